@@ -1,0 +1,44 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_cache(tmp_path_factory):
+    """One cache for the whole run, so that Roget is parsed once, and never the user's own."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("VIA_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path_factory, monkeypatch):
+    home = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("VIA_DATA_DIR", str(home / "data"))
+    monkeypatch.setenv("VIA_CONFIG_DIR", str(home / "config"))
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    """The folder with real books in texts/. Tests that need it skip without it."""
+    if not os.environ.get("VIA_CORPUS"):
+        pytest.skip("VIA_CORPUS is not set")
+    return Path(os.environ["VIA_CORPUS"])
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write text or bytes to a file in the test's own folder, and return its path."""
+
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return write

@@ -1,0 +1,1 @@
+"""VIA: find the themes of a text with a thesaurus."""

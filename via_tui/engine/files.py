@@ -1,0 +1,68 @@
+"""Reading and writing files, with every failure turned into a message."""
+
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+import platformdirs
+
+from via_tui.engine.errors import OutputError, ViaError
+
+
+def user_folder(kind: str) -> Path:
+    """The user's `cache`, `data` or `config` folder for VIA. VIA_CACHE_DIR and its like overrule it."""
+    chosen = os.environ.get(f"VIA_{kind.upper()}_DIR")
+    return Path(chosen or getattr(platformdirs, f"user_{kind}_dir")("via", appauthor=False))
+
+
+def bundled(name: str) -> Path:
+    """A file of sessions/ or thesauri/: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).parent.parent
+    return package / name if (package / name).exists() else package.parent / name
+
+
+def cause(error: OSError) -> str:
+    return (error.strerror or str(error)).lower()
+
+
+def read_bytes(path: Path, failure: type[ViaError] = ViaError) -> bytes:
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise failure(f"{path}: there is no such file.") from None
+    except OSError as error:
+        raise failure(f"{path}: cannot be read: {cause(error)}.") from None
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Leave the file either as it was or whole, whenever the program or the machine stops."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".via-{secrets.token_hex(4)}.tmp"
+    try:
+        if target.is_dir():
+            raise OutputError(f"{path}: cannot be written: it is a folder.")
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise OutputError(f"{path}: cannot be written: it is read-only, or not an ordinary file.")
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except FileNotFoundError:
+        raise OutputError(f"{path}: cannot be written: there is no folder {target.parent}.") from None
+    except OSError as error:
+        raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def same_file(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False

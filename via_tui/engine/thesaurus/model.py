@@ -1,0 +1,146 @@
+"""A thesaurus: heads as a reader finds them, and their entries as arrays for the search."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple, get_args
+
+import numpy as np
+
+from via_tui.engine.arrays import Buckets, Ints
+from via_tui.engine.text import as_form
+
+Grain = Literal["head", "paragraph", "group"]
+GRAINS: tuple[Grain, ...] = get_args(Grain)
+
+
+class Paragraph(NamedTuple):
+    part: str
+    """N, V, Adj, Adv, Phr or Int; empty in a thesaurus without Roget's levels."""
+    groups: Sequence[Sequence[str]]
+    """The entries between semicolons, spelled as in the file. No group is empty."""
+
+
+class Head(NamedTuple):
+    id: str
+    title: str
+    paragraphs: Sequence[Paragraph]
+    above: Sequence[str] = ()
+    """The titles of the class, division, section and so on that it stands under, widest first."""
+    gloss: str = ""
+    opposites: Sequence[str] = ()
+    references: Sequence[Sequence[str]] = ()
+    """Its cross-references, as pairs of an entry and the id of the head referred to."""
+
+    @property
+    def label(self) -> str:
+        return self.id if self.title == self.id else f"{self.id} {self.title}"
+
+    @property
+    def words(self) -> list[str]:
+        return [word for paragraph in self.paragraphs for group in paragraph.groups for word in group]
+
+
+@dataclass(frozen=True, eq=False)
+class Categories:
+    """The categories at one grain. Each is a run of the thesaurus's entries."""
+
+    grain: Grain
+    ids: list[str]
+    heads: Ints
+    sizes: Ints
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def of_entry(self) -> Ints:
+        return np.repeat(np.arange(len(self)), self.sizes)
+
+    @cached_property
+    def numbers(self) -> dict[str, int]:
+        return {id_: number for number, id_ in enumerate(self.ids)}
+
+    @cached_property
+    def _ends(self) -> list[int]:
+        return list(map(int, np.cumsum(self.sizes)))
+
+    def entries(self, category: int) -> slice:
+        return slice(self._ends[category - 1] if category else 0, self._ends[category])
+
+
+class Thesaurus:
+    """Heads in their order. Entries are numbered through all heads, and so are the distinct words."""
+
+    def __init__(self, name: str, heads: Iterable[Head], notes: Iterable[str] = ()) -> None:
+        self.name = name
+        self.heads = list(heads)
+        self.notes = tuple(notes)
+        self.spellings = [word for head in self.heads for word in head.words]
+        self._categories: dict[Grain, Categories] = {}
+
+    @cached_property
+    def _forms(self) -> dict[str, str]:
+        return {spelling: as_form(spelling) for spelling in dict.fromkeys(self.spellings)}
+
+    @cached_property
+    def word_numbers(self) -> dict[str, int]:
+        """The distinct entries, lower-cased like a text's forms, in order of first appearance."""
+        return {word: number for number, word in enumerate(dict.fromkeys(self._forms.values()))}
+
+    @cached_property
+    def words(self) -> list[str]:
+        return list(self.word_numbers)
+
+    @cached_property
+    def entry_words(self) -> Ints:
+        numbers = map(self.word_numbers.__getitem__, map(self._forms.__getitem__, self.spellings))
+        return np.fromiter(numbers, dtype=np.int32, count=len(self.spellings))
+
+    @cached_property
+    def word_entries(self) -> Buckets:
+        return Buckets(self.entry_words, len(self.words))
+
+    def categories(self, grain: Grain = "head") -> Categories:
+        if grain not in self._categories:
+            runs = [(id_, at, size) for at, head in enumerate(self.heads) for id_, size in _runs(head, grain)]
+            heads, sizes = (np.array([run[field] for run in runs], dtype=np.int32) for field in (1, 2))
+            self._categories[grain] = Categories(grain, [run[0] for run in runs], heads, sizes)
+        return self._categories[grain]
+
+    def find(self, id_: str) -> tuple[Categories, int] | None:
+        """The category with this id, at the widest grain that has it."""
+        for grain in GRAINS if id_.count(".") > 1 else GRAINS[:1]:
+            categories = self.categories(grain)
+            if id_ in categories.numbers:
+                return categories, categories.numbers[id_]
+        return None
+
+    def head_of(self, categories: Categories, category: int) -> Head:
+        return self.heads[int(categories.heads[category])]
+
+    def lookup(self, word: str, grain: Grain = "head") -> list[tuple[str, Head]]:
+        """The id and head of each category that lists the word as spelled, whatever its case."""
+        number = self.word_numbers.get(as_form(word))
+        if number is None:
+            return []
+        categories = self.categories(grain)
+        ring = np.unique(categories.of_entry[self.word_entries[number]]).tolist()
+        return [(categories.ids[category], self.head_of(categories, category)) for category in ring]
+
+
+def _runs(head: Head, grain: Grain) -> Iterable[tuple[str, int]]:
+    """The id and the number of entries of each category that a head makes at a grain."""
+    if grain == "head" or not any(paragraph.part for paragraph in head.paragraphs):
+        yield head.id, sum(len(group) for paragraph in head.paragraphs for group in paragraph.groups)
+        return
+    seen: Counter[str] = Counter()
+    for paragraph in head.paragraphs:
+        part = paragraph.part or "X"  # Words that a merged thesaurus added.
+        seen[part] += 1
+        id_ = f"{head.id}.{part}.{seen[part]}"
+        if grain == "paragraph":
+            yield id_, sum(map(len, paragraph.groups))
+        else:
+            yield from ((f"{id_}.{at}", len(group)) for at, group in enumerate(paragraph.groups, 1))
