@@ -120,6 +120,11 @@ class Thesaurus:
     def head_of(self, categories: Categories, category: int) -> Head:
         return self.heads[int(categories.heads[category])]
 
+    def label(self, categories: Categories, category: int) -> str:
+        """A category's id and title, as in `977.N.1 Angel`."""
+        head = self.head_of(categories, category)
+        return categories.ids[category] + head.label.removeprefix(head.id)
+
     def lookup(self, word: str, grain: Grain = "head") -> list[tuple[str, Head]]:
         """The id and head of each category that lists the word as spelled, whatever its case."""
         number = self.word_numbers.get(as_form(word))
