@@ -1,0 +1,152 @@
+"""Lines that look like headings, each judged by itself and its neighbours."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from via_tui.engine.text.numerals import number_of
+
+_DIVISIONS = """volume vol book part canto act scene chapter chap stave section letter livre partie chapitre
+buch teil kapitel libro parte capítulo capitolo liber hoofdstuk том часть глава"""
+DIVISIONS = frozenset(_DIVISIONS.split())
+_NOT_DIVISIONS = """table figure fig plate page note footnote illustration speaker january february march
+april may june july august september october november december"""
+_NOT_LABELS = frozenset(_NOT_DIVISIONS.split())
+NUMERAL, TITLED_NUMERAL = "1", "1. Title"
+
+_LONGEST = 160
+_ORNAMENTS = " #*_="
+_NUMBER = (
+    r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
+)
+_TITLE = r"(?:\.?|(?:(?P<mark>[.:)]| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
+_PATTERNS = [
+    re.compile(pattern + _TITLE + "[.:]?")
+    for pattern in (
+        rf"(?P<label>[^\W\d_]+)\.? +(?i:no\.? *|number |the |#)?{_NUMBER}",
+        rf"(?i:the )?(?P<number>[A-Za-z-]+) (?P<label>(?i:{'|'.join(sorted(DIVISIONS))}))",
+        rf"(?P<label>){_NUMBER}",
+    )
+]
+_CLOSING = re.compile(
+    r"(?:(?:the|first|second|third) )?(?:epilogue|epilog|afterword|conclusion|postscript|appendix)"
+    r"(?: \w{1,3})?(?:\.|(?:[.:]| ?[—–]) ?.{1,60})?",
+    re.IGNORECASE,
+)
+_SMALL_WORD = 4
+
+
+@dataclass
+class Candidate:
+    first: int
+    """Its first line."""
+    stop: int
+    """The line after its last."""
+    number: int = 0
+
+
+class Page:
+    """The lines of a plain text, without spaces at their ends."""
+
+    def __init__(self, lines: list[str]) -> None:
+        self.lines = lines
+
+    def __getitem__(self, index: int) -> str:
+        """Blank lines surround the text."""
+        return self.lines[index] if 0 <= index < len(self.lines) else ""
+
+    def bare(self, index: int) -> str:
+        return self[index].strip(_ORNAMENTS)
+
+    def title(self, heading: Candidate) -> str:
+        return " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
+
+    def openings(self) -> list[int]:
+        """The short lines that follow a blank one."""
+        pairs = enumerate(zip(["", *self.lines], self.lines, strict=False))
+        return [index for index, (before, line) in pairs if not before and 0 < len(line) <= _LONGEST]
+
+
+def is_title(line: str) -> bool:
+    """In capitals, or with a capital for its first word and every long one."""
+    words = [word.lstrip("(“‘\"'_") for word in line.split()]
+    return (
+        0 < len(line) <= 80
+        and (line[0].isupper() or line[0].isdigit())
+        and line[-1] not in ",;:—-"
+        and any(map(str.isalpha, line))
+        and not any(word[:1].islower() and (len(word) > _SMALL_WORD or word == words[-1]) for word in words)
+    )
+
+
+def numbered(page: Page) -> dict[str, list[Candidate]]:
+    """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
+    families = defaultdict(list)
+    for index, line in enumerate(page.lines):
+        if not 0 < len(line) <= _LONGEST:
+            continue
+        line = line.strip(_ORNAMENTS)
+        if page[index - 1] and line.partition(" ")[0].lower() not in DIVISIONS:
+            continue
+        for pattern in _PATTERNS:
+            match = pattern.fullmatch(line)
+            number = number_of(match["number"]) if match else None
+            if match and number is not None and (family := _family(page, index, match)):
+                if stop := _stop(page, index, match["title"]):
+                    families[family].append(Candidate(index, stop, number))
+                break
+    return families
+
+
+def _family(page: Page, index: int, match: re.Match[str]) -> str | None:
+    label, title = match["label"].lower(), match["title"]
+    if match[0][0].islower() and (title or label not in DIVISIONS):
+        return None
+    if label in DIVISIONS:
+        # "Chapter 3 shows that" begins a sentence.
+        return label if not title or match["mark"] or is_title(title) or title.isupper() else None
+    if label in _NOT_LABELS or (title and (page[index + 1] or not match["mark"] or not is_title(title))):
+        return None
+    return label or (TITLED_NUMERAL if title else NUMERAL)
+
+
+def _stop(page: Page, index: int, title: str | None) -> int | None:
+    """Where a heading ends. A full line runs on: briefly in a long title, at length in a paragraph."""
+    if not title or len(page[index]) < 58 or not page[index + 1]:
+        return index + 1
+    if page.bare(index + 1).partition(" ")[0].lower() in DIVISIONS:
+        return index + 1
+    if len(page[index]) > 80 or (is_title(title) and title[-1] in ".?!"):
+        return index + 1
+    return next((stop for stop in (index + 2, index + 3) if not page[stop]), None)
+
+
+def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
+    """Titles with no number, in capitals or not, under at least `gap` blank lines."""
+    shouted = all(line == line.upper() for line in page.lines)
+    found = []
+    for index in page.openings():
+        line = page.bare(index)
+        if line.isupper() != capitals or not is_title(line) or any(page[index - n - 1] for n in range(gap)):
+            continue
+        # The less a line stands out, the more it must differ from a short sentence.
+        stands_out = capitals and not shouted
+        if page.bare(index + 1) and (not stands_out or page[index + 1].isupper()):
+            continue
+        if line[-1] in '.!?”’"' and gap < 2 and not (stands_out and line[-1] == "." and not page[index + 1]):
+            continue
+        if number_of(line.rstrip(".")) is None:
+            found.append(Candidate(index, index + 1))
+    return found
+
+
+def closing(page: Page, after: int) -> list[Candidate]:
+    """Epilogues and their like, from the line `after` on."""
+    return [
+        Candidate(index, index + 1)
+        for index in page.openings()
+        if index >= after
+        and _CLOSING.fullmatch(line := page.bare(index))
+        and is_title(line)
+        and (not page[index + 1] or ":" not in line)
+    ]

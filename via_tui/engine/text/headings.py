@@ -1,0 +1,184 @@
+"""Which of the lines that look like headings divide the text, and at what level.
+
+Headings come in families: all the "Book" lines, all the "Chapter" lines, all the bare numerals.
+A family is judged as a whole, by how it counts and by how much text stands under its members.
+"""
+
+from bisect import bisect
+from itertools import accumulate, pairwise
+from statistics import median
+
+from via_tui.engine.text import candidates
+from via_tui.engine.text.candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page, is_title
+from via_tui.engine.text.document import Heading
+
+Family = list[Candidate]
+
+_CONTENTS_ENTRY = 2000
+"""The most characters that a table of contents spends on one division."""
+_FRONT_MATTER = 3000
+"""The characters that may come before the first heading of even a short text."""
+
+
+def find_headings(lines: list[str], offsets: list[int]) -> list[Heading]:
+    """The headings among `lines`, which begin at `offsets`."""
+    page = Page(lines)
+    return [
+        Heading(offsets[found.first], offsets[found.stop] - 1, page.title(found), level)
+        for found, level in _Outline(page).levels()
+    ]
+
+
+class _Outline:
+    def __init__(self, page: Page) -> None:
+        self.page = page
+        self.before = [0, *accumulate(map(len, page.lines))]
+        """The characters before each line; blank lines add none."""
+
+    def levels(self) -> list[tuple[Candidate, int]]:
+        tiers = self._tiers(self._families())
+        if not tiers:
+            return []
+        found = sorted(
+            ((heading, level) for level, tier in enumerate(tiers, 1) for heading in tier),
+            key=lambda pair: pair[0].first,
+        )
+        # What precedes the first section is front matter, whatever it looks like.
+        found = [pair for pair in found if pair[0].first >= tiers[0][0].first]
+        stops = [heading.stop for heading, _ in found]
+        firsts = {heading.first for heading, _ in found}
+        for heading in candidates.closing(self.page, tiers[0][-1].stop):
+            above = stops[bisect(stops, heading.first) - 1]
+            if heading.first not in firsts and self.before[above] < self.before[heading.first]:
+                found.append((heading, 1))
+        found.sort(key=lambda pair: pair[0].first)
+        for tier in tiers:
+            self._add_subtitles(tier, [heading.first for heading, _ in found])
+        return [pair for pair in found if self.before[pair[0].stop] < self.before[-1]]
+
+    def _families(self) -> list[Family]:
+        """The families to believe. Those with a known label leave room for bare numerals only."""
+        found = {
+            label: kept
+            for label, family in candidates.numbered(self.page).items()
+            if (kept := self._set_apart(self._without_contents(family)))
+            and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept)))
+        }
+        numerals = [found.pop(label) for label in (TITLED_NUMERAL, NUMERAL) if label in found]
+        known = [family for label, family in found.items() if label in DIVISIONS]
+        labelled = known if any(len(family) > 1 for family in known) else list(found.values())
+        if labelled and not known:
+            labelled = [max(labelled, key=len)]
+        if any(len(family) > 1 and self._starts_early(family) for family in labelled):
+            return labelled + [inner for inner in numerals if any(self._holds(f, inner) for f in labelled)]
+        titles, others = self._titles(), labelled + numerals
+        if titles and all(self._holds(titles, family) or len(family) == 1 for family in others):
+            return [titles, *(family for family in others if len(family) > 1)]
+        return others
+
+    def _tiers(self, families: list[Family]) -> list[Family]:
+        """Families from the outermost in. Those that follow one another share a tier."""
+        tiers: list[Family] = []
+        for family in sorted(families, key=lambda family: family[0].first):
+            if not tiers or self._holds(tiers[-1], family):
+                tiers.append(family)
+            elif family[0].first > tiers[-1][-1].first and _counts_up(family):
+                tiers[-1] = tiers[-1] + family
+        return tiers
+
+    def _holds(self, outer: Family, inner: Family) -> bool:
+        """Whether `inner` subdivides `outer`: it recurs under its headings, or comes straight after one."""
+        firsts = [heading.first for heading in outer]
+        places = [bisect(firsts, heading.first) for heading in inner]
+        if places[0] == 0 or len(inner) * 4 < len(outer):
+            return False
+        return (
+            (len(set(places)) > 1 and len(set(places)) < len(places))
+            or any(
+                self._between(outer[place - 1], heading) == 0
+                for place, heading in zip(places, inner, strict=True)
+            )
+            or (len(outer) == 1 and len(inner) > 1)
+        )
+
+    def _between(self, upper: Candidate, lower: Candidate) -> int:
+        return self.before[lower.first] - self.before[upper.stop]
+
+    def _sizes(self, family: Family) -> list[int]:
+        """The characters under each heading, up to the next of its family."""
+        end = Candidate(len(self.page.lines), 0)
+        return [self._between(upper, lower) for upper, lower in pairwise([*family, end])]
+
+    def _starts_early(self, family: Family) -> bool:
+        return self.before[family[0].first] <= max(_FRONT_MATTER, self.before[-1] // 2)
+
+    def _without_contents(self, family: Family) -> Family:
+        """A table of contents is a crowded run of headings, after which the count starts again."""
+        sizes = self._sizes(family)
+        crowded = min(_CONTENTS_ENTRY, sum(sizes) / len(sizes) / 8)
+        run = next((index for index, size in enumerate(sizes) if size > crowded), len(sizes))
+        restarts = [index for index, h in enumerate(family[: run + 2]) if h.number == family[0].number]
+        start = restarts[-1] if restarts[-1] > 1 else 0
+        family, sizes = family[start:], sizes[start:]
+        # Any other list of headings has no text under its entries, bar what follows the last of them.
+        return [
+            heading
+            for index, heading in enumerate(family)
+            if sizes[index] > 0
+            and not (
+                index > 1 and sizes[index - 2 : index] == [0, 0] and heading.number > family[index - 1].number
+            )
+        ]
+
+    def _set_apart(self, family: Family) -> Family:
+        """Where headings follow a blank line, one that does not is a sentence that happened to wrap there."""
+        apart = [not self.page[heading.first - 1] for heading in family]
+        if 2 * sum(apart) <= len(family) and _counts_up(family):
+            return family
+        numbers = [0, *(heading.number for heading in family), 0]
+        return [
+            heading
+            for index, heading in enumerate(family)
+            if apart[index]
+            or self.page.bare(heading.first - 1).partition(" ")[0].lower() in DIVISIONS
+            or (numbers[index] + 1 == heading.number != numbers[index + 2] and len(family) > 1)
+        ]
+
+    def _titles(self) -> Family:
+        """Titles without numbers, in the most striking style that the text uses more than once."""
+        for capitals, gap in ((True, 2), (False, 2), (True, 1), (False, 1)):
+            family = candidates.titled(self.page, capitals, gap)
+            family = [title for title, size in zip(family, self._sizes(family), strict=True) if size > 0]
+            if len(family) < 2:
+                continue
+            # A title page and a list of contents have next to nothing under them.
+            sizes = self._sizes(family)
+            least = min(_CONTENTS_ENTRY, median(sizes) / 10)
+            family = family[next(index for index, size in enumerate(sizes) if size >= least) :]
+            # Speakers' names and signatures repeat; titles do not.
+            distinct = len({self.page.title(title) for title in family})
+            if distinct > max(1, 0.8 * len(family)) and self._starts_early(family):
+                return family
+        return []
+
+    def _add_subtitles(self, tier: Family, firsts: list[int]) -> None:
+        """Where nearly every heading has a title on a line below it, that line belongs to the heading."""
+        ends = [*firsts, len(self.page.lines)]
+        below = []
+        for heading in tier:
+            end = ends[bisect(firsts, heading.first)]
+            line = next((n for n in range(heading.stop, end) if self.page[n]), end)
+            alone = line < end and not self.page[line + 1] and self.before[line + 1] < self.before[end]
+            title = self.page.bare(line)
+            if alone and heading.number and is_title(title) and self.page.title(heading).count(" ") < 3:
+                below.append((heading, line + 1))
+        if len(below) >= max(2, 0.8 * len(tier)) and any(line != line.upper() for line in self.page.lines):
+            for heading, stop in below:
+                heading.stop = stop
+
+
+def _counts_up(family: Family) -> bool:
+    """Whether most numbers follow the one before, or begin again from 1."""
+    steps = [lower.number == upper.number + 1 for upper, lower in pairwise(family)]
+    restarts = sum(lower.number == 1 < upper.number for upper, lower in pairwise(family))
+    return any(steps) and sum(steps) + restarts >= 0.7 * len(steps)

@@ -1,0 +1,69 @@
+"""Plain text to a Document: its headings, its paragraphs, and whether it is prose or verse."""
+
+from itertools import accumulate
+from statistics import median
+
+import numpy as np
+
+from via_tui.engine.arrays import Flags, Ints
+from via_tui.engine.text.document import Document, Heading, Kind, clean, clean_title
+from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
+from via_tui.engine.text.headings import find_headings
+
+_SAMPLE = 3000
+_LONGEST_VERSE = 72
+
+
+def read_plain(content: str, title: str) -> Document:
+    """`content` has "\\n" for its line ends. `title` serves unless the text names itself."""
+    lines = list(map(str.rstrip, clean(strip_gutenberg(content)).split("\n")))
+    body = "\n".join(lines)
+    offsets = [0, *accumulate(len(line) + 1 for line in lines)]
+    headings = find_headings(lines, offsets)
+    starts = np.array(offsets)
+    filled = _text_lines(starts, headings)
+    runs_on = np.flatnonzero(filled[:-1] & filled[1:])
+    breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]
+    kind = _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
+    opens = filled.copy()
+    if kind == "verse" or not _a_line_a_paragraph(breaks):
+        opens[runs_on + 1] = _indented(lines, runs_on + 1)
+    return Document(clean_title(gutenberg_title(content) or title), kind, body, headings, starts[:-1][opens])
+
+
+def _text_lines(starts: Ints, headings: list[Heading]) -> Flags:
+    filled: Flags = np.diff(starts) > 1
+    for first, stop in starts.searchsorted([(h.start, h.stop) for h in headings]):
+        filled[first:stop] = False
+    return filled
+
+
+def _ends_sentence(line: str) -> bool:
+    return line.rstrip("\"'”’»)]_*").endswith((".", "!", "?", "…", "。"))
+
+
+def _kind(breaks: list[tuple[str, str]], share_running_on: float) -> Kind:
+    """Verse breaks its lines in mid-sentence, and by choice: prose does so only at the margin."""
+    inner = [(line, after.lstrip(" \"'“‘(_")) for line, after in breaks if not _ends_sentence(line)]
+    if not inner or len(inner) / len(breaks) * share_running_on < 0.25:
+        return "prose"
+    widths = sorted(len(line) for line, _ in inner)
+    if median(widths) > _LONGEST_VERSE:
+        return "prose"
+    capitals = sum(after[:1].isupper() and not after.isupper() for _, after in inner)
+    margin = widths[len(widths) * 9 // 10]
+    early = sum(len(line) + len(after.partition(" ")[0]) + 4 < margin for line, after in inner)
+    ragged = len(inner) >= 8 and early > 0.5 * len(inner) and median(widths) < 50
+    return "verse" if capitals > 0.7 * len(inner) or ragged else "prose"
+
+
+def _a_line_a_paragraph(breaks: list[tuple[str, str]]) -> bool:
+    return sum(_ends_sentence(line) or len(line) > 200 for line, _ in breaks) > 0.7 * len(breaks)
+
+
+def _indented(lines: list[str], numbers: Ints) -> Flags:
+    """Which of these lines open a paragraph by standing in from their neighbours, after a full stop."""
+    inset = np.array([line.startswith(" ") for line in lines] + [False])
+    opens: Flags = inset[numbers] & ~inset[numbers - 1] & ~inset[numbers + 1]
+    opens[opens] = [_ends_sentence(lines[number - 1]) for number in numbers[opens]]
+    return opens

@@ -1,0 +1,95 @@
+"""Files and folders to a Text."""
+
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from via_tui.engine.errors import TextError
+from via_tui.engine.files import cause, read_bytes
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.text.decoding import decode, plain_line_ends
+from via_tui.engine.text.document import Document, clean_title, joined
+from via_tui.engine.text.model import Text
+from via_tui.engine.text.plain import read_plain
+
+_OWN_SUFFIXES = (".via", ".roget")
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+def text_files(paths: Sequence[Path]) -> list[Path]:
+    """The files that make up a text: those named, in their order, and each folder's in natural order."""
+    return list(_sources(paths))
+
+
+def read_text(paths: Sequence[Path], progress: Progress = quietly) -> Text:
+    """One file with its own sections, or several with a section each."""
+    if not paths:
+        raise TextError("No text was given. Name a file or a folder.")
+    sources = _sources(paths)
+    documents: dict[Path, Document] = {}
+    notes = []
+    for done, (file, folder) in enumerate(sources.items()):
+        progress(f"Reading {clean_title(file.name)}", done / len(sources))
+        try:
+            documents[file] = _read_document(file)
+        except TextError as error:
+            if folder is None:
+                raise
+            notes.append(clean_title(f"Skipped {error}"))
+    for path in paths:
+        if path.is_dir() and not any(file.is_relative_to(path) for file in documents):
+            raise TextError(" ".join([f"{path}: there is no text in this folder.", *notes[:3]]))
+    if list(sources.values()) == [None]:
+        [document] = documents.values()
+    else:
+        document = joined(_common_title(paths), list(documents.values()))
+    return Text(document, tuple(documents), tuple(notes), progress)
+
+
+def text_from_string(content: str, title: str = "Text") -> Text:
+    return Text(read_plain(plain_line_ends(content), title))
+
+
+def _read_document(file: Path) -> Document:
+    document = read_plain(decode(read_bytes(file, TextError), str(file)), file.stem)
+    if not _LETTER.search(document.body):
+        raise TextError(f"{file}: there are no words in this file.")
+    return document
+
+
+def _sources(paths: Sequence[Path]) -> dict[Path, Path | None]:
+    """Each file once, with the folder in which it was found unless it was named itself."""
+    sources: dict[Path, Path | None] = {}
+    for path in paths:
+        if path.is_dir():
+            sources |= {file: path for file in _files_in(path) if file not in sources}
+        else:
+            sources[path] = None
+    return sources
+
+
+def _files_in(folder: Path) -> list[Path]:
+    def refuse(error: OSError) -> None:
+        raise TextError(f"{error.filename}: cannot be read: {cause(error)}.")
+
+    files = []
+    for parent, folders, names in os.walk(folder, onerror=refuse):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        files += [Path(parent, name) for name in names if not name.startswith((".", "~$"))]
+    # A pipe would keep the reader waiting; a broken link is kept, so that it is named as skipped.
+    wanted = [f for f in files if f.suffix.lower() not in _OWN_SUFFIXES and (f.is_file() or not f.exists())]
+    return sorted(wanted, key=lambda file: ([*map(_natural, file.with_suffix("").parts)], file))
+
+
+def _natural(name: str) -> list[str | int]:
+    """A key under which 2 comes before 10, whatever the letter case."""
+    return [
+        int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"(\d+)", name.casefold()))
+    ]
+
+
+def _common_title(paths: Sequence[Path]) -> str:
+    """The name of the folder that was given, or that holds the first of several inputs."""
+    first = Path(os.path.realpath(paths[0]))
+    return clean_title(first.name if len(paths) == 1 else first.parent.name) or "Text"
