@@ -1,22 +1,81 @@
-"""The default root method."""
+"""The default root method: undo spelling, inflection and suffixes, one known word at a time."""
 
-from via_tui.engine.cache import code_digest
+from functools import cached_property
+
+from via_tui.engine.roots.derivation import underive
+from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.inflection import uninflect
+from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
+from via_tui.engine.roots.spelling import respell, spell_out
+
+LONGEST_WORD = 50
 
 
 class Best:
+    """Every result depends on the word alone, never on the text or on the thesaurus in use."""
+
     def __init__(self) -> None:
-        self.stamp = code_digest("roots")
+        self.stamp = lexicon_stamp()
+        """Changes whenever a result might."""
+        self._steps: dict[str, Step | None] = {}
 
-    def lemma(self, word: str) -> str:
-        import simplemma
-
-        word = word.removesuffix("'s")
-        lemma = simplemma.lemmatize(word, lang="en").lower() if word else word
-        return word if lemma in function_words() and word != lemma + "s" else lemma
+    @cached_property
+    def _lexicon(self) -> Lexicon:
+        return english()
 
     def root(self, word: str) -> str:
-        return self.lemma(word.replace("-", ""))
+        """The label that all forms of the word's root group share."""
+        return self._path(word)[-1]
+
+    def lemma(self, word: str) -> str:
+        """The word without its inflection: angel for angel's, go for went."""
+        word = _without_possessive(word)
+        first, hyphen, last = word.rpartition("-")
+        if len(last) > LONGEST_WORD or last in function_words():
+            return word
+        if "'" in last and (step := uninflect(last, self._lexicon) or spell_out(last, self._lexicon)):
+            last = step.word
+        step = uninflect(last, self._lexicon)
+        return first + hyphen + (step.word if step else last)
 
     def explain(self, word: str) -> str:
-        return f"“{word}” is a form of “{self.root(word)}”."
+        """A sentence that gives the steps from a form to its root."""
+        path = self._path(word)
+        if len(path) == 1:
+            return f"“{word}” is its own root: no rule leads from it to a simpler word."
+        steps = (f"{step.reason} “{step.word}”" for before in path[:-1] if (step := self._steps[before]))
+        return f"“{word}” {', which '.join(steps)}."
+
+    def _path(self, word: str) -> list[str]:
+        path = [word]
+        while step := self._step(path[-1]):
+            if step.word in path:  # Words that lead to each other all end at the same one.
+                circle = path[path.index(step.word) :]
+                return path[: path.index(min(circle, key=lambda word: (len(word), word))) + 1]
+            path.append(step.word)
+        return path
+
+    def _step(self, word: str) -> Step | None:
+        if word not in self._steps:
+            self._steps[word] = self._find_step(word)
+        return self._steps[word]
+
+    def _find_step(self, word: str) -> Step | None:
+        if "-" in word and (solid := word.replace("-", "")):
+            return Step(solid, "is read without hyphens as")
+        if len(word) > LONGEST_WORD or word in function_words():
+            return None
+        if (owner := _without_possessive(word)) != word:
+            return Step(owner, "is a form of")
+        lexicon = self._lexicon
+        return (
+            uninflect(word, lexicon)
+            or spell_out(word, lexicon)
+            or respell(word, lexicon)
+            or underive(word, lexicon)
+        )
+
+
+def _without_possessive(word: str) -> str:
+    return word.removesuffix("'s") or word
