@@ -135,7 +135,10 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
             continue
         if line[-1] in '.!?”’"' and gap < 2 and not (stands_out and line[-1] == "." and not page[index + 1]):
             continue
-        if number_of(line.rstrip(".")) is None:
+        label, _, rest = line.lower().partition(" ")
+        if number_of(line.rstrip(".")) is None and not (
+            label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()
+        ):
             found.append(Candidate(index, index + 1))
     return found
 

@@ -70,11 +70,17 @@ class _Outline:
         if labelled and not known:
             labelled = [max(labelled, key=len)]
         if any(len(family) > 1 and self._starts_early(family) for family in labelled):
+            # Chapters that count from 1 again and again may stand under the titles of stories.
+            if len(labelled) == 1 and sum(heading.number == 1 for heading in labelled[0]) > 1:
+                titles = self._titles(labelled)
+                if self._holds(titles, labelled[0]):
+                    return [titles, *labelled]
             return labelled + [inner for inner in numerals if any(self._holds(f, inner) for f in labelled)]
-        titles, others = self._titles(), labelled + numerals
-        if titles and all(self._holds(titles, family) or len(family) == 1 for family in others):
-            return [titles, *(family for family in others if len(family) > 1)]
-        return others
+        others = labelled + numerals
+        titles = self._titles(others)
+        inner = [family for family in others if len(family) > 1 and self._holds(titles, family)]
+        rivals = [f for f in others if len(f) > 1 and f not in inner and self._starts_early(f)]
+        return [titles, *inner] if titles and not rivals else others
 
     def _tiers(self, families: list[Family]) -> list[Family]:
         """Families from the outermost in. Those that follow one another share a tier."""
@@ -90,16 +96,14 @@ class _Outline:
         """Whether `inner` subdivides `outer`: it recurs under its headings, or comes straight after one."""
         firsts = [heading.first for heading in outer]
         places = [bisect(firsts, heading.first) for heading in inner]
-        if places[0] == 0 or len(inner) * 4 < len(outer):
+        if places[0] == 0:
             return False
-        return (
-            (len(set(places)) > 1 and len(set(places)) < len(places))
-            or any(
-                self._between(outer[place - 1], heading) == 0
-                for place, heading in zip(places, inner, strict=True)
-            )
-            or (len(outer) == 1 and len(inner) > 1)
-        )
+        openers = dict(zip(reversed(places), reversed(inner), strict=True))
+        # Under titles without numbers, only a count that starts afresh shows which family is the outer.
+        if not outer[0].number and any(heading.number != 1 for heading in openers.values()):
+            return False
+        recurs = len(openers) < len(inner) and (len(openers) > 1 or len(outer) == 1)
+        return recurs or any(self._between(outer[place - 1], first) == 0 for place, first in openers.items())
 
     def _between(self, upper: Candidate, lower: Candidate) -> int:
         return self.before[lower.first] - self.before[upper.stop]
@@ -118,7 +122,10 @@ class _Outline:
         crowded = min(_CONTENTS_ENTRY, sum(sizes) / len(sizes) / 8)
         run = next((index for index, size in enumerate(sizes) if size > crowded), len(sizes))
         restarts = [index for index, h in enumerate(family[: run + 2]) if h.number == family[0].number]
-        start = restarts[-1] if restarts[-1] > 1 else 0
+        start = restarts[-1]
+        # Of a list without blank lines, the first entry may be the only one that looked like a heading.
+        if start == 1 and not (self.page[family[0].stop] and sizes[0] < sizes[1] / 4):
+            start = 0
         family, sizes = family[start:], sizes[start:]
         # Any other list of headings has no text under its entries, bar what follows the last of them.
         return [
@@ -144,10 +151,13 @@ class _Outline:
             or (numbers[index] + 1 == heading.number != numbers[index + 2] and len(family) > 1)
         ]
 
-    def _titles(self) -> Family:
+    def _titles(self, numbered: list[Family]) -> Family:
         """Titles without numbers, in the most striking style that the text uses more than once."""
+        taken = {heading.first for family in numbered for heading in family}
         for capitals, gap in ((True, 2), (False, 2), (True, 1), (False, 1)):
-            family = candidates.titled(self.page, capitals, gap)
+            family = [
+                title for title in candidates.titled(self.page, capitals, gap) if title.first not in taken
+            ]
             family = [title for title, size in zip(family, self._sizes(family), strict=True) if size > 0]
             if len(family) < 2:
                 continue

@@ -38,7 +38,7 @@ def read_text(paths: Sequence[Path], progress: Progress = quietly) -> Text:
                 raise
             notes.append(clean_title(f"Skipped {error}"))
     for path in paths:
-        if path.is_dir() and not any(file.is_relative_to(path) for file in documents):
+        if _is_folder(path) and not any(file.is_relative_to(path) for file in documents):
             raise TextError(" ".join([f"{path}: there is no text in this folder.", *notes[:3]]))
     if list(sources.values()) == [None]:
         [document] = documents.values()
@@ -62,11 +62,18 @@ def _sources(paths: Sequence[Path]) -> dict[Path, Path | None]:
     """Each file once, with the folder in which it was found unless it was named itself."""
     sources: dict[Path, Path | None] = {}
     for path in paths:
-        if path.is_dir():
+        if _is_folder(path):
             sources |= {file: path for file in _files_in(path) if file not in sources}
         else:
             sources[path] = None
     return sources
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False  # Reading it as a file will name the cause.
 
 
 def _files_in(folder: Path) -> list[Path]:
@@ -77,9 +84,16 @@ def _files_in(folder: Path) -> list[Path]:
     for parent, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = [name for name in folders if not name.startswith(".")]
         files += [Path(parent, name) for name in names if not name.startswith((".", "~$"))]
-    # A pipe would keep the reader waiting; a broken link is kept, so that it is named as skipped.
-    wanted = [f for f in files if f.suffix.lower() not in _OWN_SUFFIXES and (f.is_file() or not f.exists())]
+    wanted = [file for file in files if file.suffix.lower() not in _OWN_SUFFIXES and not _is_pipe(file)]
     return sorted(wanted, key=lambda file: ([*map(_natural, file.with_suffix("").parts)], file))
+
+
+def _is_pipe(file: Path) -> bool:
+    """A pipe or a device would keep the reader waiting."""
+    try:
+        return file.exists() and not file.is_file()
+    except OSError:
+        return False
 
 
 def _natural(name: str) -> list[str | int]:
