@@ -58,6 +58,9 @@ class Page:
     def bare(self, index: int) -> str:
         return self[index].strip(_ORNAMENTS)
 
+    def names_division(self, index: int) -> bool:
+        return self.bare(index).partition(" ")[0].lower().rstrip(".") in DIVISIONS
+
     def title(self, heading: Candidate) -> str:
         return " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
 
@@ -86,7 +89,7 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
         if not 0 < len(line) <= _LONGEST:
             continue
         line = line.strip(_ORNAMENTS)
-        if page[index - 1] and line.partition(" ")[0].lower() not in DIVISIONS:
+        if page[index - 1] and not page.names_division(index):
             continue
         for pattern in _PATTERNS:
             match = pattern.fullmatch(line)
@@ -114,7 +117,7 @@ def _stop(page: Page, index: int, title: str | None) -> int | None:
     """Where a heading ends. A full line runs on: briefly in a long title, at length in a paragraph."""
     if not title or len(page[index]) < 58 or not page[index + 1]:
         return index + 1
-    if page.bare(index + 1).partition(" ")[0].lower() in DIVISIONS:
+    if page.names_division(index + 1) or page.names_division(index + 2):
         return index + 1
     if len(page[index]) > 80 or (is_title(title) and title[-1] in ".?!"):
         return index + 1

@@ -147,7 +147,7 @@ class _Outline:
             heading
             for index, heading in enumerate(family)
             if apart[index]
-            or self.page.bare(heading.first - 1).partition(" ")[0].lower() in DIVISIONS
+            or self.page.names_division(heading.first - 1)
             or (numbers[index] + 1 == heading.number != numbers[index + 2] and len(family) > 1)
         ]
 
