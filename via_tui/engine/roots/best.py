@@ -5,7 +5,7 @@ from functools import cached_property
 from via_tui.engine.roots.derivation import underive
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.roots.inflection import uninflect
+from via_tui.engine.roots.inflection import is_irregular, uninflect
 from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
 from via_tui.engine.roots.spelling import respell, spell_out
 
@@ -54,7 +54,18 @@ class Best:
                 circle = path[path.index(step.word) :]
                 return path[: path.index(min(circle, key=lambda word: (len(word), word))) + 1]
             path.append(step.word)
+            if self._is_namesake(step.word, path[-2]):
+                break
         return path
+
+    def _is_namesake(self, base: str, word: str) -> bool:
+        """Whether the base only looks like an irregular form: the found of founded is not that of find."""
+        return (
+            word.endswith(("ed", "ing", "s", "er", "ion"))
+            and "'" not in word
+            and "-" not in word
+            and is_irregular(base, self._lexicon)
+        )
 
     def _step(self, word: str) -> Step | None:
         if word not in self._steps:

@@ -1,43 +1,66 @@
 """From a derived word to the word it is made of: angelic, strongly, darkness."""
 
+from enum import IntEnum
+
 from via_tui.engine.roots.endings import Ending, Step, endings
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
 
+SHORT_BASE, SHORT_ENDING = 3, 2
+"""Many words fall into two pieces this short by chance: ear and early."""
+LONG_BASE = 6
+"""Few words begin with one this long by chance."""
+
+
+class Evidence(IntEnum):
+    """How sure it is that a word means what its base does. data/suffixes.txt explains the grades."""
+
+    NONE = 0
+    ANY = 1
+    PLAIN = 2
+    RARE = 3
+    RELATED = 4
+    CLOSE = 5
+
 
 def underive(word: str, lexicon: Lexicon) -> Step | None:
-    """The step to the word's base. One that shares a head with it wins over one that only looks right."""
-    likely = None
-    for ending in endings("suffixes.txt").of(word):
-        for base in ending.bases(word):
-            if base not in lexicon.lemmas:
-                continue
-            if base in function_words() and (len(base) < 4 or ending.test != "safe"):
-                continue
-            if lexicon.related(word, base) and _may_take(ending, base, lexicon):
-                return Step(base, f"has the ending -{ending.letters} and shares a head in Roget with")
-            if _is_likely(word, ending, base, lexicon) and (
-                likely is None or lexicon.senses(base) > lexicon.senses(likely.word)
-            ):
-                likely = Step(base, f"is made with the ending -{ending.letters} from")
-    return likely
+    """The step to the base with the best evidence, of those that have enough for their ending."""
+    found = [
+        (evidence, base, ending.letters)
+        for ending in endings("suffixes.txt").of(word)
+        for base in _known(ending.bases(word), lexicon)
+        if (evidence := _evidence(word, ending, base, lexicon)) >= Evidence[ending.test.upper()]
+    ]
+    if not found:
+        return None
+    evidence, base, letters = max(found, key=lambda one: (one[0], lexicon.senses(one[1])))
+    if evidence >= Evidence.RELATED:
+        return Step(base, f"ends in -{letters} and shares a head in Roget with")
+    return Step(base, f"is made with the ending -{letters} from")
 
 
-def _may_take(ending: Ending, base: str, lexicon: Lexicon) -> bool:
-    return not ending.parts or not set(ending.parts).isdisjoint(lexicon.parts.get(base, ""))
+def _known(bases: list[str], lexicon: Lexicon) -> list[str]:
+    """Roget's words if there are any, since simplemma also knows obsolete spellings such as answere."""
+    known = [base for base in bases if base in lexicon.lemmas]
+    return [base for base in known if base in lexicon.heads] or known
 
 
-def _is_likely(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:
-    if base in function_words():
-        return False
-    if ending.test == "safe":
-        return base in lexicon.heads or len(base) > 4
-    if ending.test == "related" or word not in lexicon.lemmas and len(base) < 5:
-        return False
+def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Evidence:
+    senses = lexicon.senses(word)
     if base not in lexicon.heads:
-        return len(base) > 5 and word not in lexicon.heads
-    if not _may_take(ending, base, lexicon):
-        return False
-    if ending.test == "long" and len(base) > 5:
-        return True
-    return word not in lexicon.heads and len(base) > 3
+        if len(base) < LONG_BASE or base in function_words():
+            return Evidence.NONE
+        return Evidence.PLAIN if senses else Evidence.RARE
+    if not lexicon.can_be(base, ending.parts) or (base in function_words() and len(base) <= SHORT_BASE):
+        return Evidence.NONE
+    if shared := lexicon.shared_heads(word, base):
+        return Evidence.CLOSE if 2 * shared > senses else Evidence.RELATED
+    if base in function_words():
+        return Evidence.NONE
+    if not senses:
+        by_chance = len(base) <= SHORT_BASE and (word not in lexicon.lemmas or not ending.parts)
+        return Evidence.PLAIN if by_chance else Evidence.RARE
+    if len(base) <= SHORT_BASE and len(ending.letters) <= SHORT_ENDING:
+        return Evidence.NONE
+    # A noun or adjective that has become a verb has left its base behind: chatter, burnish.
+    return Evidence.PLAIN if senses <= 2 and not lexicon.can_be(word, "v") else Evidence.ANY

@@ -1,11 +1,11 @@
 """From an inflected form to its dictionary form: angels, went, loveth, call'd."""
 
-from via_tui.engine.roots.endings import Ending, Step, endings
+from via_tui.engine.roots.endings import Step, endings
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
 from via_tui.engine.roots.tables import read_table
 
-IRREGULAR = {form: lemma for lemma, *forms in read_table("irregular.txt") for form in forms}
+IRREGULAR = {form: lemma for lemma, *forms in read_table("irregular.txt") for form in forms or [lemma]}
 
 
 def uninflect(word: str, lexicon: Lexicon) -> Step | None:
@@ -22,32 +22,41 @@ def uninflect(word: str, lexicon: Lexicon) -> Step | None:
     return Step(lemma, "is a form of") if lemma and lemma != word else None
 
 
+def is_irregular(word: str, lexicon: Lexicon) -> bool:
+    """Whether the word is an inflection by a change of its stem, as found is of find."""
+    step = uninflect(word, lexicon)
+    return step is not None and all(base != step.word for base, _ in _regular_bases(word))
+
+
+def _regular_bases(word: str) -> list[tuple[str, str]]:
+    """Each word that this could be a regular inflection of, and the parts of speech it would have to be."""
+    return [(base, end.parts) for end in endings("inflections.txt").of(word) for base in end.bases(word)]
+
+
 def _checked(word: str, listed: str, lexicon: Lexicon) -> str | None:
     """simplemma's answer, unless Roget knows better: singing is not singe, and wicked is not wick."""
-    regular = [
-        (ending, base) for ending in endings("inflections.txt").of(word) for base in ending.bases(word)
-    ]
-    fitting = [base for ending, base in regular if _fits(ending, base, lexicon)]
-    if fitting and (listed not in lexicon.heads or any(base == listed for _, base in regular)):
+    regular = _regular_bases(word)
+    if word.endswith("eed") and lexicon.can_be(word, "v"):  # feed and seed, but not freed
+        return None
+    is_regular = any(base == listed for base, _ in regular)
+    fitting = [base for base, parts in regular if lexicon.can_be(base, parts)]
+    if fitting and (is_regular or listed not in lexicon.heads):
         return max(fitting, key=lambda base: lexicon.senses(base) * (3 if base == listed else 1))
-    if word in lexicon.heads and not word.endswith("s") and not lexicon.related(word, listed):
-        return listed if "v" in lexicon.parts.get(listed, "") and not regular else None
+    if word in lexicon.heads and listed not in lexicon.heads:
+        return listed if is_regular and len(listed) > 4 else None
+    if is_regular and not word.endswith("s") and lexicon.senses(word) > 1:
+        return listed if lexicon.shared_heads(word, listed) else None
     return listed
-
-
-def _fits(ending: Ending, base: str, lexicon: Lexicon) -> bool:
-    return not set(ending.parts).isdisjoint(lexicon.parts.get(base, ""))
 
 
 def _by_rule(word: str, lexicon: Lexicon) -> str | None:
     """For a word that no dictionary lists, the likeliest known word under a regular or an old ending."""
     found = [
-        (fits, base)
+        (fits, lexicon.can_be(lexicon.lemmas[base], "v"), lexicon.senses(lexicon.lemmas[base]), base)
         for ending in endings("inflections.txt").of(word)
         for base in ending.bases(word)
         if base in lexicon.lemmas and base not in function_words()
-        if (fits := _fits(ending, base, lexicon))
+        if (fits := lexicon.can_be(lexicon.lemmas[base] if ending.test == "old" else base, ending.parts))
         or (ending.test == "known" and (base in lexicon.heads or len(base) > 4))
-        or (ending.test == "old" and lexicon.lemmas[base] != base)
     ]
-    return max(found, key=lambda pair: pair[0])[1] if found else None
+    return max(found)[-1] if found else None

@@ -20,9 +20,12 @@ class Lexicon:
         self.parts = parts
         """Whether a word can be a noun, a verb or an adjective: any of the letters n, v and a."""
 
-    def related(self, word: str, other: str) -> bool:
-        """Whether Roget lists both words under one head."""
-        return not set(self.heads.get(word, "")).isdisjoint(self.heads.get(other, ""))
+    def shared_heads(self, word: str, other: str) -> int:
+        return len(set(self.heads.get(word, "")).intersection(self.heads.get(other, "")))
+
+    def can_be(self, word: str, parts: str) -> bool:
+        """Whether Roget lists the word as one of these parts of speech. With none given, any word can."""
+        return not parts or not set(parts).isdisjoint(self.parts.get(word, ""))
 
     def senses(self, word: str) -> int:
         return len(self.heads.get(word, ""))

@@ -20,7 +20,7 @@ def respell(word: str, lexicon: Lexicon) -> Step | None:
         other = pattern.sub(usual, word)
         if other == word or other not in lexicon.lemmas:
             continue
-        if word not in lexicon.heads or other not in lexicon.heads or lexicon.related(word, other):
+        if word not in lexicon.heads or other not in lexicon.heads or lexicon.shared_heads(word, other):
             return Step(other, "is another spelling of")
     return None
 

@@ -1,0 +1,134 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from via_tui.engine.roots.best import Best
+from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.lexicon import english
+
+
+@pytest.fixture(scope="module")
+def best():
+    return Best()
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "angel angels angel's angelic angelick angelical",
+        "seraph seraphim seraphic",
+        "cherub cherubim cherubic",
+        "strong strongly stronger strongest",
+        "hope hoped hoping hopeful hopelessly hopelessness",
+        "hop hopped hopping",
+        "sing sings singing sang sung singer",
+        "go went gone goes going goeth",
+        "mouse mice",
+        "good better best goodness",
+        "bad worse worst badly",
+        "big bigger biggest",
+        "love loveth lovest lov'd lov'st",
+        "make made mad'st",
+        "call call'd called",
+        "heaven heav'n heav'n's heav'nly heavenly",
+        "happy happier happily happiness",
+        "honor honour honours honourable honoured",
+        "theater theatre theatres",
+        "organize organise organisation organization",
+        "archangel arch-angel arch-angels",
+        "will wills",
+        "use used uses useful useless",
+        "wicked wickedness wickedly",
+    ],
+)
+def test_a_family_is_labelled_by_its_base(best, family):
+    base, *forms = family.split()
+    assert {form: best.root(form) for form in [base, *forms]} == dict.fromkeys([base, *forms], base)
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [
+        "universe university",
+        "organ organize",
+        "corn corner",
+        "moth mother",
+        "numb number",
+        "wick wicked",
+        "part party",
+        "even evening",
+        "sing singe",
+        "new news",
+        "for four",
+        "ear early",
+        "wit witness",
+        "depart department",
+        "man many",
+    ],
+)
+def test_lookalikes_stay_apart(best, pair):
+    first, second = pair.split()
+    assert best.root(first) != best.root(second)
+
+
+@pytest.mark.parametrize("word", ["inner", "ass", "used", "butter", "offer", "thing", "herring", "forest"])
+def test_no_word_becomes_a_function_word_by_accident(best, word):
+    assert best.root(word) not in function_words()
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("angels", "angel"),
+        ("angel's", "angel"),
+        ("went", "go"),
+        ("honours", "honour"),
+        ("angelic", "angelic"),
+        ("strongly", "strongly"),
+        ("call'd", "call"),
+        ("arch-angels", "arch-angel"),
+        ("queequeg's", "queequeg"),
+        ("glimfs", "glimfs"),
+        ("moses", "moses"),
+    ],
+)
+def test_lemma_undoes_inflection_only(best, word, lemma):
+    assert best.lemma(word) == lemma
+
+
+def test_explain_gives_the_steps_in_order(best):
+    assert best.explain("angel's") == "“angel's” is a form of “angel”."
+    sentence = best.explain("hopelessly")
+    assert sentence.index("-ly") < sentence.index("“hopeless”") < sentence.index("“hope”")
+    assert "its own root" in best.explain("angel")
+
+
+@pytest.mark.parametrize("word", ["λόγος", "東京", "1812", "b2b", "ness" * 2500])
+def test_other_words_are_their_own_roots(best, word):
+    assert best.root(word) == best.lemma(word) == word
+
+
+def test_a_long_chain_of_possessives_ends(best):
+    assert best.root("a" + "'s" * 5000)
+
+
+STEMS = st.sampled_from(["hop", "love", "angel", "colour", "eas", "glimf", "é", "sea-", "o'"])
+ENDINGS = st.sampled_from(["s", "ed", "ing", "er", "ly", "ness", "'d", "'s", "i", "-man", "ic", "al"])
+WORDS = st.builds(lambda stem, endings: stem + "".join(endings), STEMS, st.lists(ENDINGS, max_size=3))
+
+
+@given(WORDS)
+def test_a_root_is_its_own_root_whatever_was_asked_before(best, word):
+    root = best.root(word)
+    assert best.root(root) == root == Best().root(word)
+
+
+@given(WORDS)
+def test_hyphens_make_no_difference(best, word):
+    assert best.root(word) == best.root(word.replace("-", ""))
+
+
+@given(WORDS)
+def test_a_lemma_is_a_known_word_or_the_word_itself(best, word):
+    lemma = best.lemma(word)
+    assert lemma == word.removesuffix("'s") or lemma.rpartition("-")[2] in english().lemmas
