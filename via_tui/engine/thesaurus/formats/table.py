@@ -81,6 +81,8 @@ def _columns(cells: list[str]) -> list[str]:
 def _header(rows: Iterator[_Row]) -> list[str] | None:
     with suppress(ThesaurusError):
         for _, cells in islice(rows, _HEADER_WITHIN_ROWS):
+            if any("--" in cell for cell in cells):  # Roget's layout, whose words may be any.
+                break
             columns = _columns(cells)
             if "word" in columns and ("category" in columns or "key" in columns):
                 return columns

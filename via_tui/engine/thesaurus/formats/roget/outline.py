@@ -84,7 +84,8 @@ def _is_heading(line: str) -> bool:
     if _RANKED.fullmatch(line):
         return True
     if numbered := _NUMBERED.fullmatch(line):
-        return numbered[4][0].isupper() and not _LIKE_ENTRIES.search(numbered[4].rstrip("."))
+        title = numbered[4] if "," in line else numbered[4].rstrip(".")
+        return title[0].isupper() and not _LIKE_ENTRIES.search(title)
     return line.lstrip("- ")[:1].isupper() and not PART.match(line) and not _LIKE_ENTRIES.search(line)
 
 

@@ -12,7 +12,10 @@ _LETTERS = r"[^\x00-@\[-`{-\xbf\s—–“”†]+"
 _PLAIN = re.compile(rf"{_LETTERS}(?:(?:[ '-]|' ){_LETTERS})*")
 _PLAIN_TITLE = re.compile(rf"{_LETTERS}(?:(?:[ '-]|[.,] ){_LETTERS})*")
 _PLAIN_ID = re.compile(r"[^\W_]+(?:[.:][^\W_]+)*")
-_RESERVED = re.compile(r"\b(?:etc|N|V|Adj|Adv|Phr|Int|Pron|Pref)\b|(?i:^(?:class|division|section) )")
+_RESERVED = re.compile(
+    r"\b(?:etc|N|V|Adj|Adv|Phr|Int|Pron|Pref)\b|\b(?:n|v|adj|adv)(?:\.|$)"
+    r"|(?i:^(?:class|division|section) )"
+)
 
 
 def write(thesaurus: Thesaurus, _grain: Grain) -> str:
@@ -49,4 +52,7 @@ def _entries(paragraph: Paragraph) -> Iterator[str]:
 
 
 def _spelled(text: str, plain: re.Pattern[str]) -> str:
-    return text if not text or (plain.fullmatch(text) and not _RESERVED.search(text)) else quote(text)
+    """The text as it is, or between backticks if the reader would make something else of it."""
+    text = " ".join(text.split())
+    is_plain = len(text) <= _WIDTH and plain.fullmatch(text) and not _RESERVED.search(text)
+    return text if is_plain or not text else quote(text)
