@@ -5,7 +5,7 @@ from functools import cached_property
 from via_tui.engine.roots.derivation import underive
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.roots.inflection import is_irregular, uninflect
+from via_tui.engine.roots.inflection import guess_singular, is_irregular, uninflect
 from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
 from via_tui.engine.roots.spelling import respell, spell_out
 
@@ -25,7 +25,10 @@ class Best:
         return english()
 
     def root(self, word: str) -> str:
-        """The label that all forms of the word's root group share."""
+        """The label that all forms of the word's root group share.
+
+        A label is not a form, so do not ask for its root: founded gives found, but found gives find.
+        """
         return self._path(word)[-1]
 
     def lemma(self, word: str) -> str:
@@ -34,10 +37,14 @@ class Best:
         first, hyphen, last = word.rpartition("-")
         if len(last) > LONGEST_WORD or last in function_words():
             return word
-        if "'" in last and (step := uninflect(last, self._lexicon) or spell_out(last, self._lexicon)):
-            last = step.word
-        step = uninflect(last, self._lexicon)
-        return first + hyphen + (step.word if step else last)
+        lexicon, lemma = self._lexicon, last
+        if "'" in lemma and (step := uninflect(lemma, lexicon) or spell_out(lemma, lexicon)):
+            lemma = step.word
+        if step := uninflect(lemma, lexicon):
+            lemma = step.word
+        if hyphen and self.root(first + lemma) != self.root(word):  # There is no blue-eye in blue-eyed.
+            return word
+        return first + hyphen + lemma
 
     def explain(self, word: str) -> str:
         """A sentence that gives the steps from a form to its root."""
@@ -85,6 +92,7 @@ class Best:
             or spell_out(word, lexicon)
             or respell(word, lexicon)
             or underive(word, lexicon)
+            or guess_singular(word, lexicon)
         )
 
 

@@ -33,7 +33,7 @@ def underive(word: str, lexicon: Lexicon) -> Step | None:
     ]
     if not found:
         return None
-    evidence, base, letters = max(found, key=lambda one: (one[0], lexicon.senses(one[1])))
+    evidence, base, letters = max(found, key=lambda one: (one[0], lexicon.senses(one[1]), len(one[2])))
     if evidence >= Evidence.RELATED:
         return Step(base, f"ends in -{letters} and shares a head in Roget with")
     return Step(base, f"is made with the ending -{letters} from")
@@ -51,8 +51,12 @@ def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Evidenc
         if len(base) < LONG_BASE or base in function_words():
             return Evidence.NONE
         return Evidence.PLAIN if senses else Evidence.RARE
-    if not lexicon.can_be(base, ending.parts) or (base in function_words() and len(base) <= SHORT_BASE):
+    if not lexicon.can_be(base, ending.parts):
         return Evidence.NONE
+    if base in function_words() and (len(base) <= SHORT_BASE or len(word) < LONG_BASE):
+        return Evidence.NONE
+    if len(base) < LONG_BASE and len(ending.letters) <= SHORT_ENDING and senses > lexicon.senses(base) + 1:
+        return Evidence.NONE  # A base is the commoner word: memory is not made from memo.
     if shared := lexicon.shared_heads(word, base):
         return Evidence.CLOSE if 2 * shared > senses else Evidence.RELATED
     if base in function_words():

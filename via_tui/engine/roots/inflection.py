@@ -1,10 +1,13 @@
 """From an inflected form to its dictionary form: angels, went, loveth, call'd."""
 
+import re
+
 from via_tui.engine.roots.endings import Step, endings
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
 from via_tui.engine.roots.tables import read_table
 
+PLURAL = re.compile(r"...[b-hj-np-rtv-z]s$")
 IRREGULAR = {form: lemma for lemma, *forms in read_table("irregular.txt") for form in forms or [lemma]}
 
 
@@ -22,6 +25,13 @@ def uninflect(word: str, lexicon: Lexicon) -> Step | None:
     return Step(lemma, "is a form of") if lemma and lemma != word else None
 
 
+def guess_singular(word: str, lexicon: Lexicon) -> Step | None:
+    """For jargon and names that no dictionary has, the step from what looks like a plural."""
+    if word not in lexicon.lemmas and PLURAL.search(word) and word[:-1] not in function_words():
+        return Step(word[:-1], "looks like the plural of")
+    return None
+
+
 def is_irregular(word: str, lexicon: Lexicon) -> bool:
     """Whether the word is an inflection by a change of its stem, as found is of find."""
     step = uninflect(word, lexicon)
@@ -36,9 +46,11 @@ def _regular_bases(word: str) -> list[tuple[str, str]]:
 def _checked(word: str, listed: str, lexicon: Lexicon) -> str | None:
     """simplemma's answer, unless Roget knows better: singing is not singe, and wicked is not wick."""
     regular = _regular_bases(word)
+    is_regular = any(base == listed for base, _ in regular)
+    if listed in function_words() and not (is_regular and (len(listed) > 3 or word.endswith("s"))):
+        return None  # wills is will, but offing is not off
     if word.endswith("eed") and lexicon.can_be(word, "v"):  # feed and seed, but not freed
         return None
-    is_regular = any(base == listed for base, _ in regular)
     fitting = [base for base, parts in regular if lexicon.can_be(base, parts)]
     if fitting and (is_regular or listed not in lexicon.heads):
         return max(fitting, key=lambda base: lexicon.senses(base) * (3 if base == listed else 1))

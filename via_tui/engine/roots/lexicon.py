@@ -64,11 +64,17 @@ def _gather() -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
                         parts[word].add(PARTS.get(paragraph.part, ""))
 
     lemmas = {word: word for word in heads}
+    names = {}
     for form, lemma in DefaultDictionaryFactory().get_dictionary("en").items():
-        if form.isalpha() and lemma.isalpha() and form.islower() and lemma.islower():
+        if not (form + lemma).isalpha():
+            continue
+        if (form + lemma).islower():
             lemmas[form] = lemma
             lemmas.setdefault(lemma, lemma)
-    return lemmas, _joined(heads), _joined(parts)
+        elif form.istitle() and lemma.istitle():
+            names[form.lower()] = lemma.lower()
+            names.setdefault(lemma.lower(), lemma.lower())
+    return names | lemmas, _joined(heads), _joined(parts)
 
 
 def _joined(table: dict[str, set[str]]) -> dict[str, str]:

@@ -7,8 +7,8 @@ from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.lexicon import Lexicon
 from via_tui.engine.roots.tables import read_table
 
-VARIANTS = [(re.compile(pattern), usual) for pattern, usual in read_table("spellings.txt")]
-ANY_VARIANT = re.compile("|".join(pattern.pattern for pattern, _ in VARIANTS))
+VARIANTS = [(re.compile(old), new, kind == "usual") for old, new, kind in read_table("spellings.txt")]
+ANY_VARIANT = re.compile("|".join(pattern.pattern for pattern, _, _ in VARIANTS))
 LIGATURES = str.maketrans({"æ": "ae", "œ": "oe"})
 
 
@@ -16,11 +16,15 @@ def respell(word: str, lexicon: Lexicon) -> Step | None:
     """The step to another spelling, if that is a known word and Roget does not keep the two apart."""
     if not ANY_VARIANT.search(word):
         return None
-    for pattern, usual in VARIANTS:
-        other = pattern.sub(usual, word)
-        if other == word or other not in lexicon.lemmas:
+    in_roget = word in lexicon.heads
+    for pattern, letters, is_usual in VARIANTS:
+        if not pattern.search(word) or (other := pattern.sub(letters, word)) not in lexicon.lemmas:
             continue
-        if word not in lexicon.heads or other not in lexicon.heads or lexicon.shared_heads(word, other):
+        if in_roget:
+            wins = is_usual and lexicon.shared_heads(word, other) > 0
+        else:
+            wins = is_usual or other in lexicon.heads
+        if wins:
             return Step(other, "is another spelling of")
     return None
 
