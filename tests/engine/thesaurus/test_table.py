@@ -24,6 +24,10 @@ def test_ways_to_save_a_table(read, text):
     assert read(text) == [("1.0", "1.0", ["café", "milk"]), ("2", "2", ["tea"])]
 
 
+def test_an_accent_encoded_two_ways_makes_one_category(read):
+    assert read("category,word\né,a\ne\u0301,b\n") == [("é", "é", ["a", "b"])]
+
+
 def test_titles(read):
     assert read("category,title,word\n7,,a\n7,Joy,b\n") == [("7", "Joy", ["a", "b"])]
 

@@ -1,5 +1,6 @@
 """The file formats of a thesaurus. A new one is a module, and a line in each table."""
 
+import re
 from collections.abc import Callable
 
 from via_tui.engine.errors import OutputError, ThesaurusError
@@ -23,10 +24,13 @@ _WRITERS: dict[str, Callable[[Thesaurus, Grain], str]] = {
 }
 WRITABLE = tuple(_WRITERS)
 
+# Padding, end-of-file marks and terminal colours that other programs leave behind.
+_DEBRIS = re.compile(r"\x1b\[[\d;]*m|[\x00\x1a\x1b]")
+
 
 def read_heads(data: bytes, name: str) -> list[Head]:
     """The heads that have words, in a file of any format. The content decides which."""
-    text = decode(data, name, ThesaurusError)
+    text = _DEBRIS.sub("", decode(data, name, ThesaurusError))
     try:
         found = next((heads for read in _READERS if (heads := read(text)) is not None), [])
     except ThesaurusError as error:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
@@ -99,6 +100,7 @@ def _heads(rows: Iterable[_Row], columns: list[str]) -> list[Head]:
     by = "key" if "key" in columns else "category"
     words: dict[str, list[str]] = {}
     titles: dict[str, str] = {}
+    ids: dict[str, str] = {}
     for line, cells in rows:
         if len(cells) > len(columns):
             raise ThesaurusError(
@@ -106,7 +108,8 @@ def _heads(rows: Iterable[_Row], columns: list[str]) -> list[Head]:
                 " and put a phrase with a comma in quotation marks."
             )
         row = dict(zip(columns, cells, strict=False))
-        id_, word = row.get(by), row.get("word")
+        id_, word = row.get(by, ""), row.get("word")
+        id_ = ids.setdefault(unicodedata.normalize("NFC", id_), id_)  # An accent can be encoded two ways.
         if word and not id_:
             raise ThesaurusError(f"line {line} has the word “{word}” but no {by}.")
         if id_ and word:

@@ -26,7 +26,7 @@ _SLIPS = (
     (re.compile(r" -(?=\w)|(?:(?<=\bbe)|(?<=\bof)) - "), " "),
     (re.compile(r"\.?1\b(?:(?<=[a-z]{8}1)|(?<=[a-z]{8}\.1))"), ""),  # A footnote's number.
 )
-_LONE_PART = re.compile(r"(?:^|(?<=[,;.])) *+(?:n|v|adj|adv)\.(?!\w)|\bPhr\b")
+_LONE_PART = re.compile(r"(?:^|(?<=[,;.])) *+(?:n|v|adj|adv)\.(?!\w)|\b[Pp]hr\b")
 _NOISE = re.compile(r'@\d[\d.]*|<gr/|/(?:gr)?>|[\^|*"“”()\[\]{}<>†]')
 _SINGLE_QUOTES = re.compile(r"(?<!\w)'([^']+)'(?!\w)")
 _GROUP_END = re.compile(rf"{SHORT_TITLE}(?= [A-Z\d])|(?<![\w'])[^\W\d_]\.(?!\.)|(;|\.'?(?:\s|$))")

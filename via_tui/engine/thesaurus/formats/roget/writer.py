@@ -13,7 +13,7 @@ _PLAIN = re.compile(rf"{_LETTERS}(?:(?:[ '-]|' ){_LETTERS})*")
 _PLAIN_TITLE = re.compile(rf"{_LETTERS}(?:(?:[ '-]|[.,] ){_LETTERS})*")
 _PLAIN_ID = re.compile(r"[^\W_]+(?:[.:][^\W_]+)*")
 _RESERVED = re.compile(
-    r"\b(?:etc|N|V|Adj|Adv|Phr|Int|Pron|Pref)\b|\b(?:n|v|adj|adv)(?:\.|$)"
+    r"\b(?:etc|N|V|Adj|Adv|Phr|Int|Pron|Pref)\b|\b(?:n|v|adj|adv)(?:\.|$)|\bphr\b"
     r"|(?i:^(?:class|division|section) )"
 )
 
