@@ -1,0 +1,30 @@
+"""VIA's algorithms, for use with no screen. The names in `__all__` are the Python API: see docs/python.md.
+
+They are imported on first use, so that a command pays only for the parts that it needs.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from via_tui.engine.analysis import Analysis
+    from via_tui.engine.errors import ViaError
+    from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+    from via_tui.engine.workspace import analyse
+
+__all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse"]
+
+_HOMES = {
+    "Analysis": "analysis",
+    "CategoryNode": "search.tree",
+    "Tree": "search.tree",
+    "ViaError": "errors",
+    "WordNode": "search.tree",
+    "analyse": "workspace",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(name)
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

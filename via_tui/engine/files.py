@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -36,15 +37,28 @@ def read_bytes(path: Path, failure: type[ViaError] = ViaError) -> bytes:
         raise failure(f"{path}: cannot be read: {cause(error)}.") from None
 
 
+def check_writable(path: Path) -> None:
+    """Raise the errors that can be foreseen without writing."""
+    try:
+        if not path.parent.is_dir():
+            problem = f"there is no folder {path.parent}"
+        elif path.is_dir():
+            problem = "it is a folder"
+        elif path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
+            problem = "it is read-only, or not an ordinary file"
+        else:
+            return
+    except OSError as error:
+        problem = cause(error)
+    raise OutputError(f"{path}: cannot be written: {problem}.")
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     """Leave the file either as it was or whole, whenever the program or the machine stops."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".via-{secrets.token_hex(4)}.tmp"
+    check_writable(path)
     try:
-        if target.is_dir():
-            raise OutputError(f"{path}: cannot be written: it is a folder.")
-        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-            raise OutputError(f"{path}: cannot be written: it is read-only, or not an ordinary file.")
         with draft.open("xb") as file:
             file.write(data)
             file.flush()
@@ -52,8 +66,6 @@ def write_atomically(path: Path, data: bytes) -> None:
         with suppress(OSError):
             shutil.copymode(target, draft)
         draft.replace(target)
-    except FileNotFoundError:
-        raise OutputError(f"{path}: cannot be written: there is no folder {target.parent}.") from None
     except OSError as error:
         raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
     finally:
@@ -61,8 +73,8 @@ def write_atomically(path: Path, data: bytes) -> None:
             draft.unlink()
 
 
-def same_file(first: Path, second: Path) -> bool:
-    try:
-        return first.samefile(second)
-    except OSError:
-        return False
+def refuse_to_replace(output: Path, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        with suppress(OSError):
+            if output.samefile(path):
+                raise OutputError(f"{output}: this is one of the inputs, and is never replaced. Choose another name.")

@@ -61,9 +61,7 @@ BOOK = "I found it at Project Gutenberg.\n\nEnd of Project Gutenberg's day, I th
 
 @pytest.mark.parametrize("closing", ["", "End of the Project Gutenberg EBook of Tides,\nby Anon\n\n"])
 @pytest.mark.parametrize("credit", ["", "Produced by volunteers\n\n"])
-@pytest.mark.parametrize(
-    "marker", ["THE PROJECT GUTENBERG EBOOK TIDES", "THIS PROJECT GUTENBERG EBOOK\nTIDES"]
-)
+@pytest.mark.parametrize("marker", ["THE PROJECT GUTENBERG EBOOK TIDES", "THIS PROJECT GUTENBERG EBOOK\nTIDES"])
 def test_gutenberg_goes_and_the_book_stays(marker, credit, closing):
     header = f"Title: Tides\n\n*** START OF {marker} ***\n\n"
     text = f"{header}{credit}{BOOK}\n{closing}*** END OF {marker} ***\nLicence"

@@ -50,9 +50,7 @@ def test_styles(pair):
 @pytest.mark.parametrize("between", ["\n", "\n\n"])
 @pytest.mark.parametrize("pair", STYLES[:-1])
 def test_contents_are_front_matter(pair, between):
-    content = book(
-        *pair, front=f"TIDES\n\nContents\n\n{between.join(pair)}\n\nFor my friends, with thanks.\n"
-    )
+    content = book(*pair, front=f"TIDES\n\nContents\n\n{between.join(pair)}\n\nFor my friends, with thanks.\n")
     sections = text_from_string(content).sections
     assert [(section.title, section.lines) for section in sections[1:]] == [(title, 16) for title in pair]
 

@@ -29,9 +29,7 @@ paragraphs = st.lists(st.builds(Paragraph, st.sampled_from(["", "N", "V"]), grou
 head = st.tuples(texts, texts, paragraphs).map(lambda fields: Head(*fields))
 heads = st.lists(head, min_size=1, max_size=3, unique_by=lambda h: h.id)
 
-JOY = Thesaurus(
-    "t", [Head("1", "joy", [Paragraph("N", [["joy", "glee"], ["C++"]]), Paragraph("V", [["go"]])])]
-)
+JOY = Thesaurus("t", [Head("1", "joy", [Paragraph("N", [["joy", "glee"], ["C++"]]), Paragraph("V", [["go"]])])])
 
 
 def assert_reads_back(heads, suffix):
@@ -45,9 +43,7 @@ def test_what_is_written_reads_back(heads):
         assert_reads_back(heads, suffix)
 
 
-@pytest.mark.parametrize(
-    "text", ["word " * 80 + "end", "category", "The End of the Project", "v", "n", "100.1"]
-)
+@pytest.mark.parametrize("text", ["word " * 80 + "end", "category", "The End of the Project", "v", "n", "100.1"])
 @pytest.mark.parametrize("suffix", WRITABLE)
 def test_long_and_misleading_texts_read_back(text, suffix):
     assert_reads_back([Head(text, text, [Paragraph("N", [["a", text, "word", text]])] * 2)], suffix)

@@ -16,9 +16,7 @@ NUMERAL, TITLED_NUMERAL = "1", "1. Title"
 
 _LONGEST = 160
 _ORNAMENTS = " #*_="
-_NUMBER = (
-    r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
-)
+_NUMBER = r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
 _TITLE = r"(?:\.?|(?:(?P<mark>[.:)]| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
 _PATTERNS = [
     re.compile(pattern + _TITLE + "[.:]?")
@@ -139,9 +137,7 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
         if line[-1] in '.!?”’"' and gap < 2 and not (stands_out and line[-1] == "." and not page[index + 1]):
             continue
         label, _, rest = line.lower().partition(" ")
-        if number_of(line.rstrip(".")) is None and not (
-            label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()
-        ):
+        if number_of(line.rstrip(".")) is None and not (label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()):
             found.append(Candidate(index, index + 1))
     return found
 

@@ -12,9 +12,7 @@ _END = re.compile(r"\n *+\*{3} *END OF (?:TH\w+ )?(?:COPYRIGHTED )?PROJECT GUTEN
 _CLOSING = re.compile(
     r"\n[ *]*+End of (?:the |this )?Project Gutenberg(?:['’]s|.{0,4}\be-?(?:book|text))", re.IGNORECASE
 )
-_CREDIT = re.compile(
-    r"\s*+(?:Produced|(?:This )?e-?text (?:was )?(?:prepared|produced)) by(?:.+\n){1,5}\n", re.I
-)
+_CREDIT = re.compile(r"\s*+(?:Produced|(?:This )?e-?text (?:was )?(?:prepared|produced)) by(?:.+\n){1,5}\n", re.I)
 _TITLE = re.compile(r"\nTitle: *(\S.*(?:\n +\S.*)*)")
 
 

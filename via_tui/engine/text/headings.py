@@ -132,9 +132,7 @@ class _Outline:
             heading
             for index, heading in enumerate(family)
             if sizes[index] > 0
-            and not (
-                index > 1 and sizes[index - 2 : index] == [0, 0] and heading.number > family[index - 1].number
-            )
+            and not (index > 1 and sizes[index - 2 : index] == [0, 0] and heading.number > family[index - 1].number)
         ]
 
     def _set_apart(self, family: Family) -> Family:
@@ -155,9 +153,7 @@ class _Outline:
         """Titles without numbers, in the most striking style that the text uses more than once."""
         taken = {heading.first for family in numbered for heading in family}
         for capitals, gap in ((True, 2), (False, 2), (True, 1), (False, 1)):
-            family = [
-                title for title in candidates.titled(self.page, capitals, gap) if title.first not in taken
-            ]
+            family = [title for title in candidates.titled(self.page, capitals, gap) if title.first not in taken]
             family = [title for title, size in zip(family, self._sizes(family), strict=True) if size > 0]
             if len(family) < 2:
                 continue

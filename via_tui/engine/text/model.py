@@ -136,9 +136,7 @@ class Text:
     def _count(self, beginnings: Ints, within: Ints) -> Ints:
         """For each word, how many `beginnings` there have been since the last of `within`."""
         counts = np.cumsum(flags(len(self), beginnings), dtype=np.int32)
-        counts -= np.repeat(
-            beginnings.searchsorted(within).astype(np.int32), np.diff(within, append=len(self))
-        )
+        counts -= np.repeat(beginnings.searchsorted(within).astype(np.int32), np.diff(within, append=len(self)))
         return counts
 
 

@@ -98,9 +98,7 @@ def _is_pipe(file: Path) -> bool:
 
 def _natural(name: str) -> list[str | int]:
     """A key under which 2 comes before 10, whatever the letter case."""
-    return [
-        int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"(\d+)", name.casefold()))
-    ]
+    return [int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"(\d+)", name.casefold()))]
 
 
 def _common_title(paths: Sequence[Path]) -> str:

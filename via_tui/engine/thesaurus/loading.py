@@ -68,7 +68,5 @@ def _heads(path: Path) -> list[Head]:
     ]
 
 
-def _links(
-    opposites: list[str], references: list[list[str]]
-) -> tuple[Sequence[str], Sequence[Sequence[str]]]:
+def _links(opposites: list[str], references: list[list[str]]) -> tuple[Sequence[str], Sequence[Sequence[str]]]:
     return tuple(opposites), tuple(map(tuple, references))

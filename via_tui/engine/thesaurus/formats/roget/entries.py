@@ -18,9 +18,7 @@ _PARTED_NAME = re.compile(rf"(?:{SHORT_TITLE}|(?<!\S)[A-Z]\.)\n(?:[A-Z\d])")
 _PARAGRAPH_INDENT = 5
 
 
-def read_entries(
-    text: str, indent: int, ids: Container[str]
-) -> tuple[list[Paragraph], list[tuple[str, str]]]:
+def read_entries(text: str, indent: int, ids: Container[str]) -> tuple[list[Paragraph], list[tuple[str, str]]]:
     """The paragraphs, and the pairs of an entry and the head that it refers to.
 
     The text starts after the title, on a line with this indentation. `ids` are the file's heads.

@@ -1,0 +1,43 @@
+"""The `via` command. Modules here import the engine inside their functions, so that `--help` is instant."""
+
+import io
+import os
+import sys
+
+from via_tui.engine.errors import ViaError
+
+INTERRUPTED = 130
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run a subcommand or the screen, and return the exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        return _run(sys.argv[1:] if arguments is None else arguments)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader has seen enough. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _run(arguments: list[str]) -> int:
+    from via_tui.cli.app import app, subcommands
+    from via_tui.cli.printing import note
+
+    if not arguments or arguments[0] not in {*subcommands(), "--help", "-h", "--version"}:
+        arguments = ["open", *arguments]
+    try:
+        app(arguments, prog_name="via")
+    except ViaError as error:
+        note(str(error))
+        return 1
+    except SystemExit as stop:
+        if isinstance(stop.__context__, BrokenPipeError):
+            raise stop.__context__ from None
+        sys.stdout.flush()
+        return int(stop.code or 0)
+    return 0

@@ -1,0 +1,141 @@
+"""The options that subcommands share, in groups, and how they become commands."""
+
+import inspect
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, is_dataclass
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from typer import Argument, BadParameter, Option
+
+from via_tui.cli.printing import Format, note
+
+if TYPE_CHECKING:
+    from via_tui.engine.session import Source
+    from via_tui.engine.workspace import Workspace
+
+INPUT_HELP = "A text file or a session. Several files or a folder make one text with a section each."
+
+Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False)]
+AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
+Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
+GrainName = Literal["head", "paragraph", "group"]
+Step = tuple[str, object]
+"""A command's name and its argument. The step is skipped where the argument is None."""
+
+
+def repeatable(name: str, metavar: str, help_: str, **limits: Any) -> Any:
+    return Option(name, metavar=metavar, help=f"{help_} Repeatable.", show_default=False, **limits)
+
+
+def _checked_sections(values: list[str] | None) -> list[str] | None:
+    if any(value.lower() != "all" and value.strip("0123456789,-– ") for value in values or ()):
+        raise BadParameter("write 3, 3-5, 1,4 or all")
+    return values
+
+
+@dataclass
+class Thesauri:
+    thesaurus: Annotated[
+        list[str] | None, repeatable("--thesaurus", "FILE", "In place of the default, which is named roget.")
+    ] = None
+
+    def sources(self) -> list["Source"]:
+        from via_tui.engine.workspace import as_source
+
+        return list(map(as_source, self.thesaurus or ()))
+
+
+@dataclass
+class TextOptions(Thesauri):
+    section: Annotated[
+        list[str] | None,
+        repeatable("--section", "N", "Count only these sections: 3, 3-5 or 1,4.", callback=_checked_sections),
+    ] = None
+    save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
+
+    def steps(self) -> Iterable[Step]:
+        yield "section", ",".join(self.section) if self.section else None
+
+    def apply(self, work: "Workspace") -> None:
+        """Run the options as commands. They hold for all keys, and so overrule a session's settings."""
+        from via_tui.commands.table import perform
+
+        current = work.decisions.current
+        for name, argument in self.steps():
+            if argument is not None:
+                work.select(None)
+                perform(work, name, str(argument))
+                current = work.decisions.current or current
+        work.select(current)
+
+    def open(self, inputs: list[Path]) -> "Workspace":
+        from via_tui.engine.workspace import open_workspace
+
+        work = open_workspace(inputs, self.sources())
+        self.apply(work)
+        if self.save:
+            work.save_as(self.save)
+        for message in work.notes:
+            note(message)
+        return work
+
+
+@dataclass
+class SearchOptions(TextOptions):
+    key: Annotated[list[str] | None, repeatable("--key", "WORD", "Make this word a key.")] = None
+    category: Annotated[list[str] | None, repeatable("--category", "ID", "Make its words keys.")] = None
+    min_root: Annotated[
+        list[int] | None, repeatable("--min-root", "N", "Make keys of root groups this frequent.", min=1)
+    ] = None
+    min_category: Annotated[
+        list[int] | None, repeatable("--min-category", "N", "Make keys of categories this frequent.", min=1)
+    ] = None
+    mode: Annotated[
+        Literal["A", "B", "C", "D", "E"] | None,
+        Option(case_sensitive=False, help="A (the default) keeps to words in the text; E shows every word."),
+    ] = None
+    depth: Annotated[int | None, Option(min=1, max=5, metavar="N", help="Steps from the key; 1 by default.")] = None
+    grain: Annotated[GrainName | None, Option(help="How much of a head is a category; head by default.")] = None
+    paths: Annotated[Literal["first", "all"] | None, Option(help="Each word once (the default), or on every path.")] = (
+        None
+    )
+    prune: Annotated[list[str] | None, repeatable("--prune", "WORD_OR_ID", "Hide a word or category.")] = None
+    grow: Annotated[
+        list[str] | None,
+        repeatable("--grow", "WORD", "Search on from a word, or from those with N or N+ occurrences."),
+    ] = None
+
+    def steps(self) -> Iterable[Step]:
+        yield from super().steps()
+        yield from (("mode", self.mode), ("depth", self.depth), ("grain", self.grain), ("paths", self.paths))
+        # A rule for growing looks at the tree, so it comes after all else that shapes the tree.
+        growths = sorted(self.grow or (), key=lambda growth: (growth[:1].isdigit(), growth))
+        repeated = {
+            "key": self.key,
+            "key category": self.category,
+            "key roots": self.min_root,
+            "key categories": self.min_category,
+            "prune": self.prune,
+            "grow": growths,
+        }
+        yield from ((name, value) for name, values in repeated.items() for value in values or ())
+
+
+def with_option_groups(function: Callable[..., None]) -> Callable[..., None]:
+    """Let Typer see each parameter that is a dataclass as the options that are its fields."""
+    parameters = inspect.signature(function).parameters.values()
+    groups: dict[str, Any] = {one.name: one.annotation for one in parameters if is_dataclass(one.annotation)}
+    fields = {name: inspect.signature(group).parameters for name, group in groups.items()}
+
+    @wraps(function)
+    def command(**values: Any) -> None:
+        built = {name: groups[name](**{field: values.pop(field) for field in fields[name]}) for name in groups}
+        function(**values, **built)
+
+    flat = [one for one in parameters if one.name not in groups]
+    flat += [field for group in fields.values() for field in group.values()]
+    command.__signature__ = inspect.Signature([one.replace(kind=one.KEYWORD_ONLY) for one in flat])  # type: ignore[attr-defined]
+    command.__annotations__ = {one.name: one.annotation for one in flat}
+    return command

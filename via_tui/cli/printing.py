@@ -1,0 +1,63 @@
+"""Results to standard output, and notes to standard error."""
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from via_tui.engine.spreadsheet import csv_text
+from via_tui.engine.wording import printable
+
+Format = Literal["table", "json", "csv"]
+WIDEST_COLUMN = 60
+
+
+def note(message: str) -> None:
+    print(f"via: {printable(message)}", file=sys.stderr)
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False))
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    sys.stdout.writelines(printable(line).rstrip() + "\n" for line in lines)
+
+
+def print_rows(
+    format_: Format, columns: Sequence[str], rows: Iterable[Sequence[object]], right: Sequence[str] = ()
+) -> None:
+    """Print rows as a table, as CSV, or as a JSON list of objects. `right` are text columns set flush right."""
+    if format_ == "json":
+        print_json([dict(zip(columns, row, strict=True)) for row in rows])
+    elif format_ == "csv":
+        sys.stdout.write(csv_text(columns, ([_flat(cell) for cell in row] for row in rows)))
+    else:
+        print_lines(_table(columns, list(rows), right))
+
+
+def print_record(format_: Format, record: dict[str, object]) -> None:
+    if format_ == "json":
+        print_json(record)
+    else:
+        print_rows(format_, list(record), [list(record.values())])
+
+
+def _flat(cell: object) -> object:
+    if isinstance(cell, dict):
+        return ", ".join(f"{name} {_flat(value)}" for name, value in cell.items())
+    return ", ".join(map(str, cell)) if isinstance(cell, list | tuple) else cell
+
+
+def _table(columns: Sequence[str], rows: list[Sequence[object]], right: Sequence[str]) -> Iterable[str]:
+    aligned = []
+    for name, *cells in zip(columns, *rows, strict=True):
+        texts = [name, *map(_shown, cells)]
+        width = min(max(map(len, texts)), WIDEST_COLUMN)
+        flush_right = name in right or all(isinstance(cell, int | float | None) for cell in cells)
+        aligned.append([text.rjust(width) if flush_right else text.ljust(width) for text in texts])
+    return map("  ".join, zip(*aligned, strict=True))
+
+
+def _shown(cell: object) -> str:
+    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(_flat(cell))

@@ -1,0 +1,36 @@
+"""Opening the screen."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, BadParameter, Option
+
+from via_tui.cli.options import INPUT_HELP, SearchOptions
+from via_tui.engine.errors import TextError, ViaError
+
+
+def open_screen(
+    options: SearchOptions,
+    inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
+    demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
+) -> None:
+    """Explore on the screen. The word `open` can be left out."""
+    from via_tui.engine.recent import demo_text
+
+    if demo and inputs:
+        raise BadParameter("give either --demo or an input, not both")
+    paths = [demo_text()] if demo else inputs or []
+    for path in paths:
+        if not path.exists():
+            raise TextError(f"{path}: there is no such file or command. `via --help` lists the commands.")
+    if not sys.stdout.isatty():
+        if paths:
+            options.open(paths)  # Bad input is the more useful thing to hear of.
+        raise ViaError("The screen needs a terminal. `via --help` lists the commands that work without one.")
+
+    from via_tui.tui.app import Launch, ViaApp
+
+    app = ViaApp(Launch(paths, options.sources(), options.apply, options.save))
+    app.run()
+    sys.exit(app.return_code)

@@ -1,0 +1,58 @@
+"""Subcommands that show the text."""
+
+from typing import Annotated
+
+from typer import Option
+
+from via_tui.cli.options import AsFormat, Inputs, TextOptions, repeatable
+from via_tui.cli.printing import note, print_rows
+
+
+def sections(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
+    """List the text's sections."""
+    found = options.open(inputs).analysis.sections
+    rows = ((section.number, section.title, section.words, section.lines) for section in found)
+    print_rows(format_, ("number", "title", "words", "lines"), rows)
+
+
+def index(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
+    """List every word in order, with its location."""
+    analysis = options.open(inputs).analysis
+    text, positions = analysis.text, analysis.counts.positions
+    words = (text.forms[form] for form in text.form_ids[positions].tolist())
+    units = (text.section_of, text.chapter_of, text.paragraph_of, text.sentence_of, text.line_of)
+    locations = map(text.location, positions.tolist())
+    rows = zip(words, locations, *(unit[positions].tolist() for unit in units), strict=True)
+    print_rows(format_, ("word", "location", "section", "chapter", "paragraph", "sentence", "line"), rows)
+
+
+def roots(
+    inputs: Inputs,
+    options: TextOptions,
+    all_: Annotated[bool, Option("--all", help="Include function words.")] = False,
+    format_: AsFormat = "table",
+) -> None:
+    """List the root groups, most frequent first."""
+    found = options.open(inputs).analysis.roots(function_words=all_)
+    print_rows(format_, ("root", "count", "forms"), ((root.root, root.count, root.forms) for root in found))
+
+
+def concordance(
+    inputs: Inputs,
+    options: TextOptions,
+    words: Annotated[list[str], repeatable("--word", "WORD", "Its whole root group is found.")],
+    format_: AsFormat = "table",
+) -> None:
+    """Show each occurrence of a word with the words around it."""
+    analysis = options.open(inputs).analysis
+    passages = []
+    for word in words:
+        found = analysis.concordance(word)
+        passages += found
+        if not found:
+            note(f'"{word}" does not occur.')
+    if format_ == "table":
+        rows = ((one.location, one.left, one.match + one.right) for one in passages)
+        print_rows(format_, ("location", "left", "match"), rows, right=["left"])
+    else:
+        print_rows(format_, ("location", "section", "line", "left", "match", "right"), passages)

@@ -1,0 +1,1 @@
+"""Each action, written once, for keys, the palette, the console and the subcommands."""

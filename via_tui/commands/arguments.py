@@ -1,0 +1,63 @@
+"""The words after a command, checked and turned into values."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TypeVar
+
+from via_tui.engine.errors import ViaError
+from via_tui.engine.text import Text
+
+Option = TypeVar("Option", bound=str)
+
+
+def one_of(argument: str, options: Iterable[Option], what: str) -> Option:
+    """The option that the argument names, or is the start of, in any letter case."""
+    options = list(options)
+    matches = [option for option in options if option.lower().startswith(argument.lower())]
+    if not argument or len(matches) != 1:
+        raise ViaError(f'"{argument}" is not a {what}. Choose {", ".join(options[:-1])} or {options[-1]}.')
+    return matches[0]
+
+
+def number(argument: str, what: str, most: int | None = None) -> int:
+    if not re.fullmatch(r"[0-9]{1,9}", argument) or not 1 <= int(argument) <= (most or int(argument)):
+        limits = f"from 1 to {most}" if most else "of 1 or more"
+        raise ViaError(f'"{argument}" is not a {what}. Give a whole number {limits}.')
+    return int(argument)
+
+
+def sections(argument: str, text: Text) -> frozenset[int]:
+    """Section numbers written as `3`, `3-5` or `1,4`. `all` gives the empty set."""
+    if argument.lower() == "all":
+        return frozenset()
+    known = [section.number for section in text.sections]
+    chosen: set[int] = set()
+    for part in argument.split(","):
+        found = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", part)
+        if not found or int(found[1]) > int(found[2] or found[1]):
+            raise ViaError(f'"{argument}" does not name sections. Write 3, 3-5, 1,4 or all.')
+        first, last = int(found[1]), int(found[2] or found[1])
+        for end in (first, last):
+            if end not in known:
+                raise ViaError(f"{text.title} has no section {end}. Its sections are {sections_text(known)}.")
+        chosen.update(range(first, last + 1))
+    return frozenset(chosen)
+
+
+def sections_text(numbers: Iterable[int]) -> str:
+    """The shortest way to write these sections."""
+    runs: list[list[int]] = []
+    for one in sorted(numbers):
+        if runs and runs[-1][-1] == one - 1:
+            runs[-1][1:] = [one]
+        else:
+            runs.append([one])
+    return ",".join("-".join(map(str, run)) for run in runs) or "all"
+
+
+def path(argument: str) -> Path:
+    try:
+        return Path(argument).expanduser()
+    except RuntimeError:  # `~name` where there is no such user.
+        return Path(argument)

@@ -1,0 +1,31 @@
+"""Undoing, saving and exporting."""
+
+from via_tui.commands import arguments
+from via_tui.engine import export as exporting
+from via_tui.engine.errors import ViaError
+from via_tui.engine.workspace import Workspace
+
+
+def undo(work: Workspace, _argument: str) -> str:
+    work.undo()
+    return "Undone."
+
+
+def redo(work: Workspace, _argument: str) -> str:
+    work.redo()
+    return "Redone."
+
+
+def save(work: Workspace, argument: str) -> str:
+    path = arguments.path(argument)
+    work.save_as(path)
+    return f"Saved as {path}."
+
+
+def export(work: Workspace, argument: str) -> str:
+    path = arguments.path(argument)
+    work.protect_inputs(path)
+    if not work.decisions.keys:
+        raise ViaError("There is nothing to export yet. Choose a key first.")
+    exporting.export(work.analysis, path, work.progress)
+    return f"Exported {exporting.size(work.analysis)} to {path}."

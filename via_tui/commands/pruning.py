@@ -1,0 +1,125 @@
+"""Pruning, restoring and growing. They act on the current key, or on all if there is none."""
+
+import re
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.decisions import Choices, Key
+from via_tui.engine.errors import ViaError
+from via_tui.engine.search.keys import Start
+from via_tui.engine.wording import plural
+from via_tui.engine.workspace import Workspace
+
+_RULE = re.compile(r"([0-9]{1,9})(\+?)")
+
+
+def prune(work: Workspace, argument: str) -> str:
+    return _prune(work, work.analysis.pruning(argument), work.decisions.current)
+
+
+def prune_word(work: Workspace, argument: str) -> str:
+    name = work.analysis.vocabulary.require(argument).name
+    return _prune(work, Choices(pruned_words=frozenset([name])), work.decisions.current)
+
+
+def prune_everywhere(work: Workspace, argument: str) -> str:
+    return _prune(work, work.analysis.pruning(argument), None)
+
+
+def _prune(work: Workspace, pruning: Choices, key: Key | None) -> str:
+    choose(work, key, pruning)
+    return f"Pruned {describe(work.analysis, pruning)[0][1]}{'' if key else ' for all keys'}."
+
+
+def choose(work: Workspace, key: Key | None, more: Choices) -> None:
+    work.decide(work.decisions.with_choices(key, more.over(work.decisions.choices(key))))
+
+
+def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
+    """What names each pruned thing in a command, and its label."""
+    thesaurus = analysis.thesaurus
+    found = {id_: thesaurus.find(id_) for id_ in sorted(choices.pruned_categories)}
+    categories = [(id_, thesaurus.label(*place) if place else id_) for id_, place in found.items()]
+    return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)]
+
+
+def restore(work: Workspace, argument: str) -> str:
+    """Lift every prune that hides this word, or any part of this category, from the current key."""
+    analysis = work.analysis
+    word, category = analysis.vocabulary.find(argument), analysis.thesaurus.find(argument)
+
+    def overlaps(id_: str) -> bool:
+        other = analysis.thesaurus.find(id_)
+        if not (category and other):
+            return id_ == argument
+        one, two = (categories.entries(number) for categories, number in (category, other))
+        return bool(one.start < two.stop and two.start < one.stop)
+
+    def lifted(choices: Choices) -> Choices:
+        return replace(
+            choices,
+            pruned_words=_without(analysis, choices.pruned_words, argument),
+            pruned_categories=frozenset(id_ for id_ in choices.pruned_categories if not overlaps(id_)),
+        )
+
+    label = analysis.thesaurus.label(*category) if category else f'"{word.name if word else argument}"'
+    before = work.decisions.common
+    if not change_everywhere(work, lifted):
+        raise ViaError(f"{label} is not pruned.")
+    return f"Restored {label}{'' if work.decisions.common == before else ' for all keys'}."
+
+
+def grow(work: Workspace, argument: str) -> str:
+    """Grow a word, or every word of the tree with exactly N occurrences, or (`N+`) at least N."""
+    if not _RULE.fullmatch(argument):
+        name = work.analysis.vocabulary.require(argument).name
+        choose(work, work.decisions.current, Choices(grown=frozenset([name])))
+        return f'Grew "{name}".'
+    decisions, total = work.decisions, 0
+    for start in in_hand(work.analysis):
+        more = Choices(grown=frequent(work.analysis, start, argument))
+        decisions = decisions.with_choices(start.key, more.over(decisions.choices(start.key)))
+        total += len(more.grown)
+    work.decide(decisions)
+    return f"Grew {plural(total, 'word')}."
+
+
+def frequent(analysis: Analysis, start: Start, rule: str) -> frozenset[str]:
+    """The words of a tree that a rule for growing names now. The words are kept, and not the rule."""
+    if not (found := _RULE.fullmatch(rule)):
+        raise ViaError("Give a number, as 10 or 10+.")
+    terms = analysis.tree_of(start).terms
+    counts = analysis.counts.of_term[terms]
+    matching = terms[counts >= int(found[1]) if found[2] else counts == int(found[1])]
+    return frozenset(map(analysis.vocabulary.name, matching.tolist()))
+
+
+def ungrow(work: Workspace, argument: str) -> str:
+    analysis = work.analysis
+    if not change_everywhere(work, lambda one: replace(one, grown=_without(analysis, one.grown, argument))):
+        raise ViaError(f'"{argument}" has not been grown.')
+    return f'"{argument}" is no longer grown.'
+
+
+def in_hand(analysis: Analysis) -> list[Start]:
+    """The keys with trees that commands now act on."""
+    current = analysis.decisions.current
+    chosen = [analysis.current] if current and current.kind == "word" else analysis.starts
+    return [one for one in chosen if one and not one.ruled_out and current in (None, one.key, one.source)]
+
+
+def change_everywhere(work: Workspace, change: Callable[[Choices], Choices]) -> bool:
+    """Change all the choices that hold for the keys in hand, and say whether any differs now."""
+    before = decisions = work.decisions
+    layers = [None, before.current, *(key for one in in_hand(work.analysis) for key in (one.key, one.source))]
+    for key in dict.fromkeys(layers if before.current else [None, *before.adjusted()]):
+        decisions = decisions.with_choices(key, change(decisions.choices(key)))
+    work.decide(decisions)
+    return decisions != before
+
+
+def _without(analysis: Analysis, words: frozenset[str], unwanted: str) -> frozenset[str]:
+    label = analysis.vocabulary.groups.label
+    return frozenset(word for word in words if label(word) != label(unwanted.lower()))

@@ -1,0 +1,85 @@
+"""The one table of commands. It feeds the key bindings, the palette and the help."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from via_tui.commands import keeping, keys, pruning, search
+from via_tui.engine.errors import ViaError
+from via_tui.engine.workspace import Workspace
+
+
+class Command(NamedTuple):
+    name: str
+    argument: str
+    """What follows the name, in brackets if it may be left out."""
+    key: str
+    """The key press that calls it, as Textual names keys."""
+    help: str
+    run: Callable[[Workspace, str], str] | None = None
+    """Does the work and says what it did. A command without it only moves things on the screen."""
+
+    @property
+    def needs_argument(self) -> bool:
+        return self.argument[:1] not in ("", "[")
+
+
+GROUPS: dict[str, list[Command]] = {
+    "Keys": [
+        Command("key", "WORD", "k", "Make the word or category under the cursor a key", keys.word),
+        Command("ask key", "", "w", "Type any word to make it a key"),
+        Command("key category", "ID", "", "Make every word of a category a key", keys.category),
+        Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
+        Command("key categories", "N", "T", "Make keys of the categories that total N or more", keys.categories),
+        Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
+        Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
+        Command("drop", "[WORD]", "d", "Drop the current key", keys.drop),
+        Command("drop all", "", "", "Drop all keys", keys.drop_all),
+    ],
+    "The tree": [
+        Command("prune", "WORD_OR_ID", "x", "Prune a word or category, or restore a pruned one", pruning.prune),
+        Command("prune word", "WORD", "", "Prune a word that is also a category's id", pruning.prune_word),
+        Command("prune everywhere", "WORD_OR_ID", "X", "Prune it for all keys", pruning.prune_everywhere),
+        Command("prune head", "", "H", "Prune the whole head of the category under the cursor"),
+        Command("restore", "WORD_OR_ID", "", "Restore what was pruned", pruning.restore),
+        Command("list pruned", "", "p", "List all that is pruned, to restore any of it"),
+        Command("grow", "WORD_OR_N", "g", "Search on from a word, or stop doing so", pruning.grow),
+        Command("grow frequent", "", "G", "Grow every word with at least, or exactly, N occurrences"),
+        Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
+        Command("mode", "A-E", "m", "Change the search mode", search.mode),
+        Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
+        Command("deeper", "", "plus", "Search one step deeper"),
+        Command("shallower", "", "minus", "Search one step less deep"),
+        Command("grain", "GRAIN", "n", "Narrow the categories: head, paragraph, group", search.grain),
+        Command("paths", "RULE", "a", "Show each word once (first) or on every path (all)", search.paths),
+        Command("fold all", "", "z", "Fold or unfold all the key's categories"),
+    ],
+    "The text": [
+        Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
+        Command("filter", "[LETTERS]", "slash", "Filter the list as you type"),
+        Command("sort", "", "s", "Sort the list another way"),
+        Command("list categories", "", "c", "Switch between root groups and categories"),
+        Command("list function words", "", "f", "Show or hide function words"),
+        Command("read", "", "r", "Open the passage and read on"),
+    ],
+    "The session": [
+        Command("undo", "", "u", "Undo the last change", keeping.undo),
+        Command("redo", "", "U", "Redo what was undone", keeping.redo),
+        Command("export", "FILE", "e", "Export the microthesaurus", keeping.export),
+        Command("save", "FILE", "ctrl+s", "Give the session a name and a place", keeping.save),
+        Command("open", "", "ctrl+o", "Open another text or session"),
+        Command("colours", "", "ctrl+t", "Switch between dark and light"),
+        Command("help", "", "question_mark", "Show the keys and commands"),
+        Command("quit", "", "q", "Quit; all is saved"),
+    ],
+}
+COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
+
+
+def perform(work: Workspace, name: str, argument: str = "") -> str:
+    """Run a command, and return what it says it did."""
+    command, argument = COMMANDS[name], argument.strip()
+    if command.run is None:
+        raise ViaError(f'"{name}" works only on the screen.')
+    if command.needs_argument and not argument:
+        raise ViaError(f'"{name}" needs something after it: {name} {command.argument}')
+    return command.run(work, argument)

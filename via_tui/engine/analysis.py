@@ -1,0 +1,152 @@
+"""A text, a thesaurus and the decisions, and all that follows from them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Mode, Paths
+from via_tui.engine.errors import ViaError, did_you_mean
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.search.concordance import Passage, passage
+from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.fit import Fit
+from via_tui.engine.search.keys import Start, starts
+from via_tui.engine.search.tree import Tree
+from via_tui.engine.search.vocabulary import Vocabulary
+from via_tui.engine.text import Section, Text
+from via_tui.engine.thesaurus import GRAINS, Categories, Grain, Thesaurus
+
+# Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
+_groups = lru_cache(maxsize=2)(RootGroups)
+_vocabulary = lru_cache(maxsize=2)(Vocabulary)
+_counts = lru_cache(maxsize=4)(Counts)
+_fit = lru_cache(maxsize=4)(Fit)
+_tree = lru_cache(maxsize=128)(Tree)
+
+
+@dataclass(frozen=True)
+class Root:
+    """A root group with its count in the scope."""
+
+    root: str
+    count: int
+    forms: dict[str, int]
+
+
+class Analysis:
+    """Immutable: a new decision makes a new analysis. Results are computed when first asked for."""
+
+    def __init__(self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None) -> None:
+        self.text, self.thesaurus, self.decisions = text, thesaurus, decisions or Decisions()
+
+    def but(self, decisions: Decisions) -> "Analysis":
+        return Analysis(self.text, self.thesaurus, decisions)
+
+    @property
+    def sections(self) -> list[Section]:
+        """The sections in the scope."""
+        return [one for one in self.text.sections if one.number in (self.decisions.sections or [one.number])]
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        return _vocabulary(_groups(self.text), self.thesaurus)
+
+    @cached_property
+    def counts(self) -> Counts:
+        return _counts(self.vocabulary, self.decisions.sections)
+
+    @cached_property
+    def fit(self) -> Fit:
+        return _fit(self.counts)
+
+    @cached_property
+    def starts(self) -> list[Start]:
+        """The keys, with the named ones that their mode rules out."""
+        return [one for one in starts(self.counts, self.decisions) if not one.ruled_out or one.source == one.key]
+
+    @cached_property
+    def current(self) -> Start | None:
+        """The key in hand: the current one, or the first that the current rule made."""
+        wanted = self.decisions.current
+        word = self.vocabulary.find(wanted.value) if wanted and wanted.kind == "word" else None
+        matches = (one for one in self.starts if (one.word.term == word.term if word else one.source == wanted))
+        return next(matches, self.starts[-1] if self.starts else None)
+
+    def tree_of(self, start: Start) -> Tree:
+        return _tree(self.fit, start.word, start.choices, self.decisions.paths)
+
+    def trees(self, progress: Progress = quietly) -> list[Tree]:
+        """The tree of each key: the microthesaurus."""
+        found = []
+        for at, start in enumerate(self.starts):
+            progress(f"Searching from {start.word.name}", at / len(self.starts))
+            found += [] if start.ruled_out else [self.tree_of(start)]
+        return found
+
+    def notes(self) -> list[str]:
+        """Why a key that was chosen gives no tree."""
+        notes = []
+        for key in self.decisions.keys:
+            if key.kind == "word" and not self.vocabulary.find(key.value):
+                notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
+            if key.kind == "category" and not self.thesaurus.find(key.value):
+                notes.append(f"The category {key.value} is not in the thesaurus now.")
+        absent = [start.word.name for start in starts(self.counts, self.decisions) if start.ruled_out]
+        return [*notes, ruled_out_note(absent)] if absent else notes
+
+    def roots(self, function_words: bool = False) -> list[Root]:
+        """The root groups of the scope with their forms, most frequent first."""
+        counts = self.counts
+        return [Root(word.name, counts.count(word), counts.forms(word)) for word in counts.words(function_words)]
+
+    def concordance(self, word: str) -> list[Passage]:
+        """Each occurrence of a word's root group in the scope."""
+        found = self.vocabulary.find(word)
+        hits = self.counts.word_hits(found) if found else ((), ())
+        return [passage(self.text, start, stop) for start, stop in zip(*hits, strict=True)]
+
+    def category(self, id_: str) -> tuple[Categories, int]:
+        if found := self.thesaurus.find(id_):
+            return found
+        titles = {head.title.lower(): head.label for head in self.thesaurus.heads}
+        hint = f" Did you mean {titles[id_.lower()]}?" if id_.lower() in titles else ""
+        hint = hint or did_you_mean(id_, self.thesaurus.categories().ids)
+        raise ViaError(f'{self.thesaurus.name} has no category "{id_}".{hint}')
+
+    def pruning(self, word_or_id: str) -> Choices:
+        """The choice to prune something. Where a category's id is also a word, the category is meant."""
+        is_id = self.thesaurus.find(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
+        if is_id:
+            self.category(word_or_id)
+            return Choices(pruned_categories=frozenset([word_or_id]))
+        return Choices(pruned_words=frozenset([self.vocabulary.require(word_or_id).name]))
+
+    def tree(
+        self,
+        key: str,
+        *,
+        mode: Mode = "A",
+        depth: int = 1,
+        grain: Grain = "head",
+        paths: Paths = "first",
+        prune: Iterable[str] = (),
+        grow: Iterable[str] = (),
+    ) -> Tree:
+        """The tree of any word, apart from the keys and the choices made for them."""
+        if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
+            raise ViaError(f"No such search: mode {mode}, depth {depth}, grain {grain}, paths {paths}.")
+        word = self.vocabulary.require(key)
+        if MODES[mode].needs_key and not self.counts.count(word):
+            raise ViaError(ruled_out_note([word.name]))
+        choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
+        for word_or_id in prune:
+            choices = self.pruning(word_or_id).over(choices)
+        return _tree(self.fit, word, choices, paths)
+
+
+def ruled_out_note(words: list[str]) -> str:
+    if len(words) == 1:
+        return f'"{words[0]}" is not in the text, so it has no tree. Mode D or E would give one.'
+    named = ", ".join(words[:3]) + ("…" if len(words) > 3 else "")
+    return f"{len(words):,} keys ({named}) are not in the text, so they have no trees. Mode D or E would give them."

@@ -1,0 +1,112 @@
+"""All that the analyst has decided, as one immutable value. A session is one of these written out."""
+
+from typing import Annotated, Literal, NamedTuple, get_args
+
+from msgspec import Meta, Struct
+from msgspec.structs import replace
+
+from via_tui.engine.thesaurus import Grain
+
+Mode = Literal["A", "B", "C", "D", "E"]
+Paths = Literal["first", "all"]
+KeyKind = Literal["word", "category", "roots", "categories"]
+
+MAX_DEPTH = 5
+PATHS: tuple[Paths, ...] = get_args(Paths)
+
+
+class ModeRules(NamedTuple):
+    name: str
+    needs_key: bool
+    """The key must be in the text."""
+    passes_absent: bool
+    """A path may pass through words that are not in the text."""
+    ends_absent: bool
+    """A path may end at one."""
+
+
+MODES: dict[Mode, ModeRules] = {
+    "A": ModeRules("text-limited", needs_key=True, passes_absent=False, ends_absent=False),
+    "B": ModeRules("text-oriented", needs_key=True, passes_absent=True, ends_absent=False),
+    "C": ModeRules("text-rooted", needs_key=True, passes_absent=True, ends_absent=True),
+    "D": ModeRules("text-related", needs_key=False, passes_absent=True, ends_absent=False),
+    "E": ModeRules("thesaurus", needs_key=False, passes_absent=True, ends_absent=True),
+}
+
+
+class Value(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A part of a session. An unknown field is refused, since saving again would lose it."""
+
+
+class Key(Value, frozen=True):
+    """One way of choosing keys: a named word, or a rule that makes many."""
+
+    kind: KeyKind
+    value: str
+    """The word, the category's id, or the threshold."""
+
+    def __post_init__(self) -> None:
+        if self.kind in ("roots", "categories") and int(self.value) < 1:
+            raise ValueError("a threshold is 1 or more")
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.value}"
+
+    @property
+    def label(self) -> str:
+        return f'"{self.value}"' if self.kind == "word" else f'the keys of "{self}"'
+
+
+class Choices(Value, frozen=True):
+    """What was decided for all keys, for the keys of one rule, or for one key. None means: as inherited."""
+
+    mode: Mode | None = None
+    depth: Annotated[int, Meta(ge=1, le=MAX_DEPTH)] | None = None
+    grain: Grain | None = None
+    pruned_words: frozenset[str] = frozenset()
+    pruned_categories: frozenset[str] = frozenset()
+    grown: frozenset[str] = frozenset()
+
+    def over(self, wider: "Choices") -> "Choices":
+        """These choices laid over wider ones: settings overrule, and sets add up."""
+        merged = {}
+        for field in self.__struct_fields__:
+            own, inherited = getattr(self, field), getattr(wider, field)
+            merged[field] = own | inherited if isinstance(own, frozenset) else inherited if own is None else own
+        return Choices(**merged)
+
+
+class Decisions(Value, frozen=True):
+    keys: tuple[Key, ...] = ()
+    current: Key | None = None
+    """What commands act on: a key, a rule's keys, or (None) all keys."""
+    dropped: frozenset[str] = frozenset()
+    """Words that a rule would make keys, but the analyst does not want."""
+    common: Choices = Choices()
+    own: dict[str, Choices] = {}
+    """By `str(key)`."""
+    paths: Paths = "first"
+    sections: frozenset[int] = frozenset()
+    """The scope. Empty means all."""
+
+    def choices(self, key: Key | None) -> Choices:
+        return self.common if key is None else self.own.get(str(key), Choices())
+
+    def with_choices(self, key: Key | None, choices: Choices) -> "Decisions":
+        if key is None:
+            return replace(self, common=choices)
+        own = {**self.own, str(key): choices}
+        return replace(self, own={name: kept for name, kept in own.items() if kept != Choices()})
+
+    def with_setting(self, key: Key | None, **setting: object) -> "Decisions":
+        """Set mode, depth or grain. Set for all keys, it overrules what single keys had."""
+        changed = self.with_choices(key, replace(self.choices(key), **setting))
+        if key is None:
+            for other in self.adjusted():
+                changed = changed.with_choices(other, replace(self.choices(other), **dict.fromkeys(setting)))
+        return changed
+
+    def adjusted(self) -> list[Key]:
+        """The keys and rules that have choices of their own, in an order that history does not affect."""
+        named = (name.partition(" ") for name in sorted(self.own))
+        return [Key(known, value) for kind, _, value in named for known in get_args(KeyKind) if known == kind]

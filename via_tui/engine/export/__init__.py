@@ -1,0 +1,59 @@
+"""The microthesaurus, written in the format that a file's extension names."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.errors import OutputError
+from via_tui.engine.export import trees
+from via_tui.engine.files import write_atomically
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.spreadsheet import csv_text
+from via_tui.engine.thesaurus import thesaurus_bytes
+from via_tui.engine.wording import plural
+
+
+def _roget(analysis: Analysis) -> bytes:
+    return thesaurus_bytes(trees.as_thesaurus(analysis.trees(), analysis.text.title), ".roget")
+
+
+def _csv(analysis: Analysis) -> bytes:
+    return csv_text(trees.COLUMNS, trees.as_rows(analysis.trees())).encode()
+
+
+def _json(analysis: Analysis) -> bytes:
+    return (json.dumps(trees.as_json(analysis.trees()), indent=1, ensure_ascii=False) + "\n").encode()
+
+
+def _outline(analysis: Analysis) -> bytes:
+    return trees.as_outline(analysis.trees()).encode()
+
+
+FORMATS: dict[str, tuple[str, Callable[[Analysis], bytes]]] = {
+    ".csv": ("a row for each word, for a spreadsheet", _csv),
+    ".roget": ("Roget's layout, with a head for each key", _roget),
+    ".txt": ("the indented trees", _outline),
+    ".json": ("the trees, for programs", _json),
+}
+
+
+def writer(path: Path) -> Callable[[Analysis], bytes]:
+    if path.suffix.lower() not in FORMATS:
+        raise OutputError(f"{path}: the name must end in one of {', '.join(FORMATS)}, which chooses the format.")
+    return FORMATS[path.suffix.lower()][1]
+
+
+def export(analysis: Analysis, path: Path, progress: Progress = quietly) -> None:
+    """Write the trees of all keys to a file."""
+    write = writer(path)
+    progress("Following the trees", 0)
+    data = write(analysis)
+    progress(f"Writing {path.name}", 0.9)
+    write_atomically(path, data)
+
+
+def size(analysis: Analysis, progress: Progress = quietly) -> str:
+    """What an export would hold."""
+    sizes = [tree.size for tree in analysis.trees(progress)]
+    return f"{plural(len(sizes), 'key')} with {plural(sum(sizes), 'word')} of the text"

@@ -1,0 +1,1 @@
+"""A text's words matched to a thesaurus: counts, keys and trees."""

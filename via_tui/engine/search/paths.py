@@ -1,0 +1,157 @@
+"""The two rules for where words and categories stand in a tree."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.decisions import MAX_DEPTH
+from via_tui.engine.search.ground import Ground
+
+
+class Trail(NamedTuple):
+    """The way from the key down to a node."""
+
+    terms: tuple[int, ...]
+    categories: tuple[int, ...] = ()
+
+
+class Link(NamedTuple):
+    """A category under a word."""
+
+    category: int
+    fit: float
+    pruned: bool
+    kept: bool
+    """It leads to a word of the result. The others are for the screen alone."""
+
+
+class FirstPaths:
+    """Each word and category once, at its shallowest place: a breadth-first search, a level at a time."""
+
+    def __init__(self, ground: Ground) -> None:
+        self._ground = ground
+        terms, homes, kept, self._opened, self._struck = self._search()
+        order = np.argsort(homes, kind="stable")
+        self._terms, self._homes, self._kept = terms[order], homes[order], kept[order]
+        self.terms: Ints = terms[kept]
+        """The words of the result, without the key."""
+
+    def _search(self) -> tuple[Ints, Ints, Flags, Ints, Ints]:
+        ground = self._ground
+        entry_terms, entry_categories = ground.vocabulary.entry_terms, ground.categories.of_entry
+        sizes = ground.categories.sizes
+        first_entries = np.cumsum(sizes) - sizes
+        placed = flags(len(ground.vocabulary), [ground.key.term])
+        is_open, is_struck = np.zeros((2, len(sizes)), dtype=bool)
+        levels, struck = [], []
+        frontier: Ints = np.array([ground.key.term])
+        for level in range(MAX_DEPTH):
+            up = ground.vocabulary.term_entries.gather(frontier[ground.goes_on(frontier, level)])
+            up = up[~is_open[entry_categories[up]]]
+            # Best claim first: a parent in the text, then the better fit, then the thesaurus's order.
+            up = up[np.lexsort((up, -ground.fits[up], ~ground.counts.in_text[entry_terms[up]]))]
+            opened = _first_of_each(up[~ground.cut[up]], entry_categories)
+            is_open[entry_categories[opened]] = True
+            struck.append(_first_of_each(up[~(is_open | is_struck)[entry_categories[up]]], entry_categories))
+            is_struck[entry_categories[struck[-1]]] = True
+
+            down = ranges(first_entries[entry_categories[opened]], sizes[entry_categories[opened]])
+            down = down[~ground.cut[down] & ~placed[entry_terms[down]] & ground.admits(entry_terms[down])]
+            down = _first_of_each(down, entry_terms)
+            frontier = entry_terms[down]
+            placed[frontier] = True
+            levels.append((opened, down))
+
+        # From the leaves up: a word stays if a path may end at it, or if a word below it stays.
+        leads_on, kept = np.zeros_like(placed), []
+        for opened, down in reversed(levels):
+            stays = ground.ends(entry_terms[down]) | leads_on[entry_terms[down]]
+            fruitful = flags(len(sizes), entry_categories[down[stays]])
+            leads_on[entry_terms[opened[fruitful[entry_categories[opened]]]]] = True
+            kept.append(stays)
+        opened, down = (np.concatenate(entries) for entries in zip(*levels, strict=True))
+        return (
+            entry_terms[down],
+            entry_categories[down],
+            np.concatenate(kept[::-1]),
+            opened,
+            np.concatenate(struck),
+        )
+
+    def _under(self, category: int) -> slice:
+        return slice(*self._homes.searchsorted([category, category + 1]).tolist())
+
+    def links(self, trail: Trail) -> list[Link]:
+        ground, parent = self._ground, trail.terms[-1]
+        links = []
+        for entries, pruned in ((self._opened, False), (self._struck, True)):
+            for entry in entries[ground.vocabulary.entry_terms[entries] == parent].tolist():
+                category = int(ground.categories.of_entry[entry])
+                kept = self._kept[self._under(category)]
+                if ground.would_show_words(category, parent) if pruned else len(kept):
+                    links.append(Link(category, float(ground.fits[entry]), pruned, not pruned and bool(kept.any())))
+        return links
+
+    def words(self, trail: Trail) -> dict[int, bool]:
+        """The words under the trail's last category, and whether each is part of the result."""
+        under = self._under(trail.categories[-1])
+        return dict(zip(self._terms[under].tolist(), self._kept[under].tolist(), strict=True))
+
+    def categories(self) -> Ints:
+        return self._ground.categories.of_entry[self._opened]
+
+
+class AllPaths:
+    """Every path that has no word or category twice. Far too many to list, so each is found on demand."""
+
+    def __init__(self, ground: Ground) -> None:
+        self._ground = ground
+
+    def links(self, trail: Trail) -> list[Link]:
+        ground, parent = self._ground, trail.terms[-1]
+        if not ground.goes_on(np.array([parent]), len(trail.categories))[0]:
+            return []
+        entries = ground.vocabulary.term_entries[parent]
+        links = []
+        for entry in _first_of_each(entries[np.argsort(ground.cut[entries])], ground.categories.of_entry):
+            category, pruned = int(ground.categories.of_entry[entry]), bool(ground.cut[entry])
+            if category in trail.categories:
+                continue
+            words = {} if pruned else self.words(Trail(trail.terms, (*trail.categories, category)))
+            if words or (pruned and ground.would_show_words(category, parent)):
+                links.append(Link(category, float(ground.fits[entry]), pruned, any(words.values())))
+        return links
+
+    def words(self, trail: Trail) -> dict[int, bool]:
+        ground = self._ground
+        span = ground.categories.entries(trail.categories[-1])
+        terms = ground.vocabulary.entry_terms[span][~ground.cut[span]]
+        terms = terms[ground.admits(terms) & (terms[:, None] != trail.terms).all(axis=1)]
+        kept = ground.ends(terms)
+        if (~kept & ground.goes_on(terms, len(trail.categories))).any():
+            kept = self._reach_the_text(trail)[terms]
+        return dict(zip(terms.tolist(), kept.tolist(), strict=True))
+
+    def _reach_the_text(self, trail: Trail) -> Flags:
+        """The words that, standing next on the trail, lead to one in the text without crossing the trail.
+
+        Worked backwards over whole arrays, since trying the paths one by one takes for ever
+        where none succeeds.
+        """
+        ground = self._ground
+        entry_terms, entry_categories = ground.vocabulary.entry_terms, ground.categories.of_entry
+        everything = np.arange(len(ground.vocabulary))
+        free = ground.admits(everything) & ~flags(len(everything), list(trail.terms))
+        live = ~ground.cut & ~flags(len(ground.categories), list(trail.categories))[entry_categories]
+        reaching = free & ground.ends(everything)
+        for level in reversed(range(len(trail.categories), MAX_DEPTH if ground.grown.any() else ground.depth)):
+            fruitful = flags(len(ground.categories), entry_categories[live & reaching[entry_terms]])
+            linked = flags(len(everything), entry_terms[live & fruitful[entry_categories]])
+            reaching |= free & linked & ground.goes_on(everything, level)
+        return reaching
+
+
+def _first_of_each(entries: Ints, labels: Ints) -> Ints:
+    """The first entry with each label, in the order given."""
+    return entries[np.sort(np.unique(labels[entries], return_index=True)[1])]

@@ -1,0 +1,163 @@
+"""A key's tree. Nodes are made when they are first looked at."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from via_tui.engine.arrays import Ints
+from via_tui.engine.decisions import MAX_DEPTH, Choices, Mode, Paths
+from via_tui.engine.errors import ViaError
+from via_tui.engine.search.counts import Hits
+from via_tui.engine.search.fit import Fit
+from via_tui.engine.search.ground import Ground
+from via_tui.engine.search.paths import AllPaths, FirstPaths, Link, Trail
+from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.thesaurus import Grain
+from via_tui.engine.wording import plural
+
+NODE_LIMIT = 100_000
+"""How many nodes of a tree with all paths are printed."""
+TOO_WIDE = 0.2
+"""A tree that covers more than this share of the content words is no longer one theme."""
+FEW = 20
+"""So few words are a theme, however much of a short text they cover."""
+
+
+class Tree:
+    """The words related to one key. `root` is the key's node."""
+
+    def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths) -> None:
+        self.ground = Ground(fit, key, choices)
+        self.paths: Paths = paths
+        self._first = FirstPaths(self.ground)
+        self.rule = self._first if paths == "first" else AllPaths(self.ground)
+        self.mode: Mode = self.ground.mode
+        self.depth: int = self.ground.depth
+        self.grain: Grain = self.ground.categories.grain
+        self.root = WordNode(self, key, Trail((key.term,)), None, kept=True)
+
+    @cached_property
+    def terms(self) -> Ints:
+        """The tree's words that are in the text, without the key. Both path rules reach the same."""
+        return self._first.terms[self.ground.counts.in_text[self._first.terms]]
+
+    @property
+    def size(self) -> int:
+        """How many root groups of the text the tree holds, the key included."""
+        return len(self.terms) + self.root.in_text
+
+    @cached_property
+    def hits(self) -> Hits:
+        return self.ground.counts.hits(self.terms, [self.ground.key])
+
+    @property
+    def coverage(self) -> float:
+        """The share of the scope's content words that the tree covers."""
+        named = self.root.count - int(self.ground.counts.of_term[self.ground.key.term])
+        return len(self.hits.starts) / max(self.ground.counts.content_words + named, 1)
+
+    @property
+    def too_wide(self) -> bool:
+        return self.size > FEW and self.coverage > TOO_WIDE
+
+    @property
+    def summary(self) -> str:
+        words = f"{plural(self.size, 'word')} of the text"
+        verdict = ": too wide to be a theme" if self.too_wide else ""
+        return f"{words}, covering {self.coverage:.1%} of its content words{verdict}"
+
+    def walk(self) -> Iterator["WordNode | CategoryNode"]:
+        """Every node of the result, depth first. With all paths there may be no end in sight."""
+        stack: list[WordNode | CategoryNode] = [self.root]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack.extend(reversed(node.categories if isinstance(node, WordNode) else node.words))
+
+    def whole(self) -> list["WordNode | CategoryNode"]:
+        """The same nodes, or an error where there are too many, so that no cut result passes for whole."""
+        nodes = []
+        for node in self.walk():
+            nodes.append(node)
+            if self.paths == "all" and len(nodes) > NODE_LIMIT:
+                raise ViaError(
+                    f'With all paths, the tree of "{self.root.word}" has more than {NODE_LIMIT:,} nodes. '
+                    "Use first paths, which reach the same words, or a lower depth or a finer grain."
+                )
+        return nodes
+
+    def other_links(self, node: "WordNode") -> list[str]:
+        """The tree's categories, apart from the one it stands under, that also list a word."""
+        ground = self.ground
+        entries = ground.vocabulary.term_entries[node.term]
+        shared = np.intersect1d(ground.categories.of_entry[entries[~ground.cut[entries]]], self._first.categories())
+        own = {*node.trail.categories[-1:], *(branch.number for branch in node.branches)}
+        others = [number for number in shared.tolist() if number not in own]
+        return [ground.vocabulary.thesaurus.label(ground.categories, number) for number in others]
+
+
+class WordNode:
+    """A root group in a tree."""
+
+    def __init__(self, tree: Tree, word: Word, trail: Trail, parent: "CategoryNode | None", kept: bool) -> None:
+        self.tree, self.group, self.trail, self.parent, self.kept = tree, word, trail, parent, kept
+        self.term = word.term
+        self.word: str = word.name
+        self.level: int = len(trail.categories)
+        self.count: int = tree.ground.counts.count(word)
+        self.in_text: bool = self.count > 0
+        self.pruned = bool(tree.ground.pruned[word.term])
+        self.grown = bool(tree.ground.grown[word.term])
+        self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
+
+    @property
+    def forms(self) -> dict[str, int]:
+        return self.tree.ground.counts.forms(self.group) if self.in_text else {}
+
+    @cached_property
+    def branches(self) -> list["CategoryNode"]:
+        """Its categories, best first, with those that only the screen shows."""
+        if not self.searched:
+            return []
+        links = sorted(self.tree.rule.links(self.trail), key=lambda link: (-link.fit, link.category))
+        return [CategoryNode(self, link) for link in links]
+
+    @property
+    def categories(self) -> list["CategoryNode"]:
+        return [branch for branch in self.branches if branch.kept]
+
+
+class CategoryNode:
+    """A category in a tree."""
+
+    def __init__(self, parent: WordNode, link: Link) -> None:
+        self.parent, self.tree = parent, parent.tree
+        self.number, self.pruned, self.kept = link.category, link.pruned, link.kept
+        self.trail = Trail(parent.trail.terms, (*parent.trail.categories, link.category))
+        ground = self.tree.ground
+        head = ground.vocabulary.thesaurus.head_of(ground.categories, link.category)
+        self.category: str = ground.categories.ids[link.category]
+        self.head: str = head.id
+        self.title: str = head.title
+        self.label = ground.vocabulary.thesaurus.label(ground.categories, link.category)
+        self.fit: float = link.fit
+
+    @cached_property
+    def members(self) -> dict[int, bool]:
+        """The terms under it, and whether each is part of the result."""
+        return {} if self.pruned else self.tree.rule.words(self.trail)
+
+    @cached_property
+    def branches(self) -> list[WordNode]:
+        """Its words, nearest first, with the pruned ones and those on offer."""
+        ground, (terms, categories) = self.tree.ground, self.trail
+        return [
+            WordNode(self.tree, ground.vocabulary.word(term), Trail((*terms, term), categories), self, kept)
+            for term in ground.nearest_first(self.number, self.parent.term)
+            if (kept := self.members.get(term)) is not None
+        ]
+
+    @property
+    def words(self) -> list[WordNode]:
+        return [branch for branch in self.branches if branch.kept]

@@ -1,0 +1,145 @@
+"""Decisions to and from a .via file: readable JSON, with paths relative to the file itself."""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import msgspec
+
+from via_tui.engine.cache import digest
+from via_tui.engine.decisions import Decisions, Value
+from via_tui.engine.errors import OutputError, SessionError
+from via_tui.engine.files import read_bytes, user_folder, write_atomically
+from via_tui.engine.text import text_files
+from via_tui.engine.thesaurus import thesaurus_file
+
+SUFFIX = ".via"
+VERSION = 1
+
+Source = Path | str
+"""A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
+
+
+class MissingInputError(SessionError):
+    def __init__(self, session: Path, missing: Path, is_text: bool) -> None:
+        remedy = "Give its new place after the session" if is_text else "Give its new place with --thesaurus"
+        self.missing = missing
+        self.problem = f"{session}: its {'text' if is_text else 'thesaurus'} {missing} has moved or is gone."
+        super().__init__(f"{self.problem} {remedy}, and every decision is kept.")
+
+
+@dataclass(frozen=True)
+class Sources:
+    texts: tuple[Path, ...]
+    thesauri: tuple[Source, ...] = ()
+
+    @cached_property
+    def files(self) -> dict[Source, list[Path]]:
+        thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
+        return {**{path: text_files([path]) for path in self.texts}, **thesauri}
+
+    @cached_property
+    def hashes(self) -> dict[Source, str]:
+        """Each file's SHA-256, or for a folder that of its files' hashes."""
+        each = {source: [digest(_contents(file)) for file in files] for source, files in self.files.items()}
+        return {source: all_[0] if len(all_) == 1 else digest("".join(all_).encode()) for source, all_ in each.items()}
+
+
+def _contents(file: Path) -> bytes:
+    with suppress(OSError):  # A folder's unreadable file was skipped, and said to be, when the text was read.
+        return file.read_bytes()
+    return b""
+
+
+class _Input(Value, frozen=True):
+    sha256: str
+    path: str = ""
+    built_in: str = ""
+
+
+class _Contents(Value, frozen=True):
+    via_session: int
+    texts: tuple[_Input, ...]
+    thesauri: tuple[_Input, ...]
+    decisions: Decisions
+
+
+class SessionFile:
+    """A session's place on disk. It remembers what it saw there, so as not to overwrite another's work."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._folder = Path(os.path.realpath(path)).parent
+        self._seen: bytes | None = None
+
+    def read(self) -> tuple[Sources, Decisions, dict[Source, str]]:
+        """The inputs, the decisions, and the hash that each input had."""
+        data = read_bytes(self.path, SessionError)
+        contents = self._parse(data)
+        self._seen = data
+        inputs = {one: one.built_in or self._resolve(one.path) for one in (*contents.texts, *contents.thesauri)}
+        texts = tuple(Path(inputs[one]) for one in contents.texts)
+        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri))
+        return sources, contents.decisions, {source: one.sha256 for one, source in inputs.items()}
+
+    def _parse(self, data: bytes) -> _Contents:
+        try:
+            found = msgspec.json.decode(data.removeprefix(b"\xef\xbb\xbf"))
+            version = found.get("via_session") if isinstance(found, dict) else None
+            if isinstance(version, int) and version > VERSION:
+                raise SessionError(f"{self.path}: a newer version of VIA wrote this session. Upgrade VIA to open it.")
+            contents = msgspec.convert(found, _Contents)
+            if not contents.texts or any("\0" in one.path for one in (*contents.texts, *contents.thesauri)):
+                raise ValueError("it names no text")
+        except (msgspec.DecodeError, ValueError, RecursionError) as error:
+            raise SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.") from None
+        return contents
+
+    def claim(self) -> None:
+        """Take over whatever sound session is there. A damaged or newer one is never overwritten."""
+        if self.path.suffix.lower() != SUFFIX:
+            raise OutputError(f"{self.path}: a session's name must end in {SUFFIX}.")
+        if self.path.is_file():
+            self.read()
+
+    def write(self, sources: Sources, decisions: Decisions) -> None:
+        texts, thesauri = (
+            tuple(self._describe(source, sources.hashes[source]) for source in kind)
+            for kind in (sources.texts, sources.thesauri)
+        )
+        encoded = msgspec.json.encode(_Contents(VERSION, texts, thesauri, decisions), order="deterministic")
+        data = msgspec.json.format(encoded) + b"\n"
+        with self._locked():
+            there = read_bytes(self.path, OutputError) if self.path.is_file() else None
+            if there not in (None, self._seen, data):
+                raise SessionError(
+                    f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
+                )
+            if there != data:
+                write_atomically(self.path, data)
+        self._seen = data
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        """Keep two copies of VIA from writing between each other's check and write."""
+        from filelock import FileLock
+
+        name = digest(os.fsencode(self._folder / self.path.name))[:16]
+        with ExitStack() as stack:
+            with suppress(OSError):  # Where no lock can be had, the check alone must do.
+                stack.enter_context(FileLock(user_folder("cache") / "locks" / name, timeout=2))
+            yield
+
+    def _resolve(self, relative: str) -> Path:
+        return Path(os.path.normpath(self._folder / relative))
+
+    def _describe(self, source: Source, sha256: str) -> _Input:
+        if isinstance(source, str):
+            return _Input(sha256, built_in=source)
+        path = os.path.realpath(source)
+        with suppress(ValueError):  # On Windows there is no relative path to another drive.
+            path = os.path.relpath(path, self._folder)
+        return _Input(sha256, path=Path(path).as_posix())

@@ -1,0 +1,150 @@
+"""An analysis in progress: where it came from, its history, and the session that keeps it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.errors import SessionError, ViaError
+from via_tui.engine.files import refuse_to_replace
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.recent import unnamed_sessions
+from via_tui.engine.session import SUFFIX, MissingInputError, SessionFile, Source, Sources
+from via_tui.engine.text import read_text
+from via_tui.engine.thesaurus import DEFAULT, load_thesaurus
+
+
+@dataclass
+class Workspace:
+    """Every field is replaced and never changed, so a shallow copy can be worked on and thrown away."""
+
+    sources: Sources
+    analysis: Analysis
+    session: SessionFile | None = None
+    notes: list[str] = field(default_factory=list)
+    """What the analyst should be told on opening."""
+    past: tuple[Decisions, ...] = ()
+    future: tuple[Decisions, ...] = ()
+    progress: Progress = quietly
+    """Where a slow command reports, and learns that it was cancelled."""
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.analysis.decisions
+
+    def decide(self, decisions: Decisions) -> None:
+        """Take one step that can be undone."""
+        if replace(decisions, current=self.decisions.current) != self.decisions:
+            self.past, self.future = (*self.past, self.decisions), ()
+        self.analysis = self.analysis.but(decisions)
+
+    def select(self, key: Key | None) -> None:
+        if key != self.decisions.current:
+            self.decide(replace(self.decisions, current=key))
+
+    def undo(self) -> None:
+        if not self.past:
+            raise ViaError("There is nothing to undo.")
+        self.future = (*self.future, self.decisions)
+        self.analysis, self.past = self.analysis.but(self.past[-1]), self.past[:-1]
+
+    def redo(self) -> None:
+        if not self.future:
+            raise ViaError("There is nothing to redo.")
+        self.past = (*self.past, self.decisions)
+        self.analysis, self.future = self.analysis.but(self.future[-1]), self.future[:-1]
+
+    def save(self) -> None:
+        if self.session:
+            self.session.write(self.sources, self.decisions)
+
+    def save_as(self, path: Path) -> None:
+        session = SessionFile(path)
+        session.claim()
+        session.write(self.sources, self.decisions)
+        self.session = session
+
+    def protect_inputs(self, output: Path) -> None:
+        inputs = [file for files in self.sources.files.values() for file in files]
+        refuse_to_replace(output, [*inputs, self.session.path] if self.session else inputs)
+
+
+def open_workspace(
+    inputs: Sequence[Path],
+    thesauri: Sequence[Source] = (),
+    progress: Progress = quietly,
+    moved: Mapping[Path, Path] | None = None,
+) -> Workspace:
+    """Open texts or a session. Texts or thesauri given with a session take the place of its own."""
+    sessions = [path for path in inputs if path.suffix.lower() == SUFFIX]
+    texts = tuple(path.absolute() for path in inputs if path not in sessions)
+    thesauri = tuple(source.absolute() if isinstance(source, Path) else source for source in thesauri)
+    if len(sessions) > 1:
+        raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
+    if not sessions:
+        return _load(Sources(texts, thesauri or (DEFAULT,)), Decisions(), progress)
+
+    session = SessionFile(sessions[0])
+    kept, decisions, hashes = session.read()
+
+    def locate(path: Path, is_text: bool) -> Path:
+        place = (moved or {}).get(path, path)
+        if not place.exists():
+            raise MissingInputError(session.path, path, is_text)
+        hashes[place] = hashes[path]
+        return place
+
+    sources = Sources(
+        texts or tuple(locate(path, True) for path in kept.texts),
+        thesauri or tuple(locate(one, False) if isinstance(one, Path) else one for one in kept.thesauri),
+    )
+    work = _load(sources, decisions, progress)
+    work.session = session
+    work.notes += [
+        f"{source} has changed since {session.path.name} was saved. Every decision is kept."
+        for source, now in sources.hashes.items()
+        if hashes.get(source, now) != now
+    ]
+    return work
+
+
+def resume_workspace(
+    inputs: Sequence[Path],
+    thesauri: Sequence[Source] = (),
+    progress: Progress = quietly,
+    moved: Mapping[Path, Path] | None = None,
+) -> Workspace:
+    """Open inputs for the screen. Texts come with the unnamed session that they had last time."""
+    if any(path.suffix.lower() == SUFFIX for path in inputs):
+        work = open_workspace(inputs, thesauri, progress, moved)
+    else:
+        notes = []
+        for path in unnamed_sessions(inputs):
+            session = SessionFile(path)
+            try:
+                session.claim()
+                break
+            except SessionError as error:
+                notes.append(str(error))
+        work = open_workspace([*inputs, path] if path.is_file() else inputs, thesauri, progress, moved)
+        work.session = work.session or session
+        work.notes += notes
+    return work
+
+
+def analyse(first: Path | str, *more: Path | str, thesauri: Sequence[Path | str] = ()) -> Analysis:
+    """Read text files, a folder or a session. `thesauri` are files to use in place of Roget."""
+    return open_workspace([Path(one) for one in (first, *more)], list(map(as_source, thesauri))).analysis
+
+
+def as_source(thesaurus: Path | str) -> Source:
+    return thesaurus if thesaurus == DEFAULT else Path(thesaurus)
+
+
+def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
+    text = read_text(sources.texts, progress)
+    thesaurus = load_thesaurus(sources.thesauri, progress)
+    return Workspace(sources, Analysis(text, thesaurus, decisions), notes=[*text.notes, *thesaurus.notes])

@@ -1,0 +1,1 @@
+"""The screen. It shows an Analysis and sends it commands."""

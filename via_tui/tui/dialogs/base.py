@@ -1,0 +1,62 @@
+"""What all dialogs share."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Sequence
+from typing import ClassVar, TypeVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.screen import ModalScreen
+from textual.widget import Widget
+
+from via_tui.tui.widgets.bars import Hints
+from via_tui.tui.widgets.ink import content
+from via_tui.tui.widgets.rows import at_once
+
+Answer = TypeVar("Answer")
+Then = Callable[[Answer], Awaitable[object]]
+CANCEL = ("esc", "cancel", "close")
+CLOSE = ("esc", "close", "close")
+
+
+class Dialog(ModalScreen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [at_once("escape", "close")]
+
+    def __init__(self, title: str, hints: Sequence[tuple[str, str, str]] = (CANCEL,)) -> None:
+        super().__init__()
+        self._title, self._hints = title, hints
+
+    def body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        with Vertical(id="frame") as frame:
+            frame.border_title = content([(self._title, "strong")])
+            yield from self.body()
+            yield Hints()
+
+    def on_mount(self) -> None:
+        self.query_one(Hints).show(self._hints)
+        self.set_focus(next(iter(self.focus_chain), None))
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self:
+            self.app.call_later(self.action_close)
+
+    def action_close(self) -> None:
+        if self.app.screen is self:
+            self.app.pop_screen()
+
+    async def answer(self, then: Then[Answer], value: Answer) -> None:
+        if self.app.screen is self:
+            self.app.pop_screen()
+            await then(value)
+
+
+async def caught_up(widget: Widget) -> None:
+    """Wait until a widget has taken in every key that was sent to it."""
+    done = asyncio.Event()
+    if widget.call_later(done.set):
+        await done.wait()

@@ -1,0 +1,49 @@
+"""A question with a list of answers."""
+
+from collections.abc import Sequence
+from typing import Generic
+
+from textual.app import ComposeResult
+from textual.widgets import Static
+
+from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
+from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.rows import InkList
+
+
+class Menu(Dialog, Generic[Answer]):
+    def __init__(
+        self,
+        title: str,
+        text: str,
+        options: Sequence[tuple[Ink, Answer]],
+        then: Then[Answer],
+        verb: str = "choose",
+    ) -> None:
+        super().__init__(title, [("enter", verb, "choose"), CANCEL])
+        self._text = text
+        self.options = InkList[Answer]()
+        self.options.rows = options
+        self.options.chosen = lambda row: self.answer(then, row[1])
+
+    def body(self) -> ComposeResult:
+        yield Static(content([(self._text, "")]), classes="explanation")
+        yield self.options
+
+    def on_mount(self) -> None:
+        self.options.styles.height = len(self.options.rows)
+        self.options.show(self.options.rows)
+
+    async def action_choose(self) -> None:
+        await self.options.action_choose()
+
+
+def confirm(title: str, text: str, yes: str, no: str, then: Then[None], harmless: bool = False) -> Menu[bool]:
+    """A menu of two answers. Yes comes first only if it is harmless."""
+
+    async def answered(agreed: bool) -> None:
+        if agreed:
+            await then(None)
+
+    options = [([(no, "")], False), ([(yes, "")], True)]
+    return Menu(title, text, options[::-1] if harmless else options, answered)

@@ -1,0 +1,84 @@
+"""A question answered by typing, with a running comment and suggestions."""
+
+from collections.abc import Callable, Sequence
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.widgets import Input, Static
+
+from via_tui.engine.errors import ViaError
+from via_tui.tui.dialogs.base import CANCEL, Dialog, Then, caught_up
+from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.rows import InkList, at_once
+
+Suggestions = Sequence[tuple[Ink, str]]
+
+
+class Prompt(Dialog):
+    """`comment` says what a typed value would do. If it raises ViaError, the value is not accepted."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        at_once("enter", "accept"),
+        at_once("down,tab", "suggestion(1)"),
+        at_once("up,shift+tab", "suggestion(-1)"),
+    ]
+
+    def __init__(
+        self,
+        title: str,
+        text: str,
+        then: Then[str],
+        value: str = "",
+        comment: Callable[[str], str] = lambda _: "",
+        suggest: Callable[[str], Suggestions] | None = None,
+    ) -> None:
+        pick = [("↑↓", "pick", "suggestion(1)")] if suggest else []
+        super().__init__(title, [("enter", "ok", "accept"), *pick, CANCEL])
+        self._text, self._then, self._comment, self._suggest = text, then, comment, suggest
+        self.field = Input(value, compact=True)
+        self.field.cursor_blink = False
+        self.suggestions = InkList[str](id="suggestions")
+        self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
+        self.suggestions.moved, self.suggestions.chosen = self._take, lambda _: self.action_accept()
+        self._typed: str | None = None
+
+    def body(self) -> ComposeResult:
+        yield Static(content([(self._text, "")]), classes="explanation")
+        yield self.field
+        yield Static(id="comment")
+        yield self.suggestions
+
+    def on_mount(self) -> None:
+        self.on_input_changed()
+
+    def on_input_changed(self) -> None:
+        if self.field.value != self._typed:
+            self._typed = self.field.value
+            self._check()
+            self.suggestions.show(self._suggest(self._typed.strip()) if self._suggest else [])
+            self.suggestions.cursor = -1
+
+    def _check(self) -> bool:
+        value = self.field.value.strip()
+        try:
+            said, accepted = self._comment(value) if value else "", bool(value)
+        except ViaError as error:
+            said, accepted = str(error), False
+        self.query_one("#comment", Static).update(content([(said, "muted" if accepted else "warning")]))
+        return accepted
+
+    async def _take(self, suggestion: tuple[Ink, str]) -> None:
+        self.field.value = self._typed = suggestion[1]
+        self.field.cursor_position = len(suggestion[1])
+        self._check()
+
+    async def action_suggestion(self, by: int) -> None:
+        await caught_up(self.field)
+        self.on_input_changed()
+        await self.suggestions.action_move(by)
+
+    async def action_accept(self) -> None:
+        await caught_up(self.field)
+        if self._check():
+            await self.answer(self._then, self.field.value.strip())

@@ -1,0 +1,1 @@
+"""The Explore view: root groups, keys, the tree and its evidence."""

@@ -1,0 +1,78 @@
+"""The left column: root groups or categories, and the keys."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.keys import Start
+from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.thesaurus import Categories
+from via_tui.engine.wording import plural
+from via_tui.tui.widgets.ink import Ink, spaced, sparkline
+from via_tui.tui.widgets.rows import RowList
+
+
+class Category(NamedTuple):
+    categories: Categories
+    number: int
+
+    @property
+    def id(self) -> str:
+        return self.categories.ids[self.number]
+
+
+class Item(NamedTuple):
+    subject: Word | Category
+    label: str
+    total: int
+    spellings: str
+    """What the filter looks in, each word between spaces."""
+
+
+@lru_cache(maxsize=4)
+def root_items(counts: Counts, function_words: bool) -> list[Item]:
+    return [
+        Item(word, word.name, counts.count(word), f" {word.name} {' '.join(counts.forms(word))} ")
+        for word in counts.words(function_words)
+    ]
+
+
+@lru_cache(maxsize=4)
+def category_items(counts: Counts, categories: Categories) -> list[Item]:
+    totals, thesaurus = counts.category_totals(categories)[0], counts.vocabulary.thesaurus
+    numbers = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)].tolist()
+    labels = {number: thesaurus.label(categories, number) for number in numbers}
+    return [Item(Category(categories, at), text, int(totals[at]), f" {text.lower()} ") for at, text in labels.items()]
+
+
+def filtered(items: list[Item], letters: str) -> list[Item]:
+    """Whole words first, then words that begin so, then the rest."""
+    matches = [item for item in items if letters in item.spellings]
+    whole, beginning = f" {letters} ", f" {letters}"
+    return sorted(matches, key=lambda item: (whole not in item.spellings, beginning not in item.spellings))
+
+
+class ItemList(RowList[Item]):
+    counts: Counts
+    key_terms: frozenset[int] = frozenset()
+
+    def draw(self, row: Item, width: int) -> Ink:
+        figure = (f" {row.total:,}", "figure")
+        if isinstance(row.subject, Category):
+            return spaced([(row.label, "")], [figure], width)
+        is_key = row.subject.term in self.key_terms
+        name = [("● ", "figure"), (row.label, "strong")] if is_key else [(f"  {row.label}", "")]
+        spread = self.counts.spread(self.counts.word_hits(row.subject), max(5, min(width - 20, 12)))
+        return spaced(name, [figure, (f" {sparkline(spread)}", "chart")], width)
+
+
+class KeyList(RowList[Start]):
+    analysis: Analysis
+
+    def draw(self, row: Start, width: int) -> Ink:
+        size = "no tree" if row.ruled_out else plural(self.analysis.tree_of(row).size, "word")
+        settings = f" {row.choices.mode or 'A'}{row.choices.depth or 1} {size:>9}"
+        return spaced([(row.word.name, "absent" if row.ruled_out else "strong")], [(settings, "muted")], width)

@@ -1,0 +1,81 @@
+"""Which rows of a tree are on screen, given what is folded."""
+
+from collections.abc import Hashable, Iterator
+from typing import Literal, NamedTuple
+
+from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+
+Node = WordNode | CategoryNode
+ALL = 10**9
+BEST = 3
+"""How many of a key's categories may come unfolded."""
+FEWEST = 4
+"""It is not worth unfolding a category to show fewer rows."""
+
+
+class Row(NamedTuple):
+    node: Node
+    guide: str
+    """The lines that lead to it."""
+    unfolded: bool = False
+    kind: Literal["node", "more", "offers"] = "node"
+    """`more` and `offers` stand for words of the category `node` that are not shown."""
+    hidden: int = 0
+
+
+def identity(node: Node, kind: str = "node") -> Hashable:
+    """What stays the same about a row from one version of a tree to the next."""
+    name = node.word if isinstance(node, WordNode) else node.category
+    return kind, isinstance(node, WordNode), name, node.trail if node.tree.paths == "all" else None
+
+
+def is_offer(word: WordNode) -> bool:
+    return not (word.kept or word.pruned or word.grown)
+
+
+class Outline:
+    """One key's folds. For each row that the analyst has folded or unfolded: how many children to show."""
+
+    def __init__(self) -> None:
+        self.limits: dict[Hashable, int] = {}
+
+    def rows(self, tree: Tree, height: int, keep: Node | None = None) -> list[Row]:
+        """The rows, of which the key's own categories should fit in `height`. A word `keep` is never cut off."""
+        return list(self._word(tree.root, "", "", height - 1, keep and identity(keep)))
+
+    def _word(self, word: WordNode, guide: str, below: str, room: int, keep: Hashable) -> Iterator[Row]:
+        unfolded = bool(self.limits.get(identity(word), word.level == 0 or word.grown)) and bool(word.branches)
+        yield Row(word, guide, unfolded)
+        categories = word.branches if unfolded else []
+        room = max(room - len(categories), FEWEST)
+        for rank, category in enumerate(categories):
+            share = room if rank == len(categories) - 1 else max(room * 3 // 5, FEWEST)
+            limit = share if rank < BEST and room >= FEWEST else 0
+            if limit:
+                room -= min(limit, len(category.members) or limit)
+            last = category is categories[-1]
+            guides = below + ("╰" if last else "├"), below + ("  " if last else "│ ")
+            yield from self._category(category, *guides, self.limits.get(identity(category), limit), keep)
+
+    def _category(self, category: CategoryNode, guide: str, below: str, limit: int, keep: Hashable) -> Iterator[Row]:
+        unfolded = limit > 0 and not category.pruned
+        yield Row(category, guide, unfolded)
+        if not unfolded:
+            return
+        words = [word for word in category.branches if not is_offer(word)]
+        offers = [word for word in category.branches if is_offer(word)]
+        limit = limit - 1 if len(words) > limit else limit
+        shown = [word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == keep]
+        children: list[WordNode | Row] = list(shown)
+        if len(shown) < len(words):
+            children.append(Row(category, "", kind="more", hidden=len(words) - len(shown)))
+        if offers:
+            offering = bool(self.limits.get(identity(category, "offers")))
+            children += [Row(category, "", offering, "offers", len(offers)), *(offers if offering else [])]
+        for child in children:
+            last = child is children[-1]
+            guides = below + ("╰" if last else "├"), below + ("  " if last else "│ ")
+            if isinstance(child, Row):
+                yield child._replace(guide=guides[0])
+            else:
+                yield from self._word(child, *guides, 0, keep)

@@ -1,0 +1,136 @@
+"""The tree of the current key."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import ClassVar
+
+from textual.binding import BindingType
+
+from via_tui.engine.export.trees import forms_text
+from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
+from via_tui.tui.widgets.ink import Ink, bar, spaced
+from via_tui.tui.widgets.rows import RowList, at_once
+
+
+class TreePane(RowList[Row]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        at_once("right", "unfold", "Unfold a branch of the tree"),
+        at_once("left", "fold", "Fold it, or go up to its parent"),
+        at_once("space", "choose"),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__(id="tree")
+        self.shown: Tree | None = None
+        self._outlines: defaultdict[str, Outline] = defaultdict(Outline)
+
+    @property
+    def node(self) -> Node | None:
+        return self.row.node if self.row else None
+
+    @property
+    def outline(self) -> Outline:
+        return self._outlines[self.shown.root.word if self.shown else ""]
+
+    def show_tree(self, tree: Tree | None) -> None:
+        """Keep the cursor on its row, or else on the nearest thing to it that the new tree has."""
+        old = self.row if tree and self.shown and tree.root.word == self.shown.root.word else None
+        self.shown = tree
+        rows = self.outline.rows(tree, self.size.height or 20, old.node if old else None) if tree else []
+        if not old:
+            self.show(rows)
+            return
+        places = {identity(row.node, row.kind): at for at, row in enumerate(rows)}
+        heads = {row.node.head: at for at, row in reversed([*enumerate(rows)]) if isinstance(row.node, CategoryNode)}
+        nearest = (
+            places.get(identity(node), heads.get(node.head) if isinstance(node, CategoryNode) else None)
+            for node in _upwards(old.node)
+        )
+        fallback = self.cursor if old.kind == "more" else next((at for at in nearest if at is not None), 0)
+        cursor, line = places.get(identity(old.node, old.kind), fallback), self.cursor - int(self.scroll_y)
+        self.show(rows, cursor)
+        if self.scroll_y:
+            self.scroll_top(cursor - max(0, min(line, self.size.height - 1)))
+
+    def on_resize(self) -> None:
+        self.show_tree(self.shown)
+
+    async def _set_limit(self, row: Row, limit: int) -> None:
+        self.outline.limits[identity(row.node, "offers" if row.kind == "offers" else "node")] = limit
+        self.show_tree(self.shown)
+        if self.row:
+            await self.moved(self.row)
+
+    async def action_choose(self) -> None:
+        if self.row and _can_unfold(self.row):
+            await self._set_limit(self.row, 0 if self.row.unfolded else ALL)
+        else:
+            await super().action_choose()
+
+    async def action_unfold(self) -> None:
+        if self.row and self.row.unfolded:
+            await self.action_move(1)
+        elif self.row and _can_unfold(self.row):
+            await self._set_limit(self.row, ALL)
+
+    async def action_fold(self) -> None:
+        if self.row and self.row.unfolded and self.cursor:
+            await self._set_limit(self.row, 0)
+        elif self.row and self.cursor:
+            above = (at for at in reversed(range(self.cursor)) if len(self.rows[at].guide) < len(self.row.guide))
+            await self.action_move(next(above) - self.cursor)
+
+    def fold_all(self) -> None:
+        categories = self.shown.root.branches if self.shown else []
+        any_unfolded = any(row.unfolded and row.node in categories for row in self.rows)
+        self.outline.limits.update({identity(category): 0 if any_unfolded else ALL for category in categories})
+        self.show_tree(self.shown)
+
+    async def clicked(self, index: int, column: int, times: int) -> None:
+        on_arrow = index < len(self.rows) and 0 <= column - len(self.rows[index].guide) <= 1
+        await super().clicked(index, column, 2 if on_arrow and _can_unfold(self.rows[index]) else times)
+
+    def draw(self, row: Row, width: int) -> Ink:
+        arrow = "▾" if row.unfolded else "▸" if _can_unfold(row) else "─" if row.guide else "●"
+        lead = [(row.guide, "faint"), (f"{arrow} ", "faint" if arrow == "─" else "muted")]
+        if row.kind == "more":
+            return [*lead, (f"{row.hidden} more", "muted")]
+        if row.kind == "offers":
+            return [*lead, (f"{row.hidden} not in the text, to grow from", "absent")]
+        if isinstance(row.node, WordNode):
+            return spaced([*lead, *_word(row.node)], _word_state(row.node), width)
+        if row.node.pruned:
+            return spaced([*lead, (row.node.label, "pruned")], [(" pruned", "muted")], width)
+        words = sum(row.node.members.values())
+        label = [(row.node.label, "category" if words else "absent"), (f" · {words}", "muted")]
+        return spaced(
+            [*lead, *label],
+            [(" fit " if width > 44 else " ", "faint"), (bar(row.node.fit, 5), "chart")],
+            width,
+        )
+
+
+def _word(node: WordNode) -> Ink:
+    if not node.in_text:
+        return [(f"({node.word})", "pruned" if node.pruned else "absent")]
+    name = (node.word, "pruned" if node.pruned else "" if node.level else "strong")
+    forms = "" if node.pruned or list(node.forms) == [node.word] else f"  {forms_text(node.forms)}"
+    return [name, (f" {node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
+
+
+def _word_state(node: WordNode) -> Ink:
+    return [(" pruned", "muted")] if node.pruned else [(" grown", "muted")] if node.grown and node.level else []
+
+
+def _can_unfold(row: Row) -> bool:
+    if isinstance(row.node, CategoryNode):
+        return not row.node.pruned
+    # With all paths, finding a word's branches is too slow to do for every row that is drawn.
+    return row.node.searched and (row.node.tree.paths == "all" or bool(row.node.branches))
+
+
+def _upwards(node: Node | None) -> Iterator[Node]:
+    while node:
+        yield node
+        node = node.parent

@@ -1,0 +1,225 @@
+"""The panes of the Explore view, and what the keys do to the thing under the cursor."""
+
+from typing import ClassVar
+
+import numpy as np
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
+from textual.widget import Widget
+
+from via_tui.engine.analysis import Analysis, ruled_out_note
+from via_tui.engine.decisions import MAX_DEPTH, MODES
+from via_tui.engine.errors import ViaError
+from via_tui.engine.progress import Progress
+from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.wording import plural
+from via_tui.tui.explore.lists import Category, KeyList
+from via_tui.tui.explore.outline import BEST, Node, identity
+from via_tui.tui.explore.tree_pane import TreePane
+from via_tui.tui.explore.words_pane import WordsPane
+from via_tui.tui.view import Desk, View
+from via_tui.tui.widgets.evidence import Evidence
+from via_tui.tui.widgets.ink import Ink, content
+
+FIRST_STEP = (
+    "\nPick a word on the left and press k to make it a key. Its tree of related words will grow here.\n\n"
+    "Or press / to filter the list, w to type any word, or ? for help."
+)
+KEYS_IN_SIGHT = 8
+
+
+class Explore(View):
+    HINTS: ClassVar[dict[str, str]] = {
+        "key": "key",
+        "prune": "prune",
+        "grow": "grow",
+        "mode": "mode",
+        "deeper": "depth",
+        "undo": "undo",
+        "export": "export",
+        "filter": "filter",
+        "grain": "grain",
+        "read": "read",
+        "list categories": "categories",
+        "sort": "sort",
+        "quit": "quit",
+    }
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(), Evidence()
+        self.keys = KeyList(id="keys", empty="None yet: press k.")
+        self._pointing: Widget = self.words.items
+        """The pane whose cursor the evidence follows."""
+        self.words.items.moved = self.tree_pane.moved = self._follow
+        self.words.items.chosen = lambda _: self.press_key()
+        self.tree_pane.chosen = lambda _: self.press_read()
+        self.keys.moved = lambda start: desk.perform("select", start.key.value)
+        self.keys.chosen = self._to_tree
+
+    def compose(self) -> ComposeResult:
+        with Vertical(id="left"):
+            yield self.words
+            yield self.keys
+        with Container(id="right"):
+            yield self.tree_pane
+            yield self.evidence
+
+    def on_mount(self) -> None:
+        self.focus_on(self.tree_pane if self.analysis.current else self.words.items)
+
+    def prepare(self, analysis: Analysis, progress: Progress) -> None:
+        self.words.listing(analysis)
+        prepare_trees(analysis, progress)
+
+    def show(self) -> None:
+        analysis, start = self.analysis, self.analysis.current
+        self.words.show(analysis)
+        self.keys.analysis = analysis
+        self.keys.border_title = f"Keys · {len(analysis.starts):,}" if start else "Keys"
+        self.keys.styles.height = min(max(len(analysis.starts), 1), KEYS_IN_SIGHT) + 2
+        self.keys.show(analysis.starts, analysis.starts.index(start) if start else 0)
+
+        pane, tree = self.tree_pane, analysis.tree_of(start) if start else None
+        pane.show_tree(tree if start and not start.ruled_out else None)
+        pane.empty = f"\n{ruled_out_note([start.word.name])} Press m to change the mode." if start else FIRST_STEP
+        pane.border_title = content(_heading(tree)) if tree else "Tree"
+        pane.border_subtitle = content(_size(pane.shown)) if pane.shown else ""
+        self._show_evidence()
+
+    def focus_on(self, widget: Widget) -> None:
+        super().focus_on(widget)
+        self._show_evidence()
+
+    def on_descendant_focus(self, _event: events.DescendantFocus) -> None:
+        self._show_evidence()
+
+    async def _follow(self, _row: object) -> None:
+        self._show_evidence()
+
+    async def _to_tree(self, _row: object) -> None:
+        self.focus_on(self.tree_pane)
+
+    @property
+    def subject(self) -> Node | Word | Category | None:
+        """What the cursor rests on."""
+        if (focused := self.screen.focused) and self.evidence not in focused.ancestors:
+            self._pointing = focused
+        if self._pointing is self.tree_pane:
+            return self.tree_pane.node
+        if self._pointing is self.keys:
+            return self.keys.row.word if self.keys.row else None
+        return self.words.items.row.subject if self.words.items.row else None
+
+    def _show_evidence(self) -> None:
+        counts, evidence = self.analysis.counts, self.evidence
+        match self.subject:
+            case WordNode() as node:
+                links = ", ".join(node.tree.other_links(node)) if node.level else ""
+                evidence.show_word(counts, node.group, [[(f"Also under {links}", "muted")]] if links else [])
+            case CategoryNode() as node:
+                terms = np.array([term for term, kept in node.members.items() if kept], dtype=np.int32)
+                categories = node.tree.ground.categories
+                evidence.show_category(counts, categories, node.number, node.parent.term, terms if node.kept else None)
+            case Word() as word:
+                evidence.show_word(counts, word)
+            case Category(categories, number):
+                evidence.show_category(counts, categories, number)
+            case None:
+                evidence.clear("The passages of the word under the cursor appear here.")
+
+    def named(self) -> tuple[str, bool]:
+        """How a command names what the cursor rests on, and whether that is a word."""
+        match self.subject:
+            case WordNode(group=word) | (Word() as word):
+                return self.analysis.vocabulary.handle(word), True
+            case CategoryNode(category=id_) | Category(id=id_):
+                return id_, False
+        raise ViaError("Put the cursor on a word or a category first.")
+
+    def _tree_node(self, purpose: str) -> Node:
+        node = self.subject
+        if not isinstance(node, WordNode | CategoryNode) or not node.parent:
+            raise ViaError(f"Move to a branch of the tree to {purpose}. Tab moves between the panes.")
+        return node
+
+    async def press_key(self) -> None:
+        name, is_word = self.named()
+        await self.desk.perform("key" if is_word else "key category", name)
+        self.focus_on(self.tree_pane)
+
+    async def press_prune(self) -> None:
+        node, (name, is_word) = self._tree_node("prune it"), self.named()
+        await self.desk.perform_on_shown_key("restore" if node.pruned else "prune word" if is_word else "prune", name)
+
+    async def press_prune_everywhere(self) -> None:
+        is_pruned = isinstance(self.subject, WordNode | CategoryNode) and self.subject.pruned
+        await self.desk.perform_on_shown_key("restore" if is_pruned else "prune everywhere", self.named()[0])
+
+    async def press_prune_head(self) -> None:
+        node = self._tree_node("prune its head")
+        category = node if isinstance(node, CategoryNode) else node.parent
+        assert category
+        await self.desk.perform_on_shown_key("restore" if category.pruned else "prune", category.head)
+
+    async def press_grow(self) -> None:
+        node = self._tree_node("grow it")
+        if not isinstance(node, WordNode) or node.pruned:
+            raise ViaError("Only a word that is not pruned can be grown.")
+        if node.level == MAX_DEPTH:
+            raise ViaError(f"The search goes no deeper than level {MAX_DEPTH}.")
+        self.tree_pane.outline.limits.pop(identity(node), None)
+        await self.desk.perform_on_shown_key("ungrow" if node.grown else "grow", self.named()[0])
+        now = self.tree_pane.node
+        if isinstance(now, WordNode) and now.grown and not now.branches:
+            self.desk.say(f'Grew "{now.word}", but it leads to no new word.')
+
+    async def press_fold_all(self) -> None:
+        self.tree_pane.fold_all()
+        self._show_evidence()
+
+    async def press_filter(self, letters: str = "") -> None:
+        self.focus_on(self.words.filter)
+        if letters:
+            self.words.filter.value = letters
+
+    async def press_sort(self) -> None:
+        await self.words.sort()
+
+    async def press_list_categories(self) -> None:
+        self.words.lists_categories = not self.words.lists_categories
+        await self.words.action_clear()
+        self.words.items.show([])
+        await self.desk.refresh_view()
+
+    async def press_list_function_words(self) -> None:
+        self.words.function_words = not self.words.function_words
+        await self.desk.refresh_view()
+        self.desk.say(f"Function words are {'shown' if self.words.function_words else 'hidden'}.")
+
+    async def press_read(self) -> None:
+        await self.evidence.read()
+
+
+def prepare_trees(analysis: Analysis, progress: Progress) -> None:
+    """Search from the keys that will be in sight, and open the current one's best branches."""
+    if analysis.current:
+        at = analysis.starts.index(analysis.current)
+        for start in analysis.starts[max(at - KEYS_IN_SIGHT, 0) : at + KEYS_IN_SIGHT]:
+            progress(f"Searching from {start.word.name}", 0)
+            analysis.tree_of(start)
+        for category in analysis.tree_of(analysis.current).root.branches[:BEST]:
+            _ = category.branches
+
+
+def _heading(tree: Tree) -> Ink:
+    unusual = [f"{tree.grain}s"] * (tree.grain != "head") + ["all paths"] * (tree.paths == "all")
+    settings = [f"{tree.mode} {MODES[tree.mode].name}", f"depth {tree.depth}", *unusual]
+    return [(tree.root.word, "strong"), (" · " + " · ".join(settings), "")]
+
+
+def _size(tree: Tree) -> Ink:
+    size = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
+    return [(f"{size}: too wide for a theme", "warning")] if tree.too_wide else [(f"{size} of content words", "")]

@@ -1,0 +1,197 @@
+"""What the keys do that mean the same on every view. Most ask for a command's argument."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from textual.app import App
+
+from via_tui.commands import arguments, keys, pruning
+from via_tui.commands.table import COMMANDS
+from via_tui.engine import export
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Key, KeyKind
+from via_tui.engine.errors import ViaError
+from via_tui.engine.files import check_writable
+from via_tui.engine.session import SUFFIX
+from via_tui.engine.text import as_form
+from via_tui.engine.thesaurus import GRAINS
+from via_tui.engine.wording import plural
+from via_tui.tui.dialogs.menu import Menu, confirm
+from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.view import Desk
+from via_tui.tui.widgets.ink import Ink
+from via_tui.tui.worker import work_on
+
+SUGGESTED = 50
+
+
+def after(value: str, cycle: Sequence[str]) -> str:
+    return cycle[(cycle.index(value) + 1) % len(cycle)]
+
+
+class Gestures:
+    def __init__(self, app: App[Any], desk: Desk) -> None:
+        self.app, self.desk = app, desk
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.desk.work.analysis
+
+    @property
+    def choices(self) -> Choices:
+        return self.analysis.current.choices if self.analysis.current else self.analysis.decisions.common
+
+    async def ask(self, name: str) -> None:
+        """The gesture of a command that has no better one."""
+        command = COMMANDS[name]
+        question = f"{command.help}. Give {command.argument.replace('_', ' ').lower()}:"
+        await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.desk.perform, name)))
+
+    async def press_mode(self) -> None:
+        await self.desk.perform_on_shown_key("mode", after(self.choices.mode or "A", list(MODES)))
+
+    async def press_grain(self) -> None:
+        await self.desk.perform_on_shown_key("grain", after(self.choices.grain or "head", GRAINS))
+
+    async def press_paths(self) -> None:
+        await self.desk.perform("paths", after(self.analysis.decisions.paths, PATHS))
+
+    async def press_deeper(self) -> None:
+        await self.desk.perform_on_shown_key("depth", str(min((self.choices.depth or 1) + 1, MAX_DEPTH)))
+
+    async def press_shallower(self) -> None:
+        await self.desk.perform_on_shown_key("depth", str(max((self.choices.depth or 1) - 1, 1)))
+
+    async def press_drop(self) -> None:
+        await self.desk.perform_on_shown_key("drop")
+
+    async def press_ask_key(self) -> None:
+        analysis = self.analysis
+
+        def comment(typed: str) -> str:
+            word = analysis.vocabulary.find(typed)
+            return f"{word.name}: {plural(analysis.counts.count(word), 'occurrence')}" if word else ""
+
+        def suggest(typed: str) -> Suggestions:
+            known = dict.fromkeys([*analysis.text.forms, *analysis.thesaurus.words] if typed else [])
+            start = as_form(typed)
+            return [([(word, "")], word) for word in sorted(one for one in known if one.startswith(start))[:SUGGESTED]]
+
+        question = "Any word of the text or the thesaurus:"
+        then = partial(self.desk.perform, "key")
+        await self.app.push_screen(Prompt("New key", question, then, comment=comment, suggest=suggest))
+
+    async def press_key_roots(self) -> None:
+        await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")
+
+    async def press_key_categories(self) -> None:
+        await self._threshold("categories", "Make keys of the words of every category that totals at least:")
+
+    async def _threshold(self, kind: KeyKind, question: str) -> None:
+        def comment(typed: str) -> str:
+            return f"That makes {plural(keys.made_by(self.analysis, keys.threshold(kind, typed)), 'key')}."
+
+        then = partial(self.desk.perform, f"key {kind}")
+        await self.app.push_screen(Prompt("Keys by threshold", question, then, comment=comment))
+
+    async def press_grow_frequent(self) -> None:
+        start = self.analysis.current
+        if not start:
+            raise ViaError("There is no tree to grow. Choose a key first.")
+
+        def comment(typed: str) -> str:
+            return f"That grows {plural(len(pruning.frequent(self.analysis, start, typed)), 'word')}."
+
+        question = "Grow the tree's words by their occurrences: 10+ for at least ten, 10 for exactly ten."
+        then = partial(self.desk.perform_on_shown_key, "grow")
+        await self.app.push_screen(Prompt("Grow by rule", question, then, comment=comment))
+
+    async def press_section(self) -> None:
+        text = self.analysis.text
+
+        def comment(typed: str) -> str:
+            chosen = arguments.sections(typed, text)
+            return plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
+
+        rows = [([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number)) for one in text.sections]
+        options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
+        now, then = (
+            arguments.sections_text(self.analysis.decisions.sections),
+            partial(self.desk.perform, "section"),
+        )
+        question = "The sections to count, as 3, 3-5, 1,4 or all:"
+        await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
+
+    async def press_list_pruned(self) -> None:
+        analysis, decisions = self.analysis, self.analysis.decisions
+        options: list[tuple[Ink, tuple[Key | None, str]]] = [
+            ([(label, ""), (f"  for {key.label if key else 'all keys'}", "muted")], (key, name))
+            for key in [None, *decisions.adjusted()]
+            for name, label in pruning.describe(analysis, decisions.choices(key))
+        ]
+
+        async def restore(choice: tuple[Key | None, str]) -> None:
+            self.desk.work.select(choice[0] or decisions.current)
+            await self.desk.perform("restore", choice[1])
+
+        if options:
+            await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))
+        else:
+            self.desk.say("Nothing is pruned. Press x on a word or a category of the tree.")
+
+    async def press_export(self) -> None:
+        if not self.analysis.starts:
+            raise ViaError("There is nothing to export yet. Choose a key first.")
+
+        def suggest(typed: str) -> Suggestions:
+            stem = re.sub(r"\.\w*$", "", typed)
+            return [([(f"{end:8}", "figure"), (what, "")], stem + end) for end, (what, _) in export.FORMATS.items()]
+
+        def comment(typed: str) -> str:
+            export.writer(arguments.path(typed))
+            return self._place(typed)
+
+        async def ask(size: str) -> None:
+            question, name = f"The microthesaurus has {size}. Write it to:", f"{self._stem()}-themes.csv"
+            then = partial(self._write, "export")
+            await self.app.push_screen(Prompt("Export", question, then, name, comment, suggest))
+
+        await work_on(self.app, partial(export.size, self.analysis), ask)
+
+    async def press_save(self) -> None:
+        def named(typed: str) -> str:
+            return typed if typed.lower().endswith(SUFFIX) else typed + SUFFIX
+
+        session = self.desk.work.session
+        question = f"Every change is saved at once, in {session.path if session else 'no file'}. From now on, use:"
+        prompt = Prompt(
+            "Save as",
+            question,
+            lambda typed: self._write("save", named(typed)),
+            self._stem() + SUFFIX,
+            lambda typed: self._place(named(typed)),
+        )
+        await self.app.push_screen(prompt)
+
+    def _stem(self) -> str:
+        return re.sub(r"\W+", "-", self.analysis.text.title.lower()).strip("-")[:40] or "text"
+
+    def _place(self, typed: str) -> str:
+        path = arguments.path(typed).absolute()
+        check_writable(path)
+        if path.suffix.lower() != SUFFIX:
+            self.desk.work.protect_inputs(path)
+        return f"In {path.parent}"
+
+    async def _write(self, command: str, typed: str) -> None:
+        path = arguments.path(typed)
+        if path.exists():
+            question = f"{path} is already there."
+            menu = confirm(
+                "Replace it?", question, "Replace it", "Keep it", lambda _: self.desk.perform(command, typed)
+            )
+            await self.app.push_screen(menu)
+        else:
+            await self.desk.perform(command, typed)

@@ -1,0 +1,74 @@
+"""The first screen: the demo, a file, or a recent session."""
+
+import re
+from collections.abc import Awaitable, Callable
+from functools import partial
+from pathlib import Path
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.screen import Screen
+from textual.widgets import Static
+
+from via_tui.engine.recent import demo_text, is_unnamed, recent_sessions
+from via_tui.tui.widgets.bars import Hints
+from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.rows import InkList, at_once
+
+Action = Callable[[], Awaitable[object]]
+
+
+class StartScreen(Screen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        at_once("q", "app.quit"),
+        at_once("o,ctrl+o", "browse"),
+        at_once("escape", "back"),
+    ]
+
+    def __init__(self, open_: Callable[[Path], Awaitable[None]], browse: Action) -> None:
+        super().__init__()
+        self._open, self.action_browse = open_, browse
+        self.choices = InkList[Action]()
+        self.choices.chosen = lambda row: row[1]()
+        self.problem = Static(id="problem")
+
+    def compose(self) -> ComposeResult:
+        with Vertical(id="welcome"):
+            name = [("VIA", "category"), ("  Verbally Indexed Associations", "muted")]
+            yield Static(content(name, [("Find the themes of a text, and the words that carry them.", "")]))
+            yield self.problem
+            yield self.choices
+            yield Hints()
+
+    def on_screen_resume(self) -> None:
+        rows: list[tuple[Ink, Action]] = [
+            ([("Open a text or a session…", "strong")], self.action_browse),
+            (
+                [("Try the demo", "strong"), ("  a short story to learn on", "muted")],
+                lambda: self._open(demo_text()),
+            ),
+            *((_described(path), partial(self._open, path)) for path in recent_sessions()),
+        ]
+        self.choices.styles.height = len(rows)
+        self.choices.show(rows, self.choices.cursor)
+        back = [("esc", "back", "back")] * self._can_go_back
+        self.query_one(Hints).show([("↑↓", "move", ""), ("enter", "open", "choose"), *back, ("q", "quit", "app.quit")])
+
+    @property
+    def _can_go_back(self) -> bool:
+        return self.app.screen_stack.index(self) > 1
+
+    def action_back(self) -> None:
+        if self._can_go_back:
+            self.app.pop_screen()
+
+    async def action_choose(self) -> None:
+        await self.choices.action_choose()
+
+
+def _described(session: Path) -> Ink:
+    if is_unnamed(session):
+        return [("Resume ", "muted"), (re.sub(r"-[0-9a-f]{8}(-\d+)?$", "", session.stem), "")]
+    return [("Resume ", "muted"), (session.name, ""), (f"  {session.parent}", "muted")]

@@ -1,0 +1,30 @@
+"""Ink on paper, and the same by lamplight."""
+
+from textual.theme import Theme
+
+DARK = Theme(
+    name="dark",
+    dark=True,
+    primary="#6fa8d6",
+    accent="#e6b455",
+    warning="#f0875a",
+    error="#e5626a",
+    foreground="#e2dfd6",
+    background="#16191f",
+    surface="#1e222a",
+    panel="#262b35",
+    variables={"text-primary": "#86b9e3", "text-accent": "#e6b455", "text-warning": "#f59a72"},
+)
+LIGHT = Theme(
+    name="light",
+    dark=False,
+    primary="#2a6299",
+    accent="#9a5b00",
+    warning="#b23c10",
+    error="#b3262f",
+    foreground="#1c1b19",
+    background="#fbf8f1",
+    surface="#f3efe4",
+    panel="#e8e2d3",
+    variables={"text-primary": "#235788", "text-accent": "#8f5200", "text-warning": "#a8350b"},
+)

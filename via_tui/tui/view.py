@@ -1,0 +1,50 @@
+"""What a view is to the main screen."""
+
+from typing import ClassVar, Protocol
+
+from textual.widget import Widget
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.progress import Progress
+from via_tui.engine.workspace import Workspace
+
+
+class Desk(Protocol):
+    """What a view may ask of the main screen."""
+
+    work: Workspace
+
+    async def perform(self, name: str, argument: str = "") -> None:
+        """Run a command, show the result and save it."""
+
+    async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
+        """The same, for the key whose tree is on screen, even if a rule made many."""
+
+    async def refresh_view(self) -> None:
+        """Prepare and show the view again, after a change to what it lists."""
+
+    def say(self, message: str) -> None: ...
+
+
+class View(Widget):
+    """A method `press_NAME` says what the key of command NAME does here: it finds the argument, or asks for it."""
+
+    HINTS: ClassVar[dict[str, str]] = {}
+    """The commands for the bottom line, with their labels."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.desk.work.analysis
+
+    def prepare(self, analysis: Analysis, progress: Progress) -> None:
+        """In a worker, compute all that `show` will need."""
+
+    def show(self) -> None:
+        raise NotImplementedError
+
+    def focus_on(self, widget: Widget) -> None:
+        self.screen.set_focus(widget)

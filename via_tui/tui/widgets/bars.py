@@ -1,0 +1,54 @@
+"""The single lines above and below a view."""
+
+from collections.abc import Sequence
+
+from textual import events
+from textual.content import Content
+from textual.style import Style
+from textual.widget import Widget
+
+from via_tui.tui.widgets.ink import Ink, content, spaced
+
+
+class Bar(Widget):
+    """One line, with a part at each end."""
+
+    left: Ink
+    right: Ink
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id=id)
+        self.left, self.right = [], []
+
+    def show(self, left: Ink, right: Ink | None = None) -> None:
+        self.left, self.right = left, right or []
+        self.refresh()
+
+    def render(self) -> Content:
+        return content(spaced(self.left, self.right, self.size.width))
+
+
+class Hints(Widget):
+    """Keys and what they do, each of which can be clicked. The last one is always shown."""
+
+    def __init__(self, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self._hints: Sequence[tuple[str, str, str]] = ()
+
+    def show(self, hints: Sequence[tuple[str, str, str]]) -> None:
+        """Each hint is a key, a label and the action that a click runs."""
+        self._hints = hints
+        self.refresh()
+
+    def render(self) -> Content:
+        parts = [
+            content([(key, "figure"), (f" {label}", "")]).stylize(Style.from_meta({"action": action}))
+            for key, label, action in self._hints
+        ]
+        while len(parts) > 1 and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:
+            del parts[-2]
+        return Content("  ").join(parts)
+
+    def on_click(self, event: events.Click) -> None:
+        if action := event.style.meta.get("action"):
+            self.app.call_later(self.app.run_action, action, self.screen)

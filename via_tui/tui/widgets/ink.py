@@ -1,0 +1,69 @@
+"""Styled text as plain pairs. Nothing here is read as markup, so users' text stays text."""
+
+from collections.abc import Iterable, Sequence
+
+from rich.cells import cell_len, set_cell_size
+from textual.content import Content
+
+from via_tui.engine.wording import printable
+
+Ink = list[tuple[str, str]]
+"""Pieces of text, each with the name of its style in STYLES."""
+
+STYLES = {
+    "": "",
+    "strong": "bold",
+    "muted": "$foreground 60%",
+    "faint": "$foreground 35%",
+    "category": "bold $text-primary",
+    "figure": "$text-accent",
+    "chart": "$text-primary",
+    "lit": "bold underline $text-accent",
+    "absent": "italic $foreground 60%",
+    "pruned": "strike $foreground 60%",
+    "warning": "bold $text-warning",
+}
+_HEIGHTS = "▁▂▃▄▅▆▇█"
+_WIDTHS = " ▏▎▍▌▋▊▉"
+
+
+def content(*lines: Ink) -> Content:
+    assembled = (Content.assemble(*((printable(text), STYLES[style]) for text, style in line)) for line in lines)
+    return Content("\n").join(assembled)
+
+
+def width_of(ink: Ink) -> int:
+    return sum(cell_len(text) for text, _ in ink)
+
+
+def fitted(ink: Ink, width: int) -> Ink:
+    """Padded to a width, or cut with an ellipsis."""
+    if width_of(ink) <= width:
+        return [*ink, (" " * (width - width_of(ink)), "")]
+    kept: Ink = []
+    room = width - 1
+    for text, style in ink:
+        if cell_len(text) > room:
+            return [*kept, (set_cell_size(text, room) + "…", style)] if room >= 0 else []
+        kept.append((text, style))
+        room -= cell_len(text)
+    return kept
+
+
+def spaced(left: Ink, right: Ink, width: int) -> Ink:
+    """One part flush left and the other flush right. The left gives way."""
+    return [*fitted(left, width - width_of(right)), *right]
+
+
+def joined(parts: Iterable[Ink], between: str) -> Ink:
+    return [piece for part in parts for piece in ((between, "muted"), *part)][1:]
+
+
+def sparkline(values: Sequence[float]) -> str:
+    top = max(values, default=0)
+    return "".join(_HEIGHTS[round(value / top * 7)] if value else " " for value in values)
+
+
+def bar(share: float, width: int) -> str:
+    whole, eighths = divmod(max(1, round(min(share, 1) * width * 8)), 8)
+    return ("█" * whole + _WIDTHS[eighths]).ljust(width)[:width]

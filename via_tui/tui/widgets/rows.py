@@ -1,0 +1,139 @@
+"""A list that draws only its visible rows, however many it has."""
+
+from collections.abc import Awaitable, Callable, Hashable, Sequence
+from textwrap import wrap
+from typing import ClassVar, Generic, TypeVar
+
+from rich.segment import Segment
+from rich.style import Style
+from textual import events
+from textual.binding import Binding, BindingType
+from textual.geometry import Size
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+from via_tui.engine.wording import printable
+from via_tui.tui.widgets.ink import STYLES, Ink, fitted
+
+Row = TypeVar("Row")
+FAR = 10**9
+
+
+def at_once(key: str, action: str, description: str = "") -> Binding:
+    """A binding that the app runs before it reads the next key, so that fast typing keeps its order."""
+    return Binding(key, action, description, show=False, priority=True)
+
+
+async def _nothing(_row: object) -> None:
+    pass
+
+
+class RowList(ScrollView, Generic[Row], can_focus=True):
+    """Subclasses say how a row is drawn. Owners set `moved` and `chosen` to hear from the cursor."""
+
+    COMPONENT_CLASSES: ClassVar[set[str]] = {"rows--cursor"}
+    BINDINGS: ClassVar[list[BindingType]] = [
+        at_once("up", "move(-1)", "Move up"),
+        at_once("down", "move(1)", "Move down"),
+        at_once("pageup", "page(-1)", "A page up"),
+        at_once("pagedown", "page(1)", "A page down"),
+        at_once("home", f"move(-{FAR})", "To the top"),
+        at_once("end", f"move({FAR})", "To the end"),
+        at_once("enter", "choose", "Choose, open or fold the row"),
+    ]
+    has_cursor = True
+
+    def __init__(self, id: str | None = None, empty: str = "") -> None:
+        super().__init__(id=id)
+        self.rows: Sequence[Row] = ()
+        self.cursor = 0
+        self.empty = empty
+        """What to do next, shown when there are no rows."""
+        self.moved: Callable[[Row], Awaitable[object]] = _nothing
+        self.chosen: Callable[[Row], Awaitable[object]] = _nothing
+        self._inks: dict[str, Style] = {}
+
+    def draw(self, row: Row, width: int) -> Ink:
+        raise NotImplementedError
+
+    @property
+    def row(self) -> Row | None:
+        return self.rows[self.cursor] if 0 <= self.cursor < len(self.rows) else None
+
+    def show(self, rows: Sequence[Row], cursor: int = 0) -> None:
+        self.rows = rows
+        self.virtual_size = Size(0, len(rows))
+        self.place(cursor)
+
+    def show_again(self, rows: Sequence[Row], identity: Callable[[Row], Hashable]) -> None:
+        """Show new rows, with the cursor on the same thing as before if that is still there."""
+        wanted = None if self.row is None else identity(self.row)
+        self.show(rows, next((at for at, row in enumerate(rows) if identity(row) == wanted), self.cursor))
+
+    def place(self, cursor: int) -> None:
+        self.cursor = max(0, min(cursor, len(self.rows) - 1))
+        height = max(self.size.height, 1)
+        top = min(max(int(self.scroll_y), self.cursor - height + 1), self.cursor)
+        self.scroll_top(top if self.has_cursor else self.cursor)
+
+    def scroll_top(self, top: int) -> None:
+        top = max(0, min(top, len(self.rows) - self.size.height))
+        self.set_scroll(None, top)
+        self.scroll_target_y = self.vertical_scrollbar.position = top
+        self.refresh()
+
+    async def action_move(self, by: int) -> None:
+        before = self.cursor
+        self.place(by + (self.cursor if self.has_cursor else int(self.scroll_y)))
+        if self.cursor != before and self.row is not None:
+            await self.moved(self.row)
+
+    async def action_page(self, direction: int) -> None:
+        await self.action_move(direction * max(self.size.height - 1, 1))
+
+    async def action_choose(self) -> None:
+        if self.row is not None:
+            await self.chosen(self.row)
+
+    def on_click(self, event: events.Click) -> None:
+        if self.has_cursor and (offset := event.get_content_offset(self)):
+            self.app.call_later(self.clicked, offset.y + int(self.scroll_y), offset.x - 1, event.chain)
+
+    async def clicked(self, index: int, _column: int, times: int) -> None:
+        if index < len(self.rows):
+            await self.action_move(index - self.cursor)
+            if times == 2:
+                await self.action_choose()
+
+    def on_resize(self) -> None:
+        self.place(self.cursor)
+
+    def notify_style_update(self) -> None:
+        super().notify_style_update()
+        self._inks = {}
+
+    def _ink(self, name: str) -> Style:
+        if name not in self._inks:
+            style = self.visual_style + self._get_style(STYLES[name]) if name else self.visual_style
+            self._inks[name] = style.rich_style
+        return self._inks[name]
+
+    def render_line(self, y: int) -> Strip:
+        index, width = int(self.scroll_y) + y, self.scrollable_content_region.width - 2
+        if index < len(self.rows):
+            ink = self.draw(self.rows[index], width)
+        else:
+            lines = [line for part in self.empty.split("\n") for line in wrap(part, max(width, 1)) or [""]]
+            ink = [(lines[y], "muted")] if not self.rows and y < len(lines) else []
+        on_cursor = self.has_cursor and index == self.cursor and bool(self.rows)
+        marker = ("▌" if self.has_focus else "▏", "figure") if on_cursor else (" ", "")
+        band = Style(bgcolor=self.get_component_rich_style("rows--cursor").bgcolor) if on_cursor else Style()
+        pieces = [marker, *fitted([(printable(text), name) for text, name in ink], width), (" ", "")]
+        return Strip([Segment(text, self._ink(name) + band) for text, name in pieces])
+
+
+class InkList(RowList[tuple[Ink, Row]]):
+    """Rows that come ready to draw, each with the value that it stands for."""
+
+    def draw(self, row: tuple[Ink, Row], width: int) -> Ink:
+        return row[0]
