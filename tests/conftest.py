@@ -1,11 +1,22 @@
+import json
 import os
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
 
+from via_tui.cli import main
+from via_tui.engine.files import bundled
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -42,3 +53,30 @@ def write(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def via(capsys):
+    """Run the command in this process."""
+
+    def via(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return Run(status, *capsys.readouterr())
+
+    return via
+
+
+@pytest.fixture
+def via_json(via):
+    def via_json(*arguments):
+        run = via(*arguments, "--format", "json")
+        assert run.status == 0, run.err
+        return json.loads(run.out)
+
+    return via_json
+
+
+@pytest.fixture
+def example(write):
+    """The inputs of the worked example of 1968: a text with only `mind` and `program`."""
+    return write("example.txt", "The mind is a program.\n"), "--thesaurus", bundled("thesauri/worked-example.csv")

@@ -48,6 +48,7 @@ class ViaApp(App[None]):
         super().__init__()
         self._launch = launch
         self.main: MainScreen | None = None
+        self.opening = bool(launch.inputs)
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
         self.theme = DARK.name
@@ -61,7 +62,7 @@ class ViaApp(App[None]):
         def open_path(path: Path) -> Any:
             return self.open(Launch([path], self._launch.thesauri))
 
-        await self.push_screen(StartScreen(open_path, partial(self._pick_file, "Open a text or a session", open_path)))
+        await self.push_screen(StartScreen(open_path, partial(self._pick, "Open", open_path)))
 
     async def open(self, launch: Launch) -> None:
         def load(progress: Progress) -> Workspace:
@@ -86,23 +87,25 @@ class ViaApp(App[None]):
             if isinstance(error, MissingInputError):
                 await self._relocate(launch, error.missing, f"{problem} Point to it, and every decision is kept.")
 
+        self.opening = True
         await work_on(self, load, show, explain)
+        self.opening = False
 
     async def _relocate(self, launch: Launch, missing: Path, problem: str) -> None:
         async def found(place: Path) -> None:
             await self.open(replace(launch, moved={**launch.moved, missing: place}))
 
-        pick = partial(self._pick_file, "Where is it now?", found)
+        pick = partial(self._pick, "Where is it now?", found, not missing.suffix)
         await self.push_screen(confirm("A file has moved", problem, "Find it…", "Not now", lambda _: pick(), True))
 
-    async def _pick_file(self, title: str, then: Then[Path]) -> None:
-        from textual_fspicker import FileOpen
+    async def _pick(self, title: str, then: Then[Path], folder: bool) -> None:
+        from textual_fspicker import FileOpen, SelectDirectory
 
         def picked(path: Path | None) -> None:
             if path:
                 self.call_later(then, path)
 
-        await self.push_screen(FileOpen(title=title), picked)
+        await self.push_screen((SelectDirectory if folder else FileOpen)(title=title), picked)
 
     async def press_colours(self) -> None:
         self.theme = LIGHT.name if self.current_theme.dark else DARK.name

@@ -154,7 +154,7 @@ class Gestures:
             return self._place(typed)
 
         async def ask(size: str) -> None:
-            question, name = f"The microthesaurus has {size}. Write it to:", f"{self._stem()}-themes.csv"
+            question, name = f"The microthesaurus has {size}.", f"{self._stem()}-themes.csv"
             then = partial(self._write, "export")
             await self.app.push_screen(Prompt("Export", question, then, name, comment, suggest))
 

@@ -23,7 +23,7 @@ from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.gestures import Gestures
-from via_tui.tui.widgets.bars import Bar, Hints
+from via_tui.tui.widgets.bars import Hints, TextBar
 from via_tui.tui.widgets.rows import RowList, at_once
 from via_tui.tui.worker import report, work_on
 
@@ -43,7 +43,7 @@ class MainScreen(Screen[None]):
         self.work = work
         self.view = Explore(self)
         self.unsaved: ViaError | None = None
-        self._title_bar, self._status = Bar("title"), Bar("status")
+        self._title_bar, self._status = TextBar("title"), TextBar("status")
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:

@@ -23,13 +23,13 @@ Action = Callable[[], Awaitable[object]]
 class StartScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         at_once("q", "app.quit"),
-        at_once("o,ctrl+o", "browse"),
+        at_once("o,ctrl+o", "pick(False)"),
         at_once("escape", "back"),
     ]
 
-    def __init__(self, open_: Callable[[Path], Awaitable[None]], browse: Action) -> None:
+    def __init__(self, open_: Callable[[Path], Awaitable[None]], pick: Callable[[bool], Awaitable[None]]) -> None:
         super().__init__()
-        self._open, self.action_browse = open_, browse
+        self._open, self.action_pick = open_, pick
         self.choices = InkList[Action]()
         self.choices.chosen = lambda row: row[1]()
         self.problem = Static(id="problem")
@@ -44,7 +44,8 @@ class StartScreen(Screen[None]):
 
     def on_screen_resume(self) -> None:
         rows: list[tuple[Ink, Action]] = [
-            ([("Open a text or a session…", "strong")], self.action_browse),
+            ([("Open a text or a session…", "strong")], partial(self.action_pick, False)),
+            ([("Open a folder of texts…", "strong")], partial(self.action_pick, True)),
             (
                 [("Try the demo", "strong"), ("  a short story to learn on", "muted")],
                 lambda: self._open(demo_text()),
@@ -58,7 +59,7 @@ class StartScreen(Screen[None]):
 
     @property
     def _can_go_back(self) -> bool:
-        return self.app.screen_stack.index(self) > 1
+        return len(self.app.screen_stack) > 2
 
     def action_back(self) -> None:
         if self._can_go_back:

@@ -63,7 +63,7 @@ class Vocabulary:
         forms = self.term_forms[term]
         if len(forms) and not self.groups.is_function[forms].all():
             return self.groups.name(term)
-        words = [self.thesaurus.words[word] for word in self.thesaurus.entry_words[self.term_entries[term]]]
+        words = [self.thesaurus.words[word] for word in map(int, self.thesaurus.entry_words[self.term_entries[term]])]
         content = [word for word in words if word not in self.groups.function_words]
         if len(content) == 1:
             return content[0]

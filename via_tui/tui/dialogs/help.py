@@ -25,16 +25,17 @@ class Help(Dialog):
 
     def __init__(self, groups: dict[str, list[tuple[str, str]]]) -> None:
         super().__init__("Help", [("↑↓", "scroll", ""), CLOSE])
-        modes = [(mode, f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
-        self._groups = {**groups, "Search modes": modes}
+        modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
+        self._keys = {**groups, "Search modes": modes}
 
     def body(self) -> ComposeResult:
         with VerticalScroll():
-            yield Static(content(*self._lines()))
+            yield Static(content(*self._inks()))
 
-    def _lines(self) -> Iterable[Ink]:
+    def _inks(self) -> Iterable[Ink]:
         yield [(INTRODUCTION, "")]
-        for title, rows in self._groups.items():
+        for title, rows in self._keys.items():
             yield []
             yield [(title, "category")]
-            yield from ([(f"{key:>8}  ", "figure"), (what, "")] for key, what in rows)
+            for key, what in rows:
+                yield [(f"{key:>9}  ", "figure"), (what, "")]

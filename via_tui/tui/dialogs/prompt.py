@@ -40,6 +40,7 @@ class Prompt(Dialog):
         self.field.cursor_blink = False
         self.suggestions = InkList[str](id="suggestions")
         self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
+        self.suggestions.lowest = -1
         self.suggestions.moved, self.suggestions.chosen = self._take, lambda _: self.action_accept()
         self._typed: str | None = None
 
@@ -56,8 +57,7 @@ class Prompt(Dialog):
         if self.field.value != self._typed:
             self._typed = self.field.value
             self._check()
-            self.suggestions.show(self._suggest(self._typed.strip()) if self._suggest else [])
-            self.suggestions.cursor = -1
+            self.suggestions.show(self._suggest(self._typed.strip()) if self._suggest else [], -1)
 
     def _check(self) -> bool:
         value = self.field.value.strip()

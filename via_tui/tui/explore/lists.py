@@ -65,7 +65,7 @@ class ItemList(RowList[Item]):
             return spaced([(row.label, "")], [figure], width)
         is_key = row.subject.term in self.key_terms
         name = [("● ", "figure"), (row.label, "strong")] if is_key else [(f"  {row.label}", "")]
-        spread = self.counts.spread(self.counts.word_hits(row.subject), max(5, min(width - 20, 12)))
+        spread = self.counts.spread(self.counts.word_hits(row.subject), max(5, min(width - 19, 12)))
         return spaced(name, [figure, (f" {sparkline(spread)}", "chart")], width)
 
 

@@ -51,6 +51,7 @@ class Explore(View):
         super().__init__(desk)
         self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(), Evidence()
         self.keys = KeyList(id="keys", empty="None yet: press k.")
+        self._keys_chosen = 0
         self._pointing: Widget = self.words.items
         """The pane whose cursor the evidence follows."""
         self.words.items.moved = self.tree_pane.moved = self._follow
@@ -68,7 +69,7 @@ class Explore(View):
             yield self.evidence
 
     def on_mount(self) -> None:
-        self.focus_on(self.tree_pane if self.analysis.current else self.words.items)
+        self.focus_on(self.words.items)
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         self.words.listing(analysis)
@@ -87,6 +88,9 @@ class Explore(View):
         pane.empty = f"\n{ruled_out_note([start.word.name])} Press m to change the mode." if start else FIRST_STEP
         pane.border_title = content(_heading(tree)) if tree else "Tree"
         pane.border_subtitle = content(_size(pane.shown)) if pane.shown else ""
+        if len(analysis.decisions.keys) > self._keys_chosen and self.keys is not self.screen.focused:
+            self.screen.set_focus(pane)
+        self._keys_chosen = len(analysis.decisions.keys)
         self._show_evidence()
 
     def focus_on(self, widget: Widget) -> None:

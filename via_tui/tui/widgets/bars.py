@@ -10,7 +10,7 @@ from textual.widget import Widget
 from via_tui.tui.widgets.ink import Ink, content, spaced
 
 
-class Bar(Widget):
+class TextBar(Widget):
     """One line, with a part at each end."""
 
     left: Ink

@@ -31,11 +31,12 @@ class Passages(RowList[int]):
 
     def draw(self, row: int, width: int) -> Ink:
         found = passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), width)
-        place = found.location.ljust(7 if self.text.kind != "prose" else 9) + " "
+        place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
         room = max((width - len(place) - 8) // 2, 1)
+        left = found.left if len(found.left) <= room else found.left[-room - 1 :].partition(" ")[2]
         return [
             (place, "muted"),
-            (found.left[-room:].rjust(room), ""),
+            (left.rjust(room), ""),
             (found.match, "lit"),
             (found.right, ""),
         ]

@@ -14,7 +14,7 @@ STYLES = {
     "": "",
     "strong": "bold",
     "muted": "$foreground 60%",
-    "faint": "$foreground 35%",
+    "faint": "$foreground 45%",
     "category": "bold $text-primary",
     "figure": "$text-accent",
     "chart": "$text-primary",
@@ -23,8 +23,7 @@ STYLES = {
     "pruned": "strike $foreground 60%",
     "warning": "bold $text-warning",
 }
-_HEIGHTS = "▁▂▃▄▅▆▇█"
-_WIDTHS = " ▏▎▍▌▋▊▉"
+_HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
 
 
 def content(*lines: Ink) -> Content:
@@ -61,9 +60,9 @@ def joined(parts: Iterable[Ink], between: str) -> Ink:
 
 def sparkline(values: Sequence[float]) -> str:
     top = max(values, default=0)
-    return "".join(_HEIGHTS[round(value / top * 7)] if value else " " for value in values)
+    return "".join(_HEIGHTS[round(value / top * 6)] if value else " " for value in values)
 
 
 def bar(share: float, width: int) -> str:
-    whole, eighths = divmod(max(1, round(min(share, 1) * width * 8)), 8)
-    return ("█" * whole + _WIDTHS[eighths]).ljust(width)[:width]
+    whole, half = divmod(max(1, round(min(share, 1) * width * 2)), 2)
+    return ("━" * whole + "╸" * half).ljust(width)

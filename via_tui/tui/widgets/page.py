@@ -34,6 +34,7 @@ class Page(RowList[Line]):
             return
         text, hits, chosen = self._shown
         self.show_around(text, int(hits.starts[chosen]), self.size.height // 3)
+        self.read_on()
 
     def show_around(self, text: Text, position: int, margin: int) -> None:
         first, last = max(position - self._reach, 0), min(position + self._reach, len(text))

@@ -42,6 +42,8 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         at_once("enter", "choose", "Choose, open or fold the row"),
     ]
     has_cursor = True
+    lowest = 0
+    """Set to -1, the cursor can rest on no row."""
 
     def __init__(self, id: str | None = None, empty: str = "") -> None:
         super().__init__(id=id)
@@ -71,7 +73,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         self.show(rows, next((at for at, row in enumerate(rows) if identity(row) == wanted), self.cursor))
 
     def place(self, cursor: int) -> None:
-        self.cursor = max(0, min(cursor, len(self.rows) - 1))
+        self.cursor = max(self.lowest, min(cursor, len(self.rows) - 1))
         height = max(self.size.height, 1)
         top = min(max(int(self.scroll_y), self.cursor - height + 1), self.cursor)
         self.scroll_top(top if self.has_cursor else self.cursor)

@@ -1,0 +1,26 @@
+"""Make the README's picture from the real screen: python docs/screenshot.py"""
+
+import asyncio
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from via_tui.engine.files import bundled
+from via_tui.tui.app import Launch, ViaApp
+
+
+async def main(scratch: Path) -> None:
+    sessions = shutil.copytree(bundled("sessions"), scratch / "sessions")
+    app = ViaApp(Launch([sessions / "demo.via"]))
+    async with app.run_test(size=(132, 36)) as pilot:
+        while not app.main:
+            await pilot.pause(0.1)
+        await pilot.press("down", "down", "down")
+        await pilot.pause(0.2)
+        Path(__file__).with_suffix(".svg").write_text(app.export_screenshot(), encoding="utf-8")
+
+
+with tempfile.TemporaryDirectory() as folder:
+    os.environ["VIA_DATA_DIR"] = folder
+    asyncio.run(main(Path(folder)))

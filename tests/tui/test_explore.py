@@ -1,0 +1,119 @@
+import csv
+import threading
+
+import pytest
+
+from via_tui.engine.export.trees import as_json
+from via_tui.tui.worker import Working
+
+pytestmark = pytest.mark.anyio
+
+
+@pytest.mark.parametrize("size", [(80, 24), (160, 48)])
+async def test_the_main_story_by_key_presses_alone(screen, demo, via_json, tmp_path, monkeypatch, size):
+    monkeypatch.chdir(tmp_path)
+    async with screen(demo, size=size) as user:
+        assert "press k" in user.text
+        await user.type("/storm")
+        await user.press("k")
+        for mode in ("B text-oriented", "C text-rooted", "D text-related", "E thesaurus", "A text-limited"):
+            await user.press("m")
+            assert f"storm · {mode}" in user.text
+        await user.move_to("716 Attack")
+        await user.press("x")
+        assert user.app.main.view.tree_pane.node.label == "716 Attack"
+        assert "pruned" in user.text
+        await user.press("z", "z")
+        await user.move_to("wind")
+        await user.press("g", "r")
+        assert "hit 1 of" in user.text
+        await user.press("escape", "e")
+        await user.type("themes.csv")
+        trees, session = as_json(user.app.main.work.analysis.trees()), user.app.main.work.session.path
+        await user.press("q")
+
+    rows = list(csv.DictReader((tmp_path / "themes.csv").read_text().splitlines()))
+    assert "716" not in {row["head"] for row in rows}
+    assert {row["parent"] for row in rows} == {"", "storm", "wind"}
+    assert via_json("tree", session) == trees
+    async with screen(size=size) as user:
+        await user.press("end", "enter")
+        assert as_json(user.app.main.work.analysis.trees()) == trees
+
+
+async def test_the_same_key_restores_and_undo_takes_back(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wstorm")
+        pane, size = user.app.main.view.tree_pane, user.app.main.view.tree_pane.shown.size
+        await user.press("down", "down", "x")
+        assert (pane.cursor, pane.node.pruned, pane.shown.size) == (2, True, size - 1)
+        await user.press("x")
+        assert pane.shown.size == size
+        await user.press("u", "p")
+        assert 'for "storm"' in user.text
+        await user.press("enter")
+        assert pane.shown.size == size
+
+
+async def test_a_threshold_says_how_many_keys_it_makes(screen, write):
+    async with screen(write("wood.txt", "oak oak oak elm elm ash")) as user:
+        await user.press("t", "2")
+        assert "That makes 2 keys" in user.text
+        await user.press("enter", "m")
+        assert [tree.mode for tree in user.app.main.work.analysis.trees()] == ["B", "A"]
+
+
+async def test_export_asks_before_it_replaces_a_file(screen, demo, write, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    there = write("out.txt", "mine")
+    async with screen(demo) as user:
+        await user.press("k")
+        for answer, kept in ((["enter"], True), (["down", "enter"], False)):
+            await user.type("eout.txt")
+            await user.press(*answer)
+            assert (there.read_text("utf-8") == "mine") is kept
+
+
+async def test_text_is_never_read_as_markup(screen, write):
+    thesaurus = write("odd.csv", "category,title,word\n1,[/Lat.] [bold],oak\n1,[/Lat.] [bold],elm\n")
+    async with screen(write("[red]wood.txt", "An oak [sic] \x1b[2J and [/] elm."), thesauri=[thesaurus]) as user:
+        await user.press("k", "down")
+        assert all(piece in user.text for piece in ("[red]wood", "[sic]", "[/Lat.] [bold]"))
+        assert "\x1b" not in user.text
+        await user.type("w[/nonesuch]")
+        assert "[/nonesuch]" in user.text
+
+
+async def test_the_mouse_alone_makes_a_key(screen, demo):
+    async with screen(demo) as user:
+        await user.pilot.click("#items", offset=(5, 2))
+        await user.settle()
+        word = user.app.main.view.words.items.rows[2].label
+        await user.pilot.click("Hints", offset=(3, 0))
+        await user.settle()
+        assert user.app.main.view.tree_pane.shown.root.word == word
+
+
+async def test_bad_input_is_a_message_and_a_moved_text_is_asked_for(screen, write, via, example, tmp_path):
+    async with screen(write("empty.txt", "")) as user:
+        assert "empty" in user.text
+    via("tree", *example, "--key", "mind", "--save", tmp_path / "kept.via")
+    moved = example[0].rename(tmp_path / "moved.txt")
+    async with screen(tmp_path / "kept.via") as user:
+        assert "A file has moved" in user.text
+        await user.press("enter", "tab")
+        await user.type(str(moved))
+        await user.settle()
+        assert user.app.main.view.tree_pane.shown.root.word == "mind"
+
+
+async def test_slow_work_can_be_cancelled_and_changes_nothing(screen, demo, monkeypatch):
+    released = threading.Event()
+    async with screen(demo) as user:
+        monkeypatch.setattr(user.app.main.view, "prepare", lambda *_: released.wait())
+        await user.pilot.press("k")
+        assert isinstance(user.app.screen, Working)
+        await user.press("escape")
+        released.set()
+        await user.settle()
+        assert user.app.main.work.decisions.keys == ()

@@ -1,0 +1,23 @@
+"""After a deliberate change, run pytest with --snapshot-update and look at the new pictures."""
+
+import pytest
+
+STORM = ["w", *"storm", "enter"]
+SMALL, LARGE = (80, 24), (160, 48)
+PICTURES = {
+    "first-screen": ([], SMALL),
+    "tree-small": ([*STORM, "down", "down"], SMALL),
+    "tree-large-light": ([*STORM, "ctrl+t", "m", "end", "x", "home", "down"], LARGE),
+    "categories": (["c"], SMALL),
+    "reader": ([*STORM, "r"], SMALL),
+    "help": (["question_mark"], SMALL),
+}
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_view(picture, demo, name):
+    assert picture([demo], *PICTURES[name])
+
+
+def test_start_screen(picture):
+    assert picture([], [], SMALL)
