@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -18,7 +19,8 @@ async def main(scratch: Path) -> None:
             await pilot.pause(0.1)
         await pilot.press("down", "down", "down")
         await pilot.pause(0.2)
-        Path(__file__).with_suffix(".svg").write_text(app.export_screenshot(), encoding="utf-8")
+        picture = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(), flags=re.DOTALL)  # They fetch fonts.
+        Path(__file__).with_suffix(".svg").write_text(picture, encoding="utf-8")
 
 
 with tempfile.TemporaryDirectory() as folder:

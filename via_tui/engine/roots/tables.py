@@ -1,6 +1,15 @@
-"""The data files of this package."""
+"""The data files of this package, and those that replace them."""
 
 from pathlib import Path
+from typing import NamedTuple
+
+
+class Table(NamedTuple):
+    """A list or table of the analyst's own, to use in place of one in data/."""
+
+    name: str
+    """Its file, for messages."""
+    content: str
 
 
 def read_table(name: str) -> list[list[str]]:
