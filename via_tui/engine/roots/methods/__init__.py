@@ -1,0 +1,48 @@
+"""The ways to group forms by root, behind one interface."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from via_tui.engine.errors import ViaError, did_you_mean
+from via_tui.engine.roots.tables import Table
+from via_tui.engine.thesaurus import Thesaurus
+
+METHODS = {
+    "best": "Inflections, old and British spellings, and suffixes checked against Roget",
+    "pairs": "Words whose different endings are a pair in a table",
+    "stems": "The longest stem in the loaded thesaurus, plus suffixes from a list",
+    "neighbours": "Alphabetical neighbours vouch for each other's suffixes; needs no dictionary",
+    "none": "Each form alone",
+}
+
+
+class Method(Protocol):
+    """Each call takes a form of the text or any outside word. No call changes the result of another."""
+
+    stamp: str
+    """Covers all that `root` depends on. Empty when that includes the text's forms: then do not cache."""
+
+    def root(self, word: str) -> str:
+        """The label that all forms of the word's root group share."""
+
+    def lemma(self, word: str) -> str:
+        """A real word to name the group by: the word itself or its base, never a cut stem."""
+
+    def explain(self, word: str) -> str:
+        """A plain sentence on why the form is in its group."""
+
+
+def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Table | None = None) -> Method:
+    """The named method for a text's distinct content forms. A table replaces the method's own suffix list."""
+    match name:
+        case "best":
+            from via_tui.engine.roots.best import Best
+
+            return Best() if table is None else Best(table)
+        case "none":
+            from via_tui.engine.roots.methods.alone import Alone
+
+            if table is not None:
+                raise ViaError(f"{table.name}: the root method “none” cuts no suffixes, so it takes no table.")
+            return Alone()
+    raise ViaError(f"There is no root method “{name}”. Choose from {', '.join(METHODS)}.{did_you_mean(name, METHODS)}")
