@@ -2,9 +2,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.best import Best
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import english
+from via_tui.engine.roots.tables import Table
 
 
 @pytest.fixture(scope="module")
@@ -140,3 +142,32 @@ def test_hyphens_make_no_difference(best, word):
 def test_a_lemma_is_a_known_word_or_the_word_itself(best, word):
     lemma = best.lemma(word)
     assert lemma == word.removesuffix("'s") or lemma.rpartition("-")[2] in english().lemmas
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [
+        *["honours honor", "honor honor", "took take", "angelick angelic", "angel's angel", "call'd call"],
+        *["strongly strongly", "kindnesses kindness", "building build", "arch-angels archangel", "his his"],
+    ],
+)
+def test_plain_undoes_inflection_and_spelling_but_keeps_suffixes(best, pair):
+    word, plain = pair.split()
+    assert best.plain(word) == plain
+
+
+def test_the_analysts_suffixes_replace_the_built_in_ones(best):
+    own = Best(Table("mine.txt", "# Nouns only\nNESS * a any\n"))
+    assert [own.root(word) for word in ("darkness", "strongly", "angels")] == ["dark", "strongly", "angel"]
+    assert len({best.stamp, own.stamp, Best(Table("mine.txt", "ly * a any")).stamp}) == 3
+
+
+@pytest.mark.parametrize("line", ["ness", "ly * a any more", "-ly * a any", "ly *, a any", "ly * x any", "ly * a none"])
+def test_a_bad_suffix_is_reported_with_its_file_and_line(line):
+    with pytest.raises(ViaError, match=r"mine\.txt, line 3: "):
+        Best(Table("mine.txt", f"ness * a any\n\n{line}\n"))
+
+
+def test_a_table_without_suffixes_is_refused():
+    with pytest.raises(ViaError, match=r"mine\.txt.*no endings"):
+        Best(Table("mine.txt", "# nothing\n"))

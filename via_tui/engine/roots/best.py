@@ -1,13 +1,15 @@
 """The default root method: undo spelling, inflection and suffixes, one known word at a time."""
 
 from functools import cached_property
+from hashlib import sha256
 
-from via_tui.engine.roots.derivation import underive
+from via_tui.engine.roots.derivation import read_suffixes, underive
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.inflection import guess_singular, is_irregular, uninflect
 from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
 from via_tui.engine.roots.spelling import respell, spell_out
+from via_tui.engine.roots.tables import Table
 
 LONGEST_WORD = 50
 
@@ -15,8 +17,10 @@ LONGEST_WORD = 50
 class Best:
     """Every result depends on the word alone, never on the text or on the thesaurus in use."""
 
-    def __init__(self) -> None:
-        self.stamp = lexicon_stamp()
+    def __init__(self, table: Table | None = None) -> None:
+        """`table` takes the place of data/suffixes.txt."""
+        self._suffixes = read_suffixes(table)
+        self.stamp = lexicon_stamp() + (f" {sha256(ascii(table.content).encode()).hexdigest()}" if table else "")
         """Changes whenever a result might."""
         self._steps: dict[str, Step | None] = {}
 
@@ -30,6 +34,10 @@ class Best:
         A label is not a form, so do not ask for its root: founded gives found, but found gives find.
         """
         return self._path(word)[-1]
+
+    def plain(self, word: str) -> str:
+        """The word without inflection, in one spelling, but with its suffixes: honours gives honor."""
+        return self._path(word, derive=False)[-1]
 
     def lemma(self, word: str) -> str:
         """The word without its inflection: angel for angel's, go for went."""
@@ -54,9 +62,9 @@ class Best:
         steps = (f"{step.reason} “{step.word}”" for before in path[:-1] if (step := self._steps[before]))
         return f"“{word}” {', which '.join(steps)}."
 
-    def _path(self, word: str) -> list[str]:
+    def _path(self, word: str, derive: bool = True) -> list[str]:
         path = [word]
-        while step := self._step(path[-1]):
+        while (step := self._step(path[-1])) and (derive or not step.derives):
             if step.word in path:  # Words that lead to each other all end at the same one.
                 circle = path[path.index(step.word) :]
                 return path[: path.index(min(circle, key=lambda word: (len(word), word))) + 1]
@@ -91,7 +99,7 @@ class Best:
             uninflect(word, lexicon)
             or spell_out(word, lexicon)
             or respell(word, lexicon)
-            or underive(word, lexicon)
+            or underive(word, self._suffixes, lexicon)
             or guess_singular(word, lexicon)
         )
 

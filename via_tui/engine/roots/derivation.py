@@ -2,14 +2,17 @@
 
 from enum import IntEnum
 
-from via_tui.engine.roots.endings import Ending, Step, endings
+from via_tui.engine.roots.endings import Ending, Endings, Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
+from via_tui.engine.roots.tables import Table, built_in
 
 SHORT_BASE, SHORT_ENDING = 3, 2
 """Many words fall into two pieces this short by chance: ear and early."""
 LONG_BASE = 6
 """Few words begin with one this long by chance."""
+INFLECTING = ("s", "men", "ed", "ing", "est")
+"""These make a form of the base, even where a dictionary gives it an entry of its own: building."""
 
 
 class Evidence(IntEnum):
@@ -23,20 +26,25 @@ class Evidence(IntEnum):
     CLOSE = 5
 
 
-def underive(word: str, lexicon: Lexicon) -> Step | None:
+def read_suffixes(table: Table | None) -> Endings:
+    return Endings(table or built_in("suffixes.txt"), [grade.name.lower() for grade in Evidence if grade])
+
+
+def underive(word: str, suffixes: Endings, lexicon: Lexicon) -> Step | None:
     """The step to the base with the best evidence, of those that have enough for their ending."""
     found = [
         (evidence, base, ending.letters)
-        for ending in endings("suffixes.txt").of(word)
+        for ending in suffixes.of(word)
         for base in _known(ending.bases(word), lexicon)
         if (evidence := _evidence(word, ending, base, lexicon)) >= Evidence[ending.test.upper()]
     ]
     if not found:
         return None
     evidence, base, letters = max(found, key=lambda one: (one[0], lexicon.senses(one[1]), len(one[2])))
+    derives = letters not in INFLECTING
     if evidence >= Evidence.RELATED:
-        return Step(base, f"ends in -{letters} and shares a head in Roget with")
-    return Step(base, f"is made with the ending -{letters} from")
+        return Step(base, f"ends in -{letters} and shares a head in Roget with", derives)
+    return Step(base, f"is made with the ending -{letters} from", derives)
 
 
 def _known(bases: list[str], lexicon: Lexicon) -> list[str]:

@@ -1,14 +1,14 @@
 """Tables of endings, and the spelling rules that hold where an ending meets its stem."""
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from via_tui.engine.roots.tables import read_table
+from via_tui.engine.roots.tables import Table
 
 SHORT_SYLLABLE = re.compile(r"(?:[^aeiouy]|qu|^y)*[aeiouy][^aeiouwxy]")
 SHORTEST_BASE = 3
+LONGEST_ENDING = 20
 
 
 class Step(NamedTuple):
@@ -16,6 +16,8 @@ class Step(NamedTuple):
 
     word: str
     reason: str
+    derives: bool = False
+    """Whether it leads to another word, and not just to another form or spelling of this one."""
 
 
 class Ending(NamedTuple):
@@ -34,13 +36,19 @@ class Ending(NamedTuple):
 
 
 class Endings:
-    def __init__(self, table: str) -> None:
+    def __init__(self, table: Table, tests: Collection[str]) -> None:
         self._by_letters: dict[str, list[Ending]] = {}
-        for letters, replacements, parts, test in read_table(table):
+        for line, fields in table.rows():
+            fields = [field.lower() for field in fields]
+            if fault := _fault(fields, tests):
+                raise table.error(line, fault)
+            letters, replacements, parts, test = fields
             self._by_letters.setdefault(letters, []).extend(
                 Ending(letters, replacement.strip("-"), parts.strip("-"), test)
                 for replacement in replacements.split(",")
             )
+        if not self._by_letters:
+            raise table.error(1, "the table has no endings.")
         self._tails = {letters[at:] for letters in self._by_letters for at in range(len(letters))}
 
     def of(self, word: str) -> Iterator[Ending]:
@@ -51,9 +59,20 @@ class Endings:
             yield from self._by_letters.get(tail, ())
 
 
-@cache
-def endings(table: str) -> Endings:
-    return Endings(table)
+def _fault(fields: list[str], tests: Collection[str]) -> str | None:
+    """What is wrong with a line of a table, if anything."""
+    if len(fields) != 4:
+        return "a line needs four columns (ending, replacement, part of speech, evidence), as in “ness * a plain”."
+    letters, replacements, parts, test = fields
+    if not letters.replace("'", "").isalpha() or len(letters) > LONGEST_ENDING:
+        return f"“{letters[:40]}” is not an ending. Write up to {LONGEST_ENDING} letters, without a hyphen."
+    if not all(one in ("-", "*") or one.isalpha() for one in replacements.split(",")):
+        return f"“{replacements[:40]}” is not a replacement. Write letters, - or *, with commas between choices."
+    if parts != "-" and parts.strip("nva"):
+        return f"“{parts[:40]}” is not a part of speech. Write any of n, v and a, or - for anything."
+    if test not in tests:
+        return f"“{test[:40]}” is not a grade of evidence. Write one of: {', '.join(tests)}."
+    return None
 
 
 def _respellings(stem: str, ending: str) -> list[str]:

@@ -1,10 +1,28 @@
 """The words that hold a sentence together and carry no theme."""
 
+import unicodedata
 from functools import cache
 
-from via_tui.engine.roots.tables import read_table
+from via_tui.engine.roots.tables import Table, built_in
 
 
 @cache
-def function_words() -> frozenset[str]:
-    return frozenset(word for line in read_table("function-words.txt") for word in line)
+def function_words(table: Table | None = None) -> frozenset[str]:
+    """The forms in the analyst's list, or else in the built-in one."""
+    table = table or built_in("function-words.txt")
+    words = set()
+    for line, fields in table.rows():
+        for entry in " ".join(fields).replace(",", " ").split():
+            form = unicodedata.normalize("NFC", entry.lower()).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
+            form = form.replace("\N{LEFT SINGLE QUOTATION MARK}", "'").strip("'")
+            if not _is_word(form):
+                raise table.error(line, f"“{entry[:40]}” is not a word. Part the words with spaces, commas or lines.")
+            words.add(form)
+    if not words:
+        raise table.error(1, "the list has no words.")
+    return frozenset(words)
+
+
+def _is_word(form: str) -> bool:
+    """Letters of any script and their marks, with apostrophes and hyphens among them."""
+    return form[:1].isalpha() and all(sign in "'-" or unicodedata.category(sign)[0] in "LM" for sign in form)

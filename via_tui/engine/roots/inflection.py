@@ -2,12 +2,13 @@
 
 import re
 
-from via_tui.engine.roots.endings import Step, endings
+from via_tui.engine.roots.endings import Endings, Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
-from via_tui.engine.roots.tables import read_table
+from via_tui.engine.roots.tables import built_in, read_table
 
 PLURAL = re.compile(r"...[b-hj-np-rtv-z]s$")
+INFLECTIONS = Endings(built_in("inflections.txt"), ("known", "old", "part"))
 IRREGULAR = {form: lemma for lemma, *forms in read_table("irregular.txt") for form in forms or [lemma]}
 
 
@@ -40,7 +41,7 @@ def is_irregular(word: str, lexicon: Lexicon) -> bool:
 
 def _regular_bases(word: str) -> list[tuple[str, str]]:
     """Each word that this could be a regular inflection of, and the parts of speech it would have to be."""
-    return [(base, end.parts) for end in endings("inflections.txt").of(word) for base in end.bases(word)]
+    return [(base, end.parts) for end in INFLECTIONS.of(word) for base in end.bases(word)]
 
 
 def _checked(word: str, listed: str, lexicon: Lexicon) -> str | None:
@@ -65,7 +66,7 @@ def _by_rule(word: str, lexicon: Lexicon) -> str | None:
     """For a word that no dictionary lists, the likeliest known word under a regular or an old ending."""
     found = [
         (fits, lexicon.can_be(lexicon.lemmas[base], "v"), lexicon.senses(lexicon.lemmas[base]), base)
-        for ending in endings("inflections.txt").of(word)
+        for ending in INFLECTIONS.of(word)
         for base in ending.bases(word)
         if base in lexicon.lemmas and base not in function_words()
         if (fits := lexicon.can_be(lexicon.lemmas[base] if ending.test == "old" else base, ending.parts))

@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from via_tui.engine.errors import ViaError
+
 
 class Table(NamedTuple):
     """A list or table of the analyst's own, to use in place of one in data/."""
@@ -11,8 +13,19 @@ class Table(NamedTuple):
     """Its file, for messages."""
     content: str
 
+    def rows(self) -> list[tuple[int, list[str]]]:
+        """The number and the fields of each line, without comments and empty lines."""
+        lines = enumerate(self.content.splitlines(), 1)
+        return [(number, fields) for number, line in lines if (fields := line.partition("#")[0].split())]
+
+    def error(self, line: int, cause: str) -> ViaError:
+        return ViaError(f"{self.name}, line {line}: {cause}")
+
+
+def built_in(name: str) -> Table:
+    return Table(name, (Path(__file__).parent / "data" / name).read_text(encoding="utf-8"))
+
 
 def read_table(name: str) -> list[list[str]]:
-    """The fields of each line of a file in data/, without comments and empty lines."""
-    lines = (Path(__file__).parent / "data" / name).read_text(encoding="utf-8").splitlines()
-    return [fields for line in lines if (fields := line.partition("#")[0].split())]
+    """The fields of each line of a file in data/."""
+    return [fields for _, fields in built_in(name).rows()]
