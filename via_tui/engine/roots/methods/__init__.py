@@ -38,7 +38,19 @@ def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Ta
         case "best":
             from via_tui.engine.roots.best import Best
 
-            return Best() if table is None else Best(table)
+            return Best(table)
+        case "pairs":
+            from via_tui.engine.roots.methods.pairs import Pairs
+
+            return Pairs(forms, table)
+        case "stems":
+            from via_tui.engine.roots.methods.stems import Stems
+
+            return Stems(thesaurus, table)
+        case "neighbours":
+            from via_tui.engine.roots.methods.neighbours import Neighbours
+
+            return Neighbours(forms, table)
         case "none":
             from via_tui.engine.roots.methods.alone import Alone
 

@@ -1,0 +1,96 @@
+"""The method `pairs`, after Sedelow's SUFFIX (1968): two words share a root when their endings are a listed pair."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from via_tui.engine.roots.methods.pair_table import read_pairs
+from via_tui.engine.roots.methods.words import SHORTEST_ROOT, Endings, joined, plain, sentence, without_possessive
+from via_tui.engine.roots.tables import Table, built_in
+
+
+class Match(NamedTuple):
+    other: str
+    shared: str
+    ending: str
+    other_ending: str
+
+
+class Pairs:
+    stamp = ""
+
+    def __init__(self, forms: Sequence[str], table: Table | None = None) -> None:
+        self._pairs = read_pairs(table or built_in("pairs.txt"))
+        self._endings = Endings(self._pairs)
+        words = sorted(set(map(plain, forms)))
+        # Looking words up by what they share spares comparing all that start with the same three letters.
+        self._by_beginning: dict[str, list[tuple[str, str, bool]]] = defaultdict(list)
+        links = []
+        for word in words:
+            splits = self._splits(word)
+            links += [(_singular(word), _singular(match.other)) for match in self._matches(word, splits)]
+            for shared, ending, doubled in splits:
+                self._by_beginning[shared].append((word, ending, doubled))
+        self._words = set(words)
+        self._labels = {key: key for key in map(_singular, words)} | joined(links)
+
+    def root(self, word: str) -> str:
+        word = plain(word)
+        key = _singular(word)
+        if key not in self._labels and (match := self._closest(word)):
+            key = _singular(match.other)
+        return self._labels.get(key, key)
+
+    def lemma(self, word: str) -> str:
+        return without_possessive(word)
+
+    def explain(self, word: str) -> str:
+        spelling = plain(word)
+        key = _singular(spelling)
+        twin = key if key != spelling else key + "s"
+        if twin in self._words and _singular(twin) == key:
+            return sentence(word, f"differs from “{twin}” only by a final s")
+        if match := self._closest(spelling):
+            endings = " and ".join(f"-{end}" if end else "no ending" for end in (match.ending, match.other_ending))
+            return sentence(word, f"shares “{match.shared}” with “{match.other}”, and {endings} are a listed pair")
+        return sentence(word, "makes a listed pair of endings with no other word of the text")
+
+    def _closest(self, word: str) -> Match | None:
+        matches = self._matches(word, self._splits(word))
+        return min(matches, key=lambda match: (-len(match.shared), len(match.other), match), default=None)
+
+    def _splits(self, word: str) -> list[tuple[str, str, bool]]:
+        """Each beginning and listed ending of a word, with or without its s, and if a doubled letter parts them."""
+        splits = []
+        for spelling in dict.fromkeys((word, _singular(word))):
+            if len(spelling) >= SHORTEST_ROOT:
+                splits.append((spelling, "", False))
+            for rest, ending, _ in self._endings.cuts(spelling):
+                if len(rest) >= SHORTEST_ROOT:
+                    splits.append((rest, ending, False))
+                    if len(rest) > SHORTEST_ROOT and rest[-1] == rest[-2]:
+                        splits.append((rest[:-1], ending, True))
+        return splits
+
+    def _matches(self, word: str, splits: list[tuple[str, str, bool]]) -> Iterator[Match]:
+        for shared, ending, doubled in splits:
+            partners = self._pairs.get(ending, {})
+            for other, other_ending, other_doubled in self._by_beginning.get(shared, ()):
+                if other_ending not in partners or other == word:
+                    continue
+                # A letter is doubled against the bare word only: hopped goes with hop, but not with hoping.
+                if (doubled and other_ending) or (other_doubled and ending):
+                    continue
+                spellings = (word, other, _singular(word), _singular(other))
+                if any(
+                    shared.endswith(before)
+                    and (not limits.letters or shared[-1] in limits.letters)
+                    and limits.words.isdisjoint(spellings)
+                    for before, limits in partners[other_ending]
+                ):
+                    yield Match(other, shared, ending, other_ending)
+
+
+def _singular(word: str) -> str:
+    """The word without a single final s."""
+    return word[:-1] if len(word) > SHORTEST_ROOT and word[-1] == "s" and word[-2] != "s" else word
