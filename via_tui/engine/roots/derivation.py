@@ -11,6 +11,9 @@ SHORT_BASE, SHORT_ENDING = 3, 2
 """Many words fall into two pieces this short by chance: ear and early."""
 LONG_BASE = 6
 """Few words begin with one this long by chance."""
+MUCH_COMMONER, MUCH_RARER = 0.45, -0.75
+"""Differences in Zipf frequency: about three times as common, and a sixth as common."""
+MANY_SENSES = 6
 INFLECTING = ("s", "men", "ed", "ing", "est")
 """These make a form of the base, even where a dictionary gives it an entry of its own: building."""
 
@@ -20,10 +23,11 @@ class Evidence(IntEnum):
 
     NONE = 0
     ANY = 1
-    PLAIN = 2
-    RARE = 3
-    RELATED = 4
-    CLOSE = 5
+    NEAR = 2
+    PLAIN = 3
+    RARE = 4
+    RELATED = 5
+    CLOSE = 6
 
 
 def read_suffixes(table: Table | None) -> Endings:
@@ -61,18 +65,40 @@ def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Evidenc
         return Evidence.PLAIN if senses else Evidence.RARE
     if not lexicon.can_be(base, ending.parts):
         return Evidence.NONE
-    if base in function_words() and (len(base) <= SHORT_BASE or len(word) < LONG_BASE):
+    shared = lexicon.shared_heads(word, base)
+    if base in function_words() and (not shared or len(base) <= SHORT_BASE or len(word) < LONG_BASE):
         return Evidence.NONE
-    if len(base) < LONG_BASE and len(ending.letters) <= SHORT_ENDING and senses > lexicon.senses(base) + 1:
-        return Evidence.NONE  # A base is the commoner word: memory is not made from memo.
-    if shared := lexicon.shared_heads(word, base):
+    if len(base) < LONG_BASE and _only_looks_derived(word, ending, base, lexicon):
+        return Evidence.NONE
+    if shared:
         return Evidence.CLOSE if 2 * shared > senses else Evidence.RELATED
-    if base in function_words():
-        return Evidence.NONE
     if not senses:
         by_chance = len(base) <= SHORT_BASE and (word not in lexicon.lemmas or not ending.parts)
         return Evidence.PLAIN if by_chance else Evidence.RARE
     if len(base) <= SHORT_BASE and len(ending.letters) <= SHORT_ENDING:
         return Evidence.NONE
-    # A noun or adjective that has become a verb has left its base behind: chatter, burnish.
-    return Evidence.PLAIN if senses <= 2 and not lexicon.can_be(word, "v") else Evidence.ANY
+    if lexicon.can_be(word, "v") or lexicon.lemmas.get(word + "ed") == word:
+        return Evidence.ANY  # A word that has become a verb has left its base behind: chatter, shower.
+    if senses <= 2:
+        return Evidence.PLAIN
+    return Evidence.NEAR if lexicon.are_neighbours(word, base) else Evidence.ANY
+
+
+def _only_looks_derived(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:
+    """Whether the word has too much life of its own to be made from this short base."""
+    senses, base_senses = lexicon.senses(word), lexicon.senses(base)
+    if len(ending.letters) <= SHORT_ENDING and senses > base_senses + 1:  # memory, memo
+        return True
+    if ending.letters in INFLECTING:
+        return False
+    shared = lexicon.shared_heads(word, base)
+    lead = lexicon.commonness(word) - lexicon.commonness(base)
+    own_senses = senses - shared
+    if ending.letters == "ly" and lead <= 0:  # hardly, lively
+        return len(base) <= SHORT_BASE + 1 and own_senses >= 2 and base_senses > MANY_SENSES
+    if len(ending.letters) > SHORT_ENDING:
+        return lead > (MUCH_COMMONER if shared else 0) and own_senses >= 2  # business, probable
+    if lead > MUCH_COMMONER * (1 + shared):  # A base is the commoner word, unless the heads say otherwise: music, muse.
+        return True
+    # A word of many senses meets another in one head by chance: signal, sign.
+    return shared == 1 and base_senses >= MANY_SENSES and lead > MUCH_RARER and ending.parts != "a"

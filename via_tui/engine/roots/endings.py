@@ -80,6 +80,8 @@ def _respellings(stem: str, ending: str) -> list[str]:
         return [stem[:-1] + "y", stem + "e", stem]
     if ending[0] not in "aeiouy'":
         return [stem]
+    if ending[0] == "e" and stem[-1] == "e" and stem[-2] not in "aeiouy":  # career: care would have dropped its e
+        return [stem + "e"]
     if stem[-1] == stem[-2] and stem[-1] not in "aeiou":  # hopped, but called
         return [stem, stem[:-1], stem + "e"] if stem[-1] in "flsz" else [stem[:-1], stem]
     if SHORT_SYLLABLE.fullmatch(stem):  # hoped: hop would have doubled its p
