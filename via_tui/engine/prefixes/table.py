@@ -1,6 +1,7 @@
 """Prefix tables: VIA's own format, and the INCLUD and EXCLUD decks of the 1972 report."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.tables import Table
 from via_tui.engine.text import as_form
 
+INCLUDED, EXCLUDED, TWO_WAYS = SIGNS = ("+", "-", "?")
 KINDS = ("free", "living", "learned", "rare", "listed")
 DECK_HEADING = re.compile(r"(\S+)\s+(in|ex)(?:clude?)?")
 DECK_WORD = re.compile(r"'(\S+?)( *)'")
@@ -23,20 +25,23 @@ class Prefix:
     """The parts of speech that it takes, as the lexicon writes them. Empty for any."""
     before: str = ""
     """The letters that a base may start with. Empty for any."""
-    exact: dict[str, bool] = field(default_factory=dict)
-    beginnings: dict[str, bool] = field(default_factory=dict)
+    endings: tuple[str, ...] = ()
+    """Endings of the bases that it favours, as de- does -ize."""
+    exact: dict[str, str] = field(default_factory=dict)
+    beginnings: dict[str, str] = field(default_factory=dict)
+    """Both give the sign of the list that an entry is in."""
 
-    def add(self, entry: str, included: bool) -> None:
+    def add(self, entry: str, sign: str) -> None:
         word = entry.removesuffix("*")
         if not LISTED_WORD.fullmatch(entry) or not word.startswith(self.letters):
             raise ValueError(f"“{entry[:40]}” is not a word that starts with “{self.letters[:40]}”")
         entries = self.exact if word == entry else self.beginnings
-        if entries.setdefault(word, included) != included:
-            raise ValueError(f"“{entry[:40]}” is both included and excluded")
+        if entries.setdefault(word, sign) != sign:
+            raise ValueError(f"“{entry[:40]}” is in two lists that disagree")
 
-    def listed(self, word: str, lemma: str) -> bool | None:
-        """What the lists say, if anything. The word comes before its lemma, and that before the longest beginning."""
-        verdict = self.exact.get(word, self.exact.get(lemma))
+    def listed(self, word: str, lemma: Callable[[str], str]) -> str | None:
+        """The sign of the word's list. The word comes before its lemma, and that before the longest beginning."""
+        verdict = self.exact.get(word, self.exact.get(lemma(word))) if self.exact else None
         if verdict is None and self.beginnings:
             for end in range(len(word), 0, -1):
                 if word[:end] in self.beginnings:
@@ -52,25 +57,27 @@ def default_table() -> Table:
 
 def read_prefixes(table: Table) -> dict[str, Prefix]:
     prefixes: dict[str, Prefix] = {}
-    prefix, including = None, None
+    prefix, deck_sign = None, None
     for number, raw in enumerate(table.content.removeprefix("\ufeff").splitlines(), 1):
-        line = raw.partition("#")[0].strip().lower().replace("’", "'")
+        line = raw.partition("#")[0].strip().lower().replace("’", "'").replace("‘", "'")
         if line == "!!!":
             break
         try:
             if line.startswith("'"):
                 card = DECK_WORD.fullmatch(line)
-                if not card or not prefix or including is None:
+                if not card or not prefix or deck_sign is None:
                     raise ValueError("a word in apostrophes stands alone, below a line such as RE EXCLUD")
-                prefix.add(card[1] if card[2] else card[1] + "*", including)
-            elif line.startswith(("+", "-")):
+                prefix.add(card[1] if card[2] else card[1] + "*", deck_sign)
+            elif line.startswith(SIGNS):
                 if not prefix:
                     raise ValueError("a list must stand below its prefix")
                 for entry in line[1:].replace(",", " ").split():
-                    prefix.add(as_form(entry), line[0] == "+")
+                    prefix.add(as_form(entry), line[0])
             elif line:
-                prefix, including = _heading(line)
-                prefix = prefixes.setdefault(prefix.letters, prefix)
+                prefix, deck_sign = _heading(line)
+                if prefixes.setdefault(prefix.letters, prefix).kind != prefix.kind and not deck_sign:
+                    raise ValueError(f"“{prefix.letters[:40]}” already has another kind")
+                prefix = prefixes[prefix.letters]
         except ValueError as error:
             raise ViaError(f"{table.name}, line {number}: {error}.") from None
     if not prefixes:
@@ -78,16 +85,15 @@ def read_prefixes(table: Table) -> dict[str, Prefix]:
     return prefixes
 
 
-def _heading(line: str) -> tuple[Prefix, bool | None]:
-    """A prefix, and for a deck whether the cards that follow are included."""
+def _heading(line: str) -> tuple[Prefix, str | None]:
+    """A prefix, and for a deck the sign of the cards that follow."""
     letters, *fields = line.split()
     letters = letters.removesuffix("-")
     if not letters.isalpha():
         raise ValueError(f"the prefix “{letters[:40]}” must be letters only")
     if deck := DECK_HEADING.fullmatch(line):
         # A deck lists the exceptions, so a prefix with an INCLUD list is seldom one.
-        including = deck[2] == "in"
-        return Prefix(letters, "rare" if including else "living"), including
+        return (Prefix(letters, "rare"), INCLUDED) if deck[2] == "in" else (Prefix(letters, "living"), EXCLUDED)
     prefix = Prefix(letters, "living")
     for one in fields:
         if one in KINDS:
@@ -96,7 +102,9 @@ def _heading(line: str) -> tuple[Prefix, bool | None]:
             prefix.parts = one
         elif one.startswith("before=") and (following := one.removeprefix("before=")).isalpha():
             prefix.before = following
+        elif one.startswith("endings=") and all(map(str.isalpha, endings := one.removeprefix("endings=").split(","))):
+            prefix.endings = tuple(endings)
         else:
-            known = f"{', '.join(KINDS)}, INCLUD, EXCLUD, parts of speech (n, v, a) or before=LETTERS"
+            known = f"{', '.join(KINDS)}, INCLUD, EXCLUD, parts of speech (n, v, a), before=LETTERS or endings=ONE,TWO"
             raise ValueError(f"“{one[:40]}” is none of {known}")
     return prefix, None
