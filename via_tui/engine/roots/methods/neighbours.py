@@ -40,9 +40,9 @@ class Neighbours:
         self._firsts: list[str] = []
         """For each word, the first of its run: a word that joins another drops out of the list."""
         self._vouchers: dict[str, tuple[str, str]] = {}
-        self._real = set(self._known)
-        """The roots that are fit to name a group."""
         links = [(word, self._safe_cut(word)) for word in self._words]
+        self._real = {cut for word, cut in links if cut != word and cut in self._known}
+        """The roots fit to name a group: those that the text has, or whose plural a neighbour vouches for."""
         self._attested = self._known.union(cut for _, cut in links)
         for word in self._words:
             first = self._firsts[-1] if self._firsts else ""
@@ -54,6 +54,9 @@ class Neighbours:
                 self._vouchers.setdefault(first, (word, root))
                 if root in self._attested:
                     links.append((word, root))
+                # The e of a plural in -es may belong to the ending: goes.
+                is_singular = root in self._attested and root + "s" in (first, word) and not root.endswith("e")
+                if root in self._known or is_singular:
                     self._real.add(root)
         self._labels = joined(links)
 
