@@ -117,3 +117,20 @@ async def test_slow_work_can_be_cancelled_and_changes_nothing(screen, demo, monk
         released.set()
         await user.settle()
         assert user.app.main.work.decisions.keys == ()
+
+
+async def test_correcting_a_root_group(screen, write):
+    async with screen(write("host.txt", "angel angel angelic seraph Pequod")) as user:
+
+        def first_group():
+            return user.app.main.work.analysis.roots()[0].forms
+
+        await user.press("y", "down")
+        assert "“angelic”" in user.text
+        await user.press("x")
+        assert first_group() == {"angel": 2}
+        await user.press("y", "j")
+        await user.type("seraph")
+        assert first_group() == {"angel": 2, "seraph": 1}
+        await user.press("o")
+        assert [item.label for item in user.app.main.view.words.items.rows] == ["pequod"]

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import screen, search, text, thesaurus
+from via_tui.cli import prefixes, screen, search, text, thesaurus
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -48,7 +48,8 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 
 
 app.command("open")(with_option_groups(screen.open_screen))
-_register(app, text.sections, text.index, text.roots, text.concordance, search.tree, search.export)
+_register(app, text.sections, text.index, text.roots, text.concordance, text.unmatched, search.tree, search.export)
+_register(app, prefixes.prefixes)
 _register(thesaurus_app, thesaurus.info, thesaurus.lookup, thesaurus.convert)
 app.add_typer(thesaurus_app, name="thesaurus")
 

@@ -29,6 +29,10 @@ def repeatable(name: str, metavar: str, help_: str, **limits: Any) -> Any:
     return Option(name, metavar=metavar, help=f"{help_} Repeatable.", show_default=False, **limits)
 
 
+def on_or_off(switch: bool | None) -> str | None:
+    return None if switch is None else "on" if switch else "off"
+
+
 def _checked_sections(values: list[str] | None) -> list[str] | None:
     if any(value.lower() != "all" and value.strip("0123456789,-– ") for value in values or ()):
         raise BadParameter("write 3, 3-5, 1,4 or all")
@@ -53,10 +57,24 @@ class TextOptions(Thesauri):
         list[str] | None,
         repeatable("--section", "N", "Count only these sections: 3, 3-5 or 1,4.", callback=_checked_sections),
     ] = None
+    roots: Annotated[
+        Literal["best", "pairs", "stems", "neighbours", "none"] | None,
+        Option(help="How forms are gathered into root groups; best by default."),
+    ] = None
+    match: Annotated[
+        Literal["root", "exact"] | None, Option(help="exact counts a word only in the thesaurus's own spelling.")
+    ] = None
+    join_prefixes: Annotated[bool | None, Option(help="Join prefixed words to their base.")] = None
+    function_words: Annotated[Path | None, Option(metavar="FILE", help="Your own list of function words.")] = None
+    suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
+    prefixes: Annotated[Path | None, Option(metavar="FILE", help="Your own prefix table.")] = None
     save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
 
     def steps(self) -> Iterable[Step]:
         yield "section", ",".join(self.section) if self.section else None
+        yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))
+        yield from (("use function words", self.function_words), ("use prefixes", self.prefixes))
+        yield "join prefixes", on_or_off(self.join_prefixes)
 
     def apply(self, work: "Workspace") -> None:
         """Run the options as commands. They hold for all keys, and so overrule a session's settings."""

@@ -10,7 +10,7 @@ from via_tui.cli.printing import note, print_rows
 
 def sections(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
     """List the text's sections."""
-    found = options.open(inputs).analysis.sections
+    found = options.open(inputs).analysis.scope.sections
     rows = ((section.number, section.title, section.words, section.lines) for section in found)
     print_rows(format_, ("number", "title", "words", "lines"), rows)
 
@@ -18,7 +18,7 @@ def sections(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") 
 def index(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
     """List every word in order, with its location."""
     analysis = options.open(inputs).analysis
-    text, positions = analysis.text, analysis.counts.positions
+    text, positions = analysis.text, analysis.scope.positions
     words = (text.forms[form] for form in text.form_ids[positions].tolist())
     units = (text.section_of, text.chapter_of, text.paragraph_of, text.sentence_of, text.line_of)
     locations = map(text.location, positions.tolist())
@@ -40,7 +40,7 @@ def roots(
 def concordance(
     inputs: Inputs,
     options: TextOptions,
-    words: Annotated[list[str], repeatable("--word", "WORD", "Its whole root group is found.")],
+    words: Annotated[list[str], repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group is found.")],
     format_: AsFormat = "table",
 ) -> None:
     """Show each occurrence of a word with the words around it."""
@@ -56,3 +56,18 @@ def concordance(
         print_rows(format_, ("location", "left", "match"), rows, right=["left"])
     else:
         print_rows(format_, ("location", "section", "line", "left", "match", "right"), passages)
+
+
+def unmatched(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
+    """List the words that the thesaurus lacks, and say how much of the text it covers."""
+    from via_tui.engine.search import unmatched as lacking
+
+    analysis = options.open(inputs).analysis
+    vocabulary, rows = analysis.vocabulary, []
+    for root in lacking.unmatched(vocabulary, analysis.roots()):
+        starts = analysis.counts.word_hits(vocabulary.word(root.group)).starts[: 3 if format_ == "table" else None]
+        locations = list(map(analysis.text.location, starts.tolist()))
+        rows.append((root.root, root.count, lacking.nearest_stem(vocabulary, root.root) or None, root.forms, locations))
+    print_rows(format_, ("word", "count", "nearest", "forms", "locations"), rows)
+    share = lacking.coverage(vocabulary, analysis.roots())
+    note(f"{analysis.thesaurus.name} covers {share:.1%} of the content words.")

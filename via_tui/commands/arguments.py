@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import TypeVar
 
 from via_tui.engine.errors import ViaError
-from via_tui.engine.text import Text
+from via_tui.engine.files import read_bytes
+from via_tui.engine.roots.tables import Table
+from via_tui.engine.text import Text, decode
 
 Option = TypeVar("Option", bound=str)
 
@@ -61,3 +63,11 @@ def path(argument: str) -> Path:
         return Path(argument).expanduser()
     except RuntimeError:  # `~name` where there is no such user.
         return Path(argument)
+
+
+def table(argument: str) -> Table:
+    return Table(argument, decode(read_bytes(path(argument)), argument, ViaError))
+
+
+def switch(argument: str) -> bool:
+    return one_of(argument or "on", ["on", "off"], "setting") == "on"

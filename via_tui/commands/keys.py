@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.analysis import Analysis, ruled_out_note
-from via_tui.engine.decisions import Choices, Key, KeyKind
+from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.keys import rule_terms
 from via_tui.engine.wording import plural
@@ -12,10 +12,11 @@ from via_tui.engine.workspace import Workspace
 
 
 def word(work: Workspace, argument: str) -> str:
-    vocabulary = work.analysis.vocabulary
+    wider = work.analysis.knowing(argument)
+    vocabulary = wider.vocabulary
     found = vocabulary.require(argument)
-    named = (one.key for one in work.analysis.starts if one.word == found and one.source.kind == "word")
-    _add(work, next(named, Key("word", vocabulary.handle(found))))
+    named = (one.key for one in wider.starts if one.word == found and one.source.kind == "word")
+    _add(work, wider.decisions, next(named, Key("word", vocabulary.handle(found))))
     start = work.analysis.current
     return ruled_out_note([found.name]) if start and start.ruled_out else f'"{found.name}" is a key.'
 
@@ -44,12 +45,12 @@ def made_by(analysis: Analysis, rule: Key) -> int:
 
 
 def _add_rule(work: Workspace, rule: Key) -> str:
-    _add(work, rule)
+    _add(work, work.decisions, rule)
     return f"That makes {plural(made_by(work.analysis, rule), 'key')}."
 
 
-def _add(work: Workspace, key: Key) -> None:
-    work.decide(replace(work.decisions, keys=tuple(dict.fromkeys([*work.decisions.keys, key])), current=key))
+def _add(work: Workspace, decisions: Decisions, key: Key) -> None:
+    work.decide(replace(decisions, keys=tuple(dict.fromkeys([*decisions.keys, key])), current=key))
 
 
 def select(work: Workspace, argument: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from via_tui.commands import keeping, keys, pruning, search
+from via_tui.commands import grouping, keeping, keys, pruning, search
 from via_tui.engine.errors import ViaError
 from via_tui.engine.workspace import Workspace
 
@@ -59,7 +59,22 @@ GROUPS: dict[str, list[Command]] = {
         Command("sort", "", "s", "Sort the list another way"),
         Command("list categories", "", "c", "Switch between root groups and categories"),
         Command("list function words", "", "f", "Show or hide function words"),
+        Command("list unmatched", "", "o", "List only the words that the thesaurus lacks"),
         Command("read", "", "r", "Open the passage and read on"),
+    ],
+    "Root groups": [
+        Command("why", "FORM", "y", "Say why a form is in its group; split, merge or mark it", grouping.why),
+        Command("roots", "METHOD", "R", "Choose how forms are grouped and matched", grouping.roots),
+        Command("split", "FORM", "", "Split a form off from its root group", grouping.split),
+        Command("unsplit", "FORM", "", "Put a form back where the method has it", grouping.unsplit),
+        Command("merge", "WORD WORD", "", "Merge two root groups", grouping.merge),
+        Command("mark", "FORM", "", "Mark a form as a function word", grouping.mark),
+        Command("unmark", "FORM", "", "Let a function word count like any word", grouping.unmark),
+        Command("match", "HOW", "", "Match the thesaurus by root or by exact spelling", grouping.match),
+        Command("join prefixes", "ON_OR_OFF", "", "Join prefixed words to their base", grouping.join_prefixes),
+        Command("use function words", "FILE", "", "Use your own function words, or default", grouping.function_words),
+        Command("use suffixes", "FILE", "", "Use your own suffixes for this method, or default", grouping.suffixes),
+        Command("use prefixes", "FILE", "", "Use your own prefix table, or default", grouping.prefixes),
     ],
     "The session": [
         Command("undo", "", "u", "Undo the last change", keeping.undo),

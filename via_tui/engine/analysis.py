@@ -1,37 +1,39 @@
 """A text, a thesaurus and the decisions, and all that follows from them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
+
+from msgspec.structs import replace
 
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Mode, Paths
 from via_tui.engine.errors import ViaError, did_you_mean
+from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.roots.labels import Labeller
+from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.search.concordance import Passage, passage
-from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.counts import NO_HITS, Counts, Hits
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.keys import Start, starts
+from via_tui.engine.search.phrases import PhraseFinder
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.search.vocabulary import Vocabulary
-from via_tui.engine.text import Section, Text
+from via_tui.engine.text import Text
+from via_tui.engine.text.forms import as_phrase
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS, Categories, Grain, Thesaurus
 
 # Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
+_scope = lru_cache(maxsize=4)(Scope)
+_labeller = lru_cache(maxsize=2)(Labeller)
 _groups = lru_cache(maxsize=2)(RootGroups)
+_roots = lru_cache(maxsize=4)(lambda groups, scope, all_: list_roots(groups, scope.positions, all_))
+_finder = lru_cache(maxsize=2)(PhraseFinder)
 _vocabulary = lru_cache(maxsize=2)(Vocabulary)
 _counts = lru_cache(maxsize=4)(Counts)
 _fit = lru_cache(maxsize=4)(Fit)
 _tree = lru_cache(maxsize=128)(Tree)
-
-
-@dataclass(frozen=True)
-class Root:
-    """A root group with its count in the scope."""
-
-    root: str
-    count: int
-    forms: dict[str, int]
 
 
 class Analysis:
@@ -43,18 +45,33 @@ class Analysis:
     def but(self, decisions: Decisions) -> "Analysis":
         return Analysis(self.text, self.thesaurus, decisions)
 
+    @cached_property
+    def scope(self) -> Scope:
+        return _scope(self.text, self.decisions.sections)
+
+    @cached_property
+    def groups(self) -> RootGroups:
+        return _groups(_labeller(self.text, self.decisions.grouping, self.thesaurus), self.decisions.corrections)
+
     @property
-    def sections(self) -> list[Section]:
-        """The sections in the scope."""
-        return [one for one in self.text.sections if one.number in (self.decisions.sections or [one.number])]
+    def prefixes(self) -> Prefixes:
+        return self.groups.labeller.prefixes
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return _vocabulary(_groups(self.text), self.thesaurus)
+        return _vocabulary(self.groups, _finder(self.groups.labeller), self.thesaurus, self.decisions.phrases)
 
     @cached_property
     def counts(self) -> Counts:
-        return _counts(self.vocabulary, self.decisions.sections)
+        return _counts(self.vocabulary, self.scope, self.decisions.match)
+
+    def knowing(self, spelling: str) -> "Analysis":
+        """An analysis that also looks for this phrase, if the text has it and the thesaurus does not."""
+        phrase = as_phrase(spelling)
+        if " " not in phrase or self.vocabulary.find(phrase):
+            return self
+        wider = self.but(replace(self.decisions, phrases=self.decisions.phrases | {phrase}))
+        return wider if len(wider.vocabulary.term_forms[wider.vocabulary.require(phrase).term]) else self
 
     @cached_property
     def fit(self) -> Fit:
@@ -97,14 +114,17 @@ class Analysis:
 
     def roots(self, function_words: bool = False) -> list[Root]:
         """The root groups of the scope with their forms, most frequent first."""
-        counts = self.counts
-        return [Root(word.name, counts.count(word), counts.forms(word)) for word in counts.words(function_words)]
+        return _roots(self.groups, self.scope, function_words)
+
+    def hits(self, query: str) -> Hits:
+        """The occurrences of a word's whole root group, or of a phrase."""
+        analysis = self.knowing(query)
+        found = analysis.vocabulary.find(query)
+        return analysis.counts.word_hits(found._replace(any_spelling=True)) if found else NO_HITS
 
     def concordance(self, word: str) -> list[Passage]:
-        """Each occurrence of a word's root group in the scope."""
-        found = self.vocabulary.find(word)
-        hits = self.counts.word_hits(found) if found else ((), ())
-        return [passage(self.text, start, stop) for start, stop in zip(*hits, strict=True)]
+        """Each occurrence of a word's root group, or of a phrase, in the scope."""
+        return [passage(self.text, start, stop) for start, stop in zip(*self.hits(word), strict=True)]
 
     def category(self, id_: str) -> tuple[Categories, int]:
         if found := self.thesaurus.find(id_):
@@ -136,6 +156,8 @@ class Analysis:
         """The tree of any word, apart from the keys and the choices made for them."""
         if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
             raise ViaError(f"No such search: mode {mode}, depth {depth}, grain {grain}, paths {paths}.")
+        if (wider := self.knowing(key)) is not self:
+            return wider.tree(key, mode=mode, depth=depth, grain=grain, paths=paths, prune=prune, grow=grow)
         word = self.vocabulary.require(key)
         if MODES[mode].needs_key and not self.counts.count(word):
             raise ViaError(ruled_out_note([word.name]))

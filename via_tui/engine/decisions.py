@@ -9,9 +9,11 @@ from via_tui.engine.thesaurus import Grain
 
 Mode = Literal["A", "B", "C", "D", "E"]
 Paths = Literal["first", "all"]
+Match = Literal["root", "exact"]
 KeyKind = Literal["word", "category", "roots", "categories"]
 
 MAX_DEPTH = 5
+MATCHES: tuple[Match, ...] = get_args(Match)
 PATHS: tuple[Paths, ...] = get_args(Paths)
 
 
@@ -76,6 +78,30 @@ class Choices(Value, frozen=True):
         return Choices(**merged)
 
 
+class OwnList(Value, frozen=True):
+    """A list or table of the analyst's, in place of one that comes with VIA."""
+
+    role: str
+    """`function words`, `prefixes`, or the name of the method whose suffixes it gives."""
+    file: str
+    content: str
+
+
+class Grouping(Value, frozen=True):
+    method: Literal["best", "pairs", "stems", "neighbours", "none"] = "best"
+    join_prefixes: bool = False
+    lists: tuple[OwnList, ...] = ()
+
+
+class Corrections(Value, frozen=True):
+    """Forms that the analyst has placed otherwise than the method and the lists do."""
+
+    split: frozenset[str] = frozenset()
+    merged: frozenset[tuple[str, str]] = frozenset()
+    function_words: frozenset[str] = frozenset()
+    content_words: frozenset[str] = frozenset()
+
+
 class Decisions(Value, frozen=True):
     keys: tuple[Key, ...] = ()
     current: Key | None = None
@@ -88,6 +114,11 @@ class Decisions(Value, frozen=True):
     paths: Paths = "first"
     sections: frozenset[int] = frozenset()
     """The scope. Empty means all."""
+    grouping: Grouping = Grouping()
+    corrections: Corrections = Corrections()
+    match: Match = "root"
+    phrases: frozenset[str] = frozenset()
+    """Phrases that the analyst has named and the thesaurus lacks."""
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())

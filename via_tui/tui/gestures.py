@@ -11,20 +11,18 @@ from via_tui.commands import arguments, keys, pruning
 from via_tui.commands.table import COMMANDS
 from via_tui.engine import export
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Key, KeyKind
+from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS, Choices, Key, KeyKind
 from via_tui.engine.errors import ViaError
 from via_tui.engine.files import check_writable
+from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.session import SUFFIX
-from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.menu import Menu, confirm
-from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.dialogs.prompt import Prompt, Suggestions, word_prompt
 from via_tui.tui.view import Desk
 from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.worker import work_on
-
-SUGGESTED = 50
 
 
 def after(value: str, cycle: Sequence[str]) -> str:
@@ -68,20 +66,28 @@ class Gestures:
         await self.desk.perform_on_shown_key("drop")
 
     async def press_ask_key(self) -> None:
-        analysis = self.analysis
+        question, then = "Any word or phrase of the text or the thesaurus:", partial(self.desk.perform, "key")
+        await self.app.push_screen(word_prompt("New key", question, self.analysis, then))
 
-        def comment(typed: str) -> str:
-            word = analysis.vocabulary.find(typed)
-            return f"{word.name}: {plural(analysis.counts.count(word), 'occurrence')}" if word else ""
+    async def press_roots(self) -> None:
+        def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Ink, tuple[str, ...]]:
+            return [("● " if chosen else "○ ", "figure"), (f"{name:15}", "strong"), (what, "muted")], command
 
-        def suggest(typed: str) -> Suggestions:
-            known = dict.fromkeys([*analysis.text.forms, *analysis.thesaurus.words] if typed else [])
-            start = as_form(typed)
-            return [([(word, "")], word) for word in sorted(one for one in known if one.startswith(start))[:SUGGESTED]]
-
-        question = "Any word of the text or the thesaurus:"
-        then = partial(self.desk.perform, "key")
-        await self.app.push_screen(Prompt("New key", question, then, comment=comment, suggest=suggest))
+        decisions = self.analysis.decisions
+        exact, joined = decisions.match == "exact", decisions.grouping.join_prefixes
+        options = [
+            *(option(name == decisions.grouping.method, name, what, "roots", name) for name, what in METHODS.items()),
+            option(
+                exact,
+                "exact match",
+                "only the thesaurus's own spellings count",
+                "match",
+                after(decisions.match, MATCHES),
+            ),
+            option(joined, "join prefixes", "unhappy goes with happy", "join prefixes", "off" if joined else "on"),
+        ]
+        question = "Choose a method, or turn one of the two switches below them."
+        await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.desk.perform(*command)))
 
     async def press_key_roots(self) -> None:
         await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")

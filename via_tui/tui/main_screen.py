@@ -48,7 +48,7 @@ class MainScreen(Screen[None]):
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
         """In a worker, compute what the screen shows first."""
-        root_items(analysis.counts, False)
+        root_items(analysis.counts, False, False)
         prepare_trees(analysis, progress)
 
     def compose(self) -> ComposeResult:
@@ -146,7 +146,7 @@ class MainScreen(Screen[None]):
         chosen, numbered = analysis.decisions.sections, sum(one.number > 0 for one in analysis.text.sections)
         whole = f"all {numbered:,} sections" if numbered > 1 else "the whole text"
         scope = f"section{'s' * (len(chosen) > 1)} {sections_text(chosen)}" if chosen else whole
-        facts = [plural(len(analysis.counts.positions), "word"), scope, analysis.thesaurus.name]
+        facts = [plural(len(analysis.scope), "word"), scope, analysis.thesaurus.name]
         title = analysis.text.title if len(analysis.text.title) < 30 else analysis.text.title[:28] + "…"
         self._title_bar.show(
             [("VIA  ", "category"), (title, "strong"), (" · " + " · ".join(facts), "muted")],

@@ -22,6 +22,7 @@ def _node_json(node: WordNode) -> dict[str, Any]:
         "count": node.count,
         "forms": node.forms,
         "mark": "",
+        "match": node.match,
         "categories": [
             {
                 "category": category.category,
@@ -57,6 +58,10 @@ def forms_text(forms: dict[str, int]) -> str:
     return ", ".join(f"{form} {count}" for form, count in forms.items())
 
 
+def match_sign(node: WordNode) -> str:
+    return "~" if node.match == "root" else ""
+
+
 def heading(tree: Tree) -> str:
     return f"mode {tree.mode}, depth {tree.depth}, {tree.grain} grain: {tree.summary}"
 
@@ -67,7 +72,7 @@ def outline_line(node: WordNode | CategoryNode) -> str:
     if not node.in_text:
         return "    " * node.level + f"({node.word})"
     forms = "" if list(node.forms) == [node.word] else f"  [{forms_text(node.forms)}]"
-    return "    " * node.level + f"{node.word} {node.count}{forms}"
+    return "    " * node.level + f"{node.word} {match_sign(node)}{node.count}{forms}"
 
 
 def as_outline(trees: Sequence[Tree]) -> str:

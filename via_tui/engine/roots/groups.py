@@ -1,75 +1,94 @@
-"""A text's forms gathered into root groups."""
+"""A text's forms gathered into root groups: by a method first, and then by the analyst's corrections."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.arrays import Buckets, Flags, Ints
-from via_tui.engine.cache import cached, digest
-from via_tui.engine.roots.best import Best
-from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.text import Text
+from via_tui.engine.decisions import Corrections
+from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.thesaurus import Thesaurus
 
-WORTH_CACHING = 5_000
-"""The roots of a thesaurus with fewer words are found faster than they are read back."""
+APART = "="
+"""Put before a form to make a label that no method gives."""
 
 
 class RootGroups:
-    """Groups are numbered, and known by a label that the method gives to all their forms.
+    """Groups are numbered, and known by a label that all their forms have.
 
     A function word is its own label. So `will` and `wills` share a group, in which `will` is
     counted only when it is asked for.
     """
 
-    def __init__(self, text: Text) -> None:
-        self.text = text
-        self.method = Best()
-        self.function_words = function_words()
-        self.is_function: Flags = np.array([form in self.function_words for form in text.forms], dtype=bool)
-        self._labels = {form: self._label(form) for form in text.forms}
-        self.numbers = {label: number for number, label in enumerate(dict.fromkeys(self._labels.values()))}
-        self.of_form: Ints = np.array([self.numbers[self._labels[form]] for form in text.forms], np.int32)
+    def __init__(self, labeller: Labeller, corrections: Corrections) -> None:
+        self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
+        self.forms, self.form_ids = self.text.forms, self.text.form_ids
+        self.function_words = labeller.function_words - corrections.content_words | corrections.function_words
+        self.is_function: Flags = np.array([form in self.function_words for form in self.forms], dtype=bool)
+        self._merged = _unions(corrections.merged, self.unmerged_label)
+        self._labels = list(map(self.label, self.forms))
+        self.numbers = {label: number for number, label in enumerate(dict.fromkeys(self._labels))}
+        self.of_form: Ints = np.array([self.numbers[label] for label in self._labels], np.int32)
         self._names: dict[int, str] = {}
 
     def __len__(self) -> int:
         return len(self.numbers)
 
     def label(self, word: str) -> str:
-        return self._labels.get(word) or self._label(word)
+        label = self.unmerged_label(word)
+        return self._merged.get(label, label)
 
-    def _label(self, word: str) -> str:
-        return word if word in self.function_words or " " in word else self.method.root(word)
+    def unmerged_label(self, word: str, given: str = "") -> str:
+        """`given` is the method's label, where it is known already."""
+        if word in self.corrections.split:
+            return APART + word
+        return word if word in self.corrections.function_words else given or self.labeller.label(word)
 
     def thesaurus_labels(self, thesaurus: Thesaurus) -> list[str]:
         """The label of each of a thesaurus's words, by the same rules."""
-
-        def make() -> list[str]:
-            return [self._label(word) for word in thesaurus.words]
-
-        if len(thesaurus.words) < WORTH_CACHING:
-            return make()
-        words = digest("\n".join(thesaurus.words).encode())
-        labels: list[str] = cached(f"labels-{words[:16]}", self.method.stamp, make)
-        return labels
+        labels = self.labeller.thesaurus_labels(thesaurus)
+        if self.corrections == Corrections():
+            return labels
+        return [self._merged.get(label, label) for label in map(self.unmerged_label, thesaurus.words, labels)]
 
     @cached_property
     def members(self) -> Buckets:
         return Buckets(self.of_form, len(self))
 
-    def name(self, group: int, as_function: bool = False) -> str:
+    def name(self, group: int) -> str:
         """The plainest real word behind the text's forms: `angel` for angels, but not `compute` for computer."""
-        if as_function:
-            return self._labels[self.text.forms[int(self.members[group][0])]]
         if group not in self._names:
             members = self.members[group].tolist()
-            forms = [self.text.forms[form] for form in members if not self.is_function[form]]
-            label = self._labels[self.text.forms[members[0]]]
-            lemmas = [label] if label in forms else [self.method.lemma(form) for form in forms]
+            forms = [self.forms[form] for form in members if not self.is_function[form]]
+            label = self._labels[members[0]]
+            lemmas = [label] if label in forms else [self.labeller.method.lemma(form) for form in forms]
             lemmas = [lemma for lemma in lemmas if self.label(lemma) == label]
-            self._names[group] = plainest(lemmas or forms or [label], label)
+            self._names[group] = plainest(lemmas or forms or [self.forms[members[0]]], label)
         return self._names[group]
+
+    def explain(self, form: str) -> str:
+        """Why a form is in its group."""
+        if form in self.corrections.split:
+            reason = f"You split “{form}” off."
+        elif form in self.function_words:
+            reason = f"{'You marked' if form in self.corrections.function_words else 'The list gives'} “{form}” as a "
+            reason += "function word."
+        else:
+            reason = self.labeller.explain(form)
+        label = self.label(form)
+        merges = [pair for pair in sorted(self.corrections.merged) if self.label(pair[0]) == label]
+        return " ".join([reason, *(f"You merged “{one}” and “{other}”." for one, other in merges)])
 
 
 def plainest(words: list[str], label: str) -> str:
     return min(words, key=lambda word: (word != label, len(word), word))
+
+
+def _unions(pairs: frozenset[tuple[str, str]], label: Callable[[str], str]) -> dict[str, str]:
+    """For each label that was merged, the one that stands for all, whatever the order of merging."""
+    unions: dict[str, frozenset[str]] = {}
+    for pair in pairs:
+        union = frozenset().union(*(unions.get(one, [one]) for one in map(label, pair)))
+        unions |= dict.fromkeys(union, union)
+    return {one: plainest(list(union), "") for one, union in unions.items()}

@@ -1,13 +1,16 @@
-"""How often, and where, each root group occurs in the scope."""
+"""How often, and where, each root group and phrase occurs in the scope."""
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Flags, Ints, flags
+from via_tui.engine.arrays import Buckets, Flags, Ints, flags, ranges
+from via_tui.engine.decisions import Match
 from via_tui.engine.search.vocabulary import Vocabulary, Word
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import Categories, Grain
 
 
@@ -18,71 +21,95 @@ class Hits(NamedTuple):
     stops: Ints
 
 
+NO_HITS = Hits(np.empty(0, np.int32), np.empty(0, np.int32))
+
+
+def without_overlaps(hits: Hits) -> Hits:
+    """Of hits in order, the longest first, those that do not begin inside an earlier one."""
+    reached = np.maximum.accumulate(np.concatenate([[0], hits.stops]))[:-1]
+    return Hits(hits.starts[hits.starts >= reached], hits.stops[hits.starts >= reached])
+
+
 class Counts:
-    def __init__(self, vocabulary: Vocabulary, sections: frozenset[int]) -> None:
-        self.vocabulary, self.text = vocabulary, vocabulary.text
-        groups = vocabulary.groups
-        self.sections = [one for one in self.text.sections if not sections or one.number in sections]
-        spans = [np.arange(section.start, section.stop, dtype=np.int32) for section in self.sections]
-        self.positions: Ints = np.concatenate([np.empty(0, np.int32), *spans])
-        self._form_ids = self.text.form_ids[self.positions]
-        self.of_form: Ints = np.bincount(self._form_ids, minlength=len(self.text.forms))
-        self.is_counted: Flags = ~groups.is_function & (self.of_form > 0)
+    def __init__(self, vocabulary: Vocabulary, scope: Scope, match: Match) -> None:
+        self.vocabulary, self.scope, self.text, self.match = vocabulary, scope, scope.text, match
+        inside = scope.holds[vocabulary.occurrence_starts]
+        self.starts, self.form_at = vocabulary.occurrence_starts[inside], vocabulary.occurrence_forms[inside]
+        self.of_form: Ints = np.bincount(self.form_at, minlength=len(vocabulary.forms))
+        self._matches: Flags = np.ones(len(vocabulary.forms), dtype=bool)
+        if match == "exact":  # A word that the thesaurus lacks has no spelling to be held to.
+            self._matches = (vocabulary.form_words >= 0) | (vocabulary.term_entries.sizes == 0)[vocabulary.form_terms]
+        self.is_counted: Flags = ~vocabulary.is_function & self._matches & (self.of_form > 0)
         weights = self.of_form * self.is_counted
-        self.of_term: Ints = np.bincount(groups.of_form, weights, len(vocabulary)).astype(np.int64)
+        self.of_term: Ints = np.bincount(vocabulary.form_terms, weights, len(vocabulary)).astype(np.int64)
         self.in_text: Flags = self.of_term > 0
-        self.content_words = int(weights.sum())
-        self._totals: dict[Grain, tuple[Ints, Ints, Ints]] = {}
+        self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
+        self._totals: dict[Grain, Ints] = {}
 
     @cached_property
-    def _places(self) -> Buckets:
-        return Buckets(self._form_ids, len(self.text.forms))
+    def places(self) -> Buckets:
+        return Buckets(self.form_at, len(self.vocabulary.forms))
+
+    @cached_property
+    def entry_is_spelled(self) -> Flags:
+        """Which of the thesaurus's entries occur just as they are spelled."""
+        words, thesaurus = self.vocabulary.form_words[self.of_form > 0], self.vocabulary.thesaurus
+        return flags(len(thesaurus.words), words[words >= 0])[thesaurus.entry_words]
 
     def form_ids(self, word: Word) -> Ints:
         forms = self.vocabulary.term_forms[word.term]
-        return forms[self.of_form[forms] > 0 if word.is_function else self.is_counted[forms]]
+        wanted = (word.is_function | ~self.vocabulary.is_function[forms]) & (word.any_spelling | self._matches[forms])
+        return forms[wanted & (self.of_form[forms] > 0)]
 
     def count(self, word: Word) -> int:
-        return int(self.of_form[self.form_ids(word)].sum() if word.is_function else self.of_term[word.term])
+        is_plain = not (word.is_function or word.any_spelling)
+        return int(self.of_term[word.term] if is_plain else self.of_form[self.form_ids(word)].sum())
 
     def forms(self, word: Word) -> dict[str, int]:
         """Each form that occurs and its count, most frequent first."""
-        found = [(self.text.forms[form], int(self.of_form[form])) for form in self.form_ids(word).tolist()]
-        return dict(sorted(found, key=lambda pair: (-pair[1], pair[0])))
+        found: Counter[str] = Counter()
+        for form in self.form_ids(word).tolist():
+            found[self.vocabulary.forms[form]] += int(self.of_form[form])
+        return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
-    def words(self, function_words: bool = False) -> list[Word]:
-        """The root groups of the scope, most frequent first."""
-        groups = self.vocabulary.groups
-        counted = self.of_form > 0 if function_words else ~groups.is_function & (self.of_form > 0)
-        with_function = set(groups.of_form[counted & groups.is_function].tolist())
-        terms = np.unique(groups.of_form[counted]).tolist()
-        words = [Word(term, groups.name(term, term in with_function), term in with_function) for term in terms]
-        return sorted(words, key=lambda word: (-self.count(word), word.name))
+    def hits_of_forms(self, forms: Ints) -> Hits:
+        at = np.sort(self.places.gather(forms))
+        return Hits(self.starts[at], self.starts[at] + self.vocabulary.form_lengths[self.form_at[at]])
 
     def hits(self, terms: Ints, also: Iterable[Word] = ()) -> Hits:
-        """The occurrences of these terms, and of any words that were named."""
-        wanted = flags(len(self.vocabulary), terms)[self.vocabulary.groups.of_form] & self.is_counted
+        """The occurrences of these terms, and of any words that were named, with no word of the text twice."""
+        wanted = flags(len(self.vocabulary), terms)[self.vocabulary.form_terms] & self.is_counted
         for word in also:
             wanted[self.form_ids(word)] = True
-        starts = self.positions[np.sort(self._places.gather(np.flatnonzero(wanted)))]
-        return Hits(starts, starts + 1)
+        return without_overlaps(self.hits_of_forms(np.flatnonzero(wanted)))
 
     def word_hits(self, word: Word) -> Hits:
-        return self.hits(np.empty(0, np.int32), [word])
+        return self.hits_of_forms(self.form_ids(word))
 
-    def spread(self, hits: Hits, parts: int) -> list[int]:
-        """How many hits fall in each of so many equal parts of the scope."""
-        ranks = np.searchsorted(self.positions, hits.starts)
-        return list(map(int, np.bincount(ranks * parts // max(len(self.positions), 1), minlength=parts)))
+    def links(self, categories: Categories) -> tuple[Ints, Ints]:
+        """Each category and term that belong together, once, in order."""
+        size = len(self.vocabulary)
+        return np.divmod(np.unique(categories.of_entry * size + self.vocabulary.entry_terms), size)
 
-    def category_totals(self, categories: Categories) -> tuple[Ints, Ints, Ints]:
-        """For each category: its occurrences, its root groups in the text, and all its root groups."""
+    def category_totals(self, categories: Categories) -> Ints:
+        """The occurrences of each category's words, with no word of the text counted twice in one category."""
         if categories.grain not in self._totals:
-            size = len(self.vocabulary)
-            owners, terms = np.divmod(np.unique(categories.of_entry * size + self.vocabulary.entry_terms), size)
-            occurrences, used, listed = (
-                np.bincount(owners, weights[terms], len(categories)).astype(np.int64)
-                for weights in (self.of_term, self.in_text, ~self.vocabulary.only_function)
-            )
-            self._totals[categories.grain] = occurrences, used, listed
+            owners, terms = self.links(categories)
+            totals = np.bincount(owners, self.of_term[terms], len(categories)).astype(np.int64)
+            doubled = np.bincount(self.doubled(categories)[1], minlength=len(categories))
+            self._totals[categories.grain] = totals - doubled
         return self._totals[categories.grain]
+
+    def doubled(self, categories: Categories) -> tuple[Ints, Ints]:
+        """The occurrences that begin inside a phrase of the same category, and those categories."""
+        vocabulary, size = self.vocabulary, len(self.vocabulary)
+        phrases = np.flatnonzero((self.is_counted & (vocabulary.form_lengths > 1))[self.form_at])
+        stops = self.starts[phrases] + vocabulary.form_lengths[self.form_at[phrases]]
+        covered = self.starts.searchsorted(stops) - phrases - 1
+        inner, outer = ranges(phrases + 1, covered), np.repeat(vocabulary.form_terms[self.form_at[phrases]], covered)
+        counted = self.is_counted[self.form_at[inner]]
+        inner = np.repeat(inner[counted], vocabulary.term_entries.sizes[outer[counted]])
+        owners = categories.of_entry[vocabulary.term_entries.gather(outer[counted])]
+        links = categories.of_entry * size + vocabulary.entry_terms
+        shared = np.isin(owners * size + vocabulary.form_terms[self.form_at[inner]], links)
+        return np.divmod(np.unique(inner[shared] * len(categories) + owners[shared]), len(categories))

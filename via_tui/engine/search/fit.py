@@ -15,6 +15,9 @@ class Fit:
     def of_entries(self, categories: Categories) -> Floats:
         """For each entry, the share of its category's words that the text uses."""
         if categories.grain not in self._fits:
-            _, used, listed = self.counts.category_totals(categories)
+            owners, terms = self.counts.links(categories)
+            used, listed = (
+                np.bincount(owners, weights, len(categories)) for weights in (self.counts.in_text[terms], None)
+            )
             self._fits[categories.grain] = (used / np.maximum(listed, 1))[categories.of_entry]
         return self._fits[categories.grain]

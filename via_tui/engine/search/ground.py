@@ -22,6 +22,10 @@ class Ground:
         """The entries of pruned categories. Kept by entry, so that a prune holds at every grain."""
         for found in filter(None, map(vocabulary.thesaurus.find, choices.pruned_categories)):
             self.cut[found[0].entries(found[1])] = True
+        self.barred = self.cut
+        """The entries that lead to no word."""
+        if self.counts.match == "exact" and not self.rules.ends_absent:
+            self.barred = self.cut | (self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled)
 
     def admits(self, terms: Ints) -> Flags:
         """Whether the mode lets these words stand in a tree at all."""

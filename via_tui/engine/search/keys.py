@@ -70,4 +70,4 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain) -> Ints:
         found = thesaurus.find(rule.value)
         return counts.vocabulary.listed(found[0].entries(found[1]) if found else slice(0))
     categories = thesaurus.categories(grain)
-    return counts.vocabulary.listed((counts.category_totals(categories)[0] >= int(rule.value))[categories.of_entry])
+    return counts.vocabulary.listed((counts.category_totals(categories) >= int(rule.value))[categories.of_entry])

@@ -57,7 +57,7 @@ class FirstPaths:
             is_struck[entry_categories[struck[-1]]] = True
 
             down = ranges(first_entries[entry_categories[opened]], sizes[entry_categories[opened]])
-            down = down[~ground.cut[down] & ~placed[entry_terms[down]] & ground.admits(entry_terms[down])]
+            down = down[~ground.barred[down] & ~placed[entry_terms[down]] & ground.admits(entry_terms[down])]
             down = _first_of_each(down, entry_terms)
             frontier = entry_terms[down]
             placed[frontier] = True
@@ -126,7 +126,7 @@ class AllPaths:
     def words(self, trail: Trail) -> dict[int, bool]:
         ground = self._ground
         span = ground.categories.entries(trail.categories[-1])
-        terms = ground.vocabulary.entry_terms[span][~ground.cut[span]]
+        terms = ground.vocabulary.entry_terms[span][~ground.barred[span]]
         terms = terms[ground.admits(terms) & (terms[:, None] != trail.terms).all(axis=1)]
         kept = ground.ends(terms)
         if (~kept & ground.goes_on(terms, len(trail.categories))).any():
@@ -146,7 +146,7 @@ class AllPaths:
         live = ~ground.cut & ~flags(len(ground.categories), list(trail.categories))[entry_categories]
         reaching = free & ground.ends(everything)
         for level in reversed(range(len(trail.categories), MAX_DEPTH if ground.grown.any() else ground.depth)):
-            fruitful = flags(len(ground.categories), entry_categories[live & reaching[entry_terms]])
+            fruitful = flags(len(ground.categories), entry_categories[live & ~ground.barred & reaching[entry_terms]])
             linked = flags(len(everything), entry_terms[live & fruitful[entry_categories]])
             reaching |= free & linked & ground.goes_on(everything, level)
         return reaching

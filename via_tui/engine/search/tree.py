@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from via_tui.engine.arrays import Ints
-from via_tui.engine.decisions import MAX_DEPTH, Choices, Mode, Paths
+from via_tui.engine.decisions import MAX_DEPTH, Choices, Match, Mode, Paths
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.counts import Hits
 from via_tui.engine.search.fit import Fit
@@ -114,6 +114,17 @@ class WordNode:
     @property
     def forms(self) -> dict[str, int]:
         return self.tree.ground.counts.forms(self.group) if self.in_text else {}
+
+    @property
+    def match(self) -> Match | None:
+        """Whether the text has the very spelling that the thesaurus has here, or only another form."""
+        if not self.in_text:
+            return None
+        ground = self.tree.ground
+        entries = ground.vocabulary.term_entries[self.term]
+        if self.parent:
+            entries = entries[ground.categories.of_entry[entries] == self.parent.number]
+        return "exact" if not len(entries) or ground.counts.entry_is_spelled[entries].any() else "root"
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:

@@ -1,14 +1,18 @@
-"""The root groups of a text and of a thesaurus, numbered together."""
+"""The root groups of a text and of a thesaurus, numbered together, with the phrases that the text has."""
 
+from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Flags, Ints
+from via_tui.engine.arrays import Buckets, Flags, Ints, flags
 from via_tui.engine.errors import ViaError, did_you_mean
 from via_tui.engine.roots.groups import RootGroups, plainest
+from via_tui.engine.roots.labels import parts
+from via_tui.engine.search.phrases import SHORTEST_PART, PhraseFinder, Run
 from via_tui.engine.text import as_form
+from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.thesaurus import Thesaurus
 
 
@@ -19,21 +23,97 @@ class Word(NamedTuple):
     name: str
     is_function: bool = False
     """It was named by a function word, which therefore counts."""
+    any_spelling: bool = False
+    """All its forms count, even when matching is exact."""
 
 
 class Vocabulary:
-    """A *term* is the number of a root group. The text's groups come first, with their own numbers."""
+    """A *term* is the number of a root group or a phrase. The text's groups come first, with their own numbers.
 
-    def __init__(self, groups: RootGroups, thesaurus: Thesaurus) -> None:
-        self.groups, self.text, self.thesaurus = groups, groups.text, thesaurus
-        self._terms = dict(groups.numbers)
-        labels = groups.thesaurus_labels(thesaurus)
-        terms = [self._terms.setdefault(label, len(self._terms)) for label in labels]
-        self.word_terms: Ints = np.array(terms, dtype=np.int32)
+    `forms` are the text's forms, followed by its spellings of phrases. An *occurrence* is one of them at a position.
+    """
+
+    def __init__(self, groups: RootGroups, finder: PhraseFinder, thesaurus: Thesaurus, own: frozenset[str]) -> None:
+        """`own` are phrases that the analyst has named and the thesaurus may lack."""
+        self.groups, self.finder, self.text, self.thesaurus = groups, finder, groups.text, thesaurus
+        self._terms, self._size = dict(groups.numbers), len(groups)
+        self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
+        self.word_terms: Ints = np.array(self._number_words(), dtype=np.int32)
         self.entry_terms: Ints = self.word_terms[thesaurus.entry_words]
+        self._own = {self._number_phrase(phrase, groups.label(phrase)): phrase for phrase in sorted(own)}
+
+        runs = self._find_phrases()
+        self.forms = [*groups.forms, *map(" ".join, runs)]
+        terms = np.array([term for term, _ in runs.values()], dtype=np.int32)
+        self.form_terms: Ints = np.concatenate([groups.of_form, terms])
+        self.form_lengths: Ints = np.array([1] * len(groups.forms) + list(map(len, runs)), dtype=np.int32)
+        only_function = np.array([groups.function_words.issuperset(words) for words in runs], dtype=bool)
+        self.is_function: Flags = np.concatenate([groups.is_function, only_function])
+
+        # In the text's order, and the longest first where several begin together.
+        places = [starts for _, starts in runs.values()]
+        starts = np.concatenate([np.empty(0, np.int32), *places]).astype(np.int32)
+        forms = np.repeat(np.arange(len(runs), dtype=np.int32) + len(groups.forms), list(map(len, places)))
+        order = np.lexsort((-self.form_lengths[forms], starts))
+        self.occurrence_forms: Ints = np.insert(groups.form_ids, starts[order], forms[order])
+        self.occurrence_starts: Ints = np.insert(np.arange(len(self.text), dtype=np.int32), *[starts[order]] * 2)
 
     def __len__(self) -> int:
-        return len(self._terms)
+        return self._size
+
+    def _number(self, label: str) -> int:
+        term = self._terms.setdefault(label, self._size)
+        self._size += term == self._size
+        return term
+
+    def _number_words(self) -> list[int]:
+        """The term of each thesaurus word. A compound has the same whether it is solid, hyphenated or spaced."""
+        groups, words = self.groups, self.thesaurus.words
+        labels = groups.thesaurus_labels(self.thesaurus)
+        terms = [-1 if " " in word else self._number(label) for word, label in zip(words, labels, strict=True)]
+        self._singles = dict(zip(groups.forms, groups.of_form.tolist(), strict=True))
+        if groups.labeller.grouping.method != "none":
+            self._singles |= {word: term for word, term in zip(words, terms, strict=True) if term >= 0}
+            for word, pattern, term in zip(
+                words, groups.labeller.hyphenated_patterns(self.thesaurus), terms, strict=True
+            ):
+                if pattern and term >= 0:
+                    self._terms.setdefault(pattern, term)
+                    self._phrases[pattern].append((word, term))
+            for form in (form for form in groups.forms if "-" in form):
+                self._terms.setdefault(groups.labeller.pattern(form), self._singles[form])
+        return [
+            term if term >= 0 else self._number_phrase(word, label)
+            for word, label, term in zip(words, labels, terms, strict=True)
+        ]
+
+    def _number_phrase(self, phrase: str, label: str) -> int:
+        term = self._solid(phrase) if label not in self._terms else None
+        term = self._number(label) if term is None else self._terms.setdefault(label, term)
+        corrected = phrase in self.groups.corrections.split or self.groups.corrections.merged
+        self._phrases[self.groups.labeller.label(phrase) if corrected else label].append((phrase, term))
+        return term
+
+    def _solid(self, phrase: str) -> int | None:
+        """The term of a two-word phrase's solid spelling, where text or thesaurus has that."""
+        solid = phrase.replace(" ", "")
+        term = self._singles.get(solid, self._singles.get(solid + "s"))
+        if term is None or self.groups.labeller.grouping.method == "none":
+            return None
+        words = parts(phrase)
+        is_compound = len(words) == 2 and min(map(len, words)) >= SHORTEST_PART
+        return term if is_compound and self.groups.function_words.isdisjoint([*words, solid]) else None
+
+    def _find_phrases(self) -> dict[tuple[str, ...], tuple[int, Ints]]:
+        """For each spelling of a phrase in the text, its term and where it begins."""
+        found: list[tuple[int, Run]] = []
+        if self.groups.labeller.grouping.method != "none":
+            compounds = self.finder.spaced_compounds(self.thesaurus.word_numbers)
+            found += [(int(self.word_terms[word]), run) for word, run in compounds]
+        for pattern, run in self.finder.find(self._phrases):
+            fitting = (term for phrase, term in self._phrases[pattern] if self.finder.is_inflection(run[0], phrase))
+            found += [(term, run) for term in fitting][-1:]
+        return {words: (term, starts) for term, (words, starts) in found}
 
     @cached_property
     def term_entries(self) -> Buckets:
@@ -41,16 +121,19 @@ class Vocabulary:
 
     @cached_property
     def term_forms(self) -> Buckets:
-        return Buckets(self.groups.of_form, len(self))
+        return Buckets(self.form_terms, len(self))
+
+    @cached_property
+    def form_words(self) -> Ints:
+        """For each form, the number of the thesaurus word that is spelled the same, or -1."""
+        return np.array([self.thesaurus.word_numbers.get(form, -1) for form in self.forms], dtype=np.int32)
 
     @cached_property
     def only_function(self) -> Flags:
-        """The terms that neither text nor thesaurus knows as anything but a function word."""
-        result = np.ones(len(self), dtype=bool)
-        result[self.groups.of_form[~self.groups.is_function]] = False
-        is_content = [word not in self.groups.function_words for word in self.thesaurus.words]
-        result[self.word_terms[np.array(is_content, dtype=bool)]] = False
-        return result
+        """The terms that neither text nor thesaurus knows as anything but function words."""
+        all_function = self.groups.function_words.issuperset
+        is_content = np.array([not all_function(word.split()) for word in self.thesaurus.words], dtype=bool)
+        return ~flags(len(self), np.concatenate([self.form_terms[~self.is_function], self.word_terms[is_content]]))
 
     def listed(self, entries: slice | Flags) -> Ints:
         """The distinct terms of some entries, in the thesaurus's order and without function words."""
@@ -60,14 +143,13 @@ class Vocabulary:
 
     def name(self, term: int) -> str:
         """The text names the groups that it has, and the thesaurus names the rest."""
-        forms = self.term_forms[term]
-        if len(forms) and not self.groups.is_function[forms].all():
+        is_group = term < len(self.groups)
+        if is_group and not self.groups.is_function[self.groups.members[term]].all():
             return self.groups.name(term)
         words = [self.thesaurus.words[word] for word in map(int, self.thesaurus.entry_words[self.term_entries[term]])]
-        content = [word for word in words if word not in self.groups.function_words]
-        if len(content) == 1:
-            return content[0]
-        return plainest(content or words, "") if words else self.groups.name(term)
+        if words:
+            return plainest([word for word in words if word not in self.groups.function_words] or words, "")
+        return self.groups.name(term) if is_group else self._own[term]
 
     def word(self, term: int) -> Word:
         return Word(term, self.name(term))
@@ -76,15 +158,19 @@ class Vocabulary:
         """A spelling by which `find` gives this word back: `wills` where `will` would add the auxiliary."""
         if word.is_function or word.name not in self.groups.function_words:
             return word.name
-        forms = [form for form in self.term_forms[word.term] if not self.groups.is_function[form]]
-        return self.text.forms[int(forms[0])] if forms else word.name
+        forms = [form for form in self.term_forms[word.term] if not self.is_function[form]]
+        return self.forms[int(forms[0])] if forms else word.name
 
     def find(self, spelling: str) -> Word | None:
-        form = as_form(spelling)
+        return self._find(as_form(spelling)) or self._find(as_phrase(spelling))
+
+    def _find(self, form: str) -> Word | None:
         term = self._terms.get(self.groups.label(form)) if form else None
+        if term is None and (" " in form or "-" in form):
+            term = self._terms.get(self.groups.label(" ".join(parts(form))), self._solid(form))
         if term is None:
             return None
-        return Word(term, form, True) if form in self.groups.function_words else self.word(term)
+        return Word(term, form, True) if self.groups.function_words.issuperset(form.split()) else self.word(term)
 
     def require(self, spelling: str) -> Word:
         if word := self.find(spelling):
@@ -92,6 +178,13 @@ class Vocabulary:
         form = as_form(spelling)
         nearest = did_you_mean(form, self.text.forms) or did_you_mean(form, self.thesaurus.words)
         raise ViaError(f'"{spelling}" is neither in {self.text.title} nor in {self.thesaurus.name}.{nearest}')
+
+    def completions(self, typed: str, most: int = 50) -> list[str]:
+        """Words that begin so: the text's first, then the thesaurus's."""
+        start = as_form(typed)
+        sources = (self.text.forms, self.thesaurus.words) if start else ()
+        found = (word for words in sources for word in sorted(one for one in words if one.startswith(start)))
+        return list(dict.fromkeys(found))[:most]
 
     def terms(self, spellings: frozenset[str]) -> list[int]:
         """The terms of those spellings that are known. A session may name words that its text has lost."""

@@ -1,5 +1,6 @@
 """What makes two spellings one form."""
 
+import re
 import unicodedata
 
 _PLAIN = str.maketrans(
@@ -16,3 +17,8 @@ def as_form(spelling: str) -> str:
     if not form.isascii():
         form = unicodedata.normalize("NFC", form.translate(_PLAIN))
     return " ".join(form.split())
+
+
+def as_phrase(typed: str) -> str:
+    """Words as someone typed or pasted them, without the punctuation between and around them."""
+    return " ".join(filter(None, (word.strip("'-") for word in re.split(r'--|[\s,.;:!?()"“”—–]', as_form(typed)))))

@@ -7,7 +7,9 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.widgets import Input, Static
 
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
+from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.base import CANCEL, Dialog, Then, caught_up
 from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
@@ -82,3 +84,14 @@ class Prompt(Dialog):
         await caught_up(self.field)
         if self._check():
             await self.answer(self._then, self.field.value.strip())
+
+
+def word_prompt(title: str, question: str, analysis: Analysis, then: Then[str]) -> Prompt:
+    def comment(typed: str) -> str:
+        word = analysis.vocabulary.find(typed)
+        return f"{word.name}: {plural(analysis.counts.count(word), 'occurrence')}" if word else ""
+
+    def suggest(typed: str) -> Suggestions:
+        return [([(word, "")], word) for word in analysis.vocabulary.completions(typed)]
+
+    return Prompt(title, question, then, comment=comment, suggest=suggest)

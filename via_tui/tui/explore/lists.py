@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.roots.listing import list_roots
 from via_tui.engine.search.counts import Counts
 from via_tui.engine.search.keys import Start
+from via_tui.engine.search.unmatched import unmatched
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Categories
 from via_tui.engine.wording import plural
@@ -33,16 +35,18 @@ class Item(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def root_items(counts: Counts, function_words: bool) -> list[Item]:
+def root_items(counts: Counts, function_words: bool, only_unmatched: bool) -> list[Item]:
+    roots = list_roots(counts.vocabulary.groups, counts.scope.positions, function_words)
     return [
-        Item(word, word.name, counts.count(word), f" {word.name} {' '.join(counts.forms(word))} ")
-        for word in counts.words(function_words)
+        Item(word, word.name, root.count, f" {word.name} {' '.join(root.forms)} ")
+        for root in (unmatched(counts.vocabulary, roots) if only_unmatched else roots)
+        for word in [Word(root.group, root.root, root.has_function_word, any_spelling=True)]
     ]
 
 
 @lru_cache(maxsize=4)
 def category_items(counts: Counts, categories: Categories) -> list[Item]:
-    totals, thesaurus = counts.category_totals(categories)[0], counts.vocabulary.thesaurus
+    totals, thesaurus = counts.category_totals(categories), counts.vocabulary.thesaurus
     numbers = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)].tolist()
     labels = {number: thesaurus.label(categories, number) for number in numbers}
     return [Item(Category(categories, at), text, int(totals[at]), f" {text.lower()} ") for at, text in labels.items()]
@@ -65,7 +69,7 @@ class ItemList(RowList[Item]):
             return spaced([(row.label, "")], [figure], width)
         is_key = row.subject.term in self.key_terms
         name = [("● ", "figure"), (row.label, "strong")] if is_key else [(f"  {row.label}", "")]
-        spread = self.counts.spread(self.counts.word_hits(row.subject), max(5, min(width - 19, 12)))
+        spread = self.counts.scope.spread(self.counts.word_hits(row.subject).starts, max(5, min(width - 19, 12)))
         return spaced(name, [figure, (f" {sparkline(spread)}", "chart")], width)
 
 

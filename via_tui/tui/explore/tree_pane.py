@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
-from via_tui.engine.export.trees import forms_text
+from via_tui.engine.export.trees import forms_text, match_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.ink import Ink, bar, spaced
@@ -116,7 +116,7 @@ def _word(node: WordNode) -> Ink:
         return [(f"({node.word})", "pruned" if node.pruned else "absent")]
     name = (node.word, "pruned" if node.pruned else "" if node.level else "strong")
     forms = "" if node.pruned or list(node.forms) == [node.word] else f"  {forms_text(node.forms)}"
-    return [name, (f" {node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
+    return [name, (f" {match_sign(node)}{node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
 
 
 def _word_state(node: WordNode) -> Ink:

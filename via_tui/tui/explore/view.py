@@ -13,8 +13,10 @@ from via_tui.engine.decisions import MAX_DEPTH, MODES
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.search.unmatched import coverage
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.wording import plural
+from via_tui.tui.dialogs.root_group import RootGroupDialog
 from via_tui.tui.explore.lists import Category, KeyList
 from via_tui.tui.explore.outline import BEST, Node, identity
 from via_tui.tui.explore.tree_pane import TreePane
@@ -42,6 +44,7 @@ class Explore(View):
         "filter": "filter",
         "grain": "grain",
         "read": "read",
+        "why": "why",
         "list categories": "categories",
         "sort": "sort",
         "quit": "quit",
@@ -202,6 +205,18 @@ class Explore(View):
         self.words.function_words = not self.words.function_words
         await self.desk.refresh_view()
         self.desk.say(f"Function words are {'shown' if self.words.function_words else 'hidden'}.")
+
+    async def press_list_unmatched(self) -> None:
+        self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
+        await self.desk.refresh_view()
+        share = coverage(self.analysis.vocabulary, self.analysis.roots())
+        self.desk.say(f"{self.analysis.thesaurus.name} covers {share:.1%} of the content words.")
+
+    async def press_why(self) -> None:
+        name, is_word = self.named()
+        if not is_word:
+            raise ViaError("Put the cursor on a word first.")
+        await self.app.push_screen(RootGroupDialog(self.desk, self.analysis.vocabulary.require(name)))
 
     async def press_read(self) -> None:
         await self.evidence.read()

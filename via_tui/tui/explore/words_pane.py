@@ -34,7 +34,7 @@ class WordsPane(Vertical):
         self.filter = Filter(placeholder="/ filter", compact=True)
         self.filter.cursor_blink = False
         self.items = ItemList(id="items")
-        self.lists_categories = self.function_words = False
+        self.lists_categories = self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
         self._unsorted: list[Item] = []
         self._all: list[Item] = []
@@ -46,7 +46,7 @@ class WordsPane(Vertical):
 
     def listing(self, analysis: Analysis) -> list[Item]:
         if not self.lists_categories:
-            return root_items(analysis.counts, self.function_words)
+            return root_items(analysis.counts, self.function_words, self.only_unmatched)
         choices = analysis.current.choices if analysis.current else analysis.decisions.common
         return category_items(analysis.counts, analysis.thesaurus.categories(choices.grain or "head"))
 
@@ -67,7 +67,9 @@ class WordsPane(Vertical):
     def _arrange(self) -> None:
         by_alphabet = self.order == "alphabet"
         self._all = sorted(self._unsorted, key=_title) if by_alphabet else self._unsorted
-        self.border_title = "Categories" if self.lists_categories else "Root groups"
+        self.border_title = (
+            "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else "Root groups"
+        )
         self.border_subtitle = f"{len(self._all):,} by {self.order}"
         self.items.empty = "Nothing here. Esc clears the filter, and w makes any word a key."
 

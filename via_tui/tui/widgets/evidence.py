@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 from textual.app import ComposeResult
 from textual.containers import Vertical, VerticalScroll
 from textual.widgets import Static
 
 from via_tui.engine.arrays import Ints
 from via_tui.engine.search.concordance import passage
-from via_tui.engine.search.counts import Counts, Hits
+from via_tui.engine.search.counts import NO_HITS, Counts, Hits
+from via_tui.engine.search.unmatched import nearest_stem
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
@@ -18,7 +18,6 @@ from via_tui.tui.widgets.ink import Ink, content, joined
 from via_tui.tui.widgets.page import Page
 from via_tui.tui.widgets.rows import RowList
 
-NO_HITS = Hits(np.empty(0, np.int32), np.empty(0, np.int32))
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
 
@@ -76,6 +75,9 @@ class Evidence(Vertical):
 
     def show_word(self, counts: Counts, word: Word, more: Sequence[Ink] = ()) -> None:
         forms = ([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items())
+        if not counts.vocabulary.term_entries.sizes[word.term]:
+            stem = nearest_stem(counts.vocabulary, word.name)
+            more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
         self.show(counts.text, word.name, [*filter(None, [joined(forms, "  ")]), *more], counts.word_hits(word))
 
     def show_category(

@@ -1,0 +1,120 @@
+"""How forms are grouped, and the analyst's corrections."""
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.engine.decisions import MATCHES, Corrections, Grouping, OwnList
+from via_tui.engine.errors import ViaError
+from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.text import as_form
+from via_tui.engine.workspace import Workspace
+
+MATCH_HELP = {
+    "root": "a word is in the text if any form of its root group is",
+    "exact": "a word is in the text only in the thesaurus's own spelling",
+}
+
+
+def roots(work: Workspace, argument: str) -> str:
+    method = arguments.one_of(argument, METHODS, "method")
+    _regroup(work, replace(work.decisions.grouping, method=method))
+    return f"Root groups by {method}: {METHODS[method]}"
+
+
+def match(work: Workspace, argument: str) -> str:
+    chosen = arguments.one_of(argument, MATCHES, "way of matching")
+    work.decide(replace(work.decisions, match=chosen))
+    return f"Matching: {MATCH_HELP[chosen]}."
+
+
+def join_prefixes(work: Workspace, argument: str) -> str:
+    joined = arguments.switch(argument)
+    _regroup(work, replace(work.decisions.grouping, join_prefixes=joined))
+    return f"Prefixed words {'join' if joined else 'stand apart from'} their base."
+
+
+def function_words(work: Workspace, argument: str) -> str:
+    return _use_list(work, "function words", argument)
+
+
+def suffixes(work: Workspace, argument: str) -> str:
+    return _use_list(work, work.decisions.grouping.method, argument)
+
+
+def prefixes(work: Workspace, argument: str) -> str:
+    return _use_list(work, "prefixes", argument)
+
+
+def _use_list(work: Workspace, role: str, argument: str) -> str:
+    """The list is copied into the decisions, so that the session does not depend on its file."""
+    own = [] if argument == "default" else [OwnList(role, *arguments.table(argument))]
+    others = [one for one in work.decisions.grouping.lists if one.role != role]
+    _regroup(work, replace(work.decisions.grouping, lists=tuple(sorted([*others, *own], key=lambda one: one.role))))
+    return f"Using {argument if own else 'the list that comes with VIA'}."
+
+
+def _regroup(work: Workspace, grouping: Grouping) -> None:
+    decisions = replace(work.decisions, grouping=grouping)
+    labeller = work.analysis.but(decisions).groups.labeller  # A bad list is refused before it is kept.
+    if any(one.role == "prefixes" for one in grouping.lists):
+        _ = labeller.prefixes
+    work.decide(decisions)
+
+
+def split(work: Workspace, argument: str) -> str:
+    """Give a form a group of its own. A merge that was made in its name stays with the rest of its group."""
+    form, groups, now = _form(work, argument), work.analysis.groups, work.decisions.corrections
+    label = groups.unmerged_label(form)
+    heir = next((other for other in groups.forms if other != form and groups.unmerged_label(other) == label), None)
+    pairs = ([heir if word == form else word for word in pair] for pair in now.merged)
+    merged = frozenset((one, other) for one, other in pairs if one and other)
+    _correct(work, replace(now, split=now.split | {form}, merged=merged))
+    return f'"{form}" is now a root group of its own.'
+
+
+def unsplit(work: Workspace, argument: str) -> str:
+    form, now = as_form(argument), work.decisions.corrections
+    merged = frozenset(pair for pair in now.merged if form not in pair)
+    if form not in now.split and merged == now.merged:
+        raise ViaError(f'"{form}" was neither split off nor merged.')
+    _correct(work, replace(now, split=now.split - {form}, merged=merged))
+    return f'"{form}" is back where the method puts it.'
+
+
+def merge(work: Workspace, argument: str) -> str:
+    words = [as_form(word) for word in (argument.split(",") if "," in argument else argument.split())]
+    if len(words) != 2:
+        raise ViaError("Name two words to merge. If one is a phrase, put a comma between them.")
+    if len({work.analysis.vocabulary.require(word).term for word in words}) == 1:
+        raise ViaError(f'"{words[0]}" and "{words[1]}" are in one root group already.')
+    now = work.decisions.corrections
+    _correct(work, replace(now, merged=now.merged | {(min(words), max(words))}))
+    return f'Merged "{words[0]}" and "{words[1]}".'
+
+
+def mark(work: Workspace, argument: str) -> str:
+    form, now = _form(work, argument), work.decisions.corrections
+    _correct(work, replace(now, function_words=now.function_words | {form}, content_words=now.content_words - {form}))
+    return f'"{form}" is now a function word.'
+
+
+def unmark(work: Workspace, argument: str) -> str:
+    form, now = _form(work, argument), work.decisions.corrections
+    listed = {form} & work.analysis.groups.labeller.function_words
+    _correct(work, replace(now, function_words=now.function_words - {form}, content_words=now.content_words | listed))
+    return f'"{form}" now counts like any word.'
+
+
+def why(work: Workspace, argument: str) -> str:
+    return work.analysis.groups.explain(_form(work, argument))
+
+
+def _form(work: Workspace, argument: str) -> str:
+    work.analysis.vocabulary.require(argument)
+    if " " in as_form(argument):
+        raise ViaError(f'"{argument}" is a phrase. Name one form.')
+    return as_form(argument)
+
+
+def _correct(work: Workspace, corrections: Corrections) -> None:
+    work.decide(replace(work.decisions, corrections=corrections))

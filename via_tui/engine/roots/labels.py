@@ -1,0 +1,101 @@
+"""The label that a method gives to each word and phrase, before any correction."""
+
+import re
+from collections.abc import Callable
+from functools import cached_property
+
+from via_tui.engine.cache import cached, code_digest, digest
+from via_tui.engine.decisions import Grouping
+from via_tui.engine.prefixes import Prefixes
+from via_tui.engine.roots.best import Best
+from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.methods import make_method
+from via_tui.engine.roots.tables import Table
+from via_tui.engine.text import Text
+from via_tui.engine.thesaurus import Thesaurus
+
+WORTH_CACHING = 5_000
+"""The labels of a thesaurus with fewer words are found faster than they are read back."""
+
+# How function words inflect inside a phrase: "be in love" is in "was in love", "one's leave" in "her leave".
+_IN_PHRASES = {
+    form: base
+    for base, forms in {
+        "be": "am is are was were been wert",
+        "have": "has had having hath hast",
+        "do": "does did doth doing done",
+        "one's": "my thy his her its our your their",
+        "oneself": "myself thyself himself herself itself ourselves yourself yourselves themselves",
+    }.items()
+    for form in forms.split()
+}
+
+
+def parts(phrase: str) -> list[str]:
+    return re.findall(r"[^ -]+", phrase)
+
+
+def table(grouping: Grouping, role: str) -> Table | None:
+    return next((Table(one.file, one.content) for one in grouping.lists if one.role == role), None)
+
+
+class Labeller:
+    def __init__(self, text: Text, grouping: Grouping, thesaurus: Thesaurus) -> None:
+        self.text, self.grouping = text, grouping
+        self.function_words = function_words(table(grouping, "function words"))
+        content = [form for form in text.forms if form not in self.function_words]
+        self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method))
+        self.english = self.method if isinstance(self.method, Best) else Best()
+        self._labels: dict[str, str] = {}
+        self._of_thesaurus: dict[tuple[str, Thesaurus], list[str]] = {}
+
+    @cached_property
+    def prefixes(self) -> Prefixes:
+        return Prefixes(table(self.grouping, "prefixes"))
+
+    def label(self, word: str) -> str:
+        if word not in self._labels:
+            if " " in word:
+                self._labels[word] = self.pattern(word)
+            else:
+                self._labels[word] = word if word in self.function_words else self.method.root(self.base(word))
+        return self._labels[word]
+
+    def base(self, word: str) -> str:
+        """The word, without its prefixes if those are being joined."""
+        while self.grouping.join_prefixes and (split := self.prefixes.split(word)):
+            if split.base in self.function_words or len(split.base) >= len(word):
+                break
+            word = split.base
+        return word
+
+    def explain(self, form: str) -> str:
+        base = self.base(form)
+        return f"{self.prefixes.explain(form)} " * (base != form) + self.method.explain(base)
+
+    def in_phrase(self, word: str) -> str:
+        """What a word is matched by inside a phrase: itself without inflection. Suffixes would match too much."""
+        return word if self.grouping.method == "none" else _IN_PHRASES.get(word) or self.english.plain(word)
+
+    def pattern(self, phrase: str) -> str:
+        return " ".join(map(self.in_phrase, parts(phrase)))
+
+    def thesaurus_labels(self, thesaurus: Thesaurus) -> list[str]:
+        return self._for_each_word("labels", thesaurus, self.label)
+
+    def hyphenated_patterns(self, thesaurus: Thesaurus) -> list[str]:
+        """For each word of a thesaurus, its pattern if it is a hyphenated compound."""
+        return self._for_each_word("hyphens", thesaurus, lambda word: self.pattern(word) if "-" in word else "")
+
+    def _for_each_word(self, name: str, thesaurus: Thesaurus, function: Callable[[str], str]) -> list[str]:
+        def make() -> list[str]:
+            return list(map(function, thesaurus.words))
+
+        if (name, thesaurus) not in self._of_thesaurus:
+            if len(thesaurus.words) < WORTH_CACHING or not self.method.stamp:
+                self._of_thesaurus[name, thesaurus] = make()
+            else:
+                subject = digest("\n".join([repr(self.grouping), *thesaurus.words]).encode())[:16]
+                stamp = self.method.stamp + self.english.stamp + code_digest("roots") + code_digest("prefixes")
+                self._of_thesaurus[name, thesaurus] = cached(f"{name}-{subject}", stamp, make)
+        return self._of_thesaurus[name, thesaurus]

@@ -1,0 +1,34 @@
+"""Root groups with their counts."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from via_tui.engine.arrays import Ints
+from via_tui.engine.roots.groups import RootGroups
+
+
+@dataclass(frozen=True)
+class Root:
+    root: str
+    count: int
+    forms: dict[str, int]
+    """Most frequent first."""
+    group: int
+    has_function_word: bool
+
+
+def list_roots(groups: RootGroups, positions: Ints, function_words: bool) -> list[Root]:
+    """The root groups of the words at these positions, most frequent first."""
+    counts = np.bincount(groups.form_ids[positions], minlength=len(groups.forms))
+    wanted = np.flatnonzero((counts > 0) & (function_words | ~groups.is_function))
+    rows = zip(counts[wanted].tolist(), wanted.tolist(), groups.of_form[wanted].tolist(), strict=True)
+    forms: dict[int, dict[str, int]] = {}
+    for count, form, group in sorted(rows, key=lambda row: (-row[0], groups.forms[row[1]])):
+        forms.setdefault(group, {})[groups.forms[form]] = count
+    named = {int(groups.of_form[form]): groups.forms[form] for form in map(int, wanted[groups.is_function[wanted]])}
+    roots = [
+        Root(named.get(group) or groups.name(group), sum(found.values()), found, group, group in named)
+        for group, found in forms.items()
+    ]
+    return sorted(roots, key=lambda root: (-root.count, root.root))

@@ -1,0 +1,70 @@
+"""A root group's forms: why each is there, and the corrections that can be made."""
+
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.widgets import Static
+
+from via_tui.engine.search.vocabulary import Word
+from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.tui.dialogs.prompt import word_prompt
+from via_tui.tui.view import Desk
+from via_tui.tui.widgets.ink import content
+from via_tui.tui.widgets.rows import InkList, at_once
+
+
+class RootGroupDialog(Dialog):
+    BINDINGS: ClassVar[list[BindingType]] = [at_once("x", "split"), at_once("j", "merge"), at_once("f", "mark")]
+
+    def __init__(self, desk: Desk, word: Word) -> None:
+        hints = [("x", "split off", "split"), ("j", "merge with…", "merge"), ("f", "function word", "mark"), CLOSE]
+        super().__init__(f"Root group: {word.name}", hints)
+        self._desk, self._word, self._groups = desk, word, desk.work.analysis.groups
+        self.forms = InkList[str]()
+        self.forms.moved = lambda _: self._explain()
+
+    def body(self) -> ComposeResult:
+        yield self.forms
+        yield Static(id="why")
+
+    def on_mount(self) -> None:
+        counts = self._desk.work.analysis.counts.forms(self._word._replace(is_function=True, any_spelling=True))
+        self.forms.show(
+            [
+                ([(form, ""), (f" {count:,}", "figure"), ("  function word" * self._is_function(form), "muted")], form)
+                for form, count in (counts or {self._word.name: 0}).items()
+            ]
+        )
+        self.forms.styles.height = min(len(self.forms.rows), 10)
+        self.call_later(self._explain)
+
+    @property
+    def _form(self) -> str:
+        return self.forms.rows[self.forms.cursor][1]
+
+    def _is_function(self, form: str) -> bool:
+        return form in self._groups.function_words
+
+    async def _explain(self) -> None:
+        is_phrase = " " in self._form
+        why = f"“{self._form}” is how the text spells this entry." if is_phrase else self._groups.explain(self._form)
+        self.query_one("#why", Static).update(content([(why, "")]))
+
+    async def action_split(self) -> None:
+        name = "unsplit" if self._form in self._groups.corrections.split else "split"
+        await self.answer(partial(self._desk.perform, name), self._form)
+
+    async def action_mark(self) -> None:
+        await self.answer(
+            partial(self._desk.perform, "unmark" if self._is_function(self._form) else "mark"), self._form
+        )
+
+    async def action_merge(self) -> None:
+        desk, form, app = self._desk, self._form, self.app
+        question = f"Merge the root group of “{form}” with that of:"
+        prompt = word_prompt(
+            "Merge", question, desk.work.analysis, lambda other: desk.perform("merge", f"{form},{other}")
+        )
+        await self.answer(app.push_screen, prompt)
