@@ -18,7 +18,7 @@ MATCH_HELP = {
 def roots(work: Workspace, argument: str) -> str:
     method = arguments.one_of(argument, METHODS, "method")
     _regroup(work, replace(work.decisions.grouping, method=method))
-    return f"Root groups by {method}: {METHODS[method]}"
+    return f"Root groups by {method}: {METHODS[method]}."
 
 
 def match(work: Workspace, argument: str) -> str:

@@ -8,11 +8,11 @@ from via_tui.engine.roots.tables import Table
 from via_tui.engine.thesaurus import Thesaurus
 
 METHODS = {
-    "best": "Inflections, old and British spellings, and suffixes checked against Roget",
-    "pairs": "Words whose different endings are a pair in a table",
-    "stems": "The longest stem in the loaded thesaurus, plus suffixes from a list",
-    "neighbours": "Alphabetical neighbours vouch for each other's suffixes; needs no dictionary",
-    "none": "Each form alone",
+    "best": "inflections, spellings and checked suffixes",
+    "pairs": "endings that are a pair in a table",
+    "stems": "the longest stem in the thesaurus",
+    "neighbours": "no dictionary: for jargon and names",
+    "none": "each form alone",
 }
 
 
