@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import prefixes, screen, search, text, themes, thesaurus
+from via_tui.cli import evidence, prefixes, screen, search, senses, text, themes, thesaurus
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -48,8 +48,10 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 
 
 app.command("open")(with_option_groups(screen.open_screen))
-_register(app, text.sections, text.index, text.roots, text.concordance, text.unmatched, search.tree, search.export)
-_register(app, prefixes.prefixes, themes.themes)
+_register(app, text.sections, text.index, text.roots, text.unmatched, search.tree, search.export)
+_register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
+app.command("map")(with_option_groups(evidence.map_))
+_register(app, prefixes.prefixes, senses.senses, themes.themes)
 _register(thesaurus_app, thesaurus.info, thesaurus.lookup, thesaurus.convert)
 app.add_typer(thesaurus_app, name="thesaurus")
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, TextOptions, repeatable
+from via_tui.cli.options import AsFormat, Inputs, TextOptions
 from via_tui.cli.printing import note, print_rows
 
 
@@ -35,27 +35,6 @@ def roots(
     """List the root groups, most frequent first."""
     found = options.open(inputs).analysis.roots(function_words=all_)
     print_rows(format_, ("root", "count", "forms"), ((root.root, root.count, root.forms) for root in found))
-
-
-def concordance(
-    inputs: Inputs,
-    options: TextOptions,
-    words: Annotated[list[str], repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group is found.")],
-    format_: AsFormat = "table",
-) -> None:
-    """Show each occurrence of a word with the words around it."""
-    analysis = options.open(inputs).analysis
-    passages = []
-    for word in words:
-        found = analysis.concordance(word)
-        passages += found
-        if not found:
-            note(f'"{word}" does not occur.')
-    if format_ == "table":
-        rows = ((one.location, one.left, one.match + one.right) for one in passages)
-        print_rows(format_, ("location", "left", "match"), rows, right=["left"])
-    else:
-        print_rows(format_, ("location", "section", "line", "left", "match", "right"), passages)
 
 
 def unmatched(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:

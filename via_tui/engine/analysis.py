@@ -12,7 +12,7 @@ from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.listing import Root, list_roots
-from via_tui.engine.search.concordance import Passage, passage
+from via_tui.engine.search.concordance import Passage, passage, query_hits
 from via_tui.engine.search.counts import NO_HITS, Counts, Hits
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.keys import Start, starts
@@ -117,7 +117,9 @@ class Analysis:
         return _roots(self.groups, self.scope, function_words)
 
     def hits(self, query: str) -> Hits:
-        """The occurrences of a word's whole root group, or of a phrase."""
+        """The occurrences of a word's whole root group, of a phrase, or of a query with `*` wildcards."""
+        if "*" in query:
+            return query_hits(self.counts, query)
         analysis = self.knowing(query)
         found = analysis.vocabulary.find(query)
         return analysis.counts.word_hits(found._replace(any_spelling=True)) if found else NO_HITS

@@ -7,8 +7,10 @@ from pathlib import Path
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import OutputError
 from via_tui.engine.export import trees
+from via_tui.engine.export.map import map_svg
 from via_tui.engine.files import write_atomically
 from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.search.strips import strips
 from via_tui.engine.spreadsheet import csv_text
 from via_tui.engine.thesaurus import thesaurus_bytes
 from via_tui.engine.wording import plural
@@ -30,11 +32,16 @@ def _outline(analysis: Analysis) -> bytes:
     return trees.as_outline(analysis.trees()).encode()
 
 
+def _svg(analysis: Analysis) -> bytes:
+    return map_svg(analysis.text, strips(analysis.trees())).encode()
+
+
 FORMATS: dict[str, tuple[str, Callable[[Analysis], bytes]]] = {
     ".csv": ("a row for each word, for a spreadsheet", _csv),
     ".roget": ("Roget's layout, with a head for each key", _roget),
     ".txt": ("the indented trees", _outline),
     ".json": ("the trees, for programs", _json),
+    ".svg": ("the map of the keys, as a figure", _svg),
 }
 
 

@@ -1,9 +1,21 @@
 """Occurrences with the words around them."""
 
+import fnmatch
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
+from via_tui.engine.arrays import Flags, Ints, flags
+from via_tui.engine.errors import ViaError
+from via_tui.engine.search.counts import NO_HITS, Counts, Hits
 from via_tui.engine.text import Text
+from via_tui.engine.text.forms import as_phrase
+
+ORDERS = ("place", "left", "right")
+SORTED_BY = 3
+"""How many words beside a hit decide its order."""
 
 
 class Passage(NamedTuple):
@@ -28,3 +40,51 @@ def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
     right = text.body[end:after] + (closing[0] if closing else "")
     parts = (re.sub(r"\s+", " ", part) for part in (left, text.body[begin:end], right))
     return Passage(text.location(start), int(section), int(text.line_of[start]), *parts)
+
+
+@lru_cache(maxsize=2)
+def sentence_numbers(text: Text) -> Ints:
+    """Each word's sentence, counted through the whole text. One more entry, 0, answers for places outside it."""
+    return np.append(np.cumsum(flags(len(text), text.sentence_starts), dtype=np.int32), np.int32(0))
+
+
+def in_one_sentence(text: Text, positions: Ints, others: Ints) -> Flags:
+    """Whether each of the others, which may lie outside the text, is in the sentence of its position."""
+    sentences = sentence_numbers(text)
+    same: Flags = sentences[positions] == sentences[others.clip(-1, len(text))]
+    return same
+
+
+def query_hits(counts: Counts, query: str) -> Hits:
+    """The runs of words in the scope that are spelled like the query, where `*` is any part of one word."""
+    text, patterns = counts.text, as_phrase(query).split()
+    if not patterns:
+        return NO_HITS
+    starts = counts.scope.positions
+    starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
+    for at, pattern in enumerate(patterns):
+        if len(starts) and pattern.strip("*"):
+            # The expressions that fnmatch makes never backtrack over an earlier star.
+            matches = re.compile(fnmatch.translate(pattern.replace("[", "[[]"))).match
+            fits = np.array([bool(matches(form)) for form in text.forms], dtype=bool)
+            starts = starts[fits[text.form_ids[starts + at]]]
+    return Hits(starts, starts + len(patterns))
+
+
+def order(text: Text, hits: Hits, by: str) -> Ints:
+    """The numbers of the hits, by place or alphabetically by the words to one side, the nearest word first."""
+    if by not in ORDERS:
+        raise ViaError(f'Passages cannot be sorted by "{by}". Choose from {", ".join(ORDERS)}.')
+    if by == "place":
+        return np.argsort(hits.starts, kind="stable")
+    edges, step = (hits.starts, -1) if by == "left" else (hits.stops - 1, 1)
+    wanted = edges + step * np.arange(SORTED_BY, 0, -1)[:, None]
+    beside = wanted.clip(0, len(text) - 1)
+    is_shown = (beside == wanted) & (text.section_of[beside] == text.section_of[edges])
+    ordered: Ints = np.lexsort(np.where(is_shown, _alphabetical_ranks(text)[text.form_ids[beside]], -1))
+    return ordered
+
+
+@lru_cache(maxsize=2)
+def _alphabetical_ranks(text: Text) -> Ints:
+    return np.argsort(sorted(range(len(text.forms)), key=text.forms.__getitem__)).astype(np.int32)

@@ -1,0 +1,87 @@
+"""Each root group's usual neighbours in the scope, as a sparse table, so that words can be compared by them."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.search.concordance import in_one_sentence
+from via_tui.engine.search.counts import Counts
+
+NEIGHBOURS = 6
+"""How many content words to each side are a word's neighbours."""
+SLOTS = (-2, -1, 1, 2)
+"""The places beside a word whose very forms, function words too, show what kind of word it is."""
+SLOT_WEIGHT = 0.35
+RARE = 10
+"""A word that occurs this often is half trusted."""
+REASONS = 4
+DIRECT = 0.3
+USUAL = 1.5
+
+
+@lru_cache(maxsize=4)
+def content_terms(counts: Counts) -> tuple[Ints, Ints]:
+    """The term at each position, or -1 for function words and outside the scope; and how often each stands."""
+    groups = counts.vocabulary.groups
+    term_at = np.where(counts.scope.holds, np.where(groups.is_function, -1, groups.of_form)[groups.form_ids], -1)
+    return term_at, np.bincount(term_at[term_at >= 0], minlength=len(counts.vocabulary))
+
+
+class Profiles:
+    """A row for each term and a column for each neighbour, then for each form in each slot. Rows have length 1."""
+
+    def __init__(self, counts: Counts) -> None:
+        text, (term_at, totals) = counts.text, content_terms(counts)
+        self._size = size = len(totals)
+        self._width = size + len(SLOTS) * len(text.forms)
+        positions = np.flatnonzero(term_at >= 0)
+        positions = positions[totals[term_at[positions]] > 1]
+        terms, sections = term_at[positions].astype(np.int64), text.section_of[positions]
+
+        neighbours, slots = [], []
+        for step in range(1, NEIGHBOURS + 1):
+            paired = (sections[step:] == sections[:-step]) & (terms[step:] != terms[:-step])
+            first, second = terms[:-step][paired], terms[step:][paired]
+            neighbours += [first * self._width + second, second * self._width + first]
+        for slot, step in enumerate(SLOTS):
+            inside = in_one_sentence(text, positions, positions + step)
+            forms = text.form_ids[positions[inside] + step]
+            slots.append(terms[inside] * self._width + size + slot * len(text.forms) + forms)
+        tables = (self._associations(neighbours, 1 - SLOT_WEIGHT), self._associations(slots, SLOT_WEIGHT))
+        self._rows, self._columns, self._values = (np.concatenate(part) for part in zip(*tables, strict=True))
+        self._neighbour_rows = tables[0][0]
+        self._trust = totals / (totals + RARE)
+        # Common words are a little like everything, and that much counts for nothing.
+        self._usual = self._products(self._sum(np.sqrt(totals) / max(np.sqrt(totals).sum(), 1)))
+
+    def _associations(self, pairs: list[Ints], weight: float) -> tuple[Ints, Ints, Floats]:
+        """Rows, columns and values: positive pointwise mutual information, discounted where a pair is rare."""
+        codes, together = np.unique(np.concatenate(pairs), return_counts=True)
+        rows, columns = np.divmod(codes, self._width)
+        expected = np.bincount(rows, together)[rows] * np.bincount(columns, together)[columns] / max(together.sum(), 1)
+        values = np.log((together + 0.5) / (expected + 0.5)) * np.log1p(together)
+        rows, columns, values = rows[values > 0], columns[values > 0], values[values > 0]
+        return rows, columns, values * np.sqrt(weight / np.bincount(rows, values**2)[rows])
+
+    def _sum(self, weights: Floats) -> Floats:
+        return np.bincount(self._columns, self._values * weights[self._rows], self._width).astype(float)
+
+    def _products(self, company: Floats) -> Floats:
+        return np.bincount(self._rows, self._values * company[self._columns], self._size).astype(float)
+
+    def company(self, weights: Floats) -> Floats:
+        """The profile of several terms together, each with its weight."""
+        company = self._sum(weights)
+        return company / (float(np.linalg.norm(company)) or 1)
+
+    def likeness(self, company: Floats) -> Floats:
+        """For each term, how much more it keeps this company than any other."""
+        return (self._products(company) - USUAL * self._usual + DIRECT * company[: self._size]) * self._trust
+
+    def shared(self, term: int, company: Floats) -> list[int]:
+        """The neighbours that do most to make a term like this company."""
+        row = slice(*self._neighbour_rows.searchsorted([term, term + 1]).tolist())
+        columns = self._columns[row]
+        parts = self._values[row] * company[columns]
+        return [int(columns[at]) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]
