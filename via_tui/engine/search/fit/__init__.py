@@ -1,0 +1,99 @@
+"""How well each category suits the way the text uses a word."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from via_tui.engine.arrays import Flags, Floats, Ints
+from via_tui.engine.search.counts import Counts, Hits
+from via_tui.engine.search.fit.company import Company
+from via_tui.engine.search.fit.links import Links, greatest
+from via_tui.engine.search.fit.occurrences import Occurrences
+from via_tui.engine.search.fit.signals import Signals
+from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.thesaurus import Categories, Grain, Head
+
+__all__ = ["WEAK", "Fit"]
+
+WEAK = 0.4
+"""A sense with a lower fit is probably not the text's. A word's best sense has fit 1."""
+DIGITS = 3
+SHARPNESS = 3
+"""A sense's share of its word goes by this power of its fit."""
+
+_links = lru_cache(maxsize=6)(Links)
+
+
+class Fit:
+    """One for each scope. All is computed when first asked for."""
+
+    def __init__(self, counts: Counts) -> None:
+        self.counts, self._thesaurus = counts, counts.vocabulary.thesaurus
+        self._fits: dict[Grain, Floats] = {}
+
+    @cached_property
+    def _company(self) -> Company:
+        return Company(self.counts, self._links(self._thesaurus.categories()))
+
+    @cached_property
+    def _signals(self) -> Signals:
+        return Signals(self._company)
+
+    @cached_property
+    def _occurrences(self) -> Occurrences:
+        return Occurrences(self._company, self._signals.voices)
+
+    def _links(self, categories: Categories) -> Links:
+        return _links(self.counts.vocabulary, categories)
+
+    def _of_links(self, categories: Categories) -> Floats:
+        links = self._links(categories)
+        fits: Floats = self.of_entries(categories)[links.first_entries]
+        return fits
+
+    def of_entries(self, categories: Categories) -> Floats:
+        """For each entry, the fit of its term and its category. A head's fit is that of its best part."""
+        if categories.grain not in self._fits:
+            links, signals = self._links(categories), self._signals
+            scores = signals.of_heads[self._company.links.of_entry] + signals.of_entries
+            fits = np.exp(links.below_best(greatest(links.of_entry, scores, len(links))))
+            self._fits[categories.grain] = fits.round(DIGITS)[links.of_entry]
+        return self._fits[categories.grain]
+
+    def senses(self, word: Word) -> list[tuple[Head, float]]:
+        """The word's heads and their fits, best first."""
+        links = self._company.links
+        ring = links.ring(word.term)
+        fits = self.of_entries(self._thesaurus.categories())[links.first_entries[ring]]
+        order = np.argsort(-fits, kind="stable")
+        return [(self._thesaurus.heads[int(links.categories[ring[at]])], float(fits[at])) for at in order]
+
+    def shares(self) -> tuple[Ints, Ints, Floats]:
+        """Each term of the scope, each of its heads by number, and the share of its uses that falls to that head."""
+        links = self._company.links
+        shares = links.shares(self._of_links(self._thesaurus.categories()) ** SHARPNESS)
+        used = self.counts.in_text[links.terms]
+        return links.terms[used], links.categories[used], shares[used]
+
+    def witnesses(self, word: Word, categories: Categories, number: int) -> list[tuple[str, int]]:
+        """The words of the category's head that spoke for it, strongest first, and how often each stands near."""
+        terms, met = self._occurrences.witnesses(word, int(categories.heads[number]))
+        return list(zip(map(self.counts.vocabulary.name, terms.tolist()), met.tolist(), strict=True))
+
+    def likeliest(self, hits_of: Word, categories: Categories) -> Ints:
+        """For each of the word's hits, the number of its likeliest category, or -1 if it has none."""
+        hits = self.counts.word_hits(hits_of)
+        return self._likeliest(categories, hits, np.full(len(hits.starts), hits_of.term))
+
+    def own(self, categories: Categories, number: int, hits: Hits) -> Flags:
+        """Which of these hits have this category as their likeliest."""
+        terms = self._occurrences.terms_of(hits)
+        result: Flags = self._likeliest(categories, hits, terms) == number
+        return result
+
+    def _likeliest(self, categories: Categories, hits: Hits, terms: Ints) -> Ints:
+        return self._occurrences.likeliest(hits, terms, categories, self._links(categories), self._of_links(categories))
+
+    def reads_as_base(self, word: Word, base: Word) -> Flags:
+        """For each hit of a word like `recover`, whether its neighbours speak clearly for the heads of `cover`."""
+        return self._occurrences.reads_as_base(word, base)

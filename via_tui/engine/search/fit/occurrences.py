@@ -1,0 +1,84 @@
+"""What the neighbours of single occurrences say."""
+
+import numpy as np
+
+from via_tui.engine.arrays import Flags, Floats, Ints
+from via_tui.engine.search.counts import Hits
+from via_tui.engine.search.fit.company import CHUNK, REACH, Company
+from via_tui.engine.search.fit.links import Links, greatest
+from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.thesaurus import Categories
+
+HOPELESS = 0.1
+"""No neighbours can win an occurrence for a category with a lower fit."""
+SWAY = 2
+"""A neighbour that is sure of its head multiplies that head's fit by 1 + SWAY."""
+CLEAR = 1.5
+"""The lead by which a base wins an occurrence: more than one neighbour can give."""
+
+
+class Occurrences:
+    def __init__(self, company: Company, voices: Floats) -> None:
+        """`voices` say, for each link of a term and a head, how strongly the term speaks for the head."""
+        self.company, self.voices, self.counts, self.links = company, voices, company.counts, company.links
+
+    def terms_of(self, hits: Hits) -> Ints:
+        counts, vocabulary = self.counts, self.counts.vocabulary
+        at, last = counts.starts.searchsorted(hits.starts), counts.starts.searchsorted(hits.starts, "right") - 1
+        # Of the occurrences that begin together, the longest comes first.
+        while (longer := (vocabulary.form_lengths[counts.form_at[at]] > hits.stops - hits.starts) & (at < last)).any():
+            at += longer
+        return vocabulary.form_terms[counts.form_at[at]]
+
+    def witnesses(self, word: Word, head: int) -> tuple[Ints, Ints]:
+        """The terms of a head that meet the word more often than by chance, strongest first, and how often."""
+        hits = self.counts.word_hits(word)
+        met = np.zeros(len(self.counts.vocabulary), dtype=np.int64)
+        for part in _parts(len(hits.starts)):
+            met += np.bincount(self.company.near(Hits(hits.starts[part], hits.stops[part]))[1], minlength=len(met))
+        links = self.links.by_category[head]
+        terms = self.links.terms[links]
+        strength = self.company.surprise(met[terms], len(hits.starts), terms) * self.voices[links] * (terms != word.term)
+        terms = terms[np.argsort(-strength, kind="stable")[: np.count_nonzero(strength)]]
+        return terms, met[terms]
+
+    def likeliest(self, hits: Hits, terms: Ints, categories: Categories, links: Links, fits: Floats) -> Ints:
+        """For each hit, the category of its term that its fit and the hit's own neighbours favour, or -1."""
+        owners, rings = np.repeat(np.arange(len(terms)), links.ring_sizes[terms]), links.rings(terms)
+        hopeful = fits[rings] >= HOPELESS
+        owners, rings = owners[hopeful], rings[hopeful]
+        scores, rivals = fits[rings], np.bincount(owners)[owners] > 1
+        heads = categories.heads[links.categories[rings[rivals]]]
+        scores[rivals] *= 1 + SWAY * self._support(hits, owners[rivals], heads, terms[owners[rivals]])
+        best = np.flatnonzero(scores == greatest(owners, scores, len(terms))[owners])
+        best = best[np.unique(owners[best], return_index=True)[1]]
+        result = np.full(len(terms), -1)
+        result[owners[best]] = links.categories[rings[best]]
+        return result
+
+    def reads_as_base(self, word: Word, base: Word) -> Flags:
+        hits = self.counts.word_hits(word)
+        own, bases = (self.links.categories[self.links.ring(one.term)] for one in (word, base))
+
+        def support(heads: Ints) -> Floats:
+            owners = np.repeat(np.arange(len(hits.starts)), len(heads))
+            each = self._support(hits, owners, np.tile(heads, len(hits.starts)), np.full(len(owners), word.term))
+            return np.maximum(greatest(owners, each, len(hits.starts)), 0)
+
+        return support(np.setdiff1d(bases, own)) >= support(own) + CLEAR
+
+    def _support(self, hits: Hits, which: Ints, heads: Ints, terms: Ints) -> Floats:
+        """For each trio of a hit's number, a head and the hit's term: the voices for that head near the hit."""
+        support = np.zeros(len(which))
+        for part in _parts(len(which)):
+            owners, neighbours = self.company.near(Hits(hits.starts[which[part]], hits.stops[which[part]]))
+            links = self.links.find(neighbours, heads[part][owners])
+            heard = (links >= 0) & (neighbours != terms[part][owners])
+            # A word that is repeated speaks once.
+            owners, links = np.divmod(np.unique(owners[heard] * len(self.links) + links[heard]), len(self.links))
+            support[part] = np.bincount(owners, self.voices[links], len(support[part]))
+        return support
+
+
+def _parts(size: int) -> list[slice]:
+    return [slice(start, start + CHUNK // REACH) for start in range(0, size, CHUNK // REACH)]
