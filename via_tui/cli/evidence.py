@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from typer import BadParameter, Option
 
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TextOptions, repeatable
-from via_tui.cli.printing import note, print_json, print_lines, print_rows
+from via_tui.cli.printing import note, print_lines, print_rows
 from via_tui.engine.errors import OutputError
 
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def map_(
     from via_tui.engine.search.strips import Strip, by_section, strips
 
     work = options.open(inputs)
-    analysis = work.analysis
+    analysis, sections = work.analysis, work.analysis.scope.sections
     found = strips(_trees(analysis, inputs)) if work.decisions.keys or not words else []
     found += [Strip(word, hits) for word, hits in _found(analysis, words or [])]
     if output:
@@ -114,15 +114,12 @@ def map_(
         note(f"Wrote {output}.")
     elif format_ == "table":
         print_lines(_drawn(analysis.text, found))
+    elif format_ == "json":
+        rows = ((name, len(hits.starts), by_section(sections, hits), hits.starts.tolist()) for name, hits in found)
+        print_rows(format_, ("name", "count", "sections", "positions"), rows)
     else:
-        counted = [(name, hits.starts, by_section(analysis.scope.sections, hits)) for name, hits in found]
-        if format_ == "json":
-            print_json(
-                [{"name": n, "count": len(at), "sections": by, "positions": at.tolist()} for n, at, by in counted]
-            )
-        else:
-            rows = ((name, *cell) for name, _, sections in counted for cell in sections.items())
-            print_rows(format_, ("name", "section", "count"), rows)
+        cells = ((name, *cell) for name, hits in found for cell in by_section(sections, hits).items())
+        print_rows(format_, ("name", "section", "count"), cells)
 
 
 def _found(analysis: "Analysis", words: list[str]) -> Iterator[tuple[str, "Hits"]]:

@@ -18,7 +18,7 @@ REACH = 5
 LONGEST_FRAME = 4
 MOSTLY = 2 / 3
 """A frame gives way to a longer one that has this share of its uses."""
-KEY_WEIGHT = 0.7
+KEY_WEIGHT = 0.6
 """The key's part in the company of a tree. The other words share the rest."""
 
 _CONJUNCTIONS = frozenset(["and", "or", "but", "nor"])
@@ -136,9 +136,7 @@ def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
     scores = profiles.likeness(company)
     scores[ground.pruned | flags(len(vocabulary), [ground.key.term, *tree.terms.tolist()])] = 0
     return [
-        Suggestion(
-            vocabulary.word(term), float(scores[term]), list(map(vocabulary.name, profiles.shared(term, company)))
-        )
+        Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, company))
         for term in _best(scores, most).tolist()
         if scores[term] > 0
     ]

@@ -7,17 +7,22 @@ import numpy as np
 from via_tui.engine.arrays import Floats, Ints
 from via_tui.engine.search.concordance import in_one_sentence
 from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.keyness import Keyness, normal_english
 
 NEIGHBOURS = 6
 """How many content words to each side are a word's neighbours."""
 SLOTS = (-2, -1, 1, 2)
 """The places beside a word whose very forms, function words too, show what kind of word it is."""
-SLOT_WEIGHT = 0.35
+SLOT_WEIGHT = 0.3
 RARE = 10
 """A word that occurs this often is half trusted."""
 REASONS = 4
-DIRECT = 0.3
-USUAL = 1.5
+DIRECT = 0.4
+"""What it adds to stand in a company oneself, beyond sharing it."""
+OWN_WORD = 3.5
+"""The log ratio to normal English from which a word is wholly this text's own, unlike "say" or "great"."""
+EVERYDAY, NAME = 0.3, 0.75
+"""The weight of a word that is no commoner here than anywhere, and that of a name."""
 
 
 @lru_cache(maxsize=4)
@@ -28,11 +33,20 @@ def content_terms(counts: Counts) -> tuple[Ints, Ints]:
     return term_at, np.bincount(term_at[term_at >= 0], minlength=len(counts.vocabulary))
 
 
+def _interest(counts: Counts) -> Floats:
+    """How likely each term is to carry a theme. How common a name is in English says nothing of that."""
+    term_at, totals = content_terms(counts)
+    capitals = np.bincount(term_at[(term_at >= 0) & counts.text.capitalised], minlength=len(totals))
+    overuse = Keyness(counts, normal_english()).log_ratio / OWN_WORD
+    return np.where(capitals == totals, NAME, overuse.clip(EVERYDAY, 1))
+
+
 class Profiles:
     """A row for each term and a column for each neighbour, then for each form in each slot. Rows have length 1."""
 
     def __init__(self, counts: Counts) -> None:
         text, (term_at, totals) = counts.text, content_terms(counts)
+        self._name = counts.vocabulary.name
         self._size = size = len(totals)
         self._width = size + len(SLOTS) * len(text.forms)
         positions = np.flatnonzero(term_at >= 0)
@@ -49,9 +63,11 @@ class Profiles:
             forms = text.form_ids[positions[inside] + step]
             slots.append(terms[inside] * self._width + size + slot * len(text.forms) + forms)
         tables = (self._associations(neighbours, 1 - SLOT_WEIGHT), self._associations(slots, SLOT_WEIGHT))
-        self._rows, self._columns, self._values = (np.concatenate(part) for part in zip(*tables, strict=True))
+        self._rows: Ints = np.concatenate([table[0] for table in tables])
+        self._columns: Ints = np.concatenate([table[1] for table in tables])
+        self._values: Floats = np.concatenate([table[2] for table in tables])
         self._neighbour_rows = tables[0][0]
-        self._trust = totals / (totals + RARE)
+        self._trust: Floats = totals / (totals + RARE) * _interest(counts)
         # Common words are a little like everything, and that much counts for nothing.
         self._usual = self._products(self._sum(np.sqrt(totals) / max(np.sqrt(totals).sum(), 1)))
 
@@ -77,11 +93,11 @@ class Profiles:
 
     def likeness(self, company: Floats) -> Floats:
         """For each term, how much more it keeps this company than any other."""
-        return (self._products(company) - USUAL * self._usual + DIRECT * company[: self._size]) * self._trust
+        return (self._products(company) - self._usual + DIRECT * company[: self._size]) * self._trust
 
-    def shared(self, term: int, company: Floats) -> list[int]:
+    def shared(self, term: int, company: Floats) -> list[str]:
         """The neighbours that do most to make a term like this company."""
         row = slice(*self._neighbour_rows.searchsorted([term, term + 1]).tolist())
         columns = self._columns[row]
         parts = self._values[row] * company[columns]
-        return [int(columns[at]) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]
+        return [self._name(int(columns[at])) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]
