@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from via_tui.engine.search.counts import Hits
     from via_tui.engine.search.strips import Strip
     from via_tui.engine.search.tree import Tree
-    from via_tui.engine.text import Text
+    from via_tui.engine.text.scope import Scope
 
 BLOCKS = " ▁▂▃▄▅▆▇█"
 WORD_OPTION = repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group is found; * is a wildcard.")
@@ -104,16 +104,17 @@ def map_(
 
     work = options.open(inputs)
     analysis, sections = work.analysis, work.analysis.scope.sections
+    words = list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
     found = strips(_trees(analysis, inputs)) if work.decisions.keys or not words else []
-    found += [Strip(word, hits) for word, hits in _found(analysis, words or [])]
+    found += [Strip(word, hits) for word, hits in _found(analysis, words)]
     if output:
         work.protect_inputs(output)
         if output.suffix.lower() != ".svg":
             raise OutputError(f"{output}: the name of a map must end in .svg.")
-        write_atomically(output, map_svg(analysis.text, found).encode())
+        write_atomically(output, map_svg(analysis.text, found, analysis.scope).encode())
         note(f"Wrote {output}.")
     elif format_ == "table":
-        print_lines(_drawn(analysis.text, found))
+        print_lines(_drawn(analysis.scope, found))
     elif format_ == "json":
         rows = ((name, len(hits.starts), by_section(sections, hits), hits.starts.tolist()) for name, hits in found)
         print_rows(format_, ("name", "count", "sections", "positions"), rows)
@@ -139,23 +140,24 @@ def _trees(analysis: "Analysis", inputs: list[Path]) -> list["Tree"]:
     return trees
 
 
-def _drawn(text: "Text", strips: list["Strip"]) -> Iterator[str]:
+def _drawn(scope: "Scope", strips: list["Strip"]) -> Iterator[str]:
     """A line of blocks for each strip, scaled to its own highest, and under them the sections."""
     from shutil import get_terminal_size
 
     from rich.cells import cell_len, set_cell_size
 
-    from via_tui.engine.search.strips import borders, densities
+    from via_tui.engine.search.strips import borders, densities, extent
 
     if not strips:
         return
+    text, (start, stop) = scope.text, extent(scope)
     label = min(max(cell_len(name) for name in ["section", *(strip.name for strip in strips)]), 24)
     columns = max(get_terminal_size((100, 24)).columns - label - 12, 10)
     for name, hits in strips:
-        counts = densities(text, hits, 0, len(text), columns)
+        counts = densities(text, hits, start, stop, columns)
         levels = -(-counts * (len(BLOCKS) - 1) // max(counts.max(), 1))
         yield f"{set_cell_size(name, label)} │{''.join(BLOCKS[level] for level in levels)}│ {len(hits.starts):>7,}"
-    sections = borders(text, 0, len(text), columns)
+    sections = borders(text, start, stop, columns)
     marked, numbers = {column for column, _ in sections}, ""
     for column, section in sections:
         if section.number and (column > len(numbers) or not numbers):

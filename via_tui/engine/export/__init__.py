@@ -7,10 +7,11 @@ from pathlib import Path
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import OutputError
 from via_tui.engine.export import trees
-from via_tui.engine.export.map import map_svg
+from via_tui.engine.export.graph import as_dot
+from via_tui.engine.export.map import chosen_strips, map_svg
+from via_tui.engine.export.report import as_html
 from via_tui.engine.files import write_atomically
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.search.strips import strips
 from via_tui.engine.spreadsheet import csv_text
 from via_tui.engine.thesaurus import thesaurus_bytes
 from via_tui.engine.wording import plural
@@ -33,7 +34,15 @@ def _outline(analysis: Analysis) -> bytes:
 
 
 def _svg(analysis: Analysis) -> bytes:
-    return map_svg(analysis.text, strips(analysis.trees())).encode()
+    return map_svg(analysis.text, chosen_strips(analysis), analysis.scope).encode()
+
+
+def _dot(analysis: Analysis) -> bytes:
+    return as_dot(analysis.trees(), analysis.text.title).encode()
+
+
+def _html(analysis: Analysis) -> bytes:
+    return as_html(analysis).encode()
 
 
 FORMATS: dict[str, tuple[str, Callable[[Analysis], bytes]]] = {
@@ -42,7 +51,14 @@ FORMATS: dict[str, tuple[str, Callable[[Analysis], bytes]]] = {
     ".txt": ("the indented trees", _outline),
     ".json": ("the trees, for programs", _json),
     ".svg": ("the map of the keys, as a figure", _svg),
+    ".dot": ("the trees as a graph, for Graphviz", _dot),
+    ".html": ("a report with themes, trees, map and passages", _html),
 }
+
+
+def needs_keys(path: Path) -> bool:
+    """A report has the themes to show even before any key is chosen."""
+    return path.suffix.lower() != ".html"
 
 
 def writer(path: Path) -> Callable[[Analysis], bytes]:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.arrays import Buckets, Floats, Ints, ranges
 from via_tui.engine.search.concordance import in_one_sentence
 from via_tui.engine.search.counts import Counts
 from via_tui.engine.search.keyness import Keyness, normal_english
@@ -14,14 +14,14 @@ NEIGHBOURS = 6
 SLOTS = (-2, -1, 1, 2)
 """The places beside a word whose very forms, function words too, show what kind of word it is."""
 SLOT_WEIGHT = 0.3
-RARE = 10
+RARE = 6
 """A word that occurs this often is half trusted."""
 REASONS = 4
 DIRECT = 0.4
 """What it adds to stand in a company oneself, beyond sharing it."""
 OWN_WORD = 3.5
 """The log ratio to normal English from which a word is wholly this text's own, unlike "say" or "great"."""
-EVERYDAY, NAME = 0.3, 0.75
+EVERYDAY, NAME = 0.3, 0.9
 """The weight of a word that is no commoner here than anywhere, and that of a name."""
 
 
@@ -63,10 +63,11 @@ class Profiles:
             forms = text.form_ids[positions[inside] + step]
             slots.append(terms[inside] * self._width + size + slot * len(text.forms) + forms)
         tables = (self._associations(neighbours, 1 - SLOT_WEIGHT), self._associations(slots, SLOT_WEIGHT))
-        self._rows: Ints = np.concatenate([table[0] for table in tables])
-        self._columns: Ints = np.concatenate([table[1] for table in tables])
-        self._values: Floats = np.concatenate([table[2] for table in tables])
-        self._neighbour_rows = tables[0][0]
+        rows, columns, values = map(np.concatenate, zip(*tables, strict=True))
+        by_row = Buckets(rows.astype(np.int32), size)
+        self._starts, self._lengths = by_row.starts, by_row.sizes
+        self._columns: Ints = columns[by_row.positions].astype(np.intp)
+        self._values: Floats = values[by_row.positions].astype(np.float32)
         self._trust: Floats = totals / (totals + RARE) * _interest(counts)
         # Common words are a little like everything, and that much counts for nothing.
         self._usual = self._products(self._sum(np.sqrt(totals) / max(np.sqrt(totals).sum(), 1)))
@@ -81,10 +82,15 @@ class Profiles:
         return rows, columns, values * np.sqrt(weight / np.bincount(rows, values**2)[rows])
 
     def _sum(self, weights: Floats) -> Floats:
-        return np.bincount(self._columns, self._values * weights[self._rows], self._width).astype(float)
+        rows = np.flatnonzero(weights)
+        cells = ranges(self._starts[rows], self._lengths[rows])
+        values = self._values[cells] * np.repeat(weights[rows], self._lengths[rows])
+        return np.bincount(self._columns[cells], values, self._width).astype(np.float32)
 
     def _products(self, company: Floats) -> Floats:
-        return np.bincount(self._rows, self._values * company[self._columns], self._size).astype(float)
+        products, filled = np.zeros(self._size), self._lengths > 0
+        products[filled] = np.add.reduceat(self._values * company.take(self._columns), self._starts[filled])
+        return products
 
     def company(self, weights: Floats) -> Floats:
         """The profile of several terms together, each with its weight."""
@@ -97,7 +103,7 @@ class Profiles:
 
     def shared(self, term: int, company: Floats) -> list[str]:
         """The neighbours that do most to make a term like this company."""
-        row = slice(*self._neighbour_rows.searchsorted([term, term + 1]).tolist())
+        row = slice(self._starts[term], self._starts[term] + self._lengths[term])
         columns = self._columns[row]
-        parts = self._values[row] * company[columns]
+        parts = self._values[row] * company[columns] * (columns < self._size)
         return [self._name(int(columns[at])) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]

@@ -10,6 +10,7 @@ from via_tui.engine.search.counts import Hits
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.text import Text
 from via_tui.engine.text.model import Section
+from via_tui.engine.text.scope import Scope
 
 
 class Strip(NamedTuple):
@@ -19,6 +20,11 @@ class Strip(NamedTuple):
 
 def strips(trees: Iterable[Tree]) -> list[Strip]:
     return [Strip(tree.root.word, tree.hits) for tree in trees]
+
+
+def extent(scope: Scope) -> tuple[int, int]:
+    """The positions from the scope's first word to after its last."""
+    return (int(scope.positions[0]), int(scope.positions[-1]) + 1) if len(scope) else (0, 0)
 
 
 def edges(start: int, stop: int, columns: int) -> Ints:
