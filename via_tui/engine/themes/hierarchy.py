@@ -3,6 +3,9 @@
 from itertools import groupby
 from typing import NamedTuple
 
+import numpy as np
+
+from via_tui.engine.arrays import Ints
 from via_tui.engine.errors import ViaError
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -43,3 +46,8 @@ def branches(thesaurus: Thesaurus, level: int) -> list[Branch]:
         else:
             found += [Branch(heads[number].id, heads[number].title, [number]) for number in numbers]
     return found
+
+
+def branch_numbers(runs: list[Branch]) -> Ints:
+    """For each head, the number of its branch."""
+    return np.repeat(np.arange(len(runs)), [len(run.heads) for run in runs])

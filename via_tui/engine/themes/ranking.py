@@ -1,19 +1,33 @@
 """Themes, strongest first."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.arrays import Buckets
+from via_tui.engine.arrays import Buckets, Floats
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.keyness import Keyness
+from via_tui.engine.search.keyness import NEARLY_NONE, Keyness
 from via_tui.engine.search.vocabulary import Word
-from via_tui.engine.themes.hierarchy import branches
+from via_tui.engine.themes.evidence import Evidence
+from via_tui.engine.themes.hierarchy import branch_numbers, branches, levels
+from via_tui.engine.themes.shares import Shares, rolled_up
 
-FEWEST_WORDS = 100
+FEWEST_WORDS = 50
+"""Content words."""
+LEAST_SHARE = 0.1
+"""A word carries a theme only if this much of its use falls there."""
+LEAST_COHESION = 1.05
+"""Words that meet no more than by chance make a weak theme, but still a theme."""
+
+# The powers with which each measure enters the score.
+RATIO, COHESION, SIZE, KIN = 0.5, 0.7, -0.4, 0.35
+SMALL_HEAD = 20
+"""Added to each size, so that the smallest heads do not win by being small."""
+
+_evidence = lru_cache(maxsize=2)(Evidence)
 
 
 class TooShort(ViaError):
@@ -32,7 +46,7 @@ class Theme:
     """For each of those words, the occurrences that were given to this theme."""
     heads: list[int]
     count: float
-    """All the occurrences that were given to it."""
+    """All the occurrences that were given to it. Uses as a name are not."""
     ratio: float
     """Of that count to the expected one."""
 
@@ -44,25 +58,46 @@ def themes(analysis: Analysis, level: int = 0) -> list[Theme]:
 
 @lru_cache(maxsize=8)
 def _themes(fit: Fit, keyness: Keyness, level: int) -> list[Theme]:
-    counts, vocabulary = keyness.counts, keyness.counts.vocabulary
-    runs = branches(vocabulary.thesaurus, level)
+    counts, vocabulary, thesaurus = keyness.counts, keyness.counts.vocabulary, keyness.counts.vocabulary.thesaurus
+    runs = branches(thesaurus, level)
     if counts.content_words < FEWEST_WORDS:
-        raise TooShort(f"{counts.text.title} is too short to rank its themes.")
-    heads, terms = counts.links(vocabulary.thesaurus.categories())
-    shares = 1 / np.bincount(terms)[terms]
-    owners = np.repeat(np.arange(len(runs)), [len(run.heads) for run in runs])[heads]
-    links, at = np.unique(owners * len(vocabulary) + terms, return_inverse=True)
-    (owners, terms), shares = np.divmod(links, len(vocabulary)), np.bincount(at, shares)
-    votes = shares * np.log1p(np.maximum(keyness.log_likelihood[terms], 0))
-    given, expected = shares * counts.of_term[terms], shares * keyness.expected[terms]
-    members, found = Buckets(owners, len(runs)), []
-    for number, run in enumerate(runs):
-        own = members[number]
-        count, normal = float(given[own].sum()), float(expected[own].sum())
-        own = own[votes[own] > 0]
-        own = own[np.argsort(-votes[own])]
-        if count > normal > 0 and len(own) > 1:
-            words = list(map(vocabulary.word, terms[own].tolist()))
-            score = float(votes[own].sum())
-            found.append(Theme(run.id, run.title, score, words, given[own].tolist(), run.heads, count, count / normal))
-    return sorted(found, key=lambda theme: -theme.score)
+        subject = counts.text.title if len(counts.scope) == len(counts.text) else f"This part of {counts.text.title}"
+        raise TooShort(
+            f"{subject} is too short to rank its themes. "
+            f"That takes {FEWEST_WORDS} content words, and it has {counts.content_words}."
+        )
+    evidence, of_head, size = _evidence(fit, keyness), branch_numbers(runs), len(runs)
+    terms, owners, shares = rolled_up(evidence.links, of_head)
+    votes = rolled_up(evidence.links._replace(shares=evidence.votes), of_head).shares
+    given = shares * evidence.uses[terms]
+    totals, expected = np.bincount(owners, given, size), np.bincount(of_head, evidence.expected, size)
+    ratios = totals / np.where(expected > 0, expected, NEARLY_NONE)
+
+    carrying = np.flatnonzero((votes > 0) & (shares >= LEAST_SHARE))
+    carrying = carrying[np.argsort(-votes[carrying], kind="stable")]
+    carriers = Shares(terms[carrying], owners[carrying], shares[carrying])
+    scores = (
+        _support(carriers._replace(shares=votes[carrying]), size)
+        * np.log(np.maximum((totals + 1) / (expected + 1), 1)) ** RATIO
+        * np.log(np.maximum(evidence.passages.cohesion(carriers, size), LEAST_COHESION)) ** COHESION
+        * (np.bincount(of_head, evidence.sizes, size) + SMALL_HEAD) ** SIZE
+    )
+    if level == 0 and len(levels(thesaurus)) > 1:  # A real subject spills into the heads around it.
+        kin = branch_numbers(branches(thesaurus, 1))
+        scores = scores ** (1 - KIN) * np.bincount(kin, scores)[kin] ** KIN
+
+    members, word, found = Buckets(carriers.owners, size), cache(vocabulary.word), []
+    for at in np.argsort(-scores, kind="stable")[: np.count_nonzero(scores)].tolist():
+        run, own = runs[at], carrying[members[at]]
+        words, weights = list(map(word, terms[own].tolist())), given[own].tolist()
+        score, count, ratio = float(scores[at]), float(totals[at]), float(ratios[at])
+        found.append(Theme(run.id, run.title, score, words, weights, run.heads, count, ratio))
+    return found
+
+
+def _support(votes: Shares, size: int) -> Floats:
+    """The sum of each owner's votes, in which no word counts for more than all the others together."""
+    totals, strongest = np.bincount(votes.owners, votes.shares, size), np.zeros(size)
+    np.maximum.at(strongest, votes.owners, votes.shares)
+    result: Floats = np.minimum(totals, 2 * (totals - strongest))
+    return result
