@@ -1,27 +1,25 @@
 """How well each category suits the way the text uses a word."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.arrays import Flags, Floats, Ints
 from via_tui.engine.search.counts import Counts, Hits
 from via_tui.engine.search.fit.company import Company
-from via_tui.engine.search.fit.links import Links, greatest
-from via_tui.engine.search.fit.occurrences import Occurrences
+from via_tui.engine.search.fit.links import Links, greatest, links_of
+from via_tui.engine.search.fit.occurrences import HOPELESS, Occurrences
 from via_tui.engine.search.fit.signals import Signals
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Categories, Grain, Head
 
 __all__ = ["WEAK", "Fit"]
 
-WEAK = 0.4
+WEAK = 0.5
 """A sense with a lower fit is probably not the text's. A word's best sense has fit 1."""
 DIGITS = 3
 SHARPNESS = 3
-"""A sense's share of its word goes by this power of its fit."""
-
-_links = lru_cache(maxsize=6)(Links)
+"""Fit is this root of a sense's odds against the best one, which spreads the runners-up over the scale."""
 
 
 class Fit:
@@ -44,7 +42,7 @@ class Fit:
         return Occurrences(self._company, self._signals.voices)
 
     def _links(self, categories: Categories) -> Links:
-        return _links(self.counts.vocabulary, categories)
+        return links_of(self.counts.vocabulary, categories)
 
     def _of_links(self, categories: Categories) -> Floats:
         links = self._links(categories)
@@ -54,9 +52,8 @@ class Fit:
     def of_entries(self, categories: Categories) -> Floats:
         """For each entry, the fit of its term and its category. A head's fit is that of its best part."""
         if categories.grain not in self._fits:
-            links, signals = self._links(categories), self._signals
-            scores = signals.of_heads[self._company.links.of_entry] + signals.of_entries
-            fits = np.exp(links.below_best(greatest(links.of_entry, scores, len(links))))
+            links = self._links(categories)
+            fits = np.exp(links.below_best(greatest(links.of_entry, self._signals.scores, len(links))) / SHARPNESS)
             self._fits[categories.grain] = fits.round(DIGITS)[links.of_entry]
         return self._fits[categories.grain]
 
@@ -88,7 +85,12 @@ class Fit:
     def own(self, categories: Categories, number: int, hits: Hits) -> Flags:
         """Which of these hits have this category as their likeliest."""
         terms = self._occurrences.terms_of(hits)
-        result: Flags = self._likeliest(categories, hits, terms) == number
+        links = self._links(categories)
+        members = links.by_category[number]
+        hopeful = members[self.of_entries(categories)[links.first_entries[members]] >= HOPELESS]
+        result = np.isin(terms, links.terms[hopeful])
+        asked = Hits(hits.starts[result], hits.stops[result])
+        result[result.copy()] = self._likeliest(categories, asked, terms[result]) == number
         return result
 
     def _likeliest(self, categories: Categories, hits: Hits, terms: Ints) -> Ints:

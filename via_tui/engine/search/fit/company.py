@@ -1,7 +1,8 @@
-"""Which words of a head stand near each other in the scope."""
+"""Which words of a category stand near each other in the scope."""
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,14 @@ CHUNK = 200_000
 """How many occurrences are worked on at once, to bound the memory."""
 
 
+class Meetings(NamedTuple):
+    """Pairs of links of one category whose terms stand near each other more often than by chance."""
+
+    one: Ints
+    other: Ints
+    surprise: Floats
+
+
 class Company:
     """The counted occurrences of the thesaurus's terms. Sections are moved apart, so that none is near another."""
 
@@ -26,6 +35,7 @@ class Company:
         self.terms = vocabulary.form_terms[forms]
         self.places = self._placed(counts.starts[wanted])
         self.lengths = vocabulary.form_lengths[forms]
+        self._by_term = Buckets(self.terms, len(vocabulary))
 
     def _placed(self, positions: Ints) -> Ints:
         places: Ints = positions + self.counts.text.section_of[positions].astype(np.int64) * REACH
@@ -34,7 +44,7 @@ class Company:
     def surprise(self, met: Ints, times: Ints | int, neighbours: Ints) -> Floats:
         """How far the meetings of a word that occurs so many `times` with these terms exceed chance, from 0 up."""
         expected = self.counts.of_term[neighbours] * (2 * REACH / max(len(self.counts.scope), 1)) * times
-        result: Floats = np.maximum(np.log((met + 1) / (expected + 1)), 0)
+        result: Floats = np.sqrt(met) * np.maximum(np.log((met + 1) / (expected + 1)), 0)
         return result
 
     def near(self, hits: Hits) -> tuple[Ints, Ints]:
@@ -47,9 +57,9 @@ class Company:
         apart = (offsets >= (hits.stops - hits.starts)[owners]) | (-offsets >= self.lengths[at])
         return owners[apart], self.terms[at[apart]]
 
-    def meetings(self) -> Iterator[tuple[Ints, Ints, Ints]]:
-        """In batches of whole heads: two links of one head, and how often their terms meet. Each pair comes once."""
-        links, occurrences = self.links, Buckets(self.terms, len(self.counts.vocabulary))
+    def meetings(self, links: Links) -> Iterator[Meetings]:
+        """Each pair once, in batches of whole categories."""
+        occurrences = self._by_term
         used = links.by_category.positions
         used = used[occurrences.sizes[links.terms[used]] > 0]
         loads = np.bincount(links.categories[used], occurrences.sizes[links.terms[used]])
@@ -57,25 +67,30 @@ class Company:
         for batch in np.split(used, np.flatnonzero(np.diff(batches)) + 1) if len(used) else ():
             terms = links.terms[batch]
             at, owners = occurrences.gather(terms), np.repeat(batch, occurrences.sizes[terms])
-            # On one line, head after head, the words of a head that meet are next to each other.
+            # On one line, category after category, the words of a category that meet are next to each other.
             line = links.categories[owners] * (self.places[-1] + REACH + 1) + self.places[at]
             order = np.argsort(line, kind="stable")
-            yield self._pairs(line[order], owners[order], self.lengths[at[order]])
+            one, other, met = _pairs(line[order], owners[order], self.lengths[at[order]], len(links))
+            surprise = self.surprise(met, self.counts.of_term[links.terms[one]], links.terms[other])
+            kept = surprise > 0
+            yield Meetings(one[kept], other[kept], surprise[kept])
 
-    def _pairs(self, line: Ints, owners: Ints, lengths: Ints) -> tuple[Ints, Ints, Ints]:
-        found = []
-        for start, stop in pairwise([*range(0, len(line), CHUNK), len(line)]):
-            left, step, keys = np.arange(start, stop), 0, []
-            while len(left):
-                step += 1
-                left = left[: left.searchsorted(len(line) - step)]
-                left = left[line[left + step] - line[left] <= REACH]
-                one, other = owners[left], owners[left + step]
-                wanted = (one != other) & (line[left + step] - line[left] >= lengths[left])
-                keys.append((np.minimum(one, other) * len(self.links) + np.maximum(one, other))[wanted])
-            found.append(np.unique(np.concatenate(keys), return_counts=True))
-        pairs, met = (np.concatenate(column) for column in zip(*found, strict=True))
-        if len(found) > 1:
-            pairs, which = np.unique(pairs, return_inverse=True)
-            met = np.bincount(which, met).astype(np.int64)
-        return pairs // len(self.links), pairs % len(self.links), met
+
+def _pairs(line: Ints, owners: Ints, lengths: Ints, size: int) -> tuple[Ints, Ints, Ints]:
+    """The pairs of different owners, below `size`, that meet on a sorted line without overlapping, and how often."""
+    found = []
+    for start, stop in pairwise([*range(0, len(line), CHUNK), len(line)]):
+        left, step, keys = np.arange(start, stop), 0, []
+        while len(left):
+            step += 1
+            left = left[: left.searchsorted(len(line) - step)]
+            left = left[line[left + step] - line[left] <= REACH]
+            one, other = owners[left], owners[left + step]
+            wanted = (one != other) & (line[left + step] - line[left] >= lengths[left])
+            keys.append((np.minimum(one, other) * size + np.maximum(one, other))[wanted])
+        found.append(np.unique(np.concatenate(keys), return_counts=True))
+    pairs, met = (np.concatenate(column) for column in zip(*found, strict=True))
+    if len(found) > 1:
+        pairs, which = np.unique(pairs, return_inverse=True)
+        met = np.bincount(which, met).astype(np.int64)
+    return pairs // size, pairs % size, met

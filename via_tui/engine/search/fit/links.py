@@ -1,6 +1,6 @@
 """Each term with each of its categories, once."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -51,6 +51,9 @@ class Links:
         """Positive weights, scaled so that each term's sum to 1."""
         result: Floats = weights / np.bincount(self.terms, weights)[self.terms]
         return result
+
+
+links_of = lru_cache(maxsize=6)(Links)
 
 
 def greatest(labels: Ints, values: Floats, size: int) -> Floats:

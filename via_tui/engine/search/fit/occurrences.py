@@ -9,9 +9,9 @@ from via_tui.engine.search.fit.links import Links, greatest
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Categories
 
-HOPELESS = 0.1
+HOPELESS = 0.25
 """No neighbours can win an occurrence for a category with a lower fit."""
-SWAY = 2
+SWAY = 1
 """A neighbour that is sure of its head multiplies that head's fit by 1 + SWAY."""
 CLEAR = 1.5
 """The lead by which a base wins an occurrence: more than one neighbour can give."""
@@ -38,7 +38,8 @@ class Occurrences:
             met += np.bincount(self.company.near(Hits(hits.starts[part], hits.stops[part]))[1], minlength=len(met))
         links = self.links.by_category[head]
         terms = self.links.terms[links]
-        strength = self.company.surprise(met[terms], len(hits.starts), terms) * self.voices[links] * (terms != word.term)
+        met[word.term] = 0
+        strength = self.company.surprise(met[terms], len(hits.starts), terms) * self.voices[links]
         terms = terms[np.argsort(-strength, kind="stable")[: np.count_nonzero(strength)]]
         return terms, met[terms]
 

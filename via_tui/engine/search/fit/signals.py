@@ -1,23 +1,112 @@
-"""The signals that add up to the score of a term in a head."""
+"""The signals that add up to each entry's score. A score is the logarithm of a sense's odds."""
+
+from collections.abc import Iterable
 
 import numpy as np
 
 from via_tui.engine.arrays import Floats
-from via_tui.engine.search.fit.company import Company
-from via_tui.engine.search.fit.links import greatest
+from via_tui.engine.search.fit.company import Company, Meetings
+from via_tui.engine.search.fit.grammar import OTHER, parts_of_speech
+from via_tui.engine.search.fit.links import Links, greatest, links_of
+from via_tui.engine.search.fit.priors import priors_of
+from via_tui.engine.thesaurus import Categories
+
+WEIGHTS = {
+    "early": 0.4,
+    "part of speech": 1.0,
+    "spelling": 0.5,
+    "title": 0.75,
+    "referrals": 0.75,
+    "small head": 0.25,
+    "head's use": 0.5,
+    "neighbours in the head": 1.25,
+    "neighbours in the paragraph": 0.25,
+    "neighbours in the family": 0.75,
+}
+FIRST_HEARING = 1.5
+"""The weight of the neighbours in the head, while they stand in for all that the text says."""
+FAINT = 0.05
+"""Added to a share before its logarithm is taken, so that no one signal rules a sense out."""
+CHANCE = 0.5
+"""The support that neighbours give by accident."""
 
 
 class Signals:
+    """Each neighbour speaks for a head with a *voice*: the share of its own uses that falls to that head."""
+
     def __init__(self, company: Company) -> None:
-        self.company, links = company, company.links
-        heads = company.counts.vocabulary.thesaurus.categories()
-        rank = np.arange(len(links.of_entry)) - (np.cumsum(heads.sizes) - heads.sizes)[heads.of_entry]
-        self.of_entries: Floats = -0.3 * np.log1p(rank)
-        self.voices: Floats = 1 / links.ring_sizes[links.terms]
-        support, times = np.zeros(len(links)), company.counts.of_term
-        for one, other, met in company.meetings():
-            surprise = company.surprise(met, times[links.terms[one]], links.terms[other])
-            np.add.at(support, one, surprise * self.voices[other])
-            np.add.at(support, other, surprise * self.voices[one])
-        self.of_heads: Floats = np.log(support + 0.3) + 0.5 * np.log(np.bincount(links.of_entry))
-        self.scores = self.of_heads + greatest(links.of_entry, self.of_entries, len(links))
+        self.company, self.counts, self.links = company, company.counts, company.links
+        self.priors = priors = priors_of(self.counts.vocabulary)
+        self.scores: Floats = np.zeros(len(self.links.of_entry))
+
+        self._add("early", -priors.lateness)
+        self._add("part of speech", self._part_of_speech())
+        self._add("spelling", self._spelling())
+        self._add("title", priors.in_title[self.links.of_entry] * 1.0)
+        self._add("referrals", np.log1p(priors.referrals)[self.links.of_entry])
+
+        # The neighbours are heard twice: first with the voices of the priors, then with those of the first hearing.
+        meetings = list(company.meetings(self.links))
+        voices = self._voices(self.scores)
+        self._add("small head", -np.log(priors.heads.sizes[priors.heads.of_entry]))
+        self.voices = self._voices(self.scores + FIRST_HEARING * self._support(self.links, meetings, voices))
+        self._add("neighbours in the head", self._support(self.links, meetings, self.voices))
+        self._add("head's use", self._use())
+        paragraphs = self.counts.vocabulary.thesaurus.categories("paragraph")
+        self._add("neighbours in the paragraph", self._support_in(paragraphs))
+        if priors.families:
+            self._add("neighbours in the family", self._support_in(priors.families))
+
+    def _add(self, signal: str, of_entries: Floats) -> None:
+        self.scores += WEIGHTS[signal] * of_entries
+
+    def _voices(self, scores: Floats) -> Floats:
+        links = self.links
+        return links.shares(np.exp(links.below_best(greatest(links.of_entry, scores, len(links)))))
+
+    def _part_of_speech(self) -> Floats:
+        if (self.priors.parts == OTHER).all():
+            return np.zeros(len(self.scores))
+        usual = parts_of_speech(self.counts)[self.counts.vocabulary.entry_terms, self.priors.parts]
+        result: Floats = np.log(usual + FAINT)
+        return result
+
+    def _spelling(self) -> Floats:
+        """How often the scope has the entry as it is spelled, against the commonest spelling of its term."""
+        vocabulary = self.counts.vocabulary
+        known, thesaurus = vocabulary.form_words >= 0, vocabulary.thesaurus
+        uses = np.bincount(vocabulary.form_words[known], self.counts.of_form[known], len(thesaurus.words)) + 0.5
+        most = greatest(vocabulary.word_terms, uses, len(vocabulary))[vocabulary.word_terms]
+        result: Floats = np.log(uses / most + FAINT)[thesaurus.entry_words]
+        return result
+
+    def _use(self) -> Floats:
+        """How far the scope's use of the head's other words exceeds normal English. Roots damp the frequent ones."""
+        links = self.links
+
+        def of_others(times: Floats) -> Floats:
+            each = self.voices * np.sqrt(times[links.terms])
+            result: Floats = np.bincount(links.categories, each)[links.categories] - each + 2
+            return result
+
+        normal = self.priors.normal_rates * len(self.counts.scope)
+        result: Floats = np.log(of_others(self.counts.of_term * 1.0) / of_others(normal))[links.of_entry]
+        return result
+
+    def _support_in(self, categories: Categories) -> Floats:
+        """The support of neighbours in categories that are narrower or wider than heads."""
+        links, heads = links_of(self.counts.vocabulary, categories), self.links
+        if len(links) < len(heads):
+            voices: Floats = np.bincount(links.of_entry[heads.first_entries], self.voices, len(links)).astype(float)
+        else:
+            voices = self.voices[heads.of_entry[links.first_entries]]
+        return self._support(links, self.company.meetings(links), voices)
+
+    def _support(self, links: Links, meetings: Iterable[Meetings], voices: Floats) -> Floats:
+        """For each entry, how loudly the other words of its category speak for it by standing near."""
+        support = np.full(len(links), CHANCE)
+        for one, other, surprise in meetings:
+            np.add.at(support, one, surprise * voices[other])
+            np.add.at(support, other, surprise * voices[one])
+        result: Floats = np.log(support)[links.of_entry]
+        return result

@@ -1,0 +1,35 @@
+"""A rough guess at the parts of speech that a text uses each word as."""
+
+import numpy as np
+
+from via_tui.engine.arrays import Floats
+from via_tui.engine.search.counts import Counts
+
+NOUN, VERB, ADJECTIVE, OTHER = range(4)
+PARTS = {"N": NOUN, "V": VERB, "Adj": ADJECTIVE}
+
+_BEFORE = {
+    NOUN: "the a an his her its their my thy our your of in every no whose",
+    VERB: "to i he she we they thou who shall will would should may might must can could not had",
+    ADJECTIVE: "very so too more most how",
+}
+_CUES = {word: part for part, words in _BEFORE.items() for word in words.split()}
+
+
+def parts_of_speech(counts: Counts) -> Floats:
+    """For each term and part of speech, how often the scope suggests that part, against the term's commonest."""
+    text, groups = counts.text, counts.vocabulary.groups
+    cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)
+    is_past = np.array([form.endswith("ed") for form in text.forms], dtype=bool)
+    at = counts.scope.positions
+    at = at[~groups.is_function[text.form_ids[at]] & (at > 0) & (at < len(text) - 1)]
+    parts = cues[text.form_ids[at - 1]]
+    # In “the light breeze” the article belongs to the next word.
+    goes_on = ~groups.is_function[text.form_ids[at + 1]] & (text.starts[at + 1] - text.ends[at] == 1)
+    parts[(parts == NOUN) & goes_on] = ADJECTIVE
+    parts[is_past[text.form_ids[at]]] = VERB
+    cells = groups.of_form[text.form_ids[at]] * (OTHER + 1) + parts
+    table = np.bincount(cells, minlength=len(counts.vocabulary) * (OTHER + 1)).reshape(-1, OTHER + 1) + 1.0
+    table[:, OTHER] = 1
+    result: Floats = table / table.max(axis=1, keepdims=True)
+    return result
