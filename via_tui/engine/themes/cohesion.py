@@ -21,7 +21,8 @@ class Passages:
         terms = counts.vocabulary.form_terms[counts.form_at[counted]].astype(np.int64)
         passages = counts.scope.positions.searchsorted(counts.starts[counted]) // length
         self._size = -(-len(counts.scope) // length)
-        terms, self._passages = np.divmod(np.unique(terms * self._size + passages), self._size)
+        pairs = np.sort(terms * self._size + passages)  # Much faster than np.unique.
+        terms, self._passages = np.divmod(pairs[np.diff(pairs, prepend=-1) > 0], self._size)
         self._of_term = Buckets(terms, len(counts.vocabulary))
 
     def cohesion(self, links: Shares, size: int) -> Floats:

@@ -42,7 +42,8 @@ def branches(thesaurus: Thesaurus, level: int) -> list[Branch]:
         numbers = list(run)
         if above:
             ends = dict.fromkeys([heads[numbers[0]].id, heads[numbers[-1]].id])
-            found.append(Branch("-".join(ends), above[-1], numbers))
+            is_bare = len(above) > 2 and " " not in above[-1]  # "General" says nothing alone.
+            found.append(Branch("-".join(ends), ": ".join(above[-2:]) if is_bare else above[-1], numbers))
         else:
             found += [Branch(heads[number].id, heads[number].title, [number]) for number in numbers]
     return found

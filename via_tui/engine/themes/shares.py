@@ -7,6 +7,7 @@ import numpy as np
 from via_tui.engine.arrays import Buckets, Floats, Ints
 from via_tui.engine.search.counts import Counts
 from via_tui.engine.search.fit import Fit
+from via_tui.engine.search.vocabulary import Vocabulary
 
 UNLISTED = 0.001
 """What is left of a head's claim to a form that it does not list."""
@@ -29,16 +30,24 @@ def shares_by_spelling(fit: Fit) -> Shares:
     links = of_term.gather(vocabulary.form_terms[forms])
     form_at = np.repeat(np.arange(len(forms)), of_term.sizes[vocabulary.form_terms[forms]])
 
-    spellings = [vocabulary.forms[form] for form in forms.tolist()]
-    entries = thesaurus.entry_words.astype(np.int64) * len(thesaurus.heads) + thesaurus.categories().of_entry
     is_listed = np.zeros(len(links), dtype=bool)
-    for words in (spellings, map(vocabulary.groups.labeller.in_phrase, spellings)):
-        numbers = np.array([thesaurus.word_numbers.get(word, -1) for word in words], dtype=np.int64)
-        is_listed |= np.isin(numbers[form_at] * len(thesaurus.heads) + heads[links], entries)
+    entries = np.sort(thesaurus.entry_words.astype(np.int64) * len(thesaurus.heads) + thesaurus.categories().of_entry)
+    for words in (vocabulary.form_words[forms], _plain_words(vocabulary, forms)):
+        wanted = words[form_at].astype(np.int64) * len(thesaurus.heads) + heads[links]
+        is_listed |= entries.searchsorted(wanted, "right") > entries.searchsorted(wanted)
 
     claims = shares[links] * np.where(is_listed, 1, UNLISTED)
     given = claims / np.bincount(form_at, claims)[form_at] * counts.of_form[forms][form_at]
     return Shares(terms, heads, np.bincount(links, given, len(terms)) / counts.of_term[terms])
+
+
+def _plain_words(vocabulary: Vocabulary, forms: Ints) -> Ints:
+    """The thesaurus word that each form is an inflection of, or -1. It is sought only where the group has several."""
+    numbers, plain = vocabulary.thesaurus.word_numbers, vocabulary.groups.labeller.in_phrase
+    has_several = np.bincount(vocabulary.word_terms)[vocabulary.form_terms[forms]] > 1
+    words = np.full(len(forms), -1)
+    words[has_several] = [numbers.get(plain(vocabulary.forms[form]), -1) for form in forms[has_several].tolist()]
+    return words
 
 
 def rolled_up(links: Shares, owners: Ints) -> Shares:
