@@ -1,8 +1,9 @@
 """How often fit puts a right head first, on the model-labelled words of senses.csv, and how fast it is.
 
-    python benchmarks/senses.py FOLDER [--labels FILE] [--errors] [--without-each]
+    python benchmarks/senses.py FOLDER [--labels FILE] [--part tuning|held-out] [--errors] [--without-each]
 
 FOLDER holds the books, named as in the column `text`, with .txt. docs/fit.md says which they are.
+Do not tune on the held-out part.
 """
 
 import argparse
@@ -22,11 +23,12 @@ Ranking = list[tuple[float, bool]]
 """The fit of each head, best first, and whether the head is right."""
 
 
-def read_books(labels: Path, folder: Path) -> dict[Analysis, Cases]:
+def read_books(labels: Path, folder: Path, part: str) -> dict[Analysis, Cases]:
     books: dict[str, Cases] = {}
     with labels.open(encoding="utf-8") as file:
         for row in csv.DictReader(file, delimiter="\t" if labels.suffix == ".tsv" else ","):
-            books.setdefault(row["text"], {})[row["word"]] = set(row["heads"].replace(",", " ").split())
+            if row.get("part", part) == part:
+                books.setdefault(row["text"], {})[row["word"]] = set(row["heads"].replace(",", " ").split())
     return {analyse(folder / f"{name}.txt"): cases for name, cases in books.items()}
 
 
@@ -53,11 +55,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--labels", type=Path, default=Path(__file__).with_suffix(".csv"))
+    parser.add_argument("--part", choices=["tuning", "held-out"], default="tuning")
     parser.add_argument("--errors", action="store_true")
     parser.add_argument("--without-each", action="store_true")
     options = parser.parse_args()
 
-    books = read_books(options.labels, options.folder)
+    books = read_books(options.labels, options.folder, options.part)
     rankings = rank(books, options.errors)
     print(f"{len(rankings)} words: {accuracy(rankings)}")
     cut = mean(fit < WEAK for one in rankings for fit, right in one if not right)
