@@ -23,7 +23,7 @@ LEAST_COHESION = 1.05
 """Words that meet no more than by chance make a weak theme, but still a theme."""
 
 # The powers with which each measure enters the score.
-RATIO, COHESION, SIZE, KIN = 0.5, 0.7, -0.4, 0.35
+RATIO, COHESION, SIZE, KIN = 0.6, 0.6, -0.4, 0.4
 SMALL_HEAD = 20
 """Added to each size, so that the smallest heads do not win by being small."""
 
