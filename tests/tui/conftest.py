@@ -17,9 +17,13 @@ class Driver:
     async def settle(self):
         async with asyncio.timeout(120):
             await self.pilot.pause()
-            while self.app.opening or isinstance(self.app.screen, Working):
+            while self.app.opening or isinstance(self.app.screen, Working) or self._ranking:
                 await self.pilot.pause(0.02)
             await self.pilot.pause()
+
+    @property
+    def _ranking(self):
+        return self.app.main and self.app.main.views["explore"].welcome.ranking
 
     async def press(self, *keys):
         for key in keys:

@@ -10,6 +10,8 @@ PICTURES = {
     "tree-large-light": ([*STORM, "ctrl+t", "m", "end", "x", "home", "down"], LARGE),
     "categories": (["c"], SMALL),
     "reader": ([*STORM, "r"], SMALL),
+    "themes": (["2", "down"], SMALL),
+    "map": ([*STORM, "w", *"debt", "enter", "3", "shift+right"], SMALL),
     "help": (["question_mark"], SMALL),
 }
 

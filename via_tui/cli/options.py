@@ -68,12 +68,16 @@ class TextOptions(Thesauri):
     function_words: Annotated[Path | None, Option(metavar="FILE", help="Your own list of function words.")] = None
     suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
     prefixes: Annotated[Path | None, Option(metavar="FILE", help="Your own prefix table.")] = None
+    reference: Annotated[
+        Path | None, Option(metavar="TEXT", help="What keyness and themes compare with; normal English by default.")
+    ] = None
     save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
 
     def steps(self) -> Iterable[Step]:
         yield "section", ",".join(self.section) if self.section else None
         yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))
         yield from (("use function words", self.function_words), ("use prefixes", self.prefixes))
+        yield "reference", self.reference
         yield "join prefixes", on_or_off(self.join_prefixes)
 
     def apply(self, work: "Workspace") -> None:
@@ -110,6 +114,9 @@ class SearchOptions(TextOptions):
     min_category: Annotated[
         list[int] | None, repeatable("--min-category", "N", "Make keys of categories this frequent.", min=1)
     ] = None
+    min_keyness: Annotated[
+        list[int] | None, repeatable("--min-keyness", "N", "Make keys of words with this log-likelihood.", min=1)
+    ] = None
     mode: Annotated[
         Literal["A", "B", "C", "D", "E"] | None,
         Option(case_sensitive=False, help="A (the default) keeps to words in the text; E shows every word."),
@@ -120,6 +127,8 @@ class SearchOptions(TextOptions):
         None
     )
     prune: Annotated[list[str] | None, repeatable("--prune", "WORD_OR_ID", "Hide a word or category.")] = None
+    min_fit: Annotated[float | None, Option(min=0, max=1, metavar="X", help="Prune senses that fit less well.")] = None
+    add: Annotated[list[str] | None, repeatable("--add", "WORD", "Add a word to the trees.")] = None
     grow: Annotated[
         list[str] | None,
         repeatable("--grow", "WORD", "Search on from a word, or from those with N or N+ occurrences."),
@@ -128,6 +137,7 @@ class SearchOptions(TextOptions):
     def steps(self) -> Iterable[Step]:
         yield from super().steps()
         yield from (("mode", self.mode), ("depth", self.depth), ("grain", self.grain), ("paths", self.paths))
+        yield "prune weak", self.min_fit
         # A rule for growing looks at the tree, so it comes after all else that shapes the tree.
         growths = sorted(self.grow or (), key=lambda growth: (growth[:1].isdigit(), growth))
         repeated = {
@@ -135,6 +145,8 @@ class SearchOptions(TextOptions):
             "key category": self.category,
             "key roots": self.min_root,
             "key categories": self.min_category,
+            "key keyness": self.min_keyness,
+            "add": self.add,
             "prune": self.prune,
             "grow": growths,
         }

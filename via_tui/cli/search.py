@@ -2,9 +2,9 @@
 
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
-from typer import BadParameter
+from typer import BadParameter, Option
 
 from via_tui.cli.options import AsFormat, Inputs, Output, SearchOptions
 from via_tui.cli.printing import Format, note, print_json, print_lines, print_rows
@@ -26,6 +26,38 @@ def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFo
     work = _open_with_keys(inputs, options)
     said = perform(work, "export", str(output))
     for message in [*work.analysis.notes(), said]:
+        note(message)
+
+
+def counts(
+    inputs: Inputs,
+    options: SearchOptions,
+    per_thousand: Annotated[bool, Option("--per-thousand", help="Give rates per 1,000 words.")] = False,
+    format_: AsFormat = "table",
+) -> None:
+    """Count each key's tree in each section. With no keys, count each category."""
+    from via_tui.engine.search import tables
+
+    analysis = options.open(inputs).analysis
+    if analysis.decisions.keys:
+        trees = analysis.trees()
+        names, table = [tree.root.word for tree in trees], tables.by_tree(analysis.counts, trees)
+    else:
+        categories = analysis.thesaurus.categories(analysis.decisions.common.grain or "head")
+        names = [analysis.thesaurus.label(categories, number) for number in range(len(categories))]
+        table = tables.by_category(analysis.counts, categories)
+    fixed = ("section", "title", "words")
+    rows = (
+        (
+            section.number,
+            section.title,
+            words,
+            *(round(1000 * n / max(words, 1), 4) if per_thousand else n for n in values),
+        )
+        for section, words, values in table
+    )
+    print_rows(format_, (*fixed, *(f"{name} (count)" if name in fixed else name for name in names)), rows)
+    for message in analysis.notes():
         note(message)
 
 

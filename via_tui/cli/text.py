@@ -1,6 +1,6 @@
 """Subcommands that show the text."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from typer import Option
 
@@ -30,10 +30,21 @@ def roots(
     inputs: Inputs,
     options: TextOptions,
     all_: Annotated[bool, Option("--all", help="Include function words.")] = False,
+    sort: Annotated[
+        Literal["count", "alphabet", "keyness"], Option(help="keyness adds log-likelihood and log ratio.")
+    ] = "count",
     format_: AsFormat = "table",
 ) -> None:
     """List the root groups, most frequent first."""
-    found = options.open(inputs).analysis.roots(function_words=all_)
+    analysis = options.open(inputs).analysis
+    found = analysis.roots(function_words=all_)
+    if sort == "keyness":
+        likelihoods, ratios = analysis.keyness.log_likelihood.tolist(), analysis.keyness.log_ratio.tolist()
+        found = sorted(found, key=lambda root: -likelihoods[root.group])
+        rows = ((one.root, one.count, likelihoods[one.group], ratios[one.group], one.forms) for one in found)
+        print_rows(format_, ("root", "count", "log_likelihood", "log_ratio", "forms"), rows)
+        return
+    found = sorted(found, key=lambda root: root.root) if sort == "alphabet" else found
     print_rows(format_, ("root", "count", "forms"), ((root.root, root.count, root.forms) for root in found))
 
 

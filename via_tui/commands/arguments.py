@@ -71,3 +71,9 @@ def table(argument: str) -> Table:
 
 def switch(argument: str) -> bool:
     return one_of(argument or "on", ["on", "off"], "setting") == "on"
+
+
+def fit(argument: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+(e-[0-9]+)?", argument) or float(argument) > 1:
+        raise ViaError(f'"{argument}" is not a fit. Give a number from 0 to 1.')
+    return float(argument)

@@ -6,7 +6,7 @@ from via_tui.commands import arguments
 from via_tui.engine.analysis import Analysis, ruled_out_note
 from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
 from via_tui.engine.errors import ViaError
-from via_tui.engine.search.keys import rule_terms
+from via_tui.engine.search.rules import rule_terms
 from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
 
@@ -34,13 +34,17 @@ def categories(work: Workspace, argument: str) -> str:
     return _add_rule(work, threshold("categories", argument))
 
 
+def keyness(work: Workspace, argument: str) -> str:
+    return _add_rule(work, threshold("keyness", argument))
+
+
 def threshold(kind: KeyKind, argument: str) -> Key:
     return Key(kind, str(arguments.number(argument, "threshold")))
 
 
 def made_by(analysis: Analysis, rule: Key) -> int:
     """How many keys that are in the text a rule makes."""
-    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.grain or "head")
+    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.grain or "head", analysis.reference)
     return int(analysis.counts.in_text[terms].sum())
 
 

@@ -5,9 +5,11 @@ from collections.abc import Callable
 
 from msgspec.structs import replace
 
+from via_tui.commands import arguments
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.decisions import Choices, Key
+from via_tui.engine.decisions import Choices, Decisions, Key
 from via_tui.engine.errors import ViaError
+from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.keys import Start
 from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
@@ -28,6 +30,19 @@ def prune_everywhere(work: Workspace, argument: str) -> str:
     return _prune(work, work.analysis.pruning(argument), None)
 
 
+def prune_weak(work: Workspace, argument: str) -> str:
+    least = arguments.fit(argument) if argument else WEAK
+    work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
+    return f"Pruned the senses with a fit below {least:g}."
+
+
+def restore_weak(work: Workspace, _argument: str) -> str:
+    """A key opts out of a wider threshold with one of 0."""
+    current = work.decisions.current
+    work.decide(work.decisions.with_setting(current, min_fit=0.0 if current else None))
+    return "Restored the weak senses."
+
+
 def _prune(work: Workspace, pruning: Choices, key: Key | None) -> str:
     choose(work, key, pruning)
     return f"Pruned {describe(work.analysis, pruning)[0][1]}{'' if key else ' for all keys'}."
@@ -42,7 +57,8 @@ def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
     thesaurus = analysis.thesaurus
     found = {id_: thesaurus.find(id_) for id_ in sorted(choices.pruned_categories)}
     categories = [(id_, thesaurus.label(*place) if place else id_) for id_, place in found.items()]
-    return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)]
+    weak = [("", f"senses with a fit below {choices.min_fit:g}")] if choices.min_fit else []
+    return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)] + weak
 
 
 def restore(work: Workspace, argument: str) -> str:
@@ -65,10 +81,16 @@ def restore(work: Workspace, argument: str) -> str:
         )
 
     label = analysis.thesaurus.label(*category) if category else f'"{word.name if word else argument}"'
-    before = work.decisions.common
-    if not change_everywhere(work, lifted):
+    before, current = work.decisions, work.decisions.current
+    decisions = changed_everywhere(analysis, lifted)
+    if category and any(start.choices.min_fit for start in in_hand(analysis)):
+        decisions = decisions.with_choices(
+            current, Choices(restored=frozenset([argument])).over(decisions.choices(current))
+        )
+    work.decide(decisions)
+    if decisions == before:
         raise ViaError(f"{label} is not pruned.")
-    return f"Restored {label}{'' if work.decisions.common == before else ' for all keys'}."
+    return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
 
 
 def grow(work: Workspace, argument: str) -> str:
@@ -97,10 +119,32 @@ def frequent(analysis: Analysis, start: Start, rule: str) -> frozenset[str]:
 
 
 def ungrow(work: Workspace, argument: str) -> str:
+    return _take_back(work, "grown", argument)
+
+
+def add(work: Workspace, argument: str) -> str:
+    wider = work.analysis.knowing(argument)
+    word, key = wider.vocabulary.require(argument), wider.decisions.current
+    if word.is_function:
+        raise ViaError(f'"{word.name}" is a function word. Unmark it first, to let it count.')
+    more = Choices(added=frozenset([wider.vocabulary.handle(word)]))
+    work.decide(wider.decisions.with_choices(key, more.over(wider.decisions.choices(key))))
+    return f'Added "{word.name}" to {key.label if key else "all keys"}.'
+
+
+def unadd(work: Workspace, argument: str) -> str:
+    return _take_back(work, "added", argument)
+
+
+def _take_back(work: Workspace, field: str, word: str) -> str:
     analysis = work.analysis
-    if not change_everywhere(work, lambda one: replace(one, grown=_without(analysis, one.grown, argument))):
-        raise ViaError(f'"{argument}" has not been grown.')
-    return f'"{argument}" is no longer grown.'
+    without = changed_everywhere(
+        analysis, lambda one: replace(one, **{field: _without(analysis, getattr(one, field), word)})
+    )
+    if without == work.decisions:
+        raise ViaError(f'"{word}" has not been {field}.')
+    work.decide(without)
+    return f'"{word}" is no longer {field}.'
 
 
 def in_hand(analysis: Analysis) -> list[Start]:
@@ -110,14 +154,13 @@ def in_hand(analysis: Analysis) -> list[Start]:
     return [one for one in chosen if one and not one.ruled_out and current in (None, one.key, one.source)]
 
 
-def change_everywhere(work: Workspace, change: Callable[[Choices], Choices]) -> bool:
-    """Change all the choices that hold for the keys in hand, and say whether any differs now."""
-    before = decisions = work.decisions
-    layers = [None, before.current, *(key for one in in_hand(work.analysis) for key in (one.key, one.source))]
-    for key in dict.fromkeys(layers if before.current else [None, *before.adjusted()]):
+def changed_everywhere(analysis: Analysis, change: Callable[[Choices], Choices]) -> Decisions:
+    """The decisions, with a change to all the choices that hold for the keys in hand."""
+    decisions = analysis.decisions
+    layers = [decisions.current, *(key for one in in_hand(analysis) for key in (one.key, one.source))]
+    for key in dict.fromkeys([None, *(layers if decisions.current else decisions.adjusted())]):
         decisions = decisions.with_choices(key, change(decisions.choices(key)))
-    work.decide(decisions)
-    return decisions != before
+    return decisions
 
 
 def _without(analysis: Analysis, words: frozenset[str], unwanted: str) -> frozenset[str]:

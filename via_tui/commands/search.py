@@ -50,3 +50,20 @@ def section(work: Workspace, argument: str) -> str:
     chosen = arguments.sections(argument, work.analysis.text)
     work.decide(replace(work.decisions, sections=chosen))
     return f"Counting {'section' if len(chosen) == 1 else 'sections'}: {arguments.sections_text(chosen)}."
+
+
+def next_section(work: Workspace, _argument: str) -> str:
+    return _step(work, 1)
+
+
+def previous_section(work: Workspace, _argument: str) -> str:
+    return _step(work, -1)
+
+
+def _step(work: Workspace, direction: int) -> str:
+    """The sections stand in a ring, with the whole text between the last and the first."""
+    ring = [one for one in work.analysis.text.sections if one.number][::direction]
+    edge = max((number * direction for number in work.decisions.sections), default=None)
+    following = next((one for one in ring if edge is None or one.number * direction > edge), None)
+    section(work, str(following.number) if following else "all")
+    return f"Section {following.number}: {following.title}" if following else "Counting all sections."

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from via_tui.commands import grouping, keeping, keys, pruning, search
+from via_tui.commands import grouping, keeping, keys, pruning, search, themes
 from via_tui.engine.errors import ViaError
 from via_tui.engine.workspace import Workspace
 
@@ -24,12 +24,19 @@ class Command(NamedTuple):
 
 
 GROUPS: dict[str, list[Command]] = {
+    "Views": [
+        Command("view explore", "", "1", "Explore: root groups, trees and passages"),
+        Command("view themes", "", "2", "Themes: what the text is about"),
+        Command("view map", "", "3", "Map: where the keys' words gather"),
+    ],
     "Keys": [
         Command("key", "WORD", "k", "Make the word or category under the cursor a key", keys.word),
         Command("ask key", "", "w", "Type any word to make it a key"),
         Command("key category", "ID", "", "Make every word of a category a key", keys.category),
         Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
         Command("key categories", "N", "T", "Make keys of the categories that total N or more", keys.categories),
+        Command("key keyness", "N", "K", "Make keys of the words with a keyness of N or more", keys.keyness),
+        Command("key theme", "ID", "", "Make a theme a key", themes.key),
         Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
         Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
         Command("drop", "[WORD]", "d", "Drop the current key", keys.drop),
@@ -40,30 +47,40 @@ GROUPS: dict[str, list[Command]] = {
         Command("prune word", "WORD", "", "Prune a word that is also a category's id", pruning.prune_word),
         Command("prune everywhere", "WORD_OR_ID", "X", "Prune it for all keys", pruning.prune_everywhere),
         Command("prune head", "", "H", "Prune the whole head of the category under the cursor"),
+        Command("prune weak", "[FIT]", "W", "Prune all weak senses, or restore them", pruning.prune_weak),
+        Command("restore weak", "", "", "Restore the weak senses", pruning.restore_weak),
         Command("restore", "WORD_OR_ID", "", "Restore what was pruned", pruning.restore),
         Command("list pruned", "", "p", "List all that is pruned, to restore any of it"),
         Command("grow", "WORD_OR_N", "g", "Search on from a word, or stop doing so", pruning.grow),
         Command("grow frequent", "", "G", "Grow every word with at least, or exactly, N occurrences"),
         Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
+        Command("add", "WORD", "a", "Add the suggestion under the cursor, or any word", pruning.add),
+        Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
         Command("mode", "A-E", "m", "Change the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
-        Command("deeper", "", "plus", "Search one step deeper"),
-        Command("shallower", "", "minus", "Search one step less deep"),
+        Command("deeper", "", "plus", "Go deeper: in the tree, the themes or the map"),
+        Command("shallower", "", "minus", "Go less deep"),
         Command("grain", "GRAIN", "n", "Narrow the categories: head, paragraph, group", search.grain),
-        Command("paths", "RULE", "a", "Show each word once (first) or on every path (all)", search.paths),
+        Command("paths", "RULE", "P", "Show each word once (first) or on every path (all)", search.paths),
         Command("fold all", "", "z", "Fold or unfold all the key's categories"),
     ],
     "The text": [
         Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
+        Command("next section", "", "right_square_bracket", "Count the next section alone", search.next_section),
+        Command("previous section", "", "left_square_bracket", "Count the section before", search.previous_section),
+        Command("reference", "FILE", "", "Compare with another text, or default", themes.reference),
+        Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
+        Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
+        Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
         Command("filter", "[LETTERS]", "slash", "Filter the list as you type"),
-        Command("sort", "", "s", "Sort the list another way"),
+        Command("sort", "", "s", "Sort the list or the passages another way"),
         Command("list categories", "", "c", "Switch between root groups and categories"),
         Command("list function words", "", "f", "Show or hide function words"),
         Command("list unmatched", "", "o", "List only the words that the thesaurus lacks"),
         Command("read", "", "r", "Open the passage and read on"),
     ],
     "Root groups": [
-        Command("why", "FORM", "y", "Say why a form is in its group; split, merge or mark it", grouping.why),
+        Command("why", "FORM", "y", "Why a sense fits, or a form is in its group; correct the group", grouping.why),
         Command("roots", "METHOD", "R", "Choose how forms are grouped and matched", grouping.roots),
         Command("split", "FORM", "", "Split a form off from its root group", grouping.split),
         Command("unsplit", "FORM", "", "Put a form back where the method has it", grouping.unsplit),

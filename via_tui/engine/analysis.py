@@ -5,24 +5,28 @@ from functools import cached_property, lru_cache
 
 from msgspec.structs import replace
 
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Mode, Paths
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Corrections, Decisions, Mode, Paths
 from via_tui.engine.errors import ViaError, did_you_mean
 from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.roots.groups import Reading, RootGroups
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.search.concordance import Passage, passage, query_hits
 from via_tui.engine.search.counts import NO_HITS, Counts, Hits
 from via_tui.engine.search.fit import Fit
+from via_tui.engine.search.keyness import Keyness
 from via_tui.engine.search.keys import Start, starts
 from via_tui.engine.search.phrases import PhraseFinder
+from via_tui.engine.search.readings import prefixed_readings
+from via_tui.engine.search.rules import keyness_of
+from via_tui.engine.search.strips import Strip, strips
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.search.vocabulary import Vocabulary
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.thesaurus import GRAINS, Categories, Grain, Thesaurus
+from via_tui.engine.thesaurus import GRAINS, Categories, Grain, Thesaurus, default_thesaurus
 
 # Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
 _scope = lru_cache(maxsize=4)(Scope)
@@ -36,14 +40,33 @@ _fit = lru_cache(maxsize=4)(Fit)
 _tree = lru_cache(maxsize=128)(Tree)
 
 
+@lru_cache(maxsize=2)
+def _readings(labeller: Labeller) -> tuple[Reading, ...]:
+    """Decided on the whole text by the default Roget, so that root groups depend on neither scope nor thesaurus."""
+    vocabulary = Vocabulary(RootGroups(labeller, Corrections()), _finder(labeller), default_thesaurus(), frozenset())
+    return prefixed_readings(Fit(Counts(vocabulary, _scope(labeller.text, frozenset()), "root")))
+
+
 class Analysis:
     """Immutable: a new decision makes a new analysis. Results are computed when first asked for."""
 
-    def __init__(self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None) -> None:
+    def __init__(
+        self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None, reference: Text | None = None
+    ) -> None:
         self.text, self.thesaurus, self.decisions = text, thesaurus, decisions or Decisions()
+        self.reference = reference
+        """What keyness and themes compare the text with. None is normal English."""
 
     def but(self, decisions: Decisions) -> "Analysis":
-        return Analysis(self.text, self.thesaurus, decisions)
+        return Analysis(self.text, self.thesaurus, decisions, self.reference)
+
+    @property
+    def reference_name(self) -> str:
+        return "normal English" if self.reference is None else self.reference.title
+
+    @property
+    def keyness(self) -> Keyness:
+        return keyness_of(self.counts, self.reference)
 
     @cached_property
     def scope(self) -> Scope:
@@ -51,7 +74,9 @@ class Analysis:
 
     @cached_property
     def groups(self) -> RootGroups:
-        return _groups(_labeller(self.text, self.decisions.grouping, self.thesaurus), self.decisions.corrections)
+        labeller = _labeller(self.text, self.decisions.grouping, self.thesaurus)
+        readings = _readings(labeller) if self.decisions.grouping.join_prefixes else ()
+        return _groups(labeller, self.decisions.corrections, readings)
 
     @property
     def prefixes(self) -> Prefixes:
@@ -80,7 +105,11 @@ class Analysis:
     @cached_property
     def starts(self) -> list[Start]:
         """The keys, with the named ones that their mode rules out."""
-        return [one for one in starts(self.counts, self.decisions) if not one.ruled_out or one.source == one.key]
+        return [
+            one
+            for one in starts(self.counts, self.decisions, self.reference)
+            if not one.ruled_out or one.source == one.key
+        ]
 
     @cached_property
     def current(self) -> Start | None:
@@ -91,7 +120,7 @@ class Analysis:
         return next(matches, self.starts[-1] if self.starts else None)
 
     def tree_of(self, start: Start) -> Tree:
-        return _tree(self.fit, start.word, start.choices, self.decisions.paths)
+        return _tree(self.fit, start.word, start.choices, self.decisions.paths, start.mark)
 
     def trees(self, progress: Progress = quietly) -> list[Tree]:
         """The tree of each key: the microthesaurus."""
@@ -101,6 +130,10 @@ class Analysis:
             found += [] if start.ruled_out else [self.tree_of(start)]
         return found
 
+    def strips(self, progress: Progress = quietly) -> list[Strip]:
+        """The map: a strip for each key's tree, and then one for each word that was put on it."""
+        return strips(self.trees(progress)) + [Strip(word, self.hits(word)) for word in self.decisions.mapped]
+
     def notes(self) -> list[str]:
         """Why a key that was chosen gives no tree."""
         notes = []
@@ -109,7 +142,7 @@ class Analysis:
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
             if key.kind == "category" and not self.thesaurus.find(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
-        absent = [start.word.name for start in starts(self.counts, self.decisions) if start.ruled_out]
+        absent = [start.word.name for start in starts(self.counts, self.decisions, self.reference) if start.ruled_out]
         return [*notes, ruled_out_note(absent)] if absent else notes
 
     def roots(self, function_words: bool = False) -> list[Root]:

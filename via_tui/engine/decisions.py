@@ -10,9 +10,11 @@ from via_tui.engine.thesaurus import Grain
 Mode = Literal["A", "B", "C", "D", "E"]
 Paths = Literal["first", "all"]
 Match = Literal["root", "exact"]
-KeyKind = Literal["word", "category", "roots", "categories"]
+KeyKind = Literal["word", "category", "roots", "categories", "keyness"]
+Mark = Literal["", ".", "*"]
 
 MAX_DEPTH = 5
+THRESHOLDS = ("roots", "categories", "keyness")
 MATCHES: tuple[Match, ...] = get_args(Match)
 PATHS: tuple[Paths, ...] = get_args(Paths)
 
@@ -48,7 +50,7 @@ class Key(Value, frozen=True):
     """The word, the category's id, or the threshold."""
 
     def __post_init__(self) -> None:
-        if self.kind in ("roots", "categories") and int(self.value) < 1:
+        if self.kind in THRESHOLDS and int(self.value) < 1:
             raise ValueError("a threshold is 1 or more")
 
     def __str__(self) -> str:
@@ -68,6 +70,10 @@ class Choices(Value, frozen=True):
     pruned_words: frozenset[str] = frozenset()
     pruned_categories: frozenset[str] = frozenset()
     grown: frozenset[str] = frozenset()
+    min_fit: Annotated[float, Meta(ge=0, le=1)] | None = None
+    """Senses that fit less well are pruned, but for the categories in `restored`."""
+    restored: frozenset[str] = frozenset()
+    added: frozenset[str] = frozenset()
 
     def over(self, wider: "Choices") -> "Choices":
         """These choices laid over wider ones: settings overrule, and sets add up."""
@@ -119,6 +125,8 @@ class Decisions(Value, frozen=True):
     match: Match = "root"
     phrases: frozenset[str] = frozenset()
     """Phrases that the analyst has named and the thesaurus lacks."""
+    mapped: tuple[str, ...] = ()
+    """Words that have a strip on the map without being keys."""
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())
@@ -130,7 +138,7 @@ class Decisions(Value, frozen=True):
         return replace(self, own={name: kept for name, kept in own.items() if kept != Choices()})
 
     def with_setting(self, key: Key | None, **setting: object) -> "Decisions":
-        """Set mode, depth or grain. Set for all keys, it overrules what single keys had."""
+        """Set mode, depth, grain or min_fit. Set for all keys, it overrules what single keys had."""
         changed = self.with_choices(key, replace(self.choices(key), **setting))
         if key is None:
             for other in self.adjusted():

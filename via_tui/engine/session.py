@@ -35,11 +35,12 @@ class MissingInputError(SessionError):
 class Sources:
     texts: tuple[Path, ...]
     thesauri: tuple[Source, ...] = ()
+    reference: tuple[Path, ...] = ()
 
     @cached_property
     def files(self) -> dict[Source, list[Path]]:
         thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
-        return {**{path: text_files([path]) for path in self.texts}, **thesauri}
+        return {**{path: text_files([path]) for path in (*self.texts, *self.reference)}, **thesauri}
 
     @cached_property
     def hashes(self) -> dict[Source, str]:
@@ -65,6 +66,11 @@ class _Contents(Value, frozen=True):
     texts: tuple[_Input, ...]
     thesauri: tuple[_Input, ...]
     decisions: Decisions
+    reference: tuple[_Input, ...] = ()
+
+    @property
+    def inputs(self) -> tuple[_Input, ...]:
+        return (*self.texts, *self.thesauri, *self.reference)
 
 
 class SessionFile:
@@ -80,9 +86,9 @@ class SessionFile:
         data = read_bytes(self.path, SessionError)
         contents = self._parse(data)
         self._seen = data
-        inputs = {one: one.built_in or self._resolve(one.path) for one in (*contents.texts, *contents.thesauri)}
-        texts = tuple(Path(inputs[one]) for one in contents.texts)
-        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri))
+        inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
+        texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
+        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference)
         return sources, contents.decisions, {source: one.sha256 for one, source in inputs.items()}
 
     def _parse(self, data: bytes) -> _Contents:
@@ -92,7 +98,7 @@ class SessionFile:
             if isinstance(version, int) and version > VERSION:
                 raise SessionError(f"{self.path}: a newer version of VIA wrote this session. Upgrade VIA to open it.")
             contents = msgspec.convert(found, _Contents)
-            if not contents.texts or any("\0" in one.path for one in (*contents.texts, *contents.thesauri)):
+            if not contents.texts or any("\0" in one.path for one in contents.inputs):
                 raise ValueError("it names no text")
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
             raise SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.") from None
@@ -106,11 +112,11 @@ class SessionFile:
             self.read()
 
     def write(self, sources: Sources, decisions: Decisions) -> None:
-        texts, thesauri = (
+        texts, thesauri, reference = (
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
-            for kind in (sources.texts, sources.thesauri)
+            for kind in (sources.texts, sources.thesauri, sources.reference)
         )
-        encoded = msgspec.json.encode(_Contents(VERSION, texts, thesauri, decisions), order="deterministic")
+        encoded = msgspec.json.encode(_Contents(VERSION, texts, thesauri, decisions, reference), order="deterministic")
         data = msgspec.json.format(encoded) + b"\n"
         with self._locked():
             there = read_bytes(self.path, OutputError) if self.path.is_file() else None

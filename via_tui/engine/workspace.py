@@ -1,5 +1,6 @@
 """An analysis in progress: where it came from, its history, and the session that keeps it."""
 
+import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,6 +17,8 @@ from via_tui.engine.session import SUFFIX, MissingInputError, SessionFile, Sourc
 from via_tui.engine.text import read_text
 from via_tui.engine.thesaurus import DEFAULT, load_thesaurus
 
+State = tuple[Sources, Analysis]
+
 
 @dataclass
 class Workspace:
@@ -26,8 +29,8 @@ class Workspace:
     session: SessionFile | None = None
     notes: list[str] = field(default_factory=list)
     """What the analyst should be told on opening."""
-    past: tuple[Decisions, ...] = ()
-    future: tuple[Decisions, ...] = ()
+    past: tuple[State, ...] = ()
+    future: tuple[State, ...] = ()
     progress: Progress = quietly
     """Where a slow command reports, and learns that it was cancelled."""
 
@@ -35,27 +38,45 @@ class Workspace:
     def decisions(self) -> Decisions:
         return self.analysis.decisions
 
+    @property
+    def _state(self) -> State:
+        return self.sources, self.analysis.but(self.decisions)  # Without the results, which would pile up.
+
+    def _step(self, sources: Sources, analysis: Analysis) -> None:
+        self.past, self.future = (*self.past, self._state), ()
+        self.sources, self.analysis = sources, analysis
+
     def decide(self, decisions: Decisions) -> None:
-        """Take one step that can be undone."""
+        """Take one step that can be undone. A mere change of the current key is no step."""
         if replace(decisions, current=self.decisions.current) != self.decisions:
-            self.past, self.future = (*self.past, self.decisions), ()
-        self.analysis = self.analysis.but(decisions)
+            self._step(self.sources, self.analysis.but(decisions))
+        elif decisions != self.decisions:
+            self.analysis = self.analysis.but(decisions)
 
     def select(self, key: Key | None) -> None:
-        if key != self.decisions.current:
-            self.decide(replace(self.decisions, current=key))
+        self.decide(replace(self.decisions, current=key))
+
+    def compare_with(self, path: Path | None) -> None:
+        sources = dataclasses.replace(self.sources, reference=(path.absolute(),) if path else ())
+        reference = read_text(sources.reference, self.progress) if path else None
+        self._step(sources, Analysis(self.analysis.text, self.analysis.thesaurus, self.decisions, reference))
 
     def undo(self) -> None:
         if not self.past:
             raise ViaError("There is nothing to undo.")
-        self.future = (*self.future, self.decisions)
-        self.analysis, self.past = self.analysis.but(self.past[-1]), self.past[:-1]
+        self.future = (*self.future, self._state)
+        self._return_to(self.past[-1])
+        self.past = self.past[:-1]
 
     def redo(self) -> None:
         if not self.future:
             raise ViaError("There is nothing to redo.")
-        self.past = (*self.past, self.decisions)
-        self.analysis, self.future = self.analysis.but(self.future[-1]), self.future[:-1]
+        self.past = (*self.past, self._state)
+        self._return_to(self.future[-1])
+        self.future = self.future[:-1]
+
+    def _return_to(self, state: State) -> None:
+        self.sources, self.analysis = state[0], state[1].but(state[1].decisions)
 
     def save(self) -> None:
         if self.session:
@@ -100,12 +121,15 @@ def open_workspace(
     sources = Sources(
         texts or tuple(locate(path, True) for path in kept.texts),
         thesauri or tuple(locate(one, False) if isinstance(one, Path) else one for one in kept.thesauri),
+        kept.reference,
     )
-    work = _load(sources, decisions, progress)
+    lost = [path for path in sources.reference if not path.exists()]
+    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
+    work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
     work.notes += [
         f"{source} has changed since {session.path.name} was saved. Every decision is kept."
-        for source, now in sources.hashes.items()
+        for source, now in work.sources.hashes.items()
         if hashes.get(source, now) != now
     ]
     return work
@@ -147,4 +171,5 @@ def as_source(thesaurus: Path | str) -> Source:
 def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
     text = read_text(sources.texts, progress)
     thesaurus = load_thesaurus(sources.thesauri, progress)
-    return Workspace(sources, Analysis(text, thesaurus, decisions), notes=[*text.notes, *thesaurus.notes])
+    reference = read_text(sources.reference, progress) if sources.reference else None
+    return Workspace(sources, Analysis(text, thesaurus, decisions, reference), notes=[*text.notes, *thesaurus.notes])

@@ -15,11 +15,11 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
 from via_tui.engine.session import MissingInputError, Source
 from via_tui.engine.workspace import Workspace, resume_workspace
+from via_tui.tui.colours import DARK, LIGHT
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.main_screen import MainScreen
 from via_tui.tui.start_screen import StartScreen
-from via_tui.tui.themes import DARK, LIGHT
 from via_tui.tui.widgets.ink import content
 from via_tui.tui.worker import work_on
 

@@ -1,7 +1,6 @@
 """What the keys do that mean the same on every view. Most ask for a command's argument."""
 
 import re
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -14,19 +13,19 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS, Choices, Key, KeyKind
 from via_tui.engine.errors import ViaError
 from via_tui.engine.files import check_writable
+from via_tui.engine.progress import Progress
 from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session import SUFFIX
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.engine.wording import plural
+from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu, confirm
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions, word_prompt
 from via_tui.tui.view import Desk
 from via_tui.tui.widgets.ink import Ink
+from via_tui.tui.widgets.rows import after
 from via_tui.tui.worker import work_on
-
-
-def after(value: str, cycle: Sequence[str]) -> str:
-    return cycle[(cycle.index(value) + 1) % len(cycle)]
 
 
 class Gestures:
@@ -95,6 +94,22 @@ class Gestures:
     async def press_key_categories(self) -> None:
         await self._threshold("categories", "Make keys of the words of every category that totals at least:")
 
+    async def press_key_keyness(self) -> None:
+        question = f"Make a key of every word whose log-likelihood against {self.analysis.reference_name} is at least:"
+        await work_on(
+            self.app, lambda _: self.analysis.keyness.log_likelihood, lambda _: self._threshold("keyness", question)
+        )
+
+    async def press_prune_weak(self) -> None:
+        await self.desk.perform_on_shown_key("restore weak" if self.choices.min_fit else "prune weak")
+
+    async def press_add(self) -> None:
+        then = partial(self.desk.perform_on_shown_key, "add")
+        await self.app.push_screen(word_prompt("Add", "The word to add to this key's tree:", self.analysis, then))
+
+    async def press_find(self, query: str = "") -> None:
+        await self.app.push_screen(Finder(self.analysis, query))
+
     async def _threshold(self, kind: KeyKind, question: str) -> None:
         def comment(typed: str) -> str:
             return f"That makes {plural(keys.made_by(self.analysis, keys.threshold(kind, typed)), 'key')}."
@@ -139,16 +154,16 @@ class Gestures:
         ]
 
         async def restore(choice: tuple[Key | None, str]) -> None:
-            self.desk.work.select(choice[0] or decisions.current)
-            await self.desk.perform("restore", choice[1])
+            self.desk.work.select(choice[0])
+            await self.desk.perform("restore" if choice[1] else "restore weak", choice[1])
 
         if options:
             await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))
         else:
             self.desk.say("Nothing is pruned. Press x on a word or a category of the tree.")
 
-    async def press_export(self) -> None:
-        if not self.analysis.starts:
+    async def press_export(self, suffix: str = ".csv") -> None:
+        if not self.analysis.starts and suffix == ".csv":
             raise ViaError("There is nothing to export yet. Choose a key first.")
 
         def suggest(typed: str) -> Suggestions:
@@ -159,12 +174,24 @@ class Gestures:
             export.writer(arguments.path(typed))
             return self._place(typed)
 
-        async def ask(size: str) -> None:
-            question, name = f"The microthesaurus has {size}.", f"{self._stem()}-themes.csv"
-            then = partial(self._write, "export")
-            await self.app.push_screen(Prompt("Export", question, then, name, comment, suggest))
+        async def ask(sizes: list[str]) -> None:
+            question, name = f"The microthesaurus has {sizes[0]}.", f"{self._stem()}-themes{suffix}"
+            prompt = Prompt("Export", question, partial(self._write, "export"), name, comment, suggest)
+            if sizes[0] != sizes[-1]:
+                prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
+            await self.app.push_screen(prompt)
 
-        await work_on(self.app, partial(export.size, self.analysis), ask)
+        async def prune_first(_: None) -> None:
+            self.desk.work.select(None)
+            await self.desk.perform("prune weak")
+            await self.press_export(suffix)
+
+        def measure(progress: Progress) -> list[str]:
+            pruned = self.analysis.but(self.analysis.decisions.with_setting(None, min_fit=WEAK))
+            has_weak = any(not start.choices.min_fit for start in self.analysis.starts)
+            return [export.size(analysis, progress) for analysis in [self.analysis, pruned][: 1 + has_weak]]
+
+        await work_on(self.app, measure, ask)
 
     async def press_save(self) -> None:
         def named(typed: str) -> str:

@@ -18,14 +18,21 @@ from via_tui.engine.recent import remember
 from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.help import Help
-from via_tui.tui.explore.lists import root_items
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.gestures import Gestures
-from via_tui.tui.widgets.bars import Hints, TextBar
+from via_tui.tui.map_view import Map
+from via_tui.tui.themes_view import Themes
+from via_tui.tui.view import View
+from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
+from via_tui.tui.widgets.evidence import Evidence
 from via_tui.tui.widgets.rows import RowList, at_once
 from via_tui.tui.worker import report, work_on
+
+VIEWS: dict[str, type[View]] = {"explore": Explore, "themes": Themes, "map": Map}
+AT_THE_CURSOR = {"prune", "prune everywhere", "grow", "why"}
+"""Their keys need a view that has a tree."""
 
 
 class MainScreen(Screen[None]):
@@ -41,21 +48,23 @@ class MainScreen(Screen[None]):
     def __init__(self, work: Workspace) -> None:
         super().__init__()
         self.work = work
-        self.view = Explore(self)
+        self.view: View = Explore(self)
+        self.views: dict[str, View] = {"explore": self.view}
         self.unsaved: ViaError | None = None
         self._title_bar, self._status = TextBar("title"), TextBar("status")
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
         """In a worker, compute what the screen shows first."""
-        root_items(analysis.counts, False, False)
+        WordsPane.first_listing(analysis)
         prepare_trees(analysis, progress)
 
     def compose(self) -> ComposeResult:
         yield self._title_bar
+        yield Tabs()
         yield self.view
         yield self._status
-        yield Hints()
+        yield Hints("hints")
 
     async def on_mount(self) -> None:
         self._show()
@@ -80,11 +89,15 @@ class MainScreen(Screen[None]):
     async def action_press(self, name: str) -> None:
         """Do what a command's key does. The view has the first say."""
         gestures, method = Gestures(self.app, self), f"press_{name.replace(' ', '_')}"
-        owners = (self.view, gestures, self, self.app)
+        owners = (self.view, *self.view.query(Evidence), gestures, self, self.app)
         found: list[Callable[[], Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
         try:
-            if found:
+            if name.startswith("view "):
+                await self.switch_view(name.removeprefix("view "))
+            elif found:
                 await found[0]()
+            elif COMMANDS[name].run is None or name in AT_THE_CURSOR:
+                self.say(f"That works on the Explore view: press {self.key_for('view explore')}.", "warning")
             elif COMMANDS[name].needs_argument:
                 await gestures.ask(name)
             else:
@@ -100,6 +113,8 @@ class MainScreen(Screen[None]):
 
         def change(draft: Workspace) -> str:
             draft.select(shown.key if shown else None)
+            if not shown and name in ("add", "drop"):
+                raise ViaError("Choose a key first.")
             return perform(draft, name, argument)
 
         await self._change(change)
@@ -107,18 +122,28 @@ class MainScreen(Screen[None]):
     async def refresh_view(self) -> None:
         await self._change(lambda _: "")
 
-    async def _change(self, change: Callable[[Workspace], str]) -> None:
-        draft = copy(self.work)
+    async def switch_view(self, name: str, said: str = "") -> None:
+        if name not in self.views:
+            self.views[name] = view = VIEWS[name](self)
+            view.display = False
+            await self.mount(view, after=self.view)
+        await self._change(lambda _: said, self.views[name])
+
+    async def _change(self, change: Callable[[Workspace], str], switch_to: View | None = None) -> None:
+        draft, view = copy(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
             draft.progress = progress
             said = change(draft)
-            self.view.prepare(draft.analysis, progress)
+            view.prepare(draft.analysis, progress)
             return said
 
         async def adopt(said: str) -> None:
             self.work = draft
             self.say(said)
+            if view is not self.view:
+                self.view.display, view.display, self.view = False, True, view
+                view.enter()
             self._show()
             await self._save()
 
@@ -138,7 +163,10 @@ class MainScreen(Screen[None]):
         hints = {**self.view.HINTS, "help": "help"}
         keys = {name: self.key_for(name) for name in hints}
         keys["deeper"] = f"{self.key_for('deeper')}/{self.key_for('shallower')}"
-        self.query_one(Hints).show([(keys[name], label, f"press({name!r})") for name, label in hints.items()])
+        keys["next section"] = f"{self.key_for('previous section')}/{self.key_for('next section')}"
+        self.query_one("#hints", Hints).show([(keys[name], label, f"press({name!r})") for name, label in hints.items()])
+        tabs = [(self.key_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
+        self.query_one(Tabs).show(tabs, list(VIEWS).index(next(n for n, v in self.views.items() if v is self.view)))
         self._show_title()
 
     def _show_title(self) -> None:

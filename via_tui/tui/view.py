@@ -7,6 +7,7 @@ from textual.widget import Widget
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
 from via_tui.engine.workspace import Workspace
+from via_tui.tui.widgets.rows import RowList
 
 
 class Desk(Protocol):
@@ -22,6 +23,8 @@ class Desk(Protocol):
 
     async def refresh_view(self) -> None:
         """Prepare and show the view again, after a change to what it lists."""
+
+    async def switch_view(self, name: str, said: str = "") -> None: ...
 
     def say(self, message: str) -> None: ...
 
@@ -45,6 +48,10 @@ class View(Widget):
 
     def show(self) -> None:
         raise NotImplementedError
+
+    def enter(self) -> None:
+        """Take the focus, on being switched to."""
+        self.focus_on(self.query(RowList).first())
 
     def focus_on(self, widget: Widget) -> None:
         self.screen.set_focus(widget)

@@ -21,13 +21,16 @@ def _node_json(node: WordNode) -> dict[str, Any]:
         "in_text": node.in_text,
         "count": node.count,
         "forms": node.forms,
-        "mark": "",
+        "mark": node.mark,
+        "added": node.added,
+        "first_section": node.first_section,
         "match": node.match,
         "categories": [
             {
                 "category": category.category,
                 "head": category.head,
                 "title": category.title,
+                "fit": category.fit,
                 "words": list(map(_node_json, category.words)),
             }
             for category in node.categories
@@ -58,6 +61,10 @@ def forms_text(forms: dict[str, int]) -> str:
     return ", ".join(f"{form} {count}" for form, count in forms.items())
 
 
+def mark_sign(node: WordNode) -> str:
+    return f"{node.mark} " if node.mark else ""
+
+
 def match_sign(node: WordNode) -> str:
     return "~" if node.match == "root" else ""
 
@@ -68,11 +75,12 @@ def heading(tree: Tree) -> str:
 
 def outline_line(node: WordNode | CategoryNode) -> str:
     if isinstance(node, CategoryNode):
-        return "    " * node.parent.level + f"  {node.label}"
+        return "    " * node.parent.level + f"  {node.label}  (fit {node.fit:.2f})"
     if not node.in_text:
-        return "    " * node.level + f"({node.word})"
+        return "    " * node.level + f"{mark_sign(node)}({node.word})"
     forms = "" if list(node.forms) == [node.word] else f"  [{forms_text(node.forms)}]"
-    return "    " * node.level + f"{node.word} {match_sign(node)}{node.count}{forms}"
+    first = "" if node.tree.ground.counts.scope.is_whole else f"  first in {node.first_section}"
+    return "    " * node.level + f"{mark_sign(node)}{node.word} {match_sign(node)}{node.count}{forms}{first}"
 
 
 def as_outline(trees: Sequence[Tree]) -> str:

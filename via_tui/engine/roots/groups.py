@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,9 +10,18 @@ from via_tui.engine.arrays import Buckets, Flags, Ints
 from via_tui.engine.decisions import Corrections
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.thesaurus import Thesaurus
+from via_tui.engine.wording import plural
 
 APART = "="
 """Put before a form to make a label that no method gives."""
+
+
+class Reading(NamedTuple):
+    """Occurrences of a form that are read as another word: the "recover" that means to cover again."""
+
+    form: str
+    base: str
+    positions: tuple[int, ...]
 
 
 class RootGroups:
@@ -21,13 +31,18 @@ class RootGroups:
     counted only when it is asked for.
     """
 
-    def __init__(self, labeller: Labeller, corrections: Corrections) -> None:
+    def __init__(self, labeller: Labeller, corrections: Corrections, readings: tuple[Reading, ...] = ()) -> None:
         self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
-        self.forms, self.form_ids = self.text.forms, self.text.form_ids
+        self.readings = [one for one in readings if one.form not in corrections.split | corrections.function_words]
+        # A form that is read in two ways is numbered twice.
+        self.forms = [*self.text.forms, *(reading.form for reading in self.readings)]
+        self.form_ids: Ints = self.text.form_ids.copy() if self.readings else self.text.form_ids
+        for number, reading in enumerate(self.readings, len(self.text.forms)):
+            self.form_ids[list(reading.positions)] = number
         self.function_words = labeller.function_words - corrections.content_words | corrections.function_words
         self.is_function: Flags = np.array([form in self.function_words for form in self.forms], dtype=bool)
         self._merged = _unions(corrections.merged, self.unmerged_label)
-        self._labels = list(map(self.label, self.forms))
+        self._labels = list(map(self.label, [*self.text.forms, *(reading.base for reading in self.readings)]))
         self.numbers = {label: number for number, label in enumerate(dict.fromkeys(self._labels))}
         self.of_form: Ints = np.array([self.numbers[label] for label in self._labels], np.int32)
         self._names: dict[int, str] = {}
@@ -76,6 +91,9 @@ class RootGroups:
             reason += "function word."
         else:
             reason = self.labeller.explain(form)
+        for reading in (one for one in self.readings if one.form == form):
+            places = plural(len(reading.positions), "place")
+            reason += f" In {places} the words around it show it to be “{reading.base}” with a prefix."
         label = self.label(form)
         merges = [pair for pair in sorted(self.corrections.merged) if self.label(pair[0]) == label]
         return " ".join([reason, *(f"You merged “{one}” and “{other}”." for one, other in merges)])

@@ -25,7 +25,8 @@ def list_roots(groups: RootGroups, positions: Ints, function_words: bool) -> lis
     rows = zip(counts[wanted].tolist(), wanted.tolist(), groups.of_form[wanted].tolist(), strict=True)
     forms: dict[int, dict[str, int]] = {}
     for count, form, group in sorted(rows, key=lambda row: (-row[0], groups.forms[row[1]])):
-        forms.setdefault(group, {})[groups.forms[form]] = count
+        found = forms.setdefault(group, {})
+        found[groups.forms[form]] = found.get(groups.forms[form], 0) + count
     named = {int(groups.of_form[form]): groups.forms[form] for form in map(int, wanted[groups.is_function[wanted]])}
     roots = [
         Root(named.get(group) or groups.name(group), sum(found.values()), found, group, group in named)

@@ -33,8 +33,11 @@ def without_overlaps(hits: Hits) -> Hits:
 class Counts:
     def __init__(self, vocabulary: Vocabulary, scope: Scope, match: Match) -> None:
         self.vocabulary, self.scope, self.text, self.match = vocabulary, scope, scope.text, match
-        inside = scope.holds[vocabulary.occurrence_starts]
-        self.starts, self.form_at = vocabulary.occurrence_starts[inside], vocabulary.occurrence_forms[inside]
+        ends = np.concatenate([scope.positions[:1], scope.positions[-1:] + 1])
+        span = slice(*vocabulary.occurrence_starts.searchsorted(ends)) if len(scope) else slice(0)
+        inside = scope.holds[vocabulary.occurrence_starts[span]]
+        self.starts: Ints = vocabulary.occurrence_starts[span][inside]
+        self.form_at: Ints = vocabulary.occurrence_forms[span][inside]
         self.of_form: Ints = np.bincount(self.form_at, minlength=len(vocabulary.forms))
         self._matches: Flags = np.ones(len(vocabulary.forms), dtype=bool)
         if match == "exact":  # A word that the thesaurus lacks has no spelling to be held to.
@@ -45,6 +48,9 @@ class Counts:
         self.in_text: Flags = self.of_term > 0
         self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
         self._totals: dict[Grain, Ints] = {}
+
+    def in_section(self, number: int) -> "Counts":
+        return Counts(self.vocabulary, self.scope.only(number), self.match)
 
     @cached_property
     def places(self) -> Buckets:
@@ -88,8 +94,7 @@ class Counts:
 
     def links(self, categories: Categories) -> tuple[Ints, Ints]:
         """Each category and term that belong together, once, in order."""
-        size = len(self.vocabulary)
-        return np.divmod(np.unique(categories.of_entry * size + self.vocabulary.entry_terms), size)
+        return np.divmod(self.vocabulary.links(categories), len(self.vocabulary))
 
     def category_totals(self, categories: Categories) -> Ints:
         """The occurrences of each category's words, with no word of the text counted twice in one category."""
@@ -110,6 +115,6 @@ class Counts:
         counted = self.is_counted[self.form_at[inner]]
         inner = np.repeat(inner[counted], vocabulary.term_entries.sizes[outer[counted]])
         owners = categories.of_entry[vocabulary.term_entries.gather(outer[counted])]
-        links = categories.of_entry * size + vocabulary.entry_terms
-        shared = np.isin(owners * size + vocabulary.form_terms[self.form_at[inner]], links)
+        links, wanted = vocabulary.links(categories), owners * size + vocabulary.form_terms[self.form_at[inner]]
+        shared = links.take(links.searchsorted(wanted), mode="clip") == wanted
         return np.divmod(np.unique(inner[shared] * len(categories) + owners[shared]), len(categories))

@@ -7,6 +7,9 @@ from via_tui.engine.decisions import MAX_DEPTH, MODES, Choices
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.vocabulary import Word
 
+ADDED = -1
+"""The number of the category that holds the words which the analyst added."""
+
 
 class Ground:
     def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
@@ -18,14 +21,23 @@ class Ground:
         self.fits = fit.of_entries(self.categories)
         self.pruned = flags(len(vocabulary), vocabulary.terms(choices.pruned_words))
         self.grown = flags(len(vocabulary), vocabulary.terms(choices.grown))
-        self.cut = np.zeros(len(vocabulary.entry_terms), dtype=bool)
+        self.cut = self._entries(choices.pruned_categories)
         """The entries of pruned categories. Kept by entry, so that a prune holds at every grain."""
-        for found in filter(None, map(vocabulary.thesaurus.find, choices.pruned_categories)):
-            self.cut[found[0].entries(found[1])] = True
+        self.shut = self.cut
+        """The entries that lead to no category."""
+        if choices.min_fit:
+            self.shut = self.cut | ((self.fits < choices.min_fit) & ~self._entries(choices.restored))
         self.barred = self.cut
         """The entries that lead to no word."""
         if self.counts.match == "exact" and not self.rules.ends_absent:
             self.barred = self.cut | (self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled)
+        self.added: Ints = np.array(sorted(set(vocabulary.terms(choices.added)) - {key.term}), dtype=np.int32)
+
+    def _entries(self, ids: frozenset[str]) -> Flags:
+        entries = np.zeros(len(self.vocabulary.entry_terms), dtype=bool)
+        for found in filter(None, map(self.vocabulary.thesaurus.find, ids)):
+            entries[found[0].entries(found[1])] = True
+        return entries
 
     def admits(self, terms: Ints) -> Flags:
         """Whether the mode lets these words stand in a tree at all."""
@@ -41,6 +53,8 @@ class Ground:
 
     def nearest_first(self, category: int, parent: int) -> list[int]:
         """A category's words: those in the parent's own group, then in its paragraph, then the rest."""
+        if category == ADDED:
+            return sorted(self.added.tolist(), key=self.vocabulary.name)
         span = self.categories.entries(category)
         live = ~self.cut[span]
         terms = self.vocabulary.entry_terms[span][live]

@@ -1,15 +1,14 @@
-"""The four ways of choosing keys, turned into the words that trees start from."""
+"""The ways of choosing keys, turned into the words that trees start from."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import numpy as np
-
-from via_tui.engine.arrays import Ints
-from via_tui.engine.decisions import MODES, Choices, Decisions, Key
+from via_tui.engine.decisions import MODES, THRESHOLDS, Choices, Decisions, Key, Mark
 from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.rules import earlier_terms, rule_terms
 from via_tui.engine.search.vocabulary import Word
-from via_tui.engine.thesaurus import Grain
+from via_tui.engine.text import Text
 
 
 class Start(NamedTuple):
@@ -21,53 +20,62 @@ class Start(NamedTuple):
     source: Key
     """What chose it: `key` itself, or a rule."""
     choices: Choices
+    mark: Mark
     ruled_out: bool
     """Its mode needs it in the text, and it is not there."""
 
 
-def starts(counts: Counts, decisions: Decisions) -> list[Start]:
+class _Claim(NamedTuple):
+    word: Word
+    source: Key
+    now: bool
+    """It is chosen in the scope, and not only in an earlier section."""
+    before: bool
+
+
+def starts(counts: Counts, decisions: Decisions, reference: Text | None) -> list[Start]:
     """Each root group once, in the order chosen. Naming a word counts for more than any rule."""
     vocabulary = counts.vocabulary
     unwanted = set(vocabulary.terms(decisions.dropped | decisions.common.pruned_words))
-    sources: dict[int, list[tuple[Word, Key]]] = {}
+    claimed: defaultdict[int, list[_Claim]] = defaultdict(list)
     for key in decisions.keys:
-        grain = decisions.choices(key).over(decisions.common).grain or "head"
-        for word in _words(key, counts, grain):
-            if key.kind == "word" or word.term not in unwanted:
-                sources.setdefault(word.term, []).append((word, key))
-    adjusted: dict[int, list[Key]] = {}
+        for claim in _claims(key, counts, decisions, reference):
+            if key.kind == "word" or claim.word.term not in unwanted:
+                claimed[claim.word.term].append(claim)
+    adjusted: defaultdict[int, list[Key]] = defaultdict(list)
     for key in decisions.adjusted():
         if key.kind == "word" and (found := vocabulary.find(key.value)):
-            adjusted.setdefault(found.term, []).append(key)
+            adjusted[found.term].append(key)
 
     result = []
-    for term, claims in sources.items():
-        claims.sort(key=lambda claim: (claim[1].kind == "word", claim[0].is_function, str(claim[1])))
-        word, source = claims[-1]
-        own = adjusted.get(term, [])
+    for term, claims in claimed.items():
+        claims.sort(key=lambda claim: (claim.source.kind == "word", claim.word.is_function, str(claim.source)))
+        word, source, own = claims[-1].word, claims[-1].source, adjusted[term]
         key = source if source.kind == "word" else own[-1] if own else Key("word", vocabulary.handle(word))
         choices = decisions.common
-        for layer in [*(claim[1] for claim in claims), *own, key]:
-            choices = decisions.choices(layer).over(choices)
-        ruled_out = MODES[choices.mode or "A"].needs_key and not counts.count(word)
-        result.append(Start(word, key, source, choices, ruled_out))
+        for layer in [*(claim.source for claim in claims), *own, key]:
+            if str(layer) in decisions.own:
+                choices = decisions.choices(layer).over(choices)
+        absent = MODES[choices.mode or "A"].needs_key and not counts.count(word)
+        mark = _mark(claims, absent) if decisions.sections else ""
+        result.append(Start(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
     return result
 
 
-def _words(key: Key, counts: Counts, grain: Grain) -> Iterator[Word]:
+def _claims(key: Key, counts: Counts, decisions: Decisions, reference: Text | None) -> Iterator[_Claim]:
     if key.kind == "word":
-        return filter(None, [counts.vocabulary.find(key.value)])
-    words = map(counts.vocabulary.word, rule_terms(key, counts, grain).tolist())
-    return iter(sorted(words, key=lambda word: (-counts.count(word), word.name))) if key.kind == "roots" else words
+        yield from (_Claim(word, key, True, False) for word in [counts.vocabulary.find(key.value)] if word)
+        return
+    grain = decisions.choices(key).over(decisions.common).grain or "head"
+    now = dict.fromkeys(rule_terms(key, counts, grain, reference).tolist())
+    steps_through = key.kind in THRESHOLDS and decisions.sections and counts.scope.sections
+    before = dict.fromkeys(earlier_terms(key, counts, grain, reference) if steps_through else [])
+    yield from (_Claim(counts.vocabulary.word(term), key, term in now, term in before) for term in now | before)
 
 
-def rule_terms(rule: Key, counts: Counts, grain: Grain) -> Ints:
-    """The root groups that a named category or a threshold makes keys."""
-    thesaurus = counts.vocabulary.thesaurus
-    if rule.kind == "roots":
-        return np.flatnonzero(counts.of_term >= int(rule.value))
-    if rule.kind == "category":
-        found = thesaurus.find(rule.value)
-        return counts.vocabulary.listed(found[0].entries(found[1]) if found else slice(0))
-    categories = thesaurus.categories(grain)
-    return counts.vocabulary.listed((counts.category_totals(categories) >= int(rule.value))[categories.of_entry])
+def _mark(claims: list[_Claim], absent: bool) -> Mark:
+    """Only thresholds choose afresh in each section. What was named is a key in all of them."""
+    before = any(claim.before for claim in claims)
+    if before:
+        return "" if any(claim.now for claim in claims) and not absent else "*"
+    return "." if all(claim.source.kind in THRESHOLDS for claim in claims) else ""

@@ -6,7 +6,7 @@ import numpy as np
 
 from via_tui.engine.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.decisions import MAX_DEPTH
-from via_tui.engine.search.ground import Ground
+from via_tui.engine.search.ground import ADDED, Ground
 
 
 class Trail(NamedTuple):
@@ -42,7 +42,7 @@ class FirstPaths:
         entry_terms, entry_categories = ground.vocabulary.entry_terms, ground.categories.of_entry
         sizes = ground.categories.sizes
         first_entries = np.cumsum(sizes) - sizes
-        placed = flags(len(ground.vocabulary), [ground.key.term])
+        placed = flags(len(ground.vocabulary), [ground.key.term, *ground.added])
         is_open, is_struck = np.zeros((2, len(sizes)), dtype=bool)
         levels, struck = [], []
         frontier: Ints = np.array([ground.key.term])
@@ -51,7 +51,7 @@ class FirstPaths:
             up = up[~is_open[entry_categories[up]]]
             # Best claim first: a parent in the text, then the better fit, then the thesaurus's order.
             up = up[np.lexsort((up, -ground.fits[up], ~ground.counts.in_text[entry_terms[up]]))]
-            opened = _first_of_each(up[~ground.cut[up]], entry_categories)
+            opened = _first_of_each(up[~ground.shut[up]], entry_categories)
             is_open[entry_categories[opened]] = True
             struck.append(_first_of_each(up[~(is_open | is_struck)[entry_categories[up]]], entry_categories))
             is_struck[entry_categories[struck[-1]]] = True
@@ -59,7 +59,7 @@ class FirstPaths:
             down = ranges(first_entries[entry_categories[opened]], sizes[entry_categories[opened]])
             down = down[~ground.barred[down] & ~placed[entry_terms[down]] & ground.admits(entry_terms[down])]
             down = _first_of_each(down, entry_terms)
-            frontier = entry_terms[down]
+            frontier = entry_terms[down] if level else np.concatenate([entry_terms[down], ground.added])
             placed[frontier] = True
             levels.append((opened, down))
 
@@ -72,9 +72,9 @@ class FirstPaths:
             kept.append(stays)
         opened, down = (np.concatenate(entries) for entries in zip(*levels, strict=True))
         return (
-            entry_terms[down],
-            entry_categories[down],
-            np.concatenate(kept[::-1]),
+            np.concatenate([entry_terms[down], ground.added]),
+            np.concatenate([entry_categories[down], np.full(len(ground.added), ADDED)]),
+            np.concatenate([*kept[::-1], ~ground.pruned[ground.added]]),
             opened,
             np.concatenate(struck),
         )
@@ -114,8 +114,8 @@ class AllPaths:
             return []
         entries = ground.vocabulary.term_entries[parent]
         links = []
-        for entry in _first_of_each(entries[np.argsort(ground.cut[entries])], ground.categories.of_entry):
-            category, pruned = int(ground.categories.of_entry[entry]), bool(ground.cut[entry])
+        for entry in _first_of_each(entries[np.argsort(ground.shut[entries])], ground.categories.of_entry):
+            category, pruned = int(ground.categories.of_entry[entry]), bool(ground.shut[entry])
             if category in trail.categories:
                 continue
             words = {} if pruned else self.words(Trail(trail.terms, (*trail.categories, category)))
@@ -125,6 +125,8 @@ class AllPaths:
 
     def words(self, trail: Trail) -> dict[int, bool]:
         ground = self._ground
+        if trail.categories[-1] == ADDED:
+            return {term: not ground.pruned[term] for term in ground.added.tolist()}
         span = ground.categories.entries(trail.categories[-1])
         terms = ground.vocabulary.entry_terms[span][~ground.barred[span]]
         terms = terms[ground.admits(terms) & (terms[:, None] != trail.terms).all(axis=1)]
@@ -143,11 +145,11 @@ class AllPaths:
         entry_terms, entry_categories = ground.vocabulary.entry_terms, ground.categories.of_entry
         everything = np.arange(len(ground.vocabulary))
         free = ground.admits(everything) & ~flags(len(everything), list(trail.terms))
-        live = ~ground.cut & ~flags(len(ground.categories), list(trail.categories))[entry_categories]
+        live = ~np.isin(entry_categories, trail.categories)
         reaching = free & ground.ends(everything)
         for level in reversed(range(len(trail.categories), MAX_DEPTH if ground.grown.any() else ground.depth)):
             fruitful = flags(len(ground.categories), entry_categories[live & ~ground.barred & reaching[entry_terms]])
-            linked = flags(len(everything), entry_terms[live & fruitful[entry_categories]])
+            linked = flags(len(everything), entry_terms[live & ~ground.shut & fruitful[entry_categories]])
             reaching |= free & linked & ground.goes_on(everything, level)
         return reaching
 

@@ -6,11 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from via_tui.engine.arrays import Ints
-from via_tui.engine.decisions import MAX_DEPTH, Choices, Match, Mode, Paths
+from via_tui.engine.decisions import MAX_DEPTH, Choices, Mark, Match, Mode, Paths
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.counts import Hits
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.ground import Ground
+from via_tui.engine.search.ground import ADDED, Ground
 from via_tui.engine.search.paths import AllPaths, FirstPaths, Link, Trail
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Grain
@@ -27,7 +27,8 @@ FEW = 20
 class Tree:
     """The words related to one key. `root` is the key's node."""
 
-    def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths) -> None:
+    def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> None:
+        self.mark = mark
         self.ground = Ground(fit, key, choices)
         self.paths: Paths = paths
         self._first = FirstPaths(self.ground)
@@ -109,11 +110,18 @@ class WordNode:
         self.in_text: bool = self.count > 0
         self.pruned = bool(tree.ground.pruned[word.term])
         self.grown = bool(tree.ground.grown[word.term])
+        self.added = parent is not None and parent.number == ADDED
+        self.mark: Mark = "" if parent else tree.mark
         self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
 
     @property
     def forms(self) -> dict[str, int]:
         return self.tree.ground.counts.forms(self.group) if self.in_text else {}
+
+    @property
+    def first_section(self) -> int | None:
+        """Where it first appears in the whole text, whatever the scope."""
+        return self.tree.ground.vocabulary.first_section(self.group)
 
     @property
     def match(self) -> Match | None:
@@ -122,16 +130,19 @@ class WordNode:
             return None
         ground = self.tree.ground
         entries = ground.vocabulary.term_entries[self.term]
-        if self.parent:
+        if self.parent and not self.added:
             entries = entries[ground.categories.of_entry[entries] == self.parent.number]
         return "exact" if not len(entries) or ground.counts.entry_is_spelled[entries].any() else "root"
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:
         """Its categories, best first, with those that only the screen shows."""
-        if not self.searched:
+        if not self.searched and self.parent:
             return []
         links = sorted(self.tree.rule.links(self.trail), key=lambda link: (-link.fit, link.category))
+        ground = self.tree.ground
+        if len(ground.added) and not self.parent:
+            links.insert(0, Link(ADDED, 1.0, pruned=False, kept=not ground.pruned[ground.added].all()))
         return [CategoryNode(self, link) for link in links]
 
     @property
@@ -147,12 +158,18 @@ class CategoryNode:
         self.number, self.pruned, self.kept = link.category, link.pruned, link.kept
         self.trail = Trail(parent.trail.terms, (*parent.trail.categories, link.category))
         ground = self.tree.ground
-        head = ground.vocabulary.thesaurus.head_of(ground.categories, link.category)
-        self.category: str = ground.categories.ids[link.category]
-        self.head: str = head.id
-        self.title: str = head.title
-        self.label = ground.vocabulary.thesaurus.label(ground.categories, link.category)
+        self.category, self.head, self.title, self.label = "added", "added", "Added", "Added"
+        if link.category != ADDED:
+            head = ground.vocabulary.thesaurus.head_of(ground.categories, link.category)
+            self.category, self.head, self.title = ground.categories.ids[link.category], head.id, head.title
+            self.label = ground.vocabulary.thesaurus.label(ground.categories, link.category)
         self.fit: float = link.fit
+
+    @property
+    def weak(self) -> bool:
+        """Whether it is pruned for its poor fit alone."""
+        ground = self.tree.ground
+        return self.pruned and not ground.cut[ground.categories.entries(self.number)].any()
 
     @cached_property
     def members(self) -> dict[int, bool]:

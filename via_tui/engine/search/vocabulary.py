@@ -13,7 +13,7 @@ from via_tui.engine.roots.labels import parts
 from via_tui.engine.search.phrases import SHORTEST_PART, PhraseFinder, Run
 from via_tui.engine.text import as_form
 from via_tui.engine.text.forms import as_phrase
-from via_tui.engine.thesaurus import Thesaurus
+from via_tui.engine.thesaurus import Categories, Grain, Thesaurus
 
 
 class Word(NamedTuple):
@@ -37,6 +37,7 @@ class Vocabulary:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
         self.groups, self.finder, self.text, self.thesaurus = groups, finder, groups.text, thesaurus
         self._terms, self._size = dict(groups.numbers), len(groups)
+        self._links: dict[Grain, Ints] = {}
         self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
         self.word_terms: Ints = np.array(self._number_words(), dtype=np.int32)
         self.entry_terms: Ints = self.word_terms[thesaurus.entry_words]
@@ -71,7 +72,7 @@ class Vocabulary:
         groups, words = self.groups, self.thesaurus.words
         labels = groups.thesaurus_labels(self.thesaurus)
         terms = [-1 if " " in word else self._number(label) for word, label in zip(words, labels, strict=True)]
-        self._singles = dict(zip(groups.forms, groups.of_form.tolist(), strict=True))
+        self._singles = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))
         if groups.labeller.grouping.method != "none":
             self._singles |= {word: term for word, term in zip(words, terms, strict=True) if term >= 0}
             for word, pattern, term in zip(
@@ -153,6 +154,23 @@ class Vocabulary:
 
     def word(self, term: int) -> Word:
         return Word(term, self.name(term))
+
+    @cached_property
+    def _first_positions(self) -> Ints:
+        firsts = np.full(len(self.forms), len(self.text), dtype=np.int32)
+        np.minimum.at(firsts, self.occurrence_forms, self.occurrence_starts)
+        return firsts
+
+    def first_section(self, word: Word) -> int | None:
+        forms = self.term_forms[word.term]
+        first = self._first_positions[forms[word.is_function | ~self.is_function[forms]]].min(initial=len(self.text))
+        return int(self.text.section_of[first]) if first < len(self.text) else None
+
+    def links(self, categories: Categories) -> Ints:
+        """Each category and term that belong together, once and in order, as category × len(self) + term."""
+        if categories.grain not in self._links:
+            self._links[categories.grain] = np.unique(categories.of_entry * len(self) + self.entry_terms)
+        return self._links[categories.grain]
 
     def handle(self, word: Word) -> str:
         """A spelling by which `find` gives this word back: `wills` where `will` would add the auxiliary."""

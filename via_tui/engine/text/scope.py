@@ -11,6 +11,7 @@ class Scope:
         """No sections means all."""
         self.text = text
         self.sections = [one for one in text.sections if not sections or one.number in sections]
+        self.is_whole = len(self.sections) == len(text.sections)
         self.holds: Flags = np.zeros(len(text), dtype=bool)
         for section in self.sections:
             self.holds[section.start : section.stop] = True
@@ -18,6 +19,9 @@ class Scope:
 
     def __len__(self) -> int:
         return len(self.positions)
+
+    def only(self, section: int) -> "Scope":
+        return Scope(self.text, frozenset([section]))
 
     def spread(self, positions: Ints, parts: int) -> list[int]:
         """How many of these positions fall in each of so many equal parts of the scope."""

@@ -22,6 +22,7 @@ class Prompt(Dialog):
 
     BINDINGS: ClassVar[list[BindingType]] = [
         at_once("enter", "accept"),
+        at_once("ctrl+w", "offer"),
         at_once("down,tab", "suggestion(1)"),
         at_once("up,shift+tab", "suggestion(-1)"),
     ]
@@ -45,6 +46,18 @@ class Prompt(Dialog):
         self.suggestions.lowest = -1
         self.suggestions.moved, self.suggestions.chosen = self._take, lambda _: self.action_accept()
         self._typed: str | None = None
+        self._offer: Then[None] | None = None
+
+    def offer(self, label: str, then: Then[None], explanation: str) -> None:
+        """Offer something else to do first."""
+        self._offer, self._text = then, f"{self._text} {explanation}"
+        self._hints = [*self._hints[:-1], ("ctrl+w", label, "offer"), CANCEL]
+
+    async def action_offer(self) -> None:
+        if self._offer:
+            await self.answer(self._offer, None)
+        else:
+            self.field.action_delete_left_word()
 
     def body(self) -> ComposeResult:
         yield Static(content([(self._text, "")]), classes="explanation")

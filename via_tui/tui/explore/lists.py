@@ -8,6 +8,7 @@ import numpy as np
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.roots.listing import list_roots
 from via_tui.engine.search.counts import Counts
+from via_tui.engine.search.keyness import Keyness
 from via_tui.engine.search.keys import Start
 from via_tui.engine.search.unmatched import unmatched
 from via_tui.engine.search.vocabulary import Word
@@ -35,8 +36,15 @@ class Item(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def root_items(counts: Counts, function_words: bool, only_unmatched: bool) -> list[Item]:
+def root_items(
+    counts: Counts, function_words: bool, only_unmatched: bool, by_alphabet: bool, by_keyness: Keyness | None
+) -> list[Item]:
     roots = list_roots(counts.vocabulary.groups, counts.scope.positions, function_words)
+    if by_alphabet:
+        roots.sort(key=lambda root: root.root)
+    elif by_keyness:
+        likelihoods = by_keyness.log_likelihood.tolist()
+        roots.sort(key=lambda root: -likelihoods[root.group])
     return [
         Item(word, word.name, root.count, f" {word.name} {' '.join(root.forms)} ")
         for root in (unmatched(counts.vocabulary, roots) if only_unmatched else roots)
@@ -45,9 +53,11 @@ def root_items(counts: Counts, function_words: bool, only_unmatched: bool) -> li
 
 
 @lru_cache(maxsize=4)
-def category_items(counts: Counts, categories: Categories) -> list[Item]:
+def category_items(counts: Counts, categories: Categories, by_alphabet: bool) -> list[Item]:
     totals, thesaurus = counts.category_totals(categories), counts.vocabulary.thesaurus
     numbers = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)].tolist()
+    if by_alphabet:
+        numbers.sort(key=lambda number: thesaurus.head_of(categories, number).title.lower())
     labels = {number: thesaurus.label(categories, number) for number in numbers}
     return [Item(Category(categories, at), text, int(totals[at]), f" {text.lower()} ") for at, text in labels.items()]
 
@@ -62,6 +72,8 @@ def filtered(items: list[Item], letters: str) -> list[Item]:
 class ItemList(RowList[Item]):
     counts: Counts
     key_terms: frozenset[int] = frozenset()
+    keyness: Keyness | None = None
+    """Shown in place of count and spread."""
 
     def draw(self, row: Item, width: int) -> Ink:
         figure = (f" {row.total:,}", "figure")
@@ -69,6 +81,9 @@ class ItemList(RowList[Item]):
             return spaced([(row.label, "")], [figure], width)
         is_key = row.subject.term in self.key_terms
         name = [("● ", "figure"), (row.label, "strong")] if is_key else [(f"  {row.label}", "")]
+        if self.keyness:
+            likelihood, ratio = (one[row.subject.term] for one in (self.keyness.log_likelihood, self.keyness.log_ratio))
+            return spaced(name, [(f" {likelihood:,.0f}", "figure"), (f" {ratio:+5.1f}", "chart")], width)
         spread = self.counts.scope.spread(self.counts.word_hits(row.subject).starts, max(5, min(width - 19, 12)))
         return spaced(name, [figure, (f" {sparkline(spread)}", "chart")], width)
 
@@ -79,4 +94,8 @@ class KeyList(RowList[Start]):
     def draw(self, row: Start, width: int) -> Ink:
         size = "no tree" if row.ruled_out else plural(self.analysis.tree_of(row).size, "word")
         settings = f" {row.choices.mode or 'A'}{row.choices.depth or 1} {size:>9}"
-        return spaced([(row.word.name, "absent" if row.ruled_out else "strong")], [(settings, "muted")], width)
+        return spaced(
+            [(f"{row.mark} {row.word.name}".strip(), "absent" if row.ruled_out else "strong")],
+            [(settings, "muted")],
+            width,
+        )

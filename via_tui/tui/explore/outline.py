@@ -1,8 +1,11 @@
 """Which rows of a tree are on screen, given what is folded."""
 
 from collections.abc import Hashable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from via_tui.engine.search.company import Suggestion, suggestions
+from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 
 Node = WordNode | CategoryNode
@@ -13,14 +16,22 @@ FEWEST = 4
 """It is not worth unfolding a category to show fewer rows."""
 
 
+suggested = lru_cache(maxsize=8)(suggestions)
+
+
 class Row(NamedTuple):
     node: Node
     guide: str
     """The lines that lead to it."""
     unfolded: bool = False
-    kind: Literal["node", "more", "offers"] = "node"
+    kind: Literal["node", "more", "offers", "suggestions", "suggestion"] = "node"
     """`more` and `offers` stand for words of the category `node` that are not shown."""
     hidden: int = 0
+    suggestion: Suggestion | None = None
+
+    @property
+    def identity(self) -> Hashable:
+        return self.suggestion.word if self.suggestion else identity(self.node, self.kind)
 
 
 def identity(node: Node, kind: str = "node") -> Hashable:
@@ -33,6 +44,10 @@ def is_offer(word: WordNode) -> bool:
     return not (word.kept or word.pruned or word.grown)
 
 
+def _has_little(tree: Tree) -> bool:
+    return tree.root.in_text and sum(branch.number >= 0 for branch in tree.root.branches) <= 1
+
+
 class Outline:
     """One key's folds. For each row that the analyst has folded or unfolded: how many children to show."""
 
@@ -41,16 +56,31 @@ class Outline:
 
     def rows(self, tree: Tree, height: int, keep: Node | None = None) -> list[Row]:
         """The rows, of which the key's own categories should fit in `height`. A word `keep` is never cut off."""
-        return list(self._word(tree.root, "", "", height - 1, keep and identity(keep)))
+        suggesting = self.suggests(tree)
+        room = (
+            height // 3 - 1 if suggesting and _has_little(tree) else max(height - 2, len(tree.root.branches) + FEWEST)
+        )
+        rows = [
+            *self._word(tree.root, "", "", room, keep and identity(keep)),
+            Row(tree.root, "", suggesting, "suggestions"),
+        ]
+        found = suggested(tree) if suggesting else []
+        return rows + [
+            Row(tree.root, "╰" if one is found[-1] else "├", kind="suggestion", suggestion=one) for one in found
+        ]
+
+    def suggests(self, tree: Tree) -> bool:
+        """Whether the suggestions are unfolded. They are at first where the thesaurus has little to say."""
+        return bool(self.limits.setdefault(identity(tree.root, "suggestions"), _has_little(tree)))
 
     def _word(self, word: WordNode, guide: str, below: str, room: int, keep: Hashable) -> Iterator[Row]:
         unfolded = bool(self.limits.get(identity(word), word.level == 0 or word.grown)) and bool(word.branches)
         yield Row(word, guide, unfolded)
         categories = word.branches if unfolded else []
-        room = max(room - len(categories), FEWEST)
+        room = FEWEST if word.level else room - len(categories)
         for rank, category in enumerate(categories):
             share = room if rank == len(categories) - 1 else max(room * 3 // 5, FEWEST)
-            limit = share if rank < BEST and room >= FEWEST else 0
+            limit = share if rank < BEST and room >= FEWEST and (category.fit >= WEAK or not rank) else 0
             if limit:
                 room -= min(limit, len(category.members) or limit)
             last = category is categories[-1]

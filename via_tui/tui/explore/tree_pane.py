@@ -1,12 +1,12 @@
 """The tree of the current key."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from typing import ClassVar
 
 from textual.binding import BindingType
 
-from via_tui.engine.export.trees import forms_text, match_sign
+from via_tui.engine.export.trees import forms_text, mark_sign, match_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.ink import Ink, bar, spaced
@@ -20,8 +20,9 @@ class TreePane(RowList[Row]):
         at_once("space", "choose"),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, prepare_again: Callable[[], Awaitable[None]]) -> None:
         super().__init__(id="tree")
+        self._prepare_again = prepare_again
         self.shown: Tree | None = None
         self._outlines: defaultdict[str, Outline] = defaultdict(Outline)
 
@@ -33,6 +34,9 @@ class TreePane(RowList[Row]):
     def outline(self) -> Outline:
         return self._outlines[self.shown.root.word if self.shown else ""]
 
+    def prepare(self, tree: Tree) -> None:
+        self._outlines[tree.root.word].rows(tree, self.size.height or 20)
+
     def show_tree(self, tree: Tree | None) -> None:
         """Keep the cursor on its row, or else on the nearest thing to it that the new tree has."""
         old = self.row if tree and self.shown and tree.root.word == self.shown.root.word else None
@@ -41,14 +45,18 @@ class TreePane(RowList[Row]):
         if not old:
             self.show(rows)
             return
-        places = {identity(row.node, row.kind): at for at, row in enumerate(rows)}
+        places = {row.identity: at for at, row in enumerate(rows)}
         heads = {row.node.head: at for at, row in reversed([*enumerate(rows)]) if isinstance(row.node, CategoryNode)}
         nearest = (
             places.get(identity(node), heads.get(node.head) if isinstance(node, CategoryNode) else None)
             for node in _upwards(old.node)
         )
-        fallback = self.cursor if old.kind == "more" else next((at for at in nearest if at is not None), 0)
-        cursor, line = places.get(identity(old.node, old.kind), fallback), self.cursor - int(self.scroll_y)
+        fallback = next((at for at in nearest if at is not None), 0)
+        if old.kind == "more":
+            fallback = self.cursor
+        elif old.kind == "suggestion":  # It was accepted, and the next takes its place.
+            fallback = len(rows) - len(self.rows) + self.cursor
+        cursor, line = places.get(old.identity, fallback), self.cursor - int(self.scroll_y)
         self.show(rows, cursor)
         if self.scroll_y:
             self.scroll_top(cursor - max(0, min(line, self.size.height - 1)))
@@ -57,8 +65,11 @@ class TreePane(RowList[Row]):
         self.show_tree(self.shown)
 
     async def _set_limit(self, row: Row, limit: int) -> None:
-        self.outline.limits[identity(row.node, "offers" if row.kind == "offers" else "node")] = limit
-        self.show_tree(self.shown)
+        self.outline.limits[identity(row.node, "node" if row.kind == "more" else row.kind)] = limit
+        if row.kind == "suggestions":
+            await self._prepare_again()
+        else:
+            self.show_tree(self.shown)
         if self.row:
             await self.moved(self.row)
 
@@ -77,7 +88,7 @@ class TreePane(RowList[Row]):
     async def action_fold(self) -> None:
         if self.row and self.row.unfolded and self.cursor:
             await self._set_limit(self.row, 0)
-        elif self.row and self.cursor:
+        elif self.row and self.row.guide:
             above = (at for at in reversed(range(self.cursor)) if len(self.rows[at].guide) < len(self.row.guide))
             await self.action_move(next(above) - self.cursor)
 
@@ -94,6 +105,12 @@ class TreePane(RowList[Row]):
     def draw(self, row: Row, width: int) -> Ink:
         arrow = "▾" if row.unfolded else "▸" if _can_unfold(row) else "─" if row.guide else "●"
         lead = [(row.guide, "faint"), (f"{arrow} ", "faint" if arrow == "─" else "muted")]
+        if row.kind == "suggestions":
+            return [*lead, ("Suggestions", "category"), ("  words in the same company", "muted")]
+        if row.suggestion:
+            word, count = row.suggestion.word, row.node.tree.ground.counts.count(row.suggestion.word)
+            because = f"  with {', '.join(row.suggestion.because)}"
+            return [(f"{row.guide} ", "faint"), (f"+ {word.name}", ""), (f" {count:,}", "figure"), (because, "faint")]
         if row.kind == "more":
             return [*lead, (f"{row.hidden} more", "muted")]
         if row.kind == "offers":
@@ -101,7 +118,9 @@ class TreePane(RowList[Row]):
         if isinstance(row.node, WordNode):
             return spaced([*lead, *_word(row.node)], _word_state(row.node), width)
         if row.node.pruned:
-            return spaced([*lead, (row.node.label, "pruned")], [(" pruned", "muted")], width)
+            return spaced(
+                [*lead, (row.node.label, "pruned")], [(" weak" if row.node.weak else " pruned", "muted")], width
+            )
         words = sum(row.node.members.values())
         label = [(row.node.label, "category" if words else "absent"), (f" · {words}", "muted")]
         return spaced(
@@ -113,17 +132,22 @@ class TreePane(RowList[Row]):
 
 def _word(node: WordNode) -> Ink:
     if not node.in_text:
-        return [(f"({node.word})", "pruned" if node.pruned else "absent")]
-    name = (node.word, "pruned" if node.pruned else "" if node.level else "strong")
+        return [(f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")]
+    name = (mark_sign(node) + node.word, "pruned" if node.pruned else "" if node.level else "strong")
     forms = "" if node.pruned or list(node.forms) == [node.word] else f"  {forms_text(node.forms)}"
     return [name, (f" {match_sign(node)}{node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
 
 
 def _word_state(node: WordNode) -> Ink:
-    return [(" pruned", "muted")] if node.pruned else [(" grown", "muted")] if node.grown and node.level else []
+    states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
+    if not node.tree.ground.counts.scope.is_whole and node.first_section is not None:
+        states.append(f"§{node.first_section}")
+    return [(f" {state}", "muted") for state in states]
 
 
 def _can_unfold(row: Row) -> bool:
+    if row.kind.startswith("suggestion"):
+        return not row.suggestion
     if isinstance(row.node, CategoryNode):
         return not row.node.pruned
     # With all paths, finding a word's branches is too slow to do for every row that is drawn.

@@ -12,23 +12,23 @@ from via_tui.engine.analysis import Analysis, ruled_out_note
 from via_tui.engine.decisions import MAX_DEPTH, MODES
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
+from via_tui.engine.search.ground import ADDED
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.engine.search.unmatched import coverage
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.root_group import RootGroupDialog
 from via_tui.tui.explore.lists import Category, KeyList
-from via_tui.tui.explore.outline import BEST, Node, identity
+from via_tui.tui.explore.outline import Node, Outline, identity
 from via_tui.tui.explore.tree_pane import TreePane
+from via_tui.tui.explore.welcome import Welcome
+from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
+from via_tui.tui.gestures import Gestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
 from via_tui.tui.widgets.ink import Ink, content
 
-FIRST_STEP = (
-    "\nPick a word on the left and press k to make it a key. Its tree of related words will grow here.\n\n"
-    "Or press / to filter the list, w to type any word, or ? for help."
-)
 KEYS_IN_SIGHT = 8
 
 
@@ -36,6 +36,7 @@ class Explore(View):
     HINTS: ClassVar[dict[str, str]] = {
         "key": "key",
         "prune": "prune",
+        "prune weak": "weak",
         "grow": "grow",
         "mode": "mode",
         "deeper": "depth",
@@ -45,6 +46,8 @@ class Explore(View):
         "grain": "grain",
         "read": "read",
         "why": "why",
+        "add": "add",
+        "find": "find",
         "list categories": "categories",
         "sort": "sort",
         "quit": "quit",
@@ -52,14 +55,15 @@ class Explore(View):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(), Evidence()
+        self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(desk.refresh_view), Evidence()
         self.keys = KeyList(id="keys", empty="None yet: press k.")
         self._keys_chosen = 0
+        self.welcome = Welcome(lambda: self.call_later(self._welcome_again))
         self._pointing: Widget = self.words.items
         """The pane whose cursor the evidence follows."""
         self.words.items.moved = self.tree_pane.moved = self._follow
         self.words.items.chosen = lambda _: self.press_key()
-        self.tree_pane.chosen = lambda _: self.press_read()
+        self.tree_pane.chosen = lambda row: self.press_add() if row.suggestion else self.evidence.press_read()
         self.keys.moved = lambda start: desk.perform("select", start.key.value)
         self.keys.chosen = self._to_tree
 
@@ -72,11 +76,18 @@ class Explore(View):
             yield self.evidence
 
     def on_mount(self) -> None:
-        self.focus_on(self.words.items)
+        self.enter()
+
+    def enter(self) -> None:
+        self.focus_on(self.tree_pane if self.analysis.current else self.words.items)
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         self.words.listing(analysis)
         prepare_trees(analysis, progress)
+        if analysis.current:
+            self.tree_pane.prepare(analysis.tree_of(analysis.current))
+        if self.words.lists_categories:
+            analysis.fit.of_entries(analysis.thesaurus.categories())
 
     def show(self) -> None:
         analysis, start = self.analysis, self.analysis.current
@@ -88,13 +99,22 @@ class Explore(View):
 
         pane, tree = self.tree_pane, analysis.tree_of(start) if start else None
         pane.show_tree(tree if start and not start.ruled_out else None)
-        pane.empty = f"\n{ruled_out_note([start.word.name])} Press m to change the mode." if start else FIRST_STEP
+        pane.empty = (
+            f"\n{ruled_out_note([start.word.name])} Press m to change the mode."
+            if start
+            else self.welcome.text(analysis)
+        )
         pane.border_title = content(_heading(tree)) if tree else "Tree"
         pane.border_subtitle = content(_size(pane.shown)) if pane.shown else ""
         if len(analysis.decisions.keys) > self._keys_chosen and self.keys is not self.screen.focused:
             self.screen.set_focus(pane)
         self._keys_chosen = len(analysis.decisions.keys)
         self._show_evidence()
+
+    def _welcome_again(self) -> None:
+        if not self.analysis.current:
+            self.tree_pane.empty = self.welcome.text(self.analysis)
+            self.tree_pane.refresh()
 
     def focus_on(self, widget: Widget) -> None:
         super().focus_on(widget)
@@ -115,7 +135,8 @@ class Explore(View):
         if (focused := self.screen.focused) and self.evidence not in focused.ancestors:
             self._pointing = focused
         if self._pointing is self.tree_pane:
-            return self.tree_pane.node
+            row = self.tree_pane.row
+            return row.suggestion.word if row and row.suggestion else self.tree_pane.node
         if self._pointing is self.keys:
             return self.keys.row.word if self.keys.row else None
         return self.words.items.row.subject if self.words.items.row else None
@@ -126,14 +147,18 @@ class Explore(View):
             case WordNode() as node:
                 links = ", ".join(node.tree.other_links(node)) if node.level else ""
                 evidence.show_word(counts, node.group, [[(f"Also under {links}", "muted")]] if links else [])
+            case CategoryNode() as node if node.number == ADDED:
+                evidence.show(counts.text, "Added", [], counts.hits(node.tree.ground.added))
             case CategoryNode() as node:
                 terms = np.array([term for term, kept in node.members.items() if kept], dtype=np.int32)
                 categories = node.tree.ground.categories
-                evidence.show_category(counts, categories, node.number, node.parent.term, terms if node.kept else None)
+                evidence.show_category(
+                    self.analysis.fit, categories, node.number, node.parent.term, terms if node.kept else None
+                )
             case Word() as word:
                 evidence.show_word(counts, word)
             case Category(categories, number):
-                evidence.show_category(counts, categories, number)
+                evidence.show_category(self.analysis.fit, categories, number)
             case None:
                 evidence.clear("The passages of the word under the cursor appear here.")
 
@@ -158,8 +183,14 @@ class Explore(View):
         self.focus_on(self.tree_pane)
 
     async def press_prune(self) -> None:
+        if isinstance(self.subject, Word) and self._pointing is self.tree_pane:  # A suggestion, turned down.
+            return await self.desk.perform_on_shown_key("prune word", self.named()[0])
         node, (name, is_word) = self._tree_node("prune it"), self.named()
-        await self.desk.perform_on_shown_key("restore" if node.pruned else "prune word" if is_word else "prune", name)
+        if isinstance(node, WordNode) and node.added and not node.pruned:
+            return await self.desk.perform_on_shown_key("unadd", name)
+        return await self.desk.perform_on_shown_key(
+            "restore" if node.pruned else "prune word" if is_word else "prune", name
+        )
 
     async def press_prune_everywhere(self) -> None:
         is_pruned = isinstance(self.subject, WordNode | CategoryNode) and self.subject.pruned
@@ -193,10 +224,24 @@ class Explore(View):
             self.words.filter.value = letters
 
     async def press_sort(self) -> None:
-        await self.words.sort()
+        if self.evidence.has_focus_within:
+            await self.evidence.press_sort()
+        else:
+            self.words.sort()
+            await self.desk.refresh_view()
+
+    async def press_add(self) -> None:
+        if isinstance(self.subject, Word) and self._pointing is not self.keys:
+            await self.desk.perform_on_shown_key("add", self.named()[0])
+        else:
+            await Gestures(self.app, self.desk).press_add()
+
+    async def press_find(self, query: str = "") -> None:
+        is_word = isinstance(self.subject, Word | WordNode)
+        await Gestures(self.app, self.desk).press_find(query or (self.named()[0] if is_word else ""))
 
     async def press_list_categories(self) -> None:
-        self.words.lists_categories = not self.words.lists_categories
+        self.words.lists_categories, self.words.order = not self.words.lists_categories, "count"
         await self.words.action_clear()
         self.words.items.show([])
         await self.desk.refresh_view()
@@ -213,24 +258,23 @@ class Explore(View):
         self.desk.say(f"{self.analysis.thesaurus.name} covers {share:.1%} of the content words.")
 
     async def press_why(self) -> None:
-        name, is_word = self.named()
-        if not is_word:
-            raise ViaError("Put the cursor on a word first.")
-        await self.app.push_screen(RootGroupDialog(self.desk, self.analysis.vocabulary.require(name)))
-
-    async def press_read(self) -> None:
-        await self.evidence.read()
+        (name, is_word), node = self.named(), self.subject
+        if is_word:
+            await self.app.push_screen(RootGroupDialog(self.desk, self.analysis.vocabulary.require(name)))
+        elif isinstance(node, CategoryNode) and node.number != ADDED:
+            await self.app.push_screen(why_it_fits(self.desk, node))
+        else:
+            raise ViaError("Put the cursor on a word, or on a category of the tree.")
 
 
 def prepare_trees(analysis: Analysis, progress: Progress) -> None:
-    """Search from the keys that will be in sight, and open the current one's best branches."""
+    """Search from the keys that will be in sight, and lay out the current one's tree."""
     if analysis.current:
         at = analysis.starts.index(analysis.current)
         for start in analysis.starts[max(at - KEYS_IN_SIGHT, 0) : at + KEYS_IN_SIGHT]:
             progress(f"Searching from {start.word.name}", 0)
             analysis.tree_of(start)
-        for category in analysis.tree_of(analysis.current).root.branches[:BEST]:
-            _ = category.branches
+        Outline().rows(analysis.tree_of(analysis.current), height=20)
 
 
 def _heading(tree: Tree) -> Ink:

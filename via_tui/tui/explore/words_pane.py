@@ -11,9 +11,9 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import as_form
 from via_tui.tui.dialogs.base import caught_up
 from via_tui.tui.explore.lists import Item, ItemList, category_items, filtered, root_items
-from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.rows import after, at_once
 
-ORDERS = ("count", "alphabet")
+ORDERS = ("count", "alphabet", "keyness")
 
 
 class Filter(Input):
@@ -33,10 +33,9 @@ class WordsPane(Vertical):
         super().__init__()
         self.filter = Filter(placeholder="/ filter", compact=True)
         self.filter.cursor_blink = False
-        self.items = ItemList(id="items")
+        self.items = ItemList(id="items", empty="Nothing here. Esc clears the filter, and w makes any word a key.")
         self.lists_categories = self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
-        self._unsorted: list[Item] = []
         self._all: list[Item] = []
         self._letters = ""
 
@@ -44,34 +43,33 @@ class WordsPane(Vertical):
         yield self.filter
         yield self.items
 
+    @staticmethod
+    def first_listing(analysis: Analysis) -> list[Item]:
+        return root_items(analysis.counts, False, False, False, None)
+
     def listing(self, analysis: Analysis) -> list[Item]:
-        if not self.lists_categories:
-            return root_items(analysis.counts, self.function_words, self.only_unmatched)
-        choices = analysis.current.choices if analysis.current else analysis.decisions.common
-        return category_items(analysis.counts, analysis.thesaurus.categories(choices.grain or "head"))
+        if self.lists_categories:
+            choices = analysis.current.choices if analysis.current else analysis.decisions.common
+            categories = analysis.thesaurus.categories(choices.grain or "head")
+            return category_items(analysis.counts, categories, self.order == "alphabet")
+        keyness = analysis.keyness if self.order == "keyness" else None
+        return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)
 
     def show(self, analysis: Analysis) -> None:
         self.items.counts = analysis.counts
+        self.items.keyness = analysis.keyness if self.order == "keyness" else None
         self.items.key_terms = frozenset(start.word.term for start in analysis.starts)
         self.items.refresh()
-        if (listing := self.listing(analysis)) is not self._unsorted or not listing:
-            self._unsorted = listing
-            self._arrange()
-            self.items.show_again(filtered(self._all, self._letters), lambda item: item.label)
+        if (listing := self.listing(analysis)) is not self._all or not self.items.rows:
+            self._all = listing
+            self.items.show_again(filtered(listing, self._letters), lambda item: item.label)
+        kind = "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else ""
+        self.border_title = kind or "Root groups"
+        self.border_subtitle = "keyness, log ratio" if self.items.keyness else f"{len(listing):,} by {self.order}"
 
-    async def sort(self) -> None:
-        self.order = ORDERS[(ORDERS.index(self.order) + 1) % len(ORDERS)]
-        self._arrange()
-        await self._filter()
-
-    def _arrange(self) -> None:
-        by_alphabet = self.order == "alphabet"
-        self._all = sorted(self._unsorted, key=_title) if by_alphabet else self._unsorted
-        self.border_title = (
-            "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else "Root groups"
-        )
-        self.border_subtitle = f"{len(self._all):,} by {self.order}"
-        self.items.empty = "Nothing here. Esc clears the filter, and w makes any word a key."
+    def sort(self) -> None:
+        self.order = after(self.order, ORDERS[:2] if self.lists_categories else ORDERS)
+        self.items.show([])
 
     async def on_input_changed(self) -> None:
         if as_form(self.filter.value) != self._letters:
@@ -88,8 +86,3 @@ class WordsPane(Vertical):
         self.filter.value = self._letters = ""
         self.items.show_again(self._all, lambda item: item.label)
         self.screen.set_focus(self.items)
-
-
-def _title(item: Item) -> str:
-    """A word, or a category's title without its number."""
-    return item.label.lower().partition(" ")[2] or item.label if item.label[0].isdigit() else item.label.lower()

@@ -34,16 +34,19 @@ class Hints(Widget):
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id=id)
         self._hints: Sequence[tuple[str, str, str]] = ()
+        self._chosen = -1
 
-    def show(self, hints: Sequence[tuple[str, str, str]]) -> None:
+    def show(self, hints: Sequence[tuple[str, str, str]], chosen: int = -1) -> None:
         """Each hint is a key, a label and the action that a click runs."""
-        self._hints = hints
+        self._hints, self._chosen = hints, chosen
         self.refresh()
 
     def render(self) -> Content:
         parts = [
-            content([(key, "figure"), (f" {label}", "")]).stylize(Style.from_meta({"action": action}))
-            for key, label, action in self._hints
+            content([(f"{key} ", "figure"), (label, "tab" if at == self._chosen else "")]).stylize(
+                Style.from_meta({"action": action})
+            )
+            for at, (key, label, action) in enumerate(self._hints)
         ]
         while len(parts) > 1 and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:
             del parts[-2]
@@ -52,3 +55,7 @@ class Hints(Widget):
     def on_click(self, event: events.Click) -> None:
         if action := event.style.meta.get("action"):
             self.app.call_later(self.app.run_action, action, self.screen)
+
+
+class Tabs(Hints):
+    """The views, with the present one chosen."""

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from textual.app import ComposeResult
 from textual.containers import Vertical, VerticalScroll
 from textual.widgets import Static
 
-from via_tui.engine.arrays import Ints
-from via_tui.engine.search.concordance import passage
+from via_tui.engine.arrays import Flags, Ints
+from via_tui.engine.search.company import collocates, frames
+from via_tui.engine.search.concordance import ORDERS, order, passage
 from via_tui.engine.search.counts import NO_HITS, Counts, Hits
+from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.unmatched import nearest_stem
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.text import Text
@@ -16,7 +19,7 @@ from via_tui.engine.thesaurus import Categories
 from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.widgets.ink import Ink, content, joined
 from via_tui.tui.widgets.page import Page
-from via_tui.tui.widgets.rows import RowList
+from via_tui.tui.widgets.rows import RowList, after
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
@@ -27,18 +30,16 @@ class Passages(RowList[int]):
 
     text: Text
     hits = NO_HITS
+    own: Flags | None = None
+    """Which hits have the category on show as their likeliest."""
 
     def draw(self, row: int, width: int) -> Ink:
         found = passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), width)
         place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
         room = max((width - len(place) - 8) // 2, 1)
         left = found.left if len(found.left) <= room else found.left[-room - 1 :].partition(" ")[2]
-        return [
-            (place, "muted"),
-            (left.rjust(room), ""),
-            (found.match, "lit"),
-            (found.right, ""),
-        ]
+        around, match = ("", "lit") if self.own is None or self.own[row] else ("muted", "figure")
+        return [(place, "muted"), (left.rjust(room), around), (found.match, match), (found.right, around)]
 
 
 class Evidence(Vertical):
@@ -46,10 +47,11 @@ class Evidence(Vertical):
         super().__init__()
         self.about = Static()
         self.passages = Passages(id="passages")
-        self.passages.moved, self.passages.chosen = self._show_context, lambda _: self.read()
+        self.passages.moved, self.passages.chosen = self._show_context, lambda _: self.press_read()
         self.context = Page(reach=200, id="context")
         self.context.can_focus = False
-        self._subject: object = None
+        self.order = ORDERS[0]
+        self.subject = ""
 
     def compose(self) -> ComposeResult:
         with VerticalScroll(id="about", can_focus=False):
@@ -58,42 +60,74 @@ class Evidence(Vertical):
         yield self.context
 
     def clear(self, advice: str) -> None:
-        self._subject, self.border_title, self.passages.empty = None, "Evidence", advice
+        self.subject, self.border_title, self.border_subtitle, self.passages.empty = "", "Evidence", "", advice
         self.about.update()
+        self.passages.hits = NO_HITS
         self.passages.show([])
         self.context.show([])
 
-    def show(self, text: Text, title: str, about: Sequence[Ink], hits: Hits) -> None:
+    def show(self, text: Text, title: str, about: Sequence[Ink], hits: Hits, own: Flags | None = None) -> None:
         """The cursor stays on its passage for as long as the subject is the same."""
         self.border_title = content([(title, "strong"), (f" · {len(hits.starts):,}", "")])
-        self.about.update(content(*about))
+        self.about.update(content(*filter(None, about)))
         self.query_one("#about").scroll_home(animate=False, immediate=True)
-        self.passages.text, self.passages.hits, self.passages.empty = text, hits, "It does not occur here."
-        self.passages.show(range(len(hits.starts)), self.passages.cursor if title == self._subject else 0)
-        self._subject = title
-        self.context.open(text, hits, self.passages.cursor)
+        self.query_one("#about").display = any(about)
+        passages = self.passages
+        passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
+        self._arrange(passages.cursor if title == self.subject else 0)
+        self.subject = title
+
+    def _arrange(self, cursor: int) -> None:
+        passages, own = self.passages, self.passages.own
+        rows = order(passages.text, passages.hits, self.order)
+        # Other senses come last, and by place so do a title page and a table of contents.
+        is_front = (passages.text.section_of[passages.hits.starts] == 0) & (self.order == ORDERS[0])
+        lateness = is_front + (0 if own is None else 2 * ~own)
+        passages.show(rows[np.argsort(lateness[rows], kind="stable")].tolist(), cursor)
+        notes = [f"{own.sum():,} in this sense come first"] if own is not None and not own.all() else []
+        self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
+        self.context.open(passages.text, passages.hits, passages.row or 0)
 
     def show_word(self, counts: Counts, word: Word, more: Sequence[Ink] = ()) -> None:
-        forms = ([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items())
+        forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
+        first = counts.vocabulary.first_section(word)
+        if first is not None and len(counts.text.sections) > 1:
+            forms.append((f"{'  ' * bool(forms)}first in section {first}", "muted"))
         if not counts.vocabulary.term_entries.sizes[word.term]:
             stem = nearest_stem(counts.vocabulary, word.name)
             more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
-        self.show(counts.text, word.name, [*filter(None, [joined(forms, "  ")]), *more], counts.word_hits(word))
+        hits = counts.word_hits(word)
+        self.show(counts.text, word.name, [forms, *more, *company(counts, hits, 6)], hits)
 
     def show_category(
-        self, counts: Counts, categories: Categories, number: int, parent: int = -1, terms: Ints | None = None
+        self, fit: Fit, categories: Categories, number: int, parent: int = -1, terms: Ints | None = None
     ) -> None:
         """The thesaurus's wording, and the passages of `terms`: by default, of all the category's words."""
-        listed = counts.vocabulary.listed(categories.entries(number)) if terms is None else terms
+        counts = fit.counts
+        hits = counts.hits(counts.vocabulary.listed(categories.entries(number)) if terms is None else terms)
         title = counts.vocabulary.thesaurus.label(categories, number)
-        self.show(counts.text, title, wording(counts, categories, number, parent), counts.hits(listed))
+        self.show(
+            counts.text, title, wording(counts, categories, number, parent), hits, fit.own(categories, number, hits)
+        )
 
     async def _show_context(self, row: int) -> None:
         self.context.open(self.passages.text, self.passages.hits, row)
 
-    async def read(self) -> None:
+    async def press_read(self) -> None:
         if self.passages.row is not None:
             await self.app.push_screen(Reader(self.passages.text, self.passages.hits, self.passages.row))
+
+    async def press_sort(self) -> None:
+        self.order = after(self.order, ORDERS)
+        if self.passages.rows:
+            self._arrange(0)
+
+
+def company(counts: Counts, hits: Hits, most: int) -> list[Ink]:
+    """The hits' collocates, and their frames with the share of the uses that each takes."""
+    near = [[(one.word.name, ""), (f" {one.together}", "figure")] for one in collocates(counts, hits, most + 2)]
+    runs = [[(one.text, ""), (f" {one.share:.0%}", "figure")] for one in frames(counts.text, hits, most // 2)]
+    return [[(name, "muted"), *joined(parts, ", ")] for name, parts in (("Near: ", near), ("Frames: ", runs)) if parts]
 
 
 def wording(counts: Counts, categories: Categories, number: int, parent: int) -> list[Ink]:

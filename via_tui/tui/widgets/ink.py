@@ -16,6 +16,7 @@ STYLES = {
     "muted": "$foreground 60%",
     "faint": "$foreground 45%",
     "category": "bold $text-primary",
+    "tab": "bold underline $text-primary",
     "figure": "$text-accent",
     "chart": "$text-primary",
     "lit": "bold underline $text-accent",

@@ -24,6 +24,10 @@ def at_once(key: str, action: str, description: str = "") -> Binding:
     return Binding(key, action, description, show=False, priority=True)
 
 
+def after(value: str, cycle: Sequence[str]) -> str:
+    return cycle[(cycle.index(value) + 1) % len(cycle)]
+
+
 async def _nothing(_row: object) -> None:
     pass
 

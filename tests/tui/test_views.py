@@ -1,0 +1,64 @@
+import pytest
+
+pytestmark = pytest.mark.anyio
+
+
+async def test_a_theme_becomes_a_key_with_one_press(screen, demo):
+    async with screen(demo) as user:
+        await user.press("2")
+        theme = user.app.main.view.themes.row
+        await user.press("k")
+        (tree,) = user.app.main.work.analysis.trees()
+        assert [category.head for category in tree.root.categories] == [theme.head]
+        assert user.app.main.view.tree_pane.shown is tree
+
+
+async def test_a_short_text_says_that_it_cannot_be_ranked(screen, example):
+    async with screen(example[0]) as user:
+        await user.press("2", "k", "minus", "3", "enter", "plus", "right", "2")
+        assert "short" in user.text
+
+
+async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wstorm")
+        await user.press("3")
+        strips = user.app.main.view.strips
+        before = len(strips.row.hits.starts)
+        await user.press("1", "down", "x", "3", "plus")
+        assert len(strips.row.hits.starts) < before
+        assert strips.stop - strips.start == round(len(strips.text) / 2)
+        await user.type("alamp*")
+        assert [strip.name for strip in strips.rows] == ["storm", "lamp*"]
+        await user.press("enter")
+        assert "hit 1 of" in user.text
+
+
+async def test_a_suggestion_is_accepted_with_one_press(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wlamp")
+        pane = user.app.main.view.tree_pane
+        await user.press("end")
+        word = pane.row.suggestion.word.name
+        await user.press("a")
+        assert [(node.word, node.added) for node in pane.shown.root.categories[0].words] == [(word, True)]
+
+
+async def test_the_export_dialog_offers_to_prune_weak_senses(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wlight")
+        size = user.app.main.view.tree_pane.shown.size
+        await user.press("e", "ctrl+w")
+        assert f"with {user.app.main.view.tree_pane.shown.size} words" in user.text
+        assert user.app.main.view.tree_pane.shown.size < size
+
+
+async def test_finding_a_pattern_and_asking_why(screen, write):
+    async with screen(write("a.txt", "The ship of state. The state of war. A sail on the ship at sea.")) as user:
+        await user.press("F")
+        await user.type("/* of *")
+        assert "* of * · 2" in user.text
+        await user.press("escape")
+        await user.type("wship")
+        await user.press("down", "y")
+        assert "sail  near it" in user.text

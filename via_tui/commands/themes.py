@@ -1,0 +1,57 @@
+"""From themes to keys, and the words on the map."""
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.engine.decisions import Choices, Key
+from via_tui.engine.errors import ViaError
+from via_tui.engine.themes import levels, themes
+from via_tui.engine.wording import plural
+from via_tui.engine.workspace import Workspace
+
+MOST_HEADS = 8
+"""How many heads of a rolled-up theme become keys."""
+
+
+def key(work: Workspace, argument: str) -> str:
+    """Make a key of each head's own or strongest word, with the word's other senses pruned."""
+    analysis, decisions = work.analysis, work.decisions
+    wanted = (one for level in range(len(levels(analysis.thesaurus))) for one in themes(analysis, level))
+    theme = next((one for one in wanted if one.head == argument), None)
+    if not theme:
+        raise ViaError(f'"{argument}" is not one of the themes of this text.')
+    vocabulary, taken, made = analysis.vocabulary, {start.word.term for start in analysis.starts}, []
+    for head in [one for one in themes(analysis) if one.heads[0] in theme.heads][:MOST_HEADS]:
+        titular = vocabulary.find(head.title)
+        words = sorted(head.words, key=lambda word: word != titular)
+        if word := next((word for word in words if word.term not in taken), None):
+            others = {sense.id for sense, _ in analysis.fit.senses(word)} - {head.head}
+            named = Key("word", vocabulary.handle(word))
+            choices = Choices(pruned_categories=frozenset(others), restored=frozenset([head.head]))
+            decisions = replace(decisions.with_choices(named, choices), keys=(*decisions.keys, named))
+            taken.add(word.term)
+            made.append(named)
+    if not made:
+        raise ViaError(f"The words of {theme.title} are keys already.")
+    work.decide(replace(decisions, current=made[0]))
+    what = made[0].label if len(made) == 1 else plural(len(made), "key")
+    return f"Chose {what} for {theme.title}, with other senses pruned."
+
+
+def reference(work: Workspace, argument: str) -> str:
+    work.compare_with(None if argument == "default" else arguments.path(argument))
+    return f"Comparing with {work.analysis.reference_name}."
+
+
+def map_word(work: Workspace, argument: str) -> str:
+    if not len(work.analysis.hits(argument).starts):
+        raise ViaError(f'"{argument}" does not occur here.')
+    work.decide(replace(work.decisions, mapped=tuple(dict.fromkeys([*work.decisions.mapped, argument]))))
+    return f'"{argument}" is on the map.'
+
+
+def unmap_word(work: Workspace, argument: str) -> str:
+    if argument not in work.decisions.mapped:
+        raise ViaError(f'"{argument}" is not on the map.')
+    work.decide(replace(work.decisions, mapped=tuple(word for word in work.decisions.mapped if word != argument)))
+    return f'"{argument}" is off the map.'

@@ -1,0 +1,66 @@
+"""The concordance of any word, phrase or pattern, with its collocates and frames."""
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.widgets import Input
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.progress import Progress
+from via_tui.engine.search.counts import Hits
+from via_tui.tui.dialogs.base import CLOSE, Dialog, caught_up
+from via_tui.tui.widgets.evidence import Evidence, company
+from via_tui.tui.widgets.ink import Ink
+from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.worker import work_on
+
+
+class Query(Input):
+    BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down", "screen.find")]
+
+
+class Finder(Dialog):
+    BINDINGS: ClassVar[list[BindingType]] = [at_once("s", "sort"), at_once("r", "read"), at_once("slash,F", "ask")]
+
+    def __init__(self, analysis: Analysis, query: str) -> None:
+        super().__init__("Find", [("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE])
+        self._analysis = analysis
+        self.field = Query(
+            query, placeholder="a word, a phrase, or a pattern such as sera* or * of heaven", compact=True
+        )
+        self.field.cursor_blink = False
+        self.evidence = Evidence()
+
+    def body(self) -> ComposeResult:
+        yield self.field
+        yield self.evidence
+
+    def on_mount(self) -> None:
+        self.evidence.clear("Type what to find, and press Enter.")
+        if self.field.value:
+            self.app.call_later(self.action_find)
+
+    async def action_find(self) -> None:
+        await caught_up(self.field)
+        analysis, query = self._analysis, self.field.value.strip()
+
+        def find(_progress: Progress) -> tuple[Hits, list[Ink]]:
+            hits = analysis.hits(query)
+            return hits, company(analysis.counts, hits, 12)
+
+        async def show(found: tuple[Hits, list[Ink]]) -> None:
+            self.evidence.show(analysis.text, query, found[1], found[0])
+            self.set_focus(self.evidence.passages if len(found[0].starts) else self.field)
+
+        if query and self.app.screen is self:
+            await work_on(self.app, find, show)
+
+    def action_ask(self) -> None:
+        self.set_focus(self.field)
+
+    async def action_sort(self) -> None:
+        await self.evidence.press_sort()
+
+    async def action_read(self) -> None:
+        await self.evidence.press_read()

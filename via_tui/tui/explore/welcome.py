@@ -1,0 +1,36 @@
+"""What the tree's pane says before there is a key."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from threading import Thread
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.search.counts import Counts
+from via_tui.engine.themes import TooShort, themes
+
+FIRST_STEP = "Pick a word on the left and press k to make it a key. Its tree of related words will grow here."
+NAMED = 7
+
+
+class Welcome:
+    """The first step, and the text's themes once they are ranked. That also makes the first key instant."""
+
+    def __init__(self, changed: Callable[[], object]) -> None:
+        self._changed = changed
+        self._counts: Counts | None = None
+        self._themes = ""
+        self.ranking: Thread | None = None
+
+    def text(self, analysis: Analysis) -> str:
+        if analysis.counts is not self._counts and not (self.ranking and self.ranking.is_alive()):
+            self._counts, self._themes = analysis.counts, ""
+            self.ranking = Thread(target=self._rank, args=[analysis], daemon=True)
+            self.ranking.start()
+        return f"\n{FIRST_STEP}\n\n{self._themes if analysis.counts is self._counts else ''}"
+
+    def _rank(self, analysis: Analysis) -> None:
+        with suppress(TooShort):
+            if titles := [theme.title for theme in themes(analysis)[:NAMED]]:
+                self._themes = f"Or press 2 to start from its themes: {', '.join(titles)}…"
+        self.ranking = None
+        self._changed()

@@ -1,0 +1,22 @@
+"""Why a category fits a word."""
+
+from via_tui.engine.search.tree import CategoryNode
+from via_tui.engine.wording import plural
+from via_tui.tui.dialogs.finder import Finder
+from via_tui.tui.dialogs.menu import Menu
+from via_tui.tui.view import Desk
+from via_tui.tui.widgets.ink import Ink
+
+
+def why_it_fits(desk: Desk, node: CategoryNode) -> Menu[str]:
+    analysis, word = desk.work.analysis, node.parent
+    witnesses = analysis.fit.witnesses(word.group, node.tree.ground.categories, node.number)[:10]
+    spoke = f"These words stand near “{word.word}” and speak for it." if witnesses else "No word nearby speaks for it."
+    text = f"Its fit is {node.fit:.2f}. {spoke} Fit also weighs how central “{word.word}” is to the category."
+    options: list[tuple[Ink, str]] = [
+        ([(name, ""), (f"  near it {plural(times, 'time')}", "muted")], name) for name, times in witnesses
+    ]
+    menu: Menu[str] = Menu(
+        node.label, text, options, lambda name: menu.app.push_screen(Finder(analysis, name)), "passages"
+    )
+    return menu

@@ -1,0 +1,191 @@
+"""The Map view: the whole text as a strip for each key, to see where themes gather and meet."""
+
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.progress import Progress
+from via_tui.engine.search.counts import Hits
+from via_tui.engine.search.strips import Strip, borders, densities, edges
+from via_tui.engine.text import Text
+from via_tui.tui.dialogs.prompt import word_prompt
+from via_tui.tui.dialogs.reader import Reader
+from via_tui.tui.gestures import Gestures
+from via_tui.tui.view import Desk, View
+from via_tui.tui.widgets.bars import TextBar
+from via_tui.tui.widgets.evidence import Evidence
+from via_tui.tui.widgets.ink import Ink, spaced, sparkline
+from via_tui.tui.widgets.rows import RowList, at_once
+
+NAME_WIDTH = 18
+
+
+class Strips(RowList[Strip]):
+    """Shows the positions from `start` to `stop`. The cursor is at a strip and at the position `at`."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        at_once("left", "slide(-1)"),
+        at_once("right", "slide(1)"),
+        at_once("shift+left", "slide(-10)"),
+        at_once("shift+right", "slide(10)"),
+    ]
+    text: Text
+    start = stop = at = 0
+
+    @property
+    def columns(self) -> int:
+        return max(self.size.width - 3 - NAME_WIDTH, 1)
+
+    @property
+    def column(self) -> int:
+        return min(int(edges(self.start, self.stop, self.columns).searchsorted(self.at, "right")), self.columns) - 1
+
+    @property
+    def cell(self) -> tuple[int, int]:
+        """The positions under the cursor."""
+        bounds = edges(self.start, self.stop, self.columns)
+        return int(bounds[self.column]), int(bounds[self.column + 1])
+
+    def frame(self, size: int) -> None:
+        """Show so many words, around the cursor."""
+        size = min(max(size, self.columns), len(self.text))
+        self.start = max(0, min(self.at - size // 2, len(self.text) - size))
+        self.stop = self.start + size
+        self.refresh()
+
+    async def action_slide(self, by: int) -> None:
+        size = self.stop - self.start
+        self.at = max(0, min(self.cell[0] + by * -(-size // self.columns), len(self.text) - 1))
+        if not self.start <= self.at < self.stop:
+            self.frame(size)
+        self.refresh()
+        if self.row:
+            await self.moved(self.row)
+
+    async def clicked(self, index: int, column: int, times: int) -> None:
+        if column >= NAME_WIDTH:
+            self.at = int(edges(self.start, self.stop - 1, self.columns)[min(column - NAME_WIDTH, self.columns)])
+            await self.action_slide(0)
+        await super().clicked(index, column, times)
+
+    def draw(self, row: Strip, width: int) -> Ink:
+        blocks = sparkline(densities(self.text, row.hits, self.start, self.stop, self.columns).tolist())
+        lines = {column for column, _ in borders(self.text, self.start, self.stop, self.columns)}
+        lines = lines if len(lines) < self.columns // 3 else set()
+        cells: Ink = [
+            ("│", "faint") if block == " " and at in lines else (block, "chart") for at, block in enumerate(blocks)
+        ]
+        cells[self.column] = (blocks[self.column].strip() or "·", "figure")
+        return [*spaced([(row.name, "strong")], [(f" {len(row.hits.starts):,} ", "figure")], NAME_WIDTH), *cells]
+
+    def ruler(self) -> Ink:
+        """Each section's number at its border, where there is room for it."""
+        line = ""
+        for column, section in borders(self.text, self.start, self.stop, self.columns):
+            line = (
+                line.ljust(column) + f"▏{section.number}"
+                if column >= len(line) + bool(line) and section.number
+                else line
+            )
+        return [(" " * NAME_WIDTH + line, "muted")]
+
+    def pointer(self) -> Ink:
+        place, column = self.text.location(self.cell[0]), NAME_WIDTH + self.column
+        label = f"{place} ▲" if self.column > self.columns // 2 else f"▲ {place}"
+        return [(" " * (column - label.index("▲")) + label, "figure")]
+
+
+class Map(View):
+    HINTS: ClassVar[dict[str, str]] = {
+        "deeper": "zoom",
+        "add": "add a word",
+        "prune": "remove",
+        "read": "read",
+        "export": "export",
+        "undo": "undo",
+        "quit": "quit",
+    }
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.strips = Strips(
+            id="strips", empty="Each key gets a strip here. Press w to make a key, or a to map any word."
+        )
+        self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
+        self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), Evidence()
+        self._prepared: list[Strip] = []
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="pane"):
+            yield from (self.ruler, self.strips, self.pointer)
+        yield self.evidence
+
+    def prepare(self, analysis: Analysis, progress: Progress) -> None:
+        self._prepared = analysis.strips(progress)
+
+    def show(self) -> None:
+        strips = self.strips
+        if getattr(strips, "text", None) is not self.analysis.text:
+            strips.text, strips.at = self.analysis.text, 0
+            strips.frame(len(strips.text))
+        strips.styles.height = max(2, min(len(self._prepared), self.screen.size.height // 2 - 4))
+        strips.show_again(self._prepared, lambda strip: strip.name)
+        self._show_place()
+
+    def on_resize(self) -> None:
+        if hasattr(self.strips, "text"):
+            self.call_after_refresh(self.show)
+
+    async def _follow(self, _strip: Strip) -> None:
+        self._show_place()
+
+    def _show_place(self) -> None:
+        strips, text, pane = self.strips, self.analysis.text, self.query_one(".pane")
+        self.ruler.show(strips.ruler())
+        self.pointer.show(strips.pointer())
+        first, last = strips.cell
+        pane.border_title = "Map"
+        pane.border_subtitle = (
+            f"←→ move · a column is about {max((strips.stop - strips.start) // strips.columns, 1):,} words"
+        )
+        if not strips.row:
+            self.evidence.clear("The passages under the cursor appear here.")
+            return
+        hits = strips.row.hits
+        inside = slice(*hits.starts.searchsorted([first, last]))
+        title = f"{strips.row.name}, {text.location(first)} to {text.location(max(last - 1, first))}"
+        self.evidence.show(text, title, [], Hits(hits.starts[inside], hits.stops[inside]))
+
+    async def _zoom(self, factor: float) -> None:
+        self.strips.frame(round((self.strips.stop - self.strips.start) * factor))
+        self._show_place()
+
+    async def press_deeper(self) -> None:
+        await self._zoom(0.5)
+
+    async def press_shallower(self) -> None:
+        await self._zoom(2)
+
+    async def press_read(self) -> None:
+        """Open the passage under the cursor, or the next one along the strip."""
+        if (strip := self.strips.row) and len(strip.hits.starts):
+            first = int(strip.hits.starts.searchsorted(self.strips.cell[0])) + (self.evidence.passages.row or 0)
+            await self.app.push_screen(Reader(self.analysis.text, strip.hits, min(first, len(strip.hits.starts) - 1)))
+
+    async def press_add(self) -> None:
+        question = "A word, a phrase or a pattern with * to put on the map:"
+        await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.desk.perform, "map")))
+
+    async def press_prune(self) -> None:
+        if strip := self.strips.row:
+            is_mapped = self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
+            await self.desk.perform("unmap" if is_mapped else "drop", strip.name)
+
+    press_drop = press_prune
+
+    async def press_export(self) -> None:
+        await Gestures(self.app, self.desk).press_export(".svg")
