@@ -33,7 +33,9 @@ def test_the_four_ways_to_choose_keys(fresh):
 
 
 def test_thresholds_follow_the_scope(fresh):
-    assert list(after(fresh(), "key roots:1", "section:2")) == ["fig", "oak", "yew"]
+    work = fresh()
+    after(work, "key roots:1", "section:2")
+    assert {start.word.name for start in work.analysis.starts if start.mark != "*"} == {"fig", "oak", "yew"}
 
 
 def test_settings_and_prunes_belong_to_a_key(fresh):

@@ -89,7 +89,7 @@ async def test_the_mouse_alone_makes_a_key(screen, demo):
         await user.pilot.click("#items", offset=(5, 2))
         await user.settle()
         word = user.app.main.view.words.items.rows[2].label
-        await user.pilot.click("Hints", offset=(3, 0))
+        await user.pilot.click("#hints", offset=(3, 0))
         await user.settle()
         assert user.app.main.view.tree_pane.shown.root.word == word
 

@@ -54,7 +54,8 @@ async def test_the_export_dialog_offers_to_prune_weak_senses(screen, demo):
 
 
 async def test_finding_a_pattern_and_asking_why(screen, write):
-    async with screen(write("a.txt", "The ship of state. The state of war. A sail on the ship at sea.")) as user:
+    story = "The ship of state. The state of war. " + "Bread and butter. " * 200 + "A sail on the ship at sea. " * 3
+    async with screen(write("a.txt", story)) as user:
         await user.press("F")
         await user.type("/* of *")
         assert "* of * · 2" in user.text

@@ -22,8 +22,9 @@ def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") ->
 def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFormat = "table") -> None:
     """Write the microthesaurus to a file."""
     from via_tui.commands.table import perform
+    from via_tui.engine.export import needs_keys
 
-    work = _open_with_keys(inputs, options)
+    work = _open_with_keys(inputs, options) if needs_keys(output) else options.open(inputs)
     said = perform(work, "export", str(output))
     for message in [*work.analysis.notes(), said]:
         note(message)

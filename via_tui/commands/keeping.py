@@ -25,7 +25,7 @@ def save(work: Workspace, argument: str) -> str:
 def export(work: Workspace, argument: str) -> str:
     path = arguments.path(argument)
     work.protect_inputs(path)
-    if not work.decisions.keys and path.suffix.lower() not in (".html", ".svg"):
+    if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
     exporting.export(work.analysis, path, work.progress)
     return f"Exported {exporting.size(work.analysis)} to {path}."

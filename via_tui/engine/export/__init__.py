@@ -8,7 +8,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import OutputError
 from via_tui.engine.export import trees
 from via_tui.engine.export.graph import as_dot
-from via_tui.engine.export.map import chosen_strips, map_svg
+from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
 from via_tui.engine.files import write_atomically
 from via_tui.engine.progress import Progress, quietly
@@ -34,7 +34,7 @@ def _outline(analysis: Analysis) -> bytes:
 
 
 def _svg(analysis: Analysis) -> bytes:
-    return map_svg(analysis.text, chosen_strips(analysis), analysis.scope).encode()
+    return map_svg(analysis.text, analysis.strips(), analysis.scope).encode()
 
 
 def _dot(analysis: Analysis) -> bytes:

@@ -5,11 +5,9 @@ from itertools import groupby
 
 import numpy as np
 
-from via_tui.engine.analysis import Analysis
 from via_tui.engine.arrays import Ints
 from via_tui.engine.export.markup import escaped, scope_text, shortened
 from via_tui.engine.search.strips import Strip, borders, densities, extent
-from via_tui.engine.search.strips import strips as tree_strips
 from via_tui.engine.text import Text
 from via_tui.engine.text.model import Section
 from via_tui.engine.text.scope import Scope
@@ -25,11 +23,6 @@ LONGEST_NAME = 28
 MOST_BANDS, MOST_TICKS = 60, 180
 COLOURS = ("#1f6fa8", "#c8551b", "#1b8565", "#a04f8f", "#9a7410", "#5b5fc0")
 INK, MUTED, BAND, RULE = "#1d2329", "#616b75", "#f0f2f4", "#b4bcc4"
-
-
-def chosen_strips(analysis: Analysis) -> list[Strip]:
-    """The keys' trees, and then the words that the analyst has put on the map."""
-    return [*tree_strips(analysis.trees()), *(Strip(word, analysis.hits(word)) for word in analysis.decisions.mapped)]
 
 
 def map_svg(text: Text, strips: Sequence[Strip], scope: Scope | None = None) -> str:

@@ -6,7 +6,7 @@ from importlib.resources import files
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.export.map import chosen_strips, map_svg
+from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, scope_text, shortened
 from via_tui.engine.export.settings import settings_html
 from via_tui.engine.export.trees import forms_text, heading
@@ -79,7 +79,7 @@ def _themes(found: list[Theme], reference: str) -> str:
 
 def _map(analysis: Analysis, found: list[Theme]) -> str:
     """Without keys, the themes are mapped."""
-    if shown := chosen_strips(analysis):
+    if shown := analysis.strips():
         about = "Where the words stand in the text. A key’s strip holds all the words of its tree."
     else:
         shown = [
