@@ -24,6 +24,7 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
         await user.type("wstorm")
         await user.press("3")
         strips = user.app.main.view.strips
+        assert f"a column is about {len(strips.text) // strips.columns} words" in user.text
         before = len(strips.row.hits.starts)
         await user.press("1", "down", "x", "3", "plus")
         assert len(strips.row.hits.starts) < before

@@ -6,6 +6,7 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
+from textual.message import Message
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
@@ -35,6 +36,12 @@ class Strips(RowList[Strip]):
     ]
     text: Text
     start = stop = at = 0
+
+    class Resized(Message):
+        """The columns have changed, and with them the words under the cursor."""
+
+    def on_resize(self) -> None:
+        self.post_message(self.Resized())
 
     @property
     def columns(self) -> int:
@@ -136,9 +143,9 @@ class Map(View):
         strips.show_again(self._prepared, lambda strip: strip.name)
         self._show_place()
 
-    def on_resize(self) -> None:
+    def on_strips_resized(self) -> None:
         if hasattr(self.strips, "text"):
-            self.call_after_refresh(self.show)
+            self.show()
 
     async def _follow(self, _strip: Strip) -> None:
         self._show_place()

@@ -10,11 +10,29 @@ import numpy as np
 
 from via_tui.engine.arrays import Ints
 
-Kind = Literal["prose", "verse"]
+Kind = Literal["prose", "verse", "play", "speech"]
+Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]
 
 _TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]{0,30}[A-Za-z]")
 _INVISIBLE = "\xad\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
 _UNSAFE = re.compile(rf"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff{_INVISIBLE}]")
+
+
+@dataclass(frozen=True)
+class ReadingOptions:
+    """What the analyst says about a text's files. None leaves it to be guessed."""
+
+    encoding: str | None = None
+    headings: str | None = None
+    """A regular expression for the lines that are headings."""
+    kind: Kind | None = None
+    cards: Cards | None = None
+    text_column: str | None = None
+    stage_directions: bool = False
+    """They count as words of the text."""
+
+
+GUESS = ReadingOptions()
 
 
 @dataclass(frozen=True)
@@ -38,6 +56,10 @@ class Document:
     """In the order of the body."""
     paragraphs: Ints
     """The offsets at which paragraphs or stanzas begin, in order."""
+    pages: Sequence[tuple[int, int]] = ()
+    """The offset at which each page begins, and its number. Locations give the page where there are any."""
+    notes: Sequence[str] = ()
+    """What the analyst should be told about how it was read."""
 
 
 def clean(text: str) -> str:

@@ -6,7 +6,7 @@ from statistics import median
 import numpy as np
 
 from via_tui.engine.arrays import Flags, Ints
-from via_tui.engine.text.document import Document, Heading, Kind, clean, clean_title
+from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
 from via_tui.engine.text.headings import find_headings
 
@@ -14,7 +14,7 @@ _SAMPLE = 3000
 _LONGEST_VERSE = 72
 
 
-def read_plain(content: str, title: str) -> Document:
+def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Document:
     """`content` has "\\n" for its line ends. `title` serves unless the text names itself."""
     lines = list(map(str.rstrip, clean(strip_gutenberg(content)).split("\n")))
     body = "\n".join(lines)

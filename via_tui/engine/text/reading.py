@@ -9,7 +9,7 @@ from via_tui.engine.errors import TextError
 from via_tui.engine.files import cause, read_bytes
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.text.decoding import decode, plain_line_ends
-from via_tui.engine.text.document import Document, clean_title, joined
+from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.plain import read_plain
 
@@ -22,7 +22,7 @@ def text_files(paths: Sequence[Path]) -> list[Path]:
     return list(_sources(paths))
 
 
-def read_text(paths: Sequence[Path], progress: Progress = quietly) -> Text:
+def read_text(paths: Sequence[Path], progress: Progress = quietly, options: ReadingOptions = GUESS) -> Text:
     """One file with its own sections, or several with a section each."""
     if not paths:
         raise TextError("No text was given. Name a file or a folder.")
