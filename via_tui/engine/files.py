@@ -10,6 +10,7 @@ from pathlib import Path
 import platformdirs
 
 from via_tui.engine.errors import OutputError, ViaError
+from via_tui.engine.limits import FILE_SIZE, MEGABYTE
 
 
 def user_folder(kind: str) -> Path:
@@ -30,11 +31,15 @@ def cause(error: OSError) -> str:
 
 def read_bytes(path: Path, failure: type[ViaError] = ViaError) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # A pipe or a device does not tell its size, so the reading is bounded too.
+            if os.fstat(file.fileno()).st_size <= FILE_SIZE and len(data := file.read(FILE_SIZE + 1)) <= FILE_SIZE:
+                return data
     except FileNotFoundError:
         raise failure(f"{path}: there is no such file.") from None
     except OSError as error:
         raise failure(f"{path}: cannot be read: {cause(error)}.") from None
+    raise failure(f"{path}: it is larger than {FILE_SIZE // MEGABYTE} MB, which is VIA's limit. Split it into parts.")
 
 
 def check_writable(path: Path) -> None:
