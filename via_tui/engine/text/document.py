@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from itertools import accumulate
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from via_tui.engine.arrays import Ints
 
 Kind = Literal["prose", "verse", "play", "speech"]
 Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]
+Span = tuple[int, int]
 
 _TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]{0,30}[A-Za-z]")
 _INVISIBLE = "\xad\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
@@ -46,6 +48,14 @@ class Heading:
     """1 opens a section, and any deeper level a chapter."""
 
 
+class Turn(NamedTuple):
+    """A span of the body that one speaker says."""
+
+    start: int
+    stop: int
+    speaker: str
+
+
 @dataclass(frozen=True, eq=False)
 class Document:
     title: str
@@ -60,6 +70,21 @@ class Document:
     """The offset at which each page begins, and its number. Locations give the page where there are any."""
     notes: Sequence[str] = ()
     """What the analyst should be told about how it was read."""
+    turns: Sequence[Turn] = ()
+    """In order, and never overlapping."""
+    labels: Sequence[Span] = ()
+    """What is shown but holds no words of the text: speakers' names, time stamps, a cast list."""
+    directions: Sequence[Span] = ()
+    """Stage directions, and a transcriber's remarks."""
+    directions_count: bool = False
+    line_numbers: Sequence[tuple[int, int]] = ()
+    """The edition's own: an offset, and the number of the line that begins there. Later lines count on from it."""
+
+    @property
+    def wordless(self) -> list[Span]:
+        """The spans that hold no words of the text, in no order."""
+        headings = [(heading.start, heading.stop) for heading in self.headings]
+        return [*headings, *self.labels, *(() if self.directions_count else self.directions)]
 
 
 def clean(text: str) -> str:
@@ -71,17 +96,31 @@ def clean_title(title: str) -> str:
     return " ".join(clean(title).split())
 
 
+def speaker_key(name: str) -> str:
+    """The same for two spellings of one speaker's name."""
+    return " ".join(name.replace(".", " ").replace("’", "'").casefold().split())
+
+
 def joined(title: str, parts: Sequence[Document]) -> Document:
     """One document with a section for each part, in which the part's own headings open chapters."""
+    placed = list(zip(parts, accumulate((len(part.body) + 2 for part in parts), initial=0), strict=False))
     headings: list[Heading] = []
-    paragraphs = []
     sizes: Counter[Kind] = Counter()
-    offset = 0
-    for part in parts:
-        headings.append(Heading(offset, offset, part.title, 1))
-        headings += [Heading(h.start + offset, h.stop + offset, h.title, h.level + 1) for h in part.headings]
-        paragraphs.append(part.paragraphs + offset)
+    for part, at in placed:
+        headings.append(Heading(at, at, part.title, 1))
+        headings += [replace(h, start=h.start + at, stop=h.stop + at, level=h.level + 1) for h in part.headings]
         sizes[part.kind] += len(part.body)
-        offset += len(part.body) + 2
-    body = "\n\n".join(part.body for part in parts)
-    return Document(title, sizes.most_common(1)[0][0], body, headings, np.concatenate(paragraphs))
+    return Document(
+        title,
+        sizes.most_common(1)[0][0],
+        "\n\n".join(part.body for part in parts),
+        headings,
+        np.concatenate([part.paragraphs + at for part, at in placed]),
+        pages=[(start + at, page) for part, at in placed for start, page in part.pages],
+        notes=list(dict.fromkeys(note for part in parts for note in part.notes)),
+        turns=[Turn(start + at, stop + at, name) for part, at in placed for start, stop, name in part.turns],
+        labels=[(start + at, stop + at) for part, at in placed for start, stop in part.labels],
+        directions=[(start + at, stop + at) for part, at in placed for start, stop in part.directions],
+        directions_count=any(part.directions_count for part in parts),
+        line_numbers=[(start + at, line) for part, at in placed for start, line in part.line_numbers],
+    )

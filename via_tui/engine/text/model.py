@@ -8,7 +8,7 @@ import numpy as np
 
 from via_tui.engine.arrays import Ints, flags, ranges
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.text.document import Document
+from via_tui.engine.text.document import Document, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
 from via_tui.engine.text.words import chunks, find_words
@@ -97,6 +97,27 @@ class Text:
         """From 1 in each section, without blank lines and headings."""
         lines = self._line_offsets.searchsorted(self.starts, side="right").astype(np.int32)
         return lines - self._by_section(self._first_lines)
+
+    @cached_property
+    def speakers(self) -> list[str]:
+        """In the order in which they first speak. Names that differ only in case or a final stop are one."""
+        return self._speech[0]
+
+    @cached_property
+    def speaker_of(self) -> Ints:
+        """An index into `speakers`; -1 for words that no one says."""
+        return self._speech[1]
+
+    @cached_property
+    def _speech(self) -> tuple[list[str], Ints]:
+        turns = self._document.turns
+        spans = self.starts.searchsorted([(turn.start, turn.stop) for turn in turns]).reshape(-1, 2).tolist()
+        known: dict[str, tuple[int, str]] = {}
+        speaker_of = np.full(len(self), -1, dtype=np.int32)
+        for turn, (start, stop) in zip(turns, spans, strict=True):
+            if start < stop:
+                speaker_of[start:stop] = known.setdefault(speaker_key(turn.speaker), (len(known), turn.speaker))[0]
+        return [name for _, name in known.values()], speaker_of
 
     @cached_property
     def _chapters(self) -> Ints:
