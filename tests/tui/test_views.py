@@ -64,3 +64,13 @@ async def test_finding_a_pattern_and_asking_why(screen, write):
         await user.type("wship")
         await user.press("down", "y")
         assert "sail  near it" in user.text
+
+
+async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write):
+    async with screen(write("talk.txt", "Q: Goats?\nA: Goats and sheep.\nQ: Why?\nA: For milk.\n")) as user:
+        await user.press("V", "down", "enter")
+        assert "5 words · A" in user.text
+        await user.press("I", "enter")
+        assert "11 words · the whole text" in user.text
+        await user.press("u")
+        assert "5 words · A" in user.text

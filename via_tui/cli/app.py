@@ -48,7 +48,8 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 
 
 app.command("open")(with_option_groups(screen.open_screen))
-_register(app, text.sections, text.index, text.roots, text.unmatched, search.tree, search.export, search.counts)
+_register(app, text.sections, text.speakers, text.index, text.roots, text.unmatched)
+_register(app, search.tree, search.export, search.counts)
 _register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
 app.command("map")(with_option_groups(evidence.map_))
 _register(app, prefixes.prefixes, senses.senses, themes.themes)

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from typer import Argument, BadParameter, Option
 
 from via_tui.cli.printing import Format, note
+from via_tui.cli.standard_input import with_standard_input
 
 if TYPE_CHECKING:
     from via_tui.engine.session import Source
     from via_tui.engine.workspace import Workspace
 
-INPUT_HELP = "A text file or a session. Several files or a folder make one text with a section each."
+INPUT_HELP = "A text, a session, or - for standard input. Several files or a folder make one text with a section each."
 
 Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False)]
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
@@ -57,6 +58,20 @@ class TextOptions(Thesauri):
         list[str] | None,
         repeatable("--section", "N", "Count only these sections: 3, 3-5 or 1,4.", callback=_checked_sections),
     ] = None
+    speaker: Annotated[list[str] | None, repeatable("--speaker", "NAME", "Count only this speaker's words.")] = None
+    stage_directions: Annotated[bool | None, Option(help="Count stage directions too.")] = None
+    kind: Annotated[
+        Literal["prose", "verse", "play", "speech"] | None, Option(help="What the text is; guessed by default.")
+    ] = None
+    headings: Annotated[
+        str | None, Option(metavar="PATTERN", help="A regular expression for the lines that begin a section.")
+    ] = None
+    encoding: Annotated[str | None, Option(metavar="NAME", help="Such as utf-8, cp1252 or mac-roman.")] = None
+    text_column: Annotated[str | None, Option(metavar="NAME", help="The column of a CSV that has the text.")] = None
+    cards: Annotated[
+        Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"] | None,
+        Option(case_sensitive=False, help="Read the marked-up card input of 1968."),
+    ] = None
     roots: Annotated[
         Literal["best", "pairs", "stems", "neighbours", "none"] | None,
         Option(help="How forms are gathered into root groups; best by default."),
@@ -73,8 +88,14 @@ class TextOptions(Thesauri):
     ] = None
     save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
 
+    def reading(self) -> dict[str, Any]:
+        """The options that must be known before the text is read."""
+        names = ("encoding", "headings", "kind", "cards", "text_column", "stage_directions")
+        return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+
     def steps(self) -> Iterable[Step]:
         yield "section", ",".join(self.section) if self.section else None
+        yield "speaker", ",".join(self.speaker) if self.speaker else None
         yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))
         yield from (("use function words", self.function_words), ("use prefixes", self.prefixes))
         yield "reference", self.reference
@@ -95,7 +116,7 @@ class TextOptions(Thesauri):
     def open(self, inputs: list[Path]) -> "Workspace":
         from via_tui.engine.workspace import open_workspace
 
-        work = open_workspace(inputs, self.sources())
+        work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         self.apply(work)
         if self.save:
             work.save_as(self.save)

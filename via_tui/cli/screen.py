@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import INPUT_HELP, SearchOptions
+from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
 from via_tui.engine.errors import TextError, ViaError
 
 
@@ -20,7 +21,7 @@ def open_screen(
 
     if demo and inputs:
         raise BadParameter("give either --demo or an input, not both")
-    paths = [demo_text()] if demo else inputs or []
+    paths = [demo_text()] if demo else with_standard_input(inputs or [], keep=sys.stdout.isatty())
     for path in paths:
         if not path.exists():
             raise TextError(f"{path}: there is no such file or command. `via --help` lists the commands.")
@@ -31,6 +32,8 @@ def open_screen(
 
     from via_tui.tui.app import Launch, ViaApp
 
-    app = ViaApp(Launch(paths, options.sources(), options.apply, options.save))
+    if DASH in (inputs or ()):
+        listen_to_keyboard()
+    app = ViaApp(Launch(paths, options.sources(), options.apply, options.save, options.reading()))
     app.run()
     sys.exit(app.return_code)

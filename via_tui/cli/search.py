@@ -41,12 +41,10 @@ def counts(
 
     analysis = options.open(inputs).analysis
     if analysis.decisions.keys:
-        trees = analysis.trees()
-        names, table = [tree.root.word for tree in trees], tables.by_tree(analysis.counts, trees)
+        names, table = tables.by_tree(analysis.counts, analysis.trees())
     else:
         categories = analysis.thesaurus.categories(analysis.decisions.common.grain or "head")
-        names = [analysis.thesaurus.label(categories, number) for number in range(len(categories))]
-        table = tables.by_category(analysis.counts, categories)
+        names, table = tables.by_category(analysis.counts, categories)
     fixed = ("section", "title", "words")
     rows = (
         (

@@ -10,9 +10,14 @@ from via_tui.cli.printing import note, print_rows
 
 def sections(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
     """List the text's sections."""
-    found = options.open(inputs).analysis.scope.sections
-    rows = ((section.number, section.title, section.words, section.lines) for section in found)
+    scope = options.open(inputs).analysis.scope
+    rows = ((section.number, section.title, scope.words_in(section), section.lines) for section in scope.sections)
     print_rows(format_, ("number", "title", "words", "lines"), rows)
+
+
+def speakers(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
+    """List the speakers of a play or a transcript."""
+    print_rows(format_, ("speaker", "words"), options.open(inputs).analysis.scope.words_by_speaker().items())
 
 
 def index(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:

@@ -22,7 +22,7 @@ def word(work: Workspace, argument: str) -> str:
 
 
 def category(work: Workspace, argument: str) -> str:
-    work.analysis.category(argument)
+    work.analysis.require_category(argument)
     return _add_rule(work, Key("category", argument))
 
 

@@ -54,24 +54,19 @@ def choose(work: Workspace, key: Key | None, more: Choices) -> None:
 
 def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
     """What names each pruned thing in a command, and its label."""
-    thesaurus = analysis.thesaurus
-    found = {id_: thesaurus.find(id_) for id_ in sorted(choices.pruned_categories)}
-    categories = [(id_, thesaurus.label(*place) if place else id_) for id_, place in found.items()]
+    categories = [(id_, analysis.thesaurus.label_of(id_)) for id_ in sorted(choices.pruned_categories)]
     weak = [("", f"senses with a fit below {choices.min_fit:g}")] if choices.min_fit else []
     return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)] + weak
 
 
 def restore(work: Workspace, argument: str) -> str:
     """Lift every prune that hides this word, or any part of this category, from the current key."""
-    analysis = work.analysis
-    word, category = analysis.vocabulary.find(argument), analysis.thesaurus.find(argument)
+    analysis, thesaurus = work.analysis, work.analysis.thesaurus
+    word, category = analysis.vocabulary.find(argument), thesaurus.knows(argument)
+    entries = set(thesaurus.entries(argument).tolist())
 
     def overlaps(id_: str) -> bool:
-        other = analysis.thesaurus.find(id_)
-        if not (category and other):
-            return id_ == argument
-        one, two = (categories.entries(number) for categories, number in (category, other))
-        return bool(one.start < two.stop and two.start < one.stop)
+        return id_ == argument or not entries.isdisjoint(thesaurus.entries(id_).tolist())
 
     def lifted(choices: Choices) -> Choices:
         return replace(
@@ -80,7 +75,7 @@ def restore(work: Workspace, argument: str) -> str:
             pruned_categories=frozenset(id_ for id_ in choices.pruned_categories if not overlaps(id_)),
         )
 
-    label = analysis.thesaurus.label(*category) if category else f'"{word.name if word else argument}"'
+    label = thesaurus.label_of(argument) if category else f'"{word.name if word else argument}"'
     before, current = work.decisions, work.decisions.current
     decisions = changed_everywhere(analysis, lifted)
     if category and any(start.choices.min_fit for start in in_hand(analysis)):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from via_tui.commands import grouping, keeping, keys, pruning, search, themes
+from via_tui.commands import grouping, keeping, keys, pruning, reading, search, themes
 from via_tui.engine.errors import ViaError
 from via_tui.engine.workspace import Workspace
 
@@ -68,6 +68,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
         Command("next section", "", "right_square_bracket", "Count the next section alone", search.next_section),
         Command("previous section", "", "left_square_bracket", "Count the section before", search.previous_section),
+        Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
         Command("reference", "FILE", "", "Compare with another text, or default", themes.reference),
         Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
@@ -78,6 +79,15 @@ GROUPS: dict[str, list[Command]] = {
         Command("list function words", "", "f", "Show or hide function words"),
         Command("list unmatched", "", "o", "List only the words that the thesaurus lacks"),
         Command("read", "", "r", "Open the passage and read on"),
+    ],
+    "Reading the files": [
+        Command("how to read", "", "I", "Correct how the text was read: its kind, headings, encoding"),
+        Command("kind", "KIND", "", "Read it as prose, verse, play or speech, or guess", reading.kind),
+        Command("headings", "PATTERN", "", "Say how the lines begin that are headings, or guess", reading.headings),
+        Command("encoding", "NAME", "", "Read it in this encoding, or guess", reading.encoding),
+        Command("text column", "NAME", "", "Name the CSV's column that has the text, or guess", reading.text_column),
+        Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
+        Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),
     ],
     "Root groups": [
         Command("why", "FORM", "y", "Why a sense fits, or a form is in its group; correct the group", grouping.why),

@@ -23,12 +23,14 @@ from via_tui.engine.search.rules import keyness_of
 from via_tui.engine.search.strips import Strip, strips
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.search.vocabulary import Vocabulary
+from via_tui.engine.search.wildcards import spelled_out
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.thesaurus import GRAINS, Categories, Grain, Thesaurus, default_thesaurus
+from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus, default_thesaurus
 
 # Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
+_spelled_out = lru_cache(maxsize=2)(spelled_out)
 _scope = lru_cache(maxsize=4)(Scope)
 _labeller = lru_cache(maxsize=2)(Labeller)
 _groups = lru_cache(maxsize=2)(RootGroups)
@@ -53,12 +55,14 @@ class Analysis:
     def __init__(
         self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None, reference: Text | None = None
     ) -> None:
-        self.text, self.thesaurus, self.decisions = text, thesaurus, decisions or Decisions()
+        self.text, self.decisions = text, decisions or Decisions()
+        self.as_loaded, self.thesaurus = thesaurus, _spelled_out(thesaurus, text)
+        """The thesaurus as its files have it, and with its wildcards spelled out for this text."""
         self.reference = reference
         """What keyness and themes compare the text with. None is normal English."""
 
     def but(self, decisions: Decisions) -> "Analysis":
-        return Analysis(self.text, self.thesaurus, decisions, self.reference)
+        return Analysis(self.text, self.as_loaded, decisions, self.reference)
 
     @property
     def reference_name(self) -> str:
@@ -70,7 +74,7 @@ class Analysis:
 
     @cached_property
     def scope(self) -> Scope:
-        return _scope(self.text, self.decisions.sections)
+        return _scope(self.text, self.decisions.sections, self.decisions.speakers)
 
     @cached_property
     def groups(self) -> RootGroups:
@@ -140,7 +144,7 @@ class Analysis:
         for key in self.decisions.keys:
             if key.kind == "word" and not self.vocabulary.find(key.value):
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
-            if key.kind == "category" and not self.thesaurus.find(key.value):
+            if key.kind == "category" and not self.thesaurus.knows(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
         absent = [start.word.name for start in starts(self.counts, self.decisions, self.reference) if start.ruled_out]
         return [*notes, ruled_out_note(absent)] if absent else notes
@@ -161,19 +165,19 @@ class Analysis:
         """Each occurrence of a word's root group, or of a phrase, in the scope."""
         return [passage(self.text, start, stop) for start, stop in zip(*self.hits(word), strict=True)]
 
-    def category(self, id_: str) -> tuple[Categories, int]:
-        if found := self.thesaurus.find(id_):
-            return found
+    def require_category(self, id_: str) -> None:
+        if self.thesaurus.knows(id_):
+            return
         titles = {head.title.lower(): head.label for head in self.thesaurus.heads}
         hint = f" Did you mean {titles[id_.lower()]}?" if id_.lower() in titles else ""
-        hint = hint or did_you_mean(id_, self.thesaurus.categories().ids)
+        hint = hint or did_you_mean(id_, [*self.thesaurus.categories().ids, *self.thesaurus.branches])
         raise ViaError(f'{self.thesaurus.name} has no category "{id_}".{hint}')
 
     def pruning(self, word_or_id: str) -> Choices:
         """The choice to prune something. Where a category's id is also a word, the category is meant."""
-        is_id = self.thesaurus.find(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
+        is_id = self.thesaurus.knows(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
         if is_id:
-            self.category(word_or_id)
+            self.require_category(word_or_id)
             return Choices(pruned_categories=frozenset([word_or_id]))
         return Choices(pruned_words=frozenset([self.vocabulary.require(word_or_id).name]))
 

@@ -120,6 +120,8 @@ class Decisions(Value, frozen=True):
     paths: Paths = "first"
     sections: frozenset[int] = frozenset()
     """The scope. Empty means all."""
+    speakers: frozenset[str] = frozenset()
+    """Whose words the scope keeps to. Empty means everyone's."""
     grouping: Grouping = Grouping()
     corrections: Corrections = Corrections()
     match: Match = "root"

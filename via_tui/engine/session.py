@@ -14,6 +14,7 @@ from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.errors import OutputError, SessionError
 from via_tui.engine.files import read_bytes, user_folder, write_atomically
 from via_tui.engine.text import text_files
+from via_tui.engine.text.document import GUESS, ReadingOptions
 from via_tui.engine.thesaurus import thesaurus_file
 
 SUFFIX = ".via"
@@ -36,6 +37,7 @@ class Sources:
     texts: tuple[Path, ...]
     thesauri: tuple[Source, ...] = ()
     reference: tuple[Path, ...] = ()
+    reading: ReadingOptions = GUESS
 
     @cached_property
     def files(self) -> dict[Source, list[Path]]:
@@ -67,6 +69,12 @@ class _Contents(Value, frozen=True):
     thesauri: tuple[_Input, ...]
     decisions: Decisions
     reference: tuple[_Input, ...] = ()
+    reading: dict[str, str | bool] = msgspec.field(default_factory=dict)
+    """The reading options that are not left to be guessed."""
+
+    @property
+    def options(self) -> ReadingOptions:
+        return msgspec.convert(self.reading, ReadingOptions)
 
     @property
     def inputs(self) -> tuple[_Input, ...]:
@@ -88,7 +96,7 @@ class SessionFile:
         self._seen = data
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
-        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference)
+        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options)
         return sources, contents.decisions, {source: one.sha256 for one, source in inputs.items()}
 
     def _parse(self, data: bytes) -> _Contents:
@@ -100,6 +108,8 @@ class SessionFile:
             contents = msgspec.convert(found, _Contents)
             if not contents.texts or any("\0" in one.path for one in contents.inputs):
                 raise ValueError("it names no text")
+            if unknown := contents.reading.keys() - vars(contents.options).keys():
+                raise ValueError(f"unknown reading option {min(unknown)}")
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
             raise SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.") from None
         return contents
@@ -116,7 +126,9 @@ class SessionFile:
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
             for kind in (sources.texts, sources.thesauri, sources.reference)
         )
-        encoded = msgspec.json.encode(_Contents(VERSION, texts, thesauri, decisions, reference), order="deterministic")
+        reading = {name: value for name, value in vars(sources.reading).items() if value}
+        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading)
+        encoded = msgspec.json.encode(contents, order="deterministic")
         data = msgspec.json.format(encoded) + b"\n"
         with self._locked():
             there = read_bytes(self.path, OutputError) if self.path.is_file() else None

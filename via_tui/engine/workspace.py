@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -14,7 +15,8 @@ from via_tui.engine.files import refuse_to_replace
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.recent import unnamed_sessions
 from via_tui.engine.session import SUFFIX, MissingInputError, SessionFile, Source, Sources
-from via_tui.engine.text import read_text
+from via_tui.engine.text import Text, read_text
+from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import DEFAULT, load_thesaurus
 
 State = tuple[Sources, Analysis]
@@ -59,7 +61,15 @@ class Workspace:
     def compare_with(self, path: Path | None) -> None:
         sources = dataclasses.replace(self.sources, reference=(path.absolute(),) if path else ())
         reference = read_text(sources.reference, self.progress) if path else None
-        self._step(sources, Analysis(self.analysis.text, self.analysis.thesaurus, self.decisions, reference))
+        self._step(sources, Analysis(self.analysis.text, self.analysis.as_loaded, self.decisions, reference))
+
+    def reread(self, change: Mapping[str, Any]) -> None:
+        """Read the text again with other options."""
+        sources = dataclasses.replace(self.sources, reading=dataclasses.replace(self.sources.reading, **change))
+        if sources != self.sources:
+            text = read_text(sources.texts, self.progress, sources.reading)
+            decisions = _within(text, self.decisions)
+            self._step(sources, Analysis(text, self.analysis.as_loaded, decisions, self.analysis.reference))
 
     def undo(self) -> None:
         if not self.past:
@@ -98,15 +108,16 @@ def open_workspace(
     thesauri: Sequence[Source] = (),
     progress: Progress = quietly,
     moved: Mapping[Path, Path] | None = None,
+    reading: Mapping[str, Any] | None = None,
 ) -> Workspace:
-    """Open texts or a session. Texts or thesauri given with a session take the place of its own."""
+    """Open texts or a session. Texts, thesauri or reading options given with a session take the place of its own."""
     sessions = [path for path in inputs if path.suffix.lower() == SUFFIX]
     texts = tuple(path.absolute() for path in inputs if path not in sessions)
     thesauri = tuple(source.absolute() if isinstance(source, Path) else source for source in thesauri)
     if len(sessions) > 1:
         raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
     if not sessions:
-        return _load(Sources(texts, thesauri or (DEFAULT,)), Decisions(), progress)
+        return _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading or {})), Decisions(), progress)
 
     session = SessionFile(sessions[0])
     kept, decisions, hashes = session.read()
@@ -122,6 +133,7 @@ def open_workspace(
         texts or tuple(locate(path, True) for path in kept.texts),
         thesauri or tuple(locate(one, False) if isinstance(one, Path) else one for one in kept.thesauri),
         kept.reference,
+        dataclasses.replace(kept.reading, **reading or {}),
     )
     lost = [path for path in sources.reference if not path.exists()]
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
@@ -140,10 +152,11 @@ def resume_workspace(
     thesauri: Sequence[Source] = (),
     progress: Progress = quietly,
     moved: Mapping[Path, Path] | None = None,
+    reading: Mapping[str, Any] | None = None,
 ) -> Workspace:
     """Open inputs for the screen. Texts come with the unnamed session that they had last time."""
     if any(path.suffix.lower() == SUFFIX for path in inputs):
-        work = open_workspace(inputs, thesauri, progress, moved)
+        work = open_workspace(inputs, thesauri, progress, moved, reading)
     else:
         notes = []
         for path in unnamed_sessions(inputs):
@@ -153,7 +166,7 @@ def resume_workspace(
                 break
             except SessionError as error:
                 notes.append(str(error))
-        work = open_workspace([*inputs, path] if path.is_file() else inputs, thesauri, progress, moved)
+        work = open_workspace([*inputs, path] if path.is_file() else inputs, thesauri, progress, moved, reading)
         work.session = work.session or session
         work.notes += notes
     return work
@@ -169,7 +182,17 @@ def as_source(thesaurus: Path | str) -> Source:
 
 
 def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
-    text = read_text(sources.texts, progress)
+    text = read_text(sources.texts, progress, sources.reading)
     thesaurus = load_thesaurus(sources.thesauri, progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
-    return Workspace(sources, Analysis(text, thesaurus, decisions, reference), notes=[*text.notes, *thesaurus.notes])
+    fitting, notes = _within(text, decisions), [*text.notes, *thesaurus.notes]
+    if fitting != decisions:
+        notes.append(f"{text.title} lacks sections or speakers that were being counted, so the scope has changed.")
+    return Workspace(sources, Analysis(text, thesaurus, fitting, reference), notes=notes)
+
+
+def _within(text: Text, decisions: Decisions) -> Decisions:
+    """The decisions, with a scope that keeps to what this text has."""
+    sections = decisions.sections & {section.number for section in text.sections}
+    fitting = replace(decisions, sections=sections, speakers=decisions.speakers & set(text.speakers))
+    return decisions if fitting == decisions else fitting

@@ -33,6 +33,7 @@ class Launch:
     adjust: Callable[[Workspace], None] = lambda _: None
     """Applies the command line's options."""
     save_as: Path | None = None
+    reading: Mapping[str, Any] = field(default_factory=dict)
     moved: Mapping[Path, Path] = field(default_factory=dict)
 
 
@@ -66,7 +67,7 @@ class ViaApp(App[None]):
 
     async def open(self, launch: Launch) -> None:
         def load(progress: Progress) -> Workspace:
-            work = resume_workspace(launch.inputs, launch.thesauri, progress, launch.moved)
+            work = resume_workspace(launch.inputs, launch.thesauri, progress, launch.moved, launch.reading)
             progress("Gathering root groups", 0.7)
             launch.adjust(work)
             if launch.save_as:

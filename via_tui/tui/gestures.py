@@ -6,7 +6,7 @@ from typing import Any
 
 from textual.app import App
 
-from via_tui.commands import arguments, keys, pruning
+from via_tui.commands import arguments, keys, pruning, reading
 from via_tui.commands.table import COMMANDS
 from via_tui.engine import export
 from via_tui.engine.analysis import Analysis
@@ -17,6 +17,7 @@ from via_tui.engine.progress import Progress
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session import SUFFIX
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.finder import Finder
@@ -26,6 +27,11 @@ from via_tui.tui.view import Desk
 from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.worker import work_on
+
+
+def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Ink, tuple[str, ...]]:
+    """A menu's row for a setting, with the command that chooses it."""
+    return [("● " if chosen else "○ ", "figure"), (f"{name:18}", "strong"), (what, "muted")], command
 
 
 class Gestures:
@@ -69,9 +75,6 @@ class Gestures:
         await self.app.push_screen(word_prompt("New key", question, self.analysis, then))
 
     async def press_roots(self) -> None:
-        def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Ink, tuple[str, ...]]:
-            return [("● " if chosen else "○ ", "figure"), (f"{name:15}", "strong"), (what, "muted")], command
-
         decisions = self.analysis.decisions
         exact, joined = decisions.match == "exact", decisions.grouping.join_prefixes
         options = [
@@ -87,6 +90,33 @@ class Gestures:
         ]
         question = "Choose a method, or turn one of the two switches below them."
         await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.desk.perform(*command)))
+
+    async def press_how_to_read(self) -> None:
+        async def change(command: tuple[str, ...]) -> None:
+            await (self.desk.perform(*command) if command[1:] else self.ask(*command))
+
+        text, now = self.analysis.text, self.desk.work.sources.reading
+        typed = {"headings": now.headings, "encoding": now.encoding, "text column": now.text_column}
+        directions = "stage directions", "off" if now.stage_directions else "on"
+        options = [
+            *(option(kind == text.kind, kind, what, "kind", kind) for kind, what in reading.KINDS.items()),
+            option(now.stage_directions, directions[0], "count them as words", *directions),
+            *(option(bool(value), f"{name}…", value or "guessed", name) for name, value in typed.items()),
+        ]
+        question = " ".join([f"{text.title} was read as {text.kind}. Choose what to change.", *text.notes])
+        await self.app.push_screen(Menu("How to read it", question, options, change))
+
+    async def press_speaker(self) -> None:
+        text, chosen = self.analysis.text, self.analysis.decisions.speakers
+        spoken = Scope(text, self.analysis.decisions.sections).words_by_speaker()
+        if not spoken:
+            raise ViaError("Nobody speaks here. If this is a play or a transcript, press I to say so.")
+        options = [option(not chosen, "Everyone", "", "all")] + [
+            option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
+            for name, words in spoken.items()
+        ]
+        question = "Choose a speaker to add to the scope, or to take out of it."
+        await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.desk.perform("speaker", *to)))
 
     async def press_key_roots(self) -> None:
         await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")

@@ -13,6 +13,10 @@ def escaped(value: object) -> str:
 
 
 def scope_text(scope: Scope) -> str:
+    return _sections_text(scope) + (f", spoken by {', '.join(sorted(scope.speakers))}" if scope.speakers else "")
+
+
+def _sections_text(scope: Scope) -> str:
     if len(scope.sections) == len(scope.text.sections):
         return "the whole text"
     runs: list[list[int]] = []

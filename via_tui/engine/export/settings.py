@@ -17,7 +17,9 @@ LABELS = {"common": "for all keys", "own": "for single keys", "grouping": "root 
 def settings_html(analysis: Analysis) -> str:
     """The decisions are shown field by field, whatever they are, so that none can be forgotten here."""
     decisions = {
-        name: value for name, value in asdict(analysis.decisions).items() if name not in ("current", "sections")
+        name: value
+        for name, value in asdict(analysis.decisions).items()
+        if name not in ("current", "sections", "speakers")
     }
     inputs = {
         "program": f"VIA {version('via-tui')}",

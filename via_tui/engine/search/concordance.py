@@ -1,6 +1,5 @@
 """Occurrences with the words around them."""
 
-import fnmatch
 import re
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,12 +9,14 @@ import numpy as np
 from via_tui.engine.arrays import Flags, Ints, flags
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.counts import NO_HITS, Counts, Hits
+from via_tui.engine.search.wildcards import Speller
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 
 ORDERS = ("place", "left", "right")
 SORTED_BY = 3
 """How many words beside a hit decide its order."""
+_speller = lru_cache(maxsize=2)(Speller)
 
 
 class Passage(NamedTuple):
@@ -64,9 +65,7 @@ def query_hits(counts: Counts, query: str) -> Hits:
     starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
     for at, pattern in enumerate(patterns):
         if len(starts) and pattern.strip("*"):
-            # The expressions that fnmatch makes never backtrack over an earlier star.
-            matches = re.compile(fnmatch.translate(pattern.replace("[", "[[]"))).match
-            fits = np.array([bool(matches(form)) for form in text.forms], dtype=bool)
+            fits = flags(len(text.forms), _speller(text).forms(pattern))
             starts = starts[fits[text.form_ids[starts + at]]]
     return Hits(starts, starts + len(patterns))
 

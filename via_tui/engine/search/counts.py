@@ -89,6 +89,15 @@ class Counts:
             wanted[self.form_ids(word)] = True
         return without_overlaps(self.hits_of_forms(np.flatnonzero(wanted)))
 
+    def entry_hits(self, entries: slice | Ints) -> Hits:
+        """The occurrences of a category's words, with the function words that a dictionary lists."""
+        vocabulary = self.vocabulary
+        forms, asked = (
+            vocabulary.term_forms.gather(vocabulary.listed(entries)),
+            vocabulary.entry_function_forms[entries],
+        )
+        return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
+
     def word_hits(self, word: Word) -> Hits:
         return self.hits_of_forms(self.form_ids(word))
 
@@ -102,7 +111,10 @@ class Counts:
             owners, terms = self.links(categories)
             totals = np.bincount(owners, self.of_term[terms], len(categories)).astype(np.int64)
             doubled = np.bincount(self.doubled(categories)[1], minlength=len(categories))
-            self._totals[categories.grain] = totals - doubled
+            totals -= doubled
+            for number in np.unique(categories.of_entry[self.vocabulary.entry_function_forms >= 0]).tolist():
+                totals[number] = len(self.entry_hits(categories.entries(number)).starts)
+            self._totals[categories.grain] = totals
         return self._totals[categories.grain]
 
     def doubled(self, categories: Categories) -> tuple[Ints, Ints]:

@@ -35,8 +35,8 @@ class Ground:
 
     def _entries(self, ids: frozenset[str]) -> Flags:
         entries = np.zeros(len(self.vocabulary.entry_terms), dtype=bool)
-        for found in filter(None, map(self.vocabulary.thesaurus.find, ids)):
-            entries[found[0].entries(found[1])] = True
+        for id_ in ids:
+            entries[self.vocabulary.thesaurus.entries(id_)] = True
         return entries
 
     def admits(self, terms: Ints) -> Flags:

@@ -23,8 +23,7 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) 
     """The root groups that a named category or a threshold makes keys, the strongest first."""
     vocabulary = counts.vocabulary
     if rule.kind == "category":
-        found = vocabulary.thesaurus.find(rule.value)
-        return vocabulary.listed(found[0].entries(found[1]) if found else slice(0))
+        return vocabulary.listed(vocabulary.thesaurus.entries(rule.value, nested=True))
     if rule.kind == "categories":
         categories = vocabulary.thesaurus.categories(grain)
         return vocabulary.listed((counts.category_totals(categories) >= int(rule.value))[categories.of_entry])
@@ -36,7 +35,7 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) 
 def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> list[int]:
     """The keys that a threshold made in each section from the first up to the scope."""
     earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
-    memory, terms = _memory(counts.vocabulary, counts.match, rule, grain, reference), []
+    memory, terms = _memory(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []
     for number in earlier:
         if number not in memory:
             there = counts.in_section(number)

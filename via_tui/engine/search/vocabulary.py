@@ -136,7 +136,20 @@ class Vocabulary:
         is_content = np.array([not all_function(word.split()) for word in self.thesaurus.words], dtype=bool)
         return ~flags(len(self), np.concatenate([self.form_terms[~self.is_function], self.word_terms[is_content]]))
 
-    def listed(self, entries: slice | Flags) -> Ints:
+    @cached_property
+    def entry_function_forms(self) -> Ints:
+        """For each entry of a dictionary's list that is a function word of the text, that form; else -1.
+
+        To list "we" under Pronouns is to ask for it, so it counts in that category's total.
+        """
+        heads = self.thesaurus.heads
+        of_word = np.full(len(self.thesaurus.words), -1, dtype=np.int32)
+        forms = np.flatnonzero(self.is_function & (self.form_words >= 0))
+        of_word[self.form_words[forms]] = forms
+        in_list = np.repeat(np.array([head.is_list for head in heads], dtype=bool), self.thesaurus.categories().sizes)
+        return np.where(in_list, of_word[self.thesaurus.entry_words], -1)
+
+    def listed(self, entries: slice | Flags | Ints) -> Ints:
         """The distinct terms of some entries, in the thesaurus's order and without function words."""
         terms = self.entry_terms[entries]
         terms = terms[~self.only_function[terms]]

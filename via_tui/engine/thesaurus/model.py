@@ -1,6 +1,6 @@
 """A thesaurus: heads as a reader finds them, and their entries as arrays for the search."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Ints
+from via_tui.engine.arrays import Buckets, Ints, ranges
 from via_tui.engine.text import as_form
 
 Grain = Literal["head", "paragraph", "group"]
@@ -36,6 +36,11 @@ class Head(NamedTuple):
     @property
     def label(self) -> str:
         return self.id if self.title == self.id else f"{self.id} {self.title}"
+
+    @property
+    def is_list(self) -> bool:
+        """It is a dictionary's plain list of words, without Roget's levels."""
+        return not any(paragraph.part for paragraph in self.paragraphs)
 
     @property
     def words(self) -> list[str]:
@@ -117,6 +122,35 @@ class Thesaurus:
                 return categories, categories.numbers[id_]
         return None
 
+    @cached_property
+    def branches(self) -> dict[str, Ints]:
+        """For each category of a nested dictionary that has others inside it, the heads that it holds."""
+        paths: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
+        lists = [(at, head) for at, head in enumerate(self.heads) if head.is_list]
+        for at, head in lists:
+            for depth in range(len(head.above)):
+                paths[tuple(head.above[: depth + 1])].append(at)
+        for at, head in lists:
+            paths.get((*head.above, head.title), []).append(at)
+        named = Counter(path[-1] for path in {*paths, *((*head.above, head.title) for _, head in lists)})
+        return {path[-1] if named[path[-1]] == 1 else ".".join(path): np.sort(held) for path, held in paths.items()}
+
+    def entries(self, id_: str, nested: bool = False) -> Ints:
+        """The entries of a category or a branch. Where the id names both, `nested` chooses the branch."""
+        found = self.find(id_)
+        if (nested or not found) and id_ in self.branches:
+            sizes = self.categories().sizes
+            return ranges((np.cumsum(sizes) - sizes)[self.branches[id_]], sizes[self.branches[id_]])
+        span = found[0].entries(found[1]) if found else slice(0, 0)
+        return np.arange(span.start, span.stop)
+
+    def label_of(self, id_: str) -> str:
+        found = self.find(id_)
+        return self.label(*found) if found else id_
+
+    def knows(self, id_: str) -> bool:
+        return bool(self.find(id_)) or id_ in self.branches
+
     def head_of(self, categories: Categories, category: int) -> Head:
         return self.heads[int(categories.heads[category])]
 
@@ -137,7 +171,7 @@ class Thesaurus:
 
 def _runs(head: Head, grain: Grain) -> Iterable[tuple[str, int]]:
     """The id and the number of entries of each category that a head makes at a grain."""
-    if grain == "head" or not any(paragraph.part for paragraph in head.paragraphs):
+    if grain == "head" or head.is_list:
         yield head.id, sum(len(group) for paragraph in head.paragraphs for group in paragraph.groups)
         return
     seen: Counter[str] = Counter()

@@ -104,7 +104,7 @@ class Evidence(Vertical):
     ) -> None:
         """The thesaurus's wording, and the passages of `terms`: by default, of all the category's words."""
         counts = fit.counts
-        hits = counts.hits(counts.vocabulary.listed(categories.entries(number)) if terms is None else terms)
+        hits = counts.entry_hits(categories.entries(number)) if terms is None else counts.hits(terms)
         title = counts.vocabulary.thesaurus.label(categories, number)
         self.show(
             counts.text, title, wording(counts, categories, number, parent), hits, fit.own(categories, number, hits)
