@@ -2,18 +2,22 @@
 
 import os
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
 from via_tui.engine.errors import TextError
 from via_tui.engine.files import cause, read_bytes
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.text.decoding import decode, plain_line_ends
+from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
+from via_tui.engine.text.formats.choosing import read_document
+from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.plain import read_plain
 
 _OWN_SUFFIXES = (".via", ".roget")
+_NAMED = 5
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -32,7 +36,7 @@ def read_text(paths: Sequence[Path], progress: Progress = quietly, options: Read
     for done, (file, folder) in enumerate(sources.items()):
         progress(f"Reading {clean_title(file.name)}", done / len(sources))
         try:
-            documents[file] = _read_document(file)
+            documents[file] = _read_document(file, options)
         except TextError as error:
             if folder is None:
                 raise
@@ -44,18 +48,34 @@ def read_text(paths: Sequence[Path], progress: Progress = quietly, options: Read
         [document] = documents.values()
     else:
         document = joined(_common_title(paths), list(documents.values()))
-    return Text(document, tuple(documents), tuple(notes), progress)
+    text = Text(document, tuple(documents), progress=progress)
+    text.notes = (*notes, *_folded_notes(documents), *foreign_note(text.title, text.forms, text.form_ids))
+    return text
 
 
 def text_from_string(content: str, title: str = "Text") -> Text:
     return Text(read_plain(plain_line_ends(content), title))
 
 
-def _read_document(file: Path) -> Document:
-    document = read_plain(decode(read_bytes(file, TextError), str(file)), file.stem)
+def _read_document(file: Path, options: ReadingOptions) -> Document:
+    document = read_document(read_bytes(file, TextError), file, options)
     if not _LETTER.search(document.body):
         raise TextError(f"{file}: there are no words in this file.")
     return document
+
+
+def _folded_notes(documents: dict[Path, Document]) -> list[str]:
+    """One note for all the files of which the same is said."""
+    alike: dict[str, dict[Path, str]] = defaultdict(dict)
+    for file, document in documents.items():
+        for note in document.notes:
+            alike[note.replace(str(file), "").removeprefix(document.title)][file] = note
+    notes = []
+    for said in alike.values():
+        first, *others = said
+        names = ", ".join(file.name for file in others[:_NAMED]) + (", …" if len(others) > _NAMED else "")
+        notes.append(clean_title(said[first] + (f" The same holds for {len(others)} more: {names}" if others else "")))
+    return notes
 
 
 def _sources(paths: Sequence[Path]) -> dict[Path, Path | None]:

@@ -1,0 +1,143 @@
+"""Paragraphs and headings, as any format marks them, to a Document."""
+
+import re
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate
+
+import numpy as np
+
+from via_tui.engine.text.decoding import plain_line_ends
+from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
+from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
+from via_tui.engine.text.hyphens import rejoin
+from via_tui.engine.text.plain import read_plain
+from via_tui.engine.text.speakers import with_speakers
+
+_SAMPLE = 200_000
+_LONGEST_HEADING = 300
+_LONGEST_TITLE_PAGE = 300
+_FRONT_HEADING = re.compile(r"by .*|(?:table of )?contents\W*", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Block:
+    """A paragraph, cell or heading, with "\\n" where it breaks a line. An empty one is a blank line."""
+
+    text: str
+    level: int = 0
+    """A heading's rank, 1 the highest. 0 for any other block."""
+    listed: bool = False
+    """It is a cell or an item of a list, and so is never guessed to be a heading."""
+    pages: Sequence[tuple[int, int]] = ()
+    """Each of its lines, counted from 0, on which a page begins, and the page's number."""
+
+
+def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) -> Document:
+    """Marked headings divide the text. Without any, or with a pattern for them, the rules of plain text do."""
+    book, named = _without_gutenberg(tidied(list(blocks)))
+    book, heading = _without_title([_marked(block, options) for block in book])
+    guess = not any(block.level for block in book)
+    return laid_out(book, named or heading or title, options, guess_headings=guess)
+
+
+def tidied(blocks: list[Block]) -> list[Block]:
+    """Cut words are rejoined in the whole text, whose spellings decide how, but never across two blocks."""
+    whole = rejoin("\n\0\n".join(plain_line_ends(block.text).replace("\0", " ") for block in blocks))
+    return [
+        replace(block, text="\n".join(" ".join(line.split()) for line in clean(text).split("\n")).strip("\n"))
+        for block, text in zip(blocks, whole.split("\0"), strict=False)
+    ]
+
+
+def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess_headings: bool) -> Document:
+    """The Document of blocks that are already `tidied`."""
+    pieces = list(_pieces(blocks, options))
+    body = "".join(pieces)
+    starts = [0, *accumulate(map(len, pieces))]
+    placed = [(start, block) for start, block in zip(starts, blocks, strict=False) if block.text]
+    if guess_headings:
+        # With dashes for the last hyphens, no lines are joined and so all keep their numbers.
+        plain = read_plain(re.sub("[-\u2010]\n", "–\n", body), title, options)
+        headings = [
+            h for h in _moved(plain, body) if options.headings or not blocks[bisect(starts, h.start) - 1].listed
+        ]
+    else:
+        sample = "".join(piece for piece, block in zip(pieces, blocks, strict=True) if not block.level)
+        plain = read_plain(sample[:_SAMPLE], title, replace(options, headings=None))
+        headings = list(_nested(placed))
+    kind: Kind = options.kind or ("verse" if plain.kind == "verse" else "prose")
+    paragraphs = np.array([0, *(gap.end() for gap in re.finditer("\n\n+", body))])
+    pages = [page for start, block in placed if block.pages for page in _pages(block, start)]
+    return with_speakers(Document(clean_title(title), kind, body, headings, paragraphs, pages), options)
+
+
+def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
+    """Each block with its line ends. A poem is often typed as a paragraph for each line."""
+    texts = [block.text for block in blocks if block.text and not block.level and not block.listed]
+    unfinished = sum(15 < len(text) < 80 and "\n" not in text and text[-1] not in '.!?"”' for text in texts)
+    line_each = (len(texts) >= 8 or options.kind == "verse") and unfinished > 0.6 * len(texts)
+    for block, after in zip(blocks, [*blocks[1:], Block("")], strict=False):
+        apart = not line_each or block.level or after.level or block.text.endswith("-")
+        yield block.text + ("\n\n" if block.text and apart else "\n")
+
+
+def _moved(plain: Document, body: str) -> Iterator[Heading]:
+    """The headings of `plain`, on the same lines of `body`."""
+    old, new = ([0, *accumulate(len(line) + 1 for line in text.split("\n"))] for text in (plain.body, body))
+    for heading in plain.headings:
+        first, stop = bisect(old, heading.start) - 1, bisect(old, heading.stop)
+        if new[first] < len(body):
+            yield replace(heading, start=new[first], stop=new[stop] - 1)
+
+
+def _nested(placed: list[tuple[int, Block]]) -> Iterator[Heading]:
+    """A heading's level is its depth, whatever ranks the author skipped."""
+    above: list[int] = []
+    for start, block in placed:
+        if block.level:
+            above = [*(level for level in above if level < block.level), block.level]
+            yield Heading(start, start + len(block.text), clean_title(block.text), len(above))
+
+
+def _pages(block: Block, start: int) -> list[tuple[int, int]]:
+    starts = list(accumulate((len(line) + 1 for line in block.text.split("\n")[:-1]), initial=start))
+    return [(starts[min(line, len(starts) - 1)], page) for line, page in block.pages]
+
+
+def _marked(block: Block, options: ReadingOptions) -> Block:
+    """A whole paragraph in a heading's style is still text."""
+    is_text = options.headings or not 0 < len(block.text) <= _LONGEST_HEADING
+    return replace(block, level=0) if block.level and is_text else block
+
+
+def _without_title(blocks: list[Block]) -> tuple[list[Block], str]:
+    """A first heading that outranks all others is the title. A byline or "Contents" after it opens no section."""
+    marked = [number for number, block in enumerate(blocks) if block.level]
+    title = ""
+    if marked and all(blocks[number].level > blocks[marked[0]].level for number in marked[1:]):
+        first = blocks[marked[0]]
+        if len(marked) > 2 or sum(len(block.text) for block in blocks[: marked[0]]) < _LONGEST_TITLE_PAGE:
+            title = first.text
+            blocks[marked.pop(0)] = Block("")
+    for number in marked:
+        if not _FRONT_HEADING.fullmatch(blocks[number].text) or (not title and blocks[number].text[0] in "bB"):
+            break
+        blocks[number] = replace(blocks[number], level=0)
+    return blocks, title
+
+
+def _without_gutenberg(blocks: list[Block]) -> tuple[list[Block], str | None]:
+    whole = "".join(f"{block.text}\n\n" for block in blocks)
+    book = strip_gutenberg(whole)
+    if book == whole:
+        return blocks, None
+    book = book.strip("\n")
+    first = whole.find(book)
+    starts = accumulate((len(block.text) + 2 for block in blocks), initial=0)
+    return [
+        replace(block, text=block.text[max(0, first - start) : first + len(book) - start].strip("\n"))
+        for start, block in zip(starts, blocks, strict=False)
+        if first - len(block.text) < start < first + len(book)
+    ], gutenberg_title(whole)
