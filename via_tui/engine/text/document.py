@@ -13,6 +13,7 @@ from via_tui.engine.arrays import Ints
 
 Kind = Literal["prose", "verse", "play", "speech"]
 Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]
+Unit = Literal["section", "chapter", "paragraph", "sentence", "line"]
 Span = tuple[int, int]
 
 _TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]{0,30}[A-Za-z]")
@@ -56,6 +57,14 @@ class Turn(NamedTuple):
     speaker: str
 
 
+class Numbered(NamedTuple):
+    """The edition's own number for the first unit from an offset on. Later ones count on from it."""
+
+    offset: int
+    unit: Unit
+    number: int
+
+
 @dataclass(frozen=True, eq=False)
 class Document:
     title: str
@@ -67,7 +76,7 @@ class Document:
     paragraphs: Ints
     """The offsets at which paragraphs or stanzas begin, in order."""
     pages: Sequence[tuple[int, int]] = ()
-    """The offset at which each page begins, and its number. Locations give the page where there are any."""
+    """The offset at which each page begins, and its number. Locations give the page, unless it is 0."""
     notes: Sequence[str] = ()
     """What the analyst should be told about how it was read."""
     turns: Sequence[Turn] = ()
@@ -77,8 +86,7 @@ class Document:
     directions: Sequence[Span] = ()
     """Stage directions, and a transcriber's remarks."""
     directions_count: bool = False
-    line_numbers: Sequence[tuple[int, int]] = ()
-    """The edition's own: an offset, and the number of the line that begins there. Later lines count on from it."""
+    numbers: Sequence[Numbered] = ()
 
     @property
     def wordless(self) -> list[Span]:
@@ -110,17 +118,23 @@ def joined(title: str, parts: Sequence[Document]) -> Document:
         headings.append(Heading(at, at, part.title, 1))
         headings += [replace(h, start=h.start + at, stop=h.stop + at, level=h.level + 1) for h in part.headings]
         sizes[part.kind] += len(part.body)
+    unpaged = [(0, 0)] if any(part.pages for part in parts) else []
     return Document(
         title,
         sizes.most_common(1)[0][0],
         "\n\n".join(part.body for part in parts),
         headings,
         np.concatenate([part.paragraphs + at for part, at in placed]),
-        pages=[(start + at, page) for part, at in placed for start, page in part.pages],
+        pages=[(start + at, page) for part, at in placed for start, page in part.pages or unpaged],
         notes=list(dict.fromkeys(note for part in parts for note in part.notes)),
         turns=[Turn(start + at, stop + at, name) for part, at in placed for start, stop, name in part.turns],
         labels=[(start + at, stop + at) for part, at in placed for start, stop in part.labels],
         directions=[(start + at, stop + at) for part, at in placed for start, stop in part.directions],
         directions_count=any(part.directions_count for part in parts),
-        line_numbers=[(start + at, line) for part, at in placed for start, line in part.line_numbers],
+        numbers=[
+            Numbered(offset + at, unit, number)
+            for part, at in placed
+            for offset, unit, number in part.numbers
+            if unit not in ("section", "chapter")
+        ],
     )

@@ -1,14 +1,16 @@
 """A text as arrays with an entry for each word, and the divisions that give each word its location."""
 
+from bisect import bisect
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints, flags, ranges
+from via_tui.engine.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.text.document import Document, speaker_key
+from via_tui.engine.text.document import Document, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
 from via_tui.engine.text.words import chunks, find_words
@@ -53,11 +55,15 @@ class Text:
         return len(self.form_ids)
 
     def location(self, position: int) -> str:
-        """`I.63` in verse. In prose `2.5 ¶12`, or `3 ¶4` outside any chapter."""
+        """`I.63` in verse, `3.1.64` in a play, `p. 12` on a page. Otherwise `2.5 ¶12`, or `3 ¶4` in no chapter."""
         section = int(self.section_of[position])
+        if page := self._page(position):
+            return f"{section} p. {page}" if len(self.files) > 1 else f"p. {page}"
         if self.kind == "verse":
-            return f"{roman(section)}.{self.line_of[position]}"
+            return f"{roman(section)}.{self._verse_line_of[position]}"
         chapter = self.chapter_of[position]
+        if self.kind == "play":
+            return f"{section}{f'.{chapter}' if len(self._chapters) else ''}.{self._play_line_of[position]}"
         return f"{section}{f'.{chapter}' if chapter else ''} ¶{self.paragraph_of[position]}"
 
     @cached_property
@@ -71,7 +77,7 @@ class Text:
 
     @cached_property
     def sentence_starts(self) -> Ints:
-        return self._merged(self.paragraph_starts, sentence_starts(self.body, self._words))
+        return self._merged(self.paragraph_starts, sentence_starts(self.body, self._words), self._own("sentence")[0])
 
     @cached_property
     def section_of(self) -> Ints:
@@ -80,17 +86,17 @@ class Text:
     @cached_property
     def chapter_of(self) -> Ints:
         """From 1 in each section; 0 for words in no chapter."""
-        return self._count(self._chapters, within=self._section_starts)
+        return self._count("chapter", self._chapters, within=self._section_starts)
 
     @cached_property
     def paragraph_of(self) -> Ints:
         """From 1 in each chapter, or in a section without chapters."""
-        return self._count(self.paragraph_starts, within=self.chapter_starts)
+        return self._count("paragraph", self.paragraph_starts, within=self.chapter_starts)
 
     @cached_property
     def sentence_of(self) -> Ints:
         """From 1 in each paragraph."""
-        return self._count(self.sentence_starts, within=self.paragraph_starts)
+        return self._count("sentence", self.sentence_starts, within=self.paragraph_starts)
 
     @cached_property
     def line_of(self) -> Ints:
@@ -105,7 +111,7 @@ class Text:
 
     @cached_property
     def speaker_of(self) -> Ints:
-        """An index into `speakers`; -1 for words that no one says."""
+        """An index into `speakers`; -1 for words that no one says, stage directions among them."""
         return self._speech[1]
 
     @cached_property
@@ -115,9 +121,29 @@ class Text:
         known: dict[str, tuple[int, str]] = {}
         speaker_of = np.full(len(self), -1, dtype=np.int32)
         for turn, (start, stop) in zip(turns, spans, strict=True):
-            if start < stop:
+            if not self._in_direction[start:stop].all():
                 speaker_of[start:stop] = known.setdefault(speaker_key(turn.speaker), (len(known), turn.speaker))[0]
+        speaker_of[self._in_direction] = -1
         return [name for _, name in known.values()], speaker_of
+
+    @cached_property
+    def _in_direction(self) -> Flags:
+        spans = self.starts.searchsorted(self._document.directions).reshape(-1, 2)
+        return flags(len(self), ranges(spans[:, 0], spans[:, 1] - spans[:, 0]))
+
+    @cached_property
+    def _verse_line_of(self) -> Ints:
+        """An edition's numbers that start again in each poem of a section would not tell the poems apart."""
+        if len(self._chapters):
+            return self.line_of
+        return self._renumbered("line", self.line_of, np.arange(len(self)), self._section_starts)
+
+    @cached_property
+    def _play_line_of(self) -> Ints:
+        """From 1 in each scene, counting the lines on which something is said."""
+        spoken = np.flatnonzero(~self._in_direction)
+        lines = self._line_offsets.searchsorted(self.starts[spoken], side="right")
+        return self._count("line", spoken[np.diff(lines, prepend=-1) > 0], within=self.chapter_starts)
 
     @cached_property
     def _chapters(self) -> Ints:
@@ -135,17 +161,26 @@ class Text:
         words = self.starts.searchsorted(offsets).tolist()
         lines = self._line_offsets.searchsorted(offsets).tolist()
         kept = range(1 if headings and not words[1] else 0, len(titles))
+        numbers = self._section_numbers(offsets[1:-1], kept.start) if headings else [1]
         sections = [
-            Section(
-                n if headings else 1,
-                titles[n],
-                words[n + 1] - words[n],
-                lines[n + 1] - lines[n],
-                *words[n : n + 2],
-            )
-            for n in kept
+            Section(number, titles[n], words[n + 1] - words[n], lines[n + 1] - lines[n], *words[n : n + 2])
+            for number, n in zip(numbers, kept, strict=True)
         ]
         return sections, [lines[n] for n in kept]
+
+    def _section_numbers(self, offsets: list[int], first: int) -> list[int]:
+        """The edition's own where they rise, as an excerpt's do, since a number must name one section."""
+        own = {offset: number for offset, unit, number in self._document.numbers if unit == "section"}
+        numbers = [0]
+        for offset in offsets:
+            numbers.append(own.get(offset, numbers[-1] + 1))
+        rising = all(lower < higher for lower, higher in pairwise(numbers[first:]))
+        return numbers[first:] if rising else list(range(first, len(numbers)))
+
+    def _page(self, position: int) -> int:
+        pages = self._document.pages
+        begun = bisect(pages, self.starts[position], key=lambda page: page[0])
+        return pages[begun - 1][1] if begun else 0
 
     def _by_section(self, values: list[int]) -> Ints:
         return np.repeat(np.array(values, dtype=np.int32), [section.words for section in self.sections])
@@ -154,11 +189,31 @@ class Text:
         """The distinct positions in order, without that after the last word."""
         return np.flatnonzero(flags(len(self) + 1, np.concatenate(positions))[:-1]).astype(np.int32)
 
-    def _count(self, beginnings: Ints, within: Ints) -> Ints:
+    def _count(self, unit: Unit, beginnings: Ints, within: Ints) -> Ints:
         """For each word, how many `beginnings` there have been since the last of `within`."""
         counts = np.cumsum(flags(len(self), beginnings), dtype=np.int32)
         counts -= np.repeat(beginnings.searchsorted(within).astype(np.int32), np.diff(within, append=len(self)))
-        return counts
+        return self._renumbered(unit, counts, beginnings, within)
+
+    def _own(self, unit: Unit) -> tuple[Ints, Ints]:
+        """The positions at which the edition numbers a unit, and its numbers."""
+        own = [(offset, number) for offset, numbered, number in self._document.numbers if numbered == unit]
+        offsets, numbers = np.array(own, dtype=np.int32).reshape(-1, 2).T
+        return self.starts.searchsorted(offsets), numbers
+
+    def _renumbered(self, unit: Unit, counts: Ints, beginnings: Ints, within: Ints) -> Ints:
+        """`counts`, going on from each of the edition's own numbers as far as the next of `within`."""
+        positions, numbers = self._own(unit)
+        if not len(positions):
+            return counts
+        following = beginnings.searchsorted(positions)
+        found = following < len(beginnings)
+        positions = beginnings[following[found]]
+        shifts = dict.fromkeys(within.tolist(), 0)
+        shifts.update(zip(positions.tolist(), (numbers[found] - counts[positions]).tolist(), strict=True))
+        starts, amounts = np.array(sorted(shifts.items()), dtype=np.int32).T
+        renumbered: Ints = counts + np.repeat(amounts, np.diff(starts, append=len(self)))
+        return renumbered
 
 
 def _line_offsets(document: Document) -> Ints:

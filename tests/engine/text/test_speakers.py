@@ -1,0 +1,224 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, seed
+from hypothesis import strategies as st
+
+from via_tui.engine.text import Text, read_text
+from via_tui.engine.text.document import ReadingOptions, joined
+from via_tui.engine.text.plain import read_plain
+from via_tui.engine.text.speakers import with_speakers
+
+
+def document(content, **options):
+    options = ReadingOptions(**options)
+    return with_speakers(read_plain(content, "Text", options), options)
+
+
+def read(content, **options):
+    return Text(document(content, **options))
+
+
+def words(text):
+    return [text.forms[form] for form in text.form_ids]
+
+
+def said(text):
+    """Each speaker's words, and under None those of no one."""
+    speech = {}
+    for word, speaker in zip(words(text), text.speaker_of, strict=True):
+        speech.setdefault(text.speakers[speaker].lower() if speaker >= 0 else None, []).append(word)
+    return {name: " ".join(spoken) for name, spoken in speech.items()}
+
+
+def place(text, word):
+    return text.location(words(text).index(word))
+
+
+PLAY = """THE MILLER
+
+Contents
+
+ACT I
+Scene I. A mill
+Scene II. A field
+
+ACT II
+Scene I. The mill again
+
+Dramatis Personae
+
+MILLER, a poor man.
+WIFE.
+FIRST THIEF.
+
+ACT I
+
+SCENE I. A mill.
+
+Enter Miller and his
+Wife.
+
+MILLER.
+The wheel is still,
+And rats are fat.
+
+WIFE.
+[_Aside._] So art thou.
+
+[_Exit._]
+
+MILLER.
+Alone at last.
+
+SCENE II. A field.
+
+Night. A wind blows.
+
+FIRST THIEF.
+Enter the barn, I say.
+
+WIFE.
+Murder! [Dies.
+
+ACT II
+
+SCENE I. The mill again.
+
+MILLER.
+Farewell.      Exit.
+"""
+
+
+def test_a_play_is_cited_by_act_scene_and_spoken_line():
+    text = read(PLAY)
+    assert text.kind == "play"
+    assert text.speakers == ["MILLER", "WIFE", "FIRST THIEF"]
+    assert {name: spoken for name, spoken in said(text).items() if name} == {
+        "miller": "the wheel is still and rats are fat alone at last farewell",
+        "wife": "so art thou murder",
+        "first thief": "enter the barn i say",
+    }
+    places = [place(text, word) for word in ("wheel", "rats", "thou", "alone", "barn", "murder", "farewell")]
+    assert places == ["1.1.1", "1.1.2", "1.1.3", "1.1.4", "1.2.1", "1.2.2", "2.1.1"]
+    assert not {"poor", "aside", "exit", "dies", "wind"} & set(words(text))
+
+
+def test_stage_directions_count_when_asked_but_are_no_one_s_and_move_no_line():
+    text = read(PLAY, stage_directions=True)
+    assert said(text)[None].endswith("enter miller and his wife aside exit night a wind blows dies exit")
+    assert said(text)["wife"] == "so art thou murder"
+    assert place(text, "alone") == "1.1.4"
+
+
+TURNS = [("Miller", "The wheel is still."), ("Old Wife", "Mend it."), ("Miller", "I cannot."), ("Old Wife", "Try.")]
+SAID = {"miller": "the wheel is still i cannot", "old wife": "mend it try"}
+
+
+@pytest.mark.parametrize("between", ["\n", "\n\n"])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        *("{NAME}.\n{}", "{NAME}. {}", "{NAME}\n{}", "{NAME}\n\n{}", "{NAME}\t{}", "{NAME}: {}", "{NAME}:\n{}"),
+        *("{Name}: {}", "  {Name}. {}", "_{Name}._ {}", "_{Name}_. {}", "**{Name}:** {}", "{Name} : {}"),
+        *("{NAME} (sadly). {}", "{NAME} [sadly] {}", "{Name} (sadly): {}", "{NAME}. (Sadly.) {}", "{Name}:{}"),
+        *("[00:01:02] {Name}: {}", "{Name} (00:12): {}", "{Name}  0:03\n{}", "{Name} [01:02:03]: {}"),
+    ],
+)
+def test_labels_in_each_layout(layout, between):
+    content = between.join(layout.format(speech, NAME=name.upper(), Name=name) for name, speech in TURNS)
+    assert said(read(content)) == SAID
+
+
+@pytest.mark.parametrize(
+    ("asks", "answers"),
+    [
+        ("Interviewer:", "P01:"),
+        ("Q:", "A:"),
+        ("Q.", "A."),
+        ("Speaker 1 (00:12):", "Speaker 2 (00:15):"),
+        ("interviewer:", "Dr. Lee:"),
+        ("INTERVIEWER:", "Zoë:"),
+    ],
+)
+def test_a_transcript_of_two_turns(asks, answers):
+    text = read(f"{asks} Why? [laughs]\n\n{answers} Money (inaudible 00:14) (or its lack).\n\nAnd time.")
+    assert text.kind == "speech"
+    assert list(said(text).values()) == ["why", "money or its lack and time"]
+    assert [place(text, word) for word in ("why", "money", "time")] == ["1 ¶1", "1 ¶2", "1 ¶2"]
+
+
+def test_spellings_of_a_name_are_one_speaker_across_files():
+    parts = [document("Anna: one\nBen: two\nANNA: three"), document("BEN. Four.\nANNA. Five.\nBEN. Six.")]
+    text = Text(joined("Both", parts))
+    assert text.speakers == ["Anna", "Ben"]
+    assert text.speaker_of.tolist() == [0, 1, 0, 1, 0, 1]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Note: buy milk.\n\nThe shop shuts early.\n\nNote: and eggs.\n\nWarning: ice.\n\nNote: go.",
+        "From: Anna\nTo: Ben\nSubject: rent\n\nPay.\n\nFrom: Ben\nTo: Anna\nSubject: rent\n\nNo.",
+        "Dear Sir:\n\nI write in haste.\n\nP.S.: Come soon.",
+        "Come home.\n\nYours,\nANNA.\n\nI will not.\n\nYours,\nBEN.\n\nDo come.\n\nYours,\nANNA.\n\nNever.",
+        "Mr. Hale came.\n\nMrs. Hale left.\n\nMr. Hale sat.\n\nMrs. Hale wept.",
+        "Yes. He came.\n\nNo. She left.\n\nYes. He sat.\n\nNo. She wept.",
+        "Apple: a fruit.\nOak: a tree.\nTrout: a fish.\nWren: a bird.",
+        "Pick one.\nA. Red.\nB. Blue.\nPick again.\nA. Hot.\nB. Cold.",
+        "HE CAME.\nSHE LEFT. IT RAINED ALL DAY\nAND ALL NIGHT.",
+        "He said:\nCome.\nShe said:\nNo.\nHe said:\nDo.",
+    ],
+)
+def test_no_false_alarm(content):
+    text = read(content)
+    assert text.speakers == []
+    assert words(text) == words(Text(read_plain(content, "Text")))
+
+
+def test_the_kind_overrules_the_guess():
+    assert words(read("Q: Why?\nA: Because [laughs].", kind="prose")) == ["q", "why", "a", "because", "laughs"]
+    assert read("Anna: Why?\nBen: Because.").speakers == []
+    assert said(read("Anna: Why?\nBen: Because.", kind="speech")) == {"anna": "why", "ben": "because"}
+    assert read("Q: Why?\nA: Because.", kind="play").location(1) == "1.2"
+    assert words(read("We shall fight. [Applause]", kind="speech")) == ["we", "shall", "fight"]
+
+
+def test_a_long_transcript_is_found_from_samples():
+    text = read(f"Anna: Why?\n\nBen: {'Because of it. ' * 40}\n\n" * 400)
+    assert text.speakers == ["Anna", "Ben"]
+
+
+def test_pages_are_cited_only_in_the_files_that_have_them(tmp_path):
+    paged = replace(document("one two"), pages=[(0, 11), (4, 12)])
+    assert [Text(paged).location(position) for position in (0, 1)] == ["p. 11", "p. 12"]
+    text = Text(joined("All", [paged, document("three"), paged]), files=(tmp_path,) * 3)
+    assert [text.location(position) for position in (1, 2, 3)] == ["1 p. 12", "2 ¶1", "3 p. 11"]
+
+
+@seed(5)
+@given(st.lists(st.tuples(st.sampled_from(["Interviewer", "P01", "P02"]), st.text("abc ,?", max_size=30)), min_size=2))
+def test_each_word_goes_to_its_speaker(turns):
+    text = read("\n".join(f"{name}: x {speech}" for name, speech in turns))
+    expected = [name for name, speech in turns for _ in f"x {speech}".replace(",", " ").replace("?", " ").split()]
+    assert [text.speakers[speaker] for speaker in text.speaker_of] == expected
+
+
+@seed(5)
+@given(
+    st.lists(st.sampled_from([*PLAY.split("\n"), "Q:", "(", "[", "_", "Ham. So", "Act 2, Scene 1", "Cast"])),
+    st.sampled_from([None, "play", "speech"]),
+    st.booleans(),
+)
+def test_any_jumble_of_lines_has_locations(lines, kind, stage_directions):
+    text = read("\n".join(lines), kind=kind, stage_directions=stage_directions)
+    assert sum(section.words for section in text.sections) == len(text)
+    assert all("-" not in text.location(position) for position in range(len(text)))
+    assert set(text.speaker_of.tolist()) - {-1} == set(range(len(text.speakers)))
+
+
+def test_real_books_have_no_speakers(corpus):
+    for book in sorted((corpus / "texts").glob("*.txt")):
+        text = read_text([book])
+        assert text.kind in ("prose", "verse")
+        assert text.speakers == []

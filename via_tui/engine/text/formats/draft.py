@@ -1,0 +1,99 @@
+"""A Document in the making, for the readers that are told by their format who speaks and how lines are numbered."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from via_tui.engine.text.document import Document, Heading, Kind, Numbered, Span, Turn, Unit, clean
+
+SPACE, LINE, PARAGRAPH = " ", "\n", "\n\n"
+_BY_WIDTH = ["", SPACE, LINE, PARAGRAPH].index
+
+
+class Draft:
+    """Gaps are held back until more is written, and of several the widest stands."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self.headings: list[Heading] = []
+        self.turns: list[Turn] = []
+        self.labels: list[Span] = []
+        self.directions: list[Span] = []
+        self._numbers: list[Numbered] = []
+        self._paragraphs = [0]
+        self._pieces: list[str] = []
+        self._gap = self._gap_after_word = ""
+        self._glued = self._word_ended = False
+
+    @property
+    def last(self) -> str:
+        """The last character written."""
+        return self._pieces[-1][-1:] if self._pieces else ""
+
+    def write(self, text: str) -> None:
+        """Any run of white space counts as one space."""
+        text = clean(text)
+        if text[:1].isspace():
+            self.gap(SPACE)
+        words = text.split()
+        if words and self._gap_after_word and self._glued:
+            self._append(words.pop(0))
+            if words:
+                self.gap(SPACE)
+        if words:
+            self._append(" ".join(words))
+        if text[-1:].isspace():
+            self.gap(SPACE)
+
+    def gap(self, gap: str) -> None:
+        if gap == PARAGRAPH:
+            self._glued = False
+            self._paragraphs.append(self.size)
+        if not self._glued:
+            self._gap, self._gap_after_word = max(self._gap, gap, self._gap_after_word, key=_BY_WIDTH), ""
+
+    def end_word(self) -> None:
+        """A space, but only if letters would otherwise run together."""
+        self._word_ended = True
+
+    def glue(self, then: str = "") -> None:
+        """What comes next carries on the last word, and the gap `then` follows that word."""
+        self._glued, self._gap, self._gap_after_word = True, "", then or self._gap_after_word
+
+    def drop_last(self) -> None:
+        self._pieces[-1] = self._pieces[-1][:-1]
+        self.size -= 1
+
+    def number(self, unit: Unit, number: int) -> None:
+        self._numbers.append(Numbered(self.size, unit, number))
+
+    @contextmanager
+    def span(self, spans: list[Span]) -> Iterator[None]:
+        """Adds to `spans` whatever is written meanwhile."""
+        start = self.size
+        self.end_word()
+        yield
+        self.end_word()
+        spans.append((start, self.size))
+
+    def document(self, title: str, kind: Kind, directions_count: bool) -> Document:
+        return Document(
+            title,
+            kind,
+            "".join(self._pieces),
+            self.headings,
+            np.unique(self._paragraphs),
+            turns=self.turns,
+            labels=self.labels,
+            directions=self.directions,
+            directions_count=directions_count,
+            numbers=self._numbers,
+        )
+
+    def _append(self, text: str) -> None:
+        if self._word_ended and not self._glued and self.last.isalnum() and text[0].isalnum():
+            self.gap(SPACE)
+        self._pieces.append(self._gap + text if self.size else text)
+        self.size += len(self._pieces[-1])
+        self._gap, self._glued, self._word_ended = "", False, False
