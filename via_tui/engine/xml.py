@@ -72,6 +72,8 @@ def _problem(error: "XMLSyntaxError", data: bytes) -> str:
     cause = re.sub(r", line \d+, column \d+$", "", error.msg or "").strip().rstrip(".")[:200]
     if "depth in document" in cause:
         return TOO_DEEP
+    if "Text node too long" in cause or "huge text node" in cause:
+        return "it has more than 10 MB of text with no tag in it, which is VIA's limit. Save it as plain text."
     if "amplification" in cause or "reference loop" in cause or "entity nesting" in cause:
         return "its XML entities grow without bound. Write their text out in full."
     line = (error.lineno or 1) + data[: len(data) - len(data.lstrip())].count(b"\n")

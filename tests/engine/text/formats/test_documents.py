@@ -248,6 +248,13 @@ def test_pdf_pages_that_are_alike_keep_their_text():
     assert words(read(pdf([page] * 3))) == " ".join(["the same line again"] * 18)
 
 
+@pytest.mark.parametrize("foot", [[], [(40, 11, "7")]])
+def test_pdf_pages_with_little_on_them(foot):
+    bodies = [flow("on day 1", "cats"), [], flow("on day 3", "dogs"), flow("owls")]
+    text = read(pdf([[(800, 11, "Running head"), *body, *foot] for body in bodies]))
+    assert words(text) == "on day cats on day dogs owls"
+
+
 def test_pdf_outline():
     pages = [flow("1 ebb", "water leaves.", "2 slack", "all rests."), flow("3 flood", "it returns.")]
     text = read(pdf(pages, [("Ebb", 0), ("Slack", 0), ("Flood", 1)]))

@@ -58,6 +58,7 @@ def test_markdown_past_the_nesting_limit(read, content):
     [
         ("# Book\n## A\nx\n#### a\ny\n## B {#b}\nz", "Book", ["A", "B"], ["1 ¶1", "1.1 ¶1", "2 ¶1"]),
         ("A\n===\nx\n\nB\n===\ny\n\nz", "notes", ["A", "B"], ["1 ¶1", "2 ¶1", "2 ¶2"]),
+        ('<h1 class="title">Book</h1>\n\n# A\nx\n# B\ny', "Book", ["A", "B"], ["1 ¶1", "2 ¶1"]),
         ("# Book\nx", "Book", ["Book"], ["1 ¶1"]),
         ("# Book\n## by Me\n## A\nx", "Book", ["Front matter", "A"], ["0 ¶1", "0 ¶1", "1 ¶1"]),
         ("- Part 1\n- x\n- Part 2\n- y", "notes", ["notes"], ["1 ¶1", "1 ¶2", "1 ¶3", "1 ¶4"]),

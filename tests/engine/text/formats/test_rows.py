@@ -20,6 +20,8 @@ def read(write):
         "\ufeffTitle;TEXT\r\n\r\nEbb;out, far away\r\n;\r\nFlood;in\r\n",
         'title\ttext\nEbb\t"out" far away\nFlood\tin'.encode("utf-16"),
         "sep=;\ntitle;text\nEbb;out far away\nFlood;in",
+        "```csv\ntitle,text\nEbb,out far away\nFlood,in\n```",
+        "title,text\nEbb,<b>out</b> far &amp; away\nFlood,in;",
         "My tides,\n\ntitle,text\nEbb,out far away\nFlood,in",
         'title, text\nEbb, "out, far away"\nFlood, in',
     ],

@@ -61,9 +61,9 @@ def _zipped_blocks(data: bytes, name: str) -> list[Block]:
 def _from_characters(content: str, file: Path, options: ReadingOptions) -> Document:
     name, title, suffix = str(file), file.stem, file.suffix.lower()
     if options.cards:
-        from via_tui.engine.text.formats import cards
+        from via_tui.engine.text.formats.cards import read as read_cards
 
-        return cards.read(content, title, options)
+        return read_cards(content, title, options)
     language = markup(content, suffix)
     if language == "xml":
         return _from_xml(content, file, options)

@@ -11,7 +11,8 @@ from via_tui.engine.limits import NESTING_DEPTH
 from via_tui.engine.text.formats.blocks import Block
 from via_tui.engine.xml import TOO_DEEP
 
-_HEADINGS = {f"h{level}": level for level in range(1, 7)}
+_TITLE = 1
+_HEADINGS = {f"h{level}": _TITLE + level for level in range(1, 7)}
 _LISTED = {"li", "td", "th", "dt", "dd", "caption", "figcaption"}
 _BLOCKS = {
     *_HEADINGS,
@@ -84,7 +85,7 @@ class _Page:
         self.open.append(
             _Open(
                 outer.unread or _is_unread(tag, attributes),
-                _HEADINGS.get(tag, outer.level) if tag != "p" else 0,
+                _level(tag, attributes, outer.level),
                 outer.listed or tag in _LISTED,
                 outer.keeps_lines or tag == "pre",
                 edge,
@@ -115,6 +116,13 @@ class _Page:
             if text.strip(" \t"):
                 self.blocks.append(Block(text, inside.level, inside.listed))
             self.pieces = []
+
+
+def _level(tag: str, attributes: Mapping[str, str], outer: int) -> int:
+    """A paragraph inside a heading is text after a heading that was never closed."""
+    if tag == "h1" and attributes.get("class") == "title":
+        return _TITLE
+    return 0 if tag == "p" else _HEADINGS.get(tag, outer)
 
 
 def _is_unread(tag: str, attributes: Mapping[str, str]) -> bool:

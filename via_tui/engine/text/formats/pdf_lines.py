@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from itertools import pairwise
+from math import inf
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -22,7 +23,7 @@ class Line(NamedTuple):
     page: int
     left: float
     y: float
-    """Its height on the page."""
+    """Its height above the middle of the page."""
     size: float
 
 
@@ -31,6 +32,7 @@ def page_lines(page: Any, number: int) -> list[Line]:
     text_page = page.get_textpage()
     content = text_page.get_text_range(errors="replace")
     rotation = page.get_rotation()
+    west, south, east, north = page.get_bbox()
     lines = []
     units = done = 0
     for found in _LINE.finditer(content):
@@ -42,6 +44,7 @@ def page_lines(page: Any, number: int) -> list[Line]:
         index = max(0, pdfium.FPDFText_GetCharIndexFromTextIndex(text_page, units))
         x, y, right, top = text_page.get_charbox(index, loose=True)
         size = round(right - x if rotation % 180 else top - y, 1)
+        x, y = x - (west + east) / 2, y - (south + north) / 2
         left, height = {90: (y, -x), 180: (-x, -y), 270: (-y, x)}.get(rotation, (x, y))
         lines.append(Line(re.sub("[\x02\ufffe]", "-", text), number, left, height, size))
     return lines
@@ -71,8 +74,9 @@ def without_running_lines(pages: list[list[Line]]) -> list[Line]:
     dropped = set()
     for page in pages:
         downward = sorted(page, key=lambda line: -line.y)
-        dropped |= {*_outermost(downward, running, size), *_outermost(downward[::-1], running, size)}
-    return [line for line in lines if line not in dropped]
+        dropped |= {line for line in _outermost(downward, running, size) if line.y > 0}
+        dropped |= {line for line in _outermost(downward[::-1], running, size) if line.y < 0}
+    return [line for line in lines if line not in dropped] or lines
 
 
 def _is_heading(line: Line, size: float) -> bool:
@@ -96,17 +100,16 @@ def _repeated(band: list[Line]) -> set[Line]:
 
 
 def _outermost(inward: list[Line], running: set[Line], size: float) -> list[Line]:
-    """The running lines and page numbers at one edge of a page."""
+    """The running lines and page numbers at one edge of a page, if space or type sets them apart from the text."""
     gaps = [abs(outer.y - inner.y) for outer, inner in pairwise(inward)]
-    pitch = min(median(gaps), 2 * size) if gaps else 0
-    apart = 0
-    for count, (line, gap) in enumerate(zip(inward, gaps, strict=False)):
-        is_number = _PAGE_NUMBER.fullmatch(line.text) and line.size < 1.1 * size and not 1 < gap < 1.5 * pitch
-        if line not in running and not is_number:
-            return inward[:count]
-        if count == _MOST_RUNNING_LINES:
+    pitch = min(median([gap for gap in gaps if gap > 1] or [size]), 2 * size)
+    dropped = 0
+    for count, (line, gap) in enumerate(zip(inward[:_MOST_RUNNING_LINES], [*gaps, inf], strict=False), 1):
+        is_number = bool(_PAGE_NUMBER.fullmatch(line.text)) and line.size < 1.1 * size
+        if line not in running and not (is_number and not 1 < gap < 1.5 * pitch):
             break
-        if gap > 1.3 * pitch and not apart:
-            apart = count + 1
-    # The pages are alike throughout, as forms are, so only what is set apart can be a running line.
-    return inward[:apart] if len(inward) > 2 else [line for line in inward if _PAGE_NUMBER.fullmatch(line.text)]
+        if is_number or line.size < size or gap > 1.3 * pitch:
+            dropped = count
+        if gap > 4 * size:
+            break
+    return inward[:dropped]

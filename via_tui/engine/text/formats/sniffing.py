@@ -7,7 +7,7 @@ from typing import Literal
 _START = 100_000
 _PROLOGUE = re.compile(r"(?:\s++|<\?[^>]*+>|<!--.*?-->)*+", re.DOTALL)
 _ROOT = re.compile(r"<(!doctype\s+)?(?:[\w-]+:)?([a-z][\w.-]*+)(?=[\s>/\[])", re.IGNORECASE)
-_HTML_TAG = re.compile(r"</(?:p|div|h[1-6]|li|td|pre|span|body|a|b|i|em)>|<(?:p|br ?/?)>", re.IGNORECASE)
+HTML_TAG = re.compile(r"</(?:p|div|h[1-6]|li|td|pre|span|body|a|b|i|em)>|<(?:p|br ?/?)>", re.IGNORECASE)
 _HTML_ROOTS = {"p", "div", "h1", "h2", "h3", "section", "article", "table", "ul", "meta", "title", "style", "script"}
 _MARKDOWN_SIGNS = [
     re.compile(sign, re.MULTILINE)
@@ -25,13 +25,13 @@ def markup(content: str, suffix: str) -> Literal["html", "xml", "markdown"] | No
         return "html"
     if tag in ("tei", "tei.2", "teicorpus") or (root and root[1]):
         return "xml"
-    if suffix in (".html", ".htm", ".xhtml") and (root or _HTML_TAG.search(start)):
+    if suffix in (".html", ".htm", ".xhtml") and (root or HTML_TAG.search(start)):
         return "html"
     if start.lstrip().startswith("<?xml") or (suffix in (".xml", ".tei") and start.lstrip().startswith("<")):
         return "xml"
     if suffix in (".md", ".markdown", ".mdown", ".rmd", ".qmd"):
         return "markdown"
-    if tag in _HTML_ROOTS and _HTML_TAG.search(start):
+    if tag in _HTML_ROOTS and HTML_TAG.search(start):
         return "html"
     signs = sum(bool(sign.search(start)) for sign in _MARKDOWN_SIGNS)
     return "markdown" if suffix not in (".csv", ".tsv") and signs >= (2 if suffix else 1) else None

@@ -1,48 +1,38 @@
 """CSV and TSV with a document in each row."""
 
-import csv
 import re
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
-from io import StringIO
-from itertools import islice
-from typing import Literal
 
 from via_tui.engine.errors import TextError
-from via_tui.engine.limits import FILE_SIZE
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.blocks import Block, laid_out, tidied
-
-Row = tuple[int, list[str]]
-"""The line on which a row begins, and its cells."""
+from via_tui.engine.text.formats.rows import Row, all_rows, first_rows, is_prose
+from via_tui.engine.text.formats.sniffing import HTML_TAG
 
 _TEXT_NAMES = {"text", "texts", "full text", "fulltext", "body", "content", "transcript"}
 _LIKELY_NAMES = {"answer", "response", "comment", "comments", "speech", "message", "review", "abstract"}
 _TITLE_NAMES = ("title", "heading", "name", "doc id", "docid", "document", "filename", "file", "id")
-_SEPARATOR_LINE = re.compile(r'"?sep=([^"\n])"?\n')
-_SAMPLE = 100_000
 
 
 def is_table(content: str, named_so: bool, options: ReadingOptions) -> bool:
     """A file that is not named .csv must have even rows, under a header that names its text column."""
-    rows = _sample(content, _separator(content))
+    rows = first_rows(content)
     if not rows:
         return False
-    (_, header), *body = _from_header(rows)
+    (_, header), *body = rows
     names = {_key(cell) for cell in header}
     even = len(header) > 1 and bool(body) and all(len(cells) == len(header) for _, cells in body[:-1] or body)
     has_text = bool(names & {*_TEXT_NAMES, _key(options.text_column or "text")})
     if named_so:
-        return even or has_text or bool(options.text_column) or not any(map(_is_prose, header))
-    return even and (has_text or (options.text_column or "").isdecimal()) and not any(map(_is_prose, header))
+        return even or has_text or bool(options.text_column) or not any(map(is_prose, header))
+    return even and (has_text or (options.text_column or "").isdecimal()) and not any(map(is_prose, header))
 
 
 def read_table(content: str, name: str, title: str, options: ReadingOptions) -> Document:
-    rows = _from_header(_all_rows(content, name))
+    rows = all_rows(content, name)
     (_, header), *body = rows
     if all(not cell.strip() or cell[0].isdigit() or cell.endswith((".", "!")) for cell in header) or (
-        len(header) == 1 and _is_prose(header[0]) and not header[0].endswith("?")
+        len(header) == 1 and is_prose(header[0]) and not header[0].endswith("?")
     ):
         header, body = [""] * len(header), rows
     for line, cells in body:
@@ -58,7 +48,7 @@ def read_table(content: str, name: str, title: str, options: ReadingOptions) -> 
     for number, (_, cells) in enumerate(body, 1):
         if cells[column].strip():
             heading = clean_title(cells[naming]) if naming is not None else ""
-            blocks += [Block(heading or f"Row {number}", level=1), Block(cells[column])]
+            blocks += [Block(heading or f"Row {number}", level=1), *_cell_blocks(cells[column], name)]
         else:
             empty += 1
     notes = [] if sure else [f"{name}: the text was taken from column {_label(header, column)}."]
@@ -68,57 +58,13 @@ def read_table(content: str, name: str, title: str, options: ReadingOptions) -> 
     return replace(document, notes=[*notes, *document.notes])
 
 
-def _rows(content: str, separator: str, strict: bool, quoted: bool = True) -> Iterator[Row]:
-    csv.field_size_limit(FILE_SIZE)
-    quoting: Literal[0, 3] = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
-    reader = csv.reader(StringIO(content), delimiter=separator, strict=strict, skipinitialspace=True, quoting=quoting)
-    line = 1
-    try:
-        for cells in reader:
-            if any(cell.strip() for cell in cells) and not (line == 1 and _SEPARATOR_LINE.match(content)):
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error:
-        raise csv.Error(line) from None
+def _cell_blocks(cell: str, name: str) -> list[Block]:
+    """Text gathered from the web often keeps its tags."""
+    if not HTML_TAG.search(cell):
+        return [Block(cell)]
+    from via_tui.engine.text.formats.html import html_blocks
 
-
-def _sample(content: str, separator: str) -> list[Row]:
-    return list(islice(_rows(content[:_SAMPLE], separator, strict=False), 30))
-
-
-def _all_rows(content: str, name: str) -> list[Row]:
-    separator = _separator(content)
-    if separator == "\t":
-        with suppress(csv.Error):
-            return list(_rows(content, separator, strict=True))
-        # Between tabs, most programs write a quotation mark as it is.
-        return list(_rows(content, separator, strict=True, quoted=False))
-    try:
-        return list(_rows(content, separator, strict=True))
-    except csv.Error as line:
-        raise TextError(f'{name}: a quotation mark at line {line} is not matched. Inside a cell, write "".') from None
-
-
-def _separator(content: str) -> str:
-    """The one that cuts the header, and most rows into as many cells."""
-    if declared := _SEPARATOR_LINE.match(content):
-        return declared[1]
-
-    def evenness(separator: str) -> float:
-        widths = [len(cells) for _, cells in _from_header(_sample(content, separator))]
-        return widths.count(widths[0]) / len(widths) if widths and widths[0] > 1 else separator == "," and 0.01
-
-    return max("\t;,|", key=evenness)
-
-
-def _from_header(rows: list[Row]) -> list[Row]:
-    """Without a title above the header: lines of one cell, before rows of several."""
-    filled = [sum(bool(cell.strip()) for cell in cells) for _, cells in rows[:5]]
-    first = next((number for number, count in enumerate(filled) if count > 1), 0)
-    above = {_key(cell) for _, cells in rows[:first] for cell in cells}
-    if not first or above & (_TEXT_NAMES | _LIKELY_NAMES) or len({len(cells) for _, cells in rows[first:30]}) > 1:
-        return rows
-    return rows if any(cell.endswith(".") for cell in rows[first][1]) else rows[first:]
+    return [Block(block.text) for block in html_blocks(cell, name)]
 
 
 def _text_column(header: list[str], body: list[Row], name: str, chosen: str | None) -> tuple[int, bool]:
@@ -148,7 +94,3 @@ def _label(header: list[str], column: int) -> str:
 
 def _key(name: str) -> str:
     return " ".join(clean_title(name).replace("_", " ").casefold().split())
-
-
-def _is_prose(cell: str) -> bool:
-    return len(cell.split()) > 4 or cell.endswith((".", "!"))
