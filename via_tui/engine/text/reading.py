@@ -69,7 +69,8 @@ def _folded_notes(documents: dict[Path, Document]) -> list[str]:
     alike: dict[str, dict[Path, str]] = defaultdict(dict)
     for file, document in documents.items():
         for note in document.notes:
-            alike[note.replace(str(file), "").removeprefix(document.title)][file] = note
+            wording = note.removeprefix(f"{file}: ").removeprefix(f"{document.title}: ")
+            alike[wording][file] = f"{file}: {wording}" if len(documents) > 1 else note
     notes = []
     for said in alike.values():
         first, *others = said

@@ -175,6 +175,16 @@ def test_no_format_loses_or_joins_words(paragraphs):
         assert Counter(words(read(content, f"a.{suffix}")).split()) == expected, suffix
 
 
+@pytest.mark.parametrize("suffix", ["md", "html", "epub", "odt", "docx", "pdf", "csv"])
+def test_a_transcript_s_speakers_are_known_in_every_format(suffix):
+    turns = [
+        ["Interviewer: Where did you go?", "Guest: To sea.", "Interviewer: Why?", "Guest: For work."],
+        ["Interviewer: And then?", "Guest: Home.", "Interviewer: Alone?", "Guest: Yes."],
+    ]
+    text = read(in_every_format(dict(zip(CHAPTERS, turns, strict=True)))[suffix], f"a.{suffix}")
+    assert (text.kind, words(text)) == ("speech", "where did you go to sea why for work and then home alone yes")
+
+
 def test_plain_text_loads_no_library_for_other_formats(write):
     script = (
         "import sys, pathlib; from via_tui.engine.text import read_text; read_text([pathlib.Path(sys.argv[1])]);"

@@ -58,10 +58,11 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     starts = [0, *accumulate(map(len, pieces))]
     placed = [(start, block) for start, block in zip(starts, blocks, strict=False) if block.text]
     if guess_headings:
-        # With dashes for the last hyphens, no lines are joined and so all keep their numbers.
+        # With dashes for the last hyphens, no lines are joined, and so offsets in `plain` hold for `body` too.
         plain = read_plain(re.sub("[-\u2010]\n", "–\n", body), title, options)
+        found = plain.headings if len(plain.body) == len(body) else []
         headings = [
-            h for h in _moved(plain, body) if options.headings or not blocks[bisect(starts, h.start) - 1].listed
+            h for h in found if options.headings or not blocks[bisect(starts, h.start, hi=len(blocks)) - 1].listed
         ]
     else:
         sample = "".join(piece for piece, block in zip(pieces, blocks, strict=True) if not block.level)
@@ -70,7 +71,8 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     kind: Kind = options.kind or ("verse" if plain.kind == "verse" else "prose")
     paragraphs = np.array([0, *(gap.end() for gap in re.finditer("\n\n+", body))])
     pages = [page for start, block in placed if block.pages for page in _pages(block, start)]
-    return with_speakers(Document(clean_title(title), kind, body, headings, paragraphs, pages), options)
+    notes = plain.notes if options.headings and guess_headings else ()
+    return with_speakers(Document(clean_title(title), kind, body, headings, paragraphs, pages, notes), options)
 
 
 def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
@@ -81,15 +83,6 @@ def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
     for block, after in zip(blocks, [*blocks[1:], Block("")], strict=False):
         apart = not line_each or block.level or after.level or block.text.endswith("-")
         yield block.text + ("\n\n" if block.text and apart else "\n")
-
-
-def _moved(plain: Document, body: str) -> Iterator[Heading]:
-    """The headings of `plain`, on the same lines of `body`."""
-    old, new = ([0, *accumulate(len(line) + 1 for line in text.split("\n"))] for text in (plain.body, body))
-    for heading in plain.headings:
-        first, stop = bisect(old, heading.start) - 1, bisect(old, heading.stop)
-        if new[first] < len(body):
-            yield replace(heading, start=new[first], stop=new[stop] - 1)
 
 
 def _nested(placed: list[tuple[int, Block]]) -> Iterator[Heading]:
