@@ -50,8 +50,10 @@ def lookup(
 def convert(output: Output, options: Thesauri, grain: AtGrain = "head", format_: AsFormat = "table") -> None:
     """Write the whole thesaurus in another format."""
     from via_tui.engine.files import refuse_to_replace, write_atomically
-    from via_tui.engine.thesaurus import thesaurus_bytes, thesaurus_file
+    from via_tui.engine.thesaurus import thesaurus_file, write_thesaurus
 
     refuse_to_replace(output, map(thesaurus_file, options.sources()))
-    write_atomically(output, thesaurus_bytes(_load(options), output.suffix.lower(), grain))
-    note(f"Wrote {output}.")
+    data, warnings = write_thesaurus(_load(options), output.suffix, grain)
+    write_atomically(output, data)
+    for message in (*warnings, f"Wrote {output}."):
+        note(message)

@@ -27,5 +27,5 @@ def export(work: Workspace, argument: str) -> str:
     work.protect_inputs(path)
     if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
-    exporting.export(work.analysis, path, work.progress)
-    return f"Exported {exporting.size(work.analysis)} to {path}."
+    warnings = exporting.export(work.analysis, path, work.progress)
+    return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, thesaurus_bytes
+from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, write_thesaurus
 
 
 @pytest.fixture(scope="module", params=["10681", "22"])
@@ -61,7 +61,7 @@ def test_no_markup_is_left_in_a_word(roget, heads):
 @pytest.mark.parametrize("suffix", [".roget", ".csv", ".json"])
 def test_the_whole_of_roget_reads_back(write, suffix):
     roget = default_thesaurus()
-    copy = load_thesaurus([write("copy", thesaurus_bytes(roget, suffix))])
+    copy = load_thesaurus([write("copy", write_thesaurus(roget, suffix).data)])
     assert [(head.label, head.words) for head in copy.heads] == [(h.label, h.words) for h in roget.heads]
 
 

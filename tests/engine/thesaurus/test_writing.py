@@ -3,9 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.engine.errors import OutputError
-from via_tui.engine.thesaurus import WRITABLE, Head, Paragraph, Thesaurus, thesaurus_bytes
+from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, write_thesaurus
 from via_tui.engine.thesaurus.formats import read_heads
 
+WITH_IDS = (".roget", ".txt", ".json", ".csv", ".tsv", ".xlsx")
 AWKWARD = [
     *"`,;.-'\"[]{}()#%=+@!*_ 1aNé",
     "--",
@@ -33,32 +34,32 @@ JOY = Thesaurus("t", [Head("1", "joy", [Paragraph("N", [["joy", "glee"], ["C++"]
 
 
 def assert_reads_back(heads, suffix):
-    back = read_heads(thesaurus_bytes(Thesaurus("t", heads), suffix), "t")
+    back = read_heads(write_thesaurus(Thesaurus("t", heads), suffix).data, "t")[0]
     assert [(h.id, h.title, h.words) for h in back] == [(h.id, h.title, h.words) for h in heads]
 
 
 @given(heads)
 def test_what_is_written_reads_back(heads):
-    for suffix in WRITABLE:
+    for suffix in WITH_IDS:
         assert_reads_back(heads, suffix)
 
 
 @pytest.mark.parametrize("text", ["word " * 80 + "end", "category", "The End of the Project", "v", "n", "100.1"])
-@pytest.mark.parametrize("suffix", WRITABLE)
+@pytest.mark.parametrize("suffix", WITH_IDS)
 def test_long_and_misleading_texts_read_back(text, suffix):
     assert_reads_back([Head(text, text, [Paragraph("N", [["a", text, "word", text]])] * 2)], suffix)
 
 
 def test_rogets_layout():
-    assert thesaurus_bytes(JOY, ".roget") == b"     #1. joy. -- N. joy, glee; `C++`.\n     V. go.\n"
+    assert write_thesaurus(JOY, ".roget").data == b"     #1. joy. -- N. joy, glee; `C++`.\n     V. go.\n"
 
 
 def test_csv_at_a_grain():
-    rows = thesaurus_bytes(JOY, ".CSV", "group").decode().splitlines()
+    rows = write_thesaurus(JOY, ".CSV", "group").data.decode().splitlines()
     assert rows[0] == "category,head,title,word"
     assert rows[2:] == ["1.N.1.1,1,joy,glee", "1.N.1.2,1,joy,C++", "1.V.1.1,1,joy,go"]
 
 
 def test_an_unknown_suffix():
-    with pytest.raises(OutputError, match=r"\.pdf.*\.roget, \.txt, \.csv, \.json"):
-        thesaurus_bytes(JOY, ".pdf")
+    with pytest.raises(OutputError, match=r"\.pdf.*\.roget, \.txt, \.json, \.csv.*\.dic"):
+        write_thesaurus(JOY, ".pdf")

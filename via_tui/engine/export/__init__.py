@@ -2,57 +2,62 @@
 
 import json
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import OutputError
 from via_tui.engine.export import trees
+from via_tui.engine.export.dictionary import as_dictionary
 from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
 from via_tui.engine.files import write_atomically
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.spreadsheet import csv_text
-from via_tui.engine.thesaurus import thesaurus_bytes
+from via_tui.engine.spreadsheet import table_bytes
+from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
 from via_tui.engine.wording import plural
 
 
-def _roget(analysis: Analysis) -> bytes:
-    return thesaurus_bytes(trees.as_thesaurus(analysis.trees(), analysis.text.title), ".roget")
+def _roget(analysis: Analysis) -> Written:
+    return write_thesaurus(trees.as_thesaurus(analysis.trees(), analysis.text.title), ".roget")
 
 
-def _csv(analysis: Analysis) -> bytes:
-    return csv_text(trees.COLUMNS, trees.as_rows(analysis.trees())).encode()
+def _table(suffix: str, analysis: Analysis) -> Written:
+    return Written(table_bytes(suffix, trees.COLUMNS, trees.as_rows(analysis.trees())))
 
 
-def _json(analysis: Analysis) -> bytes:
-    return (json.dumps(trees.as_json(analysis.trees()), indent=1, ensure_ascii=False) + "\n").encode()
+def _json(analysis: Analysis) -> Written:
+    return Written((json.dumps(trees.as_json(analysis.trees()), indent=1, ensure_ascii=False) + "\n").encode())
 
 
-def _outline(analysis: Analysis) -> bytes:
-    return trees.as_outline(analysis.trees()).encode()
+def _outline(analysis: Analysis) -> Written:
+    return Written(trees.as_outline(analysis.trees()).encode())
 
 
-def _svg(analysis: Analysis) -> bytes:
-    return map_svg(analysis.text, analysis.strips(), analysis.scope).encode()
+def _svg(analysis: Analysis) -> Written:
+    return Written(map_svg(analysis.text, analysis.strips(), analysis.scope).encode())
 
 
-def _dot(analysis: Analysis) -> bytes:
-    return as_dot(analysis.trees(), analysis.text.title).encode()
+def _dot(analysis: Analysis) -> Written:
+    return Written(as_dot(analysis.trees(), analysis.text.title).encode())
 
 
-def _html(analysis: Analysis) -> bytes:
-    return as_html(analysis).encode()
+def _html(analysis: Analysis) -> Written:
+    return Written(as_html(analysis).encode())
 
 
-FORMATS: dict[str, tuple[str, Callable[[Analysis], bytes]]] = {
-    ".csv": ("a row for each word, for a spreadsheet", _csv),
+FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
+    ".csv": ("a row for each word, for a spreadsheet", partial(_table, ".csv")),
     ".roget": ("Roget's layout, with a head for each key", _roget),
     ".txt": ("the indented trees", _outline),
     ".json": ("the trees, for programs", _json),
     ".svg": ("the map of the keys, as a figure", _svg),
     ".dot": ("the trees as a graph, for Graphviz", _dot),
     ".html": ("a report with themes, trees, map and passages", _html),
+    ".xlsx": ("a row for each word, for Excel", partial(_table, ".xlsx")),
+    ".tsv": ("a row for each word, parted by tabs", partial(_table, ".tsv")),
+    **{end: (f"a dictionary for {tool}", partial(as_dictionary, end)) for end, (tool, _) in DICTIONARIES.items()},
 }
 
 
@@ -61,19 +66,20 @@ def needs_keys(path: Path) -> bool:
     return path.suffix.lower() != ".html"
 
 
-def writer(path: Path) -> Callable[[Analysis], bytes]:
+def writer(path: Path) -> Callable[[Analysis], Written]:
     if path.suffix.lower() not in FORMATS:
         raise OutputError(f"{path}: the name must end in one of {', '.join(FORMATS)}, which chooses the format.")
     return FORMATS[path.suffix.lower()][1]
 
 
-def export(analysis: Analysis, path: Path, progress: Progress = quietly) -> None:
-    """Write the trees of all keys to a file."""
+def export(analysis: Analysis, path: Path, progress: Progress = quietly) -> tuple[str, ...]:
+    """Write the trees of all keys to a file, and return warnings of what its format cannot hold."""
     write = writer(path)
     progress("Following the trees", 0)
-    data = write(analysis)
+    data, warnings = write(analysis)
     progress(f"Writing {path.name}", 0.9)
     write_atomically(path, data)
+    return warnings
 
 
 def size(analysis: Analysis, progress: Progress = quietly) -> str:

@@ -1,20 +1,23 @@
 """Files to heads, categories and rings, and back."""
 
-from via_tui.engine.thesaurus.formats import WRITABLE, thesaurus_bytes
+from via_tui.engine.thesaurus.formats import DICTIONARIES, WRITABLE, Notes, Written, write_thesaurus
 from via_tui.engine.thesaurus.loading import DEFAULT, default_thesaurus, load_thesaurus, thesaurus_file
 from via_tui.engine.thesaurus.model import GRAINS, Categories, Grain, Head, Paragraph, Thesaurus
 
 __all__ = [
     "DEFAULT",
+    "DICTIONARIES",
     "GRAINS",
     "WRITABLE",
     "Categories",
     "Grain",
     "Head",
+    "Notes",
     "Paragraph",
     "Thesaurus",
+    "Written",
     "default_thesaurus",
     "load_thesaurus",
-    "thesaurus_bytes",
     "thesaurus_file",
+    "write_thesaurus",
 ]

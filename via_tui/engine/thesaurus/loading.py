@@ -32,7 +32,7 @@ def thesaurus_file(source: str | Path) -> Path:
 
 @cache
 def default_thesaurus() -> Thesaurus:
-    return Thesaurus(_DEFAULT_NAME, _heads(thesaurus_file(DEFAULT)))
+    return Thesaurus(_DEFAULT_NAME, *_read(thesaurus_file(DEFAULT)))
 
 
 def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quietly) -> Thesaurus:
@@ -42,30 +42,33 @@ def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quie
     for done, source in enumerate(sources):
         progress("Reading the thesaurus", done / len(sources))
         path = thesaurus_file(source)
-        loaded.append(default_thesaurus() if source == DEFAULT else Thesaurus(path.stem, _heads(path)))
+        loaded.append(default_thesaurus() if source == DEFAULT else Thesaurus(path.stem, *_read(path)))
     progress("Reading the thesaurus", 1.0)
     if len(loaded) == 1:
         return loaded[0]
     stems = [Path(source).stem for source in sources]
     heads = merge((stem, head) for stem, one in zip(stems, loaded, strict=True) for head in one.heads)
-    return Thesaurus(" + ".join(one.name for one in loaded), heads)
+    return Thesaurus(" + ".join(one.name for one in loaded), heads, (note for one in loaded for note in one.notes))
 
 
-def _heads(path: Path) -> list[Head]:
+def _read(path: Path) -> tuple[list[Head], list[str]]:
+    """The heads of a file, and the warnings about it."""
     data = read_bytes(path, ThesaurusError)
 
-    def parse() -> list[Head]:
-        return merge((path.stem, head) for head in read_heads(data, str(path)))
+    def parse() -> tuple[list[Head], list[str]]:
+        heads, notes = read_heads(data, str(path))
+        return merge((path.stem, head) for head in heads), notes
 
     if len(data) < _BYTES_WORTH_CACHING:
         return parse()
     # One cache file a path, so that editing a thesaurus leaves no old copies behind.
     name = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
-    rows = cached(name, digest(data) + code_digest("thesaurus") + code_digest("text"), parse)
-    return [
+    rows, notes = cached(name, str(path) + digest(data) + code_digest("thesaurus") + code_digest("text"), parse)
+    heads = [
         Head(id_, title, [Paragraph(*each) for each in paragraphs], tuple(above), gloss, *_links(*links))
         for id_, title, paragraphs, above, gloss, *links in rows
     ]
+    return heads, notes
 
 
 def _links(opposites: list[str], references: list[list[str]]) -> tuple[Sequence[str], Sequence[Sequence[str]]]:

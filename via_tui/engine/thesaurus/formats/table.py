@@ -1,121 +1,112 @@
-"""CSV: a row for each word of each category."""
+"""Tables: long, with a row for each word of each category, or wide, with a column for each category."""
 
-import csv
-import io
 import unicodedata
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from itertools import islice
+from collections.abc import Iterable
+from itertools import dropwhile
 
 from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.spreadsheet import cell_text, csv_text
+from via_tui.engine.thesaurus.formats.categories import Category, cleaned
+from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.formats.rows import Cells, Row, Sheet, are_entries, split_at_header
 from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
 
-_DELIMITERS = ",;\t|"
-_HEADER_WITHIN_ROWS = 20
-_PLURALS = {"categories": "category", "words": "word", "keys": "key", "titles": "title"}
-
-_Row = tuple[int, list[str]]
-"""A line number, and the cells up to the last one that is filled."""
-
-
-def read(text: str) -> list[Head] | None:
-    """A table whose header, which may stand under a title, names its columns."""
-    for delimiter in _DELIMITERS:
-        rows = _rows(text, delimiter)
-        if columns := _header(rows):
-            return _heads(rows, columns)
-    return None
+_SPELLINGS = {
+    "categories": "category",
+    "words": "word",
+    "keys": "key",
+    "titles": "title",
+    "subcategories": "subcategory",
+    "sub-category": "subcategory",
+}
+_THEN = " > "
+"""Parts the names in the column `above`. A > within a name is doubled."""
 
 
-def read_without_header(text: str) -> list[Head] | None:
-    """A table of a category and a word in every row."""
-    for delimiter in _DELIMITERS:
-        with suppress(ThesaurusError):
-            rows = list(_rows(text, delimiter))
-            if not rows or any(len(cells) != 2 for _, cells in rows) or _is_prose(rows):
-                continue
-            # A header that names only one of the columns must not pass for a word.
-            if not {"category", "word"} & set(_columns(rows[0][1])):
-                return _heads(rows, ["category", "word"])
-    return None
+def read(sheet: Sheet, _notes: Notes) -> list[Head] | None:
+    """A long table whose header names its columns."""
+    found = split_at_header(sheet, lambda cells: any({"word", by} <= _names(cells) for by in ("category", "key")))
+    return found and _long(found[1], _columns(found[0]))
 
 
-def write(thesaurus: Thesaurus, grain: Grain) -> str:
-    categories = thesaurus.categories(grain)
-    heads = (thesaurus.head_of(categories, number) for number in range(len(categories)))
-    rows = (
-        (categories.ids[number], head.id, head.title, word)
-        for number, head in enumerate(heads)
-        for word in thesaurus.spellings[categories.entries(number)]
-    )
-    return csv_text(("category", "head", "title", "word"), rows)
-
-
-def _rows(text: str, delimiter: str) -> Iterator[_Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
+def guess(sheet: Sheet, notes: Notes) -> list[Head] | None:
+    """A wide table, or a long one with no header that VIA knows. In a long one the categories repeat."""
     try:
-        for row in reader:
-            cells = [cell_text(" ".join(cell.split())) for cell in row]
-            while cells and not cells[-1]:
-                cells.pop()
-            if reader.line_num > line and any(_holds_rows(cell, delimiter) for cell in row):
-                raise ThesaurusError(f"line {line} opens a quotation mark and does not close it.")
-            if cells:
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error:
-        raise ThesaurusError(f"line {line} has an unclosed quotation mark or an overlong cell.") from None
+        rows = list(dropwhile(lambda row: len(row[1]) == 1, sheet()))  # A title has one cell.
+    except ThesaurusError:
+        return None
+    # A header that names only one of the columns must not pass for a word.
+    if not rows or {"category", "word"} & _names(rows[0][1]):
+        return None
+    top = rows[0][1]
+    columns = {at: [cells[at] for _, cells in rows if at in cells] for at in top}
+    if len(top) == 2 and all(cells.keys() == top.keys() for _, cells in rows):
+        first, second = (len(set(column)) for column in columns.values())
+        is_reversed = first >= 2 * second
+        # One doubled word in a long list does not make its column the categories.
+        if is_reversed or first < 0.9 * len(rows) or len(rows) == 1 or not any(map(str.isalpha, top[min(top)])):
+            names = dict(zip(top, ("word", "category") if is_reversed else ("category", "word"), strict=True))
+            notes.add(f"it has no header with category and word, so each row is read as {' and '.join(names.values())}")
+            words = columns[min(top) if is_reversed else max(top)]
+            return _long(rows, names) if are_entries(words) else None
+    if len(rows) == 1 or any(cells.keys() - top.keys() for _, cells in rows):
+        return None
+    words = [word for column in columns.values() for word in column[1:]]
+    if not are_entries(words) or any(3 * len(set(column)) < 2 * len(column) for column in columns.values()):
+        return None
+    if len(words) == 2 * (len(rows) - 1) and len(top) == 2:
+        notes.add("each column is read as a category. If each row is one, add the header category,word")
+    root = Category()
+    for name, *entries in columns.values():
+        root.child(name).add(entries)
+    return root.heads()
 
 
-def _holds_rows(cell: str, delimiter: str) -> bool:
-    """Whether a cell of several lines has swallowed the rows after it, as an unclosed quote makes it."""
-    lines = [line for line in cell.split("\n")[1:] if line.strip()]
-    return cell.endswith("\n") and bool(lines) and all(delimiter in line for line in lines)
+def long_rows(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> tuple[list[str], list[tuple[str, ...]]]:
+    """The header and the rows. Only a nested thesaurus has the column `above`."""
+    categories, is_nested = thesaurus.categories(grain), any(head.above for head in thesaurus.heads)
+    rows = []
+    for number, id_ in enumerate(categories.ids):
+        head = thesaurus.head_of(categories, number)
+        names = [cleaned(name, notes) for name in (id_, head.id, head.title)]
+        above = [_THEN.join(cleaned(name, notes).replace(">", ">>") for name in head.above)] * is_nested
+        rows += [(*names, cleaned(word, notes), *above) for word in thesaurus.spellings[categories.entries(number)]]
+    return ["category", "head", "title", "word", *["above"] * is_nested], rows
 
 
-def _columns(cells: list[str]) -> list[str]:
-    return [_PLURALS.get(name, name) for name in map(str.lower, cells)]
+def _columns(cells: Cells) -> Cells:
+    return {at: _SPELLINGS.get(cell.lower(), cell.lower()) for at, cell in cells.items()}
 
 
-def _header(rows: Iterator[_Row]) -> list[str] | None:
-    with suppress(ThesaurusError):
-        for _, cells in islice(rows, _HEADER_WITHIN_ROWS):
-            if any("--" in cell for cell in cells):  # Roget's layout, whose words may be any.
-                break
-            columns = _columns(cells)
-            if "word" in columns and ("category" in columns or "key" in columns):
-                return columns
-    return None
+def _names(cells: Cells) -> set[str]:
+    return set(_columns(cells).values())
 
 
-def _is_prose(rows: list[_Row]) -> bool:
-    """Whether these are sentences that happen to have one comma each."""
-    sentences = sum(" " in word and word.endswith((".", "!", "?")) for _, (_, word) in rows)
-    return 2 * sentences > len(rows)
-
-
-def _heads(rows: Iterable[_Row], columns: list[str]) -> list[Head]:
-    by = "key" if "key" in columns else "category"
-    words: dict[str, list[str]] = {}
-    titles: dict[str, str] = {}
-    ids: dict[str, str] = {}
+def _long(rows: Iterable[Row], columns: Cells) -> list[Head]:
+    by, last = "key" if "key" in columns.values() else "category", max(columns)
+    found: dict[str, list[dict[str, str]]] = {}
     for line, cells in rows:
-        if len(cells) > len(columns):
+        if max(cells) > last:
             raise ThesaurusError(
                 f"line {line} has more cells than the header. Give each word a row of its own,"
                 " and put a phrase with a comma in quotation marks."
             )
-        row = dict(zip(columns, cells, strict=False))
-        id_, word = row.get(by, ""), row.get("word")
-        id_ = ids.setdefault(unicodedata.normalize("NFC", id_), id_)  # An accent can be encoded two ways.
-        if word and not id_:
-            raise ThesaurusError(f"line {line} has the word “{word}” but no {by}.")
-        if id_ and word:
-            words.setdefault(id_, []).append(word)
-        if id_ and by == "category" and row.get("title"):
-            titles.setdefault(id_, row["title"])
-    if by == "key":  # A tree may reach a word by several paths.
-        words = {key: list(dict.fromkeys(found)) for key, found in words.items()}
-    return [Head(id_, titles.get(id_, id_), [Paragraph("", [found])]) for id_, found in words.items()]
+        row = {columns[at]: cell for at, cell in cells.items() if at in columns}
+        if by in row:  # An accent can be encoded two ways.
+            found.setdefault(unicodedata.normalize("NFC", row[by]), []).append(row)
+        elif "word" in row:
+            raise ThesaurusError(f"line {line} has the word “{row['word']}” but no {by}.")
+    if by == "category" and "subcategory" not in columns.values():
+        return [head for same in found.values() if (head := _head(same)).words]
+    root = Category()
+    for same in found.values():
+        category = root.child(same[0][by])
+        for row in same:
+            (category.child(row["subcategory"]) if "subcategory" in row else category).add([row.get("word", "")])
+    return root.heads()
+
+
+def _head(rows: list[dict[str, str]]) -> Head:
+    id_ = rows[0]["category"]
+    title, above = (next((row[column] for row in rows if column in row), "") for column in ("title", "above"))
+    names = tuple(name.replace(">>", ">") for name in above.split(_THEN) if name)
+    return Head(id_, title or id_, [Paragraph("", [[row["word"] for row in rows if "word" in row]])], names)

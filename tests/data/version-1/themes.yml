@@ -1,0 +1,3 @@
+"mind":
+- "mind"
+- "program"

@@ -1,0 +1,100 @@
+"""Telling a file's format by its content."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.text.decoding import decode_noting
+from via_tui.engine.thesaurus.formats import (
+    json_heads,
+    lexicoder,
+    liwc,
+    liwc_grid,
+    quanteda,
+    roget,
+    skos,
+    table,
+    wordstat,
+    yoshikoder,
+)
+from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.formats.rows import Sheet, text_sheets, workbook_sheets
+from via_tui.engine.thesaurus.model import Head
+from via_tui.engine.xml import parse_xml
+
+_Found = tuple[list[Head], list[str]]
+_SheetReader = Callable[[Sheet, Notes], list[Head] | None]
+
+# Padding, end-of-file marks and terminal colours that other programs leave behind.
+_DEBRIS = re.compile(r"\x1b\[[\d;]*m|[\x00\x1a\x1b]")
+_ONLY_FOR_TEXTS = "name the right one with --encoding, or "
+_XML = re.compile(r"\s*+<(?:\?xml|!--|!DOCTYPE (?!html|HTML)|dictionary\b|(?:\w++:)?RDF\b)")
+
+
+def _as_text(read: _SheetReader) -> Callable[[str, Notes], list[Head] | None]:
+    return lambda text, notes: next((heads for sheet in text_sheets(text) if (heads := read(sheet, notes))), None)
+
+
+# A reader gives None for a text in another format, and raises ThesaurusError for a faulty one in its own.
+# Those with the surest signs come first.
+_TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
+    skos.read_turtle,
+    liwc.read,
+    wordstat.read,
+    lambda text, _: json_heads.read(text),
+    lexicoder.read,
+    quanteda.read,
+    _as_text(table.read),
+    _as_text(liwc_grid.read),
+    lambda text, _: roget.read(text),
+    wordstat.read_without_weights,
+    lambda text, notes: table.guess(text_sheets(text)[0], notes),
+)
+
+
+def read_heads(data: bytes, name: str) -> _Found:
+    """The heads that have words, in a file of any format, and warnings that name the file."""
+    heads, notes = _workbook(data, name) if data.startswith(b"PK\x03\x04") else _text(data, name)
+    if heads := [head for head in heads if head.paragraphs]:
+        return heads, notes
+    raise ThesaurusError(
+        f"{name}: it has no categories with words. A thesaurus is a table with the columns category and word or a"
+        " column for each category, a LIWC, WordStat, Yoshikoder, Lexicoder, quanteda or SKOS file, or has heads like"
+        " “1. Joy -- N. joy, delight.”" + "".join(f" {note.removeprefix(f'{name}: ').capitalize()}" for note in notes)
+    )
+
+
+def _text(data: bytes, name: str) -> _Found:
+    text, doubts = decode_noting(data, name, ThesaurusError)
+    if _XML.match(text):  # It states its own encoding.
+        root = parse_xml(data, name, ThesaurusError)
+        return _first(name, (partial(read, root) for read in (skos.read_xml, yoshikoder.read)))
+    text = _DEBRIS.sub("", text)
+    heads, notes = _first(name, (partial(read, text) for read in _TEXT_READERS))
+    doubts = [doubt.replace(_ONLY_FOR_TEXTS, "") for doubt in doubts]
+    return heads, doubts + notes if heads else notes
+
+
+def _workbook(data: bytes, name: str) -> _Found:
+    sheets = workbook_sheets(data, name)
+    for read in (table.read, liwc_grid.read, table.guess):
+        for title, sheet in sheets.items():
+            heads, notes = _first(name, [partial(read, sheet)])
+            if heads:
+                others = ", ".join(f"“{other}”" for other in sheets if other != title)
+                return heads, notes + [f"{name}: only the sheet “{title}” is read, and not {others}."] * bool(others)
+    return [], []
+
+
+def _first(name: str, readers: Iterable[Callable[[Notes], list[Head] | None]]) -> _Found:
+    """What the first reader that knows the format finds."""
+    for read in readers:
+        notes = Notes()
+        try:
+            heads = read(notes)
+        except ThesaurusError as error:
+            raise ThesaurusError(f"{name}: {error}") from None
+        if heads is not None:
+            return heads, notes.messages(f"{name}: ")
+    return [], []

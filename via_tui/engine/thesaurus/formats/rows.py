@@ -1,0 +1,113 @@
+"""The rows of a table, whether it was saved as text or as a workbook."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import compress, islice
+
+from via_tui.engine.archives import open_zip
+from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.spreadsheet import XLSX_ROWS, cell_text
+from via_tui.engine.thesaurus.formats.categories import clean
+
+Cells = dict[int, str]
+"""The filled cells of a row, by column."""
+Row = tuple[int, Cells]
+Sheet = Callable[[], Iterator[Row]]
+"""Each call goes through the filled rows anew, with their line numbers."""
+
+HEADER_WITHIN_ROWS = 20
+_DELIMITERS = ",;\t|"
+_ROGET_HEAD = re.compile(r"[#\d].*--")
+
+
+def text_sheets(text: str) -> list[Sheet]:
+    """The text as each delimiter would part it, beginning with the one that parts the most rows."""
+    sheets: list[Sheet] = [partial(_text_rows, text, delimiter) for delimiter in _DELIMITERS]
+    return sorted(sheets, key=lambda sheet: -sum(max(cells) > 0 for _, cells in _top(sheet)))
+
+
+def workbook_sheets(data: bytes, name: str) -> dict[str, Sheet]:
+    """The sheets that have something in them, by title. A formula gives the value that was saved with it."""
+    from openpyxl import load_workbook
+
+    if "xl/workbook.xml" not in open_zip(data, name, ThesaurusError).namelist():
+        raise ThesaurusError(f"{name}: this zipped file is not an Excel workbook. Save it as .xlsx or .csv.")
+    sheets: dict[str, Sheet] = {}
+    try:
+        with warnings.catch_warnings(action="ignore"):  # About styles and the like, which do not matter here.
+            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
+                sheet.reset_dimensions()  # Some programs state them wrongly.
+                values = enumerate(islice(sheet.iter_rows(values_only=True), XLSX_ROWS), 1)
+                if rows := [(line, cells) for line, row in values if (cells := _workbook_cells(row))]:
+                    sheets[sheet.title] = rows.__iter__
+    except Exception:  # openpyxl has no one error for bad data.
+        raise ThesaurusError(f"{name}: the workbook is damaged. Save it again as .xlsx or .csv.") from None
+    return sheets
+
+
+def split_at_header(sheet: Sheet, is_header: Callable[[Cells], bool]) -> tuple[Cells, Iterator[Row]] | None:
+    """The header, which may stand under a title, and the rows below it."""
+    for at, (_, cells) in enumerate(_top(sheet)):
+        if _ROGET_HEAD.match(" ".join(cells.values())):  # Its words may be any.
+            break
+        if is_header(cells):
+            return cells, islice(sheet(), at + 1, None)
+    return None
+
+
+def are_entries(cells: Sequence[str]) -> bool:
+    """Whether these are words and short phrases, and neither pieces of sentences nor figures."""
+    words = sum(len(cell.split()) for cell in cells)
+    sentences = sum(cell.endswith((".", "!")) or (" " in cell and cell.endswith("?")) for cell in cells)
+    lettered = sum(any(map(str.isalpha, cell)) for cell in cells)
+    return words <= 2.5 * len(cells) and 8 * sentences <= len(cells) and 4 * lettered >= 3 * len(cells)
+
+
+def _top(sheet: Sheet) -> Iterator[Row]:
+    with suppress(ThesaurusError):
+        yield from islice(sheet(), HEADER_WITHIN_ROWS)
+
+
+def _workbook_cells(row: Sequence[object]) -> Cells:
+    return {at: text for at, value in enumerate(row) if value is not None and (text := _as_typed(value))}
+
+
+def _as_typed(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return clean(str(int(value) if isinstance(value, float) and value.is_integer() else value))
+
+
+def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for row in reader:
+            if reader.line_num > line and any(_holds_rows(cell, delimiter) for cell in row):
+                raise ThesaurusError(f"line {line} opens a quotation mark and does not close it.")
+            # A .dicx can have millions of empty cells, which `compress` passes over quickly.
+            if cells := {at: cell for at in compress(range(len(row)), row) if (cell := cell_text(clean(row[at])))}:
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise ThesaurusError(f"line {line} has an unclosed quotation mark or an overlong cell.") from None
+
+
+def _lines(text: str) -> Iterator[str]:
+    """Unlike StringIO, this does not copy a whole file to look at its top."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start) + 1 or len(text)
+        yield text[start:end]
+        start = end
+
+
+def _holds_rows(cell: str, delimiter: str) -> bool:
+    """Whether a cell of several lines has swallowed the rows after it, as an unclosed quote makes it."""
+    lines = [line for line in cell.split("\n")[1:] if line.strip()]
+    return cell.endswith("\n") and bool(lines) and all(delimiter in line for line in lines)
