@@ -7,12 +7,10 @@ from hypothesis import strategies as st
 from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import ReadingOptions, joined
 from via_tui.engine.text.plain import read_plain
-from via_tui.engine.text.speakers import with_speakers
 
 
 def document(content, **options):
-    options = ReadingOptions(**options)
-    return with_speakers(read_plain(content, "Text", options), options)
+    return read_plain(content, "Text", ReadingOptions(**options))
 
 
 def read(content, **options):
@@ -136,6 +134,7 @@ def test_labels_in_each_layout(layout, between):
         ("Interviewer:", "P01:"),
         ("Q:", "A:"),
         ("Q.", "A."),
+        ("Int:", "MS:"),
         ("Speaker 1 (00:12):", "Speaker 2 (00:15):"),
         ("interviewer:", "Dr. Lee:"),
         ("INTERVIEWER:", "Zoë:"),
@@ -146,6 +145,18 @@ def test_a_transcript_of_two_turns(asks, answers):
     assert text.kind == "speech"
     assert list(said(text).values()) == ["why", "money or its lack and time"]
     assert [place(text, word) for word in ("why", "money", "time")] == ["1 ¶1", "1 ¶2", "1 ¶2"]
+
+
+def test_a_sentence_of_one_word_is_no_speaker():
+    text = read(
+        "  Ham. Go.\n    Farewell.\n  Pol. Stay.\n  Ham. No.\n  Pol. Do.\n" * 2 + "  Ham. So.\n  Pol. Oh.\n" * 9
+    )
+    assert text.speakers == ["Ham", "Pol"]
+
+
+def test_a_direction_may_run_over_lines_after_a_bare_name():
+    text = read("ANNA [rising from\nher chair] Go.\n\nBEN E’en so.\n\nANNA “Now.”")
+    assert said(text) == {"anna": "go now", "ben": "e'en so"}
 
 
 def test_spellings_of_a_name_are_one_speaker_across_files():
@@ -167,13 +178,16 @@ def test_spellings_of_a_name_are_one_speaker_across_files():
         "Apple: a fruit.\nOak: a tree.\nTrout: a fish.\nWren: a bird.",
         "Pick one.\nA. Red.\nB. Blue.\nPick again.\nA. Hot.\nB. Cold.",
         "HE CAME.\nSHE LEFT. IT RAINED ALL DAY\nAND ALL NIGHT.",
+        "First: wash.\n\nSecondly: dry.\n\nFirst: cut.\n\nSecondly: fry.",
+        f"HAMILTON\n\n{'It is so. ' * 500}\n\nPUBLIUS\n\nOn Tax\n\nJAY\n\nOn War\n\n" * 3,
         "He said:\nCome.\nShe said:\nNo.\nHe said:\nDo.",
     ],
+    ids=lambda content: content[:20],
 )
 def test_no_false_alarm(content):
     text = read(content)
     assert text.speakers == []
-    assert words(text) == words(Text(read_plain(content, "Text")))
+    assert words(text) == words(read(content, kind="prose"))
 
 
 def test_the_kind_overrules_the_guess():

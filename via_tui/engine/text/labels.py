@@ -24,30 +24,35 @@ _STYLES = {
     rf"(?:(?P<later> {{1,8}}(?:- )?{_TIME})(?::|$)|{_ASIDE} ?[:：](?![\d/]))",
     "capitals": rf"[_*]{{0,2}}(?P<name>(?:\d\.? ?)?(?:(?:MRS?|MS|DR|ST)\. )?{_CAPITALS}"
     rf"(?:(?: | and |, | ?[&/] ?){_CAPITALS}){{0,4}}(?: \d)?)[_*]{{0,2}}{_ASIDE}"
-    r"(?:\.(?![\w.]{2})|$|(?= +[\[(‘’'\"“]?(?:[A-Z][a-z]|[AIO]\b)))",
+    r"(?:\.(?![\w.]{2})|$|(?= ++(?:[\[(]|[‘’'\"“]? ?(?:[A-Z]['’]?[a-z]|[AIO]\b))))",
     "stop": r"[_*]{0,2}(?P<name>(?:\d\.? |(?:Mrs?|Dr)\. )?[A-Z][a-z]{1,14}+(?: [A-Z][a-z]{1,14}+){0,2}|[QA])"
     rf"[_*]{{0,2}}{_ASIDE}\.(?![^\s_*])",
 }
 _PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
 
-ROLE = re.compile(
-    r"(?:interviewe[re]|respondent|participant|moderator|facilitator|researcher|informant|speaker|host)(?:[ _]?#?\w+)?"
+_ROLE = re.compile(
+    r"(?:interviewe[re]|respondent|participant|moderator|facilitator|researcher|informant|speaker|host)"
+    r"(?: \w+|[ _]?#?\d+)?"
     r"|q|question|int|[prsiq] ?\d{1,3}"
 )
 """The speakers that only a transcript has."""
-_NO_NAMES = """note notes nb ps pps re cc bcc from to sent subject date time place location venue title author by
-source sources duration length file email phone tel address name age topic summary abstract keywords example
-examples warning caution tip hint important update edit todo action actions decision agenda present apologies
-status result results method methods ingredients directions problem solution pros cons definition proof theorem
-act scene chapter book part section article canto volume letter page figure fig table step item day verse song
-sonnet contents introduction conclusion preface epilogue induction curtain end finis enter exit exeunt dear
-yes no well oh ah ay so okay ok right now look listen but and then why what good thanks mr mrs ms dr st
-monday tuesday wednesday thursday friday saturday sunday"""
-_NOT_SPEAKERS = frozenset(_NO_NAMES.split()) | {"p s", "n b", "the end"}
+_COUNTED = """act scene chapter book part section article canto volume letter page figure fig table step item day verse
+song sonnet note example problem theorem"""
+"""With a number after it, none of these is a speaker."""
+_FIELDS = """note notes re cc bcc from to sent subject date time place location venue title author by source sources
+duration length file email phone tel address name age topic summary abstract keywords example examples warning
+caution tip hint important update edit todo action actions decision agenda present apologies status result results
+method methods ingredients directions problem solution pros cons definition proof theorem act scene verse song sonnet
+contents introduction conclusion preface induction curtain end finis enter exit exeunt yes no well oh ah ay so okay
+ok right now look listen but and then why what good thanks monday tuesday wednesday thursday friday saturday sunday
+first firstly secondly thirdly finally lastly"""
+_NOT_SPEAKERS = frozenset([*_FIELDS.split(), "p s", "n b", "the end"])
+_NOT_NUMBERED_SPEAKERS = frozenset(_COUNTED.split())
+_ABBREVIATIONS = frozenset(("mr", "mrs", "ms", "dr", "st"))
+"""Before a colon they are someone's initials."""
 _LINKS = frozenset(("and", "of", "the", "de", "van", "von", "der", "la", "di", "al", "bin"))
 _FEW = 12
 _LONGEST_TURN = 4000
-"""The characters that one label can account for. Only a transcript's own labels account for any number."""
 _LONGEST_USUAL_SPEECH = 600
 
 
@@ -68,8 +73,10 @@ class Label(NamedTuple):
 
 def candidates(body: str) -> list[list[Label]]:
     """What might be labels, in each style."""
-    styles = [(_label(found, style) for found in pattern.finditer(body)) for style, pattern in _PATTERNS.items()]
-    return [[label for label in labels if label] for labels in styles]
+    return [
+        [label for found in pattern.finditer(body) if (label := _label(found, style))]
+        for style, pattern in _PATTERNS.items()
+    ]
 
 
 def believed(styles: list[list[Label]], body: str, staged: bool, forced: bool, share: float = 0.5) -> list[Label]:
@@ -94,10 +101,12 @@ def _label(found: re.Match[str], style: str) -> Label | None:
     name, parts = found["name"], found.groupdict()
     key = speaker_key(name)
     words = key.split()
-    role = bool(ROLE.fullmatch(key))
+    role = bool(_ROLE.fullmatch(key))
     timed = bool(parts.get("time") or parts.get("later"))
     numbered = len(words) > 1 and number_of(words[1].rstrip(",")) is not None
-    if key in _NOT_SPEAKERS or (numbered and words[0] in _NOT_SPEAKERS - {"mr", "mrs", "ms", "dr"}):
+    if key in _NOT_SPEAKERS or (numbered and words[0] in _NOT_NUMBERED_SPEAKERS):
+        return None
+    if key in _ABBREVIATIONS and style != "colon":
         return None
     if not any(map(str.isalpha, name)) or (len(key) > 1 and name.isupper() and set(key) <= set("ivx")):
         return None
@@ -112,16 +121,20 @@ def _label(found: re.Match[str], style: str) -> Label | None:
 
 
 def _regular(labels: list[Label]) -> list[Label]:
-    """A name that comes only once must be set like those that recur, unless there are too few to tell."""
+    """A doubtful label must be set as the others are: one whose name comes only once, or any like "Farewell."."""
     counts = Counter(label.key for label in labels)
     usual = {label.key for label in labels if counts[label.key] > 1 or label.of_transcript}
-    shapes = {label.shape for label in labels if label.key in usual}
-    # A code such as "Q" is in capitals among names that are not.
-    shapes |= {(*label.shape[:2], False) for label in labels if label.of_transcript}
+    shapes = Counter(label.shape for label in labels if label.key in usual)
+    common = {shape for shape, count in shapes.items() if 10 * count >= shapes.total()}
+    if len(labels) < _FEW or any(label.of_transcript for label in labels):
+        # A code such as "Q" is in capitals among names that are not.
+        common |= {(indent, apart, False) for indent, apart, _ in common}
     return [
         label
         for label in labels
-        if label.key in usual or label.shape in shapes or (len(labels) < _FEW and not _interrupts(label))
+        if label.shape in common
+        or (label.key in usual and (label.style != "stop" or label.shape[1]))
+        or (len(labels) < _FEW and not _interrupts(label))
     ]
 
 
@@ -141,8 +154,9 @@ def _is_dialogue(labels: list[Label], body: str, staged: bool, share: float) -> 
     colon = labels[0].style == "colon"
     marked = sum(label.of_transcript for label in labels)
     transcript = marked >= max(1, len(labels) / 4) and (colon or set(names) >= {"q", "a"})
-    covered = sum(sizes) if transcript and marked > 2 else sum(min(size, _LONGEST_TURN) for size in sizes)
-    if covered < share * len(body):
+    # An answer in an interview may be of any length, but a long stretch under a name in capitals is an article.
+    covered = sum(size if size <= _LONGEST_TURN else _LONGEST_TURN * colon for size in sizes)
+    if (sum(sizes) if transcript and marked > 2 else covered) < share * len(body):
         return False
     if transcript:
         return len(labels) > 1

@@ -22,7 +22,10 @@ _CAST = re.compile(
 _MOVE = r"(?:Enter|Re-?enter|Exit|Exeunt|Manet|Manent)\b"
 _OPENING = re.compile(rf"^ *+[\[(_]{{0,2}}(?:{_MOVE}|(?i:(?:the )?prologue\W?$|induction\W?$))", re.MULTILINE)
 _SIGN = re.compile(rf"^ *+[\[(_]{{0,2}}{_MOVE}(?:\.|\]| [A-Z])|[\[(]_?(?:{_MOVE}|Aside\b)", re.MULTILINE)
-_ENTRANCE = re.compile(rf"^ *+_?(?:[A-Z][a-z ]{{2,30}}\. ){{0,2}}{_MOVE}(?P<named>\.|$| _?[A-Z])?.*", re.MULTILINE)
+_ENTRANCE = re.compile(
+    rf"^ *+_?(?:[A-Z][a-z ]{{2,30}}\. ){{0,2}}{_MOVE}(?P<named>\.|$| (?:(?:an?|the|two|three) )?_?[A-Z])?.*",
+    re.MULTILINE,
+)
 _OTHER_MOVES = re.compile(
     r"(?<=[.!?] ) *+_?(?:Exit|Exeunt)\b.{0,60}$|^ *+(?:CURTAIN|THE END|FINIS)\.?$|(?<=\n\n) *+_[^_]{1,600}_\.?(?=\n\n)",
     re.MULTILINE,

@@ -89,7 +89,9 @@ class Cast:
         self._names: dict[str, str] = {}
         for person in root.iter("{*}person", "{*}role"):
             named = person if name_of(person) == "role" else next(person.iter("{*}persName", "{*}name"), None)
-            self._names[person.get(_ID) or person.get("id", "")] = short_text(named)
+            identifier, name = person.get(_ID) or person.get("id", ""), short_text(named)
+            if name != identifier:
+                self._names[identifier] = name
 
     def speaker(self, speech: "Element") -> str:
         label = short_text(speech.find("{*}speaker")).strip(" .:,")
