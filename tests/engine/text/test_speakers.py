@@ -159,6 +159,11 @@ def test_a_direction_may_run_over_lines_after_a_bare_name():
     assert said(text) == {"anna": "go now", "ben": "e'en so"}
 
 
+def test_a_cast_list_ends_at_the_first_speech():
+    text = read("CHARACTERS\n\nANNA, a miller.\nBEN, her son.\n\nANNA. Go.\n\nBEN. Why?\n\n[Exit.]\n\nANNA. So.")
+    assert said(text) == {"anna": "go so", "ben": "why"}
+
+
 def test_spellings_of_a_name_are_one_speaker_across_files():
     parts = [document("Anna: one\nBen: two\nANNA: three"), document("BEN. Four.\nANNA. Five.\nBEN. Six.")]
     text = Text(joined("Both", parts))

@@ -5,7 +5,7 @@ from bisect import bisect, bisect_left
 from collections.abc import Sequence
 
 from via_tui.engine.text.document import Heading, Span, clean_title
-from via_tui.engine.text.labels import Label
+from via_tui.engine.text.labels import Label, candidates
 from via_tui.engine.text.numerals import number_of
 
 _FLAGS = re.MULTILINE | re.IGNORECASE
@@ -48,14 +48,22 @@ def is_staged(body: str) -> bool:
 
 
 def cast_list(body: str) -> Span | None:
-    """It runs to the first scene or entrance, or else to the blank line after its first entries."""
+    """It runs to the first scene, entrance or speech, or else to the blank line after its first entries."""
     title = _CAST.search(body)
     if not title:
         return None
     rest = body[title.end() : title.end() + _LONGEST_CAST]
     ends = [found.start() for found in (*_divisions(rest)[:1], _OPENING.search(rest)) if found]
     blank = rest.find("\n\n", len(rest) - len(rest.lstrip()))
-    return title.start(), title.end() + min(ends, default=max(blank, 0))
+    return title.start(), title.end() + _first_speech(rest[: min(ends, default=max(blank, 0))])
+
+
+def _first_speech(cast: str) -> int:
+    """Where a name that has begun a line before comes again as a label; the end if none does."""
+    for label in sorted(label for labels in candidates(cast) for label in labels):
+        if re.search(rf"^\W{{0,40}}{re.escape(label.name)}\b", cast[: label.start], _FLAGS):
+            return label.start
+    return len(cast)
 
 
 def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:

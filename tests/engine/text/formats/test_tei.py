@@ -67,6 +67,11 @@ def test_a_play():
     assert words(read(PLAY, stage_directions=True)).startswith("hush enter miller still aside wheel")
 
 
+def test_a_play_after_its_dedication_is_still_divided_into_acts():
+    text = read(f'<div type="dedication"><p>sir</p></div><div type="play">{PLAY}</div>')
+    assert places(text)[-1] == "1.2.41"
+
+
 def test_an_excerpt_keeps_its_numbers():
     text = read('<div type="act" n="3"><div type="scene" n="2"><sp who="a"><l n="3.2.7">so</l></sp></div></div>')
     assert places(text) == ["3.2.7"]

@@ -46,6 +46,9 @@ def _outline(divisions: list["Element"], level: int) -> dict["Element", int]:
     counted = [type_of(division) in markup.COUNTED for division in divisions]
     if level == 1 and counted == [False] and divisions_in(divisions[0]):
         return _outline(divisions_in(divisions[0]), level)  # It merely wraps the whole work.
+    plays = [n for n, division in enumerate(divisions) if "act" in map(type_of, divisions_in(division))]
+    if level == 1 and len(plays) == 1:
+        return _outline(divisions_in(divisions[plays[0]]) + divisions[plays[0] + 1 :], level)
     levels: dict[Element, int] = {}
     for division in divisions[counted.index(True) if any(counted) else 0 :]:
         levels |= {division: level} | _outline(divisions_in(division), level + 1)
