@@ -81,6 +81,10 @@ def test_flat_dictionaries(load, content):
     assert shape(load(content)) == FLAT
 
 
+def test_lexicoder_is_not_taken_for_wordstat(load):
+    assert shape(load("+a\n bank (1)\n")) == [("a", (), ["bank (1)"])]
+
+
 def test_what_looks_like_a_value_stays_a_word(load):
     words = ["no", "yes", "null", "1.10", "007", "2001-01-01"]
     assert shape(load(f"on: [{', '.join(words)}]")) == [("on", (), words)]
@@ -118,6 +122,7 @@ def test_skos(load):
         ("DicTerm,a\nx,0.5\n", ["x"], "weights.*line 2"),
         (SKOS + '<a> :prefLabel "a"; :broader <b> . <b> :prefLabel "b"; :broader <a> .', ["b", "a"], "circle"),
         (SKOS + '<a> :prefLabel "a"@de, "b"@en .', ["b"], "language “en”.*“de”"),
+        ("category,word\njoy,a\nJOY,b\n", ["a", "b"], "letter case.*line 3"),
         ("joy,grief\nglee,woe\n", ["glee", "woe"], "each column is read as a category"),
     ],
 )

@@ -45,7 +45,7 @@ def read(sheet: Sheet, notes: Notes) -> list[Head] | None:
 
 
 def _corner(cells: dict[int, str]) -> str:
-    return cells[min(cells)].lower()
+    return re.sub("[ _]", "", cells[min(cells)].lower())
 
 
 def write(dictionary: Category, notes: Notes) -> str:

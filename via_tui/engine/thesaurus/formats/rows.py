@@ -65,7 +65,8 @@ def are_entries(cells: Sequence[str]) -> bool:
     words = sum(len(cell.split()) for cell in cells)
     sentences = sum(cell.endswith((".", "!")) or (" " in cell and cell.endswith("?")) for cell in cells)
     lettered = sum(any(map(str.isalpha, cell)) for cell in cells)
-    return words <= 2.5 * len(cells) and 8 * sentences <= len(cells) and 4 * lettered >= 3 * len(cells)
+    allowed = (len(cells) + 4) // 8  # For abbreviations and stray full stops.
+    return words <= 2.5 * len(cells) and sentences <= allowed and 4 * lettered >= 3 * len(cells)
 
 
 def _top(sheet: Sheet) -> Iterator[Row]:

@@ -22,10 +22,10 @@ _THEN = " > "
 """Parts the names in the column `above`. A > within a name is doubled."""
 
 
-def read(sheet: Sheet, _notes: Notes) -> list[Head] | None:
+def read(sheet: Sheet, notes: Notes) -> list[Head] | None:
     """A long table whose header names its columns."""
     found = split_at_header(sheet, lambda cells: any({"word", by} <= _names(cells) for by in ("category", "key")))
-    return found and _long(found[1], _columns(found[0]))
+    return found and _long(found[1], _columns(found[0]), notes)
 
 
 def guess(sheet: Sheet, notes: Notes) -> list[Head] | None:
@@ -47,7 +47,7 @@ def guess(sheet: Sheet, notes: Notes) -> list[Head] | None:
             names = dict(zip(top, ("word", "category") if is_reversed else ("category", "word"), strict=True))
             notes.add(f"it has no header with category and word, so each row is read as {' and '.join(names.values())}")
             words = columns[min(top) if is_reversed else max(top)]
-            return _long(rows, names) if are_entries(words) else None
+            return _long(rows, names, notes) if are_entries(words) else None
     if len(rows) == 1 or any(cells.keys() - top.keys() for _, cells in rows):
         return None
     words = [word for column in columns.values() for word in column[1:]]
@@ -81,7 +81,7 @@ def _names(cells: Cells) -> set[str]:
     return set(_columns(cells).values())
 
 
-def _long(rows: Iterable[Row], columns: Cells) -> list[Head]:
+def _long(rows: Iterable[Row], columns: Cells, notes: Notes) -> list[Head]:
     by, last = "key" if "key" in columns.values() else "category", max(columns)
     found: dict[str, list[dict[str, str]]] = {}
     for line, cells in rows:
@@ -91,8 +91,13 @@ def _long(rows: Iterable[Row], columns: Cells) -> list[Head]:
                 " and put a phrase with a comma in quotation marks."
             )
         row = {columns[at]: cell for at, cell in cells.items() if at in columns}
-        if by in row:  # An accent can be encoded two ways.
-            found.setdefault(unicodedata.normalize("NFC", row[by]), []).append(row)
+        if by in row:
+            # An accent can be encoded two ways. A row with a head is VIA's own, and its letter case is meant.
+            id_ = unicodedata.normalize("NFC", row[by])
+            same = found.setdefault(id_ if "head" in row and by == "category" else id_.lower(), [])
+            same.append(row)
+            if unicodedata.normalize("NFC", same[0][by]) != id_:
+                notes.add("categories that differ only in letter case are read as one", id_, line)
         elif "word" in row:
             raise ThesaurusError(f"line {line} has the word “{row['word']}” but no {by}.")
     if by == "category" and "subcategory" not in columns.values():

@@ -9,12 +9,13 @@ from via_tui.engine.thesaurus.formats.rows import are_entries
 from via_tui.engine.thesaurus.model import Head
 
 _WEIGHT = re.compile(r"\((-?\d++(?:[.,]\d++)?)\)(?: *+/\w++){0,9}$")
+_INDENTED_WORD = re.compile(r"(?m)^(?: ?\t|  )[^\n]*\d\)(?: *+/\w++){0,9}[ \t]*+$")
 _ONE = re.compile(r"1(?:[.,]0+)?")
 _EXCLUSIONS = re.compile(r"(?i)\W*+(?:exclusions?|exceptions|to.ignore)(?:.list)?\W*+")
 
 
 def read(text: str, notes: Notes) -> list[Head] | None:
-    if not re.search(r"(?m)^[ \t]++[^\n]*\d\)(?: *+/\w++){0,9}[ \t]*+$", text):
+    if not _INDENTED_WORD.search(text):
         return None
     lines = list(_lines(text))
     leaves = [line for _, line, is_leaf in lines if is_leaf]
@@ -76,5 +77,7 @@ def write(dictionary: Category, notes: Notes) -> str:
                 continue
             if "_" in word:
                 notes.add("WordStat reads an underscore as a space", word)
+            if "#" in word or "[" in word:
+                notes.add("WordStat takes # and [ for wildcards", word)
             lines.append(f"{indent}{word.replace(' ', '_')} (1)\n")
     return "".join(lines)
