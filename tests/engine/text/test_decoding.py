@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from via_tui.engine.errors import TextError, ThesaurusError
 from via_tui.engine.text import decode, strip_gutenberg, text_from_string
+from via_tui.engine.text.decoding import decode_noting
 
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 
@@ -19,6 +20,48 @@ def test_encodings(text, encoding):
 @pytest.mark.parametrize("encoding", UNICODE)
 def test_another_script(encoding):
     assert decode("Война и мир\n".encode(encoding), "a.txt") == "Война и мир\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "encodings"),
+    [
+        ("“Don’t—not in the café,” she said.", "cp1252 mac_roman"),
+        ("Příliš mnoho lidí žije ve městě.", "iso8859_2 cp1250"),
+        ("Война и мир", "koi8_r cp1251 cp866 mac_cyrillic"),
+        ("これは日本語の本です。", "shift_jis euc_jp"),
+        ("你好世界", "gbk"),
+        ("学习模式", "gbk"),
+    ],
+)
+def test_legacy_encodings_need_no_note_where_they_spell_words(text, encodings):
+    for encoding in encodings.split():
+        assert decode_noting(text.encode(encoding), "a.txt") == (text, [])
+
+
+def test_a_rare_encoding_is_found_in_a_longer_text():
+    text = "วันนี้อากาศดีมาก เราจะไปเดินเล่นที่สวนและกินข้าวด้วยกัน " * 5
+    assert decode(text.encode("cp874"), "a.txt") == text
+
+
+def test_a_doubtful_guess_is_announced_and_can_be_overruled():
+    data = "Č Ď Ě".encode("iso8859_2")
+    [note] = decode_noting(data, "a.txt")[1]
+    assert note.startswith("a.txt: ") and "windows-1252" in note and "--encoding" in note
+    assert decode_noting(data, "a.txt", encoding="ISO-8859-2") == ("Č Ď Ě", [])
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cause"),
+    [("utf-8", "line 2 is not in the encoding utf-8"), *((name, "no encoding called") for name in ("x", "hex", "\0"))],
+)
+def test_a_wrong_encoding_is_refused(encoding, cause):
+    with pytest.raises(TextError, match=f"^a.txt: .*{cause}"):
+        decode_noting(b"the\ncaf\xe9 shut", "a.txt", encoding=encoding)
+
+
+def test_damaged_characters_are_named_and_not_refused():
+    text, [note] = decode_noting("a\nb\ufffd\ufffd\ufffd".encode(), "a.txt")
+    assert text == "a\nb\ufffd\ufffd\ufffd" and "line 2" in note
 
 
 def test_a_foreign_byte_in_utf8_leaves_the_rest_whole():

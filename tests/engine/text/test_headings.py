@@ -2,7 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.text import read_text, text_from_string
+from via_tui.engine.errors import TextError
+from via_tui.engine.text import Text, read_text, text_from_string
+from via_tui.engine.text.document import ReadingOptions
+from via_tui.engine.text.plain import read_plain
 
 PROSE = "The tide came in over the flats, and the boats that had lain there all\nday rose with it.\n\n" * 8
 
@@ -35,6 +38,10 @@ STYLES = [
     ("I. The Ebb", "II. The Flood"),
     ("THE EBB", "THE FLOOD"),
     ("The Ebb", "The Flood"),
+    ("CHAPTER ONE", "CHAPTER TWO"),
+    ("1", "2"),
+    ("Letter I", "Letter II"),
+    ("CANTO THE FIRST", "CANTO THE SECOND"),
     ("Chapter 1", "Epilogue"),
 ]
 
@@ -89,6 +96,91 @@ def test_chapters_nest(outer, inner):
 def test_families_that_follow_one_another_are_all_sections():
     headings = ["Letter 1", "Letter 2", "Chapter 1", "Chapter 2", "Chapter 3"]
     assert titles(book(*headings)) == headings
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        ["May 3, 1893", "May 4, 1893", "June 1, 1893"],
+        ["Monday, 3rd May", "Friday, 7th May"],
+        ["3 Jan. 1893.", "9 Feb. 1893."],
+        ["2021-05-03", "2021-05-09"],
+    ],
+)
+def test_dated_entries(dates):
+    assert titles(book(*dates)) == dates
+    assert titles(book("Chapter 1", *dates, "Chapter 2")) == ["Chapter 1", "Chapter 2"]
+
+
+@pytest.mark.parametrize("style", ["Chapter {}. The Ebb", "Chapter {}", "{}. The Ebb", "CHAPTER {} THE EBB"])
+@pytest.mark.parametrize("leader", [" ...... ", "      ", "\t"])
+@pytest.mark.parametrize("between", ["\n", "\n\n"])
+def test_contents_with_page_numbers(style, leader, between):
+    headings = [style.format(number) for number in (1, 2, 3)]
+    contents = between.join(f"{heading}{leader}{9 * page + 1}" for page, heading in enumerate(headings))
+    assert titles(book(*headings, front=f"CONTENTS\n\n{contents}\n")) == headings
+
+
+@pytest.mark.parametrize("style", ["{}", "- {} -", "[{}]", "Page {}", "Tides {}", "THE TIDES {}", "{} THE TIDES"])
+@pytest.mark.parametrize("case", [str, str.upper])
+def test_page_numbers_are_no_headings(style, case):
+    page = f"boats.\n\n{PROSE}The tide went out again over the flats and left behind it all the\n\n"
+    content = "".join(f"{page}{style.format(number)}\n\n" for number in range(1, 6)) + "boats."
+    assert titles(case(content)) == ["Text"]
+    assert locations(case(f"Chapter 1\n\n{content}\n\nChapter 2\n\nEnd."))[-2].startswith("1 ¶")
+
+
+def test_numbers_at_the_foot_of_their_pages_are_no_headings():
+    assert titles("".join(f"{PROSE}{number}\n\n" for number in range(1, 5))) == ["Text"]
+
+
+@pytest.mark.parametrize("pair", STYLES)
+def test_a_line_a_paragraph_with_no_blank_lines(pair):
+    paragraph = " ".join(PROSE.split())
+    assert titles("".join(f"{heading}\n{paragraph}\n{paragraph}\n" for heading in pair)) == list(pair)
+
+
+@pytest.mark.parametrize("after", ["\n", "\n\n"])
+@pytest.mark.parametrize(
+    ("act", "scene"),
+    [
+        ("ACT {a}\n\n", "SCENE {s}. A room.\n\n"),
+        ("ACT {a}.\n", "Scene {s}\n\n"),
+        ("", "ACT {a}. SCENE {s}.\n\n"),
+        ("", "Act {a}, Scene {s}\n\n"),
+    ],
+)
+def test_scenes_nest_in_acts_and_speakers_are_neither(act, scene, after):
+    talk = f"HAMLET.{after}Who goes there?\n\nHORATIO.{after}A friend.\n\n" * 2
+    content = "".join(act.format(a=a) + "".join(scene.format(a=a, s=s) + talk for s in "12") for a in ("I", "II"))
+    headings = read_plain(content, "Play").headings
+    assert [heading.level for heading in headings] == [1, 2, 2] * 2
+    assert not any("HAMLET" in heading.title for heading in headings)
+
+
+def by_pattern(content, pattern):
+    return read_plain(content, "Text", ReadingOptions(headings=pattern))
+
+
+@pytest.mark.parametrize(("pattern", "expected"), [("Day", ["Day one"]), ("DAY", ["Day one", "day two"])])
+def test_a_pattern_replaces_the_guess(pattern, expected):
+    content = "  Day one\nA Day out.\n\nChapter 1\n\nday two\nRain.\n\nChapter 2\n\nSun."
+    assert [heading.title for heading in by_pattern(content, pattern).headings] == expected
+
+
+def test_a_pattern_takes_only_the_opening_of_a_long_paragraph():
+    text = Text(by_pattern("3 May. " + "rain " * 50, r"\d+ Ma"))
+    assert [(section.title, section.words) for section in text.sections] == [("3 May", 50)]
+
+
+def test_a_pattern_that_is_bad_or_finds_nothing():
+    assert "no line starts with" in by_pattern(PROSE, "Day").notes[0]
+    with pytest.raises(TextError, match="not a regular expression"):
+        by_pattern(PROSE, "Day (")
+
+
+def test_the_kind_can_be_overruled():
+    assert Text(read_plain(PROSE, "Text", ReadingOptions(kind="verse"))).location(20) == "I.2"
 
 
 def test_a_shout_does_not_outrank_numerals():

@@ -30,7 +30,7 @@ def test_forms(content, expected):
     assert forms_of(content) == expected.split()
 
 
-@given(st.text("aZé1-' .\n_", max_size=60), st.integers(1, 20))
+@given(st.text("aZé1-' .\n(", max_size=60), st.integers(1, 20))
 def test_words_match_a_naive_pattern_wherever_chunks_are_cut(content, chunk):
     with patch.object(words, "CHUNK", chunk):
         text = text_from_string("so " + content)

@@ -1,23 +1,24 @@
 """Lines that look like headings, each judged by itself and its neighbours."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from via_tui.engine.text.numerals import number_of
 
 _DIVISIONS = """volume vol book part canto act scene chapter chap stave section letter livre partie chapitre
 buch teil kapitel libro parte capítulo capitolo liber hoofdstuk том часть глава"""
 DIVISIONS = frozenset(_DIVISIONS.split())
-_NOT_DIVISIONS = """table figure fig plate page note footnote illustration speaker january february march
-april may june july august september october november december"""
-_NOT_LABELS = frozenset(_NOT_DIVISIONS.split())
+_NOT_DIVISIONS = "table figure fig plate page note footnote illustration speaker p pg"
+_MONTHS = "january february march april may june july august september october november december"
+_NOT_LABELS = frozenset(_NOT_DIVISIONS.split() + _MONTHS.split())
 NUMERAL, TITLED_NUMERAL = "1", "1. Title"
 
 _LONGEST = 160
 _ORNAMENTS = " #*_="
 _NUMBER = r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
-_TITLE = r"(?:\.?|(?:(?P<mark>[.:)]| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
+_TITLE = r"(?:\.?|(?:(?P<mark>[.:)]|,(?= (?i:scene|chapter) )| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
 _PATTERNS = [
     re.compile(pattern + _TITLE + "[.:]?")
     for pattern in (
@@ -31,7 +32,16 @@ _CLOSING = re.compile(
     r"(?: \w{1,3})?(?:\.|(?:[.:]| ?[—–]) ?.{1,60})?",
     re.IGNORECASE,
 )
+_MONTH = rf"(?:{'|'.join(f'{month}|{month[:3]}' for month in _MONTHS.split())}|sept)\.?"
+_DAY = r"\d\d?(?:st|nd|rd|th|d)?"
+_DATE = re.compile(
+    rf"(?:[a-z]{{3,6}}day,? )?(?:(?:{_MONTH} {_DAY}|{_DAY} (?:of )?{_MONTH})(?:[,.]? \d{{4}})?"
+    r"|\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})[.:]?",
+    re.IGNORECASE,
+)
 _SMALL_WORD = 4
+_WORDS_IN_CAPITALS, _WORDS_WITH_A_STOP = 8, 4
+"""The most in a title where all is in capitals. Where its capitals set it apart, it may have twice as many."""
 
 
 @dataclass
@@ -41,6 +51,10 @@ class Candidate:
     stop: int
     """The line after its last."""
     number: int = 0
+    title: str | None = None
+    """Only for one that shares its line with another."""
+    doubtful: bool = False
+    """It may as well be a sentence in capitals: "PART ONE OF THE PLAN FAILED", say."""
 
 
 class Page:
@@ -60,8 +74,22 @@ class Page:
         return self.bare(index).partition(" ")[0].lower().rstrip(".") in DIVISIONS
 
     def title(self, heading: Candidate) -> str:
-        return " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
+        return heading.title or " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
 
+    def recurs(self, index: int) -> bool:
+        """A title may stand on the title page and in the contents too. A speaker's name comes more often."""
+        return self._repeats[self[index]] > 3
+
+    @cached_property
+    def _repeats(self) -> Counter[str]:
+        return Counter(self.lines)
+
+    @cached_property
+    def shouted(self) -> bool:
+        """Whether the text is all in capitals."""
+        return all(line == line.upper() for line in self.lines)
+
+    @cached_property
     def openings(self) -> list[int]:
         """The short lines that follow a blank one."""
         pairs = enumerate(zip(["", *self.lines], self.lines, strict=False))
@@ -82,7 +110,7 @@ def is_title(line: str) -> bool:
 
 def numbered(page: Page) -> dict[str, list[Candidate]]:
     """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
-    families = defaultdict(list)
+    families: dict[str, list[Candidate]] = defaultdict(list)
     for index, line in enumerate(page.lines):
         if not 0 < len(line) <= _LONGEST:
             continue
@@ -94,9 +122,23 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
             number = number_of(match["number"]) if match else None
             if match and number is not None and (family := _family(page, index, match)):
                 if stop := _stop(page, index, match["title"]):
-                    families[family].append(Candidate(index, stop, number))
+                    doubtful = bool(match["title"]) and not match["mark"] and page.shouted
+                    _file(families, family, Candidate(index, stop, number, doubtful=doubtful), match)
                 break
     return families
+
+
+def _file(families: dict[str, list[Candidate]], family: str, heading: Candidate, match: re.Match[str]) -> None:
+    """Add a heading to its family. "ACT I, SCENE 2" is a scene, and opens an act as well if that is a new one."""
+    inner = _PATTERNS[0].fullmatch(match["title"] or "") if family in DIVISIONS else None
+    label = inner["label"].lower() if inner else ""
+    if not inner or label == family or label not in DIVISIONS or not (number := number_of(inner["number"])):
+        families[family].append(heading)
+        return
+    if not families[family] or families[family][-1].number != heading.number:
+        title = match.string[: match.start("title")].rstrip(" .,:—–-")
+        families[family].append(Candidate(heading.first, heading.first, heading.number, title))
+    families[label].append(Candidate(heading.first, heading.stop, number))
 
 
 def _family(page: Page, index: int, match: re.Match[str]) -> str | None:
@@ -124,17 +166,21 @@ def _stop(page: Page, index: int, title: str | None) -> int | None:
 
 def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
     """Titles with no number, in capitals or not, under at least `gap` blank lines."""
-    shouted = all(line == line.upper() for line in page.lines)
     found = []
-    for index in page.openings():
+    for index in page.openings:
         line = page.bare(index)
         if line.isupper() != capitals or not is_title(line) or any(page[index - n - 1] for n in range(gap)):
             continue
         # The less a line stands out, the more it must differ from a short sentence.
-        stands_out = capitals and not shouted
+        stands_out = capitals and not page.shouted
         if page.bare(index + 1) and (not stands_out or page[index + 1].isupper()):
             continue
         if line[-1] in '.!?”’"' and gap < 2 and not (stands_out and line[-1] == "." and not page[index + 1]):
+            continue
+        longest = _WORDS_WITH_A_STOP if line[-1] in '.!?”’"' else _WORDS_IN_CAPITALS
+        if capitals and len(line.split()) > longest * (1 + stands_out):
+            continue
+        if page.recurs(index) or _DATE.fullmatch(line):
             continue
         label, _, rest = line.lower().partition(" ")
         if number_of(line.rstrip(".")) is None and not (label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()):
@@ -142,11 +188,16 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
     return found
 
 
+def dated(page: Page) -> list[Candidate]:
+    """Lines that hold only a date, as in a diary."""
+    return [Candidate(index, index + 1) for index in page.openings if _DATE.fullmatch(page.bare(index))]
+
+
 def closing(page: Page, after: int) -> list[Candidate]:
     """Epilogues and their like, from the line `after` on."""
     return [
         Candidate(index, index + 1)
-        for index in page.openings()
+        for index in page.openings
         if index >= after
         and _CLOSING.fullmatch(line := page.bare(index))
         and is_title(line)

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from via_tui.engine.errors import TextError, ViaError
+from via_tui.engine.text.charsets import MIXED, guess, read_as
 
 _SAMPLE = 1 << 16
 
@@ -20,25 +21,44 @@ _SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "an old Word or Office file",
     b"{\\rtf": "a Rich Text file",
 }
-# The five bytes that Windows-1252 leaves undefined are read as Latin-1.
-_WINDOWS = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
-_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 # Control characters for which a text has no use; bell, backspace, escape and Ctrl-Z do turn up.
 _BINARY = re.compile(r"[\x00-\x06\x0e-\x19\x1c-\x1f]")
 _STRAY_RETURNS = re.compile(r"(?<!\r)\r++\n\r*+|\n\r++")
 
 
 def decode(data: bytes, name: str, failure: type[ViaError] = TextError) -> str:
-    """The text in `data`, with "\\n" for every line end. An empty or binary file raises `failure`."""
+    """The text alone, where there is no place for a note."""
+    return decode_noting(data, name, failure)[0]
+
+
+def decode_noting(
+    data: bytes, name: str, failure: type[ViaError] = TextError, encoding: str | None = None
+) -> tuple[str, list[str]]:
+    """The text in `data`, with "\\n" for every line end, and a note if its encoding is in doubt."""
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
             raise failure(f"{name}: this is {kind}, not plain text. Save it as plain text first.")
-    text = _characters(data)
-    if _is_binary(text):
+    text = _as_told(data, encoding, name, failure) if encoding else _as_unicode(data)
+    if _is_binary(data[:_SAMPLE].decode("latin-1") if text is None else text[:_SAMPLE]):
+        if encoding:
+            raise failure(f"{name}: read as {encoding}, this is not plain text. Try it without --encoding.")
         raise failure(f"{name}: this is a binary file, not plain text.")
+    notes = []
+    if text is None:
+        text, guessed, sure = guess(data.removeprefix(codecs.BOM_UTF8))
+        if not sure:
+            label = "utf-8 with some windows-1252" if guessed == MIXED else guessed
+            notes.append(
+                f"{name}: its encoding is uncertain, and it was read as {label}. "
+                "If letters look wrong, name the right one with --encoding, or save the file as UTF-8."
+            )
+    text = text.removeprefix("\ufeff")
     if not text or text.isspace():
         raise failure(f"{name}: the file is empty.")
-    return plain_line_ends(text)
+    if (lost := text.find("\ufffd")) >= 0:
+        line = plain_line_ends(text[:lost]).count("\n") + 1
+        notes.append(f"{name}: some characters are damaged and show as \ufffd, first in line {line}.")
+    return plain_line_ends(text), notes
 
 
 def plain_line_ends(text: str) -> str:
@@ -51,20 +71,32 @@ def plain_line_ends(text: str) -> str:
     return text
 
 
-def _characters(data: bytes) -> str:
+def _as_told(data: bytes, encoding: str, name: str, failure: type[ViaError]) -> str:
+    try:
+        return read_as(data, encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise failure(
+            f"{name}: line {line} is not in the encoding {encoding}. Name another with --encoding, or leave that out."
+        ) from None
+    except (LookupError, ValueError):
+        raise failure(
+            f"{name}: there is no encoding called “{encoding}”. "
+            "Some common ones are utf-8, utf-16, windows-1252, mac-roman, iso-8859-2 and shift-jis."
+        ) from None
+
+
+def _as_unicode(data: bytes) -> str | None:
+    """The text, where the bytes themselves show their encoding."""
     wide = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     if wide := wide or _unmarked_utf16(data[:_SAMPLE]):
-        return data.decode(wide, "replace")
-    data = data.removeprefix(codecs.BOM_UTF8)
+        text = data.decode(wide, "replace")
+        # Other data may begin like a byte-order mark by chance.
+        return text if 50 * text.count("\ufffd") <= len(text) + 200 else None
     try:
         return data.decode()
     except UnicodeDecodeError:
-        text = data.decode(errors="surrogateescape")
-    # A few foreign bytes pasted into UTF-8 must not garble all its other accents.
-    valid = data.decode(errors="ignore")
-    if len(valid) - len(valid.encode("ascii", "ignore")) >= len(text) - len(valid):
-        return _ESCAPED_BYTE.sub(lambda byte: _WINDOWS[ord(byte[0]) - 0xDC00], text)
-    return data.decode("latin-1").translate(_WINDOWS)
+        return None
 
 
 def _unmarked_utf16(sample: bytes) -> str | None:
@@ -78,9 +110,6 @@ def _unmarked_utf16(sample: bytes) -> str | None:
     return encoding if spaced or 2 * max(even, odd) > len(text) else None
 
 
-def _is_binary(text: str) -> bool:
-    sample = text[:_SAMPLE]
+def _is_binary(sample: str) -> bool:
     controls = len(_BINARY.findall(sample))
-    if 50 * controls > len(sample) and ("\0" in sample or controls > 5 or 4 * controls > len(sample)):
-        return True
-    return 50 * sample.count("\ufffd") > len(sample) + 100
+    return 50 * controls > len(sample) and ("\0" in sample or controls > 5 or 4 * controls > len(sample))

@@ -1,6 +1,9 @@
 """Project Gutenberg's header and licence. Only its own markers count, never a mere mention."""
 
 import re
+from itertools import pairwise
+
+_HEADER = 30_000
 
 # Each pattern starts at a line end, which a search finds much faster than "^".
 _START = re.compile(
@@ -17,25 +20,33 @@ _TITLE = re.compile(r"\nTitle: *(\S.*(?:\n +\S.*)*)")
 
 
 def strip_gutenberg(text: str) -> str:
-    """The book alone. A text without Gutenberg's markers comes back as it is."""
+    """The book alone, or the books if several were pasted together. Without markers, the text as it is."""
     padded = "\n" + text
-    end = _END.search(padded)
-    stop = end.start() if end else len(padded)
-    start = _START.search(padded, 0, stop)
-    if not start and not end:
-        return text
+    ends = [end.start() for end in _END.finditer(padded)]
+    if not ends:
+        start = _START.search(padded, 0, _HEADER)
+        return _book(padded, start, len(padded), marked_end=False) if start else text
+    books: list[tuple[re.Match[str] | None, int]] = []
+    for after, stop in pairwise([0, *ends]):
+        start = _START.search(padded, after, stop)
+        # Of two end markers in a row, the book itself has quoted the first.
+        books.append((books.pop()[0] if books and not start else start, stop))
+    return "\n\n".join(_book(padded, start, stop, marked_end=True) for start, stop in books)
+
+
+def _book(padded: str, start: re.Match[str] | None, stop: int, marked_end: bool) -> str:
     first = start.end() if start else 0
     if start and (credit := _CREDIT.match(padded, first, stop)):
         first = credit.end()
     # "End of the Project Gutenberg EBook" stands just before the end marker, or in its place.
-    closings = list(_CLOSING.finditer(padded, max(first, stop - 400) if end else first, stop))
-    if closings and not (end and "\n\n" in padded[closings[-1].end() : stop].strip()):
+    closings = list(_CLOSING.finditer(padded, max(first, stop - 400) if marked_end else first, stop))
+    if closings and not (marked_end and "\n\n" in padded[closings[-1].end() : stop].strip()):
         stop = closings[-1].start()
     return padded[first:stop].strip("\n") + "\n"
 
 
 def gutenberg_title(text: str) -> str | None:
-    header = "\n" + text[:30_000]
+    header = "\n" + text[:_HEADER]
     start = _START.search(header)
     title = _TITLE.search(header, 0, start.start()) if start else None
     return " ".join(title[1].split()) if title else None

@@ -4,7 +4,7 @@ Headings come in families: all the "Book" lines, all the "Chapter" lines, all th
 A family is judged as a whole, by how it counts and by how much text stands under its members.
 """
 
-from bisect import bisect
+from bisect import bisect, bisect_left
 from itertools import accumulate, pairwise
 from statistics import median
 
@@ -16,17 +16,28 @@ Family = list[Candidate]
 
 _CONTENTS_ENTRY = 2000
 """The most characters that a table of contents spends on one division."""
+_SHORTEST_PAGE = 200
 _FRONT_MATTER = 3000
 """The characters that may come before the first heading of even a short text."""
 
 
 def find_headings(lines: list[str], offsets: list[int]) -> list[Heading]:
     """The headings among `lines`, which begin at `offsets`."""
-    page = Page(lines)
-    return [
-        Heading(offsets[found.first], offsets[found.stop] - 1, page.title(found), level)
-        for found, level in _Outline(page).levels()
-    ]
+    step = 2 if _lacks_blank_lines(lines) else 1
+    page = Page([spaced for line in lines for spaced in (line, "")] if step == 2 else lines)
+    headings = []
+    for found, level in _Outline(page).levels():
+        start, stop = offsets[found.first // step], offsets[(found.stop + step - 1) // step] - 1
+        headings.append(Heading(start, max(start, stop), page.title(found), level))
+    return headings
+
+
+def _lacks_blank_lines(lines: list[str]) -> bool:
+    """Where each line is a paragraph with no blank line between, as Word saves them, every line stands apart."""
+    if 10 * (lines.count("") - 1) > len(lines):
+        return False
+    whole = sum(len(line) for line in lines if len(line) > 200 or line.endswith((".", "!", "?", "”", '"', "’")))
+    return whole > 0.6 * sum(map(len, lines))
 
 
 class _Outline:
@@ -60,9 +71,10 @@ class _Outline:
         """The families to believe. Those with a known label leave room for bare numerals only."""
         found = {
             label: kept
-            for label, family in candidates.numbered(self.page).items()
-            if (kept := self._set_apart(self._without_contents(family)))
-            and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept)))
+            for label, lines in candidates.numbered(self.page).items()
+            if (family := _without_sentences(lines))
+            and (kept := self._set_apart(self._without_contents(family)))
+            and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
         }
         numerals = [found.pop(label) for label in (TITLED_NUMERAL, NUMERAL) if label in found]
         known = [family for label, family in found.items() if label in DIVISIONS]
@@ -78,6 +90,9 @@ class _Outline:
             return labelled + [inner for inner in numerals if any(self._holds(f, inner) for f in labelled)]
         others = labelled + numerals
         titles = self._titles(others)
+        dates = candidates.dated(self.page)
+        if len(dates) > max(1, len(titles), *map(len, others)) and self._starts_early(dates):
+            return [dates]
         inner = [family for family in others if len(family) > 1 and self._holds(titles, family)]
         rivals = [f for f in others if len(f) > 1 and f not in inner and self._starts_early(f)]
         return [titles, *inner] if titles and not rivals else others
@@ -115,6 +130,23 @@ class _Outline:
 
     def _starts_early(self, family: Family) -> bool:
         return self.before[family[0].first] <= max(_FRONT_MATTER, self.before[-1] // 2)
+
+    def _pages(self, family: Family) -> bool:
+        """Page numbers and running heads break into sentences, or stand under their text and not above it."""
+        sizes = self._sizes(family)
+        if sizes[-1] == 0 and self.before[family[0].first] > median(sizes) / 2:
+            return True
+        # The lines before and after each, found by the characters that precede them.
+        around = [
+            (bisect_left(self.before, self.before[h.first]) - 1, bisect(self.before, self.before[h.stop]) - 1)
+            for h in family
+        ]
+        broken = sum(
+            (self.page[above][-1:].isalpha() or self.page[above].endswith(","))
+            and (self.page.bare(below)[:1].islower() or (self.page.shouted and len(self.page[above]) > 50))
+            for above, below in around
+        )
+        return 4 * broken > len(family) and median(sizes) > _SHORTEST_PAGE
 
     def _without_contents(self, family: Family) -> Family:
         """A table of contents is a crowded run of headings, after which the count starts again."""
@@ -176,11 +208,22 @@ class _Outline:
             line = next((n for n in range(heading.stop, end) if self.page[n]), end)
             alone = line < end and not self.page[line + 1] and self.before[line + 1] < self.before[end]
             title = self.page.bare(line)
-            if alone and heading.number and is_title(title) and self.page.title(heading).count(" ") < 3:
+            short = heading.number and not heading.title and self.page.title(heading).count(" ") < 3
+            if alone and short and is_title(title) and not self.page.recurs(line):
                 below.append((heading, line + 1))
-        if len(below) >= max(2, 0.8 * len(tier)) and any(line != line.upper() for line in self.page.lines):
+        if len(below) >= max(2, 0.8 * len(tier)) and not self.page.shouted:
             for heading, stop in below:
                 heading.stop = stop
+
+
+def _without_sentences(family: Family) -> Family:
+    """A doubtful heading must carry on the count, or be carried on."""
+    numbers = [-1, *(heading.number for heading in family), -1]
+    return [
+        heading
+        for index, heading in enumerate(family)
+        if not heading.doubtful or heading.number in (numbers[index] + 1, numbers[index + 2] - 1)
+    ]
 
 
 def _counts_up(family: Family) -> bool:

@@ -1,7 +1,7 @@
 """Plain text to a Document: its headings, its paragraphs, and whether it is prose or verse."""
 
 from itertools import accumulate
-from statistics import median
+from statistics import mean, median
 
 import numpy as np
 
@@ -9,6 +9,9 @@ from via_tui.engine.arrays import Flags, Ints
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
 from via_tui.engine.text.headings import find_headings
+from via_tui.engine.text.hyphens import rejoin
+from via_tui.engine.text.pattern import matching_headings
+from via_tui.engine.text.speakers import with_speakers
 
 _SAMPLE = 3000
 _LONGEST_VERSE = 72
@@ -16,19 +19,25 @@ _LONGEST_VERSE = 72
 
 def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Document:
     """`content` has "\\n" for its line ends. `title` serves unless the text names itself."""
-    lines = list(map(str.rstrip, clean(strip_gutenberg(content)).split("\n")))
+    lines = list(map(str.rstrip, clean(rejoin(strip_gutenberg(content))).split("\n")))
     body = "\n".join(lines)
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
-    headings = find_headings(lines, offsets)
+    notes = []
+    headings = (
+        matching_headings(lines, offsets, options.headings) if options.headings else find_headings(lines, offsets)
+    )
+    if options.headings and not headings:
+        notes.append(clean_title(f"{title}: no line starts with the headings pattern “{options.headings}”."))
     starts = np.array(offsets)
     filled = _text_lines(starts, headings)
     runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]
-    kind = _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
+    kind = options.kind or _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
     opens = filled.copy()
     if kind == "verse" or not _a_line_a_paragraph(breaks):
         opens[runs_on + 1] = _indented(lines, runs_on + 1)
-    return Document(clean_title(gutenberg_title(content) or title), kind, body, headings, starts[:-1][opens])
+    title = clean_title(gutenberg_title(content) or title)
+    return with_speakers(Document(title, kind, body, headings, starts[:-1][opens], notes=notes), options)
 
 
 def _text_lines(starts: Ints, headings: list[Heading]) -> Flags:
@@ -48,10 +57,14 @@ def _kind(breaks: list[tuple[str, str]], share_running_on: float) -> Kind:
     if not inner or len(inner) / len(breaks) * share_running_on < 0.25:
         return "prose"
     widths = sorted(len(line) for line, _ in inner)
-    if median(widths) > _LONGEST_VERSE:
+    if median(widths) > _LONGEST_VERSE or mean(len(line) for line, _ in breaks) > 2 * _LONGEST_VERSE:
         return "prose"
-    capitals = sum(after[:1].isupper() and not after.isupper() for _, after in inner)
     margin = widths[len(widths) * 9 // 10]
+    if "".join(after for _, after in inner).isupper():
+        # Capitals say nothing here. But wrapped prose never breaks where the next word had room.
+        roomy = sum(len(line) + len(after.partition(" ")[0]) < margin for line, after in inner)
+        return "verse" if roomy > 0.25 * len(inner) else "prose"
+    capitals = sum(after[:1].isupper() and not after.isupper() for _, after in inner)
     early = sum(len(line) + len(after.partition(" ")[0]) + 4 < margin for line, after in inner)
     ragged = len(inner) >= 8 and early > 0.5 * len(inner) and median(widths) < 50
     return "verse" if capitals > 0.7 * len(inner) or ragged else "prose"

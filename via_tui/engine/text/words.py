@@ -18,7 +18,7 @@ from via_tui.engine.text.forms import as_form
 CHUNK = 1 << 19
 _CUT = re.compile(r"[\s.,;。，]")
 
-_UNSEEN, _OTHER, _JOINER, _DIGIT_OR_MARK, _LETTER = range(5)
+_UNSEEN, _OTHER, _STRESS, _JOINER, _DIGIT_OR_MARK, _LETTER = range(6)
 # Filled in as characters turn up: classing all of Unicode would take longer than reading a book.
 _CLASSES = np.zeros(0x110000, dtype=np.uint8)
 
@@ -33,8 +33,8 @@ class Words:
 
 
 def find_words(document: Document, progress: Progress) -> Words:
-    """The words outside the headings. Forms are numbered in the order in which they first occur."""
-    hidden = np.array([(h.start, h.stop) for h in document.headings], dtype=int).reshape(-1, 2)
+    """The words outside headings and labels. Forms are numbered in the order in which they first occur."""
+    hidden = np.array(document.wordless, dtype=int).reshape(-1, 2)
     spellings: defaultdict[str, int] = defaultdict(count().__next__)
     columns: list[list[Ints]] = [[np.zeros(0, np.int32)] for _ in range(3)]
     for offset, points in chunks(document.body):
@@ -49,7 +49,7 @@ def find_words(document: Document, progress: Progress) -> Words:
             column.append(values.astype(np.int32))
     ids, starts, ends = map(np.concatenate, columns)
     forms: defaultdict[str, int] = defaultdict(count().__next__)
-    form_ids = np.array([forms[as_form(spelling)] for spelling in spellings], dtype=np.int32)
+    form_ids = np.array([forms[as_form(s.replace("_", "").replace("*", ""))] for s in spellings], dtype=np.int32)
     capitalised = np.array([spelling[0].istitle() for spelling in spellings], dtype=bool)
     return Words(list(forms), form_ids[ids], starts, ends, capitalised[ids])
 
@@ -75,8 +75,10 @@ def _classes(points: NDArray[np.uint32]) -> NDArray[np.uint8]:
 
 
 def _class_of(character: str) -> int:
-    if character in "-\u2010\u2011'’‘ʼ":
+    if character in "-\u2010\u2011'’‘ʼ´`′":
         return _JOINER
+    if character in "_*":
+        return _STRESS
     category = unicodedata.category(character)
     if category[0] == "L":
         return _LETTER
@@ -90,6 +92,12 @@ def _runs(classes: NDArray[np.uint8]) -> tuple[Flags, Ints, Ints]:
     """Which characters stand in words, and where the words start and end."""
     inside = classes >= _DIGIT_OR_MARK
     inside[1:-1] |= (classes[1:-1] == _JOINER) & inside[:-2] & inside[2:]
+    # A stress mark may close or open beside the joiner: _Pequod_'s, half-*mad*.
+    marked = np.flatnonzero(classes[1:-1] == _STRESS) + 1
+    for first in (marked[classes[marked + 1] == _JOINER], marked[classes[marked - 1] == _JOINER] - 1):
+        first = first[(first > 0) & (first + 2 < len(classes))]
+        within = first[(classes[first - 1] == _LETTER) & (classes[first + 2] == _LETTER)]
+        inside[within] = inside[within + 1] = True
     edges = np.flatnonzero(np.diff(inside, prepend=False, append=False))
     starts, ends = edges[::2], edges[1::2]
     lettered = np.logical_or.reduceat(classes == _LETTER, starts)
