@@ -174,13 +174,13 @@ def test_a_pattern_takes_only_the_opening_of_a_long_paragraph():
 
 
 def test_a_pattern_that_is_bad_or_finds_nothing():
-    assert "no line starts with" in by_pattern(PROSE, "Day").notes[0]
+    assert "no line starts with" in by_pattern(PROSE, "Night").notes[0]
     with pytest.raises(TextError, match="not a regular expression"):
         by_pattern(PROSE, "Day (")
 
 
 def test_the_kind_can_be_overruled():
-    assert Text(read_plain(PROSE, "Text", ReadingOptions(kind="verse"))).location(20) == "I.2"
+    assert Text(read_plain(PROSE, "Text", ReadingOptions(kind="verse"))).location(16) == "I.2"
 
 
 def test_a_shout_does_not_outrank_numerals():

@@ -169,8 +169,8 @@ def test_another_language_gets_a_note(content):
         "Ludwig van der Berg",
         "die die die",
         TIDE,
-    ]
-    + [f"{TIDE} “Je ne sais pas,” she said, “la vie est dure.”"],
+        f"{TIDE} “Je ne sais pas,” she said, “la vie est dure.”",
+    ],
 )
 def test_odd_english_gets_none(content):
     assert note(content) == []

@@ -67,7 +67,7 @@ class _Reading:
 def read_as(data: bytes, encoding: str) -> str:
     """As browsers do, this takes Latin-1 to mean Windows-1252."""
     if codecs.lookup(encoding).name in ("cp1252", "iso8859-1"):
-        return codecs.charmap_decode(data, "strict", _WINDOWS_TABLE)[0]  # type: ignore[arg-type]
+        return codecs.charmap_decode(data, "strict", _WINDOWS_TABLE)[0]
     return data.decode(encoding)
 
 
@@ -75,7 +75,7 @@ def guess(data: bytes) -> tuple[str, str, bool]:
     """For bytes that are not UTF-8: their text, its encoding, and whether that is beyond doubt."""
     valid = data.decode(errors="ignore")
     accents, strays = len(valid) - len(valid.encode("ascii", "ignore")), len(data) - len(valid.encode())
-    if accents >= 4 * strays:
+    if 0 < 4 * strays <= accents:
         return _read(data, MIXED), MIXED, False
     pieces = dict.fromkeys(found[0] for found in islice(_PIECE.finditer(data), 20 * _PIECES))
     sample = [piece[:_LONGEST_PIECE] for piece in islice(pieces, _PIECES)]

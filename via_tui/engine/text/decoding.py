@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from via_tui.engine.errors import TextError, ViaError
 from via_tui.engine.text.charsets import MIXED, guess, read_as
@@ -94,9 +95,16 @@ def _as_unicode(data: bytes) -> str | None:
         # Other data may begin like a byte-order mark by chance.
         return text if 50 * text.count("\ufffd") <= len(text) + 200 else None
     try:
-        return data.decode()
+        text = data.decode()
     except UnicodeDecodeError:
         return None
+    return None if _is_chance(text) else text
+
+
+def _is_chance(text: str) -> bool:
+    """A few Chinese characters can pass for UTF-8, as one word in a jumble of three scripts."""
+    words = text.split() if len(text) < 100 and max(text, default="") < "\u0800" else []
+    return any(len({unicodedata.name(sign, "")[:5] for sign in word if sign.isalpha()}) > 2 for word in words)
 
 
 def _unmarked_utf16(sample: bytes) -> str | None:

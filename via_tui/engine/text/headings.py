@@ -195,7 +195,7 @@ class _Outline:
             family = family[next(index for index, size in enumerate(sizes) if size >= least) :]
             # Speakers' names and signatures repeat; titles do not.
             distinct = len({self.page.title(title) for title in family})
-            if distinct > max(1, 0.8 * len(family)) and self._starts_early(family):
+            if distinct > max(1, 0.8 * len(family)) and self._starts_early(family) and not self._pages(family):
                 return family
         return []
 

@@ -73,16 +73,15 @@ class _Spellings:
         if solid or hyphenated:
             return "" if solid >= hyphenated else "-"
         if _is_english(first + second):
-            return ""
+            # The dictionary has "wellknown" as well as "well-known".
+            return "-" if _is_english(f"{first}-{second}") and not _commonness(first + second) else ""
         if (second in _AFTER_A_DASH and "-" not in run) or (run.endswith(":") and run.isupper()):
             return None
         return "-" if not first.isalpha() or (self._is_word(first) and self._is_word(second)) else ""
 
     def _is_word(self, half: str) -> bool:
         """The dictionary has many scraps of two or three letters, so those must be common."""
-        from wordfreq import zipf_frequency
-
-        return _is_english(half) and (len(half) > 4 or zipf_frequency(half, "en", "small") >= 4)
+        return _is_english(half) and (len(half) > 4 or _commonness(half) >= 4)
 
     @cached_property
     def _counts(self) -> Counter[str]:
@@ -94,6 +93,13 @@ class _Spellings:
                 for spelling in (*parts, *map("-".join, pairwise(parts))):
                     counts[spelling] += count
         return counts
+
+
+def _commonness(word: str) -> float:
+    """The Zipf frequency, or 0 for a word that comes less than once in a million."""
+    from wordfreq import zipf_frequency
+
+    return float(zipf_frequency(word, "en", "small"))
 
 
 def _is_english(word: str) -> bool:

@@ -21,12 +21,12 @@ def foreign_note(title: str, forms: list[str], form_ids: Ints) -> list[str]:
     used = [(form, count) for form, count in zip(forms, counts.tolist(), strict=True) if count]
     total = len(form_ids)
     native = sum(count for form, count in used if form in english)
-    markers = [count for form, count in used if form in foreign]
+    markers = [count for form, count in used if form in foreign and (len(form) > 1 or total > 100)]
     accented = [(form, count) for form, count in used if not form.isascii()]
     other_script = sum(count for form, count in accented if "\u0370" <= form[0] < "\u1e00" or form[0] >= "\u1f00")
     signs = (
         2 * other_script > total
-        or (len(markers) > 1 and sum(markers) > max(0.08 * total, 2 * native))
+        or (len(markers) > 1 and total > 4 and sum(markers) > max(0.08 * total, 2 * native))
         or (total >= 8 and sum(count for _, count in accented) > max(0.15 * total, 4 * native))
     )
     if not signs or native > 0.12 * total:
