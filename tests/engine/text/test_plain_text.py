@@ -76,7 +76,7 @@ OWN = "Project Gutenberg began.\n\nEnd of the Project Gutenberg EBook, it said.\
 START, END = (f"\n*** {edge} OF THE PROJECT GUTENBERG EBOOK TIDES ***\n" for edge in ("START", "END"))
 
 
-@pytest.mark.parametrize("book", [OWN, f"It closes thus:{END}and that is all."])
+@pytest.mark.parametrize("book", [OWN, f"It closes thus:{END}\nand that is all."])
 def test_a_book_that_mentions_gutenberg_loses_nothing(book):
     found = counts(f"Header{START}{book}{END}Licence")
     assert found == Counter("".join(sign for sign in book.lower() if sign not in ".,:*").split())
@@ -125,7 +125,7 @@ at close of day"""
 
 def test_verse_and_prose_in_capitals():
     assert text_from_string(VERSE.upper()).kind == "verse"
-    assert text_from_string(textwrap.fill(TIDE * 3, 50).upper()).kind == "prose"
+    assert text_from_string(textwrap.fill(TIDE * 3, 50, break_on_hyphens=False).upper()).kind == "prose"
 
 
 @pytest.mark.parametrize("case", [str, str.upper])

@@ -62,7 +62,7 @@ def _kind(breaks: list[tuple[str, str]], share_running_on: float) -> Kind:
     margin = widths[len(widths) * 9 // 10]
     if "".join(after for _, after in inner).isupper():
         # Capitals say nothing here. But wrapped prose never breaks where the next word had room.
-        roomy = sum(len(line) + len(after.partition(" ")[0]) < margin for line, after in inner)
+        roomy = sum(len(line) + len(after.partition(" ")[0]) + 1 < margin for line, after in inner)
         return "verse" if roomy > 0.25 * len(inner) else "prose"
     capitals = sum(after[:1].isupper() and not after.isupper() for _, after in inner)
     early = sum(len(line) + len(after.partition(" ")[0]) + 4 < margin for line, after in inner)
