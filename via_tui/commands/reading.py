@@ -6,7 +6,8 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.errors import ViaError, did_you_mean
-from via_tui.engine.text.document import Cards, Kind
+from via_tui.engine.text import Text
+from via_tui.engine.text.document import Cards, Kind, speaker_key
 from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
 
@@ -54,20 +55,23 @@ def _reread(work: Workspace, **change: object) -> str:
 
 def speaker(work: Workspace, argument: str) -> str:
     text = work.analysis.text
-    known = {_plain(name): name for name in text.speakers}
-    typed = [argument] if _plain(argument) in known else argument.split(",")
-    if argument == "all":  # In small letters, since a play may well have a speaker ALL.
-        typed = []
-    for name in typed:
-        if not known:
-            raise ViaError(f"{text.title} has no speakers. If it is a play or a transcript, set its kind.")
-        if _plain(name) not in known:
-            some = f" Its speakers are {', '.join(text.speakers[:8])}{'…' if len(known) > 8 else '.'}"
-            raise ViaError(f'{text.title} has no speaker "{name.strip()}".{did_you_mean(_plain(name), known) or some}')
-    chosen = frozenset(known[_plain(name)] for name in typed)
+    is_one_name = speaker_key(argument) in map(speaker_key, text.speakers)
+    typed = [argument] if is_one_name else argument.split(",")
+    # Only in small letters, since a play may well have a speaker ALL.
+    chosen = frozenset(() if argument == "all" else (_speaker_named(name.strip(), text) for name in typed))
     work.decide(replace(work.decisions, speakers=chosen))
     return f"Counting the words of {', '.join(sorted(chosen)) or 'all speakers'}."
 
 
-def _plain(name: str) -> str:
-    return " ".join(name.casefold().split()).strip(".:")
+def _speaker_named(name: str, text: Text) -> str:
+    """The speaker of this name, or the only one who has it as a part of theirs."""
+    known, wanted = {speaker_key(one): one for one in text.speakers}, speaker_key(name)
+    if not known:
+        raise ViaError(f"{text.title} has no speakers. If it is a play or a transcript, set its kind.")
+    found = [known[wanted]] if wanted in known else [known[key] for key in known if f" {wanted} " in f" {key} "]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise ViaError(f'"{name}" may be {" or ".join(found)}. Give the whole name.')
+    some = f" Its speakers are {', '.join(text.speakers[:8])}{'…' if len(known) > 8 else '.'}"
+    raise ViaError(f'{text.title} has no speaker "{name}".{did_you_mean(wanted, known) or some}')

@@ -15,7 +15,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
 from via_tui.engine.recent import remember
-from via_tui.engine.wording import plural
+from via_tui.engine.wording import plural, printable
 from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.explore.tree_pane import TreePane
@@ -157,6 +157,8 @@ class MainScreen(Screen[None]):
 
     def say(self, message: str, style: str = "muted") -> None:
         self._status.show([(message, style)])
+        if len(message) > self.size.width - 2 > 0:  # The status line cannot hold it.
+            self.notify(printable(message), timeout=len(message) / 12, markup=False)
 
     def _show(self) -> None:
         self.view.show()

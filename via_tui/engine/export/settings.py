@@ -25,6 +25,7 @@ def settings_html(analysis: Analysis) -> str:
         "program": f"VIA {version('via-tui')}",
         "text": analysis.text.title,
         "files": [file.name for file in analysis.text.files],
+        "read with": {name: value for name, value in vars(analysis.text.options).items() if value},
         "thesaurus": analysis.thesaurus.name,
         "reference": analysis.reference_name,
         "scope": scope_text(analysis.scope),

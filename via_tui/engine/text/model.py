@@ -10,7 +10,7 @@ import numpy as np
 
 from via_tui.engine.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.text.document import Document, Unit, speaker_key
+from via_tui.engine.text.document import GUESS, Document, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
 from via_tui.engine.text.words import chunks, find_words
@@ -38,11 +38,12 @@ class Text:
         self,
         document: Document,
         files: tuple[Path, ...] = (),
-        notes: tuple[str, ...] = (),
+        options: ReadingOptions = GUESS,
         progress: Progress = quietly,
     ) -> None:
         self.title, self.kind, self.body = document.title, document.kind, document.body
-        self.files, self.notes = files, notes
+        self.files, self.options = files, options
+        self.notes = tuple(document.notes)
         self._document = document
         self._words = words = find_words(document, progress)
         self.forms, self.form_ids, self.capitalised = words.forms, words.form_ids, words.capitalised

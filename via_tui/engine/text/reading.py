@@ -48,7 +48,7 @@ def read_text(paths: Sequence[Path], progress: Progress = quietly, options: Read
         [document] = documents.values()
     else:
         document = joined(_common_title(paths), list(documents.values()))
-    text = Text(document, tuple(documents), progress=progress)
+    text = Text(document, tuple(documents), options, progress)
     text.notes = (*notes, *_folded_notes(documents), *foreign_note(text.title, text.forms, text.form_ids))
     return text
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from via_tui.engine.errors import TextError
 from via_tui.engine.text.decoding import decode_noting
-from via_tui.engine.text.document import Document, ReadingOptions
+from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.blocks import Block, from_blocks
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
@@ -63,7 +63,7 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
     if options.cards:
         from via_tui.engine.text.formats.cards import read as read_cards
 
-        return read_cards(content, title, options)
+        return replace(read_cards(content, name, options), title=clean_title(title))
     language = markup(content, suffix)
     if language == "xml":
         return _from_xml(content, file, options)
