@@ -64,6 +64,13 @@ def test_damaged_characters_are_named_and_not_refused():
     assert text == "a\nb\ufffd\ufffd\ufffd" and "line 2" in note
 
 
+@pytest.mark.parametrize("place", range(20, 24))
+def test_one_stray_zero_byte_does_not_make_utf16(place):
+    text = "The tide came in over the flats, and all the boats rose with it."
+    text = f"{text[:place]}\0{text[place:]}"
+    assert decode(text.encode(), "a.txt") == text
+
+
 def test_a_foreign_byte_in_utf8_leaves_the_rest_whole():
     assert decode("café naïve ".encode() + b"it\x92s", "a.txt") == "café naïve it’s"
 

@@ -110,7 +110,7 @@ def _is_chance(text: str) -> bool:
 def _unmarked_utf16(sample: bytes) -> str | None:
     """UTF-16 gives itself away by its zero bytes, which keep to the odd or to the even places."""
     even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) <= 4 * min(even, odd):
+    if max(even, odd) <= 4 * min(even, odd) or (even + odd == 1 and len(sample) > 20):
         return None
     encoding = "utf-16-le" if odd > even else "utf-16-be"
     text = sample.decode(encoding, "replace")
