@@ -1,0 +1,115 @@
+"""Recognising the phrase that begins a line, however it is abbreviated, after D. E. Barth's KEYWRD (1980).
+
+Each word may be cut short, later words may be left out, and the spaces between words are optional.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import product
+from typing import Generic, NamedTuple, TypeVar
+
+Value = TypeVar("Value", bound=Hashable)
+
+_SPACES = re.compile(r"\s*")
+
+
+class Reading(NamedTuple):
+    """What the start of a line may stand for."""
+
+    end: int
+    phrases: tuple[str, ...]
+    """The phrases that fit equally well, banned ones included."""
+
+
+class _Way(NamedTuple):
+    """How some letters spell a phrase. Of two ways, the lesser is meant."""
+
+    joins: tuple[int, ...]
+    """Where a new word begins without a space, negated: a word goes on for as long as it can."""
+    ends_short: bool
+    is_short: bool
+
+
+class Glossary(Generic[Value]):
+    """Phrases and their values. Synonyms share a value. A ban holds for its own abbreviations too."""
+
+    def __init__(self, values: Mapping[str, Value], banned: Iterable[str] = ()) -> None:
+        self._values: dict[str, Value | None] = {**values, **dict.fromkeys(banned)}
+        self._words = {phrase: phrase.split() for phrase in self._values}
+
+    def readings(self, line: str) -> list[Reading]:
+        """Each start of the line that abbreviates something and has no letter right after it, longest first."""
+        found: defaultdict[int, list[tuple[_Way, str]]] = defaultdict(list)
+        line_start = len(line) - len(line.lstrip())
+        for phrase, words in self._words.items():
+            for end, way in _ways(words, line, line_start):
+                if not line[end : end + 1].isalpha():
+                    found[end].append((way, phrase))
+        best = {end: min(ways)[0] for end, ways in found.items()}
+        return [
+            Reading(end, tuple(phrase for way, phrase in found[end] if way == best[end]))
+            for end in sorted(found, reverse=True)
+        ]
+
+    def recognise(self, line: str) -> tuple[Value, str] | None:
+        """The value of the line's phrase, and the rest of the line. None if it is unknown, ambiguous or banned."""
+        for end, phrases in self.readings(line)[:1]:
+            value, *others = {self._values[phrase] for phrase in phrases}
+            if value is not None and not others:
+                return value, line[end:].strip()
+        return None
+
+    def shortest(self, phrase: str) -> str | None:
+        """The abbreviation with the fewest letters that means what the phrase does."""
+        return next((form for form in abbreviations(phrase) if self._means(form, phrase)), None)
+
+    def listing(self) -> dict[Value | None, list[str]]:
+        """For each value, its phrases with the earlier words cut in every way and the deciding letter in parentheses.
+
+        Forms that are ambiguous or banned stand under None.
+        """
+        listed: defaultdict[Value | None, dict[str, None]] = defaultdict(dict)
+        for phrase, words in self._words.items():
+            cuts = ([word[:size] for size in range(len(word), 0, -1)] for word in words[:-1])
+            for form in map(" ".join, product(*cuts, words[-1:])):
+                if self._means(form, phrase):
+                    at = next(at for at in range(len(form)) if self._means(form[: at + 1], phrase))
+                    listed[self._values[phrase]][f"{form[:at]}({form[at]}){form[at + 1 :]}"] = None
+                elif not self.recognise(form):
+                    listed[None][form] = None
+        return {value: list(forms) for value, forms in listed.items()}
+
+    def _means(self, form: str, phrase: str) -> bool:
+        return self.recognise(form) == (self._values[phrase], "")
+
+
+def abbreviations(phrase: str) -> Iterator[str]:
+    """Every way to cut a phrase short, with its spaces: fewest letters first, and then the longest first words."""
+    words = phrase.split()
+    for letters in range(1, sum(map(len, words)) + 1):
+        yield from _cuts(words, letters)
+
+
+def _cuts(words: Sequence[str], letters: int) -> Iterator[str]:
+    if words and letters <= len(words[0]):
+        yield words[0][:letters]
+    for size in range(min(len(words[0]), letters - 1), 0, -1) if words else ():
+        yield from (f"{words[0][:size]} {rest}" for rest in _cuts(words[1:], letters - size))
+
+
+def _ways(words: Sequence[str], line: str, line_start: int) -> Iterator[tuple[int, _Way]]:
+    """Where an abbreviation of the words may end. Keeping only the best way to each place avoids an explosion."""
+    reached = {line_start: _Way((), False, False)}
+    for number, word in enumerate(words, 1):
+        before, reached = reached, {}
+        for at, so_far in before.items():
+            start = spaces.end() if (spaces := _SPACES.match(line, at)) else at
+            joins = (*so_far.joins, -at) if start == at > line_start else so_far.joins
+            for size, (letter, typed) in enumerate(zip(word, line[start : start + len(word)], strict=False), 1):
+                if letter.casefold() != typed.casefold():
+                    break
+                way = _Way(joins, size < len(word), so_far.is_short or size < len(word))
+                reached[start + size] = min(way, reached.get(start + size, way))
+        for end, way in reached.items():
+            yield end, way if number == len(words) else _Way(way.joins, True, True)
