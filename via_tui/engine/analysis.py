@@ -10,7 +10,7 @@ from via_tui.engine.errors import ViaError, did_you_mean
 from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.roots.groups import Reading, RootGroups
-from via_tui.engine.roots.labels import Labeller
+from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.search.concordance import Passage, passage, query_hits
 from via_tui.engine.search.counts import NO_HITS, Counts, Hits
@@ -28,9 +28,11 @@ from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus, default_thesaurus
+from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
 # Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
-_spelled_out = lru_cache(maxsize=2)(spelled_out)
+_edited = lru_cache(maxsize=4)(edited)
+_spelled_out = lru_cache(maxsize=4)(spelled_out)
 _scope = lru_cache(maxsize=4)(Scope)
 _labeller = lru_cache(maxsize=2)(Labeller)
 _groups = lru_cache(maxsize=2)(RootGroups)
@@ -56,13 +58,23 @@ class Analysis:
         self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None, reference: Text | None = None
     ) -> None:
         self.text, self.decisions = text, decisions or Decisions()
-        self.as_loaded, self.thesaurus = thesaurus, _spelled_out(thesaurus, text)
-        """The thesaurus as its files have it, and with its wildcards spelled out for this text."""
+        self.as_loaded = thesaurus
+        """The thesaurus as its files have it."""
         self.reference = reference
         """What keyness and themes compare the text with. None is normal English."""
 
     def but(self, decisions: Decisions) -> "Analysis":
         return Analysis(self.text, self.as_loaded, decisions, self.reference)
+
+    @cached_property
+    def edited(self) -> Thesaurus:
+        """The thesaurus with the analyst's edits laid over it."""
+        return _edited(self.as_loaded, self.decisions.edits) if self.decisions.edits else self.as_loaded
+
+    @cached_property
+    def thesaurus(self) -> Thesaurus:
+        """The edited thesaurus with its wildcards spelled out for this text: the one that is searched."""
+        return _spelled_out(self.edited, self.text)
 
     @property
     def reference_name(self) -> str:
@@ -78,8 +90,12 @@ class Analysis:
 
     @cached_property
     def groups(self) -> RootGroups:
-        labeller = _labeller(self.text, self.decisions.grouping, self.thesaurus)
-        readings = _readings(labeller) if self.decisions.grouping.join_prefixes else ()
+        grouping = self.decisions.grouping
+        if grouping.method == "stems":
+            labeller = _labeller(self.text, with_suffixes(grouping, suffixes_of(self.edited)), self.thesaurus)
+        else:  # No other method reads the thesaurus, so its labels outlive an edit.
+            labeller = _labeller(self.text, grouping, _spelled_out(self.as_loaded, self.text))
+        readings = _readings(labeller) if grouping.join_prefixes else ()
         return _groups(labeller, self.decisions.corrections, readings)
 
     @property
@@ -139,8 +155,8 @@ class Analysis:
         return strips(self.trees(progress)) + [Strip(word, self.hits(word)) for word in self.decisions.mapped]
 
     def notes(self) -> list[str]:
-        """Why a key that was chosen gives no tree."""
-        notes = []
+        """Why a key that was chosen gives no tree, or an edit has no effect."""
+        notes = list(self.edited.notes[len(self.as_loaded.notes) :])
         for key in self.decisions.keys:
             if key.kind == "word" and not self.vocabulary.find(key.value):
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')

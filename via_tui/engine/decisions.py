@@ -6,6 +6,7 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from via_tui.engine.thesaurus import Grain
+from via_tui.engine.thesaurus.edits import Edit
 
 Mode = Literal["A", "B", "C", "D", "E"]
 Paths = Literal["first", "all"]
@@ -129,6 +130,8 @@ class Decisions(Value, frozen=True):
     """Phrases that the analyst has named and the thesaurus lacks."""
     mapped: tuple[str, ...] = ()
     """Words that have a strip on the map without being keys."""
+    edits: tuple[Edit, ...] = ()
+    """The changes to the thesaurus, in their order."""
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())

@@ -12,7 +12,8 @@ import msgspec
 from via_tui.engine.cache import digest
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.errors import OutputError, SessionError
-from via_tui.engine.files import read_bytes, user_folder, write_atomically
+from via_tui.engine.files import read_bytes, refuse_to_replace, user_folder, write_atomically
+from via_tui.engine.supplement_file import SupplementFile
 from via_tui.engine.text import text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
 from via_tui.engine.thesaurus import thesaurus_file
@@ -88,16 +89,23 @@ class SessionFile:
         self.path = path
         self._folder = Path(os.path.realpath(path)).parent
         self._seen: bytes | None = None
+        self.supplement = SupplementFile(path)
+        self.notes: list[str] = []
+        """What the analyst should be told about the last reading."""
 
     def read(self) -> tuple[Sources, Decisions, dict[Source, str]]:
         """The inputs, the decisions, and the hash that each input had."""
         data = read_bytes(self.path, SessionError)
         contents = self._parse(data)
+        edits = self.supplement.read(contents.decisions.edits)
+        if edits != contents.decisions.edits:
+            self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
         self._seen = data
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
         sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options)
-        return sources, contents.decisions, {source: one.sha256 for one, source in inputs.items()}
+        decisions = msgspec.structs.replace(contents.decisions, edits=edits)
+        return sources, decisions, {source: one.sha256 for one, source in inputs.items()}
 
     def _parse(self, data: bytes) -> _Contents:
         try:
@@ -120,6 +128,8 @@ class SessionFile:
             raise OutputError(f"{self.path}: a session's name must end in {SUFFIX}.")
         if self.path.is_file():
             self.read()
+        if self.notes:
+            self.supplement.disown()
 
     def write(self, sources: Sources, decisions: Decisions) -> None:
         texts, thesauri, reference = (
@@ -136,6 +146,9 @@ class SessionFile:
                 raise SessionError(
                     f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
                 )
+            if self.supplement.is_due(decisions.edits):
+                refuse_to_replace(self.supplement.path, (file for files in sources.files.values() for file in files))
+            self.supplement.write(decisions.edits)
             if there != data:
                 write_atomically(self.path, data)
         self._seen = data

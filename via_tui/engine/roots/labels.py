@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable
 from functools import cached_property
 
+from msgspec.structs import replace
+
 from via_tui.engine.cache import cached, code_digest, digest
-from via_tui.engine.decisions import Grouping
+from via_tui.engine.decisions import Grouping, OwnList
 from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.roots.best import Best
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.methods import make_method
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import Table, built_in
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -39,9 +41,18 @@ def table(grouping: Grouping, role: str) -> Table | None:
     return next((Table(one.file, one.content) for one in grouping.lists if one.role == role), None)
 
 
+def with_suffixes(grouping: Grouping, suffixes: tuple[str, ...]) -> Grouping:
+    """The grouping, with more suffixes for the method `stems`. They come first, so that the list's marks hold."""
+    if not suffixes:
+        return grouping
+    name, content = table(grouping, "stems") or built_in("stems.txt")
+    longer = OwnList("stems", name, "\n".join([*suffixes, content]))
+    return replace(grouping, lists=(*(one for one in grouping.lists if one.role != "stems"), longer))
+
+
 class Labeller:
     def __init__(self, text: Text, grouping: Grouping, thesaurus: Thesaurus) -> None:
-        self.text, self.grouping = text, grouping
+        self.text, self.grouping, self._loaded = text, grouping, thesaurus
         self.function_words = function_words(table(grouping, "function words"))
         content = [form for form in text.forms if form not in self.function_words]
         self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method))
@@ -91,6 +102,10 @@ class Labeller:
         def make() -> list[str]:
             return list(map(function, thesaurus.words))
 
+        if thesaurus is not self._loaded:  # An edited one has few words that are new.
+            known = dict(zip(self._loaded.words, self._for_each_word(name, self._loaded, function), strict=True))
+            if len(thesaurus.word_numbers.keys() - known.keys()) < WORTH_CACHING:
+                return [known[word] if word in known else function(word) for word in thesaurus.words]
         if (name, thesaurus) not in self._of_thesaurus:
             if len(thesaurus.words) < WORTH_CACHING or not self.method.stamp:
                 self._of_thesaurus[name, thesaurus] = make()

@@ -7,19 +7,24 @@ from pathlib import Path
 
 from via_tui.engine.cache import cached, code_digest, digest
 from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.files import read_bytes
+from via_tui.engine.files import bundled, read_bytes
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.thesaurus.formats import read_heads
+from via_tui.engine.thesaurus.edits import Edit, edited
+from via_tui.engine.thesaurus.formats import read_heads, supplement
 from via_tui.engine.thesaurus.merging import merge
 from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
 
 DEFAULT = "roget"
+MODERN = "modern"
+BUILT_IN = (DEFAULT, MODERN)
 _DEFAULT_NAME = "Roget 1911"
 _BYTES_WORTH_CACHING = 100_000
 
 
 def thesaurus_file(source: str | Path) -> Path:
-    """The file that a source names. Only the string "roget" is the default; a Path is always a file."""
+    """The file that a source names. Only a string names one that comes with VIA; a Path is always a file."""
+    if source == MODERN:
+        return bundled("thesauri/modern.csv")
     if source != DEFAULT:
         return Path(source)
     try:  # Importing the package would print noise.
@@ -32,28 +37,54 @@ def thesaurus_file(source: str | Path) -> Path:
 
 @cache
 def default_thesaurus() -> Thesaurus:
-    return Thesaurus(_DEFAULT_NAME, *_read(thesaurus_file(DEFAULT)))
+    path = thesaurus_file(DEFAULT)
+    return Thesaurus(_DEFAULT_NAME, *_read(path, read_bytes(path, ThesaurusError)))
 
 
 def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quietly) -> Thesaurus:
-    """One thesaurus from the sources, merged in their order. With none, the default."""
+    """One thesaurus from the sources, merged in their order, and any supplements laid over. With none, the default."""
     sources = list(dict.fromkeys(sources)) or [DEFAULT]
-    loaded = []
+    bases: list[tuple[str, Thesaurus]] = []
+    supplements: dict[Path, list[Edit]] = {}
     for done, source in enumerate(sources):
         progress("Reading the thesaurus", done / len(sources))
         path = thesaurus_file(source)
-        loaded.append(default_thesaurus() if source == DEFAULT else Thesaurus(path.stem, *_read(path)))
+        if source == DEFAULT:
+            bases.append((DEFAULT, default_thesaurus()))
+        elif (edits := _edits(path, data := read_bytes(path, ThesaurusError))) is not None:
+            supplements[path] = edits
+        else:
+            bases.append((path.stem, Thesaurus(path.stem, *_read(path, data))))
     progress("Reading the thesaurus", 1.0)
-    if len(loaded) == 1:
-        return loaded[0]
-    stems = [Path(source).stem for source in sources]
-    heads = merge((stem, head) for stem, one in zip(stems, loaded, strict=True) for head in one.heads)
-    return Thesaurus(" + ".join(one.name for one in loaded), heads, (note for one in loaded for note in one.notes))
+    thesaurus = _merged(bases)
+    for path, edits in supplements.items():
+        thesaurus = edited(thesaurus, edits, str(path))
+        thesaurus.name = " + ".join(filter(None, [thesaurus.name, path.stem]))
+    if not thesaurus.spellings:
+        raise ThesaurusError(f"{path}: this supplement leaves no words. Name its base first: --thesaurus {DEFAULT}.")
+    return thesaurus
 
 
-def _read(path: Path) -> tuple[list[Head], list[str]]:
+def supplement_edits(path: Path) -> list[Edit] | None:
+    """None if the file is no supplement."""
+    return _edits(path, read_bytes(path, ThesaurusError))
+
+
+def _edits(path: Path, data: bytes) -> list[Edit] | None:
+    if not supplement.is_supplement(data, str(path)):
+        return None
+    return [edit for _, edit in supplement.read(data, str(path))]
+
+
+def _merged(bases: list[tuple[str, Thesaurus]]) -> Thesaurus:
+    if len(bases) == 1:
+        return bases[0][1]
+    heads = merge((stem, head) for stem, one in bases for head in one.heads)
+    return Thesaurus(" + ".join(one.name for _, one in bases), heads, (note for _, one in bases for note in one.notes))
+
+
+def _read(path: Path, data: bytes) -> tuple[list[Head], list[str]]:
     """The heads of a file, and the warnings about it."""
-    data = read_bytes(path, ThesaurusError)
 
     def parse() -> tuple[list[Head], list[str]]:
         heads, notes = read_heads(data, str(path))

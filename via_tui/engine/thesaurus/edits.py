@@ -1,0 +1,127 @@
+"""An analyst's changes to a thesaurus, and the thesaurus with them laid over it."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal, cast
+
+from msgspec import Struct
+
+from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.text import as_form
+from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
+
+Action = Literal["add", "remove", "new", "suffix"]
+
+
+class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Add a word to a category, remove one from it, make a new category, or give the method `stems` a suffix."""
+
+    action: Action
+    category: str = ""
+    title: str = ""
+    """That of the category's head. It names a category that the thesaurus lacks."""
+    word: str = ""
+
+    def __post_init__(self) -> None:
+        if self.action != "suffix" and not self.category.strip():
+            raise ValueError("it names no category")
+        if self.action != "new" and not as_form(self.word).strip():
+            raise ValueError("it names no word")
+        if self.action == "suffix" and not self.word.replace("'", "").isalpha():
+            raise ValueError(f"“{self.word}” is no suffix: write letters only")
+
+
+class Edited(Thesaurus):
+    def __init__(self, name: str, heads: Iterable[Head], notes: Iterable[str], suffixes: Iterable[str]) -> None:
+        super().__init__(name, heads, notes)
+        self.suffixes = tuple(suffixes)
+
+
+def suffixes_of(thesaurus: Thesaurus) -> tuple[str, ...]:
+    return thesaurus.suffixes if isinstance(thesaurus, Edited) else ()
+
+
+def edited(base: Thesaurus, edits: Iterable[Edit], source: str = "Your edits") -> Thesaurus:
+    """The base with the edits made in their order. One that does not suit it is left out, and noted."""
+    draft = Draft(base)
+    for edit in edits:
+        try:
+            draft.make(edit)
+        except ThesaurusError:
+            draft.notes.add("edits to a category that the thesaurus lacks are left out", edit.category)
+    notes = [*base.notes, *draft.notes.messages(f"{source}: ")]
+    return Edited(base.name, draft.heads.values(), notes, draft.suffixes)
+
+
+class Draft:
+    """A thesaurus being edited. Words are added at the end and an emptied group stays, so that no id shifts."""
+
+    def __init__(self, base: Thesaurus) -> None:
+        self.heads = {head.id: head for head in base.heads}
+        self.suffixes = dict.fromkeys(suffixes_of(base))
+        self.notes = Notes()
+        self.made: list[Edit] = []
+        """The edits that changed something, with an edit of its own for each category that had to be made."""
+        self._forms: dict[str, set[str]] = {}
+
+    def make(self, edit: Edit) -> None:
+        if edit.action == "suffix":
+            if edit.word not in self.suffixes:
+                self.suffixes[edit.word] = None
+                self.made.append(edit)
+            return
+        if edit.action != "remove" and self._head_id(edit.category) not in self.heads:
+            self.heads[edit.category] = Head(edit.category, edit.title or edit.category, [Paragraph("", [[]])])
+            self.made.append(Edit("new", edit.category, edit.title or edit.category))
+        head, groups = self._open(edit.category)
+        if edit.title and as_form(edit.title) != as_form(head.title):
+            self.notes.add("a category has another title in the thesaurus", f"{edit.category} {edit.title}")
+        if edit.action != "new" and (self._add if edit.action == "add" else self._remove)(edit, head, groups):
+            self.made.append(Edit(edit.action, edit.category, head.title, edit.word))
+
+    def _add(self, edit: Edit, head: Head, groups: list[list[str]]) -> bool:
+        form = as_form(edit.word)
+        if form in self._forms[head.id] and any(form in map(as_form, group) for group in groups):
+            return False
+        if edit.category == head.id and (not head.paragraphs or head.paragraphs[-1].part):
+            groups = [[]]  # Its part of speech is unknown, so it opens a paragraph without one.
+            self.heads[head.id] = head._replace(paragraphs=[*head.paragraphs, Paragraph("", groups)])
+        groups[-1].append(edit.word)
+        self._forms[head.id].add(form)
+        return True
+
+    def _remove(self, edit: Edit, _head: Head, groups: list[list[str]]) -> bool:
+        form, before = as_form(edit.word), sum(map(len, groups))
+        for group in groups:
+            group[:] = [word for word in group if as_form(word) != form]
+        if sum(map(len, groups)) == before:
+            self.notes.add("a word to remove is not in its category", edit.word)
+        return sum(map(len, groups)) < before
+
+    def _head_id(self, id_: str) -> str:
+        """`977` for `977.N.1` and `977.N.1.2`. Any other id is its own head's."""
+        for levels in () if id_ in self.heads else (2, 3):
+            head = self.heads.get(id_.rsplit(".", levels)[0])
+            if head and not head.is_list:
+                return head.id
+        return id_
+
+    def _open(self, id_: str) -> tuple[Head, list[list[str]]]:
+        """A category's head and groups, copied so that the base is never changed."""
+        head = self.heads.get(self._head_id(id_))
+        if head is None:
+            raise ThesaurusError(f"there is no category {id_}.")
+        if head.id not in self._forms:
+            copies = [Paragraph(part, list(map(list, groups))) for part, groups in head.paragraphs]
+            head = self.heads[head.id] = head._replace(paragraphs=copies)
+            self._forms[head.id] = set(map(as_form, head.words))
+        seen: Counter[str] = Counter()
+        found = []
+        for part, groups in head.paragraphs:
+            seen[part] += 1
+            paragraph = f"{head.id}.{part or 'X'}.{seen[part]}"
+            found += [group for at, group in enumerate(groups, 1) if id_ in (head.id, paragraph, f"{paragraph}.{at}")]
+        if not found and id_ != head.id:
+            raise ThesaurusError(f"{head.label} has no paragraph or group {id_}.")
+        return head, cast(list[list[str]], found)
