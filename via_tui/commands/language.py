@@ -43,10 +43,10 @@ def parse(line: str) -> list[Call]:
 def spelled(call: Call) -> str:
     """The call in full, with its argument in quotes if it would be misread without."""
     plain = f"{call.name} {call.argument}".rstrip()
-    return plain if _means(plain, call) else f"{call.name} {in_quotes(call.argument)}"
+    return plain if _means(plain, call) else f"{call.name} {_in_quotes(call.argument)}"
 
 
-def in_quotes(argument: str) -> str:
+def _in_quotes(argument: str) -> str:
     return '"' + argument.replace('"', '""') + '"'
 
 
@@ -58,7 +58,7 @@ def shortest(name: str) -> str:
     return next(forms, name)
 
 
-def usage(name: str) -> str:
+def _usage(name: str) -> str:
     return f"{name} {COMMANDS[name].argument}".rstrip()
 
 
@@ -116,7 +116,7 @@ def _call(statement: Statement) -> Call:
         raise ViaError(f'"{_shown(typed)}" may mean {_either(names)}. Type more of it.')
     command = COMMANDS[names[0]]
     if command.needs_argument and not argument and statement.quoted is None:
-        raise ViaError(f'"{command.name}" needs something after it: {usage(command.name)}')
+        raise ViaError(f'"{command.name}" needs something after it: {_usage(command.name)}')
     if argument and not command.argument:
         others = [name for name in _nearest(statement.text) if name != command.name]
         hint = f" Did you mean {_either(others)}?" if others else ""
@@ -163,7 +163,7 @@ def _nearest(text: str) -> list[str]:
 
 
 def _either(names: list[str]) -> str:
-    *most, last = map(usage, names)
+    *most, last = map(_usage, names)
     return f"{', '.join(most)} or {last}" if most else last
 
 

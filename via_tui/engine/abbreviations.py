@@ -37,13 +37,16 @@ class Glossary(Generic[Value]):
     def __init__(self, values: Mapping[str, Value], banned: Iterable[str] = ()) -> None:
         self._values: dict[str, Value | None] = {**values, **dict.fromkeys(banned)}
         self._words = {phrase: phrase.split() for phrase in self._values}
+        self._by_initial: defaultdict[str, list[str]] = defaultdict(list)
+        for phrase in self._values:
+            self._by_initial[phrase.lstrip()[:1].casefold()].append(phrase)
 
     def readings(self, line: str) -> list[Reading]:
         """Each start of the line that abbreviates something and has no letter right after it, longest first."""
         found: defaultdict[int, list[tuple[_Way, str]]] = defaultdict(list)
         line_start = len(line) - len(line.lstrip())
-        for phrase, words in self._words.items():
-            for end, way in _ways(words, line, line_start):
+        for phrase in self._by_initial.get(line[line_start : line_start + 1].casefold(), ()):
+            for end, way in _ways(self._words[phrase], line, line_start):
                 if not line[end : end + 1].isalpha():
                     found[end].append((way, phrase))
         best = {end: min(ways)[0] for end, ways in found.items()}

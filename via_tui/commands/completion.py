@@ -1,0 +1,67 @@
+"""Ways to finish the last command of a line: first its name, then its argument."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from via_tui.commands.language import Call, Statement, readings, spelled, statements
+from via_tui.commands.offers import offers
+from via_tui.commands.table import COMMANDS, Command
+from via_tui.engine.abbreviations import Glossary
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.errors import ViaError
+from via_tui.engine.wording import printable
+
+_EACH_ALONE = {name: Glossary({name: name}) for name in COMMANDS}
+
+
+class Completion(NamedTuple):
+    line: str
+    """The whole line, once this is accepted."""
+    label: str
+    note: str
+
+
+def completions(line: str, analysis: Analysis) -> list[Completion]:
+    *_, last = statements(line)
+    if last.stop < len(line):  # A comment follows.
+        return []
+    before = line[: last.start + len(last.text) - len(last.text.lstrip())]
+    found = [_naming(COMMANDS[name], before) for name in _names(last)]
+    with suppress(ViaError):  # What is wrong with the analysis is for the command to say.
+        for name, typed in _arguments(last).items():
+            found += [
+                Completion(before + spelled(Call(name, one.value)), printable(one.label), printable(one.note))
+                for one in offers(COMMANDS[name], typed, analysis)
+            ]
+    return found
+
+
+def _naming(command: Command, before: str) -> Completion:
+    if command.argument:
+        return Completion(f"{before}{command.name} ", command.name, f"{command.argument} · {command.help}")
+    return Completion(before + command.name, command.name, command.help)
+
+
+def _names(statement: Statement) -> Iterator[str]:
+    """The commands that begin so. After a space, only those with another word to come."""
+    text = statement.text.lstrip()
+    words_done = len(text.split()) if text[-1:].isspace() else 0
+    for name, glossary in _EACH_ALONE.items() if statement.quoted is None else ():
+        if not text or (glossary.recognise(text) == (name, "") and len(name.split()) > words_done):
+            yield name
+
+
+def _arguments(statement: Statement) -> dict[str, str]:
+    """The commands whose argument may have been begun, each with that beginning."""
+    found = list(readings(statement.text))
+    if statement.quoted is not None:
+        return {names[0]: statement.quoted for _, names, _ in found[:1] if len(names) == 1}
+    space = " " if statement.text[-1:].isspace() else ""
+    begun: dict[str, str] = {}
+    seen: set[str] = set()
+    for _, (name, *rivals), rest in found:
+        if not rivals and name not in seen and (rest or space):
+            begun[name] = rest and rest + space
+        seen.update([name, *rivals])
+    return begun
