@@ -164,6 +164,13 @@ def _is_dialogue(labels: list[Label], body: str, staged: bool, share: float) -> 
     signed = 2 * sum(label.after == "," for label in labels) > len(labels)
     if signed or (not colon and median(sizes) > _LONGEST_USUAL_SPEECH):
         return False
+    # In a text set all in capitals, any short line looks like a name. But names do not stand in mid-sentence.
+    if not colon and 2 * sum(not label.shape[1] and label.after.isalpha() for label in labels) > len(labels):
+        return False
+    # A table of contents repeats each title, but has no speech under it.
+    silent = sum(not body[label.stop : after.start].strip() for label, after in pairwise(labels))
+    if not colon and not staged and _FEW * silent >= len(labels):
+        return False
     if staged and len(labels) < _FEW:
         return len(names) > 1 or labels[0].shape[2]
     recurring = sum(count for count in names.values() if count > 1)
