@@ -68,6 +68,12 @@ def test_fixed_choices(fresh):
     assert lines("section ", fresh()) == ["section all", "section 1", "section 2"]
 
 
+def test_the_last_of_several_parts(fresh):
+    assert lines("section 1, ", fresh()) == ["section 1, 1", "section 1, 2"]
+    assert lines("file ye", fresh()) == ["file yew"]
+    assert lines("file yew dra", fresh()) == ["file yew 599"]
+
+
 def test_speakers(write):
     talk = write("talk.txt", "ANN: An oak.\n\nBOB: An elm.\n\n" * 6)
     analysis = open_workspace([talk], [write("trees.csv", TREES)]).analysis

@@ -17,7 +17,7 @@ WITH_ARGUMENT = [name for name, command in COMMANDS.items() if command.argument]
         ("pru 599", "prune", "599"),
         ("KE Angel", "key", "Angel"),
         *[(f"key {word}", "key", word) for word in ["cat", "the", "roots", "root beer", "the end", "cat's paw"]],
-        *[(f"prune {word}", "prune", word) for word in ["wet", "word", "weak point", "weak-minded", "we're"]],
+        *[(f"prune {word}", "prune", word) for word in ["wet", "word", "head", "weak point", "weak-minded", "we're"]],
         ("key ro 20", "key roots", "20"),
         ("key roots20", "key roots", "20"),
         ("keyro20", "key roots", "20"),

@@ -1,6 +1,7 @@
 """What may follow a command: words, categories, fixed choices and files."""
 
 import os
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import islice
@@ -15,7 +16,7 @@ from via_tui.engine.decisions import MAX_DEPTH
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.search.counts import Counts
 from via_tui.engine.text import as_form
-from via_tui.engine.thesaurus import GRAINS
+from via_tui.engine.thesaurus import GRAINS, Thesaurus
 from via_tui.engine.wording import plural, printable
 
 MOST = 20
@@ -33,6 +34,8 @@ CHOICES: dict[str, Mapping[str, str]] = {
     "ON_OR_OFF": {"on": "", "off": ""},
 }
 """By the name that the table gives the argument."""
+LISTS = {"FILES": "FILE", "IDS": "ID", "NAMES": "SPEAKER", "SECTIONS": "SECTION", "WORDS": "WORD"}
+"""The arguments that are several of a kind, with commas between."""
 
 
 class Offer(NamedTuple):
@@ -44,56 +47,66 @@ class Offer(NamedTuple):
 
 def offers(command: Command, typed: str, analysis: Analysis) -> list[Offer]:
     """The arguments that go on from what was typed, likeliest first."""
+    kind, last = _last_part(command.argument.strip("[]"), typed)
+    done = typed.removesuffix(last)
     distinct: dict[str, Offer] = {}
-    for offer in _offers(command, typed, analysis):
-        distinct.setdefault(offer.value, offer)
+    for offer in _offers(command.name, kind, last, analysis):
+        if not (done and offer.value == "all" and kind in ("SECTION", "SPEAKER")):  # "all" is no part of a list.
+            distinct.setdefault(offer.value, offer._replace(value=done + offer.value))
     return list(distinct.values())
 
 
-def _offers(command: Command, typed: str, analysis: Analysis) -> Iterator[Offer]:
-    kind, text = command.argument.strip("[]"), analysis.text
+def _last_part(kind: str, typed: str) -> tuple[str, str]:
+    """Of an argument in several parts, the kind and the beginning of the one being typed."""
+    if kind in LISTS:
+        return LISTS[kind], typed.rpartition(",")[2].lstrip()
+    if kind.startswith("WORD "):
+        _, gap, last = typed.rpartition("," if "," in typed else " ")
+        return kind.split()[-1 if gap else 0], last.lstrip()
+    return kind, typed
+
+
+def _offers(name: str, kind: str, typed: str, analysis: Analysis) -> Iterator[Offer]:
+    text = analysis.text
     start = as_form(typed) + (" " if typed.strip() and typed[-1].isspace() else "")
     if kind in CHOICES:
         yield from _matching(start, (Offer(one, one, note) for one, note in CHOICES[kind].items()))
     elif kind == "FILE":
         yield from _files(typed)
-    elif kind == "SECTIONS":
-        sections = [
-            Offer(str(one.number), f"{one.number} {one.title}", plural(one.words, "word")) for one in text.sections
-        ]
+    elif kind == "SECTION":
+        sections = (Offer(str(one.number), f"{one.number} {one.title}", "") for one in text.sections)
         yield from _matching(start, [Offer("all", "all", "the whole text"), *sections])
-    elif kind == "NAMES":
-        done = typed.removesuffix(typed.rpartition(",")[2].lstrip())
-        names = [Offer(done + name, name, "") for name in [*([] if done else ["all"]), *text.speakers]]
-        yield from _matching(as_form(typed.removeprefix(done)), names)
-    elif kind == "WORD WORD":
-        done = typed.removesuffix(typed.rpartition("," if "," in typed else " ")[2].lstrip())
-        words = _of_text(as_form(typed.removeprefix(done)), _forms(analysis.counts))
-        yield from (word._replace(value=done + word.value) for word in words)
+    elif kind == "SPEAKER":
+        yield from _matching(start, (Offer(one, one, "") for one in ["all", *text.speakers]))
     elif kind == "FORM":
         yield from _of_text(start, (one for one in _forms(analysis.counts) if " " not in one.spelling))
     elif kind == "ID":
         yield from _matching(start, _senses(analysis))
-        yield from _categories(start, analysis)
+        yield from _categories(start, analysis.thesaurus)
     elif kind.startswith("WORD") or kind == "QUERY":
-        yield from _words(command, start, analysis)
+        yield from _words(name, kind, start, analysis)
 
 
-def _words(command: Command, start: str, analysis: Analysis) -> Iterator[Offer]:
-    takes_ids, current = command.argument == "WORD_OR_ID", analysis.current
-    words = _group_names(analysis.counts)
-    yield from _matching(start, _chosen(command.name, analysis))
-    if command.name.split()[0] in ("prune", "grow", "restore") and current and not current.ruled_out:
+def _words(name: str, kind: str, start: str, analysis: Analysis) -> Iterator[Offer]:
+    words, current = _group_names(analysis.counts), analysis.current
+    yield from _matching(start, _chosen(name, analysis))
+    if name.split()[0] in ("prune", "grow", "restore") and current and not current.ruled_out:
         in_tree = set(analysis.tree_of(current).terms.tolist())
         yield from _of_text(start, (word for word in words if word.term in in_tree), "in the tree")
-        yield from _matching(start, _senses(analysis) if takes_ids else ())
+    if kind == "WORD_OR_ID":
+        yield from _matching(start, _senses(analysis))
+        yield from _categories(start, analysis.thesaurus) if start else ()
     yield from _of_text(start, words)
     yield from _of_text(start, _forms(analysis.counts))
-    if takes_ids:
-        yield from _categories(start, analysis)
-    if start and command.argument != "[QUERY]":
-        listed = sorted(word for word in analysis.thesaurus.words if word.startswith(start))
-        yield from (Offer(word, word, "in the thesaurus") for word in listed[:MOST])
+    if start and kind != "QUERY":
+        listed = _alphabetical(analysis.thesaurus)
+        at = bisect_left(listed, start)
+        yield from (Offer(word, word, "in the thesaurus") for word in listed[at : at + MOST] if word.startswith(start))
+
+
+@lru_cache(maxsize=1)
+def _alphabetical(thesaurus: Thesaurus) -> list[str]:
+    return sorted(thesaurus.words)
 
 
 def _chosen(name: str, analysis: Analysis) -> Iterable[Offer]:
@@ -148,14 +161,17 @@ def _senses(analysis: Analysis) -> Iterator[Offer]:
                 yield Offer(node.category, analysis.thesaurus.label_of(node.category), "in the tree")
 
 
-def _categories(start: str, analysis: Analysis) -> Iterator[Offer]:
+def _categories(start: str, thesaurus: Thesaurus) -> Iterator[Offer]:
     """Heads by id or title; and after a head's id and a full stop, its parts."""
-    thesaurus = analysis.thesaurus
+    yield from islice((offer for label, offer in _heads(thesaurus) if f" {start}" in label), MOST)
     ids = (id_ for grain in GRAINS[1:] for id_ in thesaurus.categories(grain).ids) if "." in start else ()
-    parts = (Offer(id_, thesaurus.label_of(id_), "") for id_ in ids if id_.lower().startswith(start))
-    yield from _matching(start, (Offer(head.id, head.label, head.gloss) for head in thesaurus.heads))
-    yield from _matching(start, (Offer(id_, id_, "") for id_ in thesaurus.branches))
-    yield from islice(parts, MOST)
+    yield from islice((Offer(id_, thesaurus.label_of(id_), "") for id_ in ids if id_.lower().startswith(start)), MOST)
+
+
+@lru_cache(maxsize=1)
+def _heads(thesaurus: Thesaurus) -> list[tuple[str, Offer]]:
+    heads = [Offer(head.id, head.label, head.gloss) for head in thesaurus.heads]
+    return [(f" {as_form(one.label)}", one) for one in [*heads, *(Offer(id_, id_, "") for id_ in thesaurus.branches)]]
 
 
 def _files(typed: str) -> list[Offer]:
