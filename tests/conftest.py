@@ -80,3 +80,10 @@ def via_json(via):
 def example(write):
     """The inputs of the worked example of 1968: a text with only `mind` and `program`."""
     return write("example.txt", "The mind is a program.\n"), "--thesaurus", bundled("thesauri/worked-example.csv")
+
+
+@pytest.fixture
+def configure(write, tmp_path, monkeypatch):
+    """Give the user a config.toml."""
+    monkeypatch.setenv("VIA_CONFIG_DIR", str(tmp_path))
+    return lambda content: write("config.toml", content)

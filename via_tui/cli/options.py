@@ -114,9 +114,11 @@ class TextOptions(Thesauri):
         work.select(current)
 
     def open(self, inputs: list[Path]) -> "Workspace":
+        from via_tui.commands.preferences import preferences
         from via_tui.engine.workspace import open_workspace
 
         work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
+        preferences().apply(work)
         self.apply(work)
         if self.save:
             work.save_as(self.save)

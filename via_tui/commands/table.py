@@ -1,9 +1,21 @@
-"""The one table of commands. It feeds the key bindings, the palette and the help."""
+"""The one table of commands. It feeds the key bindings, the console, the palette and the help."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from via_tui.commands import grouping, keeping, keys, pruning, reading, search, themes
+from via_tui.commands import (
+    arguments,
+    editing,
+    grouping,
+    keeping,
+    keys,
+    pruning,
+    reading,
+    search,
+    themes,
+    thesaurus,
+    trusting,
+)
 from via_tui.engine.errors import ViaError
 from via_tui.engine.workspace import Workspace
 
@@ -13,7 +25,7 @@ class Command(NamedTuple):
     argument: str
     """What follows the name, in brackets if it may be left out."""
     key: str
-    """The key press that calls it, as Textual names keys."""
+    """The key press that calls it, unless the user's preferences say otherwise."""
     help: str
     run: Callable[[Workspace, str], str] | None = None
     """Does the work and says what it did. A command without it only moves things on the screen."""
@@ -23,11 +35,19 @@ class Command(NamedTuple):
         return self.argument[:1] not in ("", "[")
 
 
+def _run_script(work: Workspace, argument: str) -> str:
+    from via_tui.commands.script import run_script  # It needs this table.
+
+    return run_script(work, arguments.path(argument))
+
+
 GROUPS: dict[str, list[Command]] = {
     "Views": [
         Command("view explore", "", "1", "Explore: root groups, trees and passages"),
         Command("view themes", "", "2", "Themes: what the text is about"),
         Command("view map", "", "3", "Map: where the keys' words gather"),
+        Command("view thesaurus", "", "5", "Thesaurus: browse it, measure it and change it"),
+        Command("console", "", ":", "Type commands"),
     ],
     "Keys": [
         Command("key", "WORD", "k", "Make the word or category under the cursor a key", keys.word),
@@ -40,40 +60,42 @@ GROUPS: dict[str, list[Command]] = {
         Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
         Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
         Command("drop", "[WORD]", "d", "Drop the current key", keys.drop),
+        Command("omit", "WORD", "", "Keep the rules from making a word a key", keys.omit),
         Command("drop all", "", "", "Drop all keys", keys.drop_all),
     ],
     "The tree": [
         Command("prune", "WORD_OR_ID", "x", "Prune a word or category, or restore a pruned one", pruning.prune),
         Command("prune word", "WORD", "", "Prune a word that is also a category's id", pruning.prune_word),
         Command("prune everywhere", "WORD_OR_ID", "X", "Prune it for all keys", pruning.prune_everywhere),
-        Command("prune head", "", "H", "Prune the whole head of the category under the cursor"),
+        Command("prune head", "ID", "H", "Prune the whole head of a category", pruning.prune_head),
         Command("prune weak", "[FIT]", "W", "Prune all weak senses, or restore them", pruning.prune_weak),
         Command("restore weak", "", "", "Restore the weak senses", pruning.restore_weak),
-        Command("restore", "WORD_OR_ID", "", "Restore what was pruned", pruning.restore),
+        Command("restore", "[WORD_OR_ID]", "", "Restore one thing, or all that is pruned", pruning.restore),
+        Command("spare", "ID", "", "Keep a category when weak senses are pruned", pruning.spare),
         Command("list pruned", "", "p", "List all that is pruned, to restore any of it"),
         Command("grow", "WORD_OR_N", "g", "Search on from a word, or stop doing so", pruning.grow),
-        Command("grow frequent", "", "G", "Grow every word with at least, or exactly, N occurrences"),
+        Command("ask grow", "", "G", "Grow every word with at least, or exactly, N occurrences"),
         Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
         Command("add", "WORD", "a", "Add the suggestion under the cursor, or any word", pruning.add),
         Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
         Command("mode", "A-E", "m", "Change the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
-        Command("deeper", "", "plus", "Go deeper: in the tree, the themes or the map"),
-        Command("shallower", "", "minus", "Go less deep"),
+        Command("deeper", "", "+", "Go deeper: in the tree, the themes or the map"),
+        Command("shallower", "", "-", "Go less deep"),
         Command("grain", "GRAIN", "n", "Narrow the categories: head, paragraph, group", search.grain),
         Command("paths", "RULE", "P", "Show each word once (first) or on every path (all)", search.paths),
         Command("fold all", "", "z", "Fold or unfold all the key's categories"),
     ],
     "The text": [
         Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
-        Command("next section", "", "right_square_bracket", "Count the next section alone", search.next_section),
-        Command("previous section", "", "left_square_bracket", "Count the section before", search.previous_section),
+        Command("next section", "", "]", "Count the next section alone", search.next_section),
+        Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
         Command("reference", "FILE", "", "Compare with another text, or default", themes.reference),
         Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
         Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
-        Command("filter", "[LETTERS]", "slash", "Filter the list as you type"),
+        Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
         Command("sort", "", "s", "Sort the list or the passages another way"),
         Command("list categories", "", "c", "Switch between root groups and categories"),
         Command("list function words", "", "f", "Show or hide function words"),
@@ -97,20 +119,39 @@ GROUPS: dict[str, list[Command]] = {
         Command("merge", "WORD WORD", "", "Merge two root groups", grouping.merge),
         Command("mark", "FORM", "", "Mark a form as a function word", grouping.mark),
         Command("unmark", "FORM", "", "Let a function word count like any word", grouping.unmark),
+        Command("count phrase", "WORDS", "", "Count a phrase of the text as one word", grouping.count_phrase),
         Command("match", "HOW", "", "Match the thesaurus by root or by exact spelling", grouping.match),
         Command("join prefixes", "ON_OR_OFF", "", "Join prefixed words to their base", grouping.join_prefixes),
         Command("use function words", "FILE", "", "Use your own function words, or default", grouping.function_words),
         Command("use suffixes", "FILE", "", "Use your own suffixes for this method, or default", grouping.suffixes),
         Command("use prefixes", "FILE", "", "Use your own prefix table, or default", grouping.prefixes),
     ],
+    "Knowing the thesaurus": [
+        Command("look up", "[WORD]", "l", "Find a word or a category in the thesaurus"),
+        Command("relate", "WORD WORD", "L", "Say how two words are related", thesaurus.relate),
+        Command("measures", "", "i", "Show the measures of the thesaurus"),
+        Command("compare", "[FILE]", "C", "Compare it with another thesaurus"),
+        Command("use thesaurus", "FILES", "", "Use other thesauri, as in: roget, modern", thesaurus.use),
+    ],
+    "Changing the thesaurus": [
+        Command("file", "WORD ID", "A", "File a word under a category of the thesaurus", editing.file),
+        Command("unfile", "WORD ID", "", "Remove a word from a category", editing.unfile),
+        Command("move", "WORD ID ID", "M", "Move a word from one category to another", editing.move),
+        Command("new category", "ID [TITLE]", "N", "Make a category of your own", editing.new_category),
+        Command("new suffix", "SUFFIX", "", "Give the method stems one more suffix", editing.new_suffix),
+        Command("update", "FILE", "", "Make the edits of a CSV or an update deck", editing.update),
+    ],
     "The session": [
         Command("undo", "", "u", "Undo the last change", keeping.undo),
         Command("redo", "", "U", "Redo what was undone", keeping.redo),
         Command("export", "FILE", "e", "Export the microthesaurus", keeping.export),
         Command("save", "FILE", "ctrl+s", "Give the session a name and a place", keeping.save),
+        Command("run", "FILE", "", "Run a script or a request deck", _run_script),
+        Command("trust words", "WORDS", "", "In a script: the text may lack these", trusting.outside_a_script),
+        Command("trust categories", "IDS", "", "In a script: the thesaurus may lack these", trusting.outside_a_script),
         Command("open", "", "ctrl+o", "Open another text or session"),
         Command("colours", "", "ctrl+t", "Switch between dark and light"),
-        Command("help", "", "question_mark", "Show the keys and commands"),
+        Command("help", "", "?", "Show the keys and commands"),
         Command("quit", "", "q", "Quit; all is saved"),
     ],
 }

@@ -1,4 +1,4 @@
-"""The sessions in the user's data folder, and the list of those last opened."""
+"""The sessions in the user's data folder, the list of those last opened, and the console's history."""
 
 import json
 import os
@@ -13,24 +13,39 @@ from via_tui.engine.errors import OutputError
 from via_tui.engine.files import bundled, user_folder, write_atomically
 
 KEPT = 20
+KEPT_LINES = 500
 
 
 def recent_sessions() -> list[Path]:
     """Most recent first."""
-    with suppress(OSError, ValueError, TypeError):
-        listed = json.loads((user_folder("data") / "recent.json").read_bytes())
-        return [path for path in map(Path, listed) if path.is_file()]
-    return []
+    return [Path(name) for name in _listed("recent.json") if os.path.isfile(name)]  # noqa: PTH113 (never raises)
 
 
 def remember(session: Path) -> None:
-    listed = recent_sessions()
-    if listed[:1] == [session.resolve()]:
-        return
-    paths = list(dict.fromkeys(map(str, [session.resolve(), *listed])))
-    with suppress(OSError, OutputError):  # The list is a convenience. The session itself reports its failures.
-        user_folder("data").mkdir(parents=True, exist_ok=True)
-        write_atomically(user_folder("data") / "recent.json", json.dumps(paths[:KEPT], indent=1).encode())
+    _keep("recent.json", list(dict.fromkeys(map(str, [session.resolve(), *recent_sessions()])))[:KEPT])
+
+
+def typed_lines() -> list[str]:
+    """Most recent last."""
+    return _listed("history.json")
+
+
+def remember_line(line: str) -> None:
+    if line:
+        _keep("history.json", [*(other for other in typed_lines() if other != line), line][-KEPT_LINES:])
+
+
+def _listed(name: str) -> list[str]:
+    with suppress(OSError, ValueError, TypeError):
+        return [entry for entry in json.loads((user_folder("data") / name).read_bytes()) if isinstance(entry, str)]
+    return []
+
+
+def _keep(name: str, entries: list[str]) -> None:
+    if entries != _listed(name):
+        with suppress(OSError, OutputError):  # The lists are a convenience. The session itself reports its failures.
+            user_folder("data").mkdir(parents=True, exist_ok=True)
+            write_atomically(user_folder("data") / name, json.dumps(entries, indent=1).encode())
 
 
 def unnamed_sessions(texts: Sequence[Path]) -> Iterator[Path]:

@@ -17,7 +17,7 @@ from via_tui.engine.recent import unnamed_sessions
 from via_tui.engine.session import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import ReadingOptions
-from via_tui.engine.thesaurus import DEFAULT, load_thesaurus
+from via_tui.engine.thesaurus import BUILT_IN, DEFAULT, load_thesaurus
 
 State = tuple[Sources, Analysis]
 
@@ -62,6 +62,11 @@ class Workspace:
         sources = dataclasses.replace(self.sources, reference=(path.absolute(),) if path else ())
         reference = read_text(sources.reference, self.progress) if path else None
         self._step(sources, Analysis(self.analysis.text, self.analysis.as_loaded, self.decisions, reference))
+
+    def use_thesauri(self, thesauri: tuple[Source, ...]) -> None:
+        analysis, loaded = self.analysis, load_thesaurus(thesauri, self.progress)
+        sources = dataclasses.replace(self.sources, thesauri=thesauri)
+        self._step(sources, Analysis(analysis.text, loaded, self.decisions, analysis.reference))
 
     def reread(self, change: Mapping[str, Any]) -> None:
         """Read the text again with other options."""
@@ -178,7 +183,7 @@ def analyse(first: Path | str, *more: Path | str, thesauri: Sequence[Path | str]
 
 
 def as_source(thesaurus: Path | str) -> Source:
-    return thesaurus if thesaurus == DEFAULT else Path(thesaurus)
+    return thesaurus if thesaurus in BUILT_IN else Path(thesaurus)
 
 
 def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:

@@ -10,6 +10,7 @@ from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
+from via_tui.commands.preferences import key_for, preferences
 from via_tui.commands.table import COMMANDS
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
@@ -52,7 +53,7 @@ class ViaApp(App[None]):
         self.opening = bool(launch.inputs)
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
-        self.theme = DARK.name
+        self.theme = preferences().theme
 
     async def on_mount(self) -> None:
         await self.press_open()
@@ -69,6 +70,7 @@ class ViaApp(App[None]):
         def load(progress: Progress) -> Workspace:
             work = resume_workspace(launch.inputs, launch.thesauri, progress, launch.moved, launch.reading)
             progress("Gathering root groups", 0.7)
+            preferences().apply(work)
             launch.adjust(work)
             if launch.save_as:
                 work.save_as(launch.save_as)
@@ -119,7 +121,7 @@ class ViaApp(App[None]):
             self.exit()
 
         if self.main and self.main.unsaved and self.screen is self.main:
-            question = f"{self.main.unsaved} Press {self.main.key_for('save')} to save elsewhere."
+            question = f"{self.main.unsaved} Press {key_for('save')} to save elsewhere."
             await self.push_screen(confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave))
         else:
             self.exit()
@@ -129,5 +131,5 @@ class ViaApp(App[None]):
             yield SystemCommand("quit", COMMANDS["quit"].help, self.exit)
             return
         for name, command in COMMANDS.items():
-            title = f"{name}  ({key})" if (key := screen.key_for(name)) else name
+            title = f"{name}  ({key})" if (key := preferences().keys.get(name)) else name
             yield SystemCommand(title, command.help, partial(screen.action_press, name))

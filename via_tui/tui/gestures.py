@@ -1,28 +1,31 @@
 """What the keys do that mean the same on every view. Most ask for a command's argument."""
 
 import re
+from collections.abc import Awaitable
 from functools import partial
 from typing import Any
 
 from textual.app import App
 
-from via_tui.commands import arguments, keys, pruning, reading
+from via_tui.commands import arguments, keys, pruning, reading, thesaurus
+from via_tui.commands.preferences import key_for
 from via_tui.commands.table import COMMANDS
-from via_tui.engine import export
+from via_tui.engine import export, measures
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS, Choices, Key, KeyKind
 from via_tui.engine.errors import ViaError
 from via_tui.engine.files import check_writable
 from via_tui.engine.progress import Progress
 from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.search.filing import likely_heads
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session import SUFFIX
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.thesaurus import GRAINS
+from via_tui.engine.thesaurus import GRAINS, Head
 from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu, confirm
-from via_tui.tui.dialogs.prompt import Prompt, Suggestions, word_prompt
+from via_tui.tui.dialogs.prompt import Prompt, Suggestions, category_prompt, word_prompt
 from via_tui.tui.view import Desk
 from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import after
@@ -110,7 +113,7 @@ class Gestures:
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
         spoken = Scope(text, self.analysis.decisions.sections).words_by_speaker()
         if not spoken:
-            raise ViaError("Nobody speaks here. If this is a play or a transcript, press I to say so.")
+            raise ViaError(f"Nobody speaks here. If this is a play or a transcript, press {key_for('how to read')}.")
         options = [option(not chosen, "Everyone", "", "all")] + [
             option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
             for name, words in spoken.items()
@@ -138,7 +141,51 @@ class Gestures:
         await self.app.push_screen(word_prompt("Add", "The word to add to this key's tree:", self.analysis, then))
 
     async def press_find(self, query: str = "") -> None:
-        await self.app.push_screen(Finder(self.analysis, query))
+        await self.app.push_screen(Finder(self.analysis, query or self.desk.view.word_at_cursor()))
+
+    async def press_file(self) -> None:
+        async def choose_category(word: str) -> None:
+            def likely(_: Progress) -> list[Head]:
+                found = self.analysis.vocabulary.find(word)
+                return likely_heads(self.analysis, found) if found else []
+
+            def file(id_: str) -> Awaitable[None]:
+                return self.desk.perform("file", f"{word} {id_}")
+
+            async def offer(heads: list[Head]) -> None:
+                other = category_prompt(f"File “{word}”", self.analysis, file)
+                options = [
+                    ([(head.label, "category"), (f"  {', '.join(head.words[:8])}", "muted")], head.id) for head in heads
+                ]
+                options.append(([("Another category…", "")], ""))
+                menu = Menu(
+                    f"File “{word}”",
+                    "Its likeliest heads come first.",
+                    options,
+                    lambda id_: file(id_) if id_ else self.app.push_screen(other),
+                    "file",
+                )
+                await self.app.push_screen(menu if heads else other)
+
+            await work_on(self.app, likely, offer)
+
+        if word := self.desk.view.word_at_cursor():
+            await choose_category(word)
+        else:
+            await self.app.push_screen(word_prompt("File", "The word to file:", self.analysis, choose_category))
+
+    async def press_relate(self) -> None:
+        def comment(typed: str) -> str:
+            return thesaurus.relate(self.desk.work, typed)
+
+        async def ask(_: object) -> None:
+            word = self.desk.view.word_at_cursor()
+            await self.app.push_screen(
+                Prompt("Relate", "Two words:", partial(self.desk.perform, "relate"), word and f"{word}, ", comment)
+            )
+
+        word = self.analysis.thesaurus.words[0]
+        await work_on(self.app, lambda _: measures.relate(self.analysis.thesaurus, word, word), ask)
 
     async def _threshold(self, kind: KeyKind, question: str) -> None:
         def comment(typed: str) -> str:
@@ -147,7 +194,7 @@ class Gestures:
         then = partial(self.desk.perform, f"key {kind}")
         await self.app.push_screen(Prompt("Keys by threshold", question, then, comment=comment))
 
-    async def press_grow_frequent(self) -> None:
+    async def press_ask_grow(self) -> None:
         start = self.analysis.current
         if not start:
             raise ViaError("There is no tree to grow. Choose a key first.")
@@ -190,7 +237,7 @@ class Gestures:
         if options:
             await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))
         else:
-            self.desk.say("Nothing is pruned. Press x on a word or a category of the tree.")
+            self.desk.say(f"Nothing is pruned. Press {key_for('prune')} on a word or a category of the tree.")
 
     async def press_export(self, suffix: str = ".csv") -> None:
         if not self.analysis.starts and suffix == ".csv":

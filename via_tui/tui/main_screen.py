@@ -3,20 +3,25 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from copy import copy
+from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding, BindingsMap, BindingType
 from textual.screen import Screen
+from textual.widgets import Static
 
 from via_tui.commands.arguments import sections_text
-from via_tui.commands.table import COMMANDS, GROUPS, perform
+from via_tui.commands.language import Call
+from via_tui.commands.preferences import key_for, preferences
+from via_tui.commands.table import COMMANDS, perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
 from via_tui.engine.recent import remember
-from via_tui.engine.wording import plural, printable
+from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
+from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
@@ -24,15 +29,19 @@ from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.gestures import Gestures
 from via_tui.tui.map_view import Map
 from via_tui.tui.themes_view import Themes
+from via_tui.tui.thesaurus.browser import Browser
+from via_tui.tui.thesaurus.view import ThesaurusView
 from via_tui.tui.view import View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.evidence import Evidence
+from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.worker import report, work_on
+from via_tui.tui.worker import work_on
 
-VIEWS: dict[str, type[View]] = {"explore": Explore, "themes": Themes, "map": Map}
-AT_THE_CURSOR = {"prune", "prune everywhere", "grow", "why"}
-"""Their keys need a view that has a tree."""
+Next = Callable[[], Awaitable[None]]
+VIEWS: dict[str, type[View]] = {"explore": Explore, "themes": Themes, "map": Map, "thesaurus": ThesaurusView}
+AT_THE_CURSOR = {"prune", "prune everywhere", "prune head", "grow", "why", "move", "read", "sort", "fold all"}
+"""Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
 class MainScreen(Screen[None]):
@@ -42,16 +51,17 @@ class MainScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         at_once("tab", "pane(1)", "Go to the next pane"),
         at_once("shift+tab", "pane(-1)", "Go to the pane before"),
-        *(at_once(command.key, f"press({command.name!r})") for command in COMMANDS.values() if command.key),
     ]
 
     def __init__(self, work: Workspace) -> None:
         super().__init__()
+        keys = BindingsMap(at_once(key, f"press({name!r})") for name, key in preferences().keys.items())
+        self._bindings = BindingsMap.merge([self._bindings, keys])
         self.work = work
         self.view: View = Explore(self)
         self.views: dict[str, View] = {"explore": self.view}
         self.unsaved: ViaError | None = None
-        self._title_bar, self._status = TextBar("title"), TextBar("status")
+        self._title_bar, self._status = TextBar("title"), Static(id="status")
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
@@ -72,38 +82,48 @@ class MainScreen(Screen[None]):
             self.notify(note, severity="warning", timeout=15, markup=False)
         await self._save()
 
-    def key_for(self, name: str) -> str:
-        """The key that is bound to a command now, as it is written on a keyboard."""
-        bound = (binding for _, binding in self._bindings if binding.action == f"press({name!r})")
-        return next((self._key_name(binding) for binding in bound), "")
-
-    def _key_name(self, binding: Binding) -> str:
-        return self.app.get_key_display(binding).replace("^", "ctrl+")
-
     def action_pane(self, direction: int) -> None:
         panes = [widget for widget in self.focus_chain if isinstance(widget, RowList)]
         at = panes.index(self.focused) if isinstance(self.focused, RowList) and self.focused in panes else 0
         if panes:
             self.view.focus_on(panes[(at + direction) % len(panes)])
 
-    async def action_press(self, name: str) -> None:
-        """Do what a command's key does. The view has the first say."""
+    async def action_press(self, name: str, *argument: str) -> None:
+        """Do what a command's key does. The view has the first say, and a view that alone can do it is opened."""
         gestures, method = Gestures(self.app, self), f"press_{name.replace(' ', '_')}"
         owners = (self.view, *self.view.query(Evidence), gestures, self, self.app)
-        found: list[Callable[[], Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
+        found: list[Callable[..., Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
+        home = next((view for view, kind in VIEWS.items() if hasattr(kind, method)), "explore")
         try:
             if name.startswith("view "):
                 await self.switch_view(name.removeprefix("view "))
             elif found:
-                await found[0]()
-            elif COMMANDS[name].run is None or name in AT_THE_CURSOR:
-                self.say(f"That works on the Explore view: press {self.key_for('view explore')}.", "warning")
+                await found[0](*argument)
+            elif name in AT_THE_CURSOR:
+                self.say(f"That works on the {home.title()} view: press {key_for(f'view {home}')}.", "warning")
+            elif COMMANDS[name].run is None:
+                await self.switch_view(home, then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
                 await gestures.ask(name)
             else:
                 await self.perform(name)
         except ViaError as error:
             self.say(str(error), "warning")
+
+    async def press_console(self) -> None:
+        await self.app.push_screen(Console(self.work.analysis, self._obey))
+
+    async def _obey(self, calls: list[Call]) -> None:
+        """A line's changes are made all or none. What only moves the screen comes after them."""
+
+        def change(draft: Workspace) -> str:
+            return " ".join(perform(draft, *call) for call in calls if COMMANDS[call.name].run).strip()
+
+        async def move() -> None:
+            for name, argument in (call for call in calls if not COMMANDS[call.name].run):
+                await self.action_press(name, *filter(None, [argument]))
+
+        await self._change(change, then=move)
 
     async def perform(self, name: str, argument: str = "") -> None:
         await self._change(lambda draft: perform(draft, name, argument))
@@ -122,14 +142,16 @@ class MainScreen(Screen[None]):
     async def refresh_view(self) -> None:
         await self._change(lambda _: "")
 
-    async def switch_view(self, name: str, said: str = "") -> None:
+    async def switch_view(self, name: str, said: str = "", then: Next | None = None) -> None:
         if name not in self.views:
             self.views[name] = view = VIEWS[name](self)
             view.display = False
             await self.mount(view, after=self.view)
-        await self._change(lambda _: said, self.views[name])
+        await self._change(lambda _: said, self.views[name], then)
 
-    async def _change(self, change: Callable[[Workspace], str], switch_to: View | None = None) -> None:
+    async def _change(
+        self, change: Callable[[Workspace], str], switch_to: View | None = None, then: Next | None = None
+    ) -> None:
         draft, view = copy(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
@@ -146,28 +168,26 @@ class MainScreen(Screen[None]):
                 view.enter()
             self._show()
             await self._save()
+            if then:
+                await then()
 
         async def refuse(error: ViaError) -> None:
-            if len(str(error)) < self.size.width - 2:
-                self.say(str(error), "warning")
-            else:
-                report(self.app, error)
+            self.say(str(error), "warning")
 
         await work_on(self.app, job, adopt, refuse)
 
     def say(self, message: str, style: str = "muted") -> None:
-        self._status.show([(message, style)])
-        if len(message) > self.size.width - 2 > 0:  # The status line cannot hold it.
-            self.notify(printable(message), timeout=len(message) / 12, markup=False)
+        self._status.update(content([(message, style)]))
 
     def _show(self) -> None:
         self.view.show()
         hints = {**self.view.HINTS, "help": "help"}
-        keys = {name: self.key_for(name) for name in hints}
-        keys["deeper"] = f"{self.key_for('deeper')}/{self.key_for('shallower')}"
-        keys["next section"] = f"{self.key_for('previous section')}/{self.key_for('next section')}"
+        hints = {name: label for name, label in hints.items() if name in preferences().keys}
+        keys = {name: key_for(name) for name in hints}
+        keys["deeper"] = f"{key_for('deeper')}/{key_for('shallower')}"
+        keys["next section"] = f"{key_for('previous section')}/{key_for('next section')}"
         self.query_one("#hints", Hints).show([(keys[name], label, f"press({name!r})") for name, label in hints.items()])
-        tabs = [(self.key_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
+        tabs = [(key_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
         self.query_one(Tabs).show(tabs, list(VIEWS).index(next(n for n, v in self.views.items() if v is self.view)))
         self._show_title()
 
@@ -194,7 +214,7 @@ class MainScreen(Screen[None]):
             self.unsaved = None
         except ViaError as error:
             if not self.unsaved:
-                advice = f"{error} Your work goes on. Press {self.key_for('save')} to save it elsewhere."
+                advice = f"{error} Your work goes on. Press {key_for('save')} to save it elsewhere."
                 self.notify(advice, title="Not saved", severity="error", timeout=15, markup=False)
             self.unsaved = error
         self._show_title()
@@ -205,16 +225,7 @@ class MainScreen(Screen[None]):
             remember(self.work.session.path)
 
     async def press_help(self) -> None:
-        bindings = [
-            *self.BINDINGS,
-            *RowList.BINDINGS,
-            *TreePane.BINDINGS,
-            *WordsPane.BINDINGS,
-            *self.app.BINDINGS,
-        ]
-        moves = [(self._key_name(one), one.description) for one in bindings if isinstance(one, Binding)]
-        groups = {
-            title: [(key, command.help) for command in commands if (key := self.key_for(command.name))]
-            for title, commands in GROUPS.items()
-        }
-        await self.app.push_screen(Help({**groups, "Moving about": [move for move in moves if move[1]]}))
+        panes = (self, RowList, TreePane, WordsPane, Browser, self.app)
+        moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
+        named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]
+        await self.app.push_screen(Help(named))

@@ -8,6 +8,7 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.message import Message
 
+from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
 from via_tui.engine.search.counts import Hits
@@ -120,7 +121,8 @@ class Map(View):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.strips = Strips(
-            id="strips", empty="Each key gets a strip here. Press w to make a key, or a to map any word."
+            id="strips",
+            empty=f"Each key gets a strip here. {key_for('ask key')} makes a key, and {key_for('add')} maps any word.",
         )
         self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
         self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), Evidence()

@@ -14,6 +14,7 @@ class Desk(Protocol):
     """What a view may ask of the main screen."""
 
     work: Workspace
+    view: "View"
 
     async def perform(self, name: str, argument: str = "") -> None:
         """Run a command, show the result and save it."""
@@ -48,6 +49,9 @@ class View(Widget):
 
     def show(self) -> None:
         raise NotImplementedError
+
+    def word_at_cursor(self) -> str:
+        return ""
 
     def enter(self) -> None:
         """Take the focus, on being switched to."""

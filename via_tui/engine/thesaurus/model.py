@@ -35,7 +35,7 @@ class Head(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.id if self.title == self.id else f"{self.id} {self.title}"
+        return self.id if f".{self.id}".endswith(f".{self.title}") else f"{self.id} {self.title}"
 
     @property
     def is_list(self) -> bool:

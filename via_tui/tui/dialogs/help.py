@@ -1,18 +1,21 @@
 """The keys and commands, as they are bound now."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
-from textual.containers import VerticalScroll
-from textual.widgets import Static
 
+from via_tui.commands.language import shortest
+from via_tui.commands.preferences import key_for, preferences
 from via_tui.commands.search import MODE_HELP
+from via_tui.commands.table import COMMANDS, GROUPS
 from via_tui.engine.decisions import MODES
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.sheet import Sheet
+from via_tui.tui.widgets.tables import prose
 
 INTRODUCTION = (
     "Make a word a key, and VIA follows the thesaurus to the related words that your text uses. "
@@ -23,19 +26,30 @@ INTRODUCTION = (
 class Help(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [at_once("q,question_mark", "close")]
 
-    def __init__(self, groups: dict[str, list[tuple[str, str]]]) -> None:
+    def __init__(self, moves: list[tuple[str, str]]) -> None:
         super().__init__("Help", [("↑↓", "scroll", ""), CLOSE])
-        modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
-        self._keys = {**groups, "Search modes": modes}
+        self._moves = moves
 
     def body(self) -> ComposeResult:
-        with VerticalScroll():
-            yield Static(content(*self._inks()))
+        yield Sheet(self._lines)
 
-    def _inks(self) -> Iterable[Ink]:
-        yield [(INTRODUCTION, "")]
-        for title, rows in self._keys.items():
-            yield []
-            yield [(title, "category")]
-            for key, what in rows:
-                yield [(f"{key:>9}  ", "figure"), (what, "")]
+    def _lines(self, width: int) -> Iterator[Ink]:
+        keys = preferences().keys
+        yield from prose(INTRODUCTION, width, "")
+        for title, commands in GROUPS.items():
+            yield from _section(title, [(keys[one.name], one.help) for one in commands if one.name in keys], width)
+        yield from _section("Moving about", self._moves, width)
+        modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
+        yield from _section("Search modes", modes, width)
+        yield from _section("Commands, after their shortest forms", [(key_for("console"), "Opens the console")], width)
+        for one in COMMANDS.values():
+            yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
+            yield from ([(" " * 13, ""), *line] for line in prose(one.help, width - 13))
+
+
+def _section(title: str, rows: list[tuple[str, str]], width: int) -> Iterator[Ink]:
+    if rows:
+        yield from ([], [(title, "category")])
+    for key, what in rows:
+        for at, line in enumerate(prose(what, width - 11, "")):
+            yield [(f"{'' if at else key:>9}  ", "figure"), *line]

@@ -31,7 +31,7 @@ class Menu(Dialog, Generic[Answer]):
         yield self.options
 
     def on_mount(self) -> None:
-        self.options.styles.height = len(self.options.rows)
+        self.options.styles.height = min(len(self.options.rows), max(self.app.size.height - 10, 2))
         self.options.show(self.options.rows)
 
     async def action_choose(self) -> None:

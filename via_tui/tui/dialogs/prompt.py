@@ -1,6 +1,7 @@
 """A question answered by typing, with a running comment and suggestions."""
 
 from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -39,7 +40,7 @@ class Prompt(Dialog):
         pick = [("↑↓", "pick", "suggestion(1)")] if suggest else []
         super().__init__(title, [("enter", "ok", "accept"), *pick, CANCEL])
         self._text, self._then, self._comment, self._suggest = text, then, comment, suggest
-        self.field = Input(value, compact=True)
+        self.field = Input(value, compact=True, select_on_focus=not value.endswith(" "))
         self.field.cursor_blink = False
         self.suggestions = InkList[str](id="suggestions")
         self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
@@ -108,3 +109,15 @@ def word_prompt(title: str, question: str, analysis: Analysis, then: Then[str]) 
         return [([(word, "")], word) for word in analysis.vocabulary.completions(typed)]
 
     return Prompt(title, question, then, comment=comment, suggest=suggest)
+
+
+def category_prompt(title: str, analysis: Analysis, then: Then[str]) -> Prompt:
+    def comment(typed: str) -> str:
+        analysis.require_category(typed)
+        return analysis.thesaurus.label_of(typed)
+
+    def suggest(typed: str) -> Suggestions:
+        found = (head for head in analysis.thesaurus.heads if typed.lower() in head.label.lower())
+        return [([(head.label, "")], head.id) for head in islice(found, 2000)]
+
+    return Prompt(title, "The category's number. Type part of its title to find it:", then, "", comment, suggest)

@@ -8,6 +8,7 @@ from textual.app import ComposeResult
 from textual.containers import Container, Vertical
 from textual.widget import Widget
 
+from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis, ruled_out_note
 from via_tui.engine.decisions import MAX_DEPTH, MODES
 from via_tui.engine.errors import ViaError
@@ -42,6 +43,7 @@ class Explore(View):
         "deeper": "depth",
         "undo": "undo",
         "export": "export",
+        "console": "command",
         "filter": "filter",
         "grain": "grain",
         "read": "read",
@@ -56,7 +58,7 @@ class Explore(View):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(desk.refresh_view), Evidence()
-        self.keys = KeyList(id="keys", empty="None yet: press k.")
+        self.keys = KeyList(id="keys", empty=f"None yet: press {key_for('key')}.")
         self._keys_chosen = 0
         self.welcome = Welcome(lambda: self.call_later(self._welcome_again))
         self._pointing: Widget = self.words.items
@@ -100,7 +102,7 @@ class Explore(View):
         pane, tree = self.tree_pane, analysis.tree_of(start) if start else None
         pane.show_tree(tree if start and not start.ruled_out else None)
         pane.empty = (
-            f"\n{ruled_out_note([start.word.name])} Press m to change the mode."
+            f"\n{ruled_out_note([start.word.name])} Press {key_for('mode')} to change the mode."
             if start
             else self.welcome.text(analysis)
         )
@@ -171,6 +173,9 @@ class Explore(View):
                 return id_, False
         raise ViaError("Put the cursor on a word or a category first.")
 
+    def word_at_cursor(self) -> str:
+        return self.named()[0] if isinstance(self.subject, Word | WordNode) else ""
+
     def _tree_node(self, purpose: str) -> Node:
         node = self.subject
         if not isinstance(node, WordNode | CategoryNode) or not node.parent:
@@ -236,10 +241,6 @@ class Explore(View):
         else:
             await Gestures(self.app, self.desk).press_add()
 
-    async def press_find(self, query: str = "") -> None:
-        is_word = isinstance(self.subject, Word | WordNode)
-        await Gestures(self.app, self.desk).press_find(query or (self.named()[0] if is_word else ""))
-
     async def press_list_categories(self) -> None:
         self.words.lists_categories, self.words.order = not self.words.lists_categories, "count"
         await self.words.action_clear()
@@ -253,9 +254,10 @@ class Explore(View):
 
     async def press_list_unmatched(self) -> None:
         self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
+        self.focus_on(self.words.items)
         await self.desk.refresh_view()
         share = coverage(self.analysis.vocabulary, self.analysis.roots())
-        self.desk.say(f"{self.analysis.thesaurus.name} covers {share:.1%} of the content words.")
+        self.desk.say(f"The thesaurus covers {share:.1%} of the content words. {key_for('file')} files a word in it.")
 
     async def press_why(self) -> None:
         (name, is_word), node = self.named(), self.subject

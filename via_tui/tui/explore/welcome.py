@@ -4,11 +4,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from threading import Thread
 
+from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.search.counts import Counts
 from via_tui.engine.themes import TooShort, themes
 
-FIRST_STEP = "Pick a word on the left and press k to make it a key. Its tree of related words will grow here."
+FIRST_STEP = "Pick a word on the left and press {} to make it a key. Its tree of related words will grow here."
 NAMED = 7
 
 
@@ -26,11 +27,11 @@ class Welcome:
             self._counts, self._themes = analysis.counts, ""
             self.ranking = Thread(target=self._rank, args=[analysis], daemon=True)
             self.ranking.start()
-        return f"\n{FIRST_STEP}\n\n{self._themes if analysis.counts is self._counts else ''}"
+        return f"\n{FIRST_STEP.format(key_for('key'))}\n\n{self._themes if analysis.counts is self._counts else ''}"
 
     def _rank(self, analysis: Analysis) -> None:
         with suppress(TooShort):
             if titles := [theme.title for theme in themes(analysis)[:NAMED]]:
-                self._themes = f"Or press 2 to start from its themes: {', '.join(titles)}…"
+                self._themes = f"Or press {key_for('view themes')} to start from its themes: {', '.join(titles)}…"
         self.ranking = None
         self._changed()

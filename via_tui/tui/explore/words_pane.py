@@ -7,6 +7,7 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.widgets import Input
 
+from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import as_form
 from via_tui.tui.dialogs.base import caught_up
@@ -31,9 +32,11 @@ class WordsPane(Vertical):
 
     def __init__(self) -> None:
         super().__init__()
-        self.filter = Filter(placeholder="/ filter", compact=True)
+        self.filter = Filter(placeholder=f"{key_for('filter')} filter", compact=True)
         self.filter.cursor_blink = False
-        self.items = ItemList(id="items", empty="Nothing here. Esc clears the filter, and w makes any word a key.")
+        self.items = ItemList(
+            id="items", empty=f"Nothing here. Esc clears the filter, and {key_for('ask key')} makes any word a key."
+        )
         self.lists_categories = self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
         self._all: list[Item] = []

@@ -1,0 +1,42 @@
+import pytest
+
+from via_tui.commands.preferences import key_for, preferences
+
+
+def test_defaults_hold_for_a_new_analysis_and_not_for_a_session(configure, via_json, example, tmp_path):
+    def links(*arguments):
+        return len(via_json("tree", *arguments)[0]["categories"])
+
+    session = tmp_path / "a.via"
+    configure('[defaults]\nmode = "b"\ndepth = 2')
+    assert links(*example, "--key", "mind") > 0
+    assert links(*example, "--key", "mind", "--mode", "A", "--save", session) == 0
+    assert links(session) == 0
+
+
+def test_keys_can_be_swapped_and_taken_away(configure):
+    configure('[keys]\nprune = "g"\ngrow = "x"\nquit = ""\nkey_category = "F2"')
+    assert [key_for(name) for name in ("prune", "grow", "quit", "key category")] == ["g", "x", ":quit", "f2"]
+    assert preferences().warnings == []
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        ("theme = ", "line 1"),
+        ('theme = "pink"', "dark, light"),
+        ("keys = 3", "ignored"),
+        ('[keys]\npurne = "b"', "Did you mean prune"),
+        ('[keys]\nprune = "enter"', "cannot be the key"),
+        ('[keys]\nprune = "g"', 'grow has lost its key "g"'),
+        ("[defaults]\ndepth = 9", "1, 2, 3, 4, 5"),
+        ("[defaults]\ncolour = 9", "has no default"),
+        (b"\x00\x01\x02" * 9, "binary"),
+    ],
+)
+def test_a_mistake_is_a_warning(configure, via, example, content, warning):
+    configure(content + ("\n" if isinstance(content, str) else b""))
+    run = via("roots", *example)
+    assert run.status == 0
+    assert warning in run.err
+    assert "config.toml" in run.err

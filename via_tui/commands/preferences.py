@@ -1,0 +1,114 @@
+"""The user's config.toml: keys, theme and defaults. A mistake in it is a warning, and the rest still holds."""
+
+import os
+import re
+import tomllib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from via_tui.commands.table import COMMANDS, perform
+from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS
+from via_tui.engine.errors import ViaError, did_you_mean
+from via_tui.engine.files import read_bytes, user_folder
+from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.text import decode
+from via_tui.engine.thesaurus import GRAINS
+from via_tui.engine.workspace import Workspace
+
+THEMES = ("dark", "light")
+DEFAULTS: dict[str, Iterable[object]] = {
+    "mode": MODES,
+    "depth": range(1, MAX_DEPTH + 1),
+    "grain": GRAINS,
+    "paths": PATHS,
+    "roots": METHODS,
+    "match": MATCHES,
+}
+"""The commands that can be given a default, with the values that they take."""
+# The others move the cursor, or are how a terminal spells Tab, Enter and Backspace.
+_FREE_KEY = re.compile(r"[!-+\--~]|f([1-9]|1[0-2])|ctrl\+[abd-gkln-or-z]|delete|insert")
+
+
+@dataclass
+class Preferences:
+    path: Path
+    keys: dict[str, str] = field(default_factory=lambda: {name: one.key for name, one in COMMANDS.items() if one.key})
+    theme: str = THEMES[0]
+    defaults: dict[str, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    def apply(self, work: Workspace) -> None:
+        """The defaults are for a new analysis. A session keeps its own settings."""
+        work.notes += self.warnings
+        if not (work.session and work.session.path.is_file()):
+            for name, value in self.defaults.items():
+                perform(work, name, value)
+            work.past = ()
+
+    def read(self) -> None:
+        try:
+            data = read_bytes(self.path)
+            found = tomllib.loads(decode(data, str(self.path), ViaError)) if data.strip() else {}
+        except (ViaError, tomllib.TOMLDecodeError, RecursionError) as error:
+            self._warn(f"{str(error).removeprefix(f'{self.path}: ').rstrip('.')}. The file is ignored.")
+            return
+        for name, value in found.items():
+            if name == "theme":
+                self.theme = self._chosen(name, value, THEMES) or self.theme
+            elif name == "keys" and isinstance(value, dict):
+                self._bind(value)
+            elif name == "defaults" and isinstance(value, dict):
+                self._set_defaults(value)
+            else:
+                self._warn(f'"{name}" is ignored. The file can have theme = "…", [keys] and [defaults].')
+
+    def _warn(self, message: str) -> None:
+        self.warnings.append(f"{self.path}: {message}")
+
+    def _chosen(self, name: str, value: object, options: Iterable[object]) -> str | None:
+        known = {str(option).lower(): str(option) for option in options}
+        if str(value).lower() not in known:
+            self._warn(f'{name} cannot be "{value}". Choose from {", ".join(known.values())}.')
+        return known.get(str(value).lower())
+
+    def _set_defaults(self, wanted: dict[str, object]) -> None:
+        for name, value in wanted.items():
+            if name not in DEFAULTS:
+                self._warn(f'"{name}" has no default. These do: {", ".join(DEFAULTS)}.')
+            elif chosen := self._chosen(name, value, DEFAULTS[name]):
+                self.defaults[name] = chosen
+
+    def _bind(self, wanted: dict[str, object]) -> None:
+        own: dict[str, str] = {}
+        for written, value in wanted.items():
+            name, key = re.sub("[-_]", " ", written.lower()), str(value) if len(str(value)) == 1 else str(value).lower()
+            if name not in COMMANDS:
+                self._warn(f'there is no command "{written}".{did_you_mean(name, COMMANDS)}')
+            elif key and not _FREE_KEY.fullmatch(key):
+                self._warn(f'"{value}" cannot be the key of {name}. Give one letter or sign, f1 to f12, or as ctrl+e.')
+            elif key and key in own.values():
+                self._warn(f'the key "{key}" is given twice, and stays with the first command.')
+            else:
+                own[name] = key
+        for name in [name for name, key in self.keys.items() if name not in own and key in own.values()]:
+            self._warn(f'{name} has lost its key "{self.keys.pop(name)}". Give it another, or "" for none.')
+        self.keys = {name: key for name, key in (self.keys | own).items() if key}
+
+
+def preferences() -> Preferences:
+    return _read_once(user_folder("config") / "config.toml")
+
+
+@cache
+def _read_once(path: Path) -> Preferences:
+    found = Preferences(path)
+    if os.path.lexists(path):
+        found.read()
+    return found
+
+
+def key_for(command: str) -> str:
+    """What to press for a command: its key, or else what to type in the console."""
+    return preferences().keys.get(command, f":{command}")

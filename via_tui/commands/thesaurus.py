@@ -1,0 +1,26 @@
+"""Choosing the thesaurus, and asking it how words are related."""
+
+from via_tui.commands import arguments
+from via_tui.engine import measures
+from via_tui.engine.errors import ViaError
+from via_tui.engine.session import Source
+from via_tui.engine.workspace import Workspace, as_source
+
+
+def source(argument: str) -> Source:
+    named = as_source(argument)
+    return named if isinstance(named, str) else arguments.path(argument).absolute()
+
+
+def use(work: Workspace, argument: str) -> str:
+    work.use_thesauri(tuple(source(name.strip()) for name in argument.split(",")))
+    return " ".join([f"Using {work.analysis.thesaurus.name}.", *work.analysis.thesaurus.notes])
+
+
+def relate(work: Workspace, argument: str) -> str:
+    words = [word.strip() for word in (argument.split(",") if "," in argument else argument.split())]
+    if len(words) != 2:
+        raise ViaError("Name two words. If one is a phrase, put a comma between them.")
+    if relation := measures.relate(work.analysis.thesaurus, *words):
+        return " ".join(relation.lines())
+    raise ViaError(f'{work.analysis.thesaurus.name} lacks "{words[0]}" or "{words[1]}".')

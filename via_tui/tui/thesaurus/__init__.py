@@ -1,0 +1,1 @@
+"""The Thesaurus view."""

@@ -1,0 +1,167 @@
+"""The Thesaurus view: browse it beside the text's passages, and change it."""
+
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+
+from via_tui.commands.thesaurus import source
+from via_tui.engine import measures
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.errors import ViaError
+from via_tui.engine.progress import Progress
+from via_tui.engine.search.browsing import Unit
+from via_tui.engine.tables import Table
+from via_tui.engine.thesaurus import load_thesaurus
+from via_tui.tui.dialogs.menu import Menu
+from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
+from via_tui.tui.dialogs.results import Results
+from via_tui.tui.thesaurus.browser import Browser
+from via_tui.tui.view import Desk, View
+from via_tui.tui.widgets.evidence import Evidence
+from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.worker import work_on
+
+
+class ThesaurusView(View):
+    HINTS: ClassVar[dict[str, str]] = {
+        "filter": "look up",
+        "key": "key",
+        "add": "add",
+        "prune": "remove",
+        "move": "move",
+        "relate": "relate",
+        "measures": "measures",
+        "undo": "undo",
+        "new category": "new category",
+        "compare": "compare",
+        "read": "read",
+        "quit": "quit",
+    }
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.browser, self.evidence = Browser(), Evidence()
+        self.browser.add_class("pane")
+        self.browser.moved, self.browser.chosen = self._follow, lambda _: self.evidence.press_read()
+
+    def compose(self) -> ComposeResult:
+        yield self.browser
+        yield self.evidence
+
+    def prepare(self, analysis: Analysis, progress: Progress) -> None:
+        progress("Counting through the thesaurus", 0)
+        analysis.fit.of_entries(analysis.thesaurus.categories())
+        for unit in Unit.whole(analysis.counts).children[:50]:
+            _ = unit.count
+
+    def show(self) -> None:
+        thesaurus = self.analysis.thesaurus
+        self.browser.whole = Unit.whole(self.analysis.counts)
+        self.browser.border_title = content([(thesaurus.name, "")])
+        self.browser.border_subtitle = "→ unfolds · figures count this text"
+        self.browser.show_units()
+        self._show_evidence()
+
+    async def _follow(self, _unit: Unit) -> None:
+        self._show_evidence()
+
+    def _show_evidence(self) -> None:
+        unit, analysis = self.browser.row, self.analysis
+        if not unit:
+            self.evidence.clear("The thesaurus is empty.")
+        elif unit.kind == "word":
+            ring = ", ".join(head.label for _, head in analysis.thesaurus.lookup(unit.id))
+            word = analysis.vocabulary.word(int(analysis.vocabulary.entry_terms[unit.entries.start]))
+            self.evidence.show_word(analysis.counts, word, [[(f"Under {ring}", "muted")]])
+        elif unit.kind != "division" and (found := analysis.thesaurus.find(unit.id)):
+            self.evidence.show_category(analysis.fit, *found)
+        else:
+            parts: Ink = [("; ".join(part.label for part in unit.children[:40]), "muted")]
+            self.evidence.show(analysis.text, unit.label, [parts], analysis.counts.entry_hits(unit.entries))
+
+    def _word(self) -> tuple[str, str]:
+        """The entry under the cursor, and the id of its category."""
+        unit = self.browser.row
+        if not unit or unit.kind != "word" or not unit.parent:
+            raise ViaError("Put the cursor on a word first: → unfolds down to the words.")
+        return unit.id, unit.parent.id
+
+    def _category(self) -> str:
+        unit = self.browser.row
+        if not unit or unit.kind == "division":
+            raise ViaError("Put the cursor on a head, or on a part of one: → unfolds.")
+        return self._word()[1] if unit.kind == "word" else unit.id
+
+    def word_at_cursor(self) -> str:
+        return self.browser.row.id if self.browser.row and self.browser.row.kind == "word" else ""
+
+    async def press_filter(self, letters: str = "") -> None:
+        await self.press_look_up(letters)
+
+    async def press_look_up(self, word: str = "") -> None:
+        if not word:
+            question = "A word, or a category's number:"
+            await self.app.push_screen(word_prompt("Look up", question, self.analysis, self._look_up))
+        else:
+            await self._look_up(word)
+
+    async def _look_up(self, word: str) -> None:
+        thesaurus, vocabulary, whole = self.analysis.thesaurus, self.analysis.vocabulary, self.browser.whole
+        if len(entries := thesaurus.entries(word)):
+            return await self.browser.go_to(whole.down_to(int(entries[0]), "category"))
+        found, groups = vocabulary.find(word), thesaurus.categories("group")
+        entries = vocabulary.term_entries[found.term] if found else entries
+        if not len(entries):
+            return self.desk.say(f'"{word}" is not in {thesaurus.name}.')
+        # Entries that are spelled as typed come before the rest of its root group.
+        places = sorted(entries.tolist(), key=lambda entry: thesaurus.spellings[entry].lower() != word.lower())
+        options: list[tuple[Ink, int]] = [
+            ([(thesaurus.label(groups, group), "category"), (f"  {', '.join(beside[:9])}", "muted")], entry)
+            for entry in places
+            for group in [int(groups.of_entry[entry])]
+            for beside in [
+                list(dict.fromkeys([thesaurus.spellings[entry], *thesaurus.spellings[groups.entries(group)]]))
+            ]
+        ]
+        menu = Menu(
+            word, "It stands in these places.", options, lambda at: self.browser.go_to(whole.down_to(at, "word"))
+        )
+        return await self.app.push_screen(menu)
+
+    async def press_key(self) -> None:
+        word = self.word_at_cursor()
+        await self.desk.perform("key" if word else "key category", word or self._category())
+
+    async def press_add(self) -> None:
+        id_ = self._category()
+        question = f"The word or phrase to add to {self.analysis.thesaurus.label_of(id_)}:"
+        prompt = word_prompt("Add", question, self.analysis, lambda word: self.desk.perform("file", f"{word} {id_}"))
+        await self.app.push_screen(prompt)
+
+    async def press_prune(self) -> None:
+        await self.desk.perform("unfile", " ".join(self._word()))
+
+    async def press_move(self) -> None:
+        word, id_ = self._word()
+        prompt = category_prompt(
+            f"Move “{word}”", self.analysis, lambda to: self.desk.perform("move", f"{word} {id_} {to}")
+        )
+        await self.app.push_screen(prompt)
+
+    async def press_measures(self) -> None:
+        thesaurus = self.analysis.thesaurus
+        await work_on(self.app, partial(measures.describe, thesaurus, "head"), partial(self._results, thesaurus.name))
+
+    async def press_compare(self, other: str = "") -> None:
+        def compared(progress: Progress) -> list[Table]:
+            loaded = load_thesaurus([source(other)], progress)
+            return measures.compare(self.analysis.thesaurus, loaded, self.analysis.text)
+
+        if other:
+            await work_on(self.app, compared, partial(self._results, f"Compared with {other}"))
+        else:
+            await self.app.push_screen(Prompt("Compare", "The file of the other thesaurus:", self.press_compare))
+
+    async def _results(self, title: str, tables: list[Table]) -> None:
+        await self.app.push_screen(Results(title, tables))

@@ -1,0 +1,47 @@
+"""A table of results as lines of ink."""
+
+from collections.abc import Iterator
+from textwrap import wrap
+
+from via_tui.engine.tables import Table
+from via_tui.tui.widgets.ink import Ink, fitted, width_of
+
+WIDEST_COLUMN = 36
+
+
+def shown(cell: object, decimals: int = 3) -> str:
+    match cell:
+        case None:
+            return "–"
+        case bool():
+            return "yes" if cell else "no"
+        case int():
+            return f"{cell:,}"
+        case float():
+            return f"{cell:,.{decimals}f}"
+        case list() | tuple():
+            return ", ".join(map(shown, cell))
+    return str(cell)
+
+
+def prose(text: str, width: int, style: str = "muted") -> list[Ink]:
+    return [[(line, style)] for line in wrap(text, max(width, 10))]
+
+
+def table_lines(table: Table, width: int) -> Iterator[Ink]:
+    yield [(table.title, "category")]
+    yield from prose(table.explanation, width)
+    columns = []
+    for at, (name, *cells) in enumerate(zip(table.columns, *table.rows, strict=True) if table.rows else ()):
+        is_figure = all(isinstance(cell, int | float | None) for cell in cells)
+        largest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0)
+        decimals = 1 if largest >= 1000 else 2 if largest >= 100 else 3
+        inks = [
+            (str(name).replace("_", " "), "strong"),
+            *((shown(c, decimals), "figure" if is_figure else "") for c in cells),
+        ]
+        room = max(width_of([ink]) for ink in inks)
+        room = room if at == len(table.columns) - 1 else min(room, WIDEST_COLUMN)
+        columns.append([fitted([(text.rjust(room if is_figure else 0), style)], room) for text, style in inks])
+    for row in zip(*columns, strict=True):
+        yield [piece for cell in row for piece in (*cell, ("  ", ""))][:-1]
