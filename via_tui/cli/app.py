@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import evidence, prefixes, screen, search, senses, text, themes, thesaurus
+from via_tui.cli import evidence, measures, prefixes, screen, scripts, search, senses, text, themes, thesaurus, updating
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -50,10 +50,12 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 app.command("open")(with_option_groups(screen.open_screen))
 _register(app, text.sections, text.speakers, text.index, text.roots, text.unmatched)
 _register(app, search.tree, search.export, search.counts)
+_register(app, scripts.run, scripts.script)
 _register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
 app.command("map")(with_option_groups(evidence.map_))
 _register(app, prefixes.prefixes, senses.senses, themes.themes)
-_register(thesaurus_app, thesaurus.info, thesaurus.lookup, thesaurus.convert)
+_register(thesaurus_app, measures.info, thesaurus.lookup, measures.relate, measures.compare, thesaurus.convert)
+_register(thesaurus_app, updating.update)
 app.add_typer(thesaurus_app, name="thesaurus")
 
 

@@ -66,7 +66,18 @@ def path(argument: str) -> Path:
 
 
 def table(argument: str) -> Table:
+    """A file, or the lines themselves, as in `= first line|second line`. `\\|` is a bar inside a line."""
+    if argument.startswith("= "):
+        lines = re.split(r"(?<!\\)\|", argument[2:])
+        return Table("the list given in the command", "\n".join(lines).replace("\\|", "|"))
     return Table(argument, decode(read_bytes(path(argument)), argument, ViaError))
+
+
+def table_text(content: str) -> str:
+    """A table as the argument that `table` reads, without its comments."""
+    lines = (line.partition("#")[0].rstrip() for line in content.removeprefix("\ufeff").splitlines())
+    escaped = (line.replace("|", "\\|") + " " * line.endswith("\\") for line in lines if line)
+    return f"= {'|'.join(escaped) or '|'}"
 
 
 def switch(argument: str) -> bool:

@@ -7,6 +7,7 @@ from via_tui.engine.decisions import MATCHES, Corrections, Grouping, OwnList
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.text import as_form
+from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.workspace import Workspace
 
 MATCH_HELP = {
@@ -50,7 +51,7 @@ def _use_list(work: Workspace, role: str, argument: str) -> str:
     own = [] if argument == "default" else [OwnList(role, *arguments.table(argument))]
     others = [one for one in work.decisions.grouping.lists if one.role != role]
     _regroup(work, replace(work.decisions.grouping, lists=tuple(sorted([*others, *own], key=lambda one: one.role))))
-    return f"Using {argument if own else 'the list that comes with VIA'}."
+    return f"Using {own[0].file if own else 'the list that comes with VIA'}."
 
 
 def _regroup(work: Workspace, grouping: Grouping) -> None:
@@ -103,6 +104,15 @@ def unmark(work: Workspace, argument: str) -> str:
     listed = {form} & work.analysis.groups.labeller.function_words
     _correct(work, replace(now, function_words=now.function_words - {form}, content_words=now.content_words | listed))
     return f'"{form}" now counts like any word.'
+
+
+def count_phrase(work: Workspace, argument: str) -> str:
+    if " " not in as_phrase(argument):
+        raise ViaError(f'"{argument}" is not a phrase. Name two words or more.')
+    wider = work.analysis.knowing(argument)
+    phrase = wider.vocabulary.require(argument)
+    work.decide(wider.decisions)
+    return f'"{phrase.name}" counts as one word.'
 
 
 def why(work: Workspace, argument: str) -> str:

@@ -91,6 +91,13 @@ def drop(work: Workspace, argument: str) -> str:
     return f"Dropped {key.label}."
 
 
+def omit(work: Workspace, argument: str) -> str:
+    vocabulary = work.analysis.vocabulary
+    found = vocabulary.require(argument)
+    work.decide(replace(work.decisions, dropped=work.decisions.dropped | {vocabulary.handle(found)}))
+    return f'No rule will make "{found.name}" a key.'
+
+
 def drop_all(work: Workspace, _argument: str) -> str:
     work.decide(replace(work.decisions, keys=(), current=None, own={}, dropped=frozenset()))
     return "Dropped all keys."

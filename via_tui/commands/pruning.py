@@ -30,6 +30,13 @@ def prune_everywhere(work: Workspace, argument: str) -> str:
     return _prune(work, work.analysis.pruning(argument), None)
 
 
+def prune_head(work: Workspace, argument: str) -> str:
+    work.analysis.require_category(argument)
+    thesaurus = work.analysis.thesaurus
+    found = thesaurus.find(argument)
+    return prune(work, thesaurus.head_of(*found).id if found else argument)
+
+
 def prune_weak(work: Workspace, argument: str) -> str:
     least = arguments.fit(argument) if argument else WEAK
     work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
@@ -41,6 +48,12 @@ def restore_weak(work: Workspace, _argument: str) -> str:
     current = work.decisions.current
     work.decide(work.decisions.with_setting(current, min_fit=0.0 if current else None))
     return "Restored the weak senses."
+
+
+def spare(work: Workspace, argument: str) -> str:
+    work.analysis.require_category(argument)
+    choose(work, work.decisions.current, Choices(restored=frozenset([argument])))
+    return f"{work.analysis.thesaurus.label_of(argument)} stays when weak senses are pruned."
 
 
 def _prune(work: Workspace, pruning: Choices, key: Key | None) -> str:
@@ -61,6 +74,8 @@ def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
 
 def restore(work: Workspace, argument: str) -> str:
     """Lift every prune that hides this word, or any part of this category, from the current key."""
+    if not argument:
+        return _restore_all(work)
     analysis, thesaurus = work.analysis, work.analysis.thesaurus
     word, category = analysis.vocabulary.find(argument), thesaurus.knows(argument)
     entries = set(thesaurus.entries(argument).tolist())
@@ -86,6 +101,20 @@ def restore(work: Workspace, argument: str) -> str:
     if decisions == before:
         raise ViaError(f"{label} is not pruned.")
     return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
+
+
+def _restore_all(work: Workspace) -> str:
+    before = work.decisions
+    decisions = changed_everywhere(
+        work.analysis, lambda one: replace(one, pruned_words=frozenset(), pruned_categories=frozenset())
+    )
+    if any(start.choices.min_fit for start in in_hand(work.analysis)):
+        decisions = decisions.with_setting(before.current, min_fit=0.0 if before.current else None)
+    if decisions == before:
+        raise ViaError("Nothing is pruned.")
+    work.decide(decisions)
+    shared = before.current and decisions.common != before.common
+    return f"Restored all that was pruned{', some of it for all keys' if shared else ''}."
 
 
 def grow(work: Workspace, argument: str) -> str:

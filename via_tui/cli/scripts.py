@@ -1,0 +1,71 @@
+"""Subcommands that run scripts and write them."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Exit
+
+from via_tui.cli.options import AsFormat, Inputs, SearchOptions
+from via_tui.cli.printing import note, print_lines
+from via_tui.cli.search import print_trees
+from via_tui.cli.standard_input import with_standard_input
+from via_tui.engine.errors import TextError, ViaError
+
+if TYPE_CHECKING:
+    from via_tui.commands.script import Script
+    from via_tui.engine.workspace import Workspace
+
+
+def run(
+    path: Annotated[Path, Argument(metavar="SCRIPT", help="Console commands, or a request deck.", readable=False)],
+    inputs: Inputs,
+    options: SearchOptions,
+    format_: AsFormat = "table",
+) -> None:
+    """Run a script or a request deck, and print the final trees."""
+    from via_tui.commands import script as scripting
+    from via_tui.commands.deck import DEPTH
+    from via_tui.commands.language import Call
+
+    commands = scripting.read_script(path, None if options.depth else DEPTH)
+    saving = scripting.Step("--save", Call("save", str(options.save))) if options.save else None
+    try:
+        work = _open(commands, with_standard_input(inputs, commands.saves or bool(saving)), replace(options, save=None))
+        said, rejected, ran = scripting.run(work, commands, saving)
+    except scripting.ScriptError as error:
+        said, rejected, ran = ["Nothing was run or written."], error.problems, False
+    for message in (*rejected, *said):
+        note(message)
+    if ran:
+        print_trees(work.analysis, format_)
+    if rejected:
+        raise Exit(1)
+
+
+def script(session: Annotated[Path, Argument(metavar="SESSION", help="A .via file.", readable=False)]) -> None:
+    """Print the commands that rebuild a session."""
+    from via_tui.commands.replay import script_lines
+    from via_tui.engine.session import SUFFIX, SessionFile
+
+    if session.suffix.lower() != SUFFIX:
+        raise ViaError(f"{session}: this is not a session. A session's name ends in {SUFFIX}.")
+    sources, decisions, _ = SessionFile(session).read()
+    print_lines(script_lines(session.name, sources, decisions))
+
+
+def _open(commands: "Script", inputs: list[Path], options: SearchOptions) -> "Workspace":
+    """Open the text as the script's head says to read it."""
+    from via_tui.commands.script import ScriptError
+
+    reading: dict[str, Any] = commands.reading()
+    try:
+        return replace(options, **reading).open(inputs)
+    except ViaError as error:
+        problem = str(error)
+        if reading and isinstance(error, TextError):
+            try:
+                return options.open(inputs)  # The head is at fault, and running it will tell in which line.
+            except ViaError as plain_error:
+                problem = problem if problem == str(plain_error) else f"{commands.head[-1].place}: {problem}"
+        raise ScriptError([problem, *commands.problems]) from None

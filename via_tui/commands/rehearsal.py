@@ -1,0 +1,68 @@
+"""A copy of the workspace on which commands are tried, with all writing held back until they have proved good."""
+
+import copy
+import os
+import tempfile
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+
+from via_tui.commands import arguments
+from via_tui.commands.table import perform
+from via_tui.commands.trusting import Trust
+from via_tui.engine import export as exporting
+from via_tui.engine.errors import OutputError, ViaError
+from via_tui.engine.files import cause, check_writable, refuse_to_replace, write_atomically
+from via_tui.engine.session import SessionFile
+from via_tui.engine.workspace import Workspace
+
+
+class Rehearsal:
+    def __init__(self, work: Workspace, scripts: Iterable[Path]) -> None:
+        self._real, self._scripts = work, list(scripts)
+        self.work = copy.copy(work)
+        self.work.past = self.work.future = ()  # `undo` reaches no further back than the script's first line.
+        self.trust = Trust()
+        self._writes: dict[str, Callable[[], None]] = {}
+
+    def perform(self, name: str, argument: str) -> str:
+        if self.trust.performs(self.work, name, argument):
+            return ""
+        if name in ("export", "save") and argument:
+            return (self._export if name == "export" else self._save)(arguments.path(argument))
+        return perform(self.work, name, argument)
+
+    def adopt(self) -> None:
+        """Write the files, and give the real workspace the result as one step of undo."""
+        for write in self._writes.values():
+            write()
+        real, work = self._real, self.work
+        if work.past:
+            real.past, real.future = (*real.past, work.past[0]), ()
+        real.sources, real.analysis, real.session = work.sources, work.analysis, work.session
+
+    def _export(self, path: Path) -> str:
+        work = self.work
+        work.protect_inputs(path)
+        if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
+            raise ViaError("There is nothing to export yet. Choose a key first.")
+        data, warnings = exporting.writer(path)(work.analysis)
+        self._hold(path, partial(write_atomically, path, data))
+        return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])
+
+    def _save(self, path: Path) -> str:
+        session = SessionFile(path)
+        session.claim()
+        self._hold(path, partial(session.write, self.work.sources, self.work.decisions))
+        self.work.session = session
+        return f"Saved as {path}."
+
+    def _hold(self, path: Path, write: Callable[[], None]) -> None:
+        refuse_to_replace(path, self._scripts)
+        check_writable(path)
+        target = os.path.realpath(path)
+        try:
+            tempfile.TemporaryFile(dir=Path(target).parent).close()  # Only trying tells if a folder takes new files.
+        except OSError as error:
+            raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
+        self._writes[target] = write
