@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from via_tui.cli.options import AsFormat, GrainName, Output, Thesauri
-from via_tui.cli.printing import note, print_json, print_record, print_rows
+from via_tui.cli.printing import note, print_json, print_rows
 
 if TYPE_CHECKING:
     from via_tui.engine.thesaurus import Thesaurus
@@ -13,20 +13,13 @@ if TYPE_CHECKING:
 AtGrain = Annotated[GrainName, Option(help="How much of a head is a category.")]
 
 
-def _load(options: Thesauri) -> "Thesaurus":
+def load(options: Thesauri) -> "Thesaurus":
     from via_tui.engine.thesaurus import load_thesaurus
 
     thesaurus = load_thesaurus(options.sources())
     for message in thesaurus.notes:
         note(message)
     return thesaurus
-
-
-def info(options: Thesauri, grain: AtGrain = "head", format_: AsFormat = "table") -> None:
-    """Count its heads, categories, entries and distinct words."""
-    thesaurus = _load(options)
-    sizes = len(thesaurus.heads), len(thesaurus.categories(grain)), len(thesaurus.spellings), len(thesaurus.words)
-    print_record(format_, dict(zip(("heads", "categories", "entries", "words"), sizes, strict=True)))
 
 
 def lookup(
@@ -36,7 +29,7 @@ def lookup(
     format_: AsFormat = "table",
 ) -> None:
     """List the categories that have a word, as spelled."""
-    thesaurus = _load(options)
+    thesaurus = load(options)
     columns = ("category", "head", "title")
     rings = {word: [(id_, head.id, head.title) for id_, head in thesaurus.lookup(word, grain)] for word in words}
     if format_ == "json":
@@ -53,7 +46,7 @@ def convert(output: Output, options: Thesauri, grain: AtGrain = "head", format_:
     from via_tui.engine.thesaurus import thesaurus_file, write_thesaurus
 
     refuse_to_replace(output, map(thesaurus_file, options.sources()))
-    data, warnings = write_thesaurus(_load(options), output.suffix, grain)
+    data, warnings = write_thesaurus(load(options), output.suffix, grain)
     write_atomically(output, data)
     for message in (*warnings, f"Wrote {output}."):
         note(message)

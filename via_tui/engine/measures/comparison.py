@@ -31,13 +31,13 @@ def compare(a: Thesaurus, b: Thesaurus, text: Text | None = None) -> list[Table]
         groups, heads = np.array([numbers[label] for label in own], dtype=np.int64), thesaurus.categories()
         networks.append(Network(heads.of_entry, groups[thesaurus.entry_words], len(heads), len(numbers)))
         named.append(_named(own, thesaurus.words))
-    summary, listing = _words(a, b, *named)
+    summary, *lists = _words(a, b, *named)
     return [
         summary,
         *([] if text is None else [_coverage(a, b, text)]),
-        _nearest("nearest_in_b", a, b, *networks),
-        _nearest("nearest_in_a", b, a, *reversed(networks)),
-        listing,
+        _nearest("A", "B", a, b, *networks),
+        _nearest("B", "A", b, a, *reversed(networks)),
+        *lists,
     ]
 
 
@@ -48,24 +48,28 @@ def _named(labels: list[str], words: list[str]) -> Named:
     return named
 
 
-def _words(a: Thesaurus, b: Thesaurus, ours: Named, theirs: Named) -> tuple[Table, Table]:
+def _words(a: Thesaurus, b: Thesaurus, ours: Named, theirs: Named) -> list[Table]:
+    """A summary, and then the lists that it counts."""
     places = {
-        "both": sorted(word for label, word in ours.items() if label in theirs),
-        "only A": sorted(word for label, word in ours.items() if label not in theirs),
-        "only B": sorted(word for label, word in theirs.items() if label not in ours),
+        "both": [(word,) for label, word in ours.items() if label in theirs],
+        "only A": [(word,) for label, word in ours.items() if label not in theirs],
+        "only B": [(word,) for label, word in theirs.items() if label not in ours],
     }
-    summary = Table(
-        "summary",
-        "Shared and separate words",
-        f"A is {a.name} and B is {b.name}; the forms of one root group count as one word.",
-        ("in", "words", "share"),
-        [(place, len(words), len(words) / max(len(ours | theirs), 1)) for place, words in places.items()],
-    )
-    rows = [(word, place) for place, words in places.items() for word in words]
-    return summary, Table("words", "Every word", "The shared words, then those of only one.", ("word", "in"), rows)
+    return [
+        Table(
+            "summary",
+            "Shared and separate words",
+            f"A is {a.name} and B is {b.name}; the forms of one root group count as one word.",
+            ("in", "words", "share"),
+            [(place, len(words), len(words) / max(len(ours | theirs), 1)) for place, words in places.items()],
+        ),
+        Table("only_a", "Words only in A", f"{b.name} has these in no form.", ("word",), places["only A"]),
+        Table("only_b", "Words only in B", f"{a.name} has these in no form.", ("word",), places["only B"]),
+        Table("shared", "Words in both", f"They are spelled here as in {a.name}.", ("word",), places["both"]),
+    ]
 
 
-def _nearest(name: str, source: Thesaurus, target: Thesaurus, ours: Network, theirs: Network) -> Table:
+def _nearest(one: str, other: str, source: Thesaurus, target: Thesaurus, ours: Network, theirs: Network) -> Table:
     def rows() -> Iterator[tuple[object, ...]]:
         for at, head in enumerate(source.heads):
             words = ours.words[ours.of_category[at]]
@@ -78,8 +82,8 @@ def _nearest(name: str, source: Thesaurus, target: Thesaurus, ours: Network, the
             yield head.label, len(words), target.heads[met[best]].label, int(shared[best]), float(overlap[best])
 
     return Table(
-        name,
-        f"Each category of {source.name}, and its nearest in {target.name}",
+        f"nearest_in_{other.lower()}",
+        f"Each category of {one}, and its nearest in {other}",
         "Overlap is the words that the two share, out of all the words that either has.",
         ("category", "words", "nearest", "shared", "overlap"),
         list(rows()),

@@ -19,15 +19,6 @@ LISTED = 10
 EXAMPLES = 3
 
 
-def totals(thesaurus: Thesaurus, grain: Grain = "head") -> dict[str, int]:
-    return {
-        "heads": len(thesaurus.heads),
-        "categories": len(thesaurus.categories(grain)),
-        "entries": len(thesaurus.spellings),
-        "words": len(thesaurus.words),
-    }
-
-
 def describe(
     thesaurus: Thesaurus, grain: Grain = "head", progress: Progress = quietly, word: str | None = None
 ) -> list[Table]:
@@ -41,12 +32,12 @@ def describe(
 
 
 def _tables(thesaurus: Thesaurus, grain: Grain, word: str | None) -> Iterator[Table]:
-    counted = totals(thesaurus, grain)
+    categories = thesaurus.categories(grain)
+    sizes = len(thesaurus.heads), len(categories), len(thesaurus.spellings), len(thesaurus.words)
     explanation = "An entry is one listing of a word or phrase, and each word counts once however it is capitalised."
-    yield Table("totals", "Size", explanation, list(counted), [list(counted.values())])
+    yield Table("totals", "Size", explanation, ("heads", "categories", "entries", "words"), [sizes])
     if not thesaurus.words:
         return
-    categories = thesaurus.categories(grain)
     network = Network(categories.of_entry, thesaurus.entry_words, len(categories), len(thesaurus.words))
     yield from frequency_tables(thesaurus.words, network.ring_sizes)
     yield from _sizes(thesaurus, grain, network)

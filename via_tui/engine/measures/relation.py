@@ -50,8 +50,9 @@ class Relation(NamedTuple):
 
 def relatedness(thesaurus: Thesaurus, pairs: Iterable[tuple[str, str]]) -> list[float | None]:
     """The score of each pair, or None where the thesaurus has one of the words in no form."""
-    found = (list(map(finder(thesaurus).words, pair)) for pair in pairs)
-    return [_similarity(thesaurus).score(a, b) if len(a) and len(b) else None for a, b in found]
+    words, similarity = finder(thesaurus).words, _similarity(finder(thesaurus).vocabulary)
+    found = ((words(a), words(b)) for a, b in pairs)
+    return [similarity.score(a, b) if len(a) and len(b) else None for a, b in found]
 
 
 def relate(thesaurus: Thesaurus, a: str, b: str) -> Relation | None:
@@ -78,14 +79,13 @@ def _chain(thesaurus: Thesaurus, starts: Ints, goals: Ints) -> list[str]:
 
 
 def _shared_level(thesaurus: Thesaurus, a: Ints, b: Ints) -> SharedLevel | None:
-    entries = [thesaurus.word_entries.gather(words) for words in (a, b)]
-    of_entry = thesaurus.categories().of_entry
+    a, b = thesaurus.word_entries.gather(a), thesaurus.word_entries.gather(b)
     for grain in reversed(GRAINS):
         categories = thesaurus.categories(grain)
-        shared = np.intersect1d(*(categories.of_entry[each] for each in entries)).tolist()
+        shared = np.intersect1d(categories.of_entry[a], categories.of_entry[b]).tolist()
         if shared := [at for at in shared if grain == "head" or not thesaurus.head_of(categories, at).is_list]:
             return SharedLevel(grain, thesaurus.label(categories, min(shared, key=categories.sizes.__getitem__)))
-    ours, theirs = (_headings(thesaurus, of_entry[each]) for each in entries)
+    ours, theirs = (_headings(thesaurus, thesaurus.categories().of_entry[entries]) for entries in (a, b))
     path = max(sorted(ours & theirs), key=len, default=())
     return SharedLevel(WIDER[min(len(path), len(WIDER)) - 1], path[-1]) if path else None
 
