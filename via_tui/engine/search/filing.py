@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.arrays import Floats, Ints, flags
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.profiles import content_terms
+from via_tui.engine.search.phrases import SHORTEST_PART
+from via_tui.engine.search.profiles import Profiles, content_terms
 from via_tui.engine.search.unmatched import LONGEST_STEM, SHORTEST_STEM, nearest_stem
 from via_tui.engine.search.vocabulary import Vocabulary, Word
 from via_tui.engine.thesaurus import Head
@@ -18,18 +19,22 @@ if TYPE_CHECKING:
 
 REACH = 12
 """How many words to each side are a word's company."""
+ALIKE = 40
+"""How many of the words that are used most like it have a say."""
 STEM, PART, GUESSED_PART = 1.2, 0.9, 0.45
 """What a head gets for being the best sense of such a piece. The company's best head gets 1."""
 AGREEMENT = 0.8
 """What it adds that the pieces and the company speak for the same head."""
 
+_profiles = lru_cache(maxsize=1)(Profiles)
 _shares = lru_cache(maxsize=2)(Fit.shares)
 
 
 def likely_heads(analysis: "Analysis", word: Word, most: int = 8) -> list[Head]:
     """The heads of the words that it is built on and of the company that it keeps, best first, and not its own."""
     vocabulary, thesaurus = analysis.vocabulary, analysis.thesaurus
-    built, company = _by_pieces(analysis.fit, word), _by_company(analysis.fit, word)
+    fit = analysis.fit
+    built, company = _by_pieces(fit, word), _scaled(_by_neighbours(fit, word) + _by_likeness(fit, word))
     scores = built + company + AGREEMENT * np.sqrt(built * company)
     scores[thesaurus.categories().of_entry[vocabulary.term_entries[word.term]]] = 0
     return [thesaurus.heads[at] for at in np.argsort(-scores, kind="stable")[:most].tolist() if scores[at] > 0]
@@ -49,7 +54,7 @@ def _by_pieces(fit: Fit, word: Word) -> Floats:
 def _pieces(vocabulary: Vocabulary, name: str) -> dict[int, float]:
     """The terms that a word is built on, each with its weight. The more of the word a stem is, the more it says."""
     stem, known = nearest_stem(vocabulary, name), vocabulary.thesaurus.word_numbers
-    cuts = range(SHORTEST_STEM, min(len(name) - SHORTEST_STEM, LONGEST_STEM) + 1)
+    cuts = range(SHORTEST_STEM, min(len(name) - SHORTEST_PART, LONGEST_STEM) + 1)
     halves = [half for at in cuts if name[:at] in known and name[at:] in known for half in (name[:at], name[at:])]
     weighted = [
         *((half, GUESSED_PART) for half in halves),
@@ -63,7 +68,7 @@ def _pieces(vocabulary: Vocabulary, name: str) -> dict[int, float]:
     return terms
 
 
-def _by_company(fit: Fit, word: Word) -> Floats:
+def _by_neighbours(fit: Fit, word: Word) -> Floats:
     """From 0 to 1: how far the words near this one favour each head more than the whole text does."""
     counts = fit.counts
     (term_at, totals), (terms, heads, shares) = content_terms(counts), _shares(fit)
@@ -77,5 +82,18 @@ def _by_company(fit: Fit, word: Word) -> Floats:
     size = len(counts.vocabulary.thesaurus.heads)
     votes = np.bincount(heads, surprise[terms] * shares, size)
     usual = np.bincount(heads, np.sqrt(expected[terms]) * shares, size)
-    scores: Floats = votes / np.sqrt(usual + 1)
+    return _scaled(votes / np.sqrt(usual + 1))
+
+
+def _by_likeness(fit: Fit, word: Word) -> Floats:
+    """From 0 to 1: the heads of the words that keep the same company, as `deck` does with `forecastle`."""
+    vocabulary, profiles, (terms, heads, shares) = fit.counts.vocabulary, _profiles(fit.counts), _shares(fit)
+    itself = flags(len(vocabulary), [word.term])
+    likeness = np.where(itself, 0, profiles.likeness(profiles.company(itself.astype(float))).clip(0))
+    likeness[np.argsort(-likeness, kind="stable")[ALIKE:]] = 0
+    votes = np.bincount(heads, likeness[terms] * shares, len(vocabulary.thesaurus.heads))
+    return _scaled(votes.astype(float))
+
+
+def _scaled(scores: Floats) -> Floats:
     return scores / (scores.max(initial=0) or 1)

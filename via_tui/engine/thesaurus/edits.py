@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Literal, cast
 
 from msgspec import Struct
@@ -33,9 +34,14 @@ class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
 
 
 class Edited(Thesaurus):
-    def __init__(self, name: str, heads: Iterable[Head], notes: Iterable[str], suffixes: Iterable[str]) -> None:
-        super().__init__(name, heads, notes)
-        self.suffixes = tuple(suffixes)
+    def __init__(self, base: Thesaurus, draft: "Draft", notes: Iterable[str]) -> None:
+        super().__init__(base.name, draft.heads.values(), [*base.notes, *notes])
+        self.suffixes, self._base = tuple(draft.suffixes), base
+
+    @cached_property
+    def _forms(self) -> dict[str, str]:
+        known = self._base._forms
+        return {spelling: known.get(spelling) or as_form(spelling) for spelling in self.spellings}
 
 
 def suffixes_of(thesaurus: Thesaurus) -> tuple[str, ...]:
@@ -50,8 +56,7 @@ def edited(base: Thesaurus, edits: Iterable[Edit], source: str = "Your edits") -
             draft.make(edit)
         except ThesaurusError:
             draft.notes.add("edits to a category that the thesaurus lacks are left out", edit.category)
-    notes = [*base.notes, *draft.notes.messages(f"{source}: ")]
-    return Edited(base.name, draft.heads.values(), notes, draft.suffixes)
+    return Edited(base, draft, draft.notes.messages(f"{source}: "))
 
 
 class Draft:
@@ -64,6 +69,7 @@ class Draft:
         self.made: list[Edit] = []
         """The edits that changed something, with an edit of its own for each category that had to be made."""
         self._forms: dict[str, set[str]] = {}
+        """For each head that has been copied, all the forms that it has had."""
 
     def make(self, edit: Edit) -> None:
         if edit.action == "suffix":
@@ -72,12 +78,14 @@ class Draft:
                 self.made.append(edit)
             return
         if edit.action != "remove" and self._head_id(edit.category) not in self.heads:
-            self.heads[edit.category] = Head(edit.category, edit.title or edit.category, [Paragraph("", [[]])])
+            self.heads[edit.category] = Head(edit.category, edit.title or edit.category, [])
             self.made.append(Edit("new", edit.category, edit.title or edit.category))
         head, groups = self._open(edit.category)
         if edit.title and as_form(edit.title) != as_form(head.title):
             self.notes.add("a category has another title in the thesaurus", f"{edit.category} {edit.title}")
-        if edit.action != "new" and (self._add if edit.action == "add" else self._remove)(edit, head, groups):
+        if edit.action == "new":
+            return
+        if self._add(edit, head, groups) if edit.action == "add" else self._remove(edit, groups):
             self.made.append(Edit(edit.action, edit.category, head.title, edit.word))
 
     def _add(self, edit: Edit, head: Head, groups: list[list[str]]) -> bool:
@@ -91,7 +99,7 @@ class Draft:
         self._forms[head.id].add(form)
         return True
 
-    def _remove(self, edit: Edit, _head: Head, groups: list[list[str]]) -> bool:
+    def _remove(self, edit: Edit, groups: list[list[str]]) -> bool:
         form, before = as_form(edit.word), sum(map(len, groups))
         for group in groups:
             group[:] = [word for word in group if as_form(word) != form]

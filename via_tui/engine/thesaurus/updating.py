@@ -9,7 +9,8 @@ from msgspec.structs import replace
 
 from via_tui.engine.errors import OutputError, ThesaurusError
 from via_tui.engine.files import read_bytes, refuse_to_replace, write_atomically
-from via_tui.engine.text import as_form, decode
+from via_tui.engine.text import as_form
+from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.thesaurus.edits import Draft, Edit
 from via_tui.engine.thesaurus.formats import supplement, update_deck
 from via_tui.engine.thesaurus.formats.notes import Notes
@@ -82,8 +83,11 @@ def update_supplement(
 
 def _read(path: Path, notes: Notes) -> supplement.Numbered:
     data = read_bytes(path, ThesaurusError)
-    if supplement.is_workbook(data) or not update_deck.is_deck(text := decode(data, str(path), ThesaurusError)):
-        return supplement.read(data, str(path))
+    text, doubts = ("", []) if supplement.is_workbook(data) else decode_noting(data, str(path), ThesaurusError)
+    if doubts:
+        notes.add("its encoding had to be guessed. If its letters come out wrong, save it as UTF-8")
+    if not update_deck.is_deck(text):
+        return supplement.read(data, str(path), notes)
     try:
         return update_deck.read(text, notes)
     except ThesaurusError as error:

@@ -7,6 +7,7 @@ from via_tui.engine.errors import ThesaurusError
 from via_tui.engine.spreadsheet import csv_text
 from via_tui.engine.text import as_form, decode
 from via_tui.engine.thesaurus.edits import Action, Edit
+from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.rows import Cells, Row, Sheet, split_at_header, text_sheets, workbook_sheets
 
 COLUMNS = ("action", "category", "title", "word")
@@ -30,12 +31,14 @@ def is_supplement(data: bytes, name: str) -> bool:
     return may_be and any(_under_header(sheet, "action", "category", "word") for sheet in _sheets(data, name))
 
 
-def read(data: bytes, name: str) -> Numbered:
+def read(data: bytes, name: str, notes: Notes | None = None) -> Numbered:
     """The edits of a supplement, or of plain rows that each add a word to a category."""
     sheets = _sheets(data, name)
     try:
         found = next(filter(None, (_under_header(sheet, "category", "word") for sheet in sheets)), None)
         columns, rows = found or _without_header(list(sheets[0]()) if sheets else [])
+        if notes and not found:
+            notes.add("it has no header, so each row is read as a category and then a word")
         return [(line, _edit(line, cells, columns)) for line, cells in rows]
     except ThesaurusError as error:
         raise ThesaurusError(f"{name}: {error}") from None

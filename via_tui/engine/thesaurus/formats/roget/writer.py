@@ -28,7 +28,7 @@ def _head(head: Head) -> str:
     opening = f"#{_spelled(head.id, _PLAIN_ID)}. {gloss}{_spelled(head.title, _PLAIN_TITLE)}.{opposites} -- "
     lines: list[str] = []
     last_part = ""
-    for paragraph in head.paragraphs:
+    for paragraph in (one for one in head.paragraphs if any(one.groups)):
         part = paragraph.part or "N"
         lines += _wrapped(_INDENT + opening + (f"{part}. " if part != last_part else ""), paragraph)
         opening, last_part = "", part
@@ -46,7 +46,7 @@ def _wrapped(line: str, paragraph: Paragraph) -> Iterator[str]:
 
 
 def _entries(paragraph: Paragraph) -> Iterator[str]:
-    for group in paragraph.groups:
+    for group in filter(None, paragraph.groups):
         yield from (f"{_spelled(word, _PLAIN)}," for word in group[:-1])
         yield f"{_spelled(group[-1], _PLAIN)};"
 
