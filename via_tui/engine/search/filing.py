@@ -1,7 +1,7 @@
 """Where a word that the thesaurus lacks probably belongs."""
 
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
@@ -13,9 +13,6 @@ from via_tui.engine.search.profiles import Profiles, content_terms
 from via_tui.engine.search.unmatched import LONGEST_STEM, SHORTEST_STEM, nearest_stem
 from via_tui.engine.search.vocabulary import Vocabulary, Word
 from via_tui.engine.thesaurus import Head
-
-if TYPE_CHECKING:
-    from via_tui.engine.analysis import Analysis
 
 REACH = 12
 """How many words to each side are a word's company."""
@@ -30,10 +27,17 @@ _profiles = lru_cache(maxsize=1)(Profiles)
 _shares = lru_cache(maxsize=2)(Fit.shares)
 
 
-def likely_heads(analysis: "Analysis", word: Word, most: int = 8) -> list[Head]:
+class Fitted(Protocol):
+    """An Analysis, which stands above this layer."""
+
+    @property
+    def fit(self) -> Fit: ...
+
+
+def likely_heads(analysis: Fitted, word: Word, most: int = 8) -> list[Head]:
     """The heads of the words that it is built on and of the company that it keeps, best first, and not its own."""
-    vocabulary, thesaurus = analysis.vocabulary, analysis.thesaurus
     fit = analysis.fit
+    vocabulary, thesaurus = fit.counts.vocabulary, fit.counts.vocabulary.thesaurus
     built, company = _by_pieces(fit, word), _scaled(_by_neighbours(fit, word) + _by_likeness(fit, word))
     scores = built + company + AGREEMENT * np.sqrt(built * company)
     scores[thesaurus.categories().of_entry[vocabulary.term_entries[word.term]]] = 0
