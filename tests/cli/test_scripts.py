@@ -60,6 +60,11 @@ def test_a_bad_head_is_named_by_its_line(via, write, example):
     assert (lines_named(lost), "gone.txt: there is no such file" in lost.err) == (["2"], True)
 
 
+def test_a_book_in_the_scripts_place_is_one_error(via):
+    run = via("run", bundled("sessions/demo.txt"), bundled("sessions/demo-script.txt"))
+    assert (run.status, len(run.err.splitlines()), "not a script" in run.err) == (1, 1, True)
+
+
 def test_run_is_one_step_of_undo(work, write):
     perform(work, "key", "program")
     before = work.decisions

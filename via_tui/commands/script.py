@@ -20,6 +20,8 @@ from via_tui.engine.workspace import Workspace
 
 READING = {name.replace("_", " "): name for name in vars(GUESS)}
 """The commands that say how the text is read, and the option that each sets."""
+_TELLING = 40
+"""So many lines tell a script from a book that was given in its place."""
 
 
 class ScriptError(ViaError):
@@ -79,6 +81,11 @@ def read_script(path: Path, deck_depth: int | None = DEPTH) -> Script:
     lines = _lines(path)
     if is_deck(lines):
         return Script([path], deck=read_deck(lines, deck_depth))
+    written = [line for line in lines if line.strip()[:1] not in "#"][:_TELLING]
+    if len(written) == _TELLING and sum(map(_is_sound, written)) < _TELLING / 4:
+        raise ViaError(
+            f"{path}: this is not a script, since most of its lines are no commands. The script comes first."
+        )
     script = Script([path])
     _read_steps(script, lines, [path])
     return script
@@ -115,6 +122,12 @@ def run_script(work: Workspace, path: Path) -> str:
 
 def _lines(path: Path) -> list[str]:
     return decode(read_bytes(path), str(path), ViaError).split("\n")
+
+
+def _is_sound(line: str) -> bool:
+    with suppress(ViaError):
+        return bool(parse(line))
+    return False
 
 
 def _read_steps(script: Script, lines: list[str], callers: list[Path]) -> None:
