@@ -43,7 +43,7 @@ def test_a_session_without_edits_has_no_file(work, tmp_path):
 def test_a_file_changed_by_hand_wins_and_a_lost_one_does_not(work, file):
     file.write_text(BY_HAND)
     assert reopened(work).analysis.thesaurus.words == ["cod", "ray"]
-    assert "changed by hand" in reopened(work).session.notes[0]
+    assert "changed by hand" in reopened(work).notes[0]
     file.unlink()
     assert reopened(work).analysis.thesaurus.words == ["cod", "eel"]
 

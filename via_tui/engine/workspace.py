@@ -105,7 +105,8 @@ class Workspace:
 
     def protect_inputs(self, output: Path) -> None:
         inputs = [file for files in self.sources.files.values() for file in files]
-        refuse_to_replace(output, [*inputs, self.session.path] if self.session else inputs)
+        kept = [self.session.path, self.session.supplement.path] if self.session else []
+        refuse_to_replace(output, [*inputs, *kept])
 
 
 def open_workspace(
@@ -144,6 +145,7 @@ def open_workspace(
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
     work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
+    work.notes += session.notes
     work.notes += [
         f"{source} has changed since {session.path.name} was saved. Every decision is kept."
         for source, now in work.sources.hashes.items()

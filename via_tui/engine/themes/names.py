@@ -39,7 +39,8 @@ def name_counts(counts: Counts) -> Floats:
 def _opening_names(vocabulary: Vocabulary) -> list[int]:
     """The terms that open a paragraph of the thesaurus with a capital."""
     thesaurus = vocabulary.thesaurus
-    openings = (part.groups[0][0] for head in thesaurus.heads for part in head.paragraphs if part.groups)
+    groups = (group for head in thesaurus.heads for part in head.paragraphs for group in part.groups[:1])
+    openings = (group[0] for group in groups if group)
     words = [thesaurus.word_numbers[as_form(word)] for word in openings if word[:1].isupper()]
     return list(map(int, vocabulary.word_terms[words]))
 

@@ -19,7 +19,7 @@ class Paragraph(NamedTuple):
     part: str
     """N, V, Adj, Adv, Phr or Int; empty in a thesaurus without Roget's levels."""
     groups: Sequence[Sequence[str]]
-    """The entries between semicolons, spelled as in the file. No group is empty."""
+    """The entries between semicolons, spelled as in the file. Only an edit leaves a group empty."""
 
 
 class Head(NamedTuple):
