@@ -109,6 +109,38 @@ class Corrections(Value, frozen=True):
     content_words: frozenset[str] = frozenset()
 
 
+Measure = Literal[
+    "letters_per_word",
+    "letters_per_content_word",
+    "letters_per_function_word",
+    "letters_per_sentence",
+    "words_per_sentence",
+    "content_words_per_sentence",
+    "function_words_per_sentence",
+    "words_per_paragraph",
+    "sentences_per_paragraph",
+    "sentences_per_chapter",
+    "paragraphs_per_chapter",
+]
+
+
+class Style(Value, frozen=True):
+    """The choices for the statistics of style."""
+
+    measure: Measure = "words_per_sentence"
+    """The distribution that is looked at closely."""
+    segment: Annotated[int, Meta(ge=10)] = 1000
+    by: Literal["sections", "segments"] = "sections"
+    """What is compared."""
+    distance: Literal["delta", "cosine"] = "delta"
+    after: str = "th"
+    """The letters whose followers are listed."""
+    known: tuple[tuple[str, frozenset[int]], ...] = ()
+    """Each group's name and sections."""
+    unknown: frozenset[int] = frozenset()
+    features: Literal["words", "distributions"] = "words"
+
+
 class Decisions(Value, frozen=True):
     keys: tuple[Key, ...] = ()
     current: Key | None = None
@@ -132,6 +164,8 @@ class Decisions(Value, frozen=True):
     """Words that have a strip on the map without being keys."""
     edits: tuple[Edit, ...] = ()
     """The changes to the thesaurus, in their order."""
+
+    style: Style = Style()
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())
