@@ -1,0 +1,233 @@
+"""The eleven distributions: for the whole scope, for each section, and for segments of five sizes."""
+
+from typing import Any, get_args
+
+import numpy as np
+
+from via_tui.engine.arrays import Ints, ranges
+from via_tui.engine.decisions import Measure, Style
+from via_tui.engine.plots import Bars, Plot, Points, Series
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.style.stream import Parts, Stream
+from via_tui.engine.style.summary import LABELS, PERCENTILES, Statistics, cells, summarise, summarise_statistic
+from via_tui.engine.tables import Table
+
+MEASURES: tuple[Measure, ...] = get_args(Measure)
+MULTIPLES = (1, 2, 4, 8, 16)
+MOST_BARS = 25
+BRIEF = ("n", "mean", "sd", "p50")
+MEANINGS = {
+    "n": "how many were measured",
+    "low": "the smallest",
+    "high": "the largest",
+    "mean": "the average",
+    "variance": "the SD squared",
+    "sd": "usual distance from the mean",
+    "cv": "the SD as % of the mean",
+    **{f"p{percent}": f"{percent}% lie below this" for percent in PERCENTILES},
+    "quartile_deviation": "half of P75 minus P25",
+    "skewness": "above 0: a tail of long ones",
+    "kurtosis": "above 3: many extremes",
+}
+
+
+def observations(stream: Stream, measure: Measure) -> tuple[Ints, Ints]:
+    """The value of each unit (word, sentence, paragraph or chapter), and the index at which that unit begins."""
+    counted, unit = measure.split("_per_")
+    starts = _starts(stream, unit)
+    if unit.endswith("word"):
+        return stream.letters[starts], starts
+    if counted == "letters":
+        return np.add.reduceat(stream.letters, starts), starts
+    return np.diff(_starts(stream, counted.removesuffix("s")).searchsorted(np.append(starts, len(stream)))), starts
+
+
+def in_parts(stream: Stream, measure: Measure, parts: Parts) -> tuple[Ints, Ints]:
+    """The values of the units that begin in one of the parts, and the index of that part."""
+    values, starts = observations(stream, measure)
+    firsts = starts.searchsorted(parts.starts)
+    sizes = starts.searchsorted(parts.stops) - firsts
+    return values[ranges(firsts, sizes)], np.repeat(np.arange(len(sizes)), sizes)
+
+
+def statistics_of(stream: Stream, measure: Measure, parts: Parts) -> Statistics:
+    return summarise(*in_parts(stream, measure, parts), len(parts.labels))
+
+
+def title_of(measure: Measure) -> str:
+    return measure.replace("_", " ").capitalize()
+
+
+def unit_of(measure: Measure) -> str:
+    return measure.split("_per_")[1].replace("_", " ")
+
+
+def summaries(stream: Stream, choices: Style) -> dict[str, dict[str, Any]]:
+    """Every measure's statistics for the whole scope. The histogram maps each value that occurs to its count."""
+    result: dict[str, dict[str, Any]] = {}
+    for measure in MEASURES:
+        values, _ = observations(stream, measure)
+        summary = result[measure] = _summary(values)
+        summary["percentiles"] = {str(percent): summary.pop(f"p{percent}") for percent in PERCENTILES}
+        summary["histogram"] = {str(value): count for value, count in _frequencies(values)}
+    return result
+
+
+def overview(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    found = {title_of(measure): _summary(observations(stream, measure)[0]) for measure in MEASURES if len(stream)}
+    said = "How long the words, sentences, paragraphs and chapters are on average (mean), and how much they vary (SD)."
+    said = said if found else "There are no words in the scope to measure."
+    # Chapters are hundreds of times as long as words, so only their variation can share a scale.
+    varying = {title: summary["cv"] for title, summary in found.items() if summary["cv"] is not None}
+    bars = Bars([f"{title}, CV %" for title in varying], list(varying.values())) if varying else None
+    return [
+        _table("overview", "The eleven distributions", said, "Measure", found, ("n", "mean", "sd"), bars),
+        _table("overview_statistics", "All their statistics", _in_full(said, found), "Measure", found),
+    ]
+
+
+def distribution(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    values, _ = observations(stream, choices.measure)
+    title, unit = title_of(choices.measure), unit_of(choices.measure)
+    counted = title.split(" per ")[0]
+    labels, counts = _bins(values)
+    tables = [
+        Table(
+            "histogram",
+            title,
+            f"How many {unit}s have each number of {counted.lower()}.",
+            [counted, "Count", "%"],
+            [(label, count, 100 * count / len(values)) for label, count in zip(labels, counts, strict=True)],
+            Bars(labels, counts),
+        ),
+        Table(
+            "statistics",
+            f"{title}: statistics",
+            "Where the middle of the distribution lies, how widely it spreads, and what shape it has.",
+            ["Statistic", "Value", "Meaning"],
+            [(LABELS[name], value, MEANINGS[name]) for name, value in _summary(values).items()],
+        ),
+    ]
+    return tables if len(values) else [emptied(table, f"The scope has no {unit}s to measure.") for table in tables]
+
+
+def sections(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    title, parts = title_of(choices.measure), stream.sections
+    found = dict(zip(parts.labels, cells(statistics_of(stream, choices.measure, parts)), strict=True))
+    said = f"{title} in each section: the average (mean), how much it varies (SD), and the middle value (median)."
+    said = said if found else "There are no words in the scope to measure."
+    means = {label: summary["mean"] for label, summary in found.items() if summary["n"]}
+    bars = Bars(list(means), list(means.values())) if means else None
+    return [
+        _table("sections", f"{title}, by section", said, "Section", found, BRIEF, bars),
+        _table("section_statistics", "All statistics of each section", _in_full(said, found), "Section", found),
+    ]
+
+
+def segments(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    title = title_of(choices.measure)
+    means, details = {}, []
+    for done, size in enumerate(choices.segment * multiple for multiple in MULTIPLES):
+        progress("Measuring segments", done / len(MULTIPLES))
+        parts = stream.segments(size)
+        statistics = statistics_of(stream, choices.measure, parts)
+        across = {LABELS[name]: cells(summarise_statistic(one), ("n",))[0] for name, one in statistics.items()}
+        each = dict(zip(parts.labels, cells(statistics), strict=True))
+        spread = _table(
+            f"across_{size}",
+            f"Across segments of {size:,} words",
+            "Each row sums up one statistic over all the segments: the smaller its SD, the more one sample can tell.",
+            "Statistic",
+            across,
+        )
+        own = _table(
+            f"segments_{size}",
+            f"Each segment of {size:,} words",
+            f"{title} in each segment, where a {unit_of(choices.measure)} belongs to the segment in which it begins.",
+            "Segment",
+            each,
+        )
+        too_short = f"The scope is too short for {'two segments' if each else 'a segment'} of {size:,} words."
+        details += [spread if len(each) > 1 else emptied(spread, too_short), own if each else emptied(own, too_short)]
+        if across["Mean"]["n"] > 1:
+            means[size] = across["Mean"]
+    return [_sample_sizes(choices, means), *details]
+
+
+def emptied(table: Table, why: str) -> Table:
+    return table._replace(explanation=why, rows=[], plot=None)
+
+
+def _sample_sizes(choices: Style, means: dict[int, dict[str, Any]]) -> Table:
+    table = Table(
+        "sample_sizes",
+        f"{title_of(choices.measure)}: how large a sample must be",
+        "How much the mean changes from one segment to another: a sample is large enough where the SD is small.",
+        ["Words", "Segments", "Mean", "SD", "Low", "High"],
+        [(size, *(mean[name] for name in ("n", "mean", "sd", "low", "high"))) for size, mean in means.items()],
+        Points("Words in a segment", "SD of the mean", [Series("SD", list(means), [m["sd"] for m in means.values()])]),
+    )
+    why = f"The scope is too short: it takes two segments of {choices.segment:,} words in which a {{}} begins."
+    return table if means else emptied(table, why.format(unit_of(choices.measure)))
+
+
+def _starts(stream: Stream, unit: str) -> Ints:
+    match unit:
+        case "word":
+            return np.arange(len(stream))
+        case "content_word":
+            return np.flatnonzero(~stream.is_function)
+        case "function_word":
+            return np.flatnonzero(stream.is_function)
+        case "sentence":
+            return stream.sentence_starts
+        case "paragraph":
+            return stream.paragraph_starts
+    return stream.chapter_starts
+
+
+def _summary(values: Ints) -> dict[str, Any]:
+    return cells(summarise(values, np.zeros_like(values), 1))[0]
+
+
+def _frequencies(values: Ints) -> list[tuple[int, int]]:
+    distinct, counts = np.unique(values, return_counts=True)
+    return list(zip(distinct.tolist(), counts.tolist(), strict=True))
+
+
+def _bins(values: Ints) -> tuple[list[str], list[int]]:
+    """Equal bins. Where the longest hundredth would squeeze the rest into a few of them, it shares an open one."""
+    if not len(values):
+        return [], []
+    low, high = int(values.min()), int(values.max())
+    usual = int(np.percentile(values, 99, method="higher"))
+    width = (usual - low) // (MOST_BARS - 1) + 1
+    counts = np.bincount(np.minimum((values - low) // width, MOST_BARS - 1)).tolist()
+    firsts = range(low, low + width * len(counts), width)
+    labels = [span(first, min(first + width - 1, high)) for first in firsts]
+    if high >= firsts.stop:
+        labels[-1] = f"{firsts[-1]}+"
+    return labels, counts
+
+
+def span(first: int, last: int) -> str:
+    return str(first) if first == last else f"{first}–{last}"
+
+
+def _in_full(said: str, found: dict[str, dict[str, Any]]) -> str:
+    return (
+        "The same in full: P25 is the value below which 25% lie, and CV is the SD as % of the mean." if found else said
+    )
+
+
+def _table(
+    name: str,
+    title: str,
+    explanation: str,
+    heading: str,
+    found: dict[str, dict[str, Any]],
+    shown: tuple[str, ...] = tuple(LABELS),
+    plot: Plot | None = None,
+) -> Table:
+    rows = [(label, *(summary[one] for one in shown)) for label, summary in found.items()]
+    return Table(name, title, explanation, [heading, *(LABELS[one] for one in shown)], rows, plot)
