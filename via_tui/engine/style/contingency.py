@@ -8,14 +8,15 @@ from via_tui.engine.arrays import Floats, Ints, flags
 from via_tui.engine.decisions import Style
 from via_tui.engine.plots import Heat
 from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.style.distributions import emptied, in_parts, span, title_of, unit_of
+from via_tui.engine.style.classes import MOST_CLASSES, classes, pool, span
+from via_tui.engine.style.distributions import emptied
+from via_tui.engine.style.observations import counted_by, in_parts, title_of, unit_of
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.variance import variance_table
 from via_tui.engine.tables import Table
 
 LEAST_EXPECTED = 5
 """With fewer expected in its cells, chi-square's p is not to be trusted."""
-MOST_CLASSES = 10
 MOST_CELLS = 15
 
 
@@ -59,7 +60,7 @@ def word_lengths(stream: Stream, choices: Style, progress: Progress = quietly) -
     seconds = np.flatnonzero(~flags(len(stream), stream.sentence_starts)[1:]) + 1
     this, following = stream.letters[seconds - 1], stream.letters[seconds]
     least = np.sqrt(LEAST_EXPECTED * len(seconds))  # Two classes of this size expect enough in the cell they share.
-    (rows, row_of), (columns, column_of) = _classes(this, least), _classes(following, least)
+    (rows, row_of), (columns, column_of) = classes(this, least), classes(following, least)
     crossing = Crossing("Letters", rows, "Next word", columns, _count(row_of, column_of, len(rows), len(columns)))
     too_few = "The scope has too few words of different lengths to compare each word with the next."
     return _tables(crossing, "Word length against the next word's length", too_few)
@@ -72,41 +73,18 @@ def differences(stream: Stream, choices: Style, progress: Progress = quietly) ->
     # A row needs room for two classes at least. One tiny section must not cost all the others their detail.
     sizes = np.bincount(part_of, minlength=len(parts.labels))
     typical = float(np.median(sizes[part_of])) if len(values) else 0
-    firsts = _pool(sizes, max(4 * LEAST_EXPECTED, min(typical / 4, 2 * MOST_CLASSES * LEAST_EXPECTED)))
+    firsts = pool(sizes, max(4 * LEAST_EXPECTED, min(typical / 4, 2 * MOST_CLASSES * LEAST_EXPECTED)))
     row_of = firsts.searchsorted(part_of, "right") - 1
     lasts = np.append(firsts, len(sizes))[1:] - 1
     rows = [span(int(parts.labels[a]), int(parts.labels[b])) for a, b in zip(firsts, lasts, strict=True)]
     smallest = np.bincount(row_of).min() if len(values) else 1
-    columns, column_of = _classes(values, max(LEAST_EXPECTED / smallest, 1 / MOST_CLASSES / 2) * len(values))
+    columns, column_of = classes(values, max(LEAST_EXPECTED / smallest, 1 / MOST_CLASSES / 2) * len(values))
     title = title_of(choices.measure)
     counts = _count(row_of, column_of, len(rows), len(columns))
-    crossing = Crossing(part.capitalize(), rows, title.split(" per ")[0], columns, counts)
+    crossing = Crossing(part.capitalize(), rows, counted_by(choices.measure), columns, counts)
     too_few = f"The scope has too few {choices.by}, or too few {unit}s of different lengths in them, to compare."
     heat, test, *rest = _tables(crossing, f"{title}, across {choices.by}", too_few)
     return [heat, test, variance_table(values, part_of, choices.by, too_few), *rest]
-
-
-def _pool(sizes: Ints, least: float) -> Ints:
-    """Where each pool begins, when neighbours join until they hold `least`. A smaller rest joins the last pool."""
-    totals = np.append(0, np.cumsum(sizes, dtype=float))
-    firsts = [0] if len(sizes) else []
-    while firsts:
-        following = int(totals.searchsorted(totals[firsts[-1]] + max(least, 1)))
-        if following >= len(sizes) or totals[-1] - totals[following] < max(least, 1):
-            break
-        firsts.append(following)
-    return np.array(firsts, dtype=int)
-
-
-def _classes(values: Ints, least: float) -> tuple[list[str], Ints]:
-    """The labels of classes that hold at least so many values each, and each value's class."""
-    distinct, counts = np.unique(values, return_counts=True)
-    firsts = _pool(counts, least)
-    while len(firsts) > MOST_CLASSES:
-        least *= 1.1
-        firsts = _pool(counts, least)
-    lows, highs = distinct[firsts], distinct[np.append(firsts, len(distinct))[1:] - 1]
-    return list(map(span, lows.tolist(), highs.tolist())), lows.searchsorted(values, "right") - 1
 
 
 def _count(row_of: Ints, column_of: Ints, rows: int, columns: int) -> Ints:

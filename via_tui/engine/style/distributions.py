@@ -1,65 +1,35 @@
 """The eleven distributions: for the whole scope, for each section, and for segments of five sizes."""
 
-from typing import Any, get_args
+from typing import Any
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints, ranges
+from via_tui.engine.arrays import Ints
 from via_tui.engine.decisions import Measure, Style
 from via_tui.engine.plots import Bars, Plot, Points, Series
 from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.style.classes import bins
+from via_tui.engine.style.observations import MEASURES, counted_by, in_parts, observations, title_of, unit_of
 from via_tui.engine.style.stream import Parts, Stream
-from via_tui.engine.style.summary import LABELS, PERCENTILES, Statistics, cells, summarise, summarise_statistic
+from via_tui.engine.style.summary import (
+    LABELS,
+    MEANINGS,
+    PERCENTILES,
+    Statistics,
+    cells,
+    summarise,
+    summarise_statistic,
+)
 from via_tui.engine.tables import Table
 
-MEASURES: tuple[Measure, ...] = get_args(Measure)
+__all__ = ["MEASURES", "distribution", "emptied", "observations", "overview", "sections", "segments", "summaries"]
+
 MULTIPLES = (1, 2, 4, 8, 16)
-MOST_BARS = 25
 BRIEF = ("n", "mean", "sd", "p50")
-MEANINGS = {
-    "n": "how many were measured",
-    "low": "the smallest",
-    "high": "the largest",
-    "mean": "the average",
-    "variance": "the SD squared",
-    "sd": "usual distance from the mean",
-    "cv": "the SD as % of the mean",
-    **{f"p{percent}": f"{percent}% lie below this" for percent in PERCENTILES},
-    "quartile_deviation": "half of P75 minus P25",
-    "skewness": "above 0: a tail of long ones",
-    "kurtosis": "above 3: many extremes",
-}
-
-
-def observations(stream: Stream, measure: Measure) -> tuple[Ints, Ints]:
-    """The value of each unit (word, sentence, paragraph or chapter), and the index at which that unit begins."""
-    counted, unit = measure.split("_per_")
-    starts = _starts(stream, unit)
-    if unit.endswith("word"):
-        return stream.letters[starts], starts
-    if counted == "letters":
-        return np.add.reduceat(stream.letters, starts), starts
-    return np.diff(_starts(stream, counted.removesuffix("s")).searchsorted(np.append(starts, len(stream)))), starts
-
-
-def in_parts(stream: Stream, measure: Measure, parts: Parts) -> tuple[Ints, Ints]:
-    """The values of the units that begin in one of the parts, and the index of that part."""
-    values, starts = observations(stream, measure)
-    firsts = starts.searchsorted(parts.starts)
-    sizes = starts.searchsorted(parts.stops) - firsts
-    return values[ranges(firsts, sizes)], np.repeat(np.arange(len(sizes)), sizes)
 
 
 def statistics_of(stream: Stream, measure: Measure, parts: Parts) -> Statistics:
     return summarise(*in_parts(stream, measure, parts), len(parts.labels))
-
-
-def title_of(measure: Measure) -> str:
-    return measure.replace("_", " ").capitalize()
-
-
-def unit_of(measure: Measure) -> str:
-    return measure.split("_per_")[1].replace("_", " ")
 
 
 def summaries(stream: Stream, choices: Style) -> dict[str, dict[str, Any]]:
@@ -89,8 +59,8 @@ def overview(stream: Stream, choices: Style, progress: Progress = quietly) -> li
 def distribution(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
     values, _ = observations(stream, choices.measure)
     title, unit = title_of(choices.measure), unit_of(choices.measure)
-    counted = title.split(" per ")[0]
-    labels, counts = _bins(values)
+    counted = counted_by(choices.measure)
+    labels, counts = bins(values)
     tables = [
         Table(
             "histogram",
@@ -171,21 +141,6 @@ def _sample_sizes(choices: Style, means: dict[int, dict[str, Any]]) -> Table:
     return table if means else emptied(table, why.format(unit_of(choices.measure)))
 
 
-def _starts(stream: Stream, unit: str) -> Ints:
-    match unit:
-        case "word":
-            return np.arange(len(stream))
-        case "content_word":
-            return np.flatnonzero(~stream.is_function)
-        case "function_word":
-            return np.flatnonzero(stream.is_function)
-        case "sentence":
-            return stream.sentence_starts
-        case "paragraph":
-            return stream.paragraph_starts
-    return stream.chapter_starts
-
-
 def _summary(values: Ints) -> dict[str, Any]:
     return cells(summarise(values, np.zeros_like(values), 1))[0]
 
@@ -193,25 +148,6 @@ def _summary(values: Ints) -> dict[str, Any]:
 def _frequencies(values: Ints) -> list[tuple[int, int]]:
     distinct, counts = np.unique(values, return_counts=True)
     return list(zip(distinct.tolist(), counts.tolist(), strict=True))
-
-
-def _bins(values: Ints) -> tuple[list[str], list[int]]:
-    """Equal bins. Where the longest hundredth would squeeze the rest into a few of them, it shares an open one."""
-    if not len(values):
-        return [], []
-    low, high = int(values.min()), int(values.max())
-    usual = int(np.percentile(values, 99, method="higher"))
-    width = (usual - low) // (MOST_BARS - 1) + 1
-    counts = np.bincount(np.minimum((values - low) // width, MOST_BARS - 1)).tolist()
-    firsts = range(low, low + width * len(counts), width)
-    labels = [span(first, min(first + width - 1, high)) for first in firsts]
-    if high >= firsts.stop:
-        labels[-1] = f"{firsts[-1]}+"
-    return labels, counts
-
-
-def span(first: int, last: int) -> str:
-    return str(first) if first == last else f"{first}–{last}"
 
 
 def _in_full(said: str, found: dict[str, dict[str, Any]]) -> str:

@@ -21,6 +21,19 @@ LABELS = {
     "kurtosis": "Kurtosis",
 }
 """Each statistic's name, and how a table heads it."""
+MEANINGS = {
+    "n": "how many were measured",
+    "low": "the smallest",
+    "high": "the largest",
+    "mean": "the average",
+    "variance": "the SD squared",
+    "sd": "usual distance from the mean",
+    "cv": "the SD as % of the mean",
+    **{f"p{percent}": f"{percent}% lie below this" for percent in PERCENTILES},
+    "quartile_deviation": "half of P75 minus P25",
+    "skewness": "above 0: a tail of long ones",
+    "kurtosis": "above 3: many extremes",
+}
 WHOLE = ("n", "low", "high")
 
 Statistics = dict[str, Floats]
@@ -75,7 +88,8 @@ def _moments(values: Floats, counts: Ints, part_of: Ints) -> Statistics:
     n = np.bincount(part_of, counts).astype(float)
     origin = values[part_of.searchsorted(np.arange(len(n)))]  # From here, equal values have a variance of exactly 0.
     mean = origin + np.bincount(part_of, counts * (values - origin[part_of])) / n
-    variance, third, fourth = (np.bincount(part_of, counts * (values - mean[part_of]) ** k) / n for k in (2, 3, 4))
+    away = values - mean[part_of]
+    variance, third, fourth = (np.bincount(part_of, counts * away**2 * power) / n for power in (1, away, away**2))
     sd = np.sqrt(variance)
     return {
         "n": n,

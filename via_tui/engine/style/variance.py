@@ -2,11 +2,14 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.arrays import Floats, Ints
 from via_tui.engine.tables import Table
 
+ROUNDING = 1e-24
+"""A sum of squares this much smaller than that of the values is only rounding error."""
 
-def variance_table(values: Ints, group_of: Ints, groups: str, too_few: str) -> Table:
+
+def variance_table(values: Ints | Floats, group_of: Ints, groups: str, too_few: str) -> Table:
     """`groups` is what they are called. Empty ones do not count."""
     from scipy.special import fdtrc
 
@@ -17,7 +20,7 @@ def variance_table(values: Ints, group_of: Ints, groups: str, too_few: str) -> T
         return Table(name, title, too_few, columns, [])
     means = np.bincount(group_of, values) / sizes
     between, within = float(sizes @ (means - values.mean()) ** 2), float(((values - means[group_of]) ** 2).sum())
-    if not within:
+    if within <= ROUNDING * float(np.square(values, dtype=float).sum()):
         return Table(name, title, f"Nothing varies within the {groups}, so chance cannot be measured.", columns, [])
     f = between / df_between / (within / df_within)
     row = (f, df_between, df_within, float(fdtrc(df_between, df_within, f)), between / (between + within))
