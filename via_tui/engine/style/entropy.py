@@ -1,0 +1,105 @@
+"""How well the next letter, or the next word's length, can be foretold from those before it, and by which sequences."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from via_tui.engine.arrays import Ints
+from via_tui.engine.decisions import Style
+from via_tui.engine.plots import Bars, Points, Series
+from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.style.grams import SPACE, Grams, code_points, grams, only_letters, spelled
+from via_tui.engine.style.stream import Stream
+from via_tui.engine.tables import Table
+from via_tui.engine.text.forms import as_form
+
+MOST_UNSEEN = 0.01
+"""The share of sequences that occur once is the chance that the next is new. Above this, the bits come out too low."""
+WARNING = "too short"
+COMMONEST = 5
+MOST_BARS = 15
+
+
+def entropy(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    return [
+        _entropies("letter", spelled(stream), progress),
+        _entropies("word length", stream.letters, progress),
+    ]
+
+
+def sequences(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
+    letters = spelled(stream)
+    return [
+        _followers(letters, choices.after),
+        _commonest("letter", letters, lambda run: "".join(map(chr, run)), progress),
+        _commonest("word length", stream.letters, lambda run: " ".join(map(str, run)), progress),
+    ]
+
+
+def _bits(found: Grams) -> float:
+    """The entropy of a sequence's last symbol, given the rest."""
+    totals = np.bincount(found.contexts, found.counts)[found.contexts]
+    return float(np.average(np.log2(totals / found.counts), weights=found.counts))
+
+
+def _entropies(symbol: str, symbols: Ints, progress: Progress) -> Table:
+    name, title = f"{symbol.replace(' ', '_')}_entropy", f"Entropy of {symbol}s"
+    columns = ["order", "bits", "redundancy %", "sequences", "warning"]
+    kinds = np.count_nonzero(np.bincount(symbols))
+    if kinds < 2:
+        return Table(name, title, f"The text is too short: this takes two different {symbol}s.", columns, [])
+    rows: list[tuple[int, float, float, int, str | None]] = []
+    trusted = 0
+    for found in grams(symbols, progress, f"Counting sequences of {symbol}s"):
+        if trusted == found.length - 1 and (found.counts == 1).sum() <= MOST_UNSEEN * found.counts.sum():
+            trusted = found.length
+        bits = _bits(found)
+        redundancy = max(0.0, float(100 * (1 - bits / np.log2(kinds))))
+        rows.append((found.length, bits, redundancy, len(found.counts), WARNING if found.length > trusted else None))
+    explanation = (
+        f"How hard the next {symbol} is to guess, in yes-or-no questions (bits), knowing none before it (order 1), "
+        "one (order 2) and so on, and how much of it is foregone (redundancy)"
+    )
+    if trusted < len(rows):
+        explanation += f"; from order {trusted + 1} the text is too short to tell, and the bits come out too low"
+    series = [
+        Series(label, [row[0] for row in part], [row[1] for row in part])
+        for label, part in [("measured", rows[:trusted]), ("too short to tell", rows[trusted:])]
+        if part
+    ]
+    return Table(name, title, explanation + ".", columns, rows, Points("order", "bits", series))
+
+
+def _followers(letters: Ints, typed: str) -> Table:
+    after = SPACE.join(map(only_letters, as_form(typed.replace(" ", SPACE)).split(SPACE)))
+    name, title, columns = "followers", f"What follows “{after}”", ["next", "count", "probability"]
+    if not after:
+        return Table(name, "What follows", f"Give some letters to look for, with {SPACE} for a space.", columns, [])
+    starts = np.arange(len(letters) - len(after))
+    for offset, point in enumerate(code_points(after)):
+        starts = starts[letters[offset:][starts] == point]
+    if not len(starts):
+        return Table(name, title, f"Nothing follows “{after}” in this text.", columns, [])
+    points, counts = np.unique(letters[starts + len(after)], return_counts=True)
+    ranked = np.argsort(-counts, kind="stable")
+    rows = [(chr(points[one]), int(counts[one]), float(counts[one] / len(starts))) for one in ranked]
+    explanation = f"The letters that come next after “{after}”, and the chance of each; {SPACE} is a space."
+    bars = Bars([row[0] for row in rows[:MOST_BARS]], [row[2] for row in rows[:MOST_BARS]])
+    return Table(name, title, explanation, columns, rows, bars)
+
+
+def _commonest(symbol: str, symbols: Ints, write: Callable[[list[int]], str], progress: Progress) -> Table:
+    rows = []
+    for found in grams(symbols, progress, f"Counting sequences of {symbol}s"):
+        repeated = np.flatnonzero(found.counts > 1)
+        for one in repeated[np.argsort(-found.counts[repeated], kind="stable")[:COMMONEST]]:
+            run = symbols[found.starts[one] :][: found.length].tolist()
+            rows.append((found.length, write(run), int(found.counts[one])))
+    explanation = (
+        f"The runs of {symbol}s that come most often, up to {COMMONEST} of each length, leaving out any that come "
+        "only once."
+        if rows
+        else f"The text is too short: no {symbol} comes twice."
+    )
+    name = f"{symbol.replace(' ', '_')}_sequences"
+    return Table(name, f"Commonest sequences of {symbol}s", explanation, ["length", "sequence", "count"], rows)
