@@ -21,13 +21,13 @@ def tables(write):
 
 def test_each_word_has_its_place(tables):
     shares = tables([[1, 0, 1, 1, 1, 0, 0, 0, 1, 0]] * 10 + [[1, 0, 0]] * 10 + [[1]])[0]
-    assert shares.rows == [("2-5", 100, 0, None, None, None, None, 0), ("6-10", 100, 0, 100, 50, 0, 100, 0)]
+    assert shares.rows == [("2–5", 100, 0, None, None, None, None, 0), ("6–10", 100, 0, 100, 50, 0, 100, 0)]
 
 
 def test_two_word_sentences_give_mcnemars_test(tables):
     _, test, cells = tables([[1, 0]] * 15 + [[0, 1]] * 5 + [[1, 1]] * 7)
-    assert test.rows == [("2-5", 27, pytest.approx(10**2 / 20), 1, pytest.approx(stats.chi2.sf(5, 1)))]
-    assert cells.rows[0] == ("2-5", "1st", 22, 17, pytest.approx(5**0.5))
+    assert test.rows == [("2–5", 27, pytest.approx(10**2 / 20), 1, pytest.approx(stats.chi2.sf(5, 1)))]
+    assert cells.rows[0] == ("2–5", "1st", 22, 17, pytest.approx(5**0.5))
 
 
 def test_sentences_of_one_length_give_friedmans_test(tables):

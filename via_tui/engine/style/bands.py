@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from via_tui.engine.arrays import Ints
+from via_tui.engine.style.classes import span
 
 
 def band_of(values: Ints, lows: Sequence[int]) -> Ints:
@@ -14,4 +15,4 @@ def band_of(values: Ints, lows: Sequence[int]) -> Ints:
 
 
 def band_labels(lows: Sequence[int]) -> list[str]:
-    return [*(str(low) if stop == low + 1 else f"{low}-{stop - 1}" for low, stop in pairwise(lows)), f"{lows[-1]}+"]
+    return [*(span(low, stop - 1) for low, stop in pairwise(lows)), f"{lows[-1]}+"]
