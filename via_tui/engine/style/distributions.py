@@ -22,7 +22,18 @@ from via_tui.engine.style.summary import (
 )
 from via_tui.engine.tables import Table
 
-__all__ = ["MEASURES", "distribution", "emptied", "observations", "overview", "sections", "segments", "summaries"]
+__all__ = [
+    "MEASURES",
+    "distribution",
+    "emptied",
+    "in_parts",
+    "observations",
+    "overview",
+    "sections",
+    "segments",
+    "summaries",
+    "title_of",
+]
 
 MULTIPLES = (1, 2, 4, 8, 16)
 BRIEF = ("n", "mean", "sd", "p50")
