@@ -7,7 +7,8 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.plots import Points, Series
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.authorship import Attribution, Verdict, attribute, known_sections
-from via_tui.engine.style.distributions import emptied, in_parts, title_of
+from via_tui.engine.style.distributions import emptied
+from via_tui.engine.style.observations import in_parts, title_of
 from via_tui.engine.style.profiles import SHORTEST
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.variance import variance_table

@@ -18,7 +18,7 @@ MOST_PAIRS = 20_000
 LOADINGS = 8
 """How many words are named for each end of a component."""
 
-_TREE = Table("clusters", "Clusters", "", ["step", "joins", "with", "distance"], [])
+_TREE = Table("clusters", "Clusters", "", ["step", "joins", "with", "height"], [])
 _NEIGHBOURS = Table("neighbours", "Nearest neighbours", "", ["part", "nearest", "distance"], [])
 _DISTANCES = Table("distances", "Distances", "", ["part", "other", "distance"], [])
 _PLACES = Table("components", "Principal components", "", ["part", "first", "second"], [])
@@ -65,7 +65,7 @@ def cosine_delta(scores: Floats) -> Floats:
 def _tree(labels: list[str], between: Floats, explanation: str) -> Table:
     from scipy.cluster.hierarchy import linkage
 
-    merges = [(int(one), int(other), float(height)) for one, other, height, _ in linkage(between, "complete")]
+    merges = [(int(one), int(other), float(height)) for one, other, height, _ in linkage(between, "ward")]
     names = [*labels, *(f"step {step}" for step in range(1, len(labels)))]
     rows = [(step, names[one], names[other], height) for step, (one, other, height) in enumerate(merges, 1)]
     return _TREE._replace(explanation=explanation, rows=rows, plot=Dendrogram(labels, merges))
@@ -132,7 +132,7 @@ def _principal_components(scores: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 def _series(compared: Units, places: Floats, by: str) -> list[Series]:
-    series = []
+    series: list[Series] = []
     for group in sorted(dict.fromkeys(compared.groups), key=lambda group: group is None):
         members = [one for one, its in enumerate(compared.groups) if its == group]
         x, y = places[members].T.tolist()

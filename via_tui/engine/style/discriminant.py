@@ -23,20 +23,24 @@ class Discriminant:
         self._scale = np.sqrt(((residuals**2).sum(axis=0) + roots.var(axis=0)) / (freedom + 1))
         self._origin = centres.mean(axis=0)
         self._centres = (centres - self._origin) / self._scale
-        self._weights = np.linalg.solve(shrunk_correlations(residuals, freedom), self._centres.T)
+        inverse = np.linalg.inv(shrunk_correlations(residuals, freedom))
+        self._weights = inverse @ self._centres.T
         self._products = self._centres @ self._weights
+        # The centre of a few rows is off by chance, which makes it seem further from everything than it is.
+        scatter = residuals / self._scale
+        self._allowances = ((scatter @ inverse) * scatter).sum() / freedom / np.bincount(groups)
 
     def judge(self, row: Floats) -> tuple[int | None, float]:
-        """The nearest group, and a margin that is 0 on the border with the next nearest and 1 at the group's centre.
+        """The nearest group, and a margin that is 0 on the border with the next nearest and near 1 at its centre.
 
         No group is given where two are equally near. A large group is no likelier than a small one.
         """
-        scores = self._standard(row) @ self._weights - self._products.diagonal() / 2
+        scores = self._standard(row) @ self._weights - (self._products.diagonal() - self._allowances) / 2
         best, second = np.argsort(-scores)[:2]
         lead = scores[best] - scores[second]
-        if lead < ROUNDING:
-            return None, 0.0
         apart = self._products[best, best] + self._products[second, second] - 2 * self._products[best, second]
+        if min(lead, apart) < ROUNDING:
+            return None, 0.0
         return int(best), float(2 * lead / apart)
 
     def separation(self) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 
 from via_tui.engine.arrays import Floats, Ints, ranges
 from via_tui.engine.decisions import Measure
-from via_tui.engine.style.distributions import observations
+from via_tui.engine.style.observations import observations
 from via_tui.engine.style.stream import Parts, Stream
 
 COMMONEST = 100
