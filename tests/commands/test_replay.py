@@ -11,7 +11,7 @@ from via_tui.commands.replay import script_lines
 from via_tui.commands.script import run_script
 from via_tui.commands.table import perform
 from via_tui.engine import ViaError
-from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping
+from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style
 from via_tui.engine.export.trees import as_json
 from via_tui.engine.session import Sources
 from via_tui.engine.text.document import ReadingOptions
@@ -62,7 +62,9 @@ ARGUMENTS = {
 COMMAND = st.sampled_from(sorted(ARGUMENTS)).flatmap(
     lambda name: st.tuples(st.just(name), st.sampled_from(ARGUMENTS[name]))
 )
-EVERYTHING = """kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|paths:all|match:exact
+EVERYTHING = """style measure:letters per word|style segment:20|style by:segments|style distance:cosine
+style after:e_|style known:Mr A=1 B=2|style unknown:1-2|style features:distributions
+kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|paths:all|match:exact
 roots:stems|use suffixes:= s|roots:none|join prefixes:on|split:oaks|merge:fig yew|mark:ash|unmark:the|map:oak
 mode:B|depth:2|grain:group|prune weak:0.1|spare:1|prune:3|prune word:yew|grow:elm|add:zorb
 key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|select:old elm"""
@@ -112,7 +114,13 @@ def test_no_field_is_forgotten(folder):
         perform(work, *command.split(":"))
     perform(work, "reference", str(folder / "wood.txt"))
     now = work.decisions
-    parts = {Decisions: now, Choices: now.common, Grouping: now.grouping, Corrections: now.corrections}
+    parts = {
+        Decisions: now,
+        Choices: now.common,
+        Grouping: now.grouping,
+        Corrections: now.corrections,
+        Style: now.style,
+    }
     for kind, part in parts.items():
         assert [name for name in kind.__struct_fields__ if getattr(part, name) == getattr(kind(), name)] == []
     assert all(getattr(work.sources, one.name) != one.default for one in fields(Sources))

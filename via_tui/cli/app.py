@@ -5,7 +5,20 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import evidence, measures, prefixes, screen, scripts, search, senses, text, themes, thesaurus, updating
+from via_tui.cli import (
+    evidence,
+    measures,
+    prefixes,
+    screen,
+    scripts,
+    search,
+    senses,
+    style,
+    text,
+    themes,
+    thesaurus,
+    updating,
+)
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -54,6 +67,7 @@ _register(app, scripts.run, scripts.script)
 _register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
 app.command("map")(with_option_groups(evidence.map_))
 _register(app, prefixes.prefixes, senses.senses, themes.themes)
+_register(app, style.stats, style.attribute)
 _register(thesaurus_app, measures.info, thesaurus.lookup, measures.relate, measures.compare, thesaurus.convert)
 _register(thesaurus_app, updating.update)
 app.add_typer(thesaurus_app, name="thesaurus")

@@ -7,8 +7,9 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import AsFormat, TextOptions, Thesauri
 from via_tui.cli.printing import note, print_json, print_lines, print_rows
-from via_tui.cli.tables import OneTable, as_json, print_tables
+from via_tui.cli.tables import OneTable, print_tables
 from via_tui.cli.thesaurus import AtGrain, load
+from via_tui.engine.tables import as_json
 
 if TYPE_CHECKING:
     from via_tui.engine.measures import Relation

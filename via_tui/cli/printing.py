@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from via_tui.engine.spreadsheet import csv_text
+from via_tui.engine.tables import flat
 from via_tui.engine.wording import printable
 
 Format = Literal["table", "json", "csv"]
@@ -31,7 +32,7 @@ def print_rows(
     if format_ == "json":
         print_json([dict(zip(columns, row, strict=True)) for row in rows])
     elif format_ == "csv":
-        sys.stdout.write(csv_text(columns, ([_flat(cell) for cell in row] for row in rows)))
+        sys.stdout.write(csv_text(columns, ([flat(cell) for cell in row] for row in rows)))
     else:
         print_lines(_table(columns, list(rows), right))
 
@@ -41,12 +42,6 @@ def print_record(format_: Format, record: dict[str, object]) -> None:
         print_json(record)
     else:
         print_rows(format_, list(record), [list(record.values())])
-
-
-def _flat(cell: object) -> object:
-    if isinstance(cell, dict):
-        return ", ".join(f"{name} {_flat(value)}" for name, value in cell.items())
-    return ", ".join(map(str, cell)) if isinstance(cell, list | tuple) else cell
 
 
 def _table(columns: Sequence[str], rows: list[Sequence[object]], right: Sequence[str]) -> Iterable[str]:
@@ -60,4 +55,4 @@ def _table(columns: Sequence[str], rows: list[Sequence[object]], right: Sequence
 
 
 def _shown(cell: object) -> str:
-    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(_flat(cell))
+    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(flat(cell))

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.commands import arguments, grouping, pruning, reading, search
+from via_tui.commands import arguments, grouping, pruning, reading, search, style
 from via_tui.commands.table import Command
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MAX_DEPTH
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.search.counts import Counts
+from via_tui.engine.style.topics import TOPICS
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
 from via_tui.engine.wording import plural, printable
@@ -31,6 +32,11 @@ CHOICES: dict[str, Mapping[str, str]] = {
     "HOW": grouping.MATCH_HELP,
     "KIND": {str(kind): note for kind, note in reading.KINDS.items()} | {reading.GUESS: ""},
     "TYPE": dict.fromkeys([*reading.CARDS, reading.GUESS], ""),
+    "MEASURE": dict.fromkeys(style.OPTIONS["measure"], ""),
+    "PARTS": dict.fromkeys(style.OPTIONS["by"], ""),
+    "DISTANCE": dict.fromkeys(style.OPTIONS["distance"], ""),
+    "FEATURES": dict.fromkeys(style.OPTIONS["features"], ""),
+    "TOPIC": {name: topic.title for name, topic in TOPICS.items()},
     "ON_OR_OFF": {"on": "", "off": ""},
 }
 """By the name that the table gives the argument."""

@@ -4,10 +4,10 @@ import shlex
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from via_tui.commands import arguments, editing
+from via_tui.commands import arguments, editing, style
 from via_tui.commands.language import Call, spelled
 from via_tui.commands.trusting import AS_WRITTEN, CATEGORIES, WORDS, listed
-from via_tui.engine.decisions import Choices, Decisions, Grouping, Key
+from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style
 from via_tui.engine.session import Source, Sources
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import DEFAULT
@@ -21,6 +21,7 @@ def script_lines(name: str, sources: Sources, decisions: Decisions) -> list[str]
         [*_counting(sources, decisions), *_grouping(decisions.grouping), *_corrections(decisions)],
         [Call(*call) for call in editing.calls(decisions.edits)],
         *_keys(decisions),
+        _style(decisions.style),
     ]
     trust = _trust([call for calls in paragraphs for call in calls])
     lines = list(_comments(name, sources))
@@ -113,6 +114,11 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
             yield [_choosing(current)]
         else:
             yield [Call("select", current.value) if current else Call("select all", "")]
+
+
+def _style(choices: Style) -> list[Call]:
+    changed = (field for field in Style.__struct_fields__ if getattr(choices, field) != getattr(Style(), field))
+    return [Call(f"style {field}", style.written(choices, field)) for field in changed]
 
 
 def _choosing(key: Key) -> Call:

@@ -1,6 +1,7 @@
 """The one table of commands. It feeds the key bindings, the console, the palette and the help."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from via_tui.commands import (
@@ -12,6 +13,7 @@ from via_tui.commands import (
     pruning,
     reading,
     search,
+    style,
     themes,
     thesaurus,
     trusting,
@@ -41,11 +43,16 @@ def _run_script(work: Workspace, argument: str) -> str:
     return run_script(work, arguments.path(argument))
 
 
+def _style(field: str, argument: str, help_: str) -> Command:
+    return Command(f"style {field}", argument, "", help_, partial(style.choose, field))
+
+
 GROUPS: dict[str, list[Command]] = {
     "Views": [
         Command("view explore", "", "1", "Explore: root groups, trees and passages"),
         Command("view themes", "", "2", "Themes: what the text is about"),
         Command("view map", "", "3", "Map: where the keys' words gather"),
+        Command("view style", "", "4", "Style: statistics, clusters and authorship"),
         Command("view thesaurus", "", "5", "Thesaurus: browse it, measure it and change it"),
         Command("console", "", ":", "Type commands"),
     ],
@@ -132,6 +139,18 @@ GROUPS: dict[str, list[Command]] = {
         Command("measures", "", "i", "Show the measures of the thesaurus"),
         Command("compare", "[FILE]", "C", "Compare it with another thesaurus"),
         Command("use thesaurus", "FILES", "", "Use other thesauri, as in: roget, modern", thesaurus.use),
+    ],
+    "Style": [
+        Command("topic", "[TOPIC]", "", "Show a topic of the Style view"),
+        _style("measure", "MEASURE", "The distribution to look at closely"),
+        _style("segment", "N", "The number of words in a segment"),
+        _style("by", "PARTS", "Compare sections, or segments of equal length"),
+        _style("distance", "DISTANCE", "Cluster by Burrows's Delta, or by its cosine form"),
+        _style("after", "LETTERS", "The letters whose followers are listed, with _ for a space"),
+        _style("known", "GROUPS", "The sections of known authorship, as in Early=1-3,7 Late=8-12, or none"),
+        _style("unknown", "SECTIONS", "The sections to attribute, as in 4-6,13, or none"),
+        _style("features", "FEATURES", "Attribute by function words, or by the distributions"),
+        Command("write tables", "[FILE]", "", "Write the topic's tables as CSV or JSON"),
     ],
     "Changing the thesaurus": [
         Command("file", "WORD ID", "A", "File a word under a category of the thesaurus", editing.file),

@@ -15,6 +15,7 @@ KeyKind = Literal["word", "category", "roots", "categories", "keyness"]
 Mark = Literal["", ".", "*"]
 
 MAX_DEPTH = 5
+SHORTEST_SEGMENT = 10
 THRESHOLDS = ("roots", "categories", "keyness")
 MATCHES: tuple[Match, ...] = get_args(Match)
 PATHS: tuple[Paths, ...] = get_args(Paths)
@@ -129,7 +130,7 @@ class Style(Value, frozen=True):
 
     measure: Measure = "words_per_sentence"
     """The distribution that is looked at closely."""
-    segment: Annotated[int, Meta(ge=10)] = 1000
+    segment: Annotated[int, Meta(ge=SHORTEST_SEGMENT)] = 1000
     by: Literal["sections", "segments"] = "sections"
     """What is compared."""
     distance: Literal["delta", "cosine"] = "delta"

@@ -1,9 +1,14 @@
 """A result in rows and columns, which the screen and the subcommands each show in their own way."""
 
+import json
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
+from via_tui.engine.errors import OutputError
+from via_tui.engine.files import write_atomically
 from via_tui.engine.plots import Plot
+from via_tui.engine.spreadsheet import csv_text
 
 
 class Table(NamedTuple):
@@ -16,3 +21,33 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[object]]
     """A cell is text, a number, a list of words, or None where there is no value."""
     plot: Plot | None = None
+
+
+def as_json(tables: Sequence[Table]) -> dict[str, list[dict[str, object]]]:
+    return {table.name: [dict(zip(table.columns, row, strict=True)) for row in table.rows] for table in tables}
+
+
+def as_one(tables: Sequence[Table]) -> tuple[list[str], list[list[object]]]:
+    """For CSV: all the tables' columns, after one that names the table, and all their rows."""
+    columns = list(dict.fromkeys(column for table in tables for column in table.columns))
+    return ["table", *columns], [
+        [name, *map(row.get, columns)] for name, rows in as_json(tables).items() for row in rows
+    ]
+
+
+def flat(cell: object) -> object:
+    """A cell as a spreadsheet can hold it."""
+    if isinstance(cell, dict):
+        return ", ".join(f"{name} {flat(value)}" for name, value in cell.items())
+    return ", ".join(map(str, cell)) if isinstance(cell, list | tuple) else cell
+
+
+def write_tables(path: Path, tables: Sequence[Table]) -> None:
+    if path.suffix.lower() == ".json":
+        content = json.dumps(as_json(tables), indent=1, ensure_ascii=False) + "\n"
+    elif path.suffix.lower() == ".csv":
+        columns, rows = as_one(tables)
+        content = csv_text(columns, (list(map(flat, row)) for row in rows))
+    else:
+        raise OutputError(f"{path}: the name must end in .csv or .json.")
+    write_atomically(path, content.encode())

@@ -23,6 +23,7 @@ from via_tui.engine.session import SUFFIX
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS, Head
 from via_tui.engine.wording import plural
+from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu, confirm
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions, category_prompt, word_prompt
@@ -253,7 +254,9 @@ class Gestures:
 
         async def ask(sizes: list[str]) -> None:
             question, name = f"The microthesaurus has {sizes[0]}.", f"{self._stem()}-themes{suffix}"
-            prompt = Prompt("Export", question, partial(self._write, "export"), name, comment, suggest)
+            prompt = Prompt(
+                "Export", question, partial(self._write, partial(self.desk.perform, "export")), name, comment, suggest
+            )
             if sizes[0] != sizes[-1]:
                 prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
             await self.app.push_screen(prompt)
@@ -279,11 +282,16 @@ class Gestures:
         prompt = Prompt(
             "Save as",
             question,
-            lambda typed: self._write("save", named(typed)),
+            lambda typed: self._write(partial(self.desk.perform, "save"), named(typed)),
             self._stem() + SUFFIX,
             lambda typed: self._place(named(typed)),
         )
         await self.app.push_screen(prompt)
+
+    async def ask_file(self, title: str, question: str, ending: str, write: Then[str]) -> None:
+        await self.app.push_screen(
+            Prompt(title, question, partial(self._write, write), self._stem() + ending, self._place)
+        )
 
     def _stem(self) -> str:
         return re.sub(r"\W+", "-", self.analysis.text.title.lower()).strip("-")[:40] or "text"
@@ -295,13 +303,11 @@ class Gestures:
             self.desk.work.protect_inputs(path)
         return f"In {path.parent}"
 
-    async def _write(self, command: str, typed: str) -> None:
+    async def _write(self, write: Then[str], typed: str) -> None:
         path = arguments.path(typed)
         if path.exists():
             question = f"{path} is already there."
-            menu = confirm(
-                "Replace it?", question, "Replace it", "Keep it", lambda _: self.desk.perform(command, typed)
-            )
+            menu = confirm("Replace it?", question, "Replace it", "Keep it", lambda _: write(typed))
             await self.app.push_screen(menu)
         else:
-            await self.desk.perform(command, typed)
+            await write(typed)

@@ -28,6 +28,7 @@ from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.gestures import Gestures
 from via_tui.tui.map_view import Map
+from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.thesaurus.view import ThesaurusView
@@ -39,7 +40,13 @@ from via_tui.tui.widgets.rows import RowList, at_once
 from via_tui.tui.worker import work_on
 
 Next = Callable[[], Awaitable[None]]
-VIEWS: dict[str, type[View]] = {"explore": Explore, "themes": Themes, "map": Map, "thesaurus": ThesaurusView}
+VIEWS: dict[str, type[View]] = {
+    "explore": Explore,
+    "themes": Themes,
+    "map": Map,
+    "style": StyleView,
+    "thesaurus": ThesaurusView,
+}
 AT_THE_CURSOR = {"prune", "prune everywhere", "prune head", "grow", "why", "move", "read", "sort", "fold all"}
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 
@@ -123,10 +130,10 @@ class MainScreen(Screen[None]):
             for name, argument in (call for call in calls if not COMMANDS[call.name].run):
                 await self.action_press(name, *filter(None, [argument]))
 
-        await self._change(change, then=move)
+        await self.change(change, then=move)
 
     async def perform(self, name: str, argument: str = "") -> None:
-        await self._change(lambda draft: perform(draft, name, argument))
+        await self.change(lambda draft: perform(draft, name, argument))
 
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
         shown = self.work.analysis.current
@@ -137,19 +144,19 @@ class MainScreen(Screen[None]):
                 raise ViaError("Choose a key first.")
             return perform(draft, name, argument)
 
-        await self._change(change)
+        await self.change(change)
 
     async def refresh_view(self) -> None:
-        await self._change(lambda _: "")
+        await self.change(lambda _: "")
 
     async def switch_view(self, name: str, said: str = "", then: Next | None = None) -> None:
         if name not in self.views:
             self.views[name] = view = VIEWS[name](self)
             view.display = False
             await self.mount(view, after=self.view)
-        await self._change(lambda _: said, self.views[name], then)
+        await self.change(lambda _: said, self.views[name], then)
 
-    async def _change(
+    async def change(
         self, change: Callable[[Workspace], str], switch_to: View | None = None, then: Next | None = None
     ) -> None:
         draft, view = copy(self.work), switch_to or self.view

@@ -1,5 +1,6 @@
 """What a view is to the main screen."""
 
+from collections.abc import Callable
 from typing import ClassVar, Protocol
 
 from textual.widget import Widget
@@ -21,6 +22,9 @@ class Desk(Protocol):
 
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
         """The same, for the key whose tree is on screen, even if a rule made many."""
+
+    async def change(self, change: Callable[[Workspace], str]) -> None:
+        """The same, for any work on a copy of the workspace that says what it did."""
 
     async def refresh_view(self) -> None:
         """Prepare and show the view again, after a change to what it lists."""

@@ -10,8 +10,6 @@ from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.sheet import Sheet
 from via_tui.tui.widgets.tables import table_lines
 
-MOST_ROWS = 300
-
 
 class Results(Dialog):
     def __init__(self, title: str, tables: Sequence[Table]) -> None:
@@ -23,7 +21,5 @@ class Results(Dialog):
 
     def _lines(self, width: int) -> Iterator[Ink]:
         for table in self._tables:
-            yield from table_lines(table._replace(rows=table.rows[:MOST_ROWS]), width)
-            if len(table.rows) > MOST_ROWS:
-                yield [(f"and {len(table.rows) - MOST_ROWS:,} more, which the subcommand prints", "muted")]
+            yield from table_lines(table, width)
             yield []

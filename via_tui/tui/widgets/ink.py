@@ -23,6 +23,10 @@ STYLES = {
     "absent": "italic $foreground 60%",
     "pruned": "strike $foreground 60%",
     "warning": "bold $text-warning",
+    "hot": "on $warning 60%",
+    "warm": "on $warning 25%",
+    "cool": "on $primary 25%",
+    "cold": "on $primary 60%",
 }
 _HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
 

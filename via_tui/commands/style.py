@@ -1,0 +1,65 @@
+"""The choices for the statistics of style. The command for a field of `Style` is `style FIELD`."""
+
+import re
+from collections import defaultdict
+from typing import get_args, get_type_hints
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.engine.decisions import SHORTEST_SEGMENT, Style
+from via_tui.engine.errors import ViaError
+from via_tui.engine.workspace import Workspace
+
+NONE = "none"
+OPTIONS = {
+    field: [option.replace("_", " ") for option in get_args(get_type_hints(Style)[field])]
+    for field in ("measure", "by", "distance", "features")
+}
+_GROUP = re.compile(r"([^=]++)= *+([0-9]++(?:(?:, *+|[-–])[0-9]++)*+) *+")
+
+
+def written(choices: Style, field: str) -> str:
+    """A choice as its command's argument."""
+    if field == "known":
+        return " ".join(f"{name}={arguments.sections_text(sections)}" for name, sections in choices.known) or NONE
+    if field == "unknown":
+        return arguments.sections_text(choices.unknown) if choices.unknown else NONE
+    return str(getattr(choices, field)).replace("_", " " if field in OPTIONS else "_")
+
+
+def choose(field: str, work: Workspace, argument: str) -> str:
+    choices = replace(work.decisions.style, **{field: _value(field, work, argument)})
+    work.decide(replace(work.decisions, style=choices))
+    return f"{field.capitalize()}: {written(choices, field)}."
+
+
+def _value(field: str, work: Workspace, argument: str) -> object:
+    match field:
+        case "segment":
+            if (size := arguments.number(argument, "number of words")) < SHORTEST_SEGMENT:
+                raise ViaError(f"A segment has at least {SHORTEST_SEGMENT} words.")
+            return size
+        case "after":
+            return argument
+        case "known":
+            return () if argument == NONE else _groups(work, argument)
+        case "unknown":
+            return frozenset() if argument == NONE else _sections(work, argument)
+    return arguments.one_of(argument.replace("_", " "), OPTIONS[field], "choice here").replace(" ", "_")
+
+
+def _sections(work: Workspace, argument: str) -> frozenset[int]:
+    text = work.analysis.text
+    return arguments.sections(argument, text) or frozenset(one.number for one in text.sections if one.number)
+
+
+def _groups(work: Workspace, argument: str) -> tuple[tuple[str, frozenset[int]], ...]:
+    groups: defaultdict[str, frozenset[int]] = defaultdict(frozenset)
+    at = 0
+    while at < len(argument):
+        if not (found := _GROUP.match(argument, at)) or not found[1].strip():
+            raise ViaError(f'"{argument[at:]}" does not name a group. Write a name, = and its sections: Early=1-3,7')
+        groups[found[1].strip()] |= _sections(work, found[2])
+        at = found.end()
+    return tuple(groups.items())
