@@ -58,11 +58,8 @@ def overview(stream: Stream, choices: Style, progress: Progress = quietly) -> li
     found = {title_of(measure): _summary(observations(stream, measure)[0]) for measure in MEASURES if len(stream)}
     said = "How long the words, sentences, paragraphs and chapters are on average (mean), and how much they vary (SD)."
     said = said if found else "There are no words in the scope to measure."
-    # Chapters are hundreds of times as long as words, so only their variation can share a scale.
-    varying = {title: summary["cv"] for title, summary in found.items() if summary["cv"] is not None}
-    bars = Bars([f"{title}, CV %" for title in varying], list(varying.values())) if varying else None
     return [
-        _table("overview", "The eleven distributions", said, "Measure", found, ("n", "mean", "sd"), bars),
+        _table("overview", "The eleven distributions", said, "Measure", found, ("n", "mean", "sd")),
         _table("overview_statistics", "All their statistics", _in_full(said, found), "Measure", found),
     ]
 
