@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: run test
+.PHONY: run test bench
 
 run: $(VENV)/run.ready
 	$(BIN)/via --demo
@@ -14,11 +14,21 @@ test: $(VENV)/test.ready
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n auto
 
+# BOOK is a long plain text, such as Project Gutenberg's War and Peace.
+BOOK ?= $(VIA_CORPUS)/texts/war-and-peace.txt
+bench: $(VENV)/bench.ready
+	$(BIN)/python benchmarks/speed.py "$(BOOK)"
+
 $(VENV)/run.ready: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m compileall -q via_tui
 	touch $@
 
 $(VENV)/test.ready: $(VENV)/run.ready
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@
+
+$(VENV)/bench.ready: $(VENV)/run.ready
+	$(BIN)/python -m pip install --quiet --editable ".[bench]"
 	touch $@

@@ -1,8 +1,6 @@
-import zlib
-
 import pytest
 
-from via_tui.engine.cache import cached, code_digest
+from via_tui.engine.cache import cache_notes, cached, code_digest
 
 
 @pytest.fixture
@@ -24,8 +22,7 @@ def test_a_value_is_kept_until_its_stamp_changes(folder):
         lambda data: b"",
         lambda data: data[:-3],
         lambda data: data[:9] + bytes([data[9] ^ 1]) + data[10:],
-        lambda data: zlib.compress(b"7"),
-        lambda data: zlib.compress(b"\xff{"),
+        lambda data: data[:-1] + b"x",
     ],
 )
 def test_a_damaged_cache_is_rebuilt(folder, damage):
@@ -38,7 +35,9 @@ def test_a_damaged_cache_is_rebuilt(folder, damage):
 
 def test_a_cache_that_cannot_be_written_is_done_without(folder):
     folder.write_text("a file where the folder should be")
+    assert cache_notes() == []
     assert cached("x", "one", lambda: [1]) == [1]
+    assert "the cache cannot be written" in cache_notes()[0]
 
 
 def test_each_package_has_its_own_digest():

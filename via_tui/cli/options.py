@@ -115,6 +115,7 @@ class TextOptions(Thesauri):
 
     def open(self, inputs: list[Path]) -> "Workspace":
         from via_tui.commands.preferences import preferences
+        from via_tui.engine.cache import cache_notes
         from via_tui.engine.workspace import open_workspace
 
         work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
@@ -122,7 +123,7 @@ class TextOptions(Thesauri):
         self.apply(work)
         if self.save:
             work.save_as(self.save)
-        for message in work.notes:
+        for message in [*work.notes, *cache_notes()]:
             note(message)
         return work
 

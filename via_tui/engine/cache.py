@@ -1,7 +1,6 @@
 """Results that are slow to make, kept in the user's cache folder."""
 
 import hashlib
-import json
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,8 +8,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import msgspec
+
 from via_tui.engine.errors import OutputError
 from via_tui.engine.files import user_folder, write_atomically
+
+_SEAL_BYTES = 32
+_unwritable: set[Path] = set()
 
 
 def digest(data: bytes) -> str:
@@ -25,17 +29,30 @@ def code_digest(package: str) -> str:
 
 
 def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
-    """The JSON value kept under `name`, made afresh if it is damaged or its `stamp` differs.
+    """The plain value kept under `name`, made afresh if it is damaged or its `stamp` differs.
 
-    The stamp must cover everything that the value depends on. zlib's checksum finds the damage.
+    The stamp must cover everything that the value depends on. Tuples come back as lists.
     """
-    path = user_folder("cache") / f"{name}.json.z"
-    with suppress(OSError, ValueError, TypeError, zlib.error):
-        kept_stamp, value = json.loads(zlib.decompress(path.read_bytes()))
-        if kept_stamp == stamp:
-            return value
-    data = json.dumps([stamp, make()], separators=(",", ":")).encode()
-    with suppress(OSError, OutputError):  # Without a cache VIA is only slower.
+    path = user_folder("cache") / f"{name}.msgpack"
+    with suppress(OSError, msgspec.DecodeError):
+        kept = memoryview(path.read_bytes())
+        if kept[:_SEAL_BYTES] == _seal(stamp, kept[_SEAL_BYTES:]):
+            return msgspec.msgpack.decode(kept[_SEAL_BYTES:])
+    data = msgspec.msgpack.encode(make())
+    try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, zlib.compress(data, 1))
-    return json.loads(data)[1]
+        write_atomically(path, _seal(stamp, data) + data)
+    except (OSError, OutputError):
+        _unwritable.add(path.parent)
+    return msgspec.msgpack.decode(data)
+
+
+def cache_notes() -> list[str]:
+    """Without a cache VIA is only slower, but the user should know why."""
+    folder = user_folder("cache")
+    note = f"{folder}: the cache cannot be written, so VIA starts slowly. VIA_CACHE_DIR can name another folder."
+    return [note] if folder in _unwritable else []
+
+
+def _seal(stamp: str, data: bytes | memoryview) -> bytes:
+    return hashlib.sha256(f"{zlib.crc32(data)} {stamp!a}".encode()).digest()

@@ -1,8 +1,8 @@
 """The default root method: undo spelling, inflection and suffixes, one known word at a time."""
 
 from functools import cached_property
-from hashlib import sha256
 
+from via_tui.engine.cache import cached, digest
 from via_tui.engine.roots.derivation import read_suffixes, underive
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
@@ -12,6 +12,7 @@ from via_tui.engine.roots.spelling import respell, spell_out
 from via_tui.engine.roots.tables import Table
 
 LONGEST_WORD = 50
+MANY_WORDS = 4_000
 
 
 class Best:
@@ -20,9 +21,22 @@ class Best:
     def __init__(self, table: Table | None = None) -> None:
         """`table` takes the place of data/suffixes.txt."""
         self._suffixes = read_suffixes(table)
-        self.stamp = lexicon_stamp() + (f" {sha256(ascii(table.content).encode()).hexdigest()}" if table else "")
+        self.stamp = lexicon_stamp() + (f" {digest(ascii(table.content).encode())}" if table else "")
         """Changes whenever a result might."""
         self._steps: dict[str, Step | None] = {}
+        self._common: dict[str, str] = {}
+        """A word's root, plain form and lemma, with spaces between."""
+
+    def expect(self, words: int) -> None:
+        """Before many words, fetch the results for all common English, which is quicker than finding some of them."""
+        if words > MANY_WORDS:
+            name = f"common-{digest(self.stamp.removeprefix(lexicon_stamp()).encode())[:16]}"
+            keys, values = cached(name, self.stamp, self._common_results)
+            self._common = dict(zip(keys.split("\n"), values.split("\n"), strict=True))
+
+    def _common_results(self) -> tuple[str, str]:
+        words = self._lexicon.common_forms()
+        return "\n".join(words), "\n".join(f"{self.root(word)} {self.plain(word)} {self.lemma(word)}" for word in words)
 
     @cached_property
     def _lexicon(self) -> Lexicon:
@@ -33,14 +47,16 @@ class Best:
 
         A label is not a form, so do not ask for its root: founded gives found, but found gives find.
         """
-        return self._path(word)[-1]
+        return known.split()[0] if (known := self._common.get(word)) else self._path(word)[-1]
 
     def plain(self, word: str) -> str:
         """The word without inflection, in one spelling, but with its suffixes: honours gives honor."""
-        return self._path(word, derive=False)[-1]
+        return known.split()[1] if (known := self._common.get(word)) else self._path(word, derive=False)[-1]
 
     def lemma(self, word: str) -> str:
         """The word without its inflection: angel for angel's, go for went."""
+        if known := self._common.get(word):
+            return known.split()[2]
         word = _without_possessive(word)
         first, hyphen, last = word.rpartition("-")
         if len(last) > LONGEST_WORD or last in function_words():

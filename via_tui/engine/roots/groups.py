@@ -74,12 +74,12 @@ class RootGroups:
     def name(self, group: int) -> str:
         """The plainest real word behind the text's forms: `angel` for angels, but not `compute` for computer."""
         if group not in self._names:
-            members = self.members[group].tolist()
-            forms = [self.forms[form] for form in members if not self.is_function[form]]
+            members = self.members.listed(group)
+            forms = [self.forms[form] for form in members if self.forms[form] not in self.function_words]
             label = self._labels[members[0]]
-            lemmas = [label] if label in forms else [self.labeller.method.lemma(form) for form in forms]
-            lemmas = [lemma for lemma in lemmas if self.label(lemma) == label]
-            self._names[group] = plainest(lemmas or forms or [self.forms[members[0]]], label)
+            lemmas = [label] if label in forms else map(self.labeller.method.lemma, forms)
+            words = [lemma for lemma in lemmas if self.label(lemma) == label] or forms or [self.forms[members[0]]]
+            self._names[group] = plainest(words, label)
         return self._names[group]
 
     def explain(self, form: str) -> str:
@@ -100,7 +100,7 @@ class RootGroups:
 
 
 def plainest(words: list[str], label: str) -> str:
-    return min(words, key=lambda word: (word != label, len(word), word))
+    return label if label in words else min(sorted(words), key=len)
 
 
 def _unions(pairs: frozenset[tuple[str, str]], label: Callable[[str], str]) -> dict[str, str]:

@@ -1,6 +1,5 @@
 """The label that a method gives to each word and phrase, before any correction."""
 
-import re
 from collections.abc import Callable
 from functools import cached_property
 
@@ -34,7 +33,7 @@ _IN_PHRASES = {
 
 
 def parts(phrase: str) -> list[str]:
-    return re.findall(r"[^ -]+", phrase)
+    return phrase.replace("-", " ").split()
 
 
 def table(grouping: Grouping, role: str) -> Table | None:
@@ -57,6 +56,7 @@ class Labeller:
         content = [form for form in text.forms if form not in self.function_words]
         self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method))
         self.english = self.method if isinstance(self.method, Best) else Best()
+        self.english.expect(len(content) if self.method is self.english else 0)
         self._labels: dict[str, str] = {}
         self._of_thesaurus: dict[tuple[str, Thesaurus], list[str]] = {}
 

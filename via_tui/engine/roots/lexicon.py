@@ -41,6 +41,10 @@ class Lexicon:
     def senses(self, word: str) -> int:
         return len(self.heads.get(word, ""))
 
+    def common_forms(self) -> list[str]:
+        """Every form of the words that are in ordinary use."""
+        return [form for form, lemma in self.lemmas.items() if lemma in self._uses]
+
     def commonness(self, word: str) -> float:
         """The word's Zipf frequency, with its inflections and its adverb: 3 is once in a million words, 4 ten times."""
         return int(self._uses.get(word, RAREST)) / 10

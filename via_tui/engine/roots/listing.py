@@ -8,7 +8,7 @@ from via_tui.engine.arrays import Ints
 from via_tui.engine.roots.groups import RootGroups
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Root:
     root: str
     count: int
@@ -22,11 +22,13 @@ def list_roots(groups: RootGroups, positions: Ints, function_words: bool) -> lis
     """The root groups of the words at these positions, most frequent first."""
     counts = np.bincount(groups.form_ids[positions], minlength=len(groups.forms))
     wanted = np.flatnonzero((counts > 0) & (function_words | ~groups.is_function))
-    rows = zip(counts[wanted].tolist(), wanted.tolist(), groups.of_form[wanted].tolist(), strict=True)
+    spellings = map(groups.forms.__getitem__, wanted.tolist())
     forms: dict[int, dict[str, int]] = {}
-    for count, form, group in sorted(rows, key=lambda row: (-row[0], groups.forms[row[1]])):
+    for minus, form, group in sorted(
+        zip((-counts[wanted]).tolist(), spellings, groups.of_form[wanted].tolist(), strict=True)
+    ):
         found = forms.setdefault(group, {})
-        found[groups.forms[form]] = found.get(groups.forms[form], 0) + count
+        found[form] = found.get(form, 0) - minus
     named = {int(groups.of_form[form]): groups.forms[form] for form in map(int, wanted[groups.is_function[wanted]])}
     roots = [
         Root(named.get(group) or groups.name(group), sum(found.values()), found, group, group in named)

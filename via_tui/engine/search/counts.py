@@ -1,6 +1,6 @@
 """How often, and where, each root group and phrase occurs in the scope."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
@@ -62,10 +62,14 @@ class Counts:
         words, thesaurus = self.vocabulary.form_words[self.of_form > 0], self.vocabulary.thesaurus
         return flags(len(thesaurus.words), words[words >= 0])[thesaurus.entry_words]
 
-    def form_ids(self, word: Word) -> Ints:
-        forms = self.vocabulary.term_forms[word.term]
-        wanted = (word.is_function | ~self.vocabulary.is_function[forms]) & (word.any_spelling | self._matches[forms])
-        return forms[wanted & (self.of_form[forms] > 0)]
+    def form_ids(self, word: Word) -> list[int]:
+        return [
+            form
+            for form in self.vocabulary.term_forms.listed(word.term)
+            if self.of_form[form]
+            and (word.is_function or not self.vocabulary.is_function[form])
+            and (word.any_spelling or self._matches[form])
+        ]
 
     def count(self, word: Word) -> int:
         is_plain = not (word.is_function or word.any_spelling)
@@ -73,8 +77,8 @@ class Counts:
 
     def forms(self, word: Word) -> dict[str, int]:
         """Each form that occurs and its count, most frequent first."""
-        found: Counter[str] = Counter()
-        for form in self.form_ids(word).tolist():
+        found: defaultdict[str, int] = defaultdict(int)
+        for form in self.form_ids(word):
             found[self.vocabulary.forms[form]] += int(self.of_form[form])
         return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
@@ -99,7 +103,7 @@ class Counts:
         return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
 
     def word_hits(self, word: Word) -> Hits:
-        return self.hits_of_forms(self.form_ids(word))
+        return self.hits_of_forms(np.array(self.form_ids(word), dtype=np.int32))
 
     def links(self, categories: Categories) -> tuple[Ints, Ints]:
         """Each category and term that belong together, once, in order."""

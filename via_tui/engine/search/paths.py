@@ -1,5 +1,7 @@
 """The two rules for where words and categories stand in a tree."""
 
+from collections import defaultdict
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -82,15 +84,25 @@ class FirstPaths:
     def _under(self, category: int) -> slice:
         return slice(*self._homes.searchsorted([category, category + 1]).tolist())
 
+    @cached_property
+    def _claims(self) -> dict[int, list[tuple[int, bool]]]:
+        """For each word, the entries by which it leads to categories, and whether each is pruned."""
+        claims = defaultdict(list)
+        for entries, pruned in ((self._opened, False), (self._struck, True)):
+            for entry, term in zip(
+                entries.tolist(), self._ground.vocabulary.entry_terms[entries].tolist(), strict=True
+            ):
+                claims[term].append((entry, pruned))
+        return claims
+
     def links(self, trail: Trail) -> list[Link]:
         ground, parent = self._ground, trail.terms[-1]
         links = []
-        for entries, pruned in ((self._opened, False), (self._struck, True)):
-            for entry in entries[ground.vocabulary.entry_terms[entries] == parent].tolist():
-                category = int(ground.categories.of_entry[entry])
-                kept = self._kept[self._under(category)]
-                if ground.would_show_words(category, parent) if pruned else len(kept):
-                    links.append(Link(category, float(ground.fits[entry]), pruned, not pruned and bool(kept.any())))
+        for entry, pruned in self._claims.get(parent, ()):
+            category = int(ground.categories.of_entry[entry])
+            kept = self._kept[self._under(category)]
+            if ground.would_show_words(category, parent) if pruned else len(kept):
+                links.append(Link(category, float(ground.fits[entry]), pruned, not pruned and bool(kept.any())))
         return links
 
     def words(self, trail: Trail) -> dict[int, bool]:

@@ -1,17 +1,21 @@
 """Finding phrases in a text: inflected too, across a line break, but not across a sentence."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints, flags
+from via_tui.engine.arrays import Flags, Ints, distinct, flags
 from via_tui.engine.roots.labels import Labeller, parts
 from via_tui.engine.text.words import chunks
 
 SHORTEST_PART = 3
 """Shorter parts make compounds by accident: "be am" is no beam."""
+_SIEVE = 1_000_003
+"""A prime. A table of this size rules out most steps of the walk sooner than a search would."""
 _PUNCTUATION = [ord(mark) for mark in ',;:!?()[]{}"“”«»—–/|…']
 
 Run = tuple[tuple[str, ...], Ints]
@@ -31,8 +35,8 @@ class PhraseFinder:
 
     @cached_property
     def _follows_a_pause(self) -> Flags:
-        body = self.text.body
-        marks = [np.flatnonzero(np.isin(points, _PUNCTUATION)) + offset for offset, points in chunks(body)]
+        body, is_mark = self.text.body, flags(sys.maxunicode + 1, _PUNCTUATION)
+        marks = [np.flatnonzero(is_mark.take(points)) + offset for offset, points in chunks(body)]
         dashes = np.array([found.start() for found in re.finditer("--", body)], dtype=np.int64)
         after = self.text.starts.searchsorted(np.concatenate([*marks, dashes]).astype(np.int32))
         return flags(len(self.text) + 1, after) | self._opens_sentence
@@ -52,6 +56,7 @@ class PhraseFinder:
         codes = np.array([*sorted(edges), np.iinfo(np.int64).max])
         targets = np.array([edges.get(code, 0) for code in codes.tolist()])
         is_end = flags(len(codes), list(ends))
+        may_be_code = flags(_SIEVE, codes % _SIEVE)
 
         first_nodes = np.array([edges.get(key, 0) for key in range(size)], dtype=np.int32)[self._key_at]
         starts: Ints = np.flatnonzero(first_nodes)
@@ -59,6 +64,8 @@ class PhraseFinder:
         while len(starts):
             going = ~self._opens_sentence[starts + length]
             starts, wanted = starts[going], nodes[going] * size + self._key_at[starts[going] + length]
+            hopeful = may_be_code[wanted % _SIEVE]
+            starts, wanted = starts[hopeful], wanted[hopeful]
             at = codes.searchsorted(wanted)
             starts, nodes, length = starts[codes[at] == wanted], targets[at[codes[at] == wanted]], length + 1
             whole = is_end[nodes] & ((length > 2) | ~self._follows_a_pause[starts + 1])
@@ -72,13 +79,13 @@ class PhraseFinder:
         is_part = np.array(usable, dtype=bool)[ids]
         starts = np.flatnonzero(is_part[:-1] & is_part[1:] & ~self._follows_a_pause[1:-1])
         codes = ids[starts].astype(np.int64) * len(forms) + ids[starts + 1]
-        plain = list(map(self.labeller.in_phrase, forms))
-        found = {}
-        for code in np.unique(codes).tolist():
-            first, second = divmod(code, len(forms))
-            number = solid.get(forms[first] + forms[second], solid.get(forms[first] + plain[second]))
-            if number is not None:
-                found[code] = number
+        pairs = distinct(codes)
+        spelled, plain = (np.array(each, dtype=object) for each in (forms, list(map(self.labeller.in_phrase, forms))))
+        firsts, seconds = spelled[pairs // len(forms)], pairs % len(forms)
+        found: dict[int, int] = {}
+        for endings, tried in ((plain, (plain != spelled)[seconds]), (spelled, slice(None))):  # As spelled wins.
+            numbers = np.fromiter(map(solid.get, firsts[tried] + endings[seconds[tried]], repeat(-1)), np.int32)
+            found.update(zip(pairs[tried][numbers >= 0].tolist(), numbers[numbers >= 0].tolist(), strict=True))
         for run in self._runs(starts[np.isin(codes, list(found))], 2):
             yield found[int(ids[run[1][0]]) * len(forms) + int(ids[run[1][0] + 1])], run
 

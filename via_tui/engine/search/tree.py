@@ -129,10 +129,11 @@ class WordNode:
         if not self.in_text:
             return None
         ground = self.tree.ground
-        entries = ground.vocabulary.term_entries[self.term]
+        entries = ground.vocabulary.term_entries[self.term].tolist()
         if self.parent and not self.added:
-            entries = entries[ground.categories.of_entry[entries] == self.parent.number]
-        return "exact" if not len(entries) or ground.counts.entry_is_spelled[entries].any() else "root"
+            span = ground.categories.entries(self.parent.number)
+            entries = [entry for entry in entries if span.start <= entry < span.stop]
+        return "exact" if not entries or any(ground.counts.entry_is_spelled[entry] for entry in entries) else "root"
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Flags, Ints, flags
+from via_tui.engine.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.errors import ViaError, did_you_mean
 from via_tui.engine.roots.groups import RootGroups, plainest
 from via_tui.engine.roots.labels import parts
@@ -132,8 +132,8 @@ class Vocabulary:
     @cached_property
     def only_function(self) -> Flags:
         """The terms that neither text nor thesaurus knows as anything but function words."""
-        all_function = self.groups.function_words.issuperset
-        is_content = np.array([not all_function(word.split()) for word in self.thesaurus.words], dtype=bool)
+        all_function, words = self.groups.function_words.issuperset, self.thesaurus.words
+        is_content = ~np.fromiter(map(all_function, map(str.split, words)), bool, len(words))
         return ~flags(len(self), np.concatenate([self.form_terms[~self.is_function], self.word_terms[is_content]]))
 
     @cached_property
@@ -155,10 +155,14 @@ class Vocabulary:
         terms = terms[~self.only_function[terms]]
         return terms[np.sort(np.unique(terms, return_index=True)[1])]
 
+    @cached_property
+    def _has_content(self) -> list[bool]:
+        return flags(len(self.groups), self.groups.of_form[~self.groups.is_function]).tolist()  # type: ignore[no-any-return]
+
     def name(self, term: int) -> str:
         """The text names the groups that it has, and the thesaurus names the rest."""
         is_group = term < len(self.groups)
-        if is_group and not self.groups.is_function[self.groups.members[term]].all():
+        if is_group and self._has_content[term]:
             return self.groups.name(term)
         words = [self.thesaurus.words[word] for word in map(int, self.thesaurus.entry_words[self.term_entries[term]])]
         if words:
@@ -169,20 +173,20 @@ class Vocabulary:
         return Word(term, self.name(term))
 
     @cached_property
-    def _first_positions(self) -> Ints:
+    def _first_sections(self) -> list[int | None]:
+        """For each form, the section where it first stands."""
         firsts = np.full(len(self.forms), len(self.text), dtype=np.int32)
         np.minimum.at(firsts, self.occurrence_forms, self.occurrence_starts)
-        return firsts
+        return [None if number < 0 else number for number in np.append(self.text.section_of, -1)[firsts].tolist()]
 
     def first_section(self, word: Word) -> int | None:
-        forms = self.term_forms[word.term]
-        first = self._first_positions[forms[word.is_function | ~self.is_function[forms]]].min(initial=len(self.text))
-        return int(self.text.section_of[first]) if first < len(self.text) else None
+        forms = (form for form in self.term_forms.listed(word.term) if word.is_function or not self.is_function[form])
+        return min((number for form in forms if (number := self._first_sections[form]) is not None), default=None)
 
     def links(self, categories: Categories) -> Ints:
         """Each category and term that belong together, once and in order, as category × len(self) + term."""
         if categories.grain not in self._links:
-            self._links[categories.grain] = np.unique(categories.of_entry * len(self) + self.entry_terms)
+            self._links[categories.grain] = distinct(categories.of_entry * len(self) + self.entry_terms)
         return self._links[categories.grain]
 
     def handle(self, word: Word) -> str:

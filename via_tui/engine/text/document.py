@@ -18,6 +18,7 @@ Span = tuple[int, int]
 
 _TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]{0,30}[A-Za-z]")
 _INVISIBLE = "\xad\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
+_SAFE_ASCII = bytes([ord("\n"), *range(0x20, 0x7F)])
 _UNSAFE = re.compile(rf"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff{_INVISIBLE}]")
 
 
@@ -97,6 +98,9 @@ class Document:
 
 def clean(text: str) -> str:
     """Text that is safe to show: invisible marks are dropped, and controls but "\\n" become spaces."""
+    unusual = text.encode(errors="surrogatepass").translate(None, _SAFE_ASCII).decode(errors="surrogatepass")
+    if not _UNSAFE.search(unusual):  # Several times quicker than searching the whole of a book.
+        return text
     return _UNSAFE.sub(lambda found: "" if found[0] in _INVISIBLE else " ", _TERMINAL_CODES.sub("", text))
 
 

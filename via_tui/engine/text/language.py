@@ -18,9 +18,10 @@ def foreign_note(title: str, forms: list[str], form_ids: Ints) -> list[str]:
     """A note for a text in another language, and else none."""
     counts = np.bincount(form_ids, minlength=len(forms))
     english, foreign = set(_ENGLISH.split()), set(_FOREIGN.split())
-    used = [(form, count) for form, count in zip(forms, counts.tolist(), strict=True) if count]
-    total = len(form_ids)
+    used, total = list(zip(forms, counts.tolist(), strict=True)), len(form_ids)
     native = sum(count for form, count in used if form in english)
+    if native > 0.12 * total:
+        return []
     markers = [count for form, count in used if form in foreign and (len(form) > 1 or total > 100)]
     accented = [(form, count) for form, count in used if not form.isascii()]
     other_script = sum(count for form, count in accented if "\u0370" <= form[0] < "\u1e00" or form[0] >= "\u1f00")
@@ -29,6 +30,6 @@ def foreign_note(title: str, forms: list[str], form_ids: Ints) -> list[str]:
         or (len(markers) > 1 and total > 4 and sum(markers) > max(0.08 * total, 2 * native))
         or (total >= 8 and sum(count for _, count in accented) > max(0.15 * total, 4 * native))
     )
-    if not signs or native > 0.12 * total:
+    if not signs:
         return []
     return [f"{title} does not seem to be in English. Its words are counted, but roots and Roget are for English."]

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Literal, cast
 
 from msgspec import Struct
@@ -36,12 +35,7 @@ class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
 class Edited(Thesaurus):
     def __init__(self, base: Thesaurus, draft: "Draft", notes: Iterable[str]) -> None:
         super().__init__(base.name, draft.heads.values(), [*base.notes, *notes])
-        self.suffixes, self._base = tuple(draft.suffixes), base
-
-    @cached_property
-    def _forms(self) -> dict[str, str]:
-        known = self._base._forms
-        return {spelling: known.get(spelling) or as_form(spelling) for spelling in self.spellings}
+        self.suffixes = tuple(draft.suffixes)
 
 
 def suffixes_of(thesaurus: Thesaurus) -> tuple[str, ...]:

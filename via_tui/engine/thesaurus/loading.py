@@ -5,6 +5,8 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
+import numpy as np
+
 from via_tui.engine.cache import cached, code_digest, digest
 from via_tui.engine.errors import ThesaurusError
 from via_tui.engine.files import bundled, read_bytes
@@ -12,7 +14,8 @@ from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.thesaurus.edits import Edit, edited
 from via_tui.engine.thesaurus.formats import read_heads, supplement
 from via_tui.engine.thesaurus.merging import merge
-from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import Head, Index, Paragraph, Thesaurus
+from via_tui.engine.wording import printable
 
 DEFAULT = "roget"
 MODERN = "modern"
@@ -38,7 +41,7 @@ def thesaurus_file(source: str | Path) -> Path:
 @cache
 def default_thesaurus() -> Thesaurus:
     path = thesaurus_file(DEFAULT)
-    return Thesaurus(_DEFAULT_NAME, *_read(path, read_bytes(path, ThesaurusError)))
+    return _read(_DEFAULT_NAME, path, read_bytes(path, ThesaurusError))
 
 
 def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quietly) -> Thesaurus:
@@ -54,13 +57,13 @@ def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quie
         elif (edits := _edits(path, data := read_bytes(path, ThesaurusError))) is not None:
             supplements[path] = edits
         else:
-            bases.append((path.stem, Thesaurus(path.stem, *_read(path, data))))
+            bases.append((path.stem, _read(path.stem, path, data)))
     progress("Reading the thesaurus", 1.0)
     thesaurus = _merged(bases)
     for path, edits in supplements.items():
         thesaurus = edited(thesaurus, edits, str(path))
         thesaurus.name = " + ".join(filter(None, [thesaurus.name, path.stem]))
-    if not thesaurus.spellings:
+    if supplements and not thesaurus.spellings:
         raise ThesaurusError(f"{path}: this supplement leaves no words. Name its base first: --thesaurus {DEFAULT}.")
     return thesaurus
 
@@ -83,23 +86,33 @@ def _merged(bases: list[tuple[str, Thesaurus]]) -> Thesaurus:
     return Thesaurus(" + ".join(one.name for _, one in bases), heads, (note for _, one in bases for note in one.notes))
 
 
-def _read(path: Path, data: bytes) -> tuple[list[Head], list[str]]:
-    """The heads of a file, and the warnings about it."""
-
-    def parse() -> tuple[list[Head], list[str]]:
+def _read(name: str, path: Path, data: bytes) -> Thesaurus:
+    def parse() -> Thesaurus:
         heads, notes = read_heads(data, str(path))
-        return merge((path.stem, head) for head in heads), notes
+        return Thesaurus(name, merge((path.stem, head) for head in heads), notes)
+
+    def plain() -> tuple[object, ...]:
+        parsed = parse()
+        return (
+            parsed.heads,
+            list(map(printable, parsed.notes)),
+            parsed.words,
+            parsed.entry_words.astype("<i4").tobytes(),
+        )
 
     if len(data) < _BYTES_WORTH_CACHING:
         return parse()
     # One cache file a path, so that editing a thesaurus leaves no old copies behind.
-    name = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
-    rows, notes = cached(name, str(path) + digest(data) + code_digest("thesaurus") + code_digest("text"), parse)
-    heads = [
-        Head(id_, title, [Paragraph(*each) for each in paragraphs], tuple(above), gloss, *_links(*links))
+    file = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
+    stamp = str(path) + digest(data) + code_digest("thesaurus") + code_digest("text")
+    rows, notes, words, entry_words = cached(file, stamp, plain)
+    heads = (
+        Head(id_, title, list(map(Paragraph._make, paragraphs)), tuple(above), gloss, *_links(*links))
         for id_, title, paragraphs, above, gloss, *links in rows
-    ]
-    return heads, notes
+    )
+    thesaurus = Thesaurus(name, heads, notes)
+    thesaurus.index = Index(words, np.frombuffer(entry_words, "<i4"))
+    return thesaurus
 
 
 def _links(opposites: list[str], references: list[list[str]]) -> tuple[Sequence[str], Sequence[Sequence[str]]]:

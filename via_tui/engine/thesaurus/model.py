@@ -75,6 +75,12 @@ class Categories:
         return slice(self._ends[category - 1] if category else 0, self._ends[category])
 
 
+class Index(NamedTuple):
+    words: list[str]
+    """The distinct entries, lower-cased like a text's forms, in order of first appearance."""
+    entry_words: Ints
+
+
 class Thesaurus:
     """Heads in their order. Entries are numbered through all heads, and so are the distinct words."""
 
@@ -82,26 +88,30 @@ class Thesaurus:
         self.name = name
         self.heads = list(heads)
         self.notes = tuple(notes)
-        self.spellings = [word for head in self.heads for word in head.words]
         self._categories: dict[Grain, Categories] = {}
 
     @cached_property
-    def _forms(self) -> dict[str, str]:
-        return {spelling: as_form(spelling) for spelling in dict.fromkeys(self.spellings)}
+    def spellings(self) -> list[str]:
+        return [word for head in self.heads for word in head.words]
+
+    @cached_property
+    def index(self) -> Index:
+        """Slow to make for a large thesaurus, so a loader may set it from the cache."""
+        numbers: dict[str, int] = {}
+        of_spelling = {one: numbers.setdefault(as_form(one), len(numbers)) for one in dict.fromkeys(self.spellings)}
+        return Index(list(numbers), np.fromiter(map(of_spelling.__getitem__, self.spellings), np.int32))
+
+    @property
+    def words(self) -> list[str]:
+        return self.index.words
+
+    @property
+    def entry_words(self) -> Ints:
+        return self.index.entry_words
 
     @cached_property
     def word_numbers(self) -> dict[str, int]:
-        """The distinct entries, lower-cased like a text's forms, in order of first appearance."""
-        return {word: number for number, word in enumerate(dict.fromkeys(self._forms.values()))}
-
-    @cached_property
-    def words(self) -> list[str]:
-        return list(self.word_numbers)
-
-    @cached_property
-    def entry_words(self) -> Ints:
-        numbers = map(self.word_numbers.__getitem__, map(self._forms.__getitem__, self.spellings))
-        return np.fromiter(numbers, dtype=np.int32, count=len(self.spellings))
+        return dict(zip(self.words, range(len(self.words)), strict=True))
 
     @cached_property
     def word_entries(self) -> Buckets:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Floats, Ints, ranges
+from via_tui.engine.arrays import Buckets, Floats, Ints, ranges, stable_order
 from via_tui.engine.search.counts import Counts, Hits
 from via_tui.engine.search.fit.links import Links
 
 REACH = 25
 """How many words to each side are near."""
-CHUNK = 200_000
-"""How many occurrences are worked on at once, to bound the memory."""
+CHUNK = 60_000
+"""How many occurrences are worked on at once, to stay in the processor's cache."""
 
 
 class Meetings(NamedTuple):
@@ -69,7 +69,7 @@ class Company:
             at, owners = occurrences.gather(terms), np.repeat(batch, occurrences.sizes[terms])
             # On one line, category after category, the words of a category that meet are next to each other.
             line = links.categories[owners] * (self.places[-1] + REACH + 1) + self.places[at]
-            order = np.argsort(line, kind="stable")
+            order = stable_order(line)
             one, other, met = _pairs(line[order], owners[order], self.lengths[at[order]], len(links))
             surprise = self.surprise(met, self.counts.of_term[links.terms[one]], links.terms[other])
             kept = surprise > 0
@@ -84,9 +84,10 @@ def _pairs(line: Ints, owners: Ints, lengths: Ints, size: int) -> tuple[Ints, In
         while len(left):
             step += 1
             left = left[: left.searchsorted(len(line) - step)]
-            left = left[line[left + step] - line[left] <= REACH]
-            one, other = owners[left], owners[left + step]
-            wanted = (one != other) & (line[left + step] - line[left] >= lengths[left])
+            gaps = line[step:].take(left) - line.take(left)
+            left, gaps = left[gaps <= REACH], gaps[gaps <= REACH]
+            one, other = owners.take(left), owners[step:].take(left)
+            wanted = (one != other) & (gaps >= lengths.take(left))
             keys.append((np.minimum(one, other) * size + np.maximum(one, other))[wanted])
         found.append(np.unique(np.concatenate(keys), return_counts=True))
     pairs, met = (np.concatenate(column) for column in zip(*found, strict=True))
