@@ -1,0 +1,28 @@
+"""Make the manual's page of keys and commands from the table itself: python docs/commands.py"""
+
+from pathlib import Path
+
+from via_tui.commands.language import shortest
+from via_tui.commands.table import GROUPS
+
+HEAD = """# Keys and commands
+
+Press a key, or type the command in the [console](console.md). A key acts on the row under the cursor, or asks for
+what it needs. Commands in *italics* only move the screen, and cannot stand in a [script](scripts.md).
+"""
+
+
+def page() -> str:
+    lines = [HEAD]
+    for title, commands in GROUPS.items():
+        lines += [f"## {title}\n", "| Key | Command | Shortest | Does |", "|---|---|---|---|"]
+        for one in commands:
+            usage = f"`{one.name} {one.argument}".rstrip() + "`"
+            key = one.key and f"`{one.key}`"
+            lines.append(f"| {key} | {usage if one.run else f'*{usage}*'} | `{shortest(one.name)}` | {one.help} |")
+        lines.append("")
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    Path(__file__).with_suffix(".md").write_text(page(), encoding="utf-8")
