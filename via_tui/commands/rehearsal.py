@@ -2,7 +2,7 @@
 
 import copy
 import os
-import tempfile
+import secrets
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,6 @@ from via_tui.commands.trusting import Trust
 from via_tui.engine import export as exporting
 from via_tui.engine.errors import OutputError, ViaError
 from via_tui.engine.files import cause, check_writable, refuse_to_replace, write_atomically
-from via_tui.engine.session import SessionFile
 from via_tui.engine.workspace import Workspace
 
 
@@ -51,8 +50,7 @@ class Rehearsal:
         return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])
 
     def _save(self, path: Path) -> str:
-        session = SessionFile(path)
-        session.claim()
+        session = self.work.session_at(path)
         self._hold(path, partial(session.write, self.work.sources, self.work.decisions))
         self.work.session = session
         return f"Saved as {path}."
@@ -61,8 +59,10 @@ class Rehearsal:
         refuse_to_replace(path, self._scripts)
         check_writable(path)
         target = os.path.realpath(path)
-        try:
-            tempfile.TemporaryFile(dir=Path(target).parent).close()  # Only trying tells if a folder takes new files.
+        trial = Path(target).parent / f".via-{secrets.token_hex(4)}.tmp"
+        try:  # Only trying tells if a folder takes new files. On Windows, tempfile would go on trying for hours.
+            trial.touch(exist_ok=False)
+            trial.unlink()
         except OSError as error:
             raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
         self._writes[target] = write

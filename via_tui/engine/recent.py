@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import count
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from via_tui.engine.cache import digest
 from via_tui.engine.errors import OutputError
-from via_tui.engine.files import bundled, user_folder, write_atomically
+from via_tui.engine.files import bundled, is_file, user_folder, write_atomically
 
 KEPT = 20
 KEPT_LINES = 500
@@ -18,7 +17,7 @@ KEPT_LINES = 500
 
 def recent_sessions() -> list[Path]:
     """Most recent first."""
-    return [Path(name) for name in _listed("recent.json") if os.path.isfile(name)]  # noqa: PTH113 (never raises)
+    return list(filter(is_file, map(Path, _listed("recent.json"))))
 
 
 def remember(session: Path) -> None:
@@ -36,7 +35,7 @@ def remember_line(line: str) -> None:
 
 
 def _listed(name: str) -> list[str]:
-    with suppress(OSError, ValueError, TypeError):
+    with suppress(OSError, ValueError, TypeError, RecursionError):
         return [entry for entry in json.loads((user_folder("data") / name).read_bytes()) if isinstance(entry, str)]
     return []
 
@@ -69,7 +68,7 @@ def demo_text() -> Path:
     try:
         copy.parent.mkdir(parents=True, exist_ok=True)
         if not copy.exists():
-            shutil.copyfile(original, copy)
-    except OSError:
+            write_atomically(copy, original.read_bytes())
+    except (OSError, OutputError):
         return original
     return copy

@@ -1,8 +1,7 @@
 """Decisions to and from a .via file: readable JSON, with paths relative to the file itself."""
 
 import os
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,12 +10,12 @@ import msgspec
 
 from via_tui.engine.cache import digest
 from via_tui.engine.decisions import Decisions, Value
-from via_tui.engine.errors import OutputError, SessionError
-from via_tui.engine.files import read_bytes, refuse_to_replace, user_folder, write_atomically
-from via_tui.engine.supplement_file import SupplementFile
+from via_tui.engine.errors import OutputError, SessionError, ThesaurusError
+from via_tui.engine.files import check_writable, is_file, locked, read_bytes, refuse_to_replace, write_atomically
+from via_tui.engine.supplement_file import SupplementFile, with_new_categories
 from via_tui.engine.text import text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
-from via_tui.engine.thesaurus import thesaurus_file
+from via_tui.engine.thesaurus import load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"
 VERSION = 1
@@ -89,6 +88,8 @@ class SessionFile:
         self.path = path
         self._folder = Path(os.path.realpath(path)).parent
         self._seen: bytes | None = None
+        self._pending = self._folder / f".via-{digest(os.fsencode(path.name.casefold()))[:8]}.pending"
+        """Holds the session to come while its supplement is being written, so that the two change as one."""
         self.supplement = SupplementFile(path)
         self.notes: list[str] = []
         """What the analyst should be told about the last reading."""
@@ -99,11 +100,17 @@ class SessionFile:
         contents = self._parse(data)
         edits = self.supplement.read(contents.decisions.edits)
         if edits != contents.decisions.edits:
-            self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
+            with suppress(SessionError):
+                if (pending := self._parse(read_bytes(self._pending, SessionError))).decisions.edits == edits:
+                    contents = pending
         self._seen = data
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
         sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options)
+        if edits != contents.decisions.edits:
+            self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
+            with suppress(ThesaurusError):  # Opening the session will name the fault.
+                edits = with_new_categories(edits, load_thesaurus(sources.thesauri))
         decisions = msgspec.structs.replace(contents.decisions, edits=edits)
         return sources, decisions, {source: one.sha256 for one, source in inputs.items()}
 
@@ -114,7 +121,7 @@ class SessionFile:
             if isinstance(version, int) and version > VERSION:
                 raise SessionError(f"{self.path}: a newer version of VIA wrote this session. Upgrade VIA to open it.")
             contents = msgspec.convert(found, _Contents)
-            if not contents.texts or any("\0" in one.path for one in contents.inputs):
+            if not contents.texts or any("\0" in one.path + one.built_in for one in contents.inputs):
                 raise ValueError("it names no text")
             if unknown := contents.reading.keys() - vars(contents.options).keys():
                 raise ValueError(f"unknown reading option {min(unknown)}")
@@ -126,7 +133,7 @@ class SessionFile:
         """Take over whatever sound session is there. A damaged or newer one is never overwritten."""
         if self.path.suffix.lower() != SUFFIX:
             raise OutputError(f"{self.path}: a session's name must end in {SUFFIX}.")
-        if self.path.is_file():
+        if is_file(self.path):
             self.read()
         if self.notes:
             self.supplement.disown()
@@ -138,31 +145,33 @@ class SessionFile:
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
         contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading)
-        encoded = msgspec.json.encode(contents, order="deterministic")
-        data = msgspec.json.format(encoded) + b"\n"
-        with self._locked():
-            there = read_bytes(self.path, OutputError) if self.path.is_file() else None
-            if there not in (None, self._seen, data):
-                raise SessionError(
-                    f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
-                )
-            if self.supplement.is_due(decisions.edits):
-                refuse_to_replace(self.supplement.path, (file for files in sources.files.values() for file in files))
-            self.supplement.write(decisions.edits)
-            if there != data:
+        try:
+            data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
+        except UnicodeEncodeError as error:
+            raise OutputError(f"{self.path}: cannot be written: the name {error.object!a} is not Unicode.") from None
+        with locked(self.path):
+            self._replace(data, sources, decisions)
+
+    def _replace(self, data: bytes, sources: Sources, decisions: Decisions) -> None:
+        there = read_bytes(self.path, OutputError) if is_file(self.path) else None
+        if there not in (None, self._seen, data):
+            raise SessionError(
+                f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
+            )
+        if self.supplement.is_due(decisions.edits):
+            refuse_to_replace(self.supplement.path, (file for files in sources.files.values() for file in files))
+            if there is None:  # A supplement without its session would pass for someone else's.
                 write_atomically(self.path, data)
+                there = self._seen = data
+            else:
+                check_writable(self.path)
+                write_atomically(self._pending, data)
+        self.supplement.write(decisions.edits)
+        if there != data:
+            write_atomically(self.path, data)
         self._seen = data
-
-    @contextmanager
-    def _locked(self) -> Iterator[None]:
-        """Keep two copies of VIA from writing between each other's check and write."""
-        from filelock import FileLock
-
-        name = digest(os.fsencode(self._folder / self.path.name))[:16]
-        with ExitStack() as stack:
-            with suppress(OSError):  # Where no lock can be had, the check alone must do.
-                stack.enter_context(FileLock(user_folder("cache") / "locks" / name, timeout=2))
-            yield
+        with suppress(OSError):
+            self._pending.unlink()
 
     def _resolve(self, relative: str) -> Path:
         return Path(os.path.normpath(self._folder / relative))

@@ -1,7 +1,9 @@
 """An analysis in progress: where it came from, its history, and the session that keeps it."""
 
 import dataclasses
+import os
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -9,9 +11,10 @@ from typing import Any
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.cache import cache_notes
 from via_tui.engine.decisions import Decisions, Key
 from via_tui.engine.errors import SessionError, ViaError
-from via_tui.engine.files import refuse_to_replace
+from via_tui.engine.files import is_file, refuse_to_replace
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.recent import unnamed_sessions
 from via_tui.engine.session import SUFFIX, MissingInputError, SessionFile, Source, Sources
@@ -98,10 +101,18 @@ class Workspace:
             self.session.write(self.sources, self.decisions)
 
     def save_as(self, path: Path) -> None:
-        session = SessionFile(path)
-        session.claim()
+        session = self.session_at(path)
         session.write(self.sources, self.decisions)
         self.session = session
+
+    def session_at(self, path: Path) -> SessionFile:
+        """A place to save. Naming the open session again does not overrule what another copy has saved there."""
+        with suppress(OSError):
+            if self.session and path.samefile(self.session.path):
+                return self.session
+        session = SessionFile(path)
+        session.claim()
+        return session
 
     def protect_inputs(self, output: Path) -> None:
         inputs = [file for files in self.sources.files.values() for file in files]
@@ -130,7 +141,7 @@ def open_workspace(
 
     def locate(path: Path, is_text: bool) -> Path:
         place = (moved or {}).get(path, path)
-        if not place.exists():
+        if not os.path.exists(place):  # noqa: PTH110 (never raises)
             raise MissingInputError(session.path, path, is_text)
         hashes[place] = hashes[path]
         return place
@@ -141,7 +152,7 @@ def open_workspace(
         kept.reference,
         dataclasses.replace(kept.reading, **reading or {}),
     )
-    lost = [path for path in sources.reference if not path.exists()]
+    lost = [path for path in sources.reference if not os.path.exists(path)]  # noqa: PTH110
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
     work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
@@ -173,9 +184,10 @@ def resume_workspace(
                 break
             except SessionError as error:
                 notes.append(str(error))
-        work = open_workspace([*inputs, path] if path.is_file() else inputs, thesauri, progress, moved, reading)
+        work = open_workspace([*inputs, path] if is_file(path) else inputs, thesauri, progress, moved, reading)
         work.session = work.session or session
         work.notes += notes
+    work.notes += cache_notes()
     return work
 
 
