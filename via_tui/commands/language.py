@@ -13,7 +13,7 @@ from via_tui.engine.wording import printable
 
 _GLOSSARY = Glossary({name: name for name in COMMANDS})
 _END = re.compile(r";|(?<![^\s;])#|\Z")
-_QUOTED = re.compile(r'"([^"]*(?:""[^"]*)*)("?)')
+_QUOTED = re.compile(r'"([^"]*+(?:""[^"]*+)*+)("?)')
 _NUMBERS = ("N", "FIT", "1-5")
 """The arguments that cannot begin with a letter."""
 _NEAR = 0.65

@@ -22,6 +22,9 @@ READING = {name.replace("_", " "): name for name in vars(GUESS)}
 """The commands that say how the text is read, and the option that each sets."""
 _TELLING = 40
 """So many lines tell a script from a book that was given in its place."""
+_MOST_FILES, _DEEPEST = 1000, 20
+"""The most that `run` may bring into a script, in files and in files within files."""
+_MOST_PROBLEMS = 100
 
 
 class ScriptError(ViaError):
@@ -132,7 +135,10 @@ def _is_sound(line: str) -> bool:
 
 def _read_steps(script: Script, lines: list[str], callers: list[Path]) -> None:
     """Add the steps of the last of `callers`, with those of each script that it runs in their place."""
+    faults = 0
     for number, line in enumerate(lines, 1):
+        if not line:
+            continue
         place = f"{callers[-1]}, line {number}"
         try:
             for call in parse(line):
@@ -144,9 +150,14 @@ def _read_steps(script: Script, lines: list[str], callers: list[Path]) -> None:
                     script.steps.append(Step(place, call))
         except ViaError as error:
             script.steps.append(Step(place, problem=str(error)))
+            if (faults := faults + 1) == _MOST_PROBLEMS:  # Finding the nearest spellings is slow.
+                script.steps.append(Step(place, problem="After so many faults, the rest of the file was not read."))
+                return
 
 
 def _include(script: Script, path: Path, callers: list[Path]) -> None:
+    if len(script.files) > _MOST_FILES or len(callers) > _DEEPEST:
+        raise ViaError(f"Scripts may run {_MOST_FILES:,} others, {_DEEPEST} deep, and {path} is one too many.")
     lines = _lines(path)
     if any(map(path.samefile, callers)):
         raise ViaError(f"{path} is running already, and would never end.")

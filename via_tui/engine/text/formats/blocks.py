@@ -8,6 +8,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from via_tui.engine.text.candidates import DIVISIONS, Page, numbered
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
@@ -111,7 +112,8 @@ def _without_title(blocks: list[Block]) -> tuple[list[Block], str]:
     title = ""
     if marked and all(blocks[number].level > blocks[marked[0]].level for number in marked[1:]):
         first = blocks[marked[0]]
-        if len(marked) > 2 or sum(len(block.text) for block in blocks[: marked[0]]) < _LONGEST_TITLE_PAGE:
+        is_early = len(marked) > 2 or sum(len(block.text) for block in blocks[: marked[0]]) < _LONGEST_TITLE_PAGE
+        if is_early and DIVISIONS.isdisjoint(numbered(Page([first.text]))):  # "ACT I" is no title, even alone.
             title = first.text
             blocks[marked.pop(0)] = Block("")
     for number in marked:

@@ -40,8 +40,8 @@ def _as_text(read: _SheetReader) -> Callable[[str, Notes], list[Head] | None]:
 # Those with the surest signs come first.
 _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
     skos.read_turtle,
-    liwc.read,
     wordstat.read,
+    liwc.read,
     lambda text, _: json_heads.read(text),
     lexicoder.read,
     quanteda.read,

@@ -23,6 +23,8 @@ Sheet = Callable[[], Iterator[Row]]
 HEADER_WITHIN_ROWS = 20
 _DELIMITERS = ",;\t|"
 _ROGET_HEAD = re.compile(r"[#\d].*--")
+_LINE = re.compile(r".++\n*+|\n++")
+"""A line with the empty ones after it, which are thus passed over at once."""
 
 
 def text_sheets(text: str) -> list[Sheet]:
@@ -85,27 +87,24 @@ def _as_typed(value: object) -> str:
 
 
 def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
-    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
+    line = next_line = 1
+
+    def lines() -> Iterator[str]:
+        nonlocal next_line
+        for found in _LINE.finditer(text):
+            next_line += found[0].count("\n")
+            yield found[0]
+
     try:
-        for row in reader:
-            if reader.line_num > line and any(_holds_rows(cell, delimiter) for cell in row):
+        for row in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
+            if "\n" in "".join(row) and any(_holds_rows(cell, delimiter) for cell in row):
                 raise ThesaurusError(f"line {line} opens a quotation mark and does not close it.")
             # A .dicx can have millions of empty cells, which `compress` passes over quickly.
             if cells := {at: cell for at in compress(range(len(row)), row) if (cell := cell_text(clean(row[at])))}:
                 yield line, cells
-            line = reader.line_num + 1
+            line = next_line
     except csv.Error:
         raise ThesaurusError(f"line {line} has an unclosed quotation mark or an overlong cell.") from None
-
-
-def _lines(text: str) -> Iterator[str]:
-    """Unlike StringIO, this does not copy a whole file to look at its top."""
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start) + 1 or len(text)
-        yield text[start:end]
-        start = end
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:

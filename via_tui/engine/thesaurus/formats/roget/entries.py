@@ -12,7 +12,7 @@ LABEL = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*+)\]|\{[^{}]*+\}")
 _NEAREST_PART = {"Pron": "N", "Pref": "Adj", "phr": "Phr"}
 _PART_WITHIN_LINE = re.compile(rf"(?<=[.;!?{LABEL_MARK}])(?<!&c\.)(?<!\b[A-Z]\.) ++(?={PART.pattern})")
 _QUOTED_SIGNS = re.compile(r'(?<=, )"(?:[^\w\s"]|[ _]){0,4}"(?=[,;.])')
-_FOOTNOTE = re.compile(r"\n\n(?:\d[A-Z][a-z]+ (?:.+\n?)+| *\[\d\] [^;:]*+:-)")
+_FOOTNOTE = re.compile(r"\n\n(?:\d[A-Z][a-z]+ (?:.+\n?)+| *\[\d\] [^;:]{0,2000}+:-)")
 _UNFINISHED = re.compile(r"(?:[,-]|&c\.?)$")
 _PARTED_NAME = re.compile(rf"(?:{SHORT_TITLE}|(?<!\S)[A-Z]\.)\n(?:[A-Z\d])")
 _PARAGRAPH_INDENT = 5

@@ -46,7 +46,8 @@ def read(text: str) -> list[Head] | None:
 def _plain(text: str) -> str:
     """The text without a web page around it, Gutenberg's header, comments, tabs and % markers."""
     if text.lstrip()[:14].lower().startswith(("<!doctype html", "<html")):
-        text = html.unescape(text.partition("<pre>")[2].partition("</pre>")[0])
+        text = text.partition("<pre>")[2].partition("</pre>")[0]
+        text = html.unescape(re.sub(r"&#\d{100,};?", "", text))  # Python refuses to read so long a number.
     text = hide(strip_gutenberg(text)).expandtabs().replace("\xa0", " ")
     return re.sub(r"(?m)^ *+%|% *+$", "", _COMMENT.sub("", text))
 

@@ -26,6 +26,7 @@ _SLIPS = (
     (re.compile(r" -(?=\w)|(?:(?<=\bbe)|(?<=\bof)) - "), " "),
     (re.compile(r"\.?1\b(?:(?<=[a-z]{8}1)|(?<=[a-z]{8}\.1))"), ""),  # A footnote's number.
 )
+_SEE = re.compile(r"(?<![\w'] )\bsee ([A-Z][a-z]++)(?= (?:&c|\d))")
 _LONE_PART = re.compile(r"(?:^|(?<=[,;.])) *+(?:n|v|adj|adv)\.(?!\w)|\b[Pp]hr\b")
 _NOISE = re.compile(r'@\d[\d.]*|<gr/|/(?:gr)?>|[\^|*"“”()\[\]{}<>†]')
 _SINGLE_QUOTES = re.compile(r"(?<!\w)'([^']+)'(?!\w)")
@@ -49,6 +50,7 @@ def read_groups(wording: str, ids: Container[str], references: list[tuple[str, s
         wording = wording.translate(_IBM_CODES)
     for slip, meant in _SLIPS:
         wording = slip.sub(meant, wording)
+    wording = _SEE.sub(lambda see: see[1].lower(), wording)  # “see Answer 462” is “answer &c 462”.
     wording = _LONE_PART.sub(",", _REFERENCE.sub(_mark_reference, wording))
     wording = _NOISE.sub(" ", wording.replace('" "', ";"))
     wording = _GROUP_END.sub(lambda end: ";" if end[1] else end[0], wording)

@@ -1,0 +1,157 @@
+"""Whatever a parser is given, it has a result or a message."""
+
+import json
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from via_tui.commands.preferences import Preferences
+from via_tui.commands.replay import script_lines
+from via_tui.commands.script import read_script, run_script
+from via_tui.engine import ViaError
+from via_tui.engine.text import read_text
+from via_tui.engine.text.document import ReadingOptions
+from via_tui.engine.thesaurus import load_thesaurus
+from via_tui.engine.workspace import open_workspace
+
+SAMPLES = Path(__file__).parent.parent / "data" / "version-1"
+SCRAPS = [*"\n\t \"'`[](){}<>,;:.#%&*-+\\|=²٣İ\u0301\xad\u2028", "", "\n\n", "9" * 400, "&c ", "\\ud800", "null"]
+DAMAGE = st.lists(
+    st.tuples(st.floats(0, 1), st.sampled_from([0, 1, 3, 20]), st.sampled_from(SCRAPS)), min_size=1, max_size=4
+)
+PLAY = (
+    "Dramatis Personae\n\nANN\nBEN\n\nACT I\n\nSCENE I.\n\n" + "ANN. So [aside] it is.\n\nBEN (low). No. Exit\n\n" * 3
+)
+ODD_NAMES = st.sampled_from(["", " ", "mind", "Mind", "*", "a b", "a\nb", "\0", "0", "1", "٣", "100.1", "x" * 300])
+
+
+def damaged(text, damage):
+    for place, length, scrap in damage:
+        at = int(place * len(text))
+        text = text[:at] + scrap + text[at + length :]
+    return text
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return shutil.copytree(SAMPLES, tmp_path_factory.mktemp("parsers") / "copy")
+
+
+def put(file, text):
+    file.write_bytes(text.encode())
+    return file
+
+
+@pytest.mark.parametrize(
+    ("text", "cards"),
+    [(PLAY, None), ("$ACT 1\n$SCENE 2\nA B . *C $$$ D .. E\n" + "F G".ljust(71) + "-\nH\n", "PLAY")],
+    ids=["play", "cards"],
+)
+@given(damage=DAMAGE)
+def test_a_damaged_text(folder, text, cards, damage):
+    file = put(folder / "damaged.txt", damaged(text, damage))
+    try:
+        assert read_text([file], options=ReadingOptions(cards=cards)).sections
+    except ViaError as error:
+        assert str(file) in str(error)
+
+
+@given(DAMAGE)
+def test_a_damaged_configuration(folder, damage):
+    found = Preferences(put(folder / "c.toml", damaged('[keys]\nprune = "z"\n[defaults]\ndepth = 2\n', damage)))
+    found.read()
+    assert all("c.toml" in warning for warning in found.warnings)
+
+
+@given(DAMAGE)
+def test_a_damaged_script_runs_whole_or_not_at_all(folder, damage):
+    work = open_workspace([folder / "session.via"])
+    before = work.decisions
+    try:
+        run_script(work, put(folder / "s.txt", damaged('key program; depth 3\nprune "100.1" # no\nmode E\n', damage)))
+    except ViaError:
+        assert work.decisions == before
+
+
+@given(
+    st.dictionaries(
+        st.sampled_from(["dropped", "speakers", "phrases", "mapped"]), st.lists(ODD_NAMES, max_size=2), max_size=2
+    ),
+    st.sampled_from(["word", "category", "roots", "categories"]),
+    ODD_NAMES,
+    st.dictionaries(st.sampled_from(["path", "built_in"]), ODD_NAMES, max_size=1),
+)
+def test_a_session_with_odd_values(folder, lists, kind, value, thesaurus):
+    session = json.loads((folder / "session.via").read_bytes())
+    session["decisions"] |= {
+        **lists,
+        "keys": [{"kind": kind, "value": value}],
+        "own": {f"{kind} {value}": {"depth": 2}},
+    }
+    session["thesauri"][0] |= thesaurus
+    with suppress(ViaError):
+        work = open_workspace([put(folder / "odd.via", json.dumps(session))])
+        work.analysis.trees()
+        assert script_lines("odd.via", work.sources, work.decisions)
+
+
+@pytest.mark.parametrize("run", ["\n", "\n\n[1] a"], ids=["empty lines", "footnotes"])
+def test_a_long_run_in_rogets_layout(write, run):
+    heads = load_thesaurus([write("long", f"1. Joy -- N. joy.{run * 30_000};\n\n2. Woe -- N. woe.\n")]).heads
+    assert [head.words[0] for head in heads] == ["joy", "woe"]
+
+
+def test_an_endless_character_number(write):
+    page = f"<html><pre>\n1. Joy -- N. joy&#{'9' * 5000};, glee.\n</pre>"
+    assert load_thesaurus([write("page", page)]).words == ["joy", "glee"]
+
+
+def test_a_wordstat_category_named_like_liwcs_mark(write):
+    assert load_thesaurus([write("t.cat", "%\n\t0 (1)\n")]).heads[0].words == ["0"]
+
+
+def test_empty_lines_count_towards_a_rows_line(write):
+    with pytest.raises(ViaError, match="line 9 has more cells"):
+        load_thesaurus([write("t.csv", '\n\ncategory,word\n\na,"b\n\nc"\n\na,b,c\n')])
+
+
+@pytest.mark.parametrize("wording", ["see Answer &c 462", "&c., see Answer 462"])
+def test_see_is_no_part_of_an_entry(write, wording):
+    text = f"462. Answer -- N. see fit, go to see Naples &c 1.\n587. Response -- N. {wording}.\n"
+    answer, response = load_thesaurus([write("t", text)]).heads
+    assert answer.words == ["see fit", "go to see Naples"]
+    assert (response.words, response.references) == (["answer"], (("answer", "462"),))
+
+
+@pytest.mark.parametrize(("heading", "title"), [("ACT I", "f"), ("Chapter 3: Rain", "f"), ("Act of Faith", None)])
+def test_a_lone_division_is_no_title(write, heading, title):
+    text = read_text([write("f.html", f"<h1>{heading}</h1><p>The rain fell.</p>")])
+    assert (text.title, text.sections[0].title) == (title or heading, heading)
+
+
+def test_a_category_made_by_a_typed_row_is_in_the_script(via, via_json, example, write, tmp_path):
+    assert via("tree", *example, "--key", "mind", "--save", tmp_path / "s.via").status == 0
+    write("s.supplement.csv", "action,category,title,word\nadd,soul,,mind\nadd,soul,,program\nadd,501.1,,wit\n")
+    script = via("script", tmp_path / "s.via").out
+    assert [line for line in script.splitlines() if line.startswith("new ")] == ["new category soul"]
+    trees = via_json("run", write("s.txt", script), *example)
+    assert trees == via_json("tree", tmp_path / "s.via")
+    assert trees[0]["categories"][0]["category"] == "soul"
+
+
+@pytest.mark.parametrize(("files", "runs"), [(30, 1), (15, 3)])
+def test_scripts_that_run_scripts_come_to_an_end(write, tmp_path, monkeypatch, files, runs):
+    monkeypatch.chdir(tmp_path)
+    for number in range(files):
+        write(f"{number}.txt", f"run {number + 1}.txt\n" * runs)
+    write(f"{files}.txt", "key mind\n")
+    assert "one too many" in read_script(Path("0.txt")).problems[0]
+
+
+def test_a_script_is_read_no_further_than_its_hundredth_fault(write):
+    problems = read_script(write("s.txt", "key mind\n" * 40 + "zzz\n" * 100_000)).problems
+    assert (len(problems), "line 140: After so many" in problems[-1]) == (101, True)
