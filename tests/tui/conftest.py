@@ -2,23 +2,25 @@ import asyncio
 from contextlib import asynccontextmanager
 
 import pytest
+from textual.events import Key
+from textual.keys import _character_to_key
 
+from via_tui.engine import analyse
 from via_tui.engine.files import bundled
 from via_tui.tui.app import Launch, ViaApp
-from via_tui.tui.worker import Working
 
 
 class Driver:
-    """Presses keys, and waits after each until the app has done its work."""
+    """Presses keys, and waits until the app has done its work."""
 
     def __init__(self, pilot):
         self.pilot, self.app = pilot, pilot.app
 
     async def settle(self):
         async with asyncio.timeout(120):
+            await self.taken()
             await self.pilot.pause()
-            while self.app.opening or isinstance(self.app.screen, Working) or self._ranking:
-                await self.pilot.pause(0.02)
+            await self.until(lambda: not self._ranking)
             await self.pilot.pause()
 
     @property
@@ -27,12 +29,30 @@ class Driver:
 
     async def press(self, *keys):
         for key in keys:
-            await self.pilot.press(key)
-            await self.settle()
+            self.send(key)
+            await self.taken()
+        await self.settle()
+
+    def send(self, *keys):
+        """Press keys without waiting for anything."""
+        for key in keys:
+            self.app.post_message(Key(_character_to_key(key), key) if len(key) == 1 else Key(key, None))
+
+    async def taken(self):
+        """Wait until the app has dealt with all that was sent. This is far quicker than settling."""
+        done = asyncio.Event()
+        self.app.call_later(done.set)
+        await self.until(lambda: done.is_set() or self.app.return_code == 0)
+
+    async def until(self, condition):
+        async with asyncio.timeout(120):
+            while not condition():
+                if self.app.failure:
+                    raise self.app.failure
+                await asyncio.sleep(0.001)
 
     async def type(self, text):
-        await self.pilot.press(*text)
-        await self.press("enter")
+        await self.press(*text, "enter")
 
     async def move_to(self, label):
         """Walk down the tree to the row that shows this."""
@@ -41,7 +61,8 @@ class Driver:
         for _ in pane.rows:
             if pane.row.kind == "node" and label in (getattr(pane.node, name, "") for name in ("word", "label")):
                 return
-            await self.pilot.press("down")
+            self.send("down")
+            await self.taken()
         pytest.fail(f"{label} is not in the tree")
 
     @property
@@ -54,9 +75,15 @@ def anyio_backend():
     return "asyncio"
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def demo():
     return bundled("sessions/demo.txt")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def full_cache(shared_cache, demo):
+    """Textual's pilot gives up on an app that is slow to open, as it may be on a busy machine with an empty cache."""
+    analyse(demo).roots()
 
 
 @pytest.fixture

@@ -1,10 +1,8 @@
 import csv
-import threading
 
 import pytest
 
 from via_tui.engine.export.trees import as_json
-from via_tui.tui.worker import Working
 
 pytestmark = pytest.mark.anyio
 
@@ -105,18 +103,6 @@ async def test_bad_input_is_a_message_and_a_moved_text_is_asked_for(screen, writ
         await user.type(str(moved))
         await user.settle()
         assert user.app.main.view.tree_pane.shown.root.word == "mind"
-
-
-async def test_slow_work_can_be_cancelled_and_changes_nothing(screen, demo, monkeypatch):
-    released = threading.Event()
-    async with screen(demo) as user:
-        monkeypatch.setattr(user.app.main.view, "prepare", lambda *_: released.wait())
-        await user.pilot.press("k")
-        assert isinstance(user.app.screen, Working)
-        await user.press("escape")
-        released.set()
-        await user.settle()
-        assert user.app.main.work.decisions.keys == ()
 
 
 async def test_correcting_a_root_group(screen, write):

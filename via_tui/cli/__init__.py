@@ -1,5 +1,6 @@
 """The `via` command. Modules here import the engine inside their functions, so that `--help` is instant."""
 
+import gc
 import io
 import os
 import sys
@@ -11,6 +12,7 @@ INTERRUPTED = 130
 
 def main(arguments: list[str] | None = None) -> int:
     """Run a subcommand or the screen, and return the exit status."""
+    gc.set_threshold(50_000)  # Imports and word lists make many objects that last. Looking for cycles in them is waste.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -22,6 +24,12 @@ def main(arguments: list[str] | None = None) -> int:
         # The reader has seen enough. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except Exception as error:
+        from via_tui.cli.printing import note
+        from via_tui.cli.unforeseen import APOLOGY, logged
+
+        note(f"{APOLOGY} {logged(error)}")
+        return 1
 
 
 def _run(arguments: list[str]) -> int:

@@ -2,13 +2,16 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
 from via_tui.engine.errors import TextError, ViaError
+
+if TYPE_CHECKING:
+    from via_tui.engine.workspace import Workspace
 
 
 def open_screen(
@@ -34,6 +37,17 @@ def open_screen(
 
     if DASH in (inputs or ()):
         listen_to_keyboard()
-    app = ViaApp(Launch(paths, options.sources(), options.apply, options.save, options.reading()))
+    app = ViaApp(Launch(paths, options.thesaurus or (), options.apply, options.save, options.reading()))
     app.run()
-    sys.exit(app.return_code)
+    if app.failure:
+        from via_tui.cli.unforeseen import APOLOGY, logged
+
+        raise ViaError(" ".join([APOLOGY, *([_rescued(app.main.work)] if app.main else []), logged(app.failure)]))
+
+
+def _rescued(work: "Workspace") -> str:
+    try:
+        work.save()
+    except Exception as error:  # Saving may be the very thing that failed.
+        return f"Your last changes could not be saved: {str(error).rstrip('.')}."
+    return f"Your work is saved in {work.session.path if work.session else 'no file'}."

@@ -1,28 +1,32 @@
-"""The application: it opens inputs, and moves between the start screen and the main screen."""
+"""The application: it opens inputs, and moves between the start screen and the main screen.
+
+The engine, the commands and the views are imported inside functions, so that the first frame does not wait for them.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from textual.app import App, SystemCommand
+from textual.app import SystemCommand
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
-from via_tui.commands.preferences import key_for, preferences
-from via_tui.commands.table import COMMANDS
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
-from via_tui.engine.session import MissingInputError, Source
-from via_tui.engine.workspace import Workspace, resume_workspace
-from via_tui.tui.colours import DARK, LIGHT
+from via_tui.engine.wording import plural
+from via_tui.tui.colours import DARK, LIGHT, likely_theme
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import confirm
-from via_tui.tui.main_screen import MainScreen
 from via_tui.tui.start_screen import StartScreen
+from via_tui.tui.steady import QUIT_KEYS, SteadyApp, favour_keys
 from via_tui.tui.widgets.ink import content
 from via_tui.tui.worker import work_on
+
+if TYPE_CHECKING:
+    from via_tui.engine.workspace import Workspace
+    from via_tui.tui.main_screen import MainScreen
 
 
 @dataclass(frozen=True)
@@ -30,35 +34,58 @@ class Launch:
     """What to open."""
 
     inputs: Sequence[Path] = ()
-    thesauri: Sequence[Source] = ()
-    adjust: Callable[[Workspace], None] = lambda _: None
+    thesauri: Sequence[Path | str] = ()
+    adjust: Callable[["Workspace"], None] = lambda _: None
     """Applies the command line's options."""
     save_as: Path | None = None
     reading: Mapping[str, Any] = field(default_factory=dict)
     moved: Mapping[Path, Path] = field(default_factory=dict)
 
+    @property
+    def name(self) -> str:
+        return self.inputs[0].absolute().name if len(self.inputs) == 1 else plural(len(self.inputs), "file")
 
-class ViaApp(App[None]):
+    def load(self, progress: Progress) -> "Workspace":
+        progress("Starting", 0.05)
+        from via_tui.commands.preferences import preferences
+        from via_tui.engine.workspace import as_source, resume_workspace
+        from via_tui.tui.main_screen import MainScreen
+
+        work = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
+        progress("Gathering root groups", 0.7)
+        preferences().apply(work)
+        self.adjust(work)
+        if self.save_as:
+            work.save_as(self.save_as)
+        MainScreen.prepare_opening(work.analysis, progress)
+        return work
+
+
+class ViaApp(SteadyApp):
     TITLE = "VIA"
     CSS_PATH = "via.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+p", "command_palette", "Search all commands", show=False, priority=True),
-        Binding("ctrl+c,ctrl+q", "quit", show=False, priority=True),
+        Binding(",".join(QUIT_KEYS), "quit", show=False, priority=True),
     ]
 
     def __init__(self, launch: Launch) -> None:
         super().__init__()
         self._launch = launch
         self.main: MainScreen | None = None
-        self.opening = bool(launch.inputs)
+        self._last_question: Screen[None] | None = None
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
-        self.theme = preferences().theme
+        self.theme = likely_theme()
 
-    async def on_mount(self) -> None:
-        await self.press_open()
+    def on_load(self) -> None:
+        self.call_later(self._begin)  # The keyboard is not read yet, so this comes before any key.
+
+    async def _begin(self) -> None:
         if self._launch.inputs:
-            self.call_later(self.open, self._launch)
+            await self.open(self._launch)
+        if len(self.screen_stack) == 1:
+            await self.press_open()
 
     async def press_open(self) -> None:
         def open_path(path: Path) -> Any:
@@ -67,32 +94,31 @@ class ViaApp(App[None]):
         await self.push_screen(StartScreen(open_path, partial(self._pick, "Open", open_path)))
 
     async def open(self, launch: Launch) -> None:
-        def load(progress: Progress) -> Workspace:
-            work = resume_workspace(launch.inputs, launch.thesauri, progress, launch.moved, launch.reading)
-            progress("Gathering root groups", 0.7)
-            preferences().apply(work)
-            launch.adjust(work)
-            if launch.save_as:
-                work.save_as(launch.save_as)
-            MainScreen.prepare_opening(work.analysis, progress)
-            return work
+        await work_on(self, launch.load, self._show, partial(self._explain, launch), f"Opening {launch.name}")
 
-        async def show(work: Workspace) -> None:
-            while len(self.screen_stack) > 1:
-                self.pop_screen()
-            self.main = MainScreen(work)
-            await self.push_screen(self.main)
+    async def _show(self, work: "Workspace") -> None:
+        from via_tui.commands.preferences import preferences
+        from via_tui.tui.main_screen import MainScreen
 
-        async def explain(error: ViaError) -> None:
-            problem = error.problem if isinstance(error, MissingInputError) else str(error)
-            if isinstance(self.screen, StartScreen):
-                self.screen.problem.update(content([(problem, "warning")]))
-            if isinstance(error, MissingInputError):
-                await self._relocate(launch, error.missing, f"{problem} Point to it, and every decision is kept.")
+        if not self.main:
+            self.theme = preferences().theme
+        while len(self.screen_stack) > 1:
+            self.pop_screen()
+        favour_keys()
+        self.main = MainScreen(work)
+        await self.push_screen(self.main)
 
-        self.opening = True
-        await work_on(self, load, show, explain)
-        self.opening = False
+    async def _explain(self, launch: Launch, error: ViaError) -> None:
+        from via_tui.engine.session import MissingInputError
+
+        self.drop_waiting_keys()
+        if not isinstance(self.screen, StartScreen):
+            await self.press_open()
+        problem = error.problem if isinstance(error, MissingInputError) else str(error)
+        if isinstance(self.screen, StartScreen):
+            self.screen.problem.update(content([(problem, "warning")]))
+        if isinstance(error, MissingInputError):
+            await self._relocate(launch, error.missing, f"{problem} Point to it, and every decision is kept.")
 
     async def _relocate(self, launch: Launch, missing: Path, problem: str) -> None:
         async def found(place: Path) -> None:
@@ -120,16 +146,22 @@ class ViaApp(App[None]):
         async def leave(_: None) -> None:
             self.exit()
 
-        if self.main and self.main.unsaved and self.screen is self.main:
+        if self.main and self.main.unsaved and self.screen is not self._last_question:
+            from via_tui.commands.preferences import key_for
+
             question = f"{self.main.unsaved} Press {key_for('save')} to save elsewhere."
-            await self.push_screen(confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave))
+            self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
+            await self.push_screen(self._last_question)
         else:
             self.exit()
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        if not isinstance(screen, MainScreen):
-            yield SystemCommand("quit", COMMANDS["quit"].help, self.exit)
+        from via_tui.commands.preferences import preferences
+        from via_tui.commands.table import COMMANDS
+
+        if not self.main or screen is not self.main:
+            yield SystemCommand("quit", COMMANDS["quit"].help, self.action_quit)
             return
         for name, command in COMMANDS.items():
             title = f"{name}  ({key})" if (key := preferences().keys.get(name)) else name
-            yield SystemCommand(title, command.help, partial(screen.action_press, name))
+            yield SystemCommand(title, command.help, partial(self.main.action_press, name))

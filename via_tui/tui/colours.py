@@ -1,6 +1,11 @@
 """Ink on paper, and the same by lamplight."""
 
+import tomllib
+from contextlib import suppress
+
 from textual.theme import Theme
+
+from via_tui.engine.files import user_folder
 
 DARK = Theme(
     name="dark",
@@ -28,3 +33,11 @@ LIGHT = Theme(
     panel="#e8e2d3",
     variables={"text-primary": "#235788", "text-accent": "#8f5200", "text-warning": "#a8350b"},
 )
+
+
+def likely_theme() -> str:
+    """The user's theme at a glance, for the first frame. Reading the preferences in full needs the whole engine."""
+    with suppress(OSError, ValueError, RecursionError):
+        if tomllib.loads((user_folder("config") / "config.toml").read_text("utf-8-sig")).get("theme") == LIGHT.name:
+            return LIGHT.name
+    return DARK.name

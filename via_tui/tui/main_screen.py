@@ -26,7 +26,8 @@ from via_tui.tui.dialogs.help import Help
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.gestures import Gestures
+from via_tui.tui.gestures import SUBJECTS
+from via_tui.tui.gestures.base import Gestures
 from via_tui.tui.map_view import Map
 from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
@@ -97,8 +98,8 @@ class MainScreen(Screen[None]):
 
     async def action_press(self, name: str, *argument: str) -> None:
         """Do what a command's key does. The view has the first say, and a view that alone can do it is opened."""
-        gestures, method = Gestures(self.app, self), f"press_{name.replace(' ', '_')}"
-        owners = (self.view, *self.view.query(Evidence), gestures, self, self.app)
+        gestures, method = (subject(self.app, self) for subject in SUBJECTS), f"press_{name.replace(' ', '_')}"
+        owners = (self.view, *self.view.query(Evidence), *gestures, self, self.app)
         found: list[Callable[..., Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
         home = next((view for view, kind in VIEWS.items() if hasattr(kind, method)), "explore")
         try:
@@ -111,7 +112,7 @@ class MainScreen(Screen[None]):
             elif COMMANDS[name].run is None:
                 await self.switch_view(home, then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
-                await gestures.ask(name)
+                await Gestures(self.app, self).ask(name)
             else:
                 await self.perform(name)
         except ViaError as error:

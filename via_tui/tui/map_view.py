@@ -16,7 +16,7 @@ from via_tui.engine.search.strips import Strip, borders, densities, edges
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.dialogs.reader import Reader
-from via_tui.tui.gestures import Gestures
+from via_tui.tui.gestures.files import FileGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import Evidence
@@ -197,4 +197,4 @@ class Map(View):
     press_drop = press_prune
 
     async def press_export(self) -> None:
-        await Gestures(self.app, self.desk).press_export(".svg")
+        await FileGestures(self.app, self.desk).press_export(".svg")

@@ -10,7 +10,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
 from via_tui.engine.search.counts import Counts, Hits
 from via_tui.engine.themes import Theme, TooShort, levels, themes
-from via_tui.tui.gestures import Gestures
+from via_tui.tui.gestures.files import FileGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
 from via_tui.tui.widgets.ink import Ink, bar, content, fitted, joined, spaced, sparkline
@@ -112,4 +112,4 @@ class Themes(View):
         await self._roll(1)
 
     async def press_export(self) -> None:
-        await Gestures(self.app, self.desk).press_export(".html")
+        await FileGestures(self.app, self.desk).press_export(".html")

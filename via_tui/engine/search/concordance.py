@@ -1,6 +1,7 @@
 """Occurrences with the words around them."""
 
 import re
+from bisect import bisect_left, bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -33,8 +34,9 @@ def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
     begin, end = int(text.starts[start]), int(text.ends[stop - 1])
     section = text.section_of[start]
     # The context stays inside the section: the end of one story is no company for the next.
-    first = max(int(text.starts.searchsorted(begin - width)), int(text.section_of.searchsorted(section)))
-    last = min(int(text.ends.searchsorted(end + width, "right")), int(text.section_of.searchsorted(section, "right")))
+    # To search for a plain int, numpy would first copy the whole array to a wider type.
+    first = max(bisect_left(text.starts, begin - width), int(text.section_of.searchsorted(section)))
+    last = min(bisect_right(text.ends, end + width), int(text.section_of.searchsorted(section, "right")))
     left = text.body[int(text.starts[min(first, start)]) : begin]
     after = int(text.ends[max(last, stop) - 1])
     closing = re.match(r"[^\w\s]*", text.body[after : after + 4])

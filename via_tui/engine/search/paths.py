@@ -168,4 +168,7 @@ class AllPaths:
 
 def _first_of_each(entries: Ints, labels: Ints) -> Ints:
     """The first entry with each label, in the order given."""
-    return entries[np.sort(np.unique(labels[entries], return_index=True)[1])]
+    own, places = labels[entries], np.arange(len(entries))
+    firsts = np.full(own.max(initial=0) + 1, len(entries))
+    np.minimum.at(firsts, own, places)
+    return entries.compress(firsts[own] == places)

@@ -1,16 +1,16 @@
 """What all dialogs share."""
 
-import asyncio
 from collections.abc import Awaitable, Callable, Sequence
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from textual import events
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
-from textual.widget import Widget
 
+from via_tui.engine.errors import ViaError
+from via_tui.engine.wording import printable
 from via_tui.tui.widgets.bars import Hints
 from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import at_once
@@ -19,6 +19,10 @@ Answer = TypeVar("Answer")
 Then = Callable[[Answer], Awaitable[object]]
 CANCEL = ("esc", "cancel", "close")
 CLOSE = ("esc", "close", "close")
+
+
+def report(app: App[Any], error: ViaError) -> None:
+    app.notify(printable(str(error)), title=error.title, severity="error", timeout=10, markup=False)
 
 
 class Dialog(ModalScreen[None]):
@@ -51,12 +55,9 @@ class Dialog(ModalScreen[None]):
 
     async def answer(self, then: Then[Answer], value: Answer) -> None:
         if self.app.screen is self:
-            self.app.pop_screen()
-            await then(value)
-
-
-async def caught_up(widget: Widget) -> None:
-    """Wait until a widget has taken in every key that was sent to it."""
-    done = asyncio.Event()
-    if widget.call_later(done.set):
-        await done.wait()
+            app = self.app
+            app.pop_screen()
+            try:
+                await then(value)
+            except ViaError as error:
+                report(app, error)

@@ -5,14 +5,15 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Horizontal
-from textual.widgets import Input, Static
+from textual.widgets import Static
 
 from via_tui.commands.completion import Completion, completions
 from via_tui.commands.language import Call, parse
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
 from via_tui.engine.recent import remember_line, typed_lines
-from via_tui.tui.dialogs.base import CLOSE, Dialog, Then, caught_up
+from via_tui.tui.dialogs.base import CLOSE, Dialog, Then
+from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
 
@@ -30,8 +31,7 @@ class Console(Dialog):
         hints = [("enter", "run", "run"), ("tab", "complete", "complete(1)"), ("↑↓", "history", "recall(-1)"), CLOSE]
         super().__init__("Console", hints)
         self._analysis, self._then = analysis, then
-        self.field = Input(compact=True, select_on_focus=False)
-        self.field.cursor_blink = False
+        self.field = Field(select_on_focus=False)
         self.offers = InkList[Completion](id="offers")
         self.offers.can_focus, self.offers.lowest = False, -1
         self.offers.moved = self.offers.chosen = self._take
@@ -66,18 +66,15 @@ class Console(Dialog):
         self._write(offer[1].line)
 
     async def action_complete(self, by: int) -> None:
-        await caught_up(self.field)
         self.on_input_changed()
         await self.offers.action_move(by)
 
     async def action_recall(self, by: int) -> None:
-        await caught_up(self.field)
         self._history[self._recalled] = self.field.value
         self._recalled = max(0, min(self._recalled + by, len(self._history) - 1))
         self._write(self._history[self._recalled])
 
     async def action_run(self) -> None:
-        await caught_up(self.field)
         self.on_input_changed()
         try:
             calls = parse(self.field.value)

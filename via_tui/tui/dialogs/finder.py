@@ -1,22 +1,22 @@
 """The concordance of any word, phrase or pattern, with its collocates and frames."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.binding import BindingType
-from textual.widgets import Input
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
 from via_tui.engine.search.counts import Hits
-from via_tui.tui.dialogs.base import CLOSE, Dialog, caught_up
+from via_tui.tui.dialogs.base import CLOSE, Dialog
 from via_tui.tui.widgets.evidence import Evidence, company
+from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import at_once
 from via_tui.tui.worker import work_on
 
 
-class Query(Input):
+class Query(Field):
     BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down", "screen.find")]
 
 
@@ -26,10 +26,7 @@ class Finder(Dialog):
     def __init__(self, analysis: Analysis, query: str) -> None:
         super().__init__("Find", [("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE])
         self._analysis = analysis
-        self.field = Query(
-            query, placeholder="a word, a phrase, or a pattern such as sera* or * of heaven", compact=True
-        )
-        self.field.cursor_blink = False
+        self.field = Query(query, placeholder="a word, a phrase, or a pattern such as sera* or * of heaven")
         self.evidence = Evidence()
 
     def body(self) -> ComposeResult:
@@ -38,11 +35,12 @@ class Finder(Dialog):
 
     def on_mount(self) -> None:
         self.evidence.clear("Type what to find, and press Enter.")
-        if self.field.value:
-            self.app.call_later(self.action_find)
+
+    async def open_in(self, app: App[Any]) -> None:
+        await app.push_screen(self)
+        await self.action_find()
 
     async def action_find(self) -> None:
-        await caught_up(self.field)
         analysis, query = self._analysis, self.field.value.strip()
 
         def find(_progress: Progress) -> tuple[Hits, list[Ink]]:

@@ -38,6 +38,11 @@ class Menu(Dialog, Generic[Answer]):
         await self.options.action_choose()
 
 
+def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Ink, tuple[str, ...]]:
+    """A menu's row for a setting, with the command that chooses it."""
+    return [("● " if chosen else "○ ", "figure"), (f"{name:18}", "strong"), (what, "muted")], command
+
+
 def confirm(title: str, text: str, yes: str, no: str, then: Then[None], harmless: bool = False) -> Menu[bool]:
     """A menu of two answers. Yes comes first only if it is harmless."""
 

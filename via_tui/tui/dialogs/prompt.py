@@ -6,12 +6,13 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
-from textual.widgets import Input, Static
+from textual.widgets import Static
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
 from via_tui.engine.wording import plural
-from via_tui.tui.dialogs.base import CANCEL, Dialog, Then, caught_up
+from via_tui.tui.dialogs.base import CANCEL, Dialog, Then
+from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
 
@@ -40,8 +41,7 @@ class Prompt(Dialog):
         pick = [("↑↓", "pick", "suggestion(1)")] if suggest else []
         super().__init__(title, [("enter", "ok", "accept"), *pick, CANCEL])
         self._text, self._then, self._comment, self._suggest = text, then, comment, suggest
-        self.field = Input(value, compact=True, select_on_focus=not value.endswith(" "))
-        self.field.cursor_blink = False
+        self.field = Field(value, select_on_focus=not value.endswith(" "))
         self.suggestions = InkList[str](id="suggestions")
         self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
         self.suggestions.lowest = -1
@@ -90,12 +90,10 @@ class Prompt(Dialog):
         self._check()
 
     async def action_suggestion(self, by: int) -> None:
-        await caught_up(self.field)
         self.on_input_changed()
         await self.suggestions.action_move(by)
 
     async def action_accept(self) -> None:
-        await caught_up(self.field)
         if self._check():
             await self.answer(self._then, self.field.value.strip())
 

@@ -64,9 +64,16 @@ def category_items(counts: Counts, categories: Categories, by_alphabet: bool) ->
 
 def filtered(items: list[Item], letters: str) -> list[Item]:
     """Whole words first, then words that begin so, then the rest."""
+    if not letters:
+        return items
     matches = [item for item in items if letters in item.spellings]
     whole, beginning = f" {letters} ", f" {letters}"
     return sorted(matches, key=lambda item: (whole not in item.spellings, beginning not in item.spellings))
+
+
+@lru_cache(maxsize=200)
+def _spread(counts: Counts, word: Word, parts: int) -> str:
+    return sparkline(counts.scope.spread(counts.word_hits(word).starts, parts))
 
 
 class ItemList(RowList[Item]):
@@ -84,8 +91,8 @@ class ItemList(RowList[Item]):
         if self.keyness:
             likelihood, ratio = (one[row.subject.term] for one in (self.keyness.log_likelihood, self.keyness.log_ratio))
             return spaced(name, [(f" {likelihood:,.0f}", "figure"), (f" {ratio:+5.1f}", "chart")], width)
-        spread = self.counts.scope.spread(self.counts.word_hits(row.subject).starts, max(5, min(width - 19, 12)))
-        return spaced(name, [figure, (f" {sparkline(spread)}", "chart")], width)
+        spread = _spread(self.counts, row.subject, max(5, min(width - 19, 12)))
+        return spaced(name, [figure, (f" {spread}", "chart")], width)
 
 
 class KeyList(RowList[Start]):

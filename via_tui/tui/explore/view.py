@@ -25,7 +25,7 @@ from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.welcome import Welcome
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.gestures import Gestures
+from via_tui.tui.gestures.tree import TreeGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
 from via_tui.tui.widgets.ink import Ink, content
@@ -239,7 +239,7 @@ class Explore(View):
         if isinstance(self.subject, Word) and self._pointing is not self.keys:
             await self.desk.perform_on_shown_key("add", self.named()[0])
         else:
-            await Gestures(self.app, self.desk).press_add()
+            await TreeGestures(self.app, self.desk).press_add()
 
     async def press_list_categories(self) -> None:
         self.words.lists_categories, self.words.order = not self.words.lists_categories, "count"

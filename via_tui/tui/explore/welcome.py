@@ -6,8 +6,9 @@ from threading import Thread
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.errors import ViaError
 from via_tui.engine.search.counts import Counts
-from via_tui.engine.themes import TooShort, themes
+from via_tui.engine.themes import themes
 
 FIRST_STEP = "Pick a word on the left and press {} to make it a key. Its tree of related words will grow here."
 NAMED = 7
@@ -30,7 +31,7 @@ class Welcome:
         return f"\n{FIRST_STEP.format(key_for('key'))}\n\n{self._themes if analysis.counts is self._counts else ''}"
 
     def _rank(self, analysis: Analysis) -> None:
-        with suppress(TooShort):
+        with suppress(ViaError):  # The Themes view says why there are none.
             if titles := [theme.title for theme in themes(analysis)[:NAMED]]:
                 self._themes = f"Or press {key_for('view themes')} to start from its themes: {', '.join(titles)}…"
         self.ranking = None

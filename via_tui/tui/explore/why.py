@@ -16,7 +16,5 @@ def why_it_fits(desk: Desk, node: CategoryNode) -> Menu[str]:
     options: list[tuple[Ink, str]] = [
         ([(name, ""), (f"  near it {plural(times, 'time')}", "muted")], name) for name, times in witnesses
     ]
-    menu: Menu[str] = Menu(
-        node.label, text, options, lambda name: menu.app.push_screen(Finder(analysis, name)), "passages"
-    )
+    menu: Menu[str] = Menu(node.label, text, options, lambda name: Finder(analysis, name).open_in(menu.app), "passages")
     return menu

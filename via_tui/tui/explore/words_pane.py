@@ -5,23 +5,21 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
-from textual.widgets import Input
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import as_form
-from via_tui.tui.dialogs.base import caught_up
 from via_tui.tui.explore.lists import Item, ItemList, category_items, filtered, root_items
+from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import after, at_once
 
 ORDERS = ("count", "alphabet", "keyness")
 
 
-class Filter(Input):
+class Filter(Field):
     BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down,tab", "leave")]
 
     async def action_leave(self) -> None:
-        await caught_up(self)
         pane = self.query_ancestor(WordsPane)
         await pane.on_input_changed()
         self.screen.set_focus(pane.items)
@@ -32,8 +30,7 @@ class WordsPane(Vertical):
 
     def __init__(self) -> None:
         super().__init__()
-        self.filter = Filter(placeholder=f"{key_for('filter')} filter", compact=True)
-        self.filter.cursor_blink = False
+        self.filter = Filter(placeholder=f"{key_for('filter')} filter")
         self.items = ItemList(
             id="items", empty=f"Nothing here. Esc clears the filter, and {key_for('ask key')} makes any word a key."
         )
@@ -59,13 +56,12 @@ class WordsPane(Vertical):
         return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)
 
     def show(self, analysis: Analysis) -> None:
-        self.items.counts = analysis.counts
+        listing, key_terms = self.listing(analysis), frozenset(start.word.term for start in analysis.starts)
+        if listing is self._all and self.items.rows and key_terms == self.items.key_terms:
+            return
+        self._all, self.items.counts, self.items.key_terms = listing, analysis.counts, key_terms
         self.items.keyness = analysis.keyness if self.order == "keyness" else None
-        self.items.key_terms = frozenset(start.word.term for start in analysis.starts)
-        self.items.refresh()
-        if (listing := self.listing(analysis)) is not self._all or not self.items.rows:
-            self._all = listing
-            self.items.show_again(filtered(listing, self._letters), lambda item: item.label)
+        self.items.show_again(filtered(listing, self._letters), lambda item: item.label)
         kind = "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else ""
         self.border_title = kind or "Root groups"
         self.border_subtitle = "keyness, log ratio" if self.items.keyness else f"{len(listing):,} by {self.order}"
@@ -85,7 +81,6 @@ class WordsPane(Vertical):
             await self.items.moved(self.items.row)
 
     async def action_clear(self) -> None:
-        await caught_up(self.filter)
         self.filter.value = self._letters = ""
         self.items.show_again(self._all, lambda item: item.label)
         self.screen.set_focus(self.items)

@@ -16,7 +16,7 @@ from via_tui.engine.tables import Table, write_tables
 from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.gestures import Gestures
+from via_tui.tui.gestures.files import FileGestures
 from via_tui.tui.style.plots import plot_lines
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.ink import Ink
@@ -104,7 +104,7 @@ class StyleView(View):
     async def press_write_tables(self, file: str = "") -> None:
         if not file:
             question = "The file for this topic's tables, ending in .csv or .json:"
-            await Gestures(self.app, self.desk).ask_file(
+            await FileGestures(self.app, self.desk).ask_file(
                 "Export", question, f"-{self.topic}.csv", self.press_write_tables
             )
             return

@@ -21,8 +21,9 @@ class TextBar(Widget):
         self.left, self.right = [], []
 
     def show(self, left: Ink, right: Ink | None = None) -> None:
-        self.left, self.right = left, right or []
-        self.refresh()
+        if (self.left, self.right) != (left, right or []):
+            self.left, self.right = left, right or []
+            self.refresh()
 
     def render(self) -> Content:
         return content(spaced(self.left, self.right, self.size.width))
@@ -38,8 +39,9 @@ class Hints(Widget):
 
     def show(self, hints: Sequence[tuple[str, str, str]], chosen: int = -1) -> None:
         """Each hint is a key, a label and the action that a click runs."""
-        self._hints, self._chosen = hints, chosen
-        self.refresh()
+        if (self._hints, self._chosen) != (hints, chosen):
+            self._hints, self._chosen = hints, chosen
+            self.refresh()
 
     def render(self) -> Content:
         parts = [

@@ -1,6 +1,7 @@
 """The evidence for whatever the cursor rests on."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from textual.app import ComposeResult
@@ -33,6 +34,10 @@ class Passages(RowList[int]):
     own: Flags | None = None
     """Which hits have the category on show as their likeliest."""
 
+    def already_has(self, text: Text, hits: Hits, own: Flags | None) -> bool:
+        same_senses = own is self.own if own is None or self.own is None else np.array_equal(own, self.own)
+        return text is self.text and same_senses and all(map(np.array_equal, hits, self.hits))
+
     def draw(self, row: int, width: int) -> Ink:
         found = passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), width)
         place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
@@ -52,6 +57,7 @@ class Evidence(Vertical):
         self.context.can_focus = False
         self.order = ORDERS[0]
         self.subject = ""
+        self._about: Sequence[Ink] | None = None
 
     def compose(self) -> ComposeResult:
         with VerticalScroll(id="about", can_focus=False):
@@ -61,6 +67,7 @@ class Evidence(Vertical):
 
     def clear(self, advice: str) -> None:
         self.subject, self.border_title, self.border_subtitle, self.passages.empty = "", "Evidence", "", advice
+        self._about = None
         self.about.update()
         self.passages.hits = NO_HITS
         self.passages.show([])
@@ -68,11 +75,14 @@ class Evidence(Vertical):
 
     def show(self, text: Text, title: str, about: Sequence[Ink], hits: Hits, own: Flags | None = None) -> None:
         """The cursor stays on its passage for as long as the subject is the same."""
+        passages = self.passages
+        if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own):
+            return
+        self._about = about
         self.border_title = content([(title, "strong"), (f" · {len(hits.starts):,}", "")])
         self.about.update(content(*filter(None, about)))
         self.query_one("#about").scroll_home(animate=False, immediate=True)
         self.query_one("#about").display = any(about)
-        passages = self.passages
         passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
         self._arrange(passages.cursor if title == self.subject else 0)
         self.subject = title
@@ -96,8 +106,8 @@ class Evidence(Vertical):
         if not counts.vocabulary.term_entries.sizes[word.term]:
             stem = nearest_stem(counts.vocabulary, word.name)
             more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
-        hits = counts.word_hits(word)
-        self.show(counts.text, word.name, [forms, *more, *company(counts, hits, 6)], hits)
+        hits, near = _in_company(counts, word)
+        self.show(counts.text, word.name, [forms, *more, *near], hits)
 
     def show_category(
         self, fit: Fit, categories: Categories, number: int, parent: int = -1, terms: Ints | None = None
@@ -121,6 +131,12 @@ class Evidence(Vertical):
         self.order = after(self.order, ORDERS)
         if self.passages.rows:
             self._arrange(0)
+
+
+@lru_cache(maxsize=4)
+def _in_company(counts: Counts, word: Word) -> tuple[Hits, list[Ink]]:
+    hits = counts.word_hits(word)
+    return hits, company(counts, hits, 6)
 
 
 def company(counts: Counts, hits: Hits, most: int) -> list[Ink]:

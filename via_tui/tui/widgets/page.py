@@ -1,7 +1,10 @@
 """The text itself, wrapped to the pane, with the hits lit."""
 
 import re
+from bisect import bisect_left
 from itertools import pairwise
+
+import numpy as np
 
 from via_tui.engine.search.counts import Hits
 from via_tui.engine.text import Text
@@ -65,13 +68,13 @@ class Page(RowList[Line]):
     def top_position(self) -> int:
         assert self._shown
         text, top = self._shown[0], self.rows[min(int(self.scroll_y), len(self.rows) - 1)]
-        return min(int(text.starts.searchsorted(top[0])), len(text) - 1)
+        return min(bisect_left(text.starts, top[0]), len(text) - 1)
 
     def draw(self, row: Line, width: int) -> Ink:
         assert self._shown
         (text, hits, chosen), (at, stop) = self._shown, row
         ink: Ink = []
-        first_word, last_word = text.starts.searchsorted(row)
+        first_word, last_word = text.starts.searchsorted(np.array(row, text.starts.dtype))
         for hit in range(hits.stops.searchsorted(first_word, "right"), hits.starts.searchsorted(last_word)):
             begin = max(int(text.starts[hits.starts[hit]]), at)
             end = max(min(int(text.ends[hits.stops[hit] - 1]), stop), begin)

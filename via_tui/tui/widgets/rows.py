@@ -8,7 +8,7 @@ from rich.segment import Segment
 from rich.style import Style
 from textual import events
 from textual.binding import Binding, BindingType
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
@@ -58,6 +58,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         self.moved: Callable[[Row], Awaitable[object]] = _nothing
         self.chosen: Callable[[Row], Awaitable[object]] = _nothing
         self._inks: dict[str, Style] = {}
+        self._row_width = 0
 
     def draw(self, row: Row, width: int) -> Ink:
         raise NotImplementedError
@@ -70,6 +71,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         self.rows = rows
         self.virtual_size = Size(0, len(rows))
         self.place(cursor)
+        self.refresh()
 
     def show_again(self, rows: Sequence[Row], identity: Callable[[Row], Hashable]) -> None:
         """Show new rows, with the cursor on the same thing as before if that is still there."""
@@ -77,16 +79,20 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         self.show(rows, next((at for at, row in enumerate(rows) if identity(row) == wanted), self.cursor))
 
     def place(self, cursor: int) -> None:
-        self.cursor = max(self.lowest, min(cursor, len(self.rows) - 1))
+        before, self.cursor = self.cursor, max(self.lowest, min(cursor, len(self.rows) - 1))
         height = max(self.size.height, 1)
         top = min(max(int(self.scroll_y), self.cursor - height + 1), self.cursor)
         self.scroll_top(top if self.has_cursor else self.cursor)
+        for index in {before, self.cursor} if before != self.cursor else ():
+            if 0 <= index - self.scroll_y < height:
+                self.refresh_line(index)
 
     def scroll_top(self, top: int) -> None:
         top = max(0, min(top, len(self.rows) - self.size.height))
-        self.set_scroll(None, top)
+        if top != self.scroll_y:
+            self.set_scroll(None, top)
+            self.refresh()
         self.scroll_target_y = self.vertical_scrollbar.position = top
-        self.refresh()
 
     async def action_move(self, by: int) -> None:
         before = self.cursor
@@ -124,8 +130,12 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
             self._inks[name] = style.rich_style
         return self._inks[name]
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._row_width = self.scrollable_content_region.width - 2  # Too slow to ask for on every line.
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
-        index, width = int(self.scroll_y) + y, self.scrollable_content_region.width - 2
+        index, width = int(self.scroll_y) + y, self._row_width
         if index < len(self.rows):
             ink = self.draw(self.rows[index], width)
         else:
@@ -135,7 +145,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         marker = ("▌" if self.has_focus else "▏", "figure") if on_cursor else (" ", "")
         band = Style(bgcolor=self.get_component_rich_style("rows--cursor").bgcolor) if on_cursor else Style()
         pieces = [marker, *fitted([(printable(text), name) for text, name in ink], width), (" ", "")]
-        return Strip([Segment(text, self._ink(name) + band) for text, name in pieces])
+        return Strip([Segment(text, self._ink(name) + band) for text, name in pieces if text])
 
 
 class InkList(RowList[tuple[Ink, Row]]):
