@@ -44,3 +44,13 @@ async def test_own_keys_and_theme_reach_the_screen_and_the_help(screen, demo, co
         assert len(trees(user)) == 1
         assert "b  Make the word" in user.text
         assert not user.app.current_theme.dark
+
+
+async def test_the_palette_finds_a_command_by_what_it_does(screen, demo):
+    async with screen(demo) as user:
+        await user.press("ctrl+p")
+        await user.type("xqzzy")
+        assert "No command" in user.text
+        await user.press("ctrl+u")
+        await user.type("Light dark")
+        assert not user.app.current_theme.dark

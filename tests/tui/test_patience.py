@@ -6,7 +6,7 @@ import threading
 import time
 
 import pytest
-from textual.events import MouseDown
+from textual.events import MouseDown, MouseUp
 
 from tests.tui.conftest import Driver
 from via_tui.tui import worker
@@ -73,6 +73,15 @@ async def test_the_book_is_named_at_once_and_keys_wait_for_it(demo):
 
     await app.run_async(headless=True, auto_pilot=type_ahead)
     assert [key.value for key in app.main.work.decisions.keys] == ["storm"]
+
+
+async def test_a_double_click_beside_a_dialog_closes_only_the_dialog(screen, demo):
+    async with screen(demo) as user:
+        await user.press("ctrl+p")
+        for kind in (MouseDown, MouseUp) * 2:
+            user.app.post_message(kind(None, 0, 35, 0, 0, 1, False, False, False))
+        await user.settle()
+        assert user.app.screen is user.app.main
 
 
 def test_the_first_frame_needs_neither_numpy_nor_the_views():

@@ -3,14 +3,13 @@
 The engine, the commands and the views are imported inside functions, so that the first frame does not wait for them.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from textual.app import SystemCommand
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.screen import Screen
 
 from via_tui.engine.errors import ViaError
@@ -22,6 +21,7 @@ from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.steady import QUIT_KEYS, SteadyApp, favour_keys
 from via_tui.tui.widgets.ink import content
+from via_tui.tui.widgets.rows import at_once
 from via_tui.tui.worker import work_on
 
 if TYPE_CHECKING:
@@ -63,11 +63,9 @@ class Launch:
 
 class ViaApp(SteadyApp):
     TITLE = "VIA"
+    ENABLE_COMMAND_PALETTE = False
     CSS_PATH = "via.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("ctrl+p", "command_palette", "Search all commands", show=False, priority=True),
-        Binding(",".join(QUIT_KEYS), "quit", show=False, priority=True),
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [at_once(",".join(QUIT_KEYS), "quit")]
 
     def __init__(self, launch: Launch) -> None:
         super().__init__()
@@ -154,14 +152,3 @@ class ViaApp(SteadyApp):
             await self.push_screen(self._last_question)
         else:
             self.exit()
-
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        from via_tui.commands.preferences import preferences
-        from via_tui.commands.table import COMMANDS
-
-        if not self.main or screen is not self.main:
-            yield SystemCommand("quit", COMMANDS["quit"].help, self.action_quit)
-            return
-        for name, command in COMMANDS.items():
-            title = f"{name}  ({key})" if (key := preferences().keys.get(name)) else name
-            yield SystemCommand(title, command.help, partial(self.main.action_press, name))

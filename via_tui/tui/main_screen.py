@@ -23,6 +23,7 @@ from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
+from via_tui.tui.dialogs.palette import palette
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
@@ -59,6 +60,7 @@ class MainScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         at_once("tab", "pane(1)", "Go to the next pane"),
         at_once("shift+tab", "pane(-1)", "Go to the pane before"),
+        at_once("ctrl+p", "palette", "Search all commands"),
     ]
 
     def __init__(self, work: Workspace) -> None:
@@ -117,6 +119,9 @@ class MainScreen(Screen[None]):
                 await self.perform(name)
         except ViaError as error:
             self.say(str(error), "warning")
+
+    async def action_palette(self) -> None:
+        await self.app.push_screen(palette(self.action_press))
 
     async def press_console(self) -> None:
         await self.app.push_screen(Console(self.work.analysis, self._obey))
@@ -219,6 +224,8 @@ class MainScreen(Screen[None]):
     async def _save(self) -> None:
         try:
             await asyncio.to_thread(self._write)
+            if self.unsaved:
+                self.app.clear_notifications()
             self.unsaved = None
         except ViaError as error:
             if not self.unsaved:
@@ -233,7 +240,7 @@ class MainScreen(Screen[None]):
             remember(self.work.session.path)
 
     async def press_help(self) -> None:
-        panes = (self, RowList, TreePane, WordsPane, Browser, self.app)
+        panes = (self, RowList, TreePane, WordsPane, Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
         named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]
         await self.app.push_screen(Help(named))

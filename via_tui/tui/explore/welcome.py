@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from threading import Thread
+from threading import Timer
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
@@ -12,6 +12,8 @@ from via_tui.engine.themes import themes
 
 FIRST_STEP = "Pick a word on the left and press {} to make it a key. Its tree of related words will grow here."
 NAMED = 7
+HEAD_START = 0.3
+"""Seconds that the screen has to itself, to draw the root groups before the ranking competes with it."""
 
 
 class Welcome:
@@ -21,12 +23,13 @@ class Welcome:
         self._changed = changed
         self._counts: Counts | None = None
         self._themes = ""
-        self.ranking: Thread | None = None
+        self.ranking: Timer | None = None
 
     def text(self, analysis: Analysis) -> str:
         if analysis.counts is not self._counts and not (self.ranking and self.ranking.is_alive()):
             self._counts, self._themes = analysis.counts, ""
-            self.ranking = Thread(target=self._rank, args=[analysis], daemon=True)
+            self.ranking = Timer(HEAD_START, self._rank, [analysis])
+            self.ranking.daemon = True
             self.ranking.start()
         return f"\n{FIRST_STEP.format(key_for('key'))}\n\n{self._themes if analysis.counts is self._counts else ''}"
 

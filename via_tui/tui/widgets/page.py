@@ -42,7 +42,7 @@ class Page(RowList[Line]):
     def show_around(self, text: Text, position: int, margin: int) -> None:
         first, last = max(position - self._reach, 0), min(position + self._reach, len(text))
         rows = wrapped(text, first, last, max(self.size.width - 3, 5))
-        offset = text.starts[position]
+        offset = int(text.starts[position])
         self.show(rows, sum(start <= offset for start, _ in rows) - 1 - margin)
 
     async def action_move(self, by: int) -> None:
