@@ -25,6 +25,7 @@ def test_keys_can_be_swapped_and_taken_away(configure):
     [
         ("theme = ", "line 1"),
         ('theme = "pink"', "dark, light"),
+        ("theme = " + "9" * 5000, "ignored"),
         ("keys = 3", "ignored"),
         ('[keys]\npurne = "b"', "Did you mean prune"),
         ('[keys]\nprune = "enter"', "cannot be the key"),

@@ -83,6 +83,16 @@ def test_format_version_1_opens_whole(tmp_path):
         assert (head.title, head.words) == ("mind", ["mind", "memory", "program"])
 
 
+def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
+    folder = shutil.copytree(DATA / "version-1", tmp_path / "copy")
+    work = open_workspace([folder / "every-decision.via"])
+    assert work.notes == []
+    assert "mind" in [tree.root.word for tree in work.analysis.trees()]
+    work.save_as(folder / "again.via")
+    for ending in (".via", ".supplement.csv"):
+        assert (folder / f"again{ending}").read_bytes() == (folder / f"every-decision{ending}").read_bytes()
+
+
 def test_the_worked_session_is_up_to_date():
     work = open_workspace([bundled("sessions/demo.via")])
     assert work.notes + work.analysis.notes() == []

@@ -51,7 +51,7 @@ class Preferences:
         try:
             data = read_bytes(self.path)
             found = tomllib.loads(decode(data, str(self.path), ViaError)) if data.strip() else {}
-        except (ViaError, tomllib.TOMLDecodeError, RecursionError) as error:
+        except (ViaError, ValueError, RecursionError) as error:
             self._warn(f"{str(error).removeprefix(f'{self.path}: ').rstrip('.')}. The file is ignored.")
             return
         for name, value in found.items():
