@@ -22,6 +22,7 @@ from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.steady import QUIT_KEYS, SteadyApp, favour_keys
 from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.waiting import called_back
 from via_tui.tui.worker import work_on
 
 if TYPE_CHECKING:
@@ -105,6 +106,7 @@ class ViaApp(SteadyApp):
         favour_keys()
         self.main = MainScreen(work)
         await self.push_screen(self.main)
+        await called_back(self.main.call_after_refresh)
 
     async def _explain(self, launch: Launch, error: ViaError) -> None:
         from via_tui.engine.session import MissingInputError

@@ -39,6 +39,7 @@ from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.evidence import Evidence
 from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import RowList, at_once
+from via_tui.tui.widgets.waiting import called_back
 from via_tui.tui.worker import work_on
 
 Next = Callable[[], Awaitable[None]]
@@ -176,11 +177,13 @@ class MainScreen(Screen[None]):
         async def adopt(said: str) -> None:
             self.work = draft
             self.say(said)
-            if view is not self.view:
+            if switching := view is not self.view:
                 self.view.display, view.display, self.view = False, True, view
                 view.enter()
             self._show()
             await self._save()
+            if switching:  # What a key does can depend on the size of its pane.
+                await called_back(view.call_after_refresh)
             if then:
                 await then()
 

@@ -11,6 +11,7 @@ from textual.message import Message
 from via_tui.engine.wording import plural
 from via_tui.tui.widgets.bars import Hints
 from via_tui.tui.widgets.field import Field
+from via_tui.tui.widgets.waiting import called_back
 from via_tui.tui.worker import Working
 
 QUIT_KEYS = ("ctrl+c", "ctrl+q")
@@ -74,7 +75,7 @@ class SteadyApp(App[None]):
             self._waiting.remove(event)
             await super().on_event(event)
             if isinstance(self.focused, Field):
-                await self.focused.catch_up()
+                await called_back(self.focused.call_later)  # Until it has taken the key in.
 
     def on_load(self) -> None:
         self._usual_hook, threading.excepthook = threading.excepthook, self._thread_failed

@@ -1,7 +1,5 @@
 """A line to type in."""
 
-import asyncio
-from contextlib import suppress
 from dataclasses import replace
 from typing import ClassVar
 
@@ -19,10 +17,3 @@ class Field(Input):
     def __init__(self, value: str = "", placeholder: str = "", select_on_focus: bool = True) -> None:
         super().__init__(value, placeholder, select_on_focus=select_on_focus, compact=True)
         self.cursor_blink = False
-
-    async def catch_up(self) -> None:
-        """Wait until it has taken in every key that was sent to it, unless it has been closed meanwhile."""
-        done = asyncio.Event()
-        if self.call_later(done.set):
-            with suppress(TimeoutError):
-                await asyncio.wait_for(done.wait(), 2)

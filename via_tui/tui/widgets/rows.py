@@ -81,7 +81,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     def place(self, cursor: int) -> None:
         before, self.cursor = self.cursor, max(self.lowest, min(cursor, len(self.rows) - 1))
-        height = max(self.size.height, 1)
+        height = self.size.height or FAR  # Until it is laid out, there is no need to scroll.
         top = min(max(int(self.scroll_y), self.cursor - height + 1), self.cursor)
         self.scroll_top(top if self.has_cursor else self.cursor)
         for index in {before, self.cursor} if before != self.cursor else ():
