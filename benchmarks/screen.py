@@ -14,6 +14,8 @@ from unittest.mock import patch
 
 WIDTH, HEIGHT = 120, 36
 LONGEST_WAIT = 120
+GLANCE = 0.4
+"""Seconds spent looking at a section before the next."""
 
 
 @contextmanager
@@ -59,10 +61,17 @@ def opening(book):
 
 
 class Typist:
-    """Times each key from its press until the app has dealt with it, saving included, and has drawn the result."""
+    """Times each key from its press to the last frame that it causes."""
 
     def __init__(self, app, clock):
         self.app, self.clock, self.times = app, clock, defaultdict(list)
+        self._painted, display = 0, app._display
+
+        def timed_display(screen, update):
+            display(screen, update)
+            self._painted = clock() if update else self._painted
+
+        app._display = timed_display
 
     async def press(self, kind, *keys):
         from textual.events import Key
@@ -73,8 +82,9 @@ class Typist:
             self.app.post_message(Key(_character_to_key(key), key) if len(key) == 1 else Key(key, None))
             self.app.call_later(self._when_drawn, drawn.set)
             await asyncio.wait_for(drawn.wait(), LONGEST_WAIT)
-            self.times[kind].append(self.clock() - start)
-            await asyncio.sleep(0.03)
+            done = self.clock()
+            await asyncio.sleep(0.05)
+            self.times[kind].append((self._painted if self._painted > start else done) - start)
 
     def _when_drawn(self, then):
         widget = self.app.focused or self.app.screen
@@ -99,7 +109,9 @@ class Typist:
             await self.press("undo", "u", "U")
             await self.press("filter", "/", *explore.words.items.rows[at].label[:4], "escape")
             await self.press("cursor", "down", "pagedown", "tab", "down", "tab")
-        await self.press("section", *"]" * rounds, *"[" * (rounds // 2))
+        for key in "]" * rounds + "[" * (rounds // 2):
+            await self.press("section", key)
+            await asyncio.sleep(GLANCE)
 
     def _can_go_down(self):
         pane = self.app.main.view.tree_pane

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 from via_tui.cli import main
+from via_tui.cli.unforeseen import APOLOGY
 from via_tui.engine.files import bundled
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
@@ -59,9 +60,12 @@ def write(tmp_path):
 def via(capsys):
     """Run the command in this process."""
 
-    def via(*arguments):
-        status = main([str(argument) for argument in arguments])
-        return Run(status, *capsys.readouterr())
+    def via(*arguments, may_crash=False):
+        run = Run(main([str(argument) for argument in arguments]), *capsys.readouterr())
+        assert may_crash or APOLOGY not in run.err, Path(run.err.split("details are in ")[-1].strip()).read_text(
+            "utf-8"
+        )
+        return run
 
     return via
 

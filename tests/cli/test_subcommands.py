@@ -3,6 +3,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -149,3 +150,11 @@ def test_paradise_lost(via_json, corpus):
     (tree,) = via_json("tree", poem, "--key", "angel", "--prune", "599", "--grow", "saint")
     assert "599" not in [category["head"] for category in tree["categories"]]
     assert {"seraph", "cherub", "saint", "holy"} <= words(tree)
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_under_standard_output_is_one_message(example):
+    with Path("/dev/full").open("wb") as full:
+        command = [sys.executable, "-m", "via_tui", "sections", str(example[0])]
+        run = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (run.returncode, run.stderr) == (1, "via: The output cannot be written: the disk is full.\n")

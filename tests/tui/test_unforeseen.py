@@ -73,6 +73,6 @@ def test_a_subcommand_gives_one_message_with_the_log(via, example, monkeypatch, 
     monkeypatch.setattr("via_tui.cli.options.TextOptions.open", lambda *_: 1 / 0)
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     monkeypatch.setenv("VIA_DATA_DIR", str(tmp_path / "data" if can_write else example[0] / "under-a-file"))
-    run, [log] = via("roots", example[0]), tmp_path.glob("*/errors.log")
+    run, [log] = via("roots", example[0], may_crash=True), tmp_path.glob("*/errors.log")
     assert run == (1, "", f"via: An unforeseen error stopped VIA. The details are in {log}\n")
     assert "ZeroDivisionError" in log.read_text()

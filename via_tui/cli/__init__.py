@@ -1,5 +1,6 @@
 """The `via` command. Modules here import the engine inside their functions, so that `--help` is instant."""
 
+import errno
 import gc
 import io
 import os
@@ -8,6 +9,7 @@ import sys
 from via_tui.engine.errors import ViaError
 
 INTERRUPTED = 130
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -20,16 +22,24 @@ def main(arguments: list[str] | None = None) -> int:
         return _run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # The reader has seen enough. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except Exception as error:
-        from via_tui.cli.printing import note
-        from via_tui.cli.unforeseen import APOLOGY, logged
+        return _failed(error)
 
+
+def _failed(error: Exception) -> int:
+    from via_tui.cli.printing import note
+    from via_tui.cli.unforeseen import APOLOGY, logged
+
+    # Files report their own failures, so an error without a file's name is standard output's.
+    number = error.errno if isinstance(error, OSError) and not error.filename else None
+    if number not in (*_CLOSED_PIPE, errno.ENOSPC, errno.EFBIG):
         note(f"{APOLOGY} {logged(error)}")
         return 1
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python would complain again at exit.
+    if number in _CLOSED_PIPE:  # The reader has seen enough.
+        return 0
+    note("The output cannot be written: the disk is full.")
+    return 1
 
 
 def _run(arguments: list[str]) -> int:

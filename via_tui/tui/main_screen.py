@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from copy import copy
 from functools import partial
+from threading import Thread
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -17,7 +18,7 @@ from via_tui.commands.preferences import key_for, preferences
 from via_tui.commands.table import COMMANDS, perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress
+from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.recent import remember
 from via_tui.engine.wording import plural
 from via_tui.engine.workspace import Workspace
@@ -37,7 +38,7 @@ from via_tui.tui.thesaurus.view import ThesaurusView
 from via_tui.tui.view import View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import content
+from via_tui.tui.widgets.ink import content, wrapped
 from via_tui.tui.widgets.rows import RowList, at_once
 from via_tui.tui.widgets.waiting import called_back
 from via_tui.tui.worker import work_on
@@ -121,6 +122,27 @@ class MainScreen(Screen[None]):
         except ViaError as error:
             self.say(str(error), "warning")
 
+    async def press_next_section(self) -> None:
+        await self._step("next section")
+
+    async def press_previous_section(self) -> None:
+        await self._step("previous section")
+
+    async def _step(self, name: str) -> None:
+        """While the analyst looks at this section, count the one after it, so that the next step is quick."""
+
+        def count(draft: Workspace) -> None:
+            draft.progress = quietly
+            perform(draft, name)
+            if draft.decisions.sections:
+                self.prepare_opening(draft.analysis, quietly)
+
+        async def look_ahead() -> None:
+            await called_back(self.call_after_refresh)
+            Thread(target=count, args=[copy(self.work)], daemon=True).start()
+
+        await self.change(lambda draft: perform(draft, name), then=look_ahead)
+
     async def action_palette(self) -> None:
         await self.app.push_screen(palette(self.action_press))
 
@@ -193,7 +215,8 @@ class MainScreen(Screen[None]):
         await work_on(self.app, job, adopt, refuse)
 
     def say(self, message: str, style: str = "muted") -> None:
-        self._status.update(content([(message, style)]))
+        lines = list(wrapped([(message, style)], self.size.width - 2))
+        self._status.update(content(*lines), layout=max(len(lines), 1) != self._status.size.height)
 
     def _show(self) -> None:
         self.view.show()

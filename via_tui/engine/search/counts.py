@@ -83,7 +83,10 @@ class Counts:
         return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
     def hits_of_forms(self, forms: Ints) -> Hits:
-        at = np.sort(self.places.gather(forms))
+        if 8 * self.of_form[forms].sum() > len(self.form_at):  # Then one pass over all is quicker than a sort.
+            at = np.flatnonzero(flags(len(self.of_form), forms).take(self.form_at))
+        else:
+            at = np.sort(self.places.gather(forms))
         return Hits(self.starts[at], self.starts[at] + self.vocabulary.form_lengths[self.form_at[at]])
 
     def hits(self, terms: Ints, also: Iterable[Word] = ()) -> Hits:

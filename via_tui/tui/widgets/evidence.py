@@ -5,8 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 from textual.app import ComposeResult
-from textual.containers import Vertical, VerticalScroll
-from textual.widgets import Static
+from textual.containers import Vertical
 
 from via_tui.engine.arrays import Flags, Ints
 from via_tui.engine.search.company import collocates, frames
@@ -18,9 +17,10 @@ from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.dialogs.reader import Reader
-from via_tui.tui.widgets.ink import Ink, content, joined
+from via_tui.tui.widgets.ink import Ink, content, joined, wrapped
 from via_tui.tui.widgets.page import Page
 from via_tui.tui.widgets.rows import RowList, after
+from via_tui.tui.widgets.sheet import Sheet
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
@@ -50,7 +50,8 @@ class Passages(RowList[int]):
 class Evidence(Vertical):
     def __init__(self) -> None:
         super().__init__()
-        self.about = Static()
+        self.about = Sheet(id="about")
+        self.about.can_focus = False
         self.passages = Passages(id="passages")
         self.passages.moved, self.passages.chosen = self._show_context, lambda _: self.press_read()
         self.context = Page(reach=200, id="context")
@@ -60,15 +61,15 @@ class Evidence(Vertical):
         self._about: Sequence[Ink] | None = None
 
     def compose(self) -> ComposeResult:
-        with VerticalScroll(id="about", can_focus=False):
-            yield self.about
+        yield self.about
         yield self.passages
         yield self.context
 
     def clear(self, advice: str) -> None:
         self.subject, self.border_title, self.border_subtitle, self.passages.empty = "", "Evidence", "", advice
         self._about = None
-        self.about.update()
+        self.about.lay_out(lambda _: (), from_top=True)
+        self.about.display = False
         self.passages.hits = NO_HITS
         self.passages.show([])
         self.context.show([])
@@ -80,9 +81,8 @@ class Evidence(Vertical):
             return
         self._about = about
         self.border_title = content([(title, "strong"), (f" · {len(hits.starts):,}", "")])
-        self.about.update(content(*filter(None, about)))
-        self.query_one("#about").scroll_home(animate=False, immediate=True)
-        self.query_one("#about").display = any(about)
+        self.about.lay_out(lambda width: (line for ink in about for line in wrapped(ink, width)), from_top=True)
+        self.about.display = any(about)
         passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
         self._arrange(passages.cursor if title == self.subject else 0)
         self.subject = title

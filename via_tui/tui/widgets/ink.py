@@ -1,6 +1,9 @@
 """Styled text as plain pairs. Nothing here is read as markup, so users' text stays text."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from rich.cells import cell_len, set_cell_size
 from textual.content import Content
@@ -42,8 +45,8 @@ def width_of(ink: Ink) -> int:
 
 def fitted(ink: Ink, width: int) -> Ink:
     """Padded to a width, or cut with an ellipsis."""
-    if width_of(ink) <= width:
-        return [*ink, (" " * (width - width_of(ink)), "")]
+    if (room := width - width_of(ink)) >= 0:
+        return [*ink, (" " * room, "")]
     kept: Ink = []
     room = width - 1
     for text, style in ink:
@@ -52,6 +55,31 @@ def fitted(ink: Ink, width: int) -> Ink:
         kept.append((text, style))
         room -= cell_len(text)
     return kept
+
+
+def wrapped(ink: Ink, width: int) -> Iterator[Ink]:
+    """Broken into lines between words. A word longer than a line is left for `fitted` to cut."""
+    line: Ink = []
+    used = 0
+    for text, style in ink:
+        for piece in re.findall(r"\S+|\s+", text):
+            size = cell_len(piece)
+            if used + size > width and line and not piece.isspace():
+                # What touches the piece goes with it: a comma stays by its word.
+                cut = next((at + 1 for at in reversed(range(len(line))) if line[at][0].isspace()), len(line))
+                yield _merged(line[:cut])
+                line = line[cut:]
+                used = width_of(line)
+            line.append((piece, style))
+            used += size
+    if line:
+        yield _merged(line)
+
+
+def _merged(pieces: Ink) -> Ink:
+    """In as few pieces as can be, and without the space at its end."""
+    words = pieces[:-1] if pieces[-1][0].isspace() else pieces
+    return [("".join(text for text, _ in run), style) for style, run in groupby(words, itemgetter(1))]
 
 
 def spaced(left: Ink, right: Ink, width: int) -> Ink:

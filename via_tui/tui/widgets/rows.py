@@ -69,8 +69,9 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     def show(self, rows: Sequence[Row], cursor: int = 0) -> None:
         self.rows = rows
-        self.virtual_size = Size(0, len(rows))
-        self.vertical_scrollbar.window_virtual_size = len(rows)  # Left to the layout, this would take a second frame.
+        # The scrollbar always has its column, so there is no need for the new layout that would take a second frame.
+        self.set_reactive(ScrollView.virtual_size, Size(0, len(rows)))
+        self.vertical_scrollbar.window_virtual_size = len(rows)
         self.place(cursor)
         self.refresh()
 

@@ -33,7 +33,8 @@ class Sheet(RowList[Ink]):
     def action_shift(self, by: int) -> None:
         beyond = max(map(width_of, self.rows), default=0) - (self.size.width - 3)
         self._shifted = max(0, min(self._shifted + by, beyond))
-        self.border_subtitle = "←→ for more" if beyond > 0 else ""
+        if self.can_focus:
+            self.border_subtitle = "←→ for more" if beyond > 0 else ""
         self.refresh()
 
     def draw(self, row: Ink, width: int) -> Ink:

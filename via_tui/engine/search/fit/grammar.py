@@ -1,9 +1,12 @@
 """A rough guess at the parts of speech that a text uses each word as."""
 
+from functools import lru_cache
+
 import numpy as np
 
-from via_tui.engine.arrays import Floats
+from via_tui.engine.arrays import Flags, Floats, Ints
 from via_tui.engine.search.counts import Counts
+from via_tui.engine.text import Text
 
 NOUN, VERB, ADJECTIVE, OTHER = range(4)
 PARTS = {"N": NOUN, "V": VERB, "Adj": ADJECTIVE}
@@ -16,11 +19,17 @@ _BEFORE = {
 _CUES = {word: part for part, words in _BEFORE.items() for word in words.split()}
 
 
+@lru_cache(maxsize=2)
+def _signs(text: Text) -> tuple[Ints, Flags]:
+    """For each form, the part of speech that it announces, and whether it looks like a past tense."""
+    cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)
+    return cues, np.array([form.endswith("ed") for form in text.forms], dtype=bool)
+
+
 def parts_of_speech(counts: Counts) -> Floats:
     """For each term and part of speech, how often the scope suggests that part, against the term's commonest."""
     text, groups = counts.text, counts.vocabulary.groups
-    cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)
-    is_past = np.array([form.endswith("ed") for form in text.forms], dtype=bool)
+    cues, is_past = _signs(text)
     at = counts.scope.positions
     at = at[~groups.is_function[text.form_ids[at]] & (at > 0) & (at < len(text) - 1)]
     parts = cues[text.form_ids[at - 1]]
@@ -31,5 +40,5 @@ def parts_of_speech(counts: Counts) -> Floats:
     cells = groups.of_form[text.form_ids[at]] * (OTHER + 1) + parts
     table = np.bincount(cells, minlength=len(counts.vocabulary) * (OTHER + 1)).reshape(-1, OTHER + 1) + 1.0
     table[:, OTHER] = 1
-    result: Floats = table / table.max(axis=1, keepdims=True)
+    result: Floats = table / np.maximum.reduce(list(table.T))[:, None]
     return result

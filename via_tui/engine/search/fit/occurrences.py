@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Floats, Ints
+from via_tui.engine.arrays import Flags, Floats, Ints, distinct, flags
 from via_tui.engine.search.counts import Hits
 from via_tui.engine.search.fit.company import CHUNK, REACH, Company
 from via_tui.engine.search.fit.links import Links, greatest
@@ -73,10 +73,14 @@ class Occurrences:
         support = np.zeros(len(which))
         for part in _parts(len(which)):
             owners, neighbours = self.company.near(Hits(hits.starts[which[part]], hits.stops[which[part]]))
+            # Most neighbours are in none of these heads, and looking each one up is slow.
+            asked = self.links.by_category.gather(distinct(heads[part]))
+            may_speak = flags(len(self.counts.vocabulary), self.links.terms[asked])[neighbours]
+            owners, neighbours = owners[may_speak], neighbours[may_speak]
             links = self.links.find(neighbours, heads[part][owners])
             heard = (links >= 0) & (neighbours != terms[part][owners])
             # A word that is repeated speaks once.
-            owners, links = np.divmod(np.unique(owners[heard] * len(self.links) + links[heard]), len(self.links))
+            owners, links = np.divmod(distinct(owners[heard] * len(self.links) + links[heard]), len(self.links))
             support[part] = np.bincount(owners, self.voices[links], len(support[part]))
         return support
 
