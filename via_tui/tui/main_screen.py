@@ -9,7 +9,9 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingsMap, BindingType
+from textual.reactive import Reactive
 from textual.screen import Screen
+from textual.widget import Widget
 from textual.widgets import Static
 
 from via_tui.commands.arguments import sections_text
@@ -64,6 +66,9 @@ class MainScreen(Screen[None]):
         at_once("shift+tab", "pane(-1)", "Go to the pane before"),
         at_once("ctrl+p", "palette", "Search all commands"),
     ]
+
+    # By default a change of focus redraws the whole screen. The two panes concerned redraw themselves.
+    focused: Reactive[Widget | None] = Reactive(None, repaint=False)
 
     def __init__(self, work: Workspace) -> None:
         super().__init__()
