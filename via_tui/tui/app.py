@@ -49,7 +49,7 @@ class Launch:
     def load(self, progress: Progress) -> "Workspace":
         progress("Starting", 0.05)
         from via_tui.commands.preferences import preferences
-        from via_tui.engine.workspace import as_source, resume_workspace
+        from via_tui.engine.opening import as_source, resume_workspace
         from via_tui.tui.main_screen import MainScreen
 
         work = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
