@@ -6,7 +6,7 @@ import pytest
 from via_tui.commands.table import perform
 from via_tui.engine import ViaError
 from via_tui.engine.files import bundled
-from via_tui.engine.workspace import open_workspace
+from via_tui.engine.opening import open_workspace
 
 
 @pytest.fixture(autouse=True)

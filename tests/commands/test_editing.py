@@ -5,9 +5,9 @@ from via_tui.commands.table import perform
 from via_tui.engine.errors import ViaError
 from via_tui.engine.export import export
 from via_tui.engine.files import bundled
+from via_tui.engine.opening import open_workspace
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.thesaurus import WRITABLE, write_thesaurus
-from via_tui.engine.workspace import open_workspace
 
 
 @pytest.fixture

@@ -13,9 +13,9 @@ from via_tui.commands.table import perform
 from via_tui.engine import ViaError
 from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style
 from via_tui.engine.export.trees import as_json
+from via_tui.engine.opening import open_workspace
 from via_tui.engine.session import Sources
 from via_tui.engine.text.document import ReadingOptions
-from via_tui.engine.workspace import open_workspace
 
 TREES = "category,word\n1,oak\n1,elm\n1,ash\n2,elm\n2,fig\n2,will\n3,ash\n3,yew\n3,lime\nweak,lime\nweak,oak\n"
 TEXT = """ACT I

@@ -7,9 +7,9 @@ import pytest
 from via_tui.commands.table import perform
 from via_tui.engine import ViaError, analyse
 from via_tui.engine.files import bundled
+from via_tui.engine.opening import open_workspace, resume_workspace
 from via_tui.engine.recent import unnamed_sessions
 from via_tui.engine.session import MissingInputError
-from via_tui.engine.workspace import open_workspace, resume_workspace
 
 DATA = Path(__file__).parent.parent / "data"
 

@@ -2,7 +2,7 @@ import pytest
 
 from via_tui.commands.table import perform
 from via_tui.engine.errors import OutputError, SessionError
-from via_tui.engine.workspace import open_workspace
+from via_tui.engine.opening import open_workspace
 
 HEADER = "action,category,title,word\n"
 BY_HAND = HEADER + "add,sea,,ray\n"

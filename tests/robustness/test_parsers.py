@@ -13,10 +13,10 @@ from via_tui.commands.preferences import Preferences
 from via_tui.commands.replay import script_lines
 from via_tui.commands.script import read_script, run_script
 from via_tui.engine import ViaError
+from via_tui.engine.opening import open_workspace
 from via_tui.engine.text import read_text
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import load_thesaurus
-from via_tui.engine.workspace import open_workspace
 
 SAMPLES = Path(__file__).parent.parent / "data" / "version-1"
 SCRAPS = [*"\n\t \"'`[](){}<>,;:.#%&*-+\\|=²٣İ\u0301\xad\u2028", "", "\n\n", "9" * 400, "&c ", "\\ud800", "null"]

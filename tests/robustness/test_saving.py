@@ -16,9 +16,9 @@ from via_tui.commands.table import perform
 from via_tui.engine import files
 from via_tui.engine.cache import cached
 from via_tui.engine.errors import OutputError, SessionError
+from via_tui.engine.opening import open_workspace, resume_workspace
 from via_tui.engine.session import SessionFile
 from via_tui.engine.thesaurus.edits import Edit
-from via_tui.engine.workspace import open_workspace, resume_workspace
 
 needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux forks safely once libraries are loaded")
 

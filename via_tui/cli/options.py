@@ -47,7 +47,7 @@ class Thesauri:
     ] = None
 
     def sources(self) -> list["Source"]:
-        from via_tui.engine.workspace import as_source
+        from via_tui.engine.opening import as_source
 
         return list(map(as_source, self.thesaurus or ()))
 
@@ -116,7 +116,7 @@ class TextOptions(Thesauri):
     def open(self, inputs: list[Path]) -> "Workspace":
         from via_tui.commands.preferences import preferences
         from via_tui.engine.cache import cache_notes
-        from via_tui.engine.workspace import open_workspace
+        from via_tui.engine.opening import open_workspace
 
         work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         preferences().apply(work)

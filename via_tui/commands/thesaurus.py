@@ -3,8 +3,9 @@
 from via_tui.commands import arguments
 from via_tui.engine import measures
 from via_tui.engine.errors import ViaError
+from via_tui.engine.opening import as_source
 from via_tui.engine.session import Source
-from via_tui.engine.workspace import Workspace, as_source
+from via_tui.engine.workspace import Workspace
 
 
 def source(argument: str) -> Source:

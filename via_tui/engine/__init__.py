@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.errors import ViaError
+    from via_tui.engine.opening import analyse
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-    from via_tui.engine.workspace import analyse
 
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse"]
 
@@ -20,7 +20,7 @@ _HOMES = {
     "Tree": "search.tree",
     "ViaError": "errors",
     "WordNode": "search.tree",
-    "analyse": "workspace",
+    "analyse": "opening",
 }
 
 

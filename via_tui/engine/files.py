@@ -35,6 +35,11 @@ def cause(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 
 
+def exists(path: Path) -> bool:
+    """Unlike Path.exists, it does not raise for a closed folder or an overlong name."""
+    return os.path.exists(path)  # noqa: PTH110
+
+
 def is_file(path: Path) -> bool:
     """Unlike Path.is_file, it does not raise for a closed folder or an overlong name."""
     return os.path.isfile(path)  # noqa: PTH113

@@ -10,8 +10,8 @@ from via_tui.engine.decisions import Choices, Corrections, Key
 from via_tui.engine.export import export
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.files import bundled
+from via_tui.engine.opening import analyse
 from via_tui.engine.search.strips import Strip
-from via_tui.engine.workspace import analyse
 
 ODD = '<script>"R&amp;D"\\N\\'
 

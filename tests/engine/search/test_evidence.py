@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.engine.errors import ViaError
+from via_tui.engine.opening import analyse
 from via_tui.engine.search.company import collocates, frames, suggestions
 from via_tui.engine.search.concordance import order
 from via_tui.engine.search.counts import NO_HITS
 from via_tui.engine.search.strips import borders, by_section, densities
-from via_tui.engine.workspace import analyse
 
 WORDS = ["cat", "cart", "dog", "dig", "of", "on"]
 sentences = st.lists(st.lists(st.sampled_from(WORDS), min_size=1, max_size=9), min_size=1, max_size=8)

@@ -1,5 +1,5 @@
+from via_tui.engine.opening import analyse
 from via_tui.engine.search.filing import likely_heads
-from via_tui.engine.workspace import analyse
 
 BASE = "category,word\nfarm,plough\nfarm,barn\nfarm,field\nsea,sail\nsea,deck\nsea,mast\nsky,cloud\n"
 TEXT = "The zorp stood on deck by the mast and sail. " * 3 + "And so it was. " * 9 + "A plough, a barn, a field. " * 9

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.commands.table import perform
+from via_tui.engine.opening import as_source, open_workspace
 from via_tui.engine.search.keyness import Keyness, Reference, normal_english, reference_of
-from via_tui.engine.workspace import as_source, open_workspace
 
 
 @pytest.fixture

@@ -5,11 +5,11 @@ import pytest
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.files import bundled
+from via_tui.engine.opening import as_source, open_workspace
 from via_tui.engine.themes import TooShort, levels, themes
 from via_tui.engine.themes.cohesion import DOUBT, Passages
 from via_tui.engine.themes.names import name_counts
 from via_tui.engine.themes.shares import Shares, shares_by_spelling
-from via_tui.engine.workspace import as_source, open_workspace
 
 FILLER = "People make good things every year. " * 20
 FLAT = {"sea": "ship mast anchor", "vessels": "flask jug", "pit": "hell abyss", "count": "twelve forty"}
