@@ -9,6 +9,7 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.files import read_bytes
 from via_tui.engine.roots.tables import Table
 from via_tui.engine.text import Text, decode
+from via_tui.engine.wording import number_ranges
 
 Option = TypeVar("Option", bound=str)
 
@@ -27,6 +28,13 @@ def number(argument: str, what: str, most: int | None = None) -> int:
         limits = f"from 1 to {most}" if most else "of 1 or more"
         raise ViaError(f'"{argument}" is not a {what}. Give a whole number {limits}.')
     return int(argument)
+
+
+def two_words(argument: str) -> tuple[str, str]:
+    words = argument.split(",") if "," in argument else argument.split()
+    if len(words) != 2:
+        raise ViaError("Name two words. If one is a phrase, put a comma between them.")
+    return words[0].strip(), words[1].strip()
 
 
 def sections(argument: str, text: Text) -> frozenset[int]:
@@ -49,13 +57,7 @@ def sections(argument: str, text: Text) -> frozenset[int]:
 
 def sections_text(numbers: Iterable[int]) -> str:
     """The shortest way to write these sections."""
-    runs: list[list[int]] = []
-    for one in sorted(numbers):
-        if runs and runs[-1][-1] == one - 1:
-            runs[-1][1:] = [one]
-        else:
-            runs.append([one])
-    return ",".join("-".join(map(str, run)) for run in runs) or "all"
+    return ",".join(number_ranges(numbers, "-")) or "all"
 
 
 def path(argument: str) -> Path:

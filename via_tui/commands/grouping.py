@@ -83,9 +83,7 @@ def unsplit(work: Workspace, argument: str) -> str:
 
 
 def merge(work: Workspace, argument: str) -> str:
-    words = [as_form(word) for word in (argument.split(",") if "," in argument else argument.split())]
-    if len(words) != 2:
-        raise ViaError("Name two words to merge. If one is a phrase, put a comma between them.")
+    words = [as_form(word) for word in arguments.two_words(argument)]
     if len({work.analysis.vocabulary.require(word).term for word in words}) == 1:
         raise ViaError(f'"{words[0]}" and "{words[1]}" are in one root group already.')
     now = work.decisions.corrections

@@ -3,6 +3,7 @@
 from via_tui.commands import arguments
 from via_tui.engine import export as exporting
 from via_tui.engine.errors import ViaError
+from via_tui.engine.files import write_atomically
 from via_tui.engine.workspace import Workspace
 
 
@@ -22,10 +23,10 @@ def save(work: Workspace, argument: str) -> str:
     return f"Saved as {path}."
 
 
-def export(work: Workspace, argument: str) -> str:
+def export(work: Workspace, argument: str, store: exporting.Store = write_atomically) -> str:
     path = arguments.path(argument)
     work.protect_inputs(path)
     if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
-    warnings = exporting.export(work.analysis, path, work.progress)
+    warnings = exporting.export(work.analysis, path, work.progress, store)
     return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])

@@ -7,11 +7,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from via_tui.commands import arguments
+from via_tui.commands import arguments, keeping
 from via_tui.commands.table import perform
 from via_tui.commands.trusting import Trust
-from via_tui.engine import export as exporting
-from via_tui.engine.errors import OutputError, ViaError
+from via_tui.engine.errors import OutputError
 from via_tui.engine.files import cause, check_writable, refuse_to_replace, write_atomically
 from via_tui.engine.workspace import Workspace
 
@@ -27,8 +26,10 @@ class Rehearsal:
     def perform(self, name: str, argument: str) -> str:
         if self.trust.performs(self.work, name, argument):
             return ""
-        if name in ("export", "save") and argument:
-            return (self._export if name == "export" else self._save)(arguments.path(argument))
+        if name == "export" and argument:
+            return keeping.export(self.work, argument, self._hold_export)
+        if name == "save" and argument:
+            return self._save(arguments.path(argument))
         return perform(self.work, name, argument)
 
     def adopt(self) -> None:
@@ -40,14 +41,8 @@ class Rehearsal:
             real.past, real.future = (*real.past, work.past[0]), ()
         real.sources, real.analysis, real.session = work.sources, work.analysis, work.session
 
-    def _export(self, path: Path) -> str:
-        work = self.work
-        work.protect_inputs(path)
-        if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
-            raise ViaError("There is nothing to export yet. Choose a key first.")
-        data, warnings = exporting.writer(path)(work.analysis)
+    def _hold_export(self, path: Path, data: bytes) -> None:
         self._hold(path, partial(write_atomically, path, data))
-        return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])
 
     def _save(self, path: Path) -> str:
         session = self.work.session_at(path)

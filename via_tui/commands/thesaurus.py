@@ -19,9 +19,7 @@ def use(work: Workspace, argument: str) -> str:
 
 
 def relate(work: Workspace, argument: str) -> str:
-    words = [word.strip() for word in (argument.split(",") if "," in argument else argument.split())]
-    if len(words) != 2:
-        raise ViaError("Name two words. If one is a phrase, put a comma between them.")
+    words = arguments.two_words(argument)
     if relation := measures.relate(work.analysis.thesaurus, *words):
         return " ".join(relation.lines())
     raise ViaError(f'{work.analysis.thesaurus.name} lacks "{words[0]}" or "{words[1]}".')

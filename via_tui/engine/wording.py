@@ -1,12 +1,24 @@
 """Small turns of phrase for messages."""
 
 import re
+from collections.abc import Iterable
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
 def plural(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def number_ranges(numbers: Iterable[int], dash: str) -> list[str]:
+    """The numbers in order, with each unbroken run as its two ends: `1-3` and `7`."""
+    runs: list[list[int]] = []
+    for number in sorted(numbers):
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1][1:] = [number]
+        else:
+            runs.append([number])
+    return [dash.join(map(str, run)) for run in runs]
 
 
 def printable(line: str) -> str:

@@ -18,6 +18,8 @@ from via_tui.engine.spreadsheet import table_bytes
 from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
 from via_tui.engine.wording import plural
 
+Store = Callable[[Path, bytes], None]
+
 
 def _roget(analysis: Analysis) -> Written:
     return write_thesaurus(trees.as_thesaurus(analysis.trees(), analysis.text.title), ".roget")
@@ -72,13 +74,15 @@ def writer(path: Path) -> Callable[[Analysis], Written]:
     return FORMATS[path.suffix.lower()][1]
 
 
-def export(analysis: Analysis, path: Path, progress: Progress = quietly) -> tuple[str, ...]:
+def export(
+    analysis: Analysis, path: Path, progress: Progress = quietly, store: Store = write_atomically
+) -> tuple[str, ...]:
     """Write the trees of all keys to a file, and return warnings of what its format cannot hold."""
     write = writer(path)
     progress("Following the trees", 0)
     data, warnings = write(analysis)
     progress(f"Writing {path.name}", 0.9)
-    write_atomically(path, data)
+    store(path, data)
     return warnings
 
 

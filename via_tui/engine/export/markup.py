@@ -3,7 +3,7 @@
 from html import escape
 
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.wording import printable
+from via_tui.engine.wording import number_ranges, printable
 
 _NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
 
@@ -19,15 +19,8 @@ def scope_text(scope: Scope) -> str:
 def _sections_text(scope: Scope) -> str:
     if len(scope.sections) == len(scope.text.sections):
         return "the whole text"
-    runs: list[list[int]] = []
-    for section in scope.sections:
-        if runs and runs[-1][-1] == section.number - 1:
-            runs[-1][1:] = [section.number]
-        else:
-            runs.append([section.number])
-    return ("section " if len(scope.sections) == 1 else "sections ") + ", ".join(
-        "–".join(map(str, run)) for run in runs
-    )
+    ranges = number_ranges((section.number for section in scope.sections), "–")
+    return ("section " if len(scope.sections) == 1 else "sections ") + ", ".join(ranges)
 
 
 def shortened(words: str, most: int) -> str:
