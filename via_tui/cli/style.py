@@ -81,7 +81,7 @@ def stats(
 def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table") -> None:
     """Say which known group each unknown section is most like."""
     from via_tui.engine.style import topics
-    from via_tui.engine.style.attribution import attribute as attribute_sections
+    from via_tui.engine.style.authorship import attribute as attribute_sections
 
     analysis = options.open(inputs).analysis
     if not analysis.decisions.style.known:

@@ -18,9 +18,13 @@ class Table(NamedTuple):
     explanation: str
     """One plain sentence. In a table with no rows, it says why there are none."""
     columns: Sequence[str]
+    """The fields of JSON and CSV, in lower case with underscores. A label taken from the data stays as it is."""
     rows: Sequence[Sequence[object]]
     """A cell is text, a number, a list of words, or None where there is no value."""
     plot: Plot | None = None
+
+    def emptied(self, why: str) -> "Table":
+        return self._replace(explanation=why, rows=[], plot=None)
 
 
 def as_json(tables: Sequence[Table]) -> dict[str, list[dict[str, object]]]:

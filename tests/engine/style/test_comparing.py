@@ -14,7 +14,8 @@ from scipy.spatial import distance
 from via_tui.engine import ViaError, analyse
 from via_tui.engine.decisions import Style
 from via_tui.engine.style import clustering
-from via_tui.engine.style.attribution import attribute, attribution
+from via_tui.engine.style.attribution import attribution
+from via_tui.engine.style.authorship import attribute
 from via_tui.engine.style.clustering import clusters, components
 from via_tui.engine.style.discriminant import Discriminant
 from via_tui.engine.style.stream import Stream

@@ -68,7 +68,7 @@ def test_richness_holds_in_a_real_book_while_the_plain_ratio_falls(corpus):
 def test_the_spectrum_against_counters(write, seed):
     words = np.random.default_rng(seed).choice([a + b for a in "bcdfg" for b in "aeiou"], 95).tolist()
     table = spectrum(stream_of(analyse(write("a.txt", " ".join(words)))), Style(segment=10))[0]
-    assert table.columns == ["times", "in 10", "in 20", "in 40", "in 80", "in all"]
+    assert table.columns == ["times", "in_10", "in_20", "in_40", "in_80", "in_all"]
     for column, size in enumerate([10, 20, 40, 80, 95], 1):
         segments = [Counter(words[start : start + size]) for start in range(0, 96 - size, size)]
         for times, row in enumerate(table.rows[:10], 1):

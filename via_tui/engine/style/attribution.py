@@ -7,15 +7,12 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.plots import Points, Series
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.authorship import Attribution, Verdict, attribute, known_sections
-from via_tui.engine.style.distributions import emptied
 from via_tui.engine.style.observations import in_parts, title_of
 from via_tui.engine.style.profiles import SHORTEST
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.style.variance import variance_table
+from via_tui.engine.style.variance import ANOVA, variance_table
 from via_tui.engine.tables import Table
 from via_tui.engine.wording import plural
-
-__all__ = ["Attribution", "Verdict", "attribute", "attribution"]
 
 DECIDING = 15
 
@@ -23,14 +20,13 @@ _VERDICTS = Table("verdicts", "Verdicts", "", ["section", "group", "margin"], []
 _ACCURACY = Table("accuracy", "Leave-one-out accuracy", "", ["group", "sections", "right", "accuracy", "misplaced"], [])
 _FEATURES = Table("features", "What decides", "", ["feature", "share"], [])
 _TRIALS = Table("trials", "Each known section, left out", "", ["section", "group", "verdict", "margin"], [])
-_ANOVA = Table("anova", "Analysis of variance", "", ["F", "df between", "df within", "p", "Eta squared"], [])
 
 
 def attribution(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
     try:
         result = attribute(stream, choices, progress)
     except ViaError as error:
-        return [emptied(table, str(error)) for table in (_VERDICTS, _ACCURACY, _FEATURES, _ANOVA, _TRIALS)]
+        return [table.emptied(str(error)) for table in (_VERDICTS, _ACCURACY, _FEATURES, ANOVA, _TRIALS)]
     return [
         _verdicts(result, choices),
         _accuracy(result, choices),
@@ -84,7 +80,7 @@ def _features(result: Attribution, choices: Style) -> Table:
     unit = "occurrences in 1,000 words" if choices.features == "words" else "average"
     return _FEATURES._replace(
         explanation=f"What parts the groups most, with its percentage of the whole difference and each group's {unit}.",
-        columns=[*_FEATURES.columns, *(f"in {name}" for name, _ in choices.known)],
+        columns=[*_FEATURES.columns, *(f"in_{name}" for name, _ in choices.known)],
         rows=[(feature.name, feature.share, *feature.means) for feature in result.features[:DECIDING]],
     )
 

@@ -9,7 +9,6 @@ from via_tui.engine.decisions import Style
 from via_tui.engine.plots import Heat
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.classes import MOST_CLASSES, classes, pool, span
-from via_tui.engine.style.distributions import emptied
 from via_tui.engine.style.observations import counted_by, in_parts, title_of, unit_of
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.variance import variance_table
@@ -61,7 +60,7 @@ def word_lengths(stream: Stream, choices: Style, progress: Progress = quietly) -
     this, following = stream.letters[seconds - 1], stream.letters[seconds]
     least = np.sqrt(LEAST_EXPECTED * len(seconds))  # Two classes of this size expect enough in the cell they share.
     (rows, row_of), (columns, column_of) = classes(this, least), classes(following, least)
-    crossing = Crossing("Letters", rows, "Next word", columns, _count(row_of, column_of, len(rows), len(columns)))
+    crossing = Crossing("letters", rows, "next_word", columns, _count(row_of, column_of, len(rows), len(columns)))
     too_few = "The scope has too few words of different lengths to compare each word with the next."
     return _tables(crossing, "Word length against the next word's length", too_few)
 
@@ -81,7 +80,7 @@ def differences(stream: Stream, choices: Style, progress: Progress = quietly) ->
     columns, column_of = classes(values, max(LEAST_EXPECTED / smallest, 1 / MOST_CLASSES / 2) * len(values))
     title = title_of(choices.measure)
     counts = _count(row_of, column_of, len(rows), len(columns))
-    crossing = Crossing(part.capitalize(), rows, counted_by(choices.measure), columns, counts)
+    crossing = Crossing(part, rows, counted_by(choices.measure), columns, counts)
     too_few = f"The scope has too few {choices.by}, or too few {unit}s of different lengths in them, to compare."
     heat, test, *rest = _tables(crossing, f"{title}, across {choices.by}", too_few)
     return [heat, test, variance_table(values, part_of, choices.by, too_few), *rest]
@@ -101,14 +100,14 @@ def _tables(crossing: Crossing, title: str, too_few: str) -> list[Table]:
 
     def grid(name: str, heading: str, explanation: str, cells: Ints | Floats) -> Table:
         labelled = [(label, *row) for label, row in zip(rows, cells.tolist(), strict=True)]
-        return Table(name, heading, explanation, [f"{row_name} \\ {column_name}", *columns], labelled)
+        return Table(name, heading, explanation, [f"{row_name}_by_{column_name}", *columns], labelled)
 
     tables = [
         Table(
             "contributions",
             title,
             f"The cells furthest from chance: a residual above 2 is notably many, and below -2 notably few{pooled}.",
-            [row_name, column_name, "Observed", "Expected", "Residual"],
+            [row_name, column_name, "observed", "expected", "residual"],
             [
                 (rows[r], columns[c], int(observed[r, c]), float(expected[r, c]), float(residuals[r, c]))
                 for r, c in (divmod(cell, len(columns)) for cell in largest.tolist())
@@ -119,11 +118,11 @@ def _tables(crossing: Crossing, title: str, too_few: str) -> list[Table]:
             "chi_square",
             "Chi-square test",
             "A p below 0.05 says that chance alone is unlikely, and Cramér's V, from 0 to 1, how strong the link is.",
-            ["n", "Chi-square", "df", "p", "Cramér's V"],
+            ["n", "chi_square", "df", "p", "cramers_v"],
             [(int(observed.sum()), shown.statistic, shown.df, shown.p, shown.cramers_v)],
         ),
         grid("observed", "Observed counts", f"How often each combination occurs{pooled}.", observed),
         grid("expected", "Expected counts", "How often each combination would occur by chance alone.", expected),
         grid("residuals", "Residuals", "How far each count is from chance: beyond 2 or -2 is notable.", residuals),
     ]
-    return tables if result else [emptied(table, too_few) for table in tables]
+    return tables if result else [table.emptied(too_few) for table in tables]

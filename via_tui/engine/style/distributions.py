@@ -22,21 +22,10 @@ from via_tui.engine.style.summary import (
 )
 from via_tui.engine.tables import Table
 
-__all__ = [
-    "MEASURES",
-    "distribution",
-    "emptied",
-    "in_parts",
-    "observations",
-    "overview",
-    "sections",
-    "segments",
-    "summaries",
-    "title_of",
-]
-
 MULTIPLES = (1, 2, 4, 8, 16)
 BRIEF = ("n", "mean", "sd", "p50")
+COLUMNS = {"p50": "median", "cv": "cv_percent"}
+"""The statistics whose columns have plainer names than their own."""
 
 
 def statistics_of(stream: Stream, measure: Measure, parts: Parts) -> Statistics:
@@ -59,8 +48,8 @@ def overview(stream: Stream, choices: Style, progress: Progress = quietly) -> li
     said = "How long the words, sentences, paragraphs and chapters are on average (mean), and how much they vary (SD)."
     said = said if found else "There are no words in the scope to measure."
     return [
-        _table("overview", "The eleven distributions", said, "Measure", found, ("n", "mean", "sd")),
-        _table("overview_statistics", "All their statistics", _in_full(said, found), "Measure", found),
+        _table("overview", "The eleven distributions", said, "measure", found, ("n", "mean", "sd")),
+        _table("overview_statistics", "All their statistics", _in_full(said, found), "measure", found),
     ]
 
 
@@ -73,8 +62,8 @@ def distribution(stream: Stream, choices: Style, progress: Progress = quietly) -
         Table(
             "histogram",
             title,
-            f"How many {unit}s have each number of {counted.lower()}.",
-            [counted, "Count", "%"],
+            f"How many {unit}s have each number of {counted.replace('_', ' ')}.",
+            [counted, "count", "percent"],
             [(label, count, 100 * count / len(values)) for label, count in zip(labels, counts, strict=True)],
             Bars(labels, counts),
         ),
@@ -82,11 +71,11 @@ def distribution(stream: Stream, choices: Style, progress: Progress = quietly) -
             "statistics",
             f"{title}: statistics",
             "Where the middle of the distribution lies, how widely it spreads, and what shape it has.",
-            ["Statistic", "Value", "Meaning"],
+            ["statistic", "value", "meaning"],
             [(LABELS[name], value, MEANINGS[name]) for name, value in _summary(values).items()],
         ),
     ]
-    return tables if len(values) else [emptied(table, f"The scope has no {unit}s to measure.") for table in tables]
+    return tables if len(values) else [table.emptied(f"The scope has no {unit}s to measure.") for table in tables]
 
 
 def sections(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
@@ -97,8 +86,8 @@ def sections(stream: Stream, choices: Style, progress: Progress = quietly) -> li
     means = {label: summary["mean"] for label, summary in found.items() if summary["n"]}
     bars = Bars(list(means), list(means.values())) if means else None
     return [
-        _table("sections", f"{title}, by section", said, "Section", found, BRIEF, bars),
-        _table("section_statistics", "All statistics of each section", _in_full(said, found), "Section", found),
+        _table("sections", f"{title}, by section", said, "section", found, BRIEF, bars),
+        _table("section_statistics", "All statistics of each section", _in_full(said, found), "section", found),
     ]
 
 
@@ -115,25 +104,21 @@ def segments(stream: Stream, choices: Style, progress: Progress = quietly) -> li
             f"across_{size}",
             f"Across segments of {size:,} words",
             "Each row sums up one statistic over all the segments: the smaller its SD, the more one sample can tell.",
-            "Statistic",
+            "statistic",
             across,
         )
         own = _table(
             f"segments_{size}",
             f"Each segment of {size:,} words",
             f"{title} in each segment, where a {unit_of(choices.measure)} belongs to the segment in which it begins.",
-            "Segment",
+            "segment",
             each,
         )
         too_short = f"The scope is too short for {'two segments' if each else 'a segment'} of {size:,} words."
-        details += [spread if len(each) > 1 else emptied(spread, too_short), own if each else emptied(own, too_short)]
+        details += [spread if len(each) > 1 else spread.emptied(too_short), own if each else own.emptied(too_short)]
         if across["Mean"]["n"] > 1:
             means[size] = across["Mean"]
     return [_sample_sizes(choices, means), *details]
-
-
-def emptied(table: Table, why: str) -> Table:
-    return table._replace(explanation=why, rows=[], plot=None)
 
 
 def _sample_sizes(choices: Style, means: dict[int, dict[str, Any]]) -> Table:
@@ -141,12 +126,12 @@ def _sample_sizes(choices: Style, means: dict[int, dict[str, Any]]) -> Table:
         "sample_sizes",
         f"{title_of(choices.measure)}: how large a sample must be",
         "How much the mean changes from one segment to another: a sample is large enough where the SD is small.",
-        ["Words", "Segments", "Mean", "SD", "Low", "High"],
+        ["words", "segments", "mean", "sd", "low", "high"],
         [(size, *(mean[name] for name in ("n", "mean", "sd", "low", "high"))) for size, mean in means.items()],
         Points("Words in a segment", "SD of the mean", [Series("SD", list(means), [m["sd"] for m in means.values()])]),
     )
     why = f"The scope is too short: it takes two segments of {choices.segment:,} words in which a {{}} begins."
-    return table if means else emptied(table, why.format(unit_of(choices.measure)))
+    return table if means else table.emptied(why.format(unit_of(choices.measure)))
 
 
 def _summary(values: Ints) -> dict[str, Any]:
@@ -174,4 +159,4 @@ def _table(
     plot: Plot | None = None,
 ) -> Table:
     rows = [(label, *(summary[one] for one in shown)) for label, summary in found.items()]
-    return Table(name, title, explanation, [heading, *(LABELS[one] for one in shown)], rows, plot)
+    return Table(name, title, explanation, [heading, *(COLUMNS.get(one, one) for one in shown)], rows, plot)

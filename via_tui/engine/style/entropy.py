@@ -44,7 +44,7 @@ def _bits(found: Grams) -> float:
 
 def _entropies(symbol: str, symbols: Ints, progress: Progress) -> Table:
     name, title = f"{symbol.replace(' ', '_')}_entropy", f"Entropy of {symbol}s"
-    columns = ["order", "bits", "redundancy %", "sequences", "warning"]
+    columns = ["order", "bits", "redundancy_percent", "sequences", "warning"]
     kinds = np.count_nonzero(np.bincount(symbols))
     if kinds < 2:
         return Table(name, title, f"The text is too short: this takes two different {symbol}s.", columns, [])

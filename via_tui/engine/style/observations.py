@@ -39,7 +39,7 @@ def unit_of(measure: Measure) -> str:
 
 
 def counted_by(measure: Measure) -> str:
-    return title_of(measure).split(" per ")[0]
+    return measure.split("_per_")[0]
 
 
 def _starts(stream: Stream, unit: str) -> Ints:

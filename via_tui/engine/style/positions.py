@@ -106,7 +106,7 @@ def _tests(bands: list[Band]) -> Table:
         "Could the places be chance?",
         "If the words of every sentence were shuffled, p is the chance of a pattern as marked as this one; below "
         "0.05, place matters.",
-        ["length", "sentences", "chi-square", "df", "p"],
+        ["length", "sentences", "chi_square", "df", "p"],
         [(label, count, square, freedom, float(chdtrc(freedom, square))) for label, count, square, freedom in tests],
     )
 

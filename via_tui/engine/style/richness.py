@@ -31,5 +31,5 @@ def richness_table(stream: Stream) -> Table:
         if rows
         else f"The text is too short: richness takes {WINDOW} words."
     )
-    columns = ["first words", "forms", "roots", "type-token %"]
+    columns = ["first_words", "forms", "roots", "type_token_percent"]
     return Table("richness", "Richness of the vocabulary", explanation, columns, rows)

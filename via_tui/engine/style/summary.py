@@ -20,7 +20,7 @@ LABELS = {
     "skewness": "Skewness",
     "kurtosis": "Kurtosis",
 }
-"""Each statistic's name, and how a table heads it."""
+"""Each statistic's name, and how a row of a table labels it."""
 MEANINGS = {
     "n": "how many were measured",
     "low": "the smallest",

@@ -76,7 +76,9 @@ def _models(trials: dict[str, list[Trial]]) -> Table:
         if rows
         else f"The text is too short: fitting a law takes {ENOUGH_FOR_MODELS} words."
     )
-    return Table("growth_models", "Rival laws of growth", explanation, ["of", "law", "fit %", "forecast %"], rows)
+    return Table(
+        "growth_models", "Rival laws of growth", explanation, ["of", "law", "fit_percent", "forecast_percent"], rows
+    )
 
 
 def _whole_vocabulary(words: dict[str, Ints], trials: dict[str, list[Trial]]) -> Table:
@@ -94,7 +96,7 @@ def _whole_vocabulary(words: dict[str, Ints], trials: dict[str, list[Trial]]) ->
         if rows
         else f"The text is too short: an estimate takes {ENOUGH_FOR_MODELS} words."
     )
-    columns = ["of", "estimate", "from half", "from all"]
+    columns = ["of", "estimate", "from_half", "from_all"]
     return Table("whole_vocabulary", "The author's whole vocabulary, guessed", explanation, columns, rows)
 
 
@@ -105,7 +107,7 @@ def _roughly(number: float | None) -> int | None:
 
 def _spectrum(unit: str, ids: Ints, sizes: list[int]) -> Table:
     name, title = f"spectrum_{unit}", f"Frequency spectrum of {unit}"
-    columns = ["times", *(f"in {size}" for size in sizes), "in all"]
+    columns = ["times", *(f"in_{size}" for size in sizes), "in_all"]
     if not len(ids):
         return Table(name, title, "The text is too short: it has no words.", columns, [])
     whole = np.trim_zeros(_summed_spectra(ids, len(ids)), "b").tolist()
