@@ -1,3 +1,4 @@
+import re
 from typing import get_args
 
 import pytest
@@ -37,3 +38,10 @@ def test_a_session_keeps_the_groups(via_json, tmp_path):
 @pytest.mark.parametrize(("known", "status"), [("Early", 2), ("Early=x", 1), ("Early=99", 1), ("Early=1-2", 1)])
 def test_bad_groups_get_a_message(via, known, status):
     assert via("attribute", DEMO, "--known", known, "--unknown", "3").status == status
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_fields_are_lower_case_with_underscores(via_json, topic):
+    tables = via_json("stats", DEMO, "--topic", topic)
+    fields = {field for rows in tables.values() for row in rows for field in row}
+    assert [field for field in fields if not re.fullmatch(r"[a-z0-9_]+|[0-9]+(–[0-9]+|\+)", field)] == []
