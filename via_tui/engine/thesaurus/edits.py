@@ -1,6 +1,6 @@
 """An analyst's changes to a thesaurus, and the thesaurus with them laid over it."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import Literal, cast
 
@@ -12,6 +12,8 @@ from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
 
 Action = Literal["add", "remove", "new", "suffix"]
+Place = tuple[list[str], str]
+"""A group, and a word as it is spelled there."""
 
 
 class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -62,8 +64,8 @@ class Draft:
         self.notes = Notes()
         self.made: list[Edit] = []
         """The edits that changed something, with an edit of its own for each category that had to be made."""
-        self._forms: dict[str, set[str]] = {}
-        """For each head that has been copied, all the forms that it has had."""
+        self._places: dict[str, defaultdict[str, list[Place]]] = {}
+        """For each head that has been copied, where each form stands."""
 
     def make(self, edit: Edit) -> None:
         if edit.action == "suffix":
@@ -79,27 +81,29 @@ class Draft:
             self.notes.add("a category has another title in the thesaurus", f"{edit.category} {edit.title}")
         if edit.action == "new":
             return
-        if self._add(edit, head, groups) if edit.action == "add" else self._remove(edit, groups):
+        if self._add(edit, head, groups) if edit.action == "add" else self._remove(edit, head, groups):
             self.made.append(Edit(edit.action, edit.category, head.title, edit.word))
 
     def _add(self, edit: Edit, head: Head, groups: list[list[str]]) -> bool:
-        form = as_form(edit.word)
-        if form in self._forms[head.id] and any(form in map(as_form, group) for group in groups):
+        places = self._places[head.id][as_form(edit.word)]
+        if any(_among(group, groups) for group, _ in places):
             return False
         if edit.category == head.id and (not head.paragraphs or head.paragraphs[-1].part):
             groups = [[]]  # Its part of speech is unknown, so it opens a paragraph without one.
             self.heads[head.id] = head._replace(paragraphs=[*head.paragraphs, Paragraph("", groups)])
         groups[-1].append(edit.word)
-        self._forms[head.id].add(form)
+        places.append((groups[-1], edit.word))
         return True
 
-    def _remove(self, edit: Edit, groups: list[list[str]]) -> bool:
-        form, before = as_form(edit.word), sum(map(len, groups))
-        for group in groups:
-            group[:] = [word for word in group if as_form(word) != form]
-        if sum(map(len, groups)) == before:
+    def _remove(self, edit: Edit, head: Head, groups: list[list[str]]) -> bool:
+        places = self._places[head.id][as_form(edit.word)]
+        leaving = [(group, word) for group, word in places if _among(group, groups)]
+        places[:] = [(group, word) for group, word in places if not _among(group, groups)]
+        for group, word in leaving:
+            group.remove(word)
+        if not leaving:
             self.notes.add("a word to remove is not in its category", edit.word)
-        return sum(map(len, groups)) < before
+        return bool(leaving)
 
     def _head_id(self, id_: str) -> str:
         """`977` for `977.N.1` and `977.N.1.2`. Any other id is its own head's."""
@@ -114,10 +118,10 @@ class Draft:
         head = self.heads.get(self._head_id(id_))
         if head is None:
             raise ThesaurusError(f"there is no category {id_}.")
-        if head.id not in self._forms:
+        if head.id not in self._places:
             copies = [Paragraph(part, list(map(list, groups))) for part, groups in head.paragraphs]
             head = self.heads[head.id] = head._replace(paragraphs=copies)
-            self._forms[head.id] = set(map(as_form, head.words))
+            self._places[head.id] = _places_in(head)
         seen: Counter[str] = Counter()
         found = []
         for part, groups in head.paragraphs:
@@ -127,3 +131,17 @@ class Draft:
         if not found and id_ != head.id:
             raise ThesaurusError(f"{head.label} has no paragraph or group {id_}.")
         return head, cast(list[list[str]], found)
+
+
+def _places_in(head: Head) -> defaultdict[str, list[Place]]:
+    places: defaultdict[str, list[Place]] = defaultdict(list)
+    for paragraph in head.paragraphs:
+        for group in paragraph.groups:
+            for word in group:
+                places[as_form(word)].append((cast(list[str], group), word))
+    return places
+
+
+def _among(group: list[str], groups: list[list[str]]) -> bool:
+    """By identity, since two groups can hold the same words."""
+    return any(group is one for one in groups)
