@@ -14,7 +14,7 @@ from pathlib import Path
 from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.prefixes.table import SIGNS, default_table
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 def accuracy(prefixes: Prefixes, half: str) -> None:
@@ -44,4 +44,4 @@ if __name__ == "__main__":
     speed()
     print("Without the lists:")
     bare = (line for line in default_table().content.splitlines() if not line.lstrip().startswith(SIGNS))
-    accuracy(Prefixes(Table("bare", "\n".join(bare))), "held-out")
+    accuracy(Prefixes(RuleFile("bare", "\n".join(bare))), "held-out")

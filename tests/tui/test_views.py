@@ -74,3 +74,12 @@ async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write)
         assert "11 words · the whole text" in user.text
         await user.press("u")
         assert "5 words · A" in user.text
+
+
+async def test_a_key_that_a_section_lacks_is_not_lost_from_sight(screen, write):
+    async with screen(write("a.txt", "CHAPTER 1\n\nA calm sea.\n\nCHAPTER 2\n\nA storm at sea.")) as user:
+        await user.type("wstorm")
+        await user.press("]", "3")
+        assert [strip.name for strip in user.app.main.view.strips.rows] == ["storm"]
+        await user.press("1", "e")
+        assert 'The scope is section 1. "storm" is not in the part' in user.text

@@ -127,7 +127,7 @@ def _found(analysis: "Analysis", words: list[str]) -> Iterator[tuple[str, "Hits"
     for word in words:
         hits = analysis.hits(word)
         if not len(hits.starts):
-            note(f'"{word}" does not occur.')
+            note(f'"{word}" does not occur{"" if analysis.scope.is_whole else " in this scope"}.')
         yield word, hits
 
 

@@ -36,7 +36,7 @@ def on_or_off(switch: bool | None) -> str | None:
 
 def _checked_sections(values: list[str] | None) -> list[str] | None:
     if any(value.lower() != "all" and value.strip("0123456789,-– ") for value in values or ()):
-        raise BadParameter("write 3, 3-5, 1,4 or all")
+        raise BadParameter("write 3, 3-5, 1,4 or all. `via sections` lists their numbers")
     return values
 
 

@@ -8,7 +8,7 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
-from via_tui.engine.errors import TextError, ViaError
+from via_tui.engine.errors import TextError, ViaError, did_you_mean
 
 if TYPE_CHECKING:
     from via_tui.engine.workspace import Workspace
@@ -27,7 +27,10 @@ def open_screen(
     paths = [demo_text()] if demo else with_standard_input(inputs or [], keep=sys.stdout.isatty())
     for path in paths:
         if not path.exists():
-            raise TextError(f"{path}: there is no such file or command. `via --help` lists the commands.")
+            from via_tui.cli.app import subcommands
+
+            hint = did_you_mean(str(path), subcommands()) or " `via --help` lists the commands."
+            raise TextError(f"{path}: there is no such file or command.{hint}")
     if not sys.stdout.isatty():
         if paths:
             options.open(paths)  # Bad input is the more useful thing to hear of.

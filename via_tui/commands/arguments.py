@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.files import read_bytes
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.text import Text, decode
 from via_tui.engine.wording import number_ranges
 
@@ -67,12 +67,12 @@ def path(argument: str) -> Path:
         return Path(argument)
 
 
-def table(argument: str) -> Table:
+def table(argument: str) -> RuleFile:
     """A file, or the lines themselves, as in `= first line|second line`. `\\|` is a bar inside a line."""
     if argument.startswith("= "):
         lines = re.split(r"(?<!\\)\|", argument[2:])
-        return Table("the list given in the command", "\n".join(lines).replace("\\|", "|"))
-    return Table(argument, decode(read_bytes(path(argument)), argument, ViaError))
+        return RuleFile("the list given in the command", "\n".join(lines).replace("\\|", "|"))
+    return RuleFile(argument, decode(read_bytes(path(argument)), argument, ViaError))
 
 
 def table_text(content: str) -> str:

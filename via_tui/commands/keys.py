@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.engine.analysis import Analysis, ruled_out_note
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
 from via_tui.engine.errors import ViaError
 from via_tui.engine.search.rules import rule_terms
@@ -18,7 +18,7 @@ def word(work: Workspace, argument: str) -> str:
     named = (one.key for one in wider.starts if one.word == found and one.source.kind == "word")
     _add(work, wider.decisions, next(named, Key("word", vocabulary.handle(found))))
     start = work.analysis.current
-    return ruled_out_note([found.name]) if start and start.ruled_out else f'"{found.name}" is a key.'
+    return work.analysis.ruled_out_note([found.name]) if start and start.ruled_out else f'"{found.name}" is a key.'
 
 
 def category(work: Workspace, argument: str) -> str:

@@ -94,7 +94,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("fold all", "", "z", "Fold or unfold all the key's categories"),
     ],
     "The text": [
-        Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
+        Command("section", "SECTIONS", "S", "Count only some sections or chapters: 3, 3-5, 1,4 or all", search.section),
         Command("next section", "", "]", "Count the next section alone", search.next_section),
         Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
@@ -138,7 +138,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("relate", "WORD WORD", "L", "Say how two words are related", thesaurus.relate),
         Command("measures", "", "i", "Show the measures of the thesaurus"),
         Command("compare", "[FILE]", "C", "Compare it with another thesaurus"),
-        Command("use thesaurus", "FILES", "", "Use other thesauri, as in: roget, modern", thesaurus.use),
+        Command("use thesaurus", "FILES", "", "Use a dictionary or thesaurus: FILE, roget, modern", thesaurus.use),
     ],
     "Style": [
         Command("topic", "[TOPIC]", "", "Show a topic of the Style view"),

@@ -163,7 +163,7 @@ class Analysis:
             if key.kind == "category" and not self.thesaurus.knows(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
         absent = [start.word.name for start in starts(self.counts, self.decisions, self.reference) if start.ruled_out]
-        return [*notes, ruled_out_note(absent)] if absent else notes
+        return [*notes, self.ruled_out_note(absent)] if absent else notes
 
     def roots(self, function_words: bool = False) -> list[Root]:
         """The root groups of the scope with their forms, most frequent first."""
@@ -215,15 +215,15 @@ class Analysis:
             return wider.tree(key, mode=mode, depth=depth, grain=grain, paths=paths, prune=prune, grow=grow)
         word = self.vocabulary.require(key)
         if MODES[mode].needs_key and not self.counts.count(word):
-            raise ViaError(ruled_out_note([word.name]))
+            raise ViaError(self.ruled_out_note([word.name]))
         choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
         for word_or_id in prune:
             choices = self.pruning(word_or_id).over(choices)
         return _tree(self.fit, word, choices, paths)
 
-
-def ruled_out_note(words: list[str]) -> str:
-    if len(words) == 1:
-        return f'"{words[0]}" is not in the text, so it has no tree. Mode D or E would give one.'
-    named = ", ".join(words[:3]) + ("…" if len(words) > 3 else "")
-    return f"{len(words):,} keys ({named}) are not in the text, so they have no trees. Mode D or E would give them."
+    def ruled_out_note(self, words: list[str]) -> str:
+        place = "the text" if self.scope.is_whole else "the part of the text that is being counted"
+        if len(words) == 1:
+            return f'"{words[0]}" is not in {place}, so it has no tree. Mode D or E would give one.'
+        named = ", ".join(words[:3]) + ("…" if len(words) > 3 else "")
+        return f"{len(words):,} keys ({named}) are not in {place}, so they have no trees. Mode D or E would give them."

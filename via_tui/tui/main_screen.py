@@ -22,7 +22,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.recent import remember
-from via_tui.engine.wording import plural
+from via_tui.engine.wording import plural, printable
 from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
@@ -95,9 +95,15 @@ class MainScreen(Screen[None]):
 
     async def on_mount(self) -> None:
         self._show()
-        for note in [*self.work.notes, *self.work.analysis.notes()]:
-            self.notify(note, severity="warning", timeout=15, markup=False)
+        self._announce([*self.work.notes, *self.work.analysis.notes()])
         await self._save()
+
+    def _announce(self, notes: list[str]) -> None:
+        """On the status line, where they cover nothing, unless they need more room than that has."""
+        if len(said := " ".join(notes)) < 4 * self.app.size.width:
+            self.say(said, "warning")
+        else:
+            self.notify("\n\n".join(map(printable, notes)), severity="warning", timeout=20, markup=False)
 
     def action_pane(self, direction: int) -> None:
         panes = [widget for widget in self.focus_chain if isinstance(widget, RowList)]
@@ -220,7 +226,7 @@ class MainScreen(Screen[None]):
         await work_on(self.app, job, adopt, refuse)
 
     def say(self, message: str, style: str = "muted") -> None:
-        lines = list(wrapped([(message, style)], self.size.width - 2))
+        lines = list(wrapped([(message, style)], self.app.size.width - 2))
         self._status.update(content(*lines), layout=max(len(lines), 1) != self._status.size.height)
 
     def _show(self) -> None:

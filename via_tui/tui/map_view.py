@@ -11,7 +11,7 @@ from textual.message import Message
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.progress import Progress
-from via_tui.engine.search.counts import Hits
+from via_tui.engine.search.counts import NO_HITS, Hits
 from via_tui.engine.search.strips import Strip, borders, densities, edges
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
@@ -111,7 +111,7 @@ class Map(View):
     HINTS: ClassVar[dict[str, str]] = {
         "deeper": "zoom",
         "add": "add a word",
-        "prune": "remove",
+        "drop": "drop",
         "read": "read",
         "export": "export",
         "undo": "undo",
@@ -134,7 +134,8 @@ class Map(View):
         yield self.evidence
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
-        self._prepared = analysis.strips(progress)
+        absent = [Strip(start.word.name, NO_HITS) for start in analysis.starts if start.ruled_out]
+        self._prepared = absent + analysis.strips(progress)
 
     def show(self) -> None:
         strips = self.strips
@@ -189,12 +190,10 @@ class Map(View):
         question = "A word, a phrase or a pattern with * to put on the map:"
         await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.desk.perform, "map")))
 
-    async def press_prune(self) -> None:
+    async def press_drop(self) -> None:
         if strip := self.strips.row:
             is_mapped = self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
             await self.desk.perform("unmap" if is_mapped else "drop", strip.name)
-
-    press_drop = press_prune
 
     async def press_export(self) -> None:
         await FileGestures(self.app, self.desk).press_export(".svg")

@@ -71,7 +71,12 @@ class Themes(View):
     def show(self) -> None:
         analysis, pane = self.analysis, self.themes
         try:
-            found, pane.empty = themes(analysis, self.level), "\nNothing is used more than the reference uses it."
+            found, pane.empty = (
+                themes(analysis, self.level),
+                f"\nNo category of {analysis.thesaurus.name} stands out here.",
+            )
+            if not found and not analysis.counts.category_totals(analysis.thesaurus.categories()).any():
+                pane.empty += " None of its words occur. The command “use thesaurus roget” goes back to Roget."
         except TooShort as error:
             found, pane.empty = [], f"\n{error}"
         pane.counts = analysis.counts
@@ -98,8 +103,8 @@ class Themes(View):
         before = self.analysis.decisions
         if self.themes.row:
             await self.desk.perform("key theme", self.themes.row.head)
-        if self.analysis.decisions != before:
-            await self.desk.switch_view("explore", "The theme is a key now. Its word's other senses are pruned.")
+        if self.analysis.decisions != before and (key := self.analysis.decisions.current):
+            await self.desk.switch_view("explore", f"{key.label} is the theme's key, with its other senses pruned.")
 
     async def _roll(self, by: int) -> None:
         self.level = max(self.level + by, 0)

@@ -2,11 +2,11 @@ import pytest
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.prefixes import Prefixes
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 def own(content):
-    return Prefixes(Table("mine.txt", content))
+    return Prefixes(RuleFile("mine.txt", content))
 
 
 def test_lists_by_word_and_by_beginning():

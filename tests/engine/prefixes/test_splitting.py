@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.prefixes.table import default_table
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +16,7 @@ def prefixes():
 def unlisted():
     """The default prefixes without their lists."""
     lines = [line for line in default_table().content.splitlines() if not line.startswith(" ")]
-    return Prefixes(Table("bare.txt", "\n".join(lines)))
+    return Prefixes(RuleFile("bare.txt", "\n".join(lines)))
 
 
 PREFIXED = """en+able en+courage en+danger un+doubted pre+mature re+birth re+appear fore+see dis+integration

@@ -6,7 +6,7 @@ from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.best import Best
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 @pytest.fixture(scope="module")
@@ -179,17 +179,17 @@ def test_plain_undoes_inflection_and_spelling_but_keeps_suffixes(best, pair):
 
 
 def test_the_analysts_suffixes_replace_the_built_in_ones(best):
-    own = Best(Table("mine.txt", "# Nouns only\nNESS * a any\n"))
+    own = Best(RuleFile("mine.txt", "# Nouns only\nNESS * a any\n"))
     assert [own.root(word) for word in ("darkness", "strongly", "angels")] == ["dark", "strongly", "angel"]
-    assert len({best.stamp, own.stamp, Best(Table("mine.txt", "ly * a any")).stamp}) == 3
+    assert len({best.stamp, own.stamp, Best(RuleFile("mine.txt", "ly * a any")).stamp}) == 3
 
 
 @pytest.mark.parametrize("line", ["ness", "ly * a any more", "-ly * a any", "ly *, a any", "ly * x any", "ly * a none"])
 def test_a_bad_suffix_is_reported_with_its_file_and_line(line):
     with pytest.raises(ViaError, match=r"mine\.txt, line 3: "):
-        Best(Table("mine.txt", f"ness * a any\n\n{line}\n"))
+        Best(RuleFile("mine.txt", f"ness * a any\n\n{line}\n"))
 
 
 def test_a_table_without_suffixes_is_refused():
     with pytest.raises(ViaError, match=r"mine\.txt.*no endings"):
-        Best(Table("mine.txt", "# nothing\n"))
+        Best(RuleFile("mine.txt", "# nothing\n"))

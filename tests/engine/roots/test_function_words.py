@@ -4,7 +4,7 @@ import pytest
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 def test_each_kind_is_there():
@@ -21,11 +21,11 @@ def test_words_are_spelled_as_the_text_s_forms_are():
 
 
 def test_the_analysts_list_is_read_as_forms():
-    table = Table("mine.txt", "The, AND of,to # not these\r\n\n\u2019Tis o\u2019er vis-à-vis में\n")
+    table = RuleFile("mine.txt", "The, AND of,to # not these\r\n\n\u2019Tis o\u2019er vis-à-vis में\n")
     assert function_words(table) == {"the", "and", "of", "to", "tis", "o'er", "vis-à-vis", "में"}
 
 
 @pytest.mark.parametrize(("content", "line"), [("", 1), ("# none\n,\n", 1), ("the\n12\n", 2), ("a\n\n<p>the</p>", 3)])
 def test_a_bad_list_is_reported_with_its_file_and_line(content, line):
     with pytest.raises(ViaError, match=rf"mine\.txt, line {line}: "):
-        function_words(Table("mine.txt", content))
+        function_words(RuleFile("mine.txt", content))

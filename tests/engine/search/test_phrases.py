@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from via_tui.engine import Analysis
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.text import text_from_string
-from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus
 
 
 def analysis(text, *rings, **decisions):
@@ -66,3 +66,8 @@ def test_exact_matching_and_the_kind_of_each_match():
 
     assert found() == {"seraph": (2, "exact"), "cherub": (1, "root")}
     assert found(match="exact") == {"seraph": (1, "exact")}
+
+
+def test_a_compound_in_the_root_group_of_its_own_part_is_not_counted_twice():
+    found = Analysis(text_from_string("A man like that is manlike."), default_thesaurus())
+    assert [passage.match for passage in found.concordance("man")] == ["man", "manlike"]

@@ -51,15 +51,15 @@ def _html(analysis: Analysis) -> Written:
 
 FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
     ".csv": ("a row for each word, for a spreadsheet", partial(_table, ".csv")),
+    ".xlsx": ("a row for each word, for Excel", partial(_table, ".xlsx")),
+    ".html": ("a report with themes, trees, map and passages", _html),
+    ".svg": ("the map of the keys, as a figure", _svg),
+    **{end: (f"a dictionary for {tool}", partial(as_dictionary, end)) for end, (tool, _) in DICTIONARIES.items()},
     ".roget": ("Roget's layout, with a head for each key", _roget),
     ".txt": ("the indented trees", _outline),
     ".json": ("the trees, for programs", _json),
-    ".svg": ("the map of the keys, as a figure", _svg),
     ".dot": ("the trees as a graph, for Graphviz", _dot),
-    ".html": ("a report with themes, trees, map and passages", _html),
-    ".xlsx": ("a row for each word, for Excel", partial(_table, ".xlsx")),
     ".tsv": ("a row for each word, parted by tabs", partial(_table, ".tsv")),
-    **{end: (f"a dictionary for {tool}", partial(as_dictionary, end)) for end, (tool, _) in DICTIONARIES.items()},
 }
 
 

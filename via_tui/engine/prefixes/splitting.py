@@ -9,7 +9,7 @@ from via_tui.engine.prefixes.knowledge import knowledge_stamp
 from via_tui.engine.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Prefix, default_table, read_prefixes
 from via_tui.engine.roots.best import LONGEST_WORD, Best
 from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.text import as_form
 
 SHORTEST_BASE = 2
@@ -52,7 +52,7 @@ class Reading(NamedTuple):
 class Prefixes:
     """Every result depends on the word and the table alone, never on the text or on the thesaurus in use."""
 
-    def __init__(self, table: Table | None = None) -> None:
+    def __init__(self, table: RuleFile | None = None) -> None:
         table = table or default_table()
         self._prefixes = read_prefixes(table)
         self._lengths = sorted({len(letters) for letters in self._prefixes})

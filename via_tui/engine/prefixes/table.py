@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from via_tui.engine.errors import ViaError
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.text import as_form
 
 INCLUDED, EXCLUDED, TWO_WAYS = SIGNS = ("+", "-", "?")
@@ -50,12 +50,12 @@ class Prefix:
 
 
 @cache
-def default_table() -> Table:
+def default_table() -> RuleFile:
     path = Path(__file__).parent / "data" / "prefixes.txt"
-    return Table(path.name, path.read_text(encoding="utf-8"))
+    return RuleFile(path.name, path.read_text(encoding="utf-8"))
 
 
-def read_prefixes(table: Table) -> dict[str, Prefix]:
+def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
     prefixes: dict[str, Prefix] = {}
     prefix, deck_sign = None, None
     for number, raw in enumerate(table.content.removeprefix("\ufeff").splitlines(), 1):

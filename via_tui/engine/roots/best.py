@@ -9,7 +9,7 @@ from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.inflection import guess_singular, is_irregular, uninflect
 from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
 from via_tui.engine.roots.spelling import respell, spell_out
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 LONGEST_WORD = 50
 MANY_WORDS = 4_000
@@ -18,7 +18,7 @@ MANY_WORDS = 4_000
 class Best:
     """Every result depends on the word alone, never on the text or on the thesaurus in use."""
 
-    def __init__(self, table: Table | None = None) -> None:
+    def __init__(self, table: RuleFile | None = None) -> None:
         """`table` takes the place of data/suffixes.txt."""
         self._suffixes = read_suffixes(table)
         self.stamp = lexicon_stamp() + (f" {digest(ascii(table.content).encode())}" if table else "")

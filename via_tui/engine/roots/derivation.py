@@ -5,7 +5,7 @@ from enum import IntEnum
 from via_tui.engine.roots.endings import Ending, Endings, Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 
 SHORT_BASE, SHORT_ENDING = 3, 2
 """Many words fall into two pieces this short by chance: ear and early."""
@@ -30,7 +30,7 @@ class Evidence(IntEnum):
     CLOSE = 6
 
 
-def read_suffixes(table: Table | None) -> Endings:
+def read_suffixes(table: RuleFile | None) -> Endings:
     return Endings(table or built_in("suffixes.txt"), [grade.name.lower() for grade in Evidence if grade])
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 SHORT_SYLLABLE = re.compile(r"(?:[^aeiouy]|qu|^y)*[aeiouy][^aeiouwxy]")
 SHORTEST_BASE = 3
@@ -36,7 +36,7 @@ class Ending(NamedTuple):
 
 
 class Endings:
-    def __init__(self, table: Table, tests: Collection[str]) -> None:
+    def __init__(self, table: RuleFile, tests: Collection[str]) -> None:
         self._by_letters: dict[str, list[Ending]] = {}
         for line, fields in table.rows():
             fields = [field.lower() for field in fields]

@@ -3,11 +3,11 @@
 import unicodedata
 from functools import cache
 
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 
 
 @cache
-def function_words(table: Table | None = None) -> frozenset[str]:
+def function_words(table: RuleFile | None = None) -> frozenset[str]:
     """The forms in the analyst's list, or else in the built-in one."""
     table = table or built_in("function-words.txt")
     words = set()

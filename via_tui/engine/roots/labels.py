@@ -11,7 +11,7 @@ from via_tui.engine.prefixes import Prefixes
 from via_tui.engine.roots.best import Best
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.methods import make_method
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -36,8 +36,8 @@ def parts(phrase: str) -> list[str]:
     return phrase.replace("-", " ").split()
 
 
-def table(grouping: Grouping, role: str) -> Table | None:
-    return next((Table(one.file, one.content) for one in grouping.lists if one.role == role), None)
+def table(grouping: Grouping, role: str) -> RuleFile | None:
+    return next((RuleFile(one.file, one.content) for one in grouping.lists if one.role == role), None)
 
 
 def with_suffixes(grouping: Grouping, suffixes: tuple[str, ...]) -> Grouping:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from via_tui.engine.errors import ViaError
 
 
-class Table(NamedTuple):
+class RuleFile(NamedTuple):
     """A list or table of the analyst's own, to use in place of one in data/."""
 
     name: str
@@ -22,8 +22,8 @@ class Table(NamedTuple):
         return ViaError(f"{self.name}, line {line}: {cause}")
 
 
-def built_in(name: str) -> Table:
-    return Table(name, (Path(__file__).parent / "data" / name).read_text(encoding="utf-8"))
+def built_in(name: str) -> RuleFile:
+    return RuleFile(name, (Path(__file__).parent / "data" / name).read_text(encoding="utf-8"))
 
 
 def read_table(name: str) -> list[list[str]]:

@@ -114,7 +114,9 @@ class Vocabulary:
         for pattern, run in self.finder.find(self._phrases):
             fitting = (term for phrase, term in self._phrases[pattern] if self.finder.is_inflection(run[0], phrase))
             found += [(term, run) for term in fitting][-1:]
-        return {words: (term, starts) for term, (words, starts) in found}
+        # "a man like that" spells manlike, but its root group has counted that "man" already.
+        group_of = dict(zip(self.text.forms, self.groups.of_form.tolist(), strict=False))
+        return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of.get, words)}
 
     @cached_property
     def term_entries(self) -> Buckets:

@@ -21,6 +21,13 @@ INTRODUCTION = (
     "Make a word a key, and VIA follows the thesaurus to the related words that your text uses. "
     "Read their passages, prune the wrong turns, and export what is left."
 )
+SIGNS = [
+    ("(word)", "It is in the thesaurus, but not in the text"),
+    ("~12", "The text has it 12 times, but not in the thesaurus's spelling"),
+    ("A1", "A key's mode and depth"),
+    ("§3", "It first appears in section 3"),
+    (". *", "A key that is new in this section, and one from an earlier section"),
+]
 
 
 class Help(Dialog):
@@ -41,6 +48,7 @@ class Help(Dialog):
         yield from _section("Moving about", self._moves, width)
         modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
         yield from _section("Search modes", modes, width)
+        yield from _section("Signs", SIGNS, width)
         yield from _section("Commands, after their shortest forms", [(key_for("console"), "Opens the console")], width)
         for one in COMMANDS.values():
             yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]

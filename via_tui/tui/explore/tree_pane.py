@@ -8,6 +8,7 @@ from textual.binding import BindingType
 
 from via_tui.engine.export.trees import forms_text, mark_sign, match_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.wording import plural
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.ink import Ink, bar, spaced
 from via_tui.tui.widgets.rows import RowList, at_once
@@ -122,7 +123,10 @@ class TreePane(RowList[Row]):
                 [*lead, (row.node.label, "pruned")], [(" weak" if row.node.weak else " pruned", "muted")], width
             )
         words = sum(row.node.members.values())
-        label = [(row.node.label, "category" if words else "absent"), (f" · {words}", "muted")]
+        label = [
+            (row.node.label, "category" if words else "absent"),
+            (f" · {plural(words, 'word')}" if width > 44 else f" · {words}", "muted"),
+        ]
         return spaced(
             [*lead, *label],
             [(" fit " if width > 44 else " ", "faint"), (bar(row.node.fit, 5), "chart")],

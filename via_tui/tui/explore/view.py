@@ -9,7 +9,7 @@ from textual.containers import Container, Vertical
 from textual.widget import Widget
 
 from via_tui.commands.preferences import key_for
-from via_tui.engine.analysis import Analysis, ruled_out_note
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MAX_DEPTH, MODES
 from via_tui.engine.errors import ViaError
 from via_tui.engine.progress import Progress
@@ -102,7 +102,7 @@ class Explore(View):
         pane, tree = self.tree_pane, analysis.tree_of(start) if start else None
         pane.show_tree(tree if start and not start.ruled_out else None)
         pane.empty = (
-            f"\n{ruled_out_note([start.word.name])} Press {key_for('mode')} to change the mode."
+            f"\n{analysis.ruled_out_note([start.word.name])} Press {key_for('mode')} to change the mode."
             if start
             else self.welcome.text(analysis)
         )
@@ -218,6 +218,8 @@ class Explore(View):
         now = self.tree_pane.node
         if isinstance(now, WordNode) and now.grown and not now.branches:
             self.desk.say(f'Grew "{now.word}", but it leads to no new word.')
+        elif self.tree_pane.cursor - self.tree_pane.scroll_y > (middle := self.tree_pane.size.height // 2):
+            self.tree_pane.scroll_top(self.tree_pane.cursor - middle)  # So that the new branch is in sight.
 
     async def press_fold_all(self) -> None:
         self.tree_pane.fold_all()

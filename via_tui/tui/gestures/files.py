@@ -6,6 +6,7 @@ from functools import partial
 from via_tui.commands import arguments
 from via_tui.engine import export
 from via_tui.engine.errors import ViaError
+from via_tui.engine.export.markup import scope_text
 from via_tui.engine.files import check_writable
 from via_tui.engine.progress import Progress
 from via_tui.engine.search.fit import WEAK
@@ -32,6 +33,10 @@ class FileGestures(Gestures):
 
         async def ask(sizes: list[str]) -> None:
             question, name = f"The microthesaurus has {sizes[0]}.", f"{self._stem()}-themes{suffix}"
+            if not self.analysis.scope.is_whole:
+                question = " ".join(
+                    [f"The scope is {scope_text(self.analysis.scope)}.", *self.analysis.notes(), question]
+                )
             prompt = Prompt(
                 "Export", question, partial(self._write, partial(self.desk.perform, "export")), name, comment, suggest
             )

@@ -22,7 +22,9 @@ class KeyGestures(Gestures):
         await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")
 
     async def press_key_categories(self) -> None:
-        await self._threshold("categories", "Make keys of the words of every category that totals at least:")
+        await self._threshold(
+            "categories", "Make keys of the words of every category that totals at least so many occurrences:"
+        )
 
     async def press_key_keyness(self) -> None:
         question = f"Make a key of every word whose log-likelihood against {self.analysis.reference_name} is at least:"

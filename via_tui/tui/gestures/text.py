@@ -74,6 +74,9 @@ class TextGestures(Gestures):
             option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
             for name, words in spoken.items()
         ]
+        if text.kind == "speech" and len(text.speakers) > 2:  # The first to speak is mostly the interviewer.
+            first, *others = text.speakers
+            options.insert(1, option(chosen == set(others), f"All but {first}", "", ",".join(others)))
         question = "Choose a speaker to add to the scope, or to take out of it."
         await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.desk.perform("speaker", *to)))
 

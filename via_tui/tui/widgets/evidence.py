@@ -16,6 +16,7 @@ from via_tui.engine.search.unmatched import nearest_stem
 from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
+from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.widgets.ink import Ink, content, joined, wrapped
 from via_tui.tui.widgets.page import Page
@@ -80,7 +81,7 @@ class Evidence(Vertical):
         if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own):
             return
         self._about = about
-        self.border_title = content([(title, "strong"), (f" · {len(hits.starts):,}", "")])
+        self.border_title = content([(title, "strong"), (f" · {plural(len(hits.starts), 'use')}", "")])
         self.about.lay_out(lambda width: (line for ink in about for line in wrapped(ink, width)), from_top=True)
         self.about.display = any(about)
         passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
@@ -94,7 +95,11 @@ class Evidence(Vertical):
         is_front = (passages.text.section_of[passages.hits.starts] == 0) & (self.order == ORDERS[0])
         lateness = is_front + (0 if own is None else 2 * ~own)
         passages.show(rows[np.argsort(lateness[rows], kind="stable")].tolist(), cursor)
-        notes = [f"{own.sum():,} in this sense come first"] if own is not None and not own.all() else []
+        notes = (
+            [f"{own.sum():,} in this sense come first" if own.any() else "none seems to be in this sense"]
+            if own is not None and not own.all()
+            else []
+        )
         self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
         self.context.open(passages.text, passages.hits, passages.row or 0)
 

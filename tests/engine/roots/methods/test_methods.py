@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods import METHODS, make_method
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
 BASES = ["hop", "hope", "hat", "hate", "act", "easy", "angel", "archangel"]
@@ -24,7 +24,7 @@ def test_none_joins_nothing():
 
 def test_none_takes_no_table():
     with pytest.raises(ViaError, match=r"^mine\.txt: .*no table"):
-        make_method("none", [], THESAURUS, Table("mine.txt", "ed"))
+        make_method("none", [], THESAURUS, RuleFile("mine.txt", "ed"))
 
 
 def test_unknown_method():
@@ -35,7 +35,7 @@ def test_unknown_method():
 @pytest.mark.parametrize("name", CLASSIC)
 def test_empty_table(name):
     with pytest.raises(ViaError, match=r"^mine\.txt: the table has no suffixes"):
-        make_method(name, [], THESAURUS, Table("mine.txt", "# Nothing yet\n"))
+        make_method(name, [], THESAURUS, RuleFile("mine.txt", "# Nothing yet\n"))
 
 
 @pytest.mark.parametrize("name", ["best", *CLASSIC])

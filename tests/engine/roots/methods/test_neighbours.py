@@ -2,7 +2,7 @@ import pytest
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods.neighbours import Neighbours
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 @pytest.mark.parametrize(
@@ -40,7 +40,7 @@ def test_only_a_neighbour_vouches():
 
 def test_own_table():
     words = ["kitab", "kitabu", "kitabs", "mensa", "mensarum", "rosae"]
-    method = Neighbours(words, Table("mine.txt", "u\narum a\nae a safe"))
+    method = Neighbours(words, RuleFile("mine.txt", "u\narum a\nae a safe"))
     assert [method.root(word) for word in words] == ["kitab", "kitabu", "kitabs", "mensa", "mensa", "rosa"]
     assert method.root("mensae") == "mensa"
 
@@ -54,4 +54,4 @@ def test_explains_who_vouches():
 @pytest.mark.parametrize("line", ["ing * often", "- e", "ing 3", "ed e"])
 def test_bad_table(line):
     with pytest.raises(ViaError, match=r"^mine\.txt, line 2: "):
-        Neighbours([], Table("mine.txt", f"ed\n{line}"))
+        Neighbours([], RuleFile("mine.txt", f"ed\n{line}"))

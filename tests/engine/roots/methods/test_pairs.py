@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods.pairs import Pairs
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 DECK = """\
 E ING
@@ -23,7 +23,7 @@ THE
 
 
 def together(words, table=None):
-    method = Pairs(words.split(), table and Table("mine.txt", table))
+    method = Pairs(words.split(), table and RuleFile("mine.txt", table))
     return len({method.root(word) for word in words.split()}) == 1
 
 
@@ -98,7 +98,7 @@ def test_explains_the_pair():
 )
 def test_bad_table(table, line):
     with pytest.raises(ViaError, match=rf"^mine\.txt, line {line}: "):
-        Pairs([], Table("mine.txt", table))
+        Pairs([], RuleFile("mine.txt", table))
 
 
 @given(st.lists(st.text("abc", min_size=2, max_size=6), unique=True, min_size=10, max_size=40))
@@ -114,6 +114,6 @@ def test_agrees_with_comparing_every_two_words(words):
         if match(word, other):
             merged = groups[word] | groups[other]
             groups.update(dict.fromkeys(merged, merged))
-    method = Pairs(words, Table("mine.txt", "- ab\na cb"))
+    method = Pairs(words, RuleFile("mine.txt", "- ab\na cb"))
     for word in words:
         assert {other for other in words if method.root(other) == method.root(word)} == groups[word]

@@ -2,7 +2,7 @@ import pytest
 
 from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods.stems import Stems
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus
 
 EXAMPLES = {
@@ -28,7 +28,7 @@ WORDS = "hop hope cod code codify ease easy hand handy pretty fin final end kind
 
 def stems(words=WORDS, table=None):
     thesaurus = Thesaurus("tiny", [Head("1", "All", [Paragraph("", [words.split()])])])
-    return Stems(thesaurus, table and Table("mine.txt", table))
+    return Stems(thesaurus, table and RuleFile("mine.txt", table))
 
 
 @pytest.mark.parametrize(("word", "stem"), (EXAMPLES | FROM_THE_REPORT | {"finalized": "final"}).items())

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from via_tui.engine.errors import ViaError, did_you_mean
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.thesaurus import Thesaurus
 
 METHODS = {
@@ -32,7 +32,7 @@ class Method(Protocol):
         """A plain sentence on why the form is in its group."""
 
 
-def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Table | None = None) -> Method:
+def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: RuleFile | None = None) -> Method:
     """The named method for a text's distinct content forms. A table replaces the method's own suffix list."""
     match name:
         case "best":

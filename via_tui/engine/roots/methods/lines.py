@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from via_tui.engine.errors import ViaError
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 from via_tui.engine.text import as_form
 
 NOTHING = "-"
 
 
 class Line(NamedTuple):
-    table: Table
+    table: RuleFile
     number: int
     text: str
     """As written, without its comment."""
@@ -36,7 +36,7 @@ class Line(NamedTuple):
         return self.ending(field)
 
 
-def lines(table: Table, last: str = "") -> Iterator[Line]:
+def lines(table: RuleFile, last: str = "") -> Iterator[Line]:
     """The lines that say something, up to the card `last`. A table without any is a mistake."""
     empty = True
     for number, written in enumerate(table.content.removeprefix("\ufeff").splitlines(), 1):

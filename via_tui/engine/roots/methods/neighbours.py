@@ -15,7 +15,7 @@ from via_tui.engine.roots.methods.words import (
     sentence,
     without_possessive,
 )
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 
 MOST_SUFFIXES = 4
 SPELLING_RULES = "*"
@@ -32,7 +32,7 @@ class FollowUp(NamedTuple):
 class Neighbours:
     stamp = ""
 
-    def __init__(self, forms: Sequence[str], table: Table | None = None) -> None:
+    def __init__(self, forms: Sequence[str], table: RuleFile | None = None) -> None:
         self._suffixes = Endings(_read_follow_ups(table or built_in("neighbours.txt")))
         self._known = set(map(plain, forms))
         self._words = sorted(self._known)
@@ -132,7 +132,7 @@ class Neighbours:
         return cuts
 
 
-def _read_follow_ups(table: Table) -> dict[str, FollowUp]:
+def _read_follow_ups(table: RuleFile) -> dict[str, FollowUp]:
     follow_ups = {}
     for line in lines(table):
         suffix, *marks = line.fields

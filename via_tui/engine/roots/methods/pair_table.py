@@ -6,7 +6,7 @@ from itertools import product
 
 from via_tui.engine.roots.methods.lines import Line, lines
 from via_tui.engine.roots.methods.words import common_beginning, plain
-from via_tui.engine.roots.tables import Table
+from via_tui.engine.roots.tables import RuleFile
 
 
 @dataclass
@@ -21,7 +21,7 @@ PairTable = dict[str, dict[str, list[tuple[str, Limits]]]]
 """For an ending, each ending it pairs with, and the terms: what must stand before both, and the limits."""
 
 
-def read_pairs(table: Table) -> PairTable:
+def read_pairs(table: RuleFile) -> PairTable:
     pairs: PairTable = defaultdict(lambda: defaultdict(list))
     limits = None
     for line in lines(table, last="functionwords"):

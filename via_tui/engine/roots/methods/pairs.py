@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from via_tui.engine.roots.methods.pair_table import read_pairs
 from via_tui.engine.roots.methods.words import SHORTEST_ROOT, Endings, joined, plain, sentence, without_possessive
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 
 
 class Match(NamedTuple):
@@ -19,7 +19,7 @@ class Match(NamedTuple):
 class Pairs:
     stamp = ""
 
-    def __init__(self, forms: Sequence[str], table: Table | None = None) -> None:
+    def __init__(self, forms: Sequence[str], table: RuleFile | None = None) -> None:
         self._pairs = read_pairs(table or built_in("pairs.txt"))
         self._endings = Endings(self._pairs)
         words = sorted(set(map(plain, forms)))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from via_tui.engine.cache import code_digest, digest
 from via_tui.engine.roots.methods.lines import lines
 from via_tui.engine.roots.methods.words import SHORTEST_ROOT, Endings, bases, plain, sentence, without_possessive
-from via_tui.engine.roots.tables import Table, built_in
+from via_tui.engine.roots.tables import RuleFile, built_in
 from via_tui.engine.thesaurus import Thesaurus
 
 MOST_SUFFIXES = 4
@@ -19,7 +19,7 @@ class Reading(NamedTuple):
 
 
 class Stems:
-    def __init__(self, thesaurus: Thesaurus, table: Table | None = None) -> None:
+    def __init__(self, thesaurus: Thesaurus, table: RuleFile | None = None) -> None:
         table = table or built_in("stems.txt")
         self._suffixes = Endings(_read_suffixes(table))
         self._thesaurus = thesaurus
@@ -83,7 +83,7 @@ def _letters_matched(reading: Reading) -> int:
     return -sum(map(len, reading.suffixes))
 
 
-def _read_suffixes(table: Table) -> dict[str, bool]:
+def _read_suffixes(table: RuleFile) -> dict[str, bool]:
     """Each suffix, and whether it is always cut. SMART's cards have a number after it, and end with ZZZZZZ."""
     suffixes = {}
     for line in lines(table, last="zzzzzz"):
