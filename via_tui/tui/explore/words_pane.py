@@ -19,6 +19,11 @@ ORDERS = ("count", "alphabet", "keyness")
 class Filter(Field):
     BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down,tab", "leave")]
 
+    async def watch_value(self) -> None:
+        """Filter before the letter is drawn, so that both come in one frame."""
+        if self.is_mounted:
+            await self.query_ancestor(WordsPane).on_input_changed()
+
     async def action_leave(self) -> None:
         pane = self.query_ancestor(WordsPane)
         await pane.on_input_changed()
