@@ -71,11 +71,10 @@ def stats(
     from via_tui.engine.style.distributions import summaries
 
     analysis = options.open(inputs).analysis
-    found = topics.tables(analysis, topic or "overview")
     if format_ == "json" and not topic and not table:
         print_json(summaries(topics.stream_of(analysis), analysis.decisions.style))
     else:
-        print_tables(format_, found, table)
+        print_tables(format_, topics.tables(analysis, topic or "overview"), table)
 
 
 def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table") -> None:

@@ -17,15 +17,15 @@ class SectionCounts(NamedTuple):
     values: list[int]
 
 
-Table = tuple[list[str], list[SectionCounts]]
+CountTable = tuple[list[str], list[SectionCounts]]
 """The names of the columns, and the rows."""
 
 
-def by_tree(counts: Counts, trees: Sequence[Tree]) -> Table:
+def by_tree(counts: Counts, trees: Sequence[Tree]) -> CountTable:
     return [tree.root.word for tree in trees], _rows(counts.scope, [tree.hits for tree in trees])
 
 
-def by_category(counts: Counts, categories: Categories) -> Table:
+def by_category(counts: Counts, categories: Categories) -> CountTable:
     """A column for each category, and then one for each that has others nested in it."""
     thesaurus = counts.vocabulary.thesaurus
     names = [thesaurus.label(categories, number) for number in range(len(categories))]

@@ -37,6 +37,7 @@ class Vocabulary:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
         self.groups, self.finder, self.text, self.thesaurus = groups, finder, groups.text, thesaurus
         self._terms, self._size = dict(groups.numbers), len(groups)
+        self._form_groups: dict[str, int] = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))
         self._links: dict[Grain, Ints] = {}
         self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
         self.word_terms: Ints = np.array(self._number_words(), dtype=np.int32)
@@ -72,7 +73,7 @@ class Vocabulary:
         groups, words = self.groups, self.thesaurus.words
         labels = groups.thesaurus_labels(self.thesaurus)
         terms = [-1 if " " in word else self._number(label) for word, label in zip(words, labels, strict=True)]
-        self._singles = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))
+        self._singles = dict(self._form_groups)
         if groups.labeller.grouping.method != "none":
             self._singles |= {word: term for word, term in zip(words, terms, strict=True) if term >= 0}
             for word, pattern, term in zip(
@@ -115,8 +116,8 @@ class Vocabulary:
             fitting = (term for phrase, term in self._phrases[pattern] if self.finder.is_inflection(run[0], phrase))
             found += [(term, run) for term in fitting][-1:]
         # "a man like that" spells manlike, but its root group has counted that "man" already.
-        group_of = dict(zip(self.text.forms, self.groups.of_form.tolist(), strict=False))
-        return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of.get, words)}
+        group_of = self._form_groups.get
+        return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of, words)}
 
     @cached_property
     def term_entries(self) -> Buckets:
@@ -158,8 +159,8 @@ class Vocabulary:
         return terms[np.sort(np.unique(terms, return_index=True)[1])]
 
     @cached_property
-    def _has_content(self) -> list[bool]:
-        return flags(len(self.groups), self.groups.of_form[~self.groups.is_function]).tolist()  # type: ignore[no-any-return]
+    def _has_content(self) -> Flags:
+        return flags(len(self.groups), self.groups.of_form[~self.groups.is_function])
 
     def name(self, term: int) -> str:
         """The text names the groups that it has, and the thesaurus names the rest."""

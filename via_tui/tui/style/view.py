@@ -14,7 +14,7 @@ from via_tui.engine.progress import Progress
 from via_tui.engine.style import topics
 from via_tui.engine.tables import Table, write_tables
 from via_tui.engine.workspace import Workspace
-from via_tui.tui.dialogs.menu import Menu
+from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.gestures.files import FileGestures
 from via_tui.tui.style.plots import plot_lines
@@ -87,8 +87,10 @@ class StyleView(View):
         command, now = COMMANDS[f"style {field}"], style.written(self.analysis.decisions.style, field)
         then = partial(self.desk.perform, command.name)
         if field in style.OPTIONS:
-            options = [([("● " if one == now else "○ ", "figure"), (one, "")], one) for one in style.OPTIONS[field]]
-            await self.app.push_screen(Menu(field.capitalize(), f"{command.help}.", options, then))
+            options = [option(one == now, one, "", one) for one in style.OPTIONS[field]]
+            await self.app.push_screen(
+                Menu(field.capitalize(), f"{command.help}.", options, lambda chosen: then(*chosen))
+            )
         else:
             await self.app.push_screen(Prompt(field.capitalize(), f"{command.help}:", then, now))
 
