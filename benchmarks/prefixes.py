@@ -11,10 +11,10 @@ import sys
 import time
 from pathlib import Path
 
-from via_tui.engine.prefixes import Prefixes
-from via_tui.engine.prefixes.table import SIGNS, default_table
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.roots.prefixes.table import SIGNS, default_table
+from via_tui.engine.roots.rule_file import RuleFile
 
 
 def accuracy(prefixes: Prefixes, half: str) -> None:

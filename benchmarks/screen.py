@@ -123,7 +123,7 @@ def key_times(book, keys=1, rounds=10, clock=time.perf_counter):
 
     "first keys" come at once, while the themes are being ranked. The book may be a folder.
     """
-    from via_tui.commands.table import perform
+    from via_tui.commands.registry import perform
     from via_tui.tui.app import Launch, ViaApp
 
     def choose_keys(work):

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from via_tui.commands.language import shortest
-from via_tui.commands.table import GROUPS
+from via_tui.commands.parser import shortest
+from via_tui.commands.registry import GROUPS
 
 HEAD = """# Keys and commands
 

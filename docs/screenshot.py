@@ -7,7 +7,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 from via_tui.tui.app import Launch, ViaApp
 
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import settings
 
 from via_tui.cli import main
-from via_tui.cli.unforeseen import APOLOGY
-from via_tui.engine.files import bundled
+from via_tui.cli.crash_log import APOLOGY
+from via_tui.engine.io.files import bundled
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")

@@ -3,10 +3,10 @@ import shlex
 
 import pytest
 
-from via_tui.commands.table import perform
+from via_tui.commands.registry import perform
 from via_tui.engine import ViaError
-from via_tui.engine.files import bundled
-from via_tui.engine.opening import open_workspace
+from via_tui.engine.io.files import bundled
+from via_tui.engine.session.open import open_workspace
 
 
 @pytest.fixture(autouse=True)

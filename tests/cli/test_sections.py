@@ -2,9 +2,9 @@
 
 import pytest
 
-from via_tui.commands.table import perform
-from via_tui.engine.files import bundled
-from via_tui.engine.opening import open_workspace
+from via_tui.commands.registry import perform
+from via_tui.engine.io.files import bundled
+from via_tui.engine.session.open import open_workspace
 
 DEMO = bundled("sessions/demo.txt")
 WOOD = "CHAPTER 1\n\noak oak elm\n\nCHAPTER 2\n\nelm elm fig fig\n\nCHAPTER 3\n\nfig fig yew yew ash\n"

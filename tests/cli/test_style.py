@@ -4,7 +4,7 @@ from typing import get_args
 import pytest
 
 from via_tui.cli.style import TopicName
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 from via_tui.engine.style.topics import TOPICS
 
 DEMO = bundled("sessions/demo.txt")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 
 DEMO = bundled("sessions/demo.txt")
 SONG = "CHAPTER 1\n\nThe angels sang. An angel’s song rose.\n\nCHAPTER 2\n\nA seraph and a cherub will sing.\n"

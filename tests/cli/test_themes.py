@@ -1,4 +1,4 @@
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 
 DEMO = bundled("sessions/demo.txt")
 

@@ -2,10 +2,10 @@ from itertools import permutations
 
 import pytest
 
-from via_tui.commands.table import perform
+from via_tui.commands.registry import perform
 from via_tui.engine import ViaError
 from via_tui.engine.export.trees import as_json
-from via_tui.engine.opening import open_workspace
+from via_tui.engine.session.open import open_workspace
 
 TREES = "category,word\n1,oak\n1,elm\n1,ash\n2,elm\n2,fig\n3,ash\n3,yew\n3,lime\n"
 TEXT = "CHAPTER 1\n\noak oak oaks elm elm ash\n\nCHAPTER 2\n\nfig yew oak\n"

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.commands.completion import completions
-from via_tui.commands.language import parse
-from via_tui.commands.table import COMMANDS, perform
-from via_tui.engine.opening import open_workspace
+from via_tui.commands.parser import parse
+from via_tui.commands.registry import COMMANDS, perform
+from via_tui.engine.session.open import open_workspace
 
 TEXT = "CHAPTER 1\n\noak oaks elm elf elf elf eland eland\n\nCHAPTER 2\n\nfig yew oak weak\n"
 TREES = "category,title,word\n1,Tall trees,oak\n1,Tall trees,elm\n1,Tall trees,elder\n599,The drama,fig\n"

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from via_tui.commands.deck import read_deck
-from via_tui.commands.table import COMMANDS
+from via_tui.commands.registry import COMMANDS
 
 MIND = "ANALYSIS 1; TYPE='4'; MODE='D'; WORD='mind';"
 

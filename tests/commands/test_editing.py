@@ -1,12 +1,12 @@
 import pytest
 
 from via_tui.commands.editing import calls
-from via_tui.commands.table import perform
-from via_tui.engine.errors import ViaError
+from via_tui.commands.registry import perform
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.export import export
-from via_tui.engine.files import bundled
-from via_tui.engine.opening import open_workspace
+from via_tui.engine.io.files import bundled
 from via_tui.engine.roots.labels import Labeller
+from via_tui.engine.session.open import open_workspace
 from via_tui.engine.thesaurus import WRITABLE, write_thesaurus
 
 

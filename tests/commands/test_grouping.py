@@ -1,8 +1,8 @@
 import pytest
 
-from via_tui.commands.table import perform
+from via_tui.commands.registry import perform
 from via_tui.engine import ViaError, analyse
-from via_tui.engine.opening import open_workspace
+from via_tui.engine.session.open import open_workspace
 
 TEXT = "The angel and the angels had an angelic will. A seraph was happy, a cherub unhappy."
 

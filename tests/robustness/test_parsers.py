@@ -10,10 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.commands.preferences import Preferences
-from via_tui.commands.replay import script_lines
 from via_tui.commands.script import read_script, run_script
+from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
-from via_tui.engine.opening import open_workspace
+from via_tui.engine.session.open import open_workspace
 from via_tui.engine.text import read_text
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import load_thesaurus

@@ -12,12 +12,12 @@ from pathlib import Path
 import pytest
 from msgspec.structs import replace
 
-from via_tui.commands.table import perform
-from via_tui.engine import files
-from via_tui.engine.cache import cached
-from via_tui.engine.errors import OutputError, SessionError
-from via_tui.engine.opening import open_workspace, resume_workspace
-from via_tui.engine.session import SessionFile
+from via_tui.commands.registry import perform
+from via_tui.engine.base.errors import OutputError, SessionError
+from via_tui.engine.io import files
+from via_tui.engine.io.cache import cached
+from via_tui.engine.session.file import SessionFile
+from via_tui.engine.session.open import open_workspace, resume_workspace
 from via_tui.engine.thesaurus.edits import Edit
 
 needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux forks safely once libraries are loaded")

@@ -6,7 +6,7 @@ from textual.events import Key
 from textual.keys import _character_to_key
 
 from via_tui.engine import analyse
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 from via_tui.tui.app import Launch, ViaApp
 
 

@@ -87,4 +87,4 @@ async def test_a_double_click_beside_a_dialog_closes_only_the_dialog(screen, dem
 def test_the_first_frame_needs_neither_numpy_nor_the_views():
     program = "import sys, via_tui.cli.app, via_tui.tui.app; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"numpy", "via_tui.tui.main_screen", "via_tui.commands.table"} & set(loaded)
+    assert not {"numpy", "via_tui.tui.main_screen", "via_tui.commands.registry"} & set(loaded)

@@ -9,8 +9,8 @@ import pytest
 from textual import events
 from textual.geometry import Size
 
-from via_tui.commands.table import COMMANDS
-from via_tui.engine.files import bundled
+from via_tui.commands.registry import COMMANDS
+from via_tui.engine.io.files import bundled
 from via_tui.engine.search.tree import WordNode
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.prompt import Prompt

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from via_tui.engine.plots import Bars, Dendrogram, Heat, Points, Series
+from via_tui.engine.base.plots import Bars, Dendrogram, Heat, Points, Series
 from via_tui.engine.style.topics import TOPICS
 from via_tui.tui.style.plots import plot_lines
 

@@ -6,7 +6,7 @@ import io
 import os
 import sys
 
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
 
 INTERRUPTED = 130
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
@@ -27,8 +27,8 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _failed(error: Exception) -> int:
+    from via_tui.cli.crash_log import APOLOGY, logged
     from via_tui.cli.printing import note
-    from via_tui.cli.unforeseen import APOLOGY, logged
 
     # Files report their own failures, so an error without a file's name is standard output's.
     number = error.errno if isinstance(error, OSError) and not error.filename else None

@@ -8,12 +8,12 @@ from typer import BadParameter, Option
 
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TextOptions, repeatable
 from via_tui.cli.printing import note, print_lines, print_rows
-from via_tui.engine.errors import OutputError
+from via_tui.engine.base.errors import OutputError
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.search.counts import Hits
-    from via_tui.engine.search.strips import Strip
+    from via_tui.engine.evidence.dispersion import Strip
+    from via_tui.engine.matching.counts import Hits
     from via_tui.engine.search.tree import Tree
     from via_tui.engine.text.scope import Scope
 
@@ -34,7 +34,7 @@ def concordance(
     format_: AsFormat = "table",
 ) -> None:
     """Show each occurrence of a word with the words around it."""
-    from via_tui.engine.search.concordance import order, passage
+    from via_tui.engine.evidence.concordance import order, passage
 
     analysis = options.open(inputs).analysis
     passages = [
@@ -53,33 +53,33 @@ def collocates(
     inputs: Inputs, options: TextOptions, words: Words, most: Most = 20, format_: AsFormat = "table"
 ) -> None:
     """List the content words that stand near a word."""
-    from via_tui.engine.search import company
+    from via_tui.engine.evidence import collocates
 
     analysis = options.open(inputs).analysis
     rows = (
         (word, one.word.name, one.together, round(one.score, 3))
         for word, hits in _found(analysis, words)
-        for one in company.collocates(analysis.counts, hits, most)
+        for one in collocates.collocates(analysis.counts, hits, most)
     )
     print_rows(format_, ("word", "collocate", "together", "score"), rows)
 
 
 def frames(inputs: Inputs, options: TextOptions, words: Words, most: Most = 10, format_: AsFormat = "table") -> None:
     """List the runs of words in which a word recurs."""
-    from via_tui.engine.search import company
+    from via_tui.engine.evidence import collocates
 
     analysis = options.open(inputs).analysis
     rows = (
         (word, one.text, one.count, round(one.share, 4))
         for word, hits in _found(analysis, words)
-        for one in company.frames(analysis.text, hits, most)
+        for one in collocates.frames(analysis.text, hits, most)
     )
     print_rows(format_, ("word", "frame", "count", "share"), rows)
 
 
 def suggest(inputs: Inputs, options: SearchOptions, most: Most = 30, format_: AsFormat = "table") -> None:
     """Suggest words of the text to add to each key's tree."""
-    from via_tui.engine.search.company import suggestions
+    from via_tui.engine.search.suggestions import suggestions
 
     analysis = options.open(inputs).analysis
     rows = (
@@ -98,14 +98,16 @@ def map_(
     format_: AsFormat = "table",
 ) -> None:
     """Show where each key's tree, or any word, stands in the text."""
+    from via_tui.engine.evidence.dispersion import Strip, by_section
     from via_tui.engine.export.map import map_svg
-    from via_tui.engine.files import write_atomically
-    from via_tui.engine.search.strips import Strip, by_section, strips
+    from via_tui.engine.io.files import write_atomically
 
     work = options.open(inputs)
     analysis, sections = work.analysis, work.analysis.scope.sections
     words = list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
-    found = strips(_trees(analysis, inputs)) if work.decisions.keys or not words else []
+    found = (
+        [Strip(one.root.word, one.hits) for one in _trees(analysis, inputs)] if work.decisions.keys or not words else []
+    )
     found += [Strip(word, hits) for word, hits in _found(analysis, words)]
     if output:
         work.protect_inputs(output)
@@ -146,7 +148,7 @@ def _drawn(scope: "Scope", strips: list["Strip"]) -> Iterator[str]:
 
     from rich.cells import cell_len, set_cell_size
 
-    from via_tui.engine.search.strips import borders, densities, extent
+    from via_tui.engine.evidence.dispersion import borders, densities, extent
 
     if not strips:
         return

@@ -9,11 +9,11 @@ from via_tui.cli.options import AsFormat, TextOptions, Thesauri
 from via_tui.cli.printing import note, print_json, print_lines, print_rows
 from via_tui.cli.tables import OneTable, print_tables
 from via_tui.cli.thesaurus import AtGrain, load
-from via_tui.engine.tables import as_json
+from via_tui.engine.base.table import as_json
 
 if TYPE_CHECKING:
-    from via_tui.engine.measures import Relation
     from via_tui.engine.thesaurus import Thesaurus
+    from via_tui.engine.thesaurus.measures import Relation
 
 
 def info(
@@ -24,7 +24,7 @@ def info(
     format_: AsFormat = "table",
 ) -> None:
     """Measure its size, connectedness and overlap."""
-    from via_tui.engine.measures import describe
+    from via_tui.engine.thesaurus.measures import describe
 
     tables = describe(load(options), grain, word=word)
     if format_ == "json" and table is None:
@@ -41,7 +41,7 @@ def relate(
     format_: AsFormat = "table",
 ) -> None:
     """Say how closely two words are related, and by what."""
-    from via_tui.engine import measures
+    from via_tui.engine.thesaurus import measures
 
     if len(words or ()) != (0 if pairs else 2):
         raise BadParameter("give either two words or --pairs FILE")
@@ -79,7 +79,7 @@ def compare(
     format_: AsFormat = "table",
 ) -> None:
     """Compare two thesauri or microthesauri."""
-    from via_tui.engine import measures
+    from via_tui.engine.thesaurus import measures
 
     compared = _thesaurus_or_trees(a), _thesaurus_or_trees(b)
     read = TextOptions().open([text]).analysis.text if text else None
@@ -87,9 +87,9 @@ def compare(
 
 
 def _thesaurus_or_trees(source: str) -> "Thesaurus":
-    from via_tui.engine.errors import SessionError
+    from via_tui.engine.base.errors import SessionError
     from via_tui.engine.export.trees import as_thesaurus
-    from via_tui.engine.session import SUFFIX
+    from via_tui.engine.session.file import SUFFIX
 
     path = Path(source)
     if path.suffix.lower() != SUFFIX:

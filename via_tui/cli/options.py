@@ -13,8 +13,8 @@ from via_tui.cli.printing import Format, note
 from via_tui.cli.standard_input import with_standard_input
 
 if TYPE_CHECKING:
-    from via_tui.engine.session import Source
-    from via_tui.engine.workspace import Workspace
+    from via_tui.engine.session.file import Source
+    from via_tui.engine.session.workspace import Workspace
 
 INPUT_HELP = "A text, a session, or - for standard input. Several files or a folder make one text with a section each."
 
@@ -47,7 +47,7 @@ class Thesauri:
     ] = None
 
     def sources(self) -> list["Source"]:
-        from via_tui.engine.opening import as_source
+        from via_tui.engine.session.open import as_source
 
         return list(map(as_source, self.thesaurus or ()))
 
@@ -103,7 +103,7 @@ class TextOptions(Thesauri):
 
     def apply(self, work: "Workspace") -> None:
         """Run the options as commands. They hold for all keys, and so overrule a session's settings."""
-        from via_tui.commands.table import perform
+        from via_tui.commands.registry import perform
 
         current = work.decisions.current
         for name, argument in self.steps():
@@ -115,8 +115,8 @@ class TextOptions(Thesauri):
 
     def open(self, inputs: list[Path]) -> "Workspace":
         from via_tui.commands.preferences import preferences
-        from via_tui.engine.cache import cache_notes
-        from via_tui.engine.opening import open_workspace
+        from via_tui.engine.io.cache import cache_notes
+        from via_tui.engine.session.open import open_workspace
 
         work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         preferences().apply(work)

@@ -11,7 +11,7 @@ from via_tui.cli.printing import Format, print_json, print_rows
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.prefixes import Prefixes
+    from via_tui.engine.roots.prefixes import Prefixes
 
 EXAMPLES = 5
 
@@ -24,7 +24,7 @@ def prefixes(
 ) -> None:
     """Show the prefixes of words, or how much a text uses each."""
     from via_tui.commands.arguments import table
-    from via_tui.engine.prefixes import Prefixes
+    from via_tui.engine.roots.prefixes import Prefixes
 
     if inputs:
         analysis = options.open(inputs).analysis

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from via_tui.engine.spreadsheet import csv_text
-from via_tui.engine.tables import flat
-from via_tui.engine.wording import printable
+from via_tui.engine.base.messages import printable
+from via_tui.engine.base.table import flat
+from via_tui.engine.io.spreadsheet import csv_text
 
 Format = Literal["table", "json", "csv"]
 WIDEST_COLUMN = 60

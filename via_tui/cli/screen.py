@@ -8,10 +8,10 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
-from via_tui.engine.errors import TextError, ViaError, did_you_mean
+from via_tui.engine.base.errors import TextError, ViaError, did_you_mean
 
 if TYPE_CHECKING:
-    from via_tui.engine.workspace import Workspace
+    from via_tui.engine.session.workspace import Workspace
 
 
 def open_screen(
@@ -20,7 +20,7 @@ def open_screen(
     demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
 ) -> None:
     """Explore on the screen. The word `open` can be left out."""
-    from via_tui.engine.recent import demo_text
+    from via_tui.engine.session.recent import demo_text
 
     if demo and inputs:
         raise BadParameter("give either --demo or an input, not both")
@@ -43,7 +43,7 @@ def open_screen(
     app = ViaApp(Launch(paths, options.thesaurus or (), options.apply, options.save, options.reading()))
     app.run()
     if app.failure:
-        from via_tui.cli.unforeseen import APOLOGY, logged
+        from via_tui.cli.crash_log import APOLOGY, logged
 
         raise ViaError(" ".join([APOLOGY, *([_rescued(app.main.work)] if app.main else []), logged(app.failure)]))
 

@@ -10,11 +10,11 @@ from via_tui.cli.options import AsFormat, Inputs, SearchOptions
 from via_tui.cli.printing import note, print_lines
 from via_tui.cli.search import print_trees
 from via_tui.cli.standard_input import with_standard_input
-from via_tui.engine.errors import TextError, ViaError
+from via_tui.engine.base.errors import TextError, ViaError
 
 if TYPE_CHECKING:
     from via_tui.commands.script import Script
-    from via_tui.engine.workspace import Workspace
+    from via_tui.engine.session.workspace import Workspace
 
 
 def run(
@@ -26,7 +26,7 @@ def run(
     """Run a script or a request deck, and print the final trees."""
     from via_tui.commands import script as scripting
     from via_tui.commands.deck import DEPTH
-    from via_tui.commands.language import Call
+    from via_tui.commands.parser import Call
 
     commands = scripting.read_script(path, None if options.depth else DEPTH)
     saving = scripting.Step("--save", Call("save", str(options.save))) if options.save else None
@@ -45,8 +45,8 @@ def run(
 
 def script(session: Annotated[Path, Argument(metavar="SESSION", help="A .via file.", readable=False)]) -> None:
     """Print the commands that rebuild a session."""
-    from via_tui.commands.replay import script_lines
-    from via_tui.engine.session import SUFFIX, SessionFile
+    from via_tui.commands.to_script import script_lines
+    from via_tui.engine.session.file import SUFFIX, SessionFile
 
     if session.suffix.lower() != SUFFIX:
         raise ViaError(f"{session}: this is not a session. A session's name ends in {SUFFIX}.")

@@ -11,7 +11,7 @@ from via_tui.cli.printing import Format, note, print_json, print_lines, print_ro
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.workspace import Workspace
+    from via_tui.engine.session.workspace import Workspace
 
 
 def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") -> None:
@@ -21,7 +21,7 @@ def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") ->
 
 def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFormat = "table") -> None:
     """Write the microthesaurus to a file."""
-    from via_tui.commands.table import perform
+    from via_tui.commands.registry import perform
     from via_tui.engine.export import needs_keys
 
     work = _open_with_keys(inputs, options) if needs_keys(output) else options.open(inputs)
@@ -37,14 +37,14 @@ def counts(
     format_: AsFormat = "table",
 ) -> None:
     """Count each key's tree in each section. With no keys, count each category."""
-    from via_tui.engine.search import tables
+    from via_tui.engine.queries import counts
 
     analysis = options.open(inputs).analysis
     if analysis.decisions.keys:
-        names, table = tables.by_tree(analysis.counts, analysis.trees())
+        names, table = counts.by_tree(analysis.counts, analysis.trees())
     else:
         categories = analysis.thesaurus.categories(analysis.decisions.common.grain or "head")
-        names, table = tables.by_category(analysis.counts, categories)
+        names, table = counts.by_category(analysis.counts, categories)
     fixed = ("section", "title", "words")
     rows = (
         (

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 
 DASH = Path("-")
 NAME = "Standard input"
@@ -17,9 +17,9 @@ def with_standard_input(inputs: list[Path], keep: bool) -> list[Path]:
     """The inputs, with a file in place of `-`. It outlives the command only if a session is to `keep` it."""
     if DASH not in inputs:
         return inputs
-    from via_tui.engine.cache import digest
-    from via_tui.engine.files import cause, user_folder, write_atomically
-    from via_tui.engine.limits import FILE_SIZE
+    from via_tui.engine.io.cache import digest
+    from via_tui.engine.io.files import cause, user_folder, write_atomically
+    from via_tui.engine.io.limits import FILE_SIZE
 
     data = sys.stdin.buffer.read(FILE_SIZE + 1) if sys.stdin else b""  # The reader refuses the one byte too many.
     if not data.strip():

@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import BadParameter, Option
 
 from via_tui.cli.printing import Format, note, print_json, print_lines, print_rows
-from via_tui.engine.tables import Table, as_json, as_one
+from via_tui.engine.base.table import Table, as_json, as_one
 
 OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]
 MOST_ROWS = 20

@@ -55,7 +55,7 @@ def roots(
 
 def unmatched(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
     """List the words that the thesaurus lacks, and say how much of the text it covers."""
-    from via_tui.engine.search import unmatched as lacking
+    from via_tui.engine.matching import unmatched as lacking
 
     analysis = options.open(inputs).analysis
     vocabulary, rows = analysis.vocabulary, []

@@ -18,7 +18,7 @@ def themes(
     format_: AsFormat = "table",
 ) -> None:
     """Rank the themes, each with the words that carry it."""
-    from via_tui.engine import themes as ranking
+    from via_tui.engine import heads as ranking
 
     analysis = options.open(inputs).analysis
     try:

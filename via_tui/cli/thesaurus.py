@@ -42,7 +42,7 @@ def lookup(
 
 def convert(output: Output, options: Thesauri, grain: AtGrain = "head", format_: AsFormat = "table") -> None:
     """Write the whole thesaurus in another format."""
-    from via_tui.engine.files import refuse_to_replace, write_atomically
+    from via_tui.engine.io.files import refuse_to_replace, write_atomically
     from via_tui.engine.thesaurus import thesaurus_file, write_thesaurus
 
     refuse_to_replace(output, map(thesaurus_file, options.sources()))

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeVar
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.files import read_bytes
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import number_ranges
+from via_tui.engine.io.files import read_bytes
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import Text, decode
-from via_tui.engine.wording import number_ranges
 
 Option = TypeVar("Option", bound=str)
 

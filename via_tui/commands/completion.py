@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from via_tui.commands.language import Call, Statement, readings, spelled, statements
-from via_tui.commands.offers import offers
-from via_tui.commands.table import COMMANDS, Command
-from via_tui.engine.abbreviations import Glossary
+from via_tui.commands.abbreviations import Glossary
+from via_tui.commands.argument_completion import offers
+from via_tui.commands.parser import Call, Statement, readings, spelled, statements
+from via_tui.commands.registry import COMMANDS, Command
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.wording import printable
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import printable
 
 _EACH_ALONE = {name: Glossary({name: name}) for name in COMMANDS}
 

@@ -4,9 +4,9 @@ import math
 import re
 from typing import NamedTuple
 
-from via_tui.commands.language import Call
+from via_tui.commands.parser import Call
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import MODES
-from via_tui.engine.errors import ViaError
 
 DEPTH = 4
 """The report's five levels of words, of which the key is the first."""

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Draft, Edit
 from via_tui.engine.thesaurus.formats.categories import clean
 from via_tui.engine.thesaurus.updating import read_update
-from via_tui.engine.workspace import Workspace
 
 _QUOTED_ID = re.compile(r'"((?:[^"]|"")++)"(?: |$)')
 

@@ -3,12 +3,12 @@
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import MATCHES, Corrections, Grouping, OwnList
-from via_tui.engine.errors import ViaError
 from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import as_form
 from via_tui.engine.text.forms import as_phrase
-from via_tui.engine.workspace import Workspace
 
 MATCH_HELP = {
     "root": "a word is in the text if any form of its root group is",

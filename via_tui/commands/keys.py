@@ -4,11 +4,11 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
-from via_tui.engine.errors import ViaError
-from via_tui.engine.search.rules import rule_terms
-from via_tui.engine.wording import plural
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.search.key_selection import rule_terms
+from via_tui.engine.session.workspace import Workspace
 
 
 def word(work: Workspace, argument: str) -> str:

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from via_tui.commands.table import COMMANDS, perform
+from via_tui.commands.registry import COMMANDS, perform
+from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS
-from via_tui.engine.errors import ViaError, did_you_mean
-from via_tui.engine.files import read_bytes, user_folder
+from via_tui.engine.io.files import read_bytes, user_folder
 from via_tui.engine.roots.methods import METHODS
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import decode
 from via_tui.engine.thesaurus import GRAINS
-from via_tui.engine.workspace import Workspace
 
 THEMES = ("dark", "light")
 DEFAULTS: dict[str, Iterable[object]] = {

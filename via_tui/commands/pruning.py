@@ -7,12 +7,12 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key
-from via_tui.engine.errors import ViaError
 from via_tui.engine.search.fit import WEAK
-from via_tui.engine.search.keys import Start
-from via_tui.engine.wording import plural
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.search.key_selection import Start
+from via_tui.engine.session.workspace import Workspace
 
 _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 

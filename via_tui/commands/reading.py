@@ -5,11 +5,11 @@ from typing import get_args
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.engine.errors import ViaError, did_you_mean
+from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.messages import plural
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import Text
 from via_tui.engine.text.document import Cards, Kind, speaker_key
-from via_tui.engine.wording import plural
-from via_tui.engine.workspace import Workspace
 
 GUESS = "guess"
 """The argument that leaves a setting to VIA again."""

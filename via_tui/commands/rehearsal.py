@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from via_tui.commands import arguments, keeping
-from via_tui.commands.table import perform
+from via_tui.commands import arguments, session
+from via_tui.commands.registry import perform
 from via_tui.commands.trusting import Trust
-from via_tui.engine.errors import OutputError
-from via_tui.engine.files import cause, check_writable, refuse_to_replace, write_atomically
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.io.files import cause, check_writable, refuse_to_replace, write_atomically
+from via_tui.engine.session.workspace import Workspace
 
 
 class Rehearsal:
@@ -27,7 +27,7 @@ class Rehearsal:
         if self.trust.performs(self.work, name, argument):
             return ""
         if name == "export" and argument:
-            return keeping.export(self.work, argument, self._hold_export)
+            return session.export(self.work, argument, self._hold_export)
         if name == "save" and argument:
             return self._save(arguments.path(argument))
         return perform(self.work, name, argument)

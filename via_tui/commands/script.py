@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from via_tui.commands import arguments, reading
 from via_tui.commands.deck import DEPTH, Deck, is_deck, read_deck
-from via_tui.commands.language import Call, parse
+from via_tui.commands.parser import Call, parse
+from via_tui.commands.registry import COMMANDS
 from via_tui.commands.rehearsal import Rehearsal
-from via_tui.commands.table import COMMANDS
-from via_tui.engine.errors import ViaError
-from via_tui.engine.files import read_bytes
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.io.files import read_bytes
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import decode
 from via_tui.engine.text.document import GUESS
-from via_tui.engine.wording import plural
-from via_tui.engine.workspace import Workspace
 
 READING = {name.replace("_", " "): name for name in vars(GUESS)}
 """The commands that say how the text is read, and the option that each sets."""

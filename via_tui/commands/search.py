@@ -4,8 +4,8 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.thesaurus import GRAINS
-from via_tui.engine.workspace import Workspace
 
 MODE_HELP = {
     "A": "only words in the text",

@@ -7,9 +7,9 @@ from typing import get_args, get_type_hints
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import SHORTEST_SEGMENT, Style
-from via_tui.engine.errors import ViaError
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.session.workspace import Workspace
 
 NONE = "none"
 OPTIONS = {

@@ -3,11 +3,11 @@
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Key
-from via_tui.engine.errors import ViaError
-from via_tui.engine.themes import levels, themes
-from via_tui.engine.wording import plural
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.heads import levels, themes
+from via_tui.engine.session.workspace import Workspace
 
 MOST_HEADS = 8
 """How many heads of a rolled-up theme become keys."""

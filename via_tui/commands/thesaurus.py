@@ -1,11 +1,11 @@
 """Choosing the thesaurus, and asking it how words are related."""
 
 from via_tui.commands import arguments
-from via_tui.engine import measures
-from via_tui.engine.errors import ViaError
-from via_tui.engine.opening import as_source
-from via_tui.engine.session import Source
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.session.file import Source
+from via_tui.engine.session.open import as_source
+from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.thesaurus import measures
 
 
 def source(argument: str) -> Source:

@@ -9,9 +9,9 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Decisions, Key
-from via_tui.engine.errors import ViaError
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.session.workspace import Workspace
 
 WORDS, CATEGORIES = "trust words", "trust categories"
 Change = Callable[[Decisions, str], Decisions]

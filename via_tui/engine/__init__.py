@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.errors import ViaError
-    from via_tui.engine.opening import analyse
+    from via_tui.engine.base.errors import ViaError
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+    from via_tui.engine.session.open import analyse
 
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse"]
 
@@ -18,9 +18,9 @@ _HOMES = {
     "Analysis": "analysis",
     "CategoryNode": "search.tree",
     "Tree": "search.tree",
-    "ViaError": "errors",
+    "ViaError": "base.errors",
     "WordNode": "search.tree",
-    "analyse": "opening",
+    "analyse": "session.open",
 }
 
 

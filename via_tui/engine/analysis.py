@@ -5,25 +5,24 @@ from functools import cached_property, lru_cache
 
 from msgspec.structs import replace
 
+from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Corrections, Decisions, Mode, Paths
-from via_tui.engine.errors import ViaError, did_you_mean
-from via_tui.engine.prefixes import Prefixes
-from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.evidence.concordance import Passage, passage, query_hits
+from via_tui.engine.evidence.dispersion import Strip
+from via_tui.engine.evidence.keyness import Keyness
+from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
+from via_tui.engine.matching.phrases import PhraseFinder
+from via_tui.engine.matching.vocabulary import Vocabulary
+from via_tui.engine.matching.wildcards import spelled_out
 from via_tui.engine.roots.groups import Reading, RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
-from via_tui.engine.search.concordance import Passage, passage, query_hits
-from via_tui.engine.search.counts import NO_HITS, Counts, Hits
+from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.keyness import Keyness
-from via_tui.engine.search.keys import Start, starts
-from via_tui.engine.search.phrases import PhraseFinder
-from via_tui.engine.search.readings import prefixed_readings
-from via_tui.engine.search.rules import keyness_of
-from via_tui.engine.search.strips import Strip, strips
+from via_tui.engine.search.key_selection import Start, keyness_of, starts
+from via_tui.engine.search.prefix_senses import prefixed_readings
 from via_tui.engine.search.tree import Tree
-from via_tui.engine.search.vocabulary import Vocabulary
-from via_tui.engine.search.wildcards import spelled_out
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
@@ -152,7 +151,8 @@ class Analysis:
 
     def strips(self, progress: Progress = quietly) -> list[Strip]:
         """The map: a strip for each key's tree, and then one for each word that was put on it."""
-        return strips(self.trees(progress)) + [Strip(word, self.hits(word)) for word in self.decisions.mapped]
+        trees = [Strip(tree.root.word, tree.hits) for tree in self.trees(progress)]
+        return trees + [Strip(word, self.hits(word)) for word in self.decisions.mapped]
 
     def notes(self) -> list[str]:
         """Why a key that was chosen gives no tree, or an edit has no effect."""

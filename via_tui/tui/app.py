@@ -12,21 +12,21 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from textual.binding import BindingType
 from textual.screen import Screen
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress
-from via_tui.engine.wording import plural
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.progress import Progress
+from via_tui.tui.app_base import QUIT_KEYS, SteadyApp, favour_keys
 from via_tui.tui.colours import DARK, LIGHT, likely_theme
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.start_screen import StartScreen
-from via_tui.tui.steady import QUIT_KEYS, SteadyApp, favour_keys
-from via_tui.tui.widgets.ink import content
+from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.rows import at_once
-from via_tui.tui.widgets.waiting import called_back
+from via_tui.tui.widgets.styled_text import content
 from via_tui.tui.worker import work_on
 
 if TYPE_CHECKING:
-    from via_tui.engine.workspace import Workspace
+    from via_tui.engine.session.workspace import Workspace
     from via_tui.tui.main_screen import MainScreen
 
 
@@ -49,7 +49,7 @@ class Launch:
     def load(self, progress: Progress) -> "Workspace":
         progress("Starting", 0.05)
         from via_tui.commands.preferences import preferences
-        from via_tui.engine.opening import as_source, resume_workspace
+        from via_tui.engine.session.open import as_source, resume_workspace
         from via_tui.tui.main_screen import MainScreen
 
         work = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
@@ -109,7 +109,7 @@ class ViaApp(SteadyApp):
         await called_back(self.main.call_after_refresh)
 
     async def _explain(self, launch: Launch, error: ViaError) -> None:
-        from via_tui.engine.session import MissingInputError
+        from via_tui.engine.session.file import MissingInputError
 
         self.drop_waiting_keys()
         if not isinstance(self.screen, StartScreen):

@@ -15,23 +15,23 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from via_tui.commands.arguments import sections_text
-from via_tui.commands.language import Call
+from via_tui.commands.parser import Call
 from via_tui.commands.preferences import key_for, preferences
-from via_tui.commands.table import COMMANDS, perform
+from via_tui.commands.registry import COMMANDS, perform
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.recent import remember
-from via_tui.engine.wording import plural, printable
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.session.recent import remember
+from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.palette import palette
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.gestures import SUBJECTS
-from via_tui.tui.gestures.base import Gestures
+from via_tui.tui.key_handlers import SUBJECTS
+from via_tui.tui.key_handlers.base import Gestures
 from via_tui.tui.map_view import Map
 from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
@@ -39,10 +39,10 @@ from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.thesaurus.view import ThesaurusView
 from via_tui.tui.view import View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
+from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import content, wrapped
 from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.widgets.waiting import called_back
+from via_tui.tui.widgets.styled_text import content, wrapped
 from via_tui.tui.worker import work_on
 
 Next = Callable[[], Awaitable[None]]

@@ -10,18 +10,18 @@ from textual.message import Message
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.progress import Progress
-from via_tui.engine.search.counts import NO_HITS, Hits
-from via_tui.engine.search.strips import Strip, borders, densities, edges
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
+from via_tui.engine.matching.counts import NO_HITS, Hits
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.dialogs.reader import Reader
-from via_tui.tui.gestures.files import FileGestures
+from via_tui.tui.key_handlers.files import FileGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import Ink, spaced, sparkline
 from via_tui.tui.widgets.rows import RowList, at_once
+from via_tui.tui.widgets.styled_text import Ink, spaced, sparkline
 
 NAME_WIDTH = 18
 

@@ -12,10 +12,10 @@ from textual.containers import Vertical
 from textual.screen import Screen
 from textual.widgets import Static
 
-from via_tui.engine.recent import demo_text, is_unnamed, recent_sessions
+from via_tui.engine.session.recent import demo_text, is_unnamed, recent_sessions
 from via_tui.tui.widgets.bars import Hints
-from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
+from via_tui.tui.widgets.styled_text import Ink, content
 
 Action = Callable[[], Awaitable[object]]
 

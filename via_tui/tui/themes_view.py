@@ -7,14 +7,14 @@ import numpy as np
 from textual.app import ComposeResult
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.progress import Progress
-from via_tui.engine.search.counts import Counts, Hits
-from via_tui.engine.themes import Theme, TooShort, levels, themes
-from via_tui.tui.gestures.files import FileGestures
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.heads import Theme, TooShort, levels, themes
+from via_tui.engine.matching.counts import Counts, Hits
+from via_tui.tui.key_handlers.files import FileGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import Ink, bar, content, fitted, joined, spaced, sparkline
 from via_tui.tui.widgets.rows import RowList
+from via_tui.tui.widgets.styled_text import Ink, bar, content, fitted, joined, spaced, sparkline
 
 CARRIERS = 24
 """How many of a theme's words are named, and give its passages and its spread."""

@@ -6,8 +6,8 @@ from typing import ClassVar, Protocol
 from textual.widget import Widget
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.progress import Progress
-from via_tui.engine.workspace import Workspace
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.widgets.rows import RowList
 
 

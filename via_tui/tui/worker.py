@@ -9,8 +9,8 @@ from typing import Any, Generic
 
 from textual.app import App, ComposeResult
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.progress import Progress
 from via_tui.tui.dialogs.base import Answer, Dialog, Then, report
 from via_tui.tui.widgets.bars import TextBar
 

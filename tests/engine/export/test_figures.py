@@ -7,11 +7,11 @@ import pytest
 from msgspec.structs import replace
 
 from via_tui.engine.decisions import Choices, Corrections, Key
+from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export import export
 from via_tui.engine.export.map import map_svg
-from via_tui.engine.files import bundled
-from via_tui.engine.opening import analyse
-from via_tui.engine.search.strips import Strip
+from via_tui.engine.io.files import bundled
+from via_tui.engine.session.open import analyse
 
 ODD = '<script>"R&amp;D"\\N\\'
 

@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.roots.best import Best
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.methods.best import Best
+from via_tui.engine.roots.rule_file import RuleFile
 
 
 @pytest.fixture(scope="module")

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.roots.function_words import function_words
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.rule_file import RuleFile
 
 
 def test_each_kind_is_there():

@@ -7,9 +7,9 @@ import pytest
 from msgspec.structs import replace
 
 from via_tui.engine import analyse
-from via_tui.engine.files import bundled
-from via_tui.engine.search.counts import NO_HITS
-from via_tui.engine.search.fit import WEAK, Fit, company, occurrences
+from via_tui.engine.io.files import bundled
+from via_tui.engine.matching.counts import NO_HITS
+from via_tui.engine.search.fit import WEAK, Fit, occurrences
 from via_tui.engine.search.fit.grammar import NOUN, VERB, parts_of_speech
 from via_tui.engine.thesaurus import GRAINS
 
@@ -103,7 +103,7 @@ def test_meetings_agree_with_a_naive_count_however_the_work_is_cut(opened, monke
     analysis = opened(" ".join(words))
     heads, bank = analysis.thesaurus.categories(), analysis.vocabulary.require("bank")
     whole = analysis.fit.of_entries(heads).tolist(), analysis.fit.likeliest(bank, heads).tolist()
-    monkeypatch.setattr(company, "CHUNK", 7)
+    monkeypatch.setattr(cooccurrence, "CHUNK", 7)
     monkeypatch.setattr(occurrences, "CHUNK", 50)
     fit = Fit(analysis.counts)
     assert (fit.of_entries(heads).tolist(), fit.likeliest(bank, heads).tolist()) == whole

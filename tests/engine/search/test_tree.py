@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from via_tui.engine import Analysis, ViaError, WordNode
-from via_tui.engine.files import bundled
+from via_tui.engine.io.files import bundled
 from via_tui.engine.text import text_from_string
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, load_thesaurus
 

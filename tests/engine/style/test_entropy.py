@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from via_tui.engine import analyse
+from via_tui.engine.base.progress import quietly
 from via_tui.engine.decisions import Style
-from via_tui.engine.progress import quietly
 from via_tui.engine.style.entropy import entropy, sequences
 from via_tui.engine.style.grams import grams
 from via_tui.engine.style.positions import positions

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import TextError, ThesaurusError
+from via_tui.engine.base.errors import TextError, ThesaurusError
 from via_tui.engine.text import decode, strip_gutenberg, text_from_string
 from via_tui.engine.text.decoding import decode_noting
 

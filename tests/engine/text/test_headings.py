@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import Text, read_text, text_from_string
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.text.plain import read_plain

@@ -8,7 +8,7 @@ import sys
 import pytest
 from openpyxl import Workbook
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, loading
 
 SKOS = "@prefix : <http://www.w3.org/2004/02/skos/core#> .\n"

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, write_thesaurus
 
 

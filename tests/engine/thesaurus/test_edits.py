@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus, load_thesaurus, thesaurus_file
 from via_tui.engine.thesaurus.edits import Edit, edited
 from via_tui.engine.thesaurus.formats import supplement

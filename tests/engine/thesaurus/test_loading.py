@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, loading
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.spreadsheet import csv_text
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.spreadsheet import csv_text
 from via_tui.engine.thesaurus import load_thesaurus
 
 

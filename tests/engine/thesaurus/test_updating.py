@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 from via_tui.engine.thesaurus.formats import update_deck
 from via_tui.engine.thesaurus.formats.notes import Notes

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import OutputError
+from via_tui.engine.base.errors import OutputError
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, write_thesaurus
 from via_tui.engine.thesaurus.formats import read_heads
 

@@ -6,17 +6,17 @@ from functools import partial
 from pathlib import Path
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import OutputError
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.export import trees
 from via_tui.engine.export.dictionary import as_dictionary
 from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
-from via_tui.engine.files import write_atomically
-from via_tui.engine.progress import Progress, quietly
-from via_tui.engine.spreadsheet import table_bytes
+from via_tui.engine.io.files import write_atomically
+from via_tui.engine.io.spreadsheet import table_bytes
 from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
-from via_tui.engine.wording import plural
 
 Store = Callable[[Path, bytes], None]
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.search.tree import Tree, WordNode
 from via_tui.engine.thesaurus import Head, Notes, Paragraph, Thesaurus, Written, write_thesaurus
 

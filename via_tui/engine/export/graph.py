@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from via_tui.engine.base.messages import printable
 from via_tui.engine.export.markup import shortened
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-from via_tui.engine.wording import printable
 
 LONGEST_LABEL = 200
 STYLE = (

@@ -5,13 +5,13 @@ from itertools import groupby
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.messages import plural
+from via_tui.engine.evidence.dispersion import Strip, borders, densities, extent
 from via_tui.engine.export.markup import escaped, scope_text, shortened
-from via_tui.engine.search.strips import Strip, borders, densities, extent
 from via_tui.engine.text import Text
 from via_tui.engine.text.model import Section
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.wording import plural
 
 WIDTH = 720
 """Of a strip. Like all sizes here, in pixels."""

@@ -2,8 +2,8 @@
 
 from html import escape
 
+from via_tui.engine.base.messages import number_ranges, printable
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.wording import number_ranges, printable
 
 _NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
 

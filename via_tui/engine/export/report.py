@@ -6,16 +6,16 @@ from importlib.resources import files
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.messages import plural
+from via_tui.engine.evidence.concordance import passage
+from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, scope_text, shortened
 from via_tui.engine.export.settings import settings_html
 from via_tui.engine.export.trees import forms_text, heading
-from via_tui.engine.search.concordance import passage
-from via_tui.engine.search.counts import Hits
-from via_tui.engine.search.strips import Strip
+from via_tui.engine.heads import Theme, TooShort, themes
+from via_tui.engine.matching.counts import Hits
 from via_tui.engine.search.tree import Tree, WordNode
-from via_tui.engine.themes import Theme, TooShort, themes
-from via_tui.engine.wording import plural
 
 THEMES, THEME_WORDS, MAPPED_THEMES = 15, 8, 8
 KEY_PASSAGES, OTHER_PASSAGES, PASSAGE_WIDTH = 3, 3, 90

@@ -8,7 +8,7 @@ from msgspec.structs import asdict, replace
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MODES, Key
 from via_tui.engine.export.markup import escaped, scope_text
-from via_tui.engine.search.keys import Start
+from via_tui.engine.search.key_selection import Start
 
 LABELS = {"common": "for all keys", "own": "for single keys", "grouping": "root groups", "keys": "keys chosen"}
 """For the fields of the decisions whose own names would not tell a reader enough."""

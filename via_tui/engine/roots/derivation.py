@@ -5,7 +5,7 @@ from enum import IntEnum
 from via_tui.engine.roots.endings import Ending, Endings, Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 
 SHORT_BASE, SHORT_ENDING = 3, 2
 """Many words fall into two pieces this short by chance: ear and early."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.rule_file import RuleFile
 
 SHORT_SYLLABLE = re.compile(r"(?:[^aeiouy]|qu|^y)*[aeiouy][^aeiouwxy]")
 SHORTEST_BASE = 3

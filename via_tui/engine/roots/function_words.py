@@ -3,7 +3,7 @@
 import unicodedata
 from functools import cache
 
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 
 
 @cache

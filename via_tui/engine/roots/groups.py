@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Flags, Ints
+from via_tui.engine.base.arrays import Buckets, Flags, Ints
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Corrections
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.thesaurus import Thesaurus
-from via_tui.engine.wording import plural
 
 APART = "="
 """Put before a form to make a label that no method gives."""

@@ -5,7 +5,7 @@ import re
 from via_tui.engine.roots.endings import Endings, Step
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
-from via_tui.engine.roots.tables import built_in, read_table
+from via_tui.engine.roots.rule_file import built_in, read_table
 
 PLURAL = re.compile(r"...[b-hj-np-rtv-z]s$")
 INFLECTIONS = Endings(built_in("inflections.txt"), ("known", "old", "part"))

@@ -5,13 +5,13 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from via_tui.engine.cache import cached, code_digest, digest
 from via_tui.engine.decisions import Grouping, OwnList
-from via_tui.engine.prefixes import Prefixes
-from via_tui.engine.roots.best import Best
+from via_tui.engine.io.cache import cached, code_digest, digest
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.methods import make_method
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.methods.best import Best
+from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -111,6 +111,6 @@ class Labeller:
                 self._of_thesaurus[name, thesaurus] = make()
             else:
                 subject = digest("\n".join([repr(self.grouping), *thesaurus.words]).encode())[:16]
-                stamp = self.method.stamp + self.english.stamp + code_digest("roots") + code_digest("prefixes")
+                stamp = self.method.stamp + self.english.stamp + code_digest("roots")
                 self._of_thesaurus[name, thesaurus] = cached(f"{name}-{subject}", stamp, make)
         return self._of_thesaurus[name, thesaurus]

@@ -5,7 +5,7 @@ from functools import cache
 from importlib.metadata import version
 from math import log10
 
-from via_tui.engine.cache import cached, code_digest
+from via_tui.engine.io.cache import cached, code_digest
 
 PARTS = {"N": "n", "V": "v", "Adj": "a"}
 RAREST = 20

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
 from via_tui.engine.roots.groups import RootGroups
 
 

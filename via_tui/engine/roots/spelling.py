@@ -5,7 +5,7 @@ import unicodedata
 
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.lexicon import Lexicon
-from via_tui.engine.roots.tables import read_table
+from via_tui.engine.roots.rule_file import read_table
 
 VARIANTS = [(re.compile(old), new, kind == "usual") for old, new, kind in read_table("spellings.txt")]
 ANY_VARIANT = re.compile("|".join(pattern.pattern for pattern, _, _ in VARIANTS))

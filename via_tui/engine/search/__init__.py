@@ -1,1 +1,1 @@
-"""A text's words matched to a thesaurus: counts, keys and trees."""
+"""From keys to trees: choosing the keys, the fit of senses, and the search itself."""

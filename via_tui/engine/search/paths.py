@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.decisions import MAX_DEPTH
-from via_tui.engine.search.ground import ADDED, Ground
+from via_tui.engine.search.constraints import ADDED, Ground
 
 
 class Trail(NamedTuple):

@@ -5,16 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MAX_DEPTH, Choices, Mark, Match, Mode, Paths
-from via_tui.engine.errors import ViaError
-from via_tui.engine.search.counts import Hits
+from via_tui.engine.matching.counts import Hits
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.constraints import ADDED, Ground
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.ground import ADDED, Ground
 from via_tui.engine.search.paths import AllPaths, FirstPaths, Link, Trail
-from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Grain
-from via_tui.engine.wording import plural
 
 NODE_LIMIT = 100_000
 """How many nodes of a tree with all paths are printed."""

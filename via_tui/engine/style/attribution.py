@@ -2,17 +2,17 @@
 
 import numpy as np
 
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.plots import Points, Series
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.errors import ViaError
-from via_tui.engine.plots import Points, Series
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.authorship import Attribution, Verdict, attribute, known_sections
 from via_tui.engine.style.observations import in_parts, title_of
 from via_tui.engine.style.profiles import SHORTEST
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.variance import ANOVA, variance_table
-from via_tui.engine.tables import Table
-from via_tui.engine.wording import plural
 
 DECIDING = 15
 

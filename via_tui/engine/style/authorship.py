@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Style
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.discriminant import Discriminant
 from via_tui.engine.style.profiles import ROUNDING, SHORTEST, Profiles, distribution_shapes, function_words, only
 from via_tui.engine.style.stream import Parts, Stream

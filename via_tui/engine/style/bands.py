@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
 from via_tui.engine.style.classes import span
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
 
 MOST_BARS = 25
 MOST_CLASSES = 10

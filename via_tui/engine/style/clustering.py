@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats
+from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.plots import Dendrogram, Points, Series
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.plots import Dendrogram, Points, Series
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.profiles import ROUNDING
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.units import IncomparableError, Units, units
-from via_tui.engine.tables import Table
-from via_tui.engine.wording import plural
 
 MOST_UNITS = 2000
 """The work grows with the square of their number."""

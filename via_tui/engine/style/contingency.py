@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints, flags
+from via_tui.engine.base.arrays import Floats, Ints, flags
+from via_tui.engine.base.plots import Heat
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.plots import Heat
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.classes import MOST_CLASSES, classes, pool, span
 from via_tui.engine.style.observations import counted_by, in_parts, title_of, unit_of
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.variance import variance_table
-from via_tui.engine.tables import Table
 
 LEAST_EXPECTED = 5
 """With fewer expected in its cells, chi-square's p is not to be trusted."""

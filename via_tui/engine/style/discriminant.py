@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.style.profiles import COMMONEST, ROUNDING
 
 

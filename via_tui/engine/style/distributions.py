@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.plots import Bars, Plot, Points, Series
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Measure, Style
-from via_tui.engine.plots import Bars, Plot, Points, Series
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.classes import bins
 from via_tui.engine.style.observations import MEASURES, counted_by, in_parts, observations, title_of, unit_of
 from via_tui.engine.style.stream import Parts, Stream
@@ -20,7 +21,6 @@ from via_tui.engine.style.summary import (
     summarise,
     summarise_statistic,
 )
-from via_tui.engine.tables import Table
 
 MULTIPLES = (1, 2, 4, 8, 16)
 BRIEF = ("n", "mean", "sd", "p50")

@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.plots import Bars, Points, Series
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.plots import Bars, Points, Series
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.grams import SPACE, Grams, code_points, grams, only_letters, spelled
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.tables import Table
 from via_tui.engine.text.forms import as_form
 
 MOST_UNSEEN = 0.01

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints, flags, ranges
-from via_tui.engine.progress import Progress
+from via_tui.engine.base.arrays import Ints, flags, ranges
+from via_tui.engine.base.progress import Progress
 from via_tui.engine.style.stream import Stream
 
 ORDERS = 20

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
 
 ENDLESS = 1e8
 """A fit that wants a vocabulary as large as this has found no limit."""

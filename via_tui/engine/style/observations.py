@@ -4,7 +4,7 @@ from typing import get_args
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints, ranges
+from via_tui.engine.base.arrays import Ints, ranges
 from via_tui.engine.decisions import Measure
 from via_tui.engine.style.stream import Parts, Stream
 

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints, ranges
+from via_tui.engine.base.arrays import Floats, Ints, ranges
+from via_tui.engine.base.plots import Heat
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.plots import Heat
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.bands import band_labels, band_of
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.tables import Table
 
 LENGTHS = (2, 6, 11, 16, 21, 31, 51)
 PLACES = ("1st", "2nd", "early", "mid", "late", "penult", "last")

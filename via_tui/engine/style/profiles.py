@@ -4,7 +4,7 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints, ranges
+from via_tui.engine.base.arrays import Floats, Ints, ranges
 from via_tui.engine.decisions import Measure
 from via_tui.engine.style.observations import observations
 from via_tui.engine.style.stream import Parts, Stream

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.table import Table
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.tables import Table
 
 WINDOW = 100
 """Richness is the number of different words in so many running words."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints
+from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.text.scope import Scope
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
 
 PERCENTILES = (1, 5, 25, 50, 75, 95, 99)
 LABELS = {

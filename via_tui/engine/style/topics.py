@@ -5,10 +5,10 @@ from importlib import import_module
 from typing import NamedTuple
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.tables import Table
 
 
 class Topic(NamedTuple):

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats
+from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Style
 from via_tui.engine.style.profiles import ROUNDING, SHORTEST, commonest_words, only
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.wording import plural
 
 TITLE_WIDTH = 20
 _NUMERAL = re.compile(r"\d+|\b[IVXLC]+\b")

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
-from via_tui.engine.tables import Table
+from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.table import Table
 
 ANOVA = Table("anova", "Analysis of variance", "", ["f", "df_between", "df_within", "p", "eta_squared"], [])
 ROUNDING = 1e-24

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.plots import Bars, Points, Series
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.plots import Bars, Points, Series
-from via_tui.engine.progress import Progress, quietly
 from via_tui.engine.style.bands import band_labels, band_of
 from via_tui.engine.style.growth_models import MODELS, Trial, try_model
 from via_tui.engine.style.richness import richness_table
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.tables import Table
 
 STEPS = 40
 ENOUGH_FOR_MODELS = 500

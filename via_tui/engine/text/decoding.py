@@ -4,7 +4,7 @@ import codecs
 import re
 import unicodedata
 
-from via_tui.engine.errors import TextError, ViaError
+from via_tui.engine.base.errors import TextError, ViaError
 from via_tui.engine.text.charsets import MIXED, guess, read_as
 
 _SAMPLE = 1 << 16

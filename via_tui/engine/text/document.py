@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
 
 Kind = Literal["prose", "verse", "play", "speech"]
 Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]

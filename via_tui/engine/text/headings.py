@@ -8,9 +8,9 @@ from bisect import bisect, bisect_left
 from itertools import accumulate, pairwise
 from statistics import median
 
-from via_tui.engine.text import candidates
-from via_tui.engine.text.candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page, is_title
+from via_tui.engine.text import heading_candidates
 from via_tui.engine.text.document import Heading
+from via_tui.engine.text.heading_candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page, is_title
 
 Family = list[Candidate]
 
@@ -58,7 +58,7 @@ class _Outline:
         found = [pair for pair in found if pair[0].first >= tiers[0][0].first]
         stops = [heading.stop for heading, _ in found]
         firsts = {heading.first for heading, _ in found}
-        for heading in candidates.closing(self.page, tiers[0][-1].stop):
+        for heading in heading_candidates.closing(self.page, tiers[0][-1].stop):
             above = stops[bisect(stops, heading.first) - 1]
             if heading.first not in firsts and self.before[above] < self.before[heading.first]:
                 found.append((heading, 1))
@@ -71,7 +71,7 @@ class _Outline:
         """The families to believe. Those with a known label leave room for bare numerals only."""
         found = {
             label: kept
-            for label, lines in candidates.numbered(self.page).items()
+            for label, lines in heading_candidates.numbered(self.page).items()
             if (family := _without_sentences(lines))
             and (kept := self._set_apart(self._without_contents(family)))
             and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
@@ -90,7 +90,7 @@ class _Outline:
             return labelled + [inner for inner in numerals if any(self._holds(f, inner) for f in labelled)]
         others = labelled + numerals
         titles = self._titles(others)
-        dates = candidates.dated(self.page)
+        dates = heading_candidates.dated(self.page)
         if len(dates) > max(1, len(titles), *map(len, others)) and self._starts_early(dates):
             return [dates]
         inner = [family for family in others if len(family) > 1 and self._holds(titles, family)]
@@ -185,7 +185,9 @@ class _Outline:
         """Titles without numbers, in the most striking style that the text uses more than once."""
         taken = {heading.first for family in numbered for heading in family}
         for capitals, gap in ((True, 2), (False, 2), (True, 1), (False, 1)):
-            family = [title for title in candidates.titled(self.page, capitals, gap) if title.first not in taken]
+            family = [
+                title for title in heading_candidates.titled(self.page, capitals, gap) if title.first not in taken
+            ]
             family = [title for title, size in zip(family, self._sizes(family), strict=True) if size > 0]
             if len(family) < 2:
                 continue

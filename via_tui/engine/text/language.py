@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
+from via_tui.engine.base.arrays import Ints
 
 _ENGLISH = """the and of to that it with you he she they his her this have had not but be are is for from which
 would were what my thou thy"""

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints, flags, ranges
-from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts

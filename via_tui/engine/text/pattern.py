@@ -2,7 +2,7 @@
 
 import re
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Heading, clean_title
 
 _LONGEST = 160

@@ -5,7 +5,7 @@ from statistics import mean, median
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints
+from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
 from via_tui.engine.text.headings import find_headings

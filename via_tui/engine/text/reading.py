@@ -6,12 +6,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from via_tui.engine.errors import TextError
-from via_tui.engine.files import cause, read_bytes
-from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.io.files import cause, read_bytes
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
-from via_tui.engine.text.formats.choosing import read_document
+from via_tui.engine.text.formats.dispatch import read_document
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.plain import read_plain

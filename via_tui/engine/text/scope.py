@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.text.model import Section, Text
 
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Ints
+from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.text.words import Words
 
 _TITLES = """mr mrs ms messrs mme mlle dr prof rev hon st mt capt col gen lt lieut sgt maj gov sen

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from via_tui.engine.arrays import Ints
-from via_tui.engine.text import staging
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.text import stage_directions
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Span, Turn
-from via_tui.engine.text.labels import Label, believed, candidates
+from via_tui.engine.text.speaker_labels import Label, believed, candidates
 
 _SAMPLES, _SAMPLE_SIZE = 8, 5000
 _NOTE = "Read as a {}: speakers' names and {} are not counted as speech. If it is not one, set the kind to prose."
@@ -25,13 +25,13 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
     unchanged = replace(document, kind=options.kind or document.kind)
     if options.kind in ("prose", "verse") or document.turns or not (forced or _worth_a_look(body)):
         return unchanged
-    staged = options.kind != "speech" and staging.is_staged(body)
-    cast = staging.cast_list(body) if staged else None
+    staged = options.kind != "speech" and stage_directions.is_staged(body)
+    cast = stage_directions.cast_list(body) if staged else None
     labels = _labels(body, cast, staged, forced)
     if not labels and not forced:
         return unchanged
     kind = options.kind or _kind(labels, staged)
-    scenes = staging.acts_and_scenes(body, labels) if kind == "play" else []
+    scenes = stage_directions.acts_and_scenes(body, labels) if kind == "play" else []
     if scenes and len(labels) > 1 and labels[0].start < scenes[0].start < labels[1].start and labels[0].start < 200:
         labels = labels[1:]  # The play is named after one of its persons.
     starts = [*(label.start for label in labels), len(body)]
@@ -46,7 +46,7 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
         notes=[*document.notes, *([] if forced else [_NOTES[kind]])],
         turns=turns,
         labels=[*((label.start, label.name_stop) for label in labels), *([cast] if cast else [])],
-        directions=staging.directions(body, labels, kind == "play") + settings,
+        directions=stage_directions.directions(body, labels, kind == "play") + settings,
         directions_count=options.stage_directions,
     )
 

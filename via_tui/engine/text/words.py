@@ -10,8 +10,8 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from via_tui.engine.arrays import Flags, Ints, ranges
-from via_tui.engine.progress import Progress
+from via_tui.engine.base.arrays import Flags, Ints, ranges
+from via_tui.engine.base.progress import Progress
 from via_tui.engine.text.document import Document
 from via_tui.engine.text.forms import as_form
 

@@ -6,7 +6,7 @@ from typing import Literal, cast
 
 from msgspec import Struct
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus

@@ -7,15 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from via_tui.engine.cache import cached, code_digest, digest
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.files import bundled, read_bytes
-from via_tui.engine.progress import Progress, quietly
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.base.messages import printable
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.io.cache import cached, code_digest, digest
+from via_tui.engine.io.files import bundled, read_bytes
 from via_tui.engine.thesaurus.edits import Edit, edited
 from via_tui.engine.thesaurus.formats import read_heads, supplement
 from via_tui.engine.thesaurus.merging import merge
 from via_tui.engine.thesaurus.model import Head, Index, Paragraph, Thesaurus
-from via_tui.engine.wording import printable
 
 DEFAULT = "roget"
 MODERN = "modern"

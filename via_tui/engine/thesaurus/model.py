@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Ints, ranges
+from via_tui.engine.base.arrays import Buckets, Ints, ranges
 from via_tui.engine.text import as_form
 
 Grain = Literal["head", "paragraph", "group"]

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from via_tui.engine.errors import OutputError, ThesaurusError
-from via_tui.engine.files import read_bytes, refuse_to_replace, write_atomically
+from via_tui.engine.base.errors import OutputError, ThesaurusError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.io.files import read_bytes, refuse_to_replace, write_atomically
 from via_tui.engine.text import as_form
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.thesaurus.edits import Draft, Edit
@@ -16,7 +17,6 @@ from via_tui.engine.thesaurus.formats import supplement, update_deck
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.loading import DEFAULT, load_thesaurus, supplement_edits, thesaurus_file
 from via_tui.engine.thesaurus.model import Thesaurus
-from via_tui.engine.wording import plural
 
 _NAMED = 5
 

@@ -9,11 +9,11 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.wording import printable
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import printable
 from via_tui.tui.widgets.bars import Hints
-from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.styled_text import content
 
 Answer = TypeVar("Answer")
 Then = Callable[[Answer], Awaitable[object]]

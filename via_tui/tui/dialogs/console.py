@@ -8,14 +8,14 @@ from textual.containers import Horizontal
 from textual.widgets import Static
 
 from via_tui.commands.completion import Completion, completions
-from via_tui.commands.language import Call, parse
+from via_tui.commands.parser import Call, parse
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.recent import remember_line, typed_lines
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.session.recent import remember_line, typed_lines
 from via_tui.tui.dialogs.base import CLOSE, Dialog, Then
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
+from via_tui.tui.widgets.styled_text import Ink, content
 
 
 class Console(Dialog):

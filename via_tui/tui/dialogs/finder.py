@@ -6,13 +6,13 @@ from textual.app import App, ComposeResult
 from textual.binding import BindingType
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.progress import Progress
-from via_tui.engine.search.counts import Hits
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.matching.counts import Hits
 from via_tui.tui.dialogs.base import CLOSE, Dialog
 from via_tui.tui.widgets.evidence import Evidence, company
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.styled_text import Ink
 from via_tui.tui.worker import work_on
 
 

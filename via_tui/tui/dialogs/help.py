@@ -6,16 +6,16 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from via_tui.commands.language import shortest
+from via_tui.commands.parser import shortest
 from via_tui.commands.preferences import key_for, preferences
+from via_tui.commands.registry import COMMANDS, GROUPS
 from via_tui.commands.search import MODE_HELP
-from via_tui.commands.table import COMMANDS, GROUPS
 from via_tui.engine.decisions import MODES
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import at_once
-from via_tui.tui.widgets.sheet import Sheet
-from via_tui.tui.widgets.tables import prose
+from via_tui.tui.widgets.scroll_text import Sheet
+from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.table_lines import prose
 
 INTRODUCTION = (
     "Make a word a key, and VIA follows the thesaurus to the related words that your text uses. "

@@ -7,8 +7,8 @@ from textual.app import ComposeResult
 from textual.widgets import Static
 
 from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
-from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList
+from via_tui.tui.widgets.styled_text import Ink, content
 
 
 class Menu(Dialog, Generic[Answer]):

@@ -1,8 +1,8 @@
 """A search through all commands, by name or by what they do."""
 
 from via_tui.commands.preferences import preferences
-from via_tui.commands.table import COMMANDS, Command
-from via_tui.engine.errors import ViaError
+from via_tui.commands.registry import COMMANDS, Command
+from via_tui.engine.base.errors import ViaError
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 

@@ -9,12 +9,12 @@ from textual.binding import BindingType
 from textual.widgets import Static
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.wording import plural
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.tui.dialogs.base import CANCEL, Dialog, Then
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.ink import Ink, content
 from via_tui.tui.widgets.rows import InkList, at_once
+from via_tui.tui.widgets.styled_text import Ink, content
 
 Suggestions = Sequence[tuple[Ink, str]]
 

@@ -5,11 +5,11 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from via_tui.engine.search.counts import Hits
+from via_tui.engine.matching.counts import Hits
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.page import Page
 from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.text_reader import Page
 
 
 class Reader(Dialog):

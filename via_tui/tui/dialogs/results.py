@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from textual.app import ComposeResult
 
-from via_tui.engine.tables import Table
+from via_tui.engine.base.table import Table
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.ink import Ink
-from via_tui.tui.widgets.sheet import Sheet
-from via_tui.tui.widgets.tables import table_lines
+from via_tui.tui.widgets.scroll_text import Sheet
+from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.table_lines import table_lines
 
 
 class Results(Dialog):

@@ -7,12 +7,12 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.widgets import Static
 
-from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.matching.vocabulary import Word
 from via_tui.tui.dialogs.base import CLOSE, Dialog
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.view import Desk
-from via_tui.tui.widgets.ink import content
 from via_tui.tui.widgets.rows import InkList, at_once
+from via_tui.tui.widgets.styled_text import content
 
 
 class RootGroupDialog(Dialog):

@@ -6,16 +6,16 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.messages import plural
+from via_tui.engine.evidence.keyness import Keyness
+from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.unmatched import unmatched
+from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.roots.listing import list_roots
-from via_tui.engine.search.counts import Counts
-from via_tui.engine.search.keyness import Keyness
-from via_tui.engine.search.keys import Start
-from via_tui.engine.search.unmatched import unmatched
-from via_tui.engine.search.vocabulary import Word
+from via_tui.engine.search.key_selection import Start
 from via_tui.engine.thesaurus import Categories
-from via_tui.engine.wording import plural
-from via_tui.tui.widgets.ink import Ink, spaced, sparkline
 from via_tui.tui.widgets.rows import RowList
+from via_tui.tui.widgets.styled_text import Ink, spaced, sparkline
 
 
 class Category(NamedTuple):

@@ -4,8 +4,8 @@ from collections.abc import Hashable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from via_tui.engine.search.company import Suggestion, suggestions
 from via_tui.engine.search.fit import WEAK
+from via_tui.engine.search.suggestions import Suggestion, suggestions
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 
 Node = WordNode | CategoryNode

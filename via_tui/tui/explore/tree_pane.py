@@ -6,12 +6,12 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
+from via_tui.engine.base.messages import plural
 from via_tui.engine.export.trees import forms_text, mark_sign, match_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-from via_tui.engine.wording import plural
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
-from via_tui.tui.widgets.ink import Ink, bar, spaced
 from via_tui.tui.widgets.rows import RowList, at_once
+from via_tui.tui.widgets.styled_text import Ink, bar, spaced
 
 
 class TreePane(RowList[Row]):

@@ -10,14 +10,14 @@ from textual.widget import Widget
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import MAX_DEPTH, MODES
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress
-from via_tui.engine.search.ground import ADDED
+from via_tui.engine.matching.unmatched import coverage
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-from via_tui.engine.search.unmatched import coverage
-from via_tui.engine.search.vocabulary import Word
-from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.root_group import RootGroupDialog
 from via_tui.tui.explore.lists import Category, KeyList
 from via_tui.tui.explore.outline import Node, Outline, identity
@@ -25,10 +25,10 @@ from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.welcome import Welcome
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.gestures.tree import TreeGestures
+from via_tui.tui.key_handlers.tree import TreeGestures
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.styled_text import Ink, content
 
 KEYS_IN_SIGHT = 8
 

@@ -6,9 +6,9 @@ from threading import Timer
 
 from via_tui.commands.preferences import key_for
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.search.counts import Counts
-from via_tui.engine.themes import themes
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.heads import themes
+from via_tui.engine.matching.counts import Counts
 
 FIRST_STEP = "Pick a word on the left and press {} to make it a key. Its tree of related words will grow here."
 NAMED = 7

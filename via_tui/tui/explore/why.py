@@ -1,11 +1,11 @@
 """Why a category fits a word."""
 
+from via_tui.engine.base.messages import plural
 from via_tui.engine.search.tree import CategoryNode
-from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.view import Desk
-from via_tui.tui.widgets.ink import Ink
+from via_tui.tui.widgets.styled_text import Ink
 
 
 def why_it_fits(desk: Desk, node: CategoryNode) -> Menu[str]:

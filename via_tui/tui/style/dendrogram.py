@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from via_tui.engine.plots import Dendrogram
-from via_tui.tui.widgets.ink import Ink, fitted
+from via_tui.engine.base.plots import Dendrogram
+from via_tui.tui.widgets.styled_text import Ink, fitted
 
 UP, DOWN, LEFT, RIGHT = 1, 2, 4, 8
 STROKES = " ╵╷│╴╯╮┤╶╰╭├─┴┬┼"

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 
-from via_tui.engine.plots import Bars, Dendrogram, Heat, Plot, Points
+from via_tui.engine.base.plots import Bars, Dendrogram, Heat, Plot, Points
 from via_tui.tui.style.dendrogram import dendrogram_lines
-from via_tui.tui.widgets.ink import Ink, fitted, joined
-from via_tui.tui.widgets.tables import prose
+from via_tui.tui.widgets.styled_text import Ink, fitted, joined
+from via_tui.tui.widgets.table_lines import prose
 
 EIGHTHS = " ▏▎▍▌▋▊▉"
 MARKS = (("●", "chart"), ("▲", "figure"), ("■", "warning"), ("◆", ""), ("○", "chart"), ("△", "figure"), ("□", "muted"))

@@ -8,21 +8,22 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from via_tui.commands import arguments, style
-from via_tui.commands.table import COMMANDS
+from via_tui.commands.registry import COMMANDS
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.progress import Progress
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.base.table import Table
+from via_tui.engine.export.result_tables import write_tables
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.style import topics
-from via_tui.engine.tables import Table, write_tables
-from via_tui.engine.workspace import Workspace
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.gestures.files import FileGestures
+from via_tui.tui.key_handlers.files import FileGestures
 from via_tui.tui.style.plots import plot_lines
 from via_tui.tui.view import Desk, View
-from via_tui.tui.widgets.ink import Ink
 from via_tui.tui.widgets.rows import InkList
-from via_tui.tui.widgets.sheet import Sheet
-from via_tui.tui.widgets.tables import prose, table_lines
+from via_tui.tui.widgets.scroll_text import Sheet
+from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.table_lines import prose, table_lines
 
 QUICK_UP_TO = 30_000
 """Words. In a longer scope a slow topic waits for Enter, so that the cursor can pass over it."""

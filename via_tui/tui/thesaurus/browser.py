@@ -5,9 +5,9 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
-from via_tui.engine.search.browsing import Unit
-from via_tui.tui.widgets.ink import Ink, spaced
+from via_tui.engine.matching.thesaurus_outline import Unit
 from via_tui.tui.widgets.rows import RowList, at_once
+from via_tui.tui.widgets.styled_text import Ink, spaced
 
 LINKS = {"opposite": "opposite: ", "reference": "see "}
 

@@ -6,20 +6,19 @@ from typing import ClassVar
 from textual.app import ComposeResult
 
 from via_tui.commands.thesaurus import source
-from via_tui.engine import measures
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.errors import ViaError
-from via_tui.engine.progress import Progress
-from via_tui.engine.search.browsing import Unit
-from via_tui.engine.tables import Table
-from via_tui.engine.thesaurus import load_thesaurus
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.base.table import Table
+from via_tui.engine.matching.thesaurus_outline import Unit
+from via_tui.engine.thesaurus import load_thesaurus, measures
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.view import Desk, View
 from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.ink import Ink, content
+from via_tui.tui.widgets.styled_text import Ink, content
 from via_tui.tui.worker import work_on
 
 

@@ -7,7 +7,7 @@ from textual.content import Content
 from textual.style import Style
 from textual.widget import Widget
 
-from via_tui.tui.widgets.ink import Ink, content, spaced
+from via_tui.tui.widgets.styled_text import Ink, content, spaced
 
 
 class TextBar(Widget):

@@ -7,21 +7,21 @@ import numpy as np
 from textual.app import ComposeResult
 from textual.containers import Vertical
 
-from via_tui.engine.arrays import Flags, Ints
-from via_tui.engine.search.company import collocates, frames
-from via_tui.engine.search.concordance import ORDERS, order, passage
-from via_tui.engine.search.counts import NO_HITS, Counts, Hits
+from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.base.messages import plural
+from via_tui.engine.evidence.collocates import collocates, frames
+from via_tui.engine.evidence.concordance import ORDERS, order, passage
+from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
+from via_tui.engine.matching.unmatched import nearest_stem
+from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.unmatched import nearest_stem
-from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
-from via_tui.engine.wording import plural
 from via_tui.tui.dialogs.reader import Reader
-from via_tui.tui.widgets.ink import Ink, content, joined, wrapped
-from via_tui.tui.widgets.page import Page
 from via_tui.tui.widgets.rows import RowList, after
-from via_tui.tui.widgets.sheet import Sheet
+from via_tui.tui.widgets.scroll_text import Sheet
+from via_tui.tui.widgets.styled_text import Ink, content, joined, wrapped
+from via_tui.tui.widgets.text_reader import Page
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""

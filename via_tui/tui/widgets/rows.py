@@ -12,8 +12,8 @@ from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from via_tui.engine.wording import printable
-from via_tui.tui.widgets.ink import STYLES, Ink, fitted
+from via_tui.engine.base.messages import printable
+from via_tui.tui.widgets.styled_text import STYLES, Ink, fitted
 
 Row = TypeVar("Row")
 FAR = 10**9

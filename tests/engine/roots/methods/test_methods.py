@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.roots.methods import METHODS, make_method
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
 BASES = ["hop", "hope", "hat", "hate", "act", "easy", "angel", "archangel"]

@@ -1,8 +1,8 @@
 import pytest
 
-from via_tui.engine.errors import ViaError
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.roots.methods.stems import Stems
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus
 
 EXAMPLES = {

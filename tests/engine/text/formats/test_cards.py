@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import Text
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.text.formats import cards

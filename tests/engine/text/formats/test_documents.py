@@ -15,10 +15,10 @@ from docx.oxml import parse_xml
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import GUESS, ReadingOptions
-from via_tui.engine.text.formats.choosing import read_document
+from via_tui.engine.text.formats.dispatch import read_document
 
 W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 MC = 'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"'

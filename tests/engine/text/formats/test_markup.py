@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import read_text
 
 

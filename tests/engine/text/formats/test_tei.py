@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.text.formats import tei
-from via_tui.engine.xml import parse_xml
 
 HEADER = "<teiHeader><fileDesc><titleStmt><title>{}</title></titleStmt></fileDesc></teiHeader>"
 P5 = f'<TEI xmlns="http://www.tei-c.org/ns/1.0">{HEADER.format("Mill")}<text><body>{{}}</body></text></TEI>'

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from via_tui.engine.errors import ViaError, did_you_mean
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.thesaurus import Thesaurus
 
 METHODS = {
@@ -36,7 +36,7 @@ def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Ru
     """The named method for a text's distinct content forms. A table replaces the method's own suffix list."""
     match name:
         case "best":
-            from via_tui.engine.roots.best import Best
+            from via_tui.engine.roots.methods.best import Best
 
             return Best(table)
         case "pairs":
@@ -52,7 +52,7 @@ def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Ru
 
             return Neighbours(forms, table)
         case "none":
-            from via_tui.engine.roots.methods.alone import Alone
+            from via_tui.engine.roots.methods.none import Alone
 
             if table is not None:
                 raise ViaError(f"{table.name}: the root method “none” cuts no suffixes, so it takes no table.")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from via_tui.engine.errors import ViaError
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
 
 NOTHING = "-"

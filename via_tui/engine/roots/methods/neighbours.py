@@ -15,7 +15,7 @@ from via_tui.engine.roots.methods.words import (
     sentence,
     without_possessive,
 )
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 
 MOST_SUFFIXES = 4
 SPELLING_RULES = "*"

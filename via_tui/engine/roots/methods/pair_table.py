@@ -6,7 +6,7 @@ from itertools import product
 
 from via_tui.engine.roots.methods.lines import Line, lines
 from via_tui.engine.roots.methods.words import common_beginning, plain
-from via_tui.engine.roots.tables import RuleFile
+from via_tui.engine.roots.rule_file import RuleFile
 
 
 @dataclass

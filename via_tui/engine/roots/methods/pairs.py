@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from via_tui.engine.roots.methods.pair_table import read_pairs
 from via_tui.engine.roots.methods.words import SHORTEST_ROOT, Endings, joined, plain, sentence, without_possessive
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 
 
 class Match(NamedTuple):

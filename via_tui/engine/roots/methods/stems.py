@@ -3,10 +3,10 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from via_tui.engine.cache import code_digest, digest
+from via_tui.engine.io.cache import code_digest, digest
 from via_tui.engine.roots.methods.lines import lines
 from via_tui.engine.roots.methods.words import SHORTEST_ROOT, Endings, bases, plain, sentence, without_possessive
-from via_tui.engine.roots.tables import RuleFile, built_in
+from via_tui.engine.roots.rule_file import RuleFile, built_in
 from via_tui.engine.thesaurus import Thesaurus
 
 MOST_SUFFIXES = 4

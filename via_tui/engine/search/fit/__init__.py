@@ -4,13 +4,13 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Floats, Ints
-from via_tui.engine.search.counts import Counts, Hits
-from via_tui.engine.search.fit.company import Company
+from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.matching.counts import Counts, Hits
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.fit.cooccurrence import Company
 from via_tui.engine.search.fit.links import Links, greatest, links_of
 from via_tui.engine.search.fit.occurrences import HOPELESS, Occurrences
 from via_tui.engine.search.fit.signals import Signals
-from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Categories, Grain, Head
 
 __all__ = ["WEAK", "Fit"]

@@ -4,8 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Floats, Ints
-from via_tui.engine.search.counts import Counts
+from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.matching.counts import Counts
 from via_tui.engine.text import Text
 
 NOUN, VERB, ADJECTIVE, OTHER = range(4)

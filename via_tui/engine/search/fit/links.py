@@ -4,8 +4,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from via_tui.engine.arrays import Buckets, Floats, Ints, ranges
-from via_tui.engine.search.vocabulary import Vocabulary
+from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges
+from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.thesaurus import Categories
 
 

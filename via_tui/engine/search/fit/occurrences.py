@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from via_tui.engine.arrays import Flags, Floats, Ints, distinct, flags
-from via_tui.engine.search.counts import Hits
-from via_tui.engine.search.fit.company import CHUNK, REACH, Company
+from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, flags
+from via_tui.engine.matching.counts import Hits
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.fit.cooccurrence import CHUNK, REACH, Company
 from via_tui.engine.search.fit.links import Links, greatest
-from via_tui.engine.search.vocabulary import Word
 from via_tui.engine.thesaurus import Categories
 
 HOPELESS = 0.25

@@ -7,11 +7,11 @@ from itertools import groupby
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.search.fit.grammar import OTHER, PARTS
 from via_tui.engine.search.fit.links import greatest, links_of
-from via_tui.engine.search.vocabulary import Vocabulary
 from via_tui.engine.thesaurus import Categories, Head
 
 WIDEST_FAMILY = 16

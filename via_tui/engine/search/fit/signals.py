@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from via_tui.engine.arrays import Floats
-from via_tui.engine.search.fit.company import Company, Meetings
+from via_tui.engine.base.arrays import Floats
+from via_tui.engine.search.fit.cooccurrence import Company, Meetings
 from via_tui.engine.search.fit.grammar import OTHER, parts_of_speech
 from via_tui.engine.search.fit.links import Links, greatest, links_of
 from via_tui.engine.search.fit.priors import priors_of

@@ -8,10 +8,10 @@ from itertools import accumulate
 
 import numpy as np
 
-from via_tui.engine.text.candidates import DIVISIONS, Page, numbered
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
+from via_tui.engine.text.heading_candidates import DIVISIONS, Page, numbered
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plain import read_plain
 from via_tui.engine.text.speakers import with_speakers

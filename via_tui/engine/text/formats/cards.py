@@ -7,9 +7,9 @@ in the paragraph counter, and a transcript its series, session and speaker in th
 import re
 from dataclasses import replace
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Cards, Document, Heading, Kind, ReadingOptions, Turn, clean, clean_title
-from via_tui.engine.text.formats.draft import LINE, PARAGRAPH, SPACE, Draft
+from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, Draft
 
 _VOLUME, _CHAPTER, _PARAGRAPH, _SENTENCE = range(4)
 _DIGITS = (2, 3, 3, 5)

@@ -4,7 +4,7 @@ import posixpath
 from urllib.parse import unquote
 from zipfile import ZipFile
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.formats.blocks import Block
 from via_tui.engine.text.formats.html import html_blocks

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from via_tui.engine.errors import TextError
-from via_tui.engine.limits import NESTING_DEPTH
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.limits import NESTING_DEPTH
+from via_tui.engine.io.xml import TOO_DEEP
 from via_tui.engine.text.formats.blocks import Block
-from via_tui.engine.xml import TOO_DEEP
 
 _TITLE = 1
 _HEADINGS = {f"h{level}": _TITLE + level for level in range(1, 7)}

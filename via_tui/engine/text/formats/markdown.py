@@ -4,7 +4,7 @@ import re
 
 from markdown_it import MarkdownIt
 
-from via_tui.engine.limits import NESTING_DEPTH
+from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.text.formats.blocks import Block
 from via_tui.engine.text.formats.html import html_blocks
 

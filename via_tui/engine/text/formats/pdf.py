@@ -10,7 +10,7 @@ from threading import Lock
 
 import pypdfium2  # type: ignore[import-untyped]
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Document, ReadingOptions
 from via_tui.engine.text.formats.blocks import Block, from_blocks
 from via_tui.engine.text.formats.pdf_lines import Line, page_lines, usual_size, without_running_lines

@@ -8,8 +8,8 @@ from io import StringIO
 from itertools import islice
 from typing import Literal
 
-from via_tui.engine.errors import TextError
-from via_tui.engine.limits import FILE_SIZE
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.limits import FILE_SIZE
 
 Row = tuple[int, list[str]]
 """The line on which a row begins, and its cells."""

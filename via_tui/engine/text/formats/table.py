@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from via_tui.engine.errors import TextError
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.blocks import Block, laid_out, tidied
 from via_tui.engine.text.formats.rows import Row, all_rows, first_rows, is_prose

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title, joined
 from via_tui.engine.text.formats import tei_markup as markup
-from via_tui.engine.text.formats.draft import LINE, PARAGRAPH, SPACE, Draft
+from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, Draft
 from via_tui.engine.text.formats.tei_markup import divisions_in, name_of, own_number, short_text, type_of
 
 if TYPE_CHECKING:

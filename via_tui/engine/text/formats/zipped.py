@@ -4,8 +4,8 @@ from zipfile import ZipFile
 
 from lxml.etree import _Element as Element
 
-from via_tui.engine.errors import TextError
-from via_tui.engine.xml import parse_xml
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.xml import parse_xml
 
 
 def part(archive: ZipFile, member: str, name: str) -> bytes:

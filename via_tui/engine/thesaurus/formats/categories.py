@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.limits import NESTING_DEPTH
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.base.messages import printable
+from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
-from via_tui.engine.wording import printable
 
 Names = tuple[str, ...]
 TOO_DEEP = f"its categories are nested more than {NESTING_DEPTH} deep, which is VIA's limit."

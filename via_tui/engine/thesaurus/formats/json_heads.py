@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
 
 _START = re.compile(r'\s*(?:\[\s*)?\{\s*"')

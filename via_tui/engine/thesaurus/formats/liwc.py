@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.formats.categories import Category, Indentation, indent_of, numbered_lines
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head

@@ -2,9 +2,9 @@
 
 import re
 
-from via_tui.engine.errors import OutputError, ThesaurusError
-from via_tui.engine.limits import FILE_SIZE, MEGABYTE
-from via_tui.engine.spreadsheet import csv_text, is_like_a_formula
+from via_tui.engine.base.errors import OutputError, ThesaurusError
+from via_tui.engine.io.limits import FILE_SIZE, MEGABYTE
+from via_tui.engine.io.spreadsheet import csv_text, is_like_a_formula
 from via_tui.engine.thesaurus.formats import liwc
 from via_tui.engine.thesaurus.formats.categories import Category
 from via_tui.engine.thesaurus.formats.notes import Notes

@@ -6,8 +6,8 @@ Only YAML's nodes are read, never its values, so `no` and `1.0` stay words and n
 import re
 from typing import TYPE_CHECKING
 
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.limits import NESTING_DEPTH
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.thesaurus.formats.categories import TOO_DEEP, Category
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.thesaurus.formats import (
     json_heads,
@@ -21,7 +22,6 @@ from via_tui.engine.thesaurus.formats import (
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.rows import Sheet, text_sheets, workbook_sheets
 from via_tui.engine.thesaurus.model import Head
-from via_tui.engine.xml import parse_xml
 
 _Found = tuple[list[Head], list[str]]
 _SheetReader = Callable[[Sheet, Notes], list[Head] | None]

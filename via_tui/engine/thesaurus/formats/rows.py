@@ -9,9 +9,9 @@ from contextlib import suppress
 from functools import partial
 from itertools import compress, islice
 
-from via_tui.engine.archives import open_zip
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.spreadsheet import XLSX_ROWS, cell_text
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.archives import open_zip
+from via_tui.engine.io.spreadsheet import XLSX_ROWS, cell_text
 from via_tui.engine.thesaurus.formats.categories import clean
 
 Cells = dict[int, str]

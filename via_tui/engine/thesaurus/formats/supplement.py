@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import get_args
 
-from via_tui.engine.errors import ThesaurusError
-from via_tui.engine.spreadsheet import csv_text
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.spreadsheet import csv_text
 from via_tui.engine.text import as_form, decode
 from via_tui.engine.thesaurus.edits import Action, Edit
 from via_tui.engine.thesaurus.formats.notes import Notes

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterable
 from itertools import dropwhile
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.formats.categories import Category, cleaned
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.rows import Cells, Row, Sheet, are_entries, split_at_header

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Edit
 from via_tui.engine.thesaurus.formats.notes import Notes

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from via_tui.engine.errors import OutputError
-from via_tui.engine.spreadsheet import TABLE_SUFFIXES, XLSX_CELL, table_bytes
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, XLSX_CELL, table_bytes
 from via_tui.engine.thesaurus.formats import (
     json_heads,
     lexicoder,

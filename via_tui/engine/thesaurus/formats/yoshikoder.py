@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.formats.categories import Category
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head

@@ -5,7 +5,7 @@ import re
 import warnings
 from typing import TYPE_CHECKING
 
-from via_tui.engine.errors import ThesaurusError
+from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.skos.concepts import RDF, Concepts
 from via_tui.engine.thesaurus.model import Head

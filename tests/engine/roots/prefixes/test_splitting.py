@@ -1,0 +1,71 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.roots.prefixes.table import default_table
+from via_tui.engine.roots.rule_file import RuleFile
+
+
+@pytest.fixture(scope="module")
+def prefixes():
+    return Prefixes()
+
+
+@pytest.fixture(scope="module")
+def unlisted():
+    """The default prefixes without their lists."""
+    lines = [line for line in default_table().content.splitlines() if not line.startswith(" ")]
+    return Prefixes(RuleFile("bare.txt", "\n".join(lines)))
+
+
+PREFIXED = """en+able en+courage en+danger un+doubted pre+mature re+birth re+appear fore+see dis+integration
+    de+moralize un+ideal en+abled re+appearing fore+saw un+hummable re+tweeted"""
+
+
+@pytest.mark.parametrize("parts", PREFIXED.split())
+def test_prefixed_words_need_no_list(prefixes, unlisted, parts):
+    word = parts.replace("+", "")
+    assert prefixes.split(word) == unlisted.split(word) == tuple(parts.split("+"))
+
+
+@pytest.mark.parametrize("word", ["recent", "prepares", "distribution", "prevent", "reaching", "uncle", "under", "re"])
+def test_look_alikes_need_no_list(prefixes, unlisted, word):
+    assert prefixes.split(word) is unlisted.split(word) is prefixes.doubtful(word) is None
+
+
+def test_hyphens_capitals_and_possessives(prefixes):
+    assert prefixes.split("Re-cover") == ("re", "cover")
+    assert prefixes.doubtful("re-cover") is None
+    assert prefixes.split("archangel’s") == ("arch", "angel's")
+    assert prefixes.split("unheard-of") == ("un", "heard-of")
+    assert prefixes.split("con-man") is prefixes.split("up-to-date") is None
+
+
+@pytest.mark.parametrize("word", ["recover", "recovered", "resign", "resigning", "recreation", "relays", "recount"])
+def test_words_that_read_both_ways(prefixes, unlisted, word):
+    assert prefixes.doubtful(word) == unlisted.doubtful(word) == ("re", word[2:])
+    assert prefixes.split(word) is None
+
+
+@pytest.mark.parametrize("word", ["reappear", "unhappy", "retweet", "rebate", "table"])
+def test_words_that_read_one_way(prefixes, word):
+    assert prefixes.doubtful(word) is None
+
+
+def test_explanations(prefixes):
+    assert prefixes.explain("atypical") == "“atypical” is a- and “typical”: the table includes it."
+    assert prefixes.explain("recent").startswith("“recent” is not re- and “cent”: ")
+    assert prefixes.explain("table").startswith("“table” has no prefix")
+
+
+def test_a_huge_word_has_no_prefix(prefixes):
+    assert prefixes.split("un" * 5000) is None
+
+
+@given(st.sampled_from(["un", "re", "a", "in", "over"]), st.text("abdeginst-'é ", max_size=8))
+def test_the_parts_make_up_the_word(prefixes, start, rest):
+    word = start + rest
+    for split in filter(None, (prefixes.split(word), prefixes.doubtful(word))):
+        assert "".join(word.split()) in (split.prefix + joint + split.base.replace(" ", "") for joint in ("", "-"))
+    assert prefixes.explain(word).endswith(".")

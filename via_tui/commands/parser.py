@@ -1,0 +1,172 @@
+"""The language of the console and of scripts: lines ⇄ calls of the table's commands."""
+
+import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from functools import cache
+from typing import NamedTuple
+
+from via_tui.commands.abbreviations import Glossary, abbreviations
+from via_tui.commands.registry import COMMANDS, Command
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import printable
+
+_GLOSSARY = Glossary({name: name for name in COMMANDS})
+_END = re.compile(r";|(?<![^\s;])#|\Z")
+_QUOTED = re.compile(r'"([^"]*+(?:""[^"]*+)*+)("?)')
+_NUMBERS = ("N", "FIT", "1-5")
+"""The arguments that cannot begin with a letter."""
+_NEAR = 0.65
+"""How like a command a misspelling must be. Two letters swapped in a word of three give 0.67."""
+
+
+class Call(NamedTuple):
+    name: str
+    argument: str
+
+
+class Statement(NamedTuple):
+    """One command's part of a line, as it was typed."""
+
+    start: int
+    stop: int
+    text: str
+    """All of it, or what stands before an argument in quotes."""
+    quoted: str | None = None
+    fault: str = ""
+
+
+def parse(line: str) -> list[Call]:
+    return [_call(one) for one in statements(line) if one.text.strip()]
+
+
+def spelled(call: Call) -> str:
+    """The call in full, with its argument in quotes if it would be misread without."""
+    plain = f"{call.name} {call.argument}".rstrip()
+    return plain if _means(plain, call) else f"{call.name} {_in_quotes(call.argument)}"
+
+
+def _in_quotes(argument: str) -> str:
+    return '"' + argument.replace('"', '""') + '"'
+
+
+@cache
+def shortest(name: str) -> str:
+    command = COMMANDS[name]
+    calls = [Call(name, argument) for argument in ("", "3") if _fits(command, "", argument)]
+    forms = (form for form in abbreviations(name) if all(_means(f"{form} {call.argument}", call) for call in calls))
+    return next(forms, name)
+
+
+def _usage(name: str) -> str:
+    return f"{name} {COMMANDS[name].argument}".rstrip()
+
+
+def statements(line: str) -> Iterator[Statement]:
+    """The parts between semicolons, up to any comment. A quote is special only where an argument begins."""
+    start = 0
+    while True:
+        stop = _end(line, start)
+        name, quote, _ = line[start:stop].partition('"')
+        is_argument = quote and any(not argument for _, _, argument in readings(name))
+        if is_argument and (found := _QUOTED.match(line, start + len(name))):
+            stop = _end(line, found.end())
+            fault = "has more after its closing quote" if line[found.end() : stop].strip() else ""
+            yield Statement(
+                start, stop, name, found[1].replace('""', '"'), fault if found[2] else "lacks a closing quote"
+            )
+        else:
+            yield Statement(start, stop, line[start:stop])
+        if line[stop : stop + 1] != ";":
+            return
+        start = stop + 1
+
+
+def _end(line: str, start: int) -> int:
+    return found.start() if (found := _END.search(line, start)) else len(line)
+
+
+def readings(text: str) -> Iterator[tuple[str, list[str], str]]:
+    """Each way to divide a text, longest name first: the name as typed, the commands it may mean, and the rest."""
+    for end, names in _GLOSSARY.readings(text):
+        following = text[end : end + 1]
+        if not following.strip() or following.isdigit():  # The "cat" of "key cat's paw" is no abbreviation.
+            # "pru" is "prune", though "prune weak" begins so too.
+            plainest = [name for name in names if not any(name.startswith(f"{other} ") for other in names)]
+            yield text[:end].strip(), plainest, text[end:].strip()
+
+
+def _call(statement: Statement) -> Call:
+    if statement.fault:
+        raise ViaError(
+            f'The argument of "{_shown(statement.text)}" {statement.fault}. Inside quotes, write "" for one.'
+        )
+    found = list(readings(statement.text))
+    if not found:
+        raise ViaError(_unknown(statement.text))
+    typed, names, argument = found[0]
+    if statement.quoted is not None:
+        argument = statement.quoted
+    elif not any(_fits(COMMANDS[name], typed, argument) for name in names):
+        # In "key cat" and "key root beer", what looked like more of the name is a shorter command's argument.
+        for shorter, (name, *rivals), rest in found[1:]:
+            if not rivals and name not in names and _fits(COMMANDS[name], shorter, rest):
+                return Call(name, rest)
+    if len(names) > 1:
+        raise ViaError(f'"{_shown(typed)}" may mean {_either(names)}. Type more of it.')
+    command = COMMANDS[names[0]]
+    if command.needs_argument and not argument and statement.quoted is None:
+        raise ViaError(f'"{command.name}" needs something after it: {_usage(command.name)}')
+    if argument and not command.argument:
+        others = [name for name in _nearest(statement.text) if name != command.name]
+        hint = f" Did you mean {_either(others)}?" if others else ""
+        raise ViaError(f'"{command.name}" takes nothing after it, but "{_shown(argument)}" follows.{hint}')
+    return Call(command.name, argument)
+
+
+def _fits(command: Command, typed: str, argument: str) -> bool:
+    """Whether this could be the command's argument. It decides where a name ends, never between two names."""
+    if not argument or not command.argument:
+        return not argument and not command.needs_argument
+    kind = command.argument.strip("[]")
+    # A dictionary's ids are words, but only a name that is spelled to its end is trusted with one.
+    is_cut = not typed.lower().endswith(command.name.split()[-1])
+    return not argument[0].isalpha() or not (kind in _NUMBERS or (kind == "ID" and is_cut))
+
+
+def _means(line: str, call: Call) -> bool:
+    try:
+        return parse(line) == [call]
+    except ViaError:
+        return False
+
+
+def _unknown(text: str) -> str:
+    nearest = _nearest(text)
+    hint = f"Did you mean {_either(nearest)}?" if nearest else '"help" lists the commands.'
+    return f'"{_shown(text)}" is not a command. {hint}'
+
+
+def _nearest(text: str) -> list[str]:
+    """The commands that are spelled most like the start of the text, or have a word that is, or run into it."""
+    words = text.lower().strip()[:40].split()
+
+    def likeness(name: str) -> float:
+        parts = name.split()
+        whole = SequenceMatcher(None, " ".join(words[: len(parts)]), name).ratio()
+        part = max(SequenceMatcher(None, words[0], part).ratio() for part in parts)
+        return max(whole, 0.9 * part, _NEAR * words[0].startswith(name))
+
+    scores = {name: likeness(name) for name in COMMANDS}
+    least = max(_NEAR, max(scores.values()) - 0.1)
+    return sorted((name for name in scores if scores[name] >= least), key=lambda name: -scores[name])[:5]
+
+
+def _either(names: list[str]) -> str:
+    *most, last = map(_usage, names)
+    return f"{', '.join(most)} or {last}" if most else last
+
+
+def _shown(text: str) -> str:
+    text = printable(text.strip())
+    return text if len(text) <= 40 else f"{text[:40]}…"

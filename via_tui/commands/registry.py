@@ -1,0 +1,187 @@
+"""The one table of commands. It feeds the key bindings, the console, the palette and the help."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from via_tui.commands import (
+    arguments,
+    editing,
+    grouping,
+    keys,
+    pruning,
+    reading,
+    search,
+    session,
+    style,
+    themes,
+    thesaurus,
+    trusting,
+)
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.session.workspace import Workspace
+
+
+class Command(NamedTuple):
+    name: str
+    argument: str
+    """What follows the name, in brackets if it may be left out."""
+    key: str
+    """The key press that calls it, unless the user's preferences say otherwise."""
+    help: str
+    run: Callable[[Workspace, str], str] | None = None
+    """Does the work and says what it did. A command without it only moves things on the screen."""
+
+    @property
+    def needs_argument(self) -> bool:
+        return self.argument[:1] not in ("", "[")
+
+
+def _run_script(work: Workspace, argument: str) -> str:
+    from via_tui.commands.script import run_script  # It needs this table.
+
+    return run_script(work, arguments.path(argument))
+
+
+def _style(field: str, argument: str, help_: str) -> Command:
+    return Command(f"style {field}", argument, "", help_, partial(style.choose, field))
+
+
+GROUPS: dict[str, list[Command]] = {
+    "Views": [
+        Command("view explore", "", "1", "Explore: root groups, trees and passages"),
+        Command("view themes", "", "2", "Themes: what the text is about"),
+        Command("view map", "", "3", "Map: where the keys' words gather"),
+        Command("view style", "", "4", "Style: statistics, clusters and authorship"),
+        Command("view thesaurus", "", "5", "Thesaurus: browse it, measure it and change it"),
+        Command("console", "", ":", "Type commands"),
+    ],
+    "Keys": [
+        Command("key", "WORD", "k", "Make the word or category under the cursor a key", keys.word),
+        Command("ask key", "", "w", "Type any word to make it a key"),
+        Command("key category", "ID", "", "Make every word of a category a key", keys.category),
+        Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
+        Command("key categories", "N", "T", "Make keys of the categories that total N or more", keys.categories),
+        Command("key keyness", "N", "K", "Make keys of the words with a keyness of N or more", keys.keyness),
+        Command("key theme", "ID", "", "Make a theme a key", themes.key),
+        Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
+        Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
+        Command("drop", "[WORD]", "d", "Drop the current key", keys.drop),
+        Command("omit", "WORD", "", "Keep the rules from making a word a key", keys.omit),
+        Command("drop all", "", "", "Drop all keys", keys.drop_all),
+    ],
+    "The tree": [
+        Command("prune", "WORD_OR_ID", "x", "Prune a word or category, or restore a pruned one", pruning.prune),
+        Command("prune word", "WORD", "", "Prune a word that is also a category's id", pruning.prune_word),
+        Command("prune everywhere", "WORD_OR_ID", "X", "Prune it for all keys", pruning.prune_everywhere),
+        Command("prune head", "ID", "H", "Prune the whole head of a category", pruning.prune_head),
+        Command("prune weak", "[FIT]", "W", "Prune all weak senses, or restore them", pruning.prune_weak),
+        Command("restore weak", "", "", "Restore the weak senses", pruning.restore_weak),
+        Command("restore", "[WORD_OR_ID]", "", "Restore one thing, or all that is pruned", pruning.restore),
+        Command("spare", "ID", "", "Keep a category when weak senses are pruned", pruning.spare),
+        Command("list pruned", "", "p", "List all that is pruned, to restore any of it"),
+        Command("grow", "WORD_OR_N", "g", "Search on from a word, or stop doing so", pruning.grow),
+        Command("ask grow", "", "G", "Grow every word with at least, or exactly, N occurrences"),
+        Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
+        Command("add", "WORD", "a", "Add the suggestion under the cursor, or any word", pruning.add),
+        Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
+        Command("mode", "A-E", "m", "Change the search mode", search.mode),
+        Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
+        Command("deeper", "", "+", "Go deeper: in the tree, the themes or the map"),
+        Command("shallower", "", "-", "Go less deep"),
+        Command("grain", "GRAIN", "n", "Narrow the categories: head, paragraph, group", search.grain),
+        Command("paths", "RULE", "P", "Show each word once (first) or on every path (all)", search.paths),
+        Command("fold all", "", "z", "Fold or unfold all the key's categories"),
+    ],
+    "The text": [
+        Command("section", "SECTIONS", "S", "Count only some sections or chapters: 3, 3-5, 1,4 or all", search.section),
+        Command("next section", "", "]", "Count the next section alone", search.next_section),
+        Command("previous section", "", "[", "Count the section before", search.previous_section),
+        Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
+        Command("reference", "FILE", "", "Compare with another text, or default", themes.reference),
+        Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
+        Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
+        Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
+        Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
+        Command("sort", "", "s", "Sort the list or the passages another way"),
+        Command("list categories", "", "c", "Switch between root groups and categories"),
+        Command("list function words", "", "f", "Show or hide function words"),
+        Command("list unmatched", "", "o", "List only the words that the thesaurus lacks"),
+        Command("read", "", "r", "Open the passage and read on"),
+    ],
+    "Reading the files": [
+        Command("how to read", "", "I", "Correct how the text was read: its kind, headings, encoding"),
+        Command("kind", "KIND", "", "Read it as prose, verse, play or speech, or guess", reading.kind),
+        Command("headings", "PATTERN", "", "Say how the lines begin that are headings, or guess", reading.headings),
+        Command("encoding", "NAME", "", "Read it in this encoding, or guess", reading.encoding),
+        Command("text column", "NAME", "", "Name the CSV's column that has the text, or guess", reading.text_column),
+        Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
+        Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),
+    ],
+    "Root groups": [
+        Command("why", "FORM", "y", "Why a sense fits, or a form is in its group; correct the group", grouping.why),
+        Command("roots", "METHOD", "R", "Choose how forms are grouped and matched", grouping.roots),
+        Command("split", "FORM", "", "Split a form off from its root group", grouping.split),
+        Command("unsplit", "FORM", "", "Put a form back where the method has it", grouping.unsplit),
+        Command("merge", "WORD WORD", "", "Merge two root groups", grouping.merge),
+        Command("mark", "FORM", "", "Mark a form as a function word", grouping.mark),
+        Command("unmark", "FORM", "", "Let a function word count like any word", grouping.unmark),
+        Command("count phrase", "WORDS", "", "Count a phrase of the text as one word", grouping.count_phrase),
+        Command("match", "HOW", "", "Match the thesaurus by root or by exact spelling", grouping.match),
+        Command("join prefixes", "ON_OR_OFF", "", "Join prefixed words to their base", grouping.join_prefixes),
+        Command("use function words", "FILE", "", "Use your own function words, or default", grouping.function_words),
+        Command("use suffixes", "FILE", "", "Use your own suffixes for this method, or default", grouping.suffixes),
+        Command("use prefixes", "FILE", "", "Use your own prefix table, or default", grouping.prefixes),
+    ],
+    "Knowing the thesaurus": [
+        Command("look up", "[WORD]", "l", "Find a word or a category in the thesaurus"),
+        Command("relate", "WORD WORD", "L", "Say how two words are related", thesaurus.relate),
+        Command("measures", "", "i", "Show the measures of the thesaurus"),
+        Command("compare", "[FILE]", "C", "Compare it with another thesaurus"),
+        Command("use thesaurus", "FILES", "", "Use a dictionary or thesaurus: FILE, roget, modern", thesaurus.use),
+    ],
+    "Style": [
+        Command("topic", "[TOPIC]", "", "Show a topic of the Style view"),
+        _style("measure", "MEASURE", "The distribution to look at closely"),
+        _style("segment", "N", "The number of words in a segment"),
+        _style("by", "PARTS", "Compare sections, or segments of equal length"),
+        _style("distance", "DISTANCE", "Cluster by Burrows's Delta, or by its cosine form"),
+        _style("after", "LETTERS", "The letters whose followers are listed, with _ for a space"),
+        _style("known", "GROUPS", "The sections of known authorship, as in Early=1-3,7 Late=8-12, or none"),
+        _style("unknown", "SECTIONS", "The sections to attribute, as in 4-6,13, or none"),
+        _style("features", "FEATURES", "Attribute by function words, or by the distributions"),
+        Command("write tables", "[FILE]", "", "Write the topic's tables as CSV or JSON"),
+    ],
+    "Changing the thesaurus": [
+        Command("file", "WORD ID", "A", "File a word under a category of the thesaurus", editing.file),
+        Command("unfile", "WORD ID", "", "Remove a word from a category", editing.unfile),
+        Command("move", "WORD ID ID", "M", "Move a word from one category to another", editing.move),
+        Command("new category", "ID [TITLE]", "N", "Make a category of your own", editing.new_category),
+        Command("new suffix", "SUFFIX", "", "Give the method stems one more suffix", editing.new_suffix),
+        Command("update", "FILE", "", "Make the edits of a CSV or an update deck", editing.update),
+    ],
+    "The session": [
+        Command("undo", "", "u", "Undo the last change", session.undo),
+        Command("redo", "", "U", "Redo what was undone", session.redo),
+        Command("export", "FILE", "e", "Export the microthesaurus", session.export),
+        Command("save", "FILE", "ctrl+s", "Give the session a name and a place", session.save),
+        Command("run", "FILE", "", "Run a script or a request deck", _run_script),
+        Command("trust words", "WORDS", "", "In a script: the text may lack these", trusting.outside_a_script),
+        Command("trust categories", "IDS", "", "In a script: the thesaurus may lack these", trusting.outside_a_script),
+        Command("open", "", "ctrl+o", "Open another text or session"),
+        Command("colours", "", "ctrl+t", "Switch between dark and light"),
+        Command("help", "", "?", "Show the keys and commands"),
+        Command("quit", "", "q", "Quit; all is saved"),
+    ],
+}
+COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
+
+
+def perform(work: Workspace, name: str, argument: str = "") -> str:
+    """Run a command, and return what it says it did."""
+    command, argument = COMMANDS[name], argument.strip()
+    if command.run is None:
+        raise ViaError(f'"{name}" works only on the screen.')
+    if command.needs_argument and not argument:
+        raise ViaError(f'"{name}" needs something after it: {name} {command.argument}')
+    return command.run(work, argument)

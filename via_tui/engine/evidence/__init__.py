@@ -1,0 +1,1 @@
+"""What the text shows of any words: passages, collocates, keyness and dispersion."""

@@ -1,0 +1,91 @@
+"""Occurrences with the words around them."""
+
+import re
+from bisect import bisect_left, bisect_right
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Flags, Ints, flags
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
+from via_tui.engine.matching.wildcards import Speller
+from via_tui.engine.text import Text
+from via_tui.engine.text.forms import as_phrase
+
+ORDERS = ("place", "left", "right")
+SORTED_BY = 3
+"""How many words beside a hit decide its order."""
+_speller = lru_cache(maxsize=2)(Speller)
+
+
+class Passage(NamedTuple):
+    location: str
+    section: int
+    line: int
+    left: str
+    match: str
+    right: str
+
+
+def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
+    """The words from `start` to `stop`, with whole words up to about `width` characters each side."""
+    begin, end = int(text.starts[start]), int(text.ends[stop - 1])
+    section = text.section_of[start]
+    # The context stays inside the section: the end of one story is no company for the next.
+    # To search for a plain int, numpy would first copy the whole array to a wider type.
+    first = max(bisect_left(text.starts, begin - width), int(text.section_of.searchsorted(section)))
+    last = min(bisect_right(text.ends, end + width), int(text.section_of.searchsorted(section, "right")))
+    left = text.body[int(text.starts[min(first, start)]) : begin]
+    after = int(text.ends[max(last, stop) - 1])
+    closing = re.match(r"[^\w\s]*", text.body[after : after + 4])
+    right = text.body[end:after] + (closing[0] if closing else "")
+    parts = (re.sub(r"\s+", " ", part) for part in (left, text.body[begin:end], right))
+    return Passage(text.location(start), int(section), int(text.line_of[start]), *parts)
+
+
+@lru_cache(maxsize=2)
+def sentence_numbers(text: Text) -> Ints:
+    """Each word's sentence, counted through the whole text. One more entry, 0, answers for places outside it."""
+    return np.append(np.cumsum(flags(len(text), text.sentence_starts), dtype=np.int32), np.int32(0))
+
+
+def in_one_sentence(text: Text, positions: Ints, others: Ints) -> Flags:
+    """Whether each of the others, which may lie outside the text, is in the sentence of its position."""
+    sentences = sentence_numbers(text)
+    same: Flags = sentences[positions] == sentences[others.clip(-1, len(text))]
+    return same
+
+
+def query_hits(counts: Counts, query: str) -> Hits:
+    """The runs of words in the scope that are spelled like the query, where `*` is any part of one word."""
+    text, patterns = counts.text, as_phrase(query).split()
+    if not patterns:
+        return NO_HITS
+    starts = counts.scope.positions
+    starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
+    for at, pattern in enumerate(patterns):
+        if len(starts) and pattern.strip("*"):
+            fits = flags(len(text.forms), _speller(text).forms(pattern))
+            starts = starts[fits[text.form_ids[starts + at]]]
+    return Hits(starts, starts + len(patterns))
+
+
+def order(text: Text, hits: Hits, by: str) -> Ints:
+    """The numbers of the hits, by place or alphabetically by the words to one side, the nearest word first."""
+    if by not in ORDERS:
+        raise ViaError(f'Passages cannot be sorted by "{by}". Choose from {", ".join(ORDERS)}.')
+    if by == "place":
+        return np.argsort(hits.starts, kind="stable")
+    edges, step = (hits.starts, -1) if by == "left" else (hits.stops - 1, 1)
+    wanted = edges + step * np.arange(SORTED_BY, 0, -1)[:, None]
+    beside = wanted.clip(0, len(text) - 1)
+    is_shown = (beside == wanted) & (text.section_of[beside] == text.section_of[edges])
+    ordered: Ints = np.lexsort(np.where(is_shown, _alphabetical_ranks(text)[text.form_ids[beside]], -1))
+    return ordered
+
+
+@lru_cache(maxsize=2)
+def _alphabetical_ranks(text: Text) -> Ints:
+    return np.argsort(sorted(range(len(text.forms)), key=text.forms.__getitem__)).astype(np.int32)

@@ -1,0 +1,41 @@
+"""Whether a theme's words keep each other company. A subject comes in passages; a habit of style is spread thin."""
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Buckets, Floats
+from via_tui.engine.heads.shares import Shares
+from via_tui.engine.matching.counts import Counts
+
+LONGEST_PASSAGE = 200
+FEWEST_PASSAGES = 20
+DOUBT = 3
+"""Meetings added to both sides of the ratio, so that a few prove little."""
+
+
+class Passages:
+    """The scope cut into equal passages, and those in which each term occurs."""
+
+    def __init__(self, counts: Counts) -> None:
+        length = int(np.clip(len(counts.scope) // FEWEST_PASSAGES, 1, LONGEST_PASSAGE))
+        counted = counts.is_counted[counts.form_at]
+        terms = counts.vocabulary.form_terms[counts.form_at[counted]].astype(np.int64)
+        passages = counts.scope.positions.searchsorted(counts.starts[counted]) // length
+        self._size = -(-len(counts.scope) // length)
+        pairs = np.sort(terms * self._size + passages)  # Much faster than np.unique.
+        terms, self._passages = np.divmod(pairs[np.diff(pairs, prepend=-1) > 0], self._size)
+        self._of_term = Buckets(terms, len(counts.vocabulary))
+
+    def cohesion(self, links: Shares, size: int) -> Floats:
+        """For each owner, how many times more often two of its terms share a passage than they would by chance."""
+        spreads = self._of_term.sizes[links.terms]
+        weights = links.shares / spreads**0.25  # The commonest words would drown the rest.
+        cells = np.repeat(links.owners, spreads) * self._size + self._passages[self._of_term.gather(links.terms)]
+        cells, at = np.unique(cells, return_inverse=True)
+
+        # The sum over all pairs of different things is the square of their sum, less the sum of their squares.
+        met = np.bincount(cells // self._size, np.bincount(at, np.repeat(weights, spreads)) ** 2, size)
+        met = met - np.bincount(links.owners, weights**2 * spreads, size)
+        totals = weights * spreads
+        by_chance = np.bincount(links.owners, totals, size) ** 2 - np.bincount(links.owners, totals**2, size)
+        result: Floats = (met + DOUBT) / (by_chance / self._size + DOUBT)
+        return result

@@ -1,0 +1,1 @@
+"""Files, archives, XML, spreadsheets, the cache on disk, and the limits on what is read."""

@@ -1,0 +1,148 @@
+"""Reading and writing files, with every failure turned into a message."""
+
+import os
+import secrets
+import shutil
+import sys
+import time
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+import platformdirs
+
+from via_tui.engine.base.errors import OutputError, ViaError
+from via_tui.engine.io.limits import FILE_SIZE, MEGABYTE
+
+_PAUSES = tuple(0.001 * 2**n for n in range(11))
+"""The seconds between tries, two in all."""
+
+
+def user_folder(kind: str) -> Path:
+    """The user's `cache`, `data` or `config` folder for VIA. VIA_CACHE_DIR and its like overrule it."""
+    chosen = os.environ.get(f"VIA_{kind.upper()}_DIR")
+    return Path(chosen or getattr(platformdirs, f"user_{kind}_dir")("via", appauthor=False))
+
+
+def bundled(name: str) -> Path:
+    """A file of sessions/ or thesauri/: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).parents[2]
+    return package / name if (package / name).exists() else package.parent / name
+
+
+def cause(error: OSError) -> str:
+    return (error.strerror or str(error)).lower()
+
+
+def exists(path: Path) -> bool:
+    """Unlike Path.exists, it does not raise for a closed folder or an overlong name."""
+    return os.path.exists(path)  # noqa: PTH110
+
+
+def is_file(path: Path) -> bool:
+    """Unlike Path.is_file, it does not raise for a closed folder or an overlong name."""
+    return os.path.isfile(path)  # noqa: PTH113
+
+
+def read_bytes(path: Path, failure: type[ViaError] = ViaError) -> bytes:
+    try:
+        with path.open("rb") as file:
+            # A pipe or a device does not tell its size, so the reading is bounded too.
+            if os.fstat(file.fileno()).st_size <= FILE_SIZE and len(data := file.read(FILE_SIZE + 1)) <= FILE_SIZE:
+                return data
+    except FileNotFoundError:
+        raise failure(f"{path}: there is no such file.") from None
+    except OSError as error:
+        raise failure(f"{path}: cannot be read: {cause(error)}.") from None
+    raise failure(f"{path}: it is larger than {FILE_SIZE // MEGABYTE} MB, which is VIA's limit. Split it into parts.")
+
+
+def check_writable(path: Path) -> None:
+    """Raise the errors that can be foreseen without writing."""
+    try:
+        if not path.parent.is_dir():
+            problem = f"there is no folder {path.parent}"
+        elif path.is_dir():
+            problem = "it is a folder"
+        elif path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
+            problem = "it is read-only, or not an ordinary file"
+        elif not os.access(Path(os.path.realpath(path)).parent, os.W_OK):
+            problem = "its folder is read-only"
+        else:
+            return
+    except OSError as error:
+        problem = cause(error)
+    raise OutputError(f"{path}: cannot be written: {problem}.")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Leave the file either as it was or whole, whenever the program or the machine stops."""
+    check_writable(path)
+    target = Path(os.path.realpath(path))
+    try:
+        # Windows does not replace a file while a virus scanner has it open, and another writer may clear our draft.
+        _patiently(lambda: _replace(target, data), PermissionError, FileNotFoundError)
+    except OSError as error:
+        hint = " If another program has it open, close it there." * isinstance(error, PermissionError)
+        raise OutputError(f"{path}: cannot be written: {cause(error)}.{hint}") from None
+
+
+def _replace(target: Path, data: bytes) -> None:
+    prefix = f".via-{zlib.crc32(os.fsencode(target.name)):08x}"
+    draft = target.parent / f"{prefix}-{secrets.token_hex(4)}.tmp"
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+    with suppress(OSError):
+        for left in target.parent.glob(f"{prefix}-*.tmp"):  # By a run that was killed.
+            left.unlink()
+
+
+def _patiently(action: Callable[[], None], *passing: type[OSError]) -> None:
+    for pause in _PAUSES:
+        with suppress(*passing):
+            return action()
+        time.sleep(pause)
+    return action()
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other copies of VIA from saving in this file's folder. The system frees the lock if the process dies."""
+    with ExitStack() as stack:
+        try:
+            _lock(Path(os.path.realpath(path)).parent, stack)
+        except (BlockingIOError, TimeoutError):
+            raise OutputError(f"{path}: cannot be written: another copy of VIA is still saving there.") from None
+        except OSError:
+            pass  # Some network drives have no locks.
+        yield
+
+
+def _lock(folder: Path, stack: ExitStack) -> None:
+    if sys.platform == "win32":
+        from filelock import FileLock
+
+        stack.enter_context(FileLock(folder / ".via.lock", timeout=sum(_PAUSES)))
+    else:  # Locking the folder itself leaves no file behind.
+        import fcntl
+
+        handle = os.open(folder, os.O_RDONLY)
+        stack.callback(os.close, handle)
+        _patiently(lambda: fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB), BlockingIOError)
+
+
+def refuse_to_replace(output: Path, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        with suppress(OSError):
+            if output.samefile(path):
+                raise OutputError(f"{output}: this is one of the inputs, and is never replaced. Choose another name.")

@@ -1,0 +1,71 @@
+"""CSV, TSV and .xlsx that a spreadsheet shows as they were meant."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain
+
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.base.messages import printable
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
+XLSX_ROWS, XLSX_CELL = 1_048_576, 32_767
+
+# Text that already has apostrophes before the sign gets one more, so that taking one off is always right.
+_LIKE_A_FORMULA = re.compile(r"'*[=+\-@]")
+
+
+def table_bytes(suffix: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+    if suffix == ".xlsx":
+        return _workbook([columns, *rows])
+    return csv_text(columns, rows, "\t" if suffix == ".tsv" else ",").encode()
+
+
+def csv_text(columns: Sequence[str], rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:
+    """A header and rows. Text that would run as a formula gets a leading apostrophe; None is empty."""
+    out = io.StringIO()
+    writer = csv.writer(out, delimiter=delimiter, lineterminator="\n")
+    writer.writerows(map(_cell, row) for row in chain([columns], rows))
+    return out.getvalue()
+
+
+def is_like_a_formula(text: str) -> bool:
+    return bool(_LIKE_A_FORMULA.match(text))
+
+
+def cell_text(cell: str) -> str:
+    """A cell without the apostrophe that `csv_text` put before it."""
+    return cell[1:] if cell.startswith("'") and is_like_a_formula(cell) else cell
+
+
+def _cell(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    text = value.replace("\r\n", "\n").replace("\r", "\n")  # The csv module leaves a lone CR unquoted.
+    return f"'{text}" if is_like_a_formula(text) else text
+
+
+def _workbook(rows: Sequence[Sequence[object]]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    if len(rows) > XLSX_ROWS:
+        raise OutputError(f"A workbook holds {XLSX_ROWS:,} rows, and this has {len(rows):,}. Use .csv.")
+    book, out = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet("VIA")
+
+    def stored(value: object) -> object:
+        if not isinstance(value, str):
+            return value
+        text = re.sub("[\ufffe\uffff]", " ", printable(value))  # XML cannot hold these.
+        if not text.startswith(("=", "+", "-", "@", "#")):
+            return text or None
+        cell = WriteOnlyCell(sheet, text)
+        cell.data_type, cell.quotePrefix = "s", True  # Neither a formula nor an error, even once edited.
+        return cell
+
+    for row in rows:
+        sheet.append(list(map(stored, row)))
+    book.save(out)
+    return out.getvalue()

@@ -1,0 +1,1 @@
+"""Finding a thesaurus's entries and phrases in a text, and counting them."""

@@ -1,0 +1,139 @@
+"""How often, and where, each root group and phrase occurs in the scope."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Buckets, Flags, Ints, flags, ranges
+from via_tui.engine.decisions import Match
+from via_tui.engine.matching.vocabulary import Vocabulary, Word
+from via_tui.engine.text.scope import Scope
+from via_tui.engine.thesaurus import Categories, Grain
+
+
+class Hits(NamedTuple):
+    """Occurrences in the text's order, as half-open ranges of word positions."""
+
+    starts: Ints
+    stops: Ints
+
+
+NO_HITS = Hits(np.empty(0, np.int32), np.empty(0, np.int32))
+
+
+def without_overlaps(hits: Hits) -> Hits:
+    """Of hits in order, the longest first, those that do not begin inside an earlier one."""
+    reached = np.maximum.accumulate(np.concatenate([[0], hits.stops]))[:-1]
+    return Hits(hits.starts[hits.starts >= reached], hits.stops[hits.starts >= reached])
+
+
+class Counts:
+    def __init__(self, vocabulary: Vocabulary, scope: Scope, match: Match) -> None:
+        self.vocabulary, self.scope, self.text, self.match = vocabulary, scope, scope.text, match
+        ends = np.concatenate([scope.positions[:1], scope.positions[-1:] + 1])
+        span = slice(*vocabulary.occurrence_starts.searchsorted(ends)) if len(scope) else slice(0)
+        inside = scope.holds[vocabulary.occurrence_starts[span]]
+        self.starts: Ints = vocabulary.occurrence_starts[span][inside]
+        self.form_at: Ints = vocabulary.occurrence_forms[span][inside]
+        self.of_form: Ints = np.bincount(self.form_at, minlength=len(vocabulary.forms))
+        self._matches: Flags = np.ones(len(vocabulary.forms), dtype=bool)
+        if match == "exact":  # A word that the thesaurus lacks has no spelling to be held to.
+            self._matches = (vocabulary.form_words >= 0) | (vocabulary.term_entries.sizes == 0)[vocabulary.form_terms]
+        self.is_counted: Flags = ~vocabulary.is_function & self._matches & (self.of_form > 0)
+        weights = self.of_form * self.is_counted
+        self.of_term: Ints = np.bincount(vocabulary.form_terms, weights, len(vocabulary)).astype(np.int64)
+        self.in_text: Flags = self.of_term > 0
+        self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
+        self._totals: dict[Grain, Ints] = {}
+
+    def in_section(self, number: int) -> "Counts":
+        return Counts(self.vocabulary, self.scope.only(number), self.match)
+
+    @cached_property
+    def places(self) -> Buckets:
+        return Buckets(self.form_at, len(self.vocabulary.forms))
+
+    @cached_property
+    def entry_is_spelled(self) -> Flags:
+        """Which of the thesaurus's entries occur just as they are spelled."""
+        words, thesaurus = self.vocabulary.form_words[self.of_form > 0], self.vocabulary.thesaurus
+        return flags(len(thesaurus.words), words[words >= 0])[thesaurus.entry_words]
+
+    def form_ids(self, word: Word) -> list[int]:
+        return [
+            form
+            for form in self.vocabulary.term_forms.listed(word.term)
+            if self.of_form[form]
+            and (word.is_function or not self.vocabulary.is_function[form])
+            and (word.any_spelling or self._matches[form])
+        ]
+
+    def count(self, word: Word) -> int:
+        is_plain = not (word.is_function or word.any_spelling)
+        return int(self.of_term[word.term] if is_plain else self.of_form[self.form_ids(word)].sum())
+
+    def forms(self, word: Word) -> dict[str, int]:
+        """Each form that occurs and its count, most frequent first."""
+        found: defaultdict[str, int] = defaultdict(int)
+        for form in self.form_ids(word):
+            found[self.vocabulary.forms[form]] += int(self.of_form[form])
+        return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
+
+    def hits_of_forms(self, forms: Ints) -> Hits:
+        if 8 * self.of_form[forms].sum() > len(self.form_at):  # Then one pass over all is quicker than a sort.
+            at = np.flatnonzero(flags(len(self.of_form), forms).take(self.form_at))
+        else:
+            at = np.sort(self.places.gather(forms))
+        return Hits(self.starts[at], self.starts[at] + self.vocabulary.form_lengths[self.form_at[at]])
+
+    def hits(self, terms: Ints, also: Iterable[Word] = ()) -> Hits:
+        """The occurrences of these terms, and of any words that were named, with no word of the text twice."""
+        wanted = flags(len(self.vocabulary), terms)[self.vocabulary.form_terms] & self.is_counted
+        for word in also:
+            wanted[self.form_ids(word)] = True
+        return without_overlaps(self.hits_of_forms(np.flatnonzero(wanted)))
+
+    def entry_hits(self, entries: slice | Ints) -> Hits:
+        """The occurrences of a category's words, with the function words that a dictionary lists."""
+        vocabulary = self.vocabulary
+        forms, asked = (
+            vocabulary.term_forms.gather(vocabulary.listed(entries)),
+            vocabulary.entry_function_forms[entries],
+        )
+        return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
+
+    def word_hits(self, word: Word) -> Hits:
+        return self.hits_of_forms(np.array(self.form_ids(word), dtype=np.int32))
+
+    def links(self, categories: Categories) -> tuple[Ints, Ints]:
+        """Each category and term that belong together, once, in order."""
+        return np.divmod(self.vocabulary.links(categories), len(self.vocabulary))
+
+    def category_totals(self, categories: Categories) -> Ints:
+        """The occurrences of each category's words, with no word of the text counted twice in one category."""
+        if categories.grain not in self._totals:
+            owners, terms = self.links(categories)
+            totals = np.bincount(owners, self.of_term[terms], len(categories)).astype(np.int64)
+            doubled = np.bincount(self.doubled(categories)[1], minlength=len(categories))
+            totals -= doubled
+            for number in np.unique(categories.of_entry[self.vocabulary.entry_function_forms >= 0]).tolist():
+                totals[number] = len(self.entry_hits(categories.entries(number)).starts)
+            self._totals[categories.grain] = totals
+        return self._totals[categories.grain]
+
+    def doubled(self, categories: Categories) -> tuple[Ints, Ints]:
+        """The occurrences that begin inside a phrase of the same category, and those categories."""
+        vocabulary, size = self.vocabulary, len(self.vocabulary)
+        phrases = np.flatnonzero((self.is_counted & (vocabulary.form_lengths > 1))[self.form_at])
+        stops = self.starts[phrases] + vocabulary.form_lengths[self.form_at[phrases]]
+        covered = self.starts.searchsorted(stops) - phrases - 1
+        inner, outer = ranges(phrases + 1, covered), np.repeat(vocabulary.form_terms[self.form_at[phrases]], covered)
+        counted = self.is_counted[self.form_at[inner]]
+        inner = np.repeat(inner[counted], vocabulary.term_entries.sizes[outer[counted]])
+        owners = categories.of_entry[vocabulary.term_entries.gather(outer[counted])]
+        links, wanted = vocabulary.links(categories), owners * size + vocabulary.form_terms[self.form_at[inner]]
+        shared = links.take(links.searchsorted(wanted), mode="clip") == wanted
+        return np.divmod(np.unique(inner[shared] * len(categories) + owners[shared]), len(categories))

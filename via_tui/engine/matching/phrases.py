@@ -1,0 +1,114 @@
+"""Finding phrases in a text: inflected too, across a line break, but not across a sentence."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import repeat
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Flags, Ints, distinct, flags
+from via_tui.engine.roots.labels import Labeller, parts
+from via_tui.engine.text.words import chunks
+
+SHORTEST_PART = 3
+"""Shorter parts make compounds by accident: "be am" is no beam."""
+_SIEVE = 1_000_003
+"""A prime. A table of this size rules out most steps of the walk sooner than a search would."""
+_PUNCTUATION = [ord(mark) for mark in ',;:!?()[]{}"“”«»—–/|…']
+
+Run = tuple[tuple[str, ...], Ints]
+"""Some forms in a row, and the positions where that row begins."""
+
+
+class PhraseFinder:
+    def __init__(self, labeller: Labeller) -> None:
+        self.labeller, self.text = labeller, labeller.text
+        self._keys: dict[str, int] = {}
+        keys = [self._keys.setdefault(labeller.in_phrase(form), len(self._keys)) for form in self.text.forms]
+        self._key_at: Ints = np.array(keys, dtype=np.int32)[self.text.form_ids]
+
+    @cached_property
+    def _opens_sentence(self) -> Flags:
+        return flags(len(self.text) + 1, np.append(self.text.sentence_starts, len(self.text)))
+
+    @cached_property
+    def _follows_a_pause(self) -> Flags:
+        body, is_mark = self.text.body, flags(sys.maxunicode + 1, _PUNCTUATION)
+        marks = [np.flatnonzero(is_mark.take(points)) + offset for offset, points in chunks(body)]
+        dashes = np.array([found.start() for found in re.finditer("--", body)], dtype=np.int64)
+        after = self.text.starts.searchsorted(np.concatenate([*marks, dashes]).astype(np.int32))
+        return flags(len(self.text) + 1, after) | self._opens_sentence
+
+    def find(self, patterns: Iterable[str]) -> Iterator[tuple[str, Run]]:
+        """Each way in which the text spells a pattern. All patterns walk the text together, as a trie.
+
+        A comma may stand inside a long phrase, but two words with one between them have met by chance.
+        """
+        size, edges, ends = len(self._keys), dict[int, int](), dict[int, str]()
+        for pattern in patterns:
+            keys, node = [self._keys.get(part, -1) for part in pattern.split()], 0
+            if len(keys) > 1 and -1 not in keys:
+                for key in keys:
+                    node = edges.setdefault(node * size + key, len(edges) + 1)
+                ends[node] = pattern
+        codes = np.array([*sorted(edges), np.iinfo(np.int64).max])
+        targets = np.array([edges.get(code, 0) for code in codes.tolist()])
+        is_end = flags(len(codes), list(ends))
+        may_be_code = flags(_SIEVE, codes % _SIEVE)
+
+        first_nodes = np.array([edges.get(key, 0) for key in range(size)], dtype=np.int32)[self._key_at]
+        starts: Ints = np.flatnonzero(first_nodes)
+        nodes, length = first_nodes[starts].astype(np.int64), 1
+        while len(starts):
+            going = ~self._opens_sentence[starts + length]
+            starts, wanted = starts[going], nodes[going] * size + self._key_at[starts[going] + length]
+            hopeful = may_be_code[wanted % _SIEVE]
+            starts, wanted = starts[hopeful], wanted[hopeful]
+            at = codes.searchsorted(wanted)
+            starts, nodes, length = starts[codes[at] == wanted], targets[at[codes[at] == wanted]], length + 1
+            whole = is_end[nodes] & ((length > 2) | ~self._follows_a_pause[starts + 1])
+            for run in self._runs(starts[whole], length):
+                yield ends[int(nodes[starts.searchsorted(run[1][0])])], run
+
+    def spaced_compounds(self, solid: dict[str, int]) -> Iterator[tuple[int, Run]]:
+        """Pairs of words that spell one of the solid words when run together, with that word's number."""
+        forms, ids = self.text.forms, self.text.form_ids
+        usable = [len(form) >= SHORTEST_PART and form not in self.labeller.function_words for form in forms]
+        is_part = np.array(usable, dtype=bool)[ids]
+        starts = np.flatnonzero(is_part[:-1] & is_part[1:] & ~self._follows_a_pause[1:-1])
+        codes = ids[starts].astype(np.int64) * len(forms) + ids[starts + 1]
+        pairs = distinct(codes)
+        spelled, plain = (np.array(each, dtype=object) for each in (forms, list(map(self.labeller.in_phrase, forms))))
+        firsts, seconds = spelled[pairs // len(forms)], pairs % len(forms)
+        found: dict[int, int] = {}
+        for endings, tried in ((plain, (plain != spelled)[seconds]), (spelled, slice(None))):  # As spelled wins.
+            numbers = np.fromiter(map(solid.get, firsts[tried] + endings[seconds[tried]], repeat(-1)), np.int32)
+            found.update(zip(pairs[tried][numbers >= 0].tolist(), numbers[numbers >= 0].tolist(), strict=True))
+        for run in self._runs(starts[np.isin(codes, list(found))], 2):
+            yield found[int(ids[run[1][0]]) * len(forms) + int(ids[run[1][0] + 1])], run
+
+    def _runs(self, starts: Ints, length: int) -> Iterator[Run]:
+        """Rows of words, gathered by their spelling."""
+        if len(starts):
+            rows = self.text.form_ids[starts[:, None] + np.arange(length)]
+            order = np.lexsort(rows.T)
+            cuts = [0, *(np.flatnonzero(np.diff(rows[order], axis=0).any(axis=1)) + 1).tolist(), len(order)]
+            ordered, spellings = starts[order], rows[order[cuts[:-1]]].tolist()
+            for at, row in enumerate(spellings):
+                yield tuple(self.text.forms[form] for form in row), ordered[cuts[at] : cuts[at + 1]]
+
+    def is_inflection(self, found: Sequence[str], phrase: str) -> bool:
+        """Whether words that match a phrase's pattern really are that phrase.
+
+        What the phrase has already inflected stays so ("well knew" is not "well known"), and a compound
+        inflects only at its end ("made up" is not "make-up").
+        """
+        for at, (word, part) in enumerate(zip(found, parts(phrase), strict=True)):
+            if word != part:
+                is_fixed = self.labeller.english.lemma(part) != part and not part.endswith("s")
+                is_function = part in self.labeller.function_words and self.labeller.in_phrase(part) != part
+                if is_fixed or is_function or (" " not in phrase and at < len(found) - 1):
+                    return False
+        return True

@@ -1,8 +1,0 @@
-"""Measures of a thesaurus: its shape, how two words are related in it, and how it differs from another."""
-
-from via_tui.engine.measures.comparison import compare
-from via_tui.engine.measures.description import describe
-from via_tui.engine.measures.pairs import read_pairs
-from via_tui.engine.measures.relation import Relation, SharedLevel, relate, relatedness, require_known
-
-__all__ = ["Relation", "SharedLevel", "compare", "describe", "read_pairs", "relate", "relatedness", "require_known"]

@@ -1,5 +1,0 @@
-"""Words to their prefixes and bases."""
-
-from via_tui.engine.prefixes.splitting import Prefixes, Split
-
-__all__ = ["Prefixes", "Split"]

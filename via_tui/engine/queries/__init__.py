@@ -1,0 +1,1 @@
+"""The result tables. The subcommands, the screen and Python only show them."""

@@ -1,0 +1,5 @@
+"""Words to their prefixes and bases."""
+
+from via_tui.engine.roots.prefixes.splitting import Prefixes, Split
+
+__all__ = ["Prefixes", "Split"]

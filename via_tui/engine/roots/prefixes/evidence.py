@@ -1,0 +1,130 @@
+"""The thesaurus test: how much speaks for reading a word as a prefix and a base."""
+
+from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from via_tui.engine.roots.lexicon import Lexicon, english
+from via_tui.engine.roots.methods.best import Best
+from via_tui.engine.roots.prefixes.lexicon import RAREST, Knowledge, knowledge
+from via_tui.engine.roots.prefixes.table import Prefix
+
+
+class Nearness(IntEnum):
+    APART = 0
+    REFERRED = 1
+    KIN = 2
+    """Only other words of the two root groups share a head, or stand in neighbouring ones."""
+    NEIGHBOURS = 3
+    SHARED = 4
+
+
+# Points add up, and a sum above zero means that the word is prefixed.
+KIND_POINTS = {"free": 2.0, "living": -0.25, "learned": -1.25, "rare": -3.75}
+NEARNESS_POINTS = dict(zip(Nearness, (0.0, 0.25, 1.0, 2.0, 2.25), strict=True))
+LENGTH_POINTS = (-3.0, -3.0, -2.5, -1.5, -0.4, -0.2, 0.1, 0.3, 0.6)
+"""By the letters in the base: a long one is not there by chance."""
+LATIN = ("ab", "ad", "com", "con", "de", "ex", "ob", "per", "pro", "sub", "trans")
+UNSURE = (-3.0, 1.0)
+"""Between these sums a word may be read both ways."""
+COMMON = 3.0
+"""On the Zipf scale. Most rarer words that look like a prefix and a base are just that."""
+
+
+class Evidence(NamedTuple):
+    points: float
+    nearness: Nearness
+    in_roget: bool
+    doubtful: bool
+
+
+class Judge:
+    """Words come to it solid and without inflection."""
+
+    def __init__(self, roots: Best) -> None:
+        self._roots = roots
+
+    @cached_property
+    def _lexicon(self) -> Lexicon:
+        return english()
+
+    @cached_property
+    def _known(self) -> Knowledge:
+        return knowledge()
+
+    def frequency(self, word: str) -> float:
+        return self._known.frequencies.get(word, RAREST)
+
+    def is_known(self, word: str) -> bool:
+        return word in self._lexicon.lemmas
+
+    def is_word(self, word: str) -> bool:
+        """Whether it can stand free. Dictionaries list many a short string that no reader would take for a word."""
+        if len(word) > 4:  # No dictionary has "hummable", but its root vouches for it.
+            return self.is_known(word) or (len(word) > 6 and self.is_known(self._roots.root(word)))
+        return self.is_known(word) and bool(self._heads(word) or self.frequency(word) >= 3.5)
+
+    def weigh(self, prefix: Prefix, word: str, base: str) -> Evidence:
+        nearness = self._nearness(word, base)
+        points = KIND_POINTS[prefix.kind] + NEARNESS_POINTS[nearness]
+        points += self._word_points(word) + self._base_points(prefix, base) + self._root_points(prefix, word, base)
+        # A true base is commoner than the word made from it.
+        points += 0.6 * max(-2.0, min(self.frequency(base) - self.frequency(word), 1.25))
+        in_roget = bool(self._heads(word))
+        doubtful = in_roget and UNSURE[0] < points < UNSURE[1] and self._could_coin(prefix, base)
+        return Evidence(points, nearness, in_roget, doubtful)
+
+    def _could_coin(self, prefix: Prefix, base: str) -> bool:
+        """Whether a writer might put the prefix before this base afresh."""
+        common = len(base) > 2 and self.frequency(base) >= COMMON and bool(self._heads(base))
+        fits = any(self._lexicon.can_be(word, prefix.parts) for word in (base, self._roots.root(base)))
+        return common and fits and prefix.kind in ("free", "living")
+
+    def _word_points(self, word: str) -> float:
+        """Common words with many senses have gone their own way; one that Roget lacks was mostly made to order."""
+        senses = len(self._heads(word))
+        return (-0.1 * min(senses, 8) if senses else 1.0) - 0.8 * max(self.frequency(word) - COMMON, -0.75)
+
+    def _base_points(self, prefix: Prefix, base: str) -> float:
+        points = LENGTH_POINTS[min(len(base), len(LENGTH_POINTS) - 1)]
+        if not self._heads(base):
+            points -= 1.0 if len(base) < 7 else 0.25
+        if base.endswith(prefix.endings):
+            points += 1.5
+        elif prefix.parts and self._lexicon.parts.get(base):
+            points += 0.25 if self._lexicon.can_be(base, prefix.parts) else -0.75
+        if prefix.kind != "free":
+            # The pose of compose, expose and propose is a Latin stem, which only looks like the English word.
+            latin = sum(other + base in self._lexicon.heads for other in LATIN if other != prefix.letters)
+            points -= 0.6 * min(latin, 3)
+        return points
+
+    def _root_points(self, prefix: Prefix, word: str, base: str) -> float:
+        """A pretender pretends: where the suffix came last, the word without it has a say."""
+        root = self._roots.root(word)
+        stem = root.removeprefix(prefix.letters)
+        if root == word or len(root) >= len(word) or stem == self._roots.root(base):
+            return 0.0
+        return 0.0 if stem != root and len(stem) > 2 and self.is_word(stem) else -1.25
+
+    def _heads(self, word: str) -> str:
+        """The word's own heads, or failing those its root group's."""
+        return self._lexicon.heads.get(word) or self._group_heads(word)
+
+    def _group_heads(self, word: str) -> str:
+        return self._known.group_heads.get(self._roots.root(word), "")
+
+    def _nearness(self, word: str, base: str) -> Nearness:
+        heads, base_heads = self._heads(word), set(self._heads(base))
+        if not base_heads.isdisjoint(heads):
+            return Nearness.SHARED
+        if _reaches(heads, self._known.linked, base_heads):
+            return Nearness.NEIGHBOURS
+        kin, base_kin = self._group_heads(word), set(self._group_heads(base))
+        if not base_kin.isdisjoint(kin) or _reaches(kin, self._known.linked, base_kin):
+            return Nearness.KIN
+        return Nearness.REFERRED if _reaches(heads, self._known.referred, base_heads) else Nearness.APART
+
+
+def _reaches(heads: str, links: dict[str, str], others: set[str]) -> bool:
+    return any(not others.isdisjoint(links[head]) for head in heads)

@@ -1,0 +1,136 @@
+"""Which prefix a word has, if any: the lists first, then the thesaurus test."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from via_tui.engine.io.cache import digest
+from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.methods.best import LONGEST_WORD, Best
+from via_tui.engine.roots.prefixes.evidence import Evidence, Judge, Nearness
+from via_tui.engine.roots.prefixes.lexicon import knowledge_stamp
+from via_tui.engine.roots.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Prefix, default_table, read_prefixes
+from via_tui.engine.roots.rule_file import RuleFile
+from via_tui.engine.text import as_form
+
+SHORTEST_BASE = 2
+LIST_WORDING = {
+    INCLUDED: "the table includes it",
+    EXCLUDED: "the table excludes it",
+    TWO_WAYS: "the table says that it mostly has a meaning of its own",
+}
+NEARNESS_WORDING = {
+    Nearness.APART: "the two are not near each other in Roget",
+    Nearness.REFERRED: "their heads in Roget refer to each other",
+    Nearness.KIN: "their root groups are near each other in Roget",
+    Nearness.NEIGHBOURS: "the two stand in neighbouring or opposite heads of Roget",
+    Nearness.SHARED: "the two share a head of Roget",
+}
+
+
+class Split(NamedTuple):
+    prefix: str
+    base: str
+    """The rest of the word, with its inflection."""
+
+
+class Reading(NamedTuple):
+    """One way to split a word, and the verdict on it."""
+
+    split: Split
+    holds: bool
+    reason: str = ""
+    """What decided, unless the evidence did."""
+    evidence: Evidence | None = None
+    doubtful: bool = False
+
+    @property
+    def rank(self) -> tuple[float, bool, int]:
+        """Lists and hyphens come first, so that no rival splits an excluded word. Then the better related wins."""
+        return self.evidence.points if self.evidence else float("inf"), self.holds, len(self.split.prefix)
+
+
+class Prefixes:
+    """Every result depends on the word and the table alone, never on the text or on the thesaurus in use."""
+
+    def __init__(self, table: RuleFile | None = None) -> None:
+        table = table or default_table()
+        self._prefixes = read_prefixes(table)
+        self._lengths = sorted({len(letters) for letters in self._prefixes})
+        self._roots = Best()
+        self._judge = Judge(self._roots)
+        self.stamp = f"{knowledge_stamp()} {digest(table.content.encode())}"
+        """Changes whenever a result might."""
+
+    def split(self, word: str) -> Split | None:
+        reading = self._best_reading(word)
+        return reading.split if reading and reading.holds else None
+
+    def doubtful(self, word: str) -> Split | None:
+        """The split of a word that also has a meaning of its own, as recover has. Only its context can decide."""
+        reading = self._best_reading(word)
+        return reading.split if reading and reading.doubtful else None
+
+    def explain(self, word: str) -> str:
+        reading = self._best_reading(word)
+        if not reading:
+            return f"“{word}” has no prefix: it is not a prefix of the table followed by a word."
+        parts = f"{reading.split.prefix}- and “{reading.split.base}”"
+        return f"“{word}” is {'' if reading.holds else 'not '}{parts}: {reading.reason or _wording(reading)}."
+
+    def _best_reading(self, word: str) -> Reading | None:
+        return max(self._readings(as_form(word)), key=lambda reading: reading.rank, default=None)
+
+    def _readings(self, word: str) -> Iterator[Reading]:
+        if len(word) > LONGEST_WORD:
+            return
+        for length in self._lengths:
+            if (prefix := self._prefixes.get(word[:length])) and (reading := self._read(word, prefix)):
+                yield reading
+
+    def _read(self, word: str, prefix: Prefix) -> Reading | None:
+        rest = word.removeprefix(prefix.letters)
+        base = rest.removeprefix("-")
+        if len(base) < SHORTEST_BASE or not base[0].isalpha():
+            return None
+        split = Split(prefix.letters, base)
+        if sign := prefix.listed(word, self._roots.lemma):
+            return Reading(split, sign == INCLUDED, LIST_WORDING[sign], doubtful=sign == TWO_WAYS)
+        if prefix.kind == "listed" or (prefix.before and base[0] not in prefix.before):
+            return None
+        if rest != base and base.partition("-")[0] in function_words():  # A phrase, such as up-to-date.
+            return None
+        if rest != base and prefix.kind != "rare" and len(prefix.letters) > 1:
+            return Reading(split, True, "the hyphen marks the prefix")
+        if word in function_words() or not (pair := self._uninflected(prefix.letters, base)):
+            return None
+        evidence = self._judge.weigh(prefix, *pair)
+        return Reading(split, evidence.points > 0, evidence=evidence, doubtful=evidence.doubtful)
+
+    def _uninflected(self, prefix: str, base: str) -> tuple[str, str] | None:
+        """The word and the base to weigh, so that all inflections get one verdict. None if the base is no word."""
+        base = base.removesuffix("'s")
+        first, hyphen, _ = base.partition("-")
+        if hyphen:  # In unheard-of, the first part decides.
+            base = first
+        if "'" in base:
+            base = self._roots.lemma(base)
+        if not self._judge.is_word(base):
+            return None
+        word = prefix + base
+        lemma, base_lemma = self._roots.lemma(word), self._roots.lemma(base)
+        if lemma == word:
+            return (word, base) if self._judge.is_known(word) else (prefix + base_lemma, base_lemma)
+        # The ending must belong to the base: "reaching" is a form of reach, and has nothing to do with aching.
+        stem = lemma.removeprefix(prefix)
+        return (lemma, stem) if stem != lemma and len(stem) >= SHORTEST_BASE and self._judge.is_word(stem) else None
+
+
+def _wording(reading: Reading) -> str:
+    assert reading.evidence
+    nearness, in_roget = reading.evidence.nearness, reading.evidence.in_roget
+    fact = NEARNESS_WORDING[nearness] if in_roget else "Roget gives the word no meaning of its own"
+    if reading.holds == (nearness >= Nearness.KIN or not in_roget):
+        return fact
+    if reading.holds:
+        return f"{fact}, but the prefix is often put before such words"
+    return f"{fact}, but that is too little for this prefix and so short or rare a base, or so common a word"

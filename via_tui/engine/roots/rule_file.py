@@ -1,0 +1,31 @@
+"""The data files of this package, and those that replace them."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from via_tui.engine.base.errors import ViaError
+
+
+class RuleFile(NamedTuple):
+    """A list or table of the analyst's own, to use in place of one in data/."""
+
+    name: str
+    """Its file, for messages."""
+    content: str
+
+    def rows(self) -> list[tuple[int, list[str]]]:
+        """The number and the fields of each line, without comments and empty lines."""
+        lines = enumerate(self.content.splitlines(), 1)
+        return [(number, fields) for number, line in lines if (fields := line.partition("#")[0].split())]
+
+    def error(self, line: int, cause: str) -> ViaError:
+        return ViaError(f"{self.name}, line {line}: {cause}")
+
+
+def built_in(name: str) -> RuleFile:
+    return RuleFile(name, (Path(__file__).parent / "data" / name).read_text(encoding="utf-8"))
+
+
+def read_table(name: str) -> list[list[str]]:
+    """The fields of each line of a file in data/."""
+    return [fields for _, fields in built_in(name).rows()]

@@ -1,0 +1,71 @@
+"""What one key's search may walk on, once mode, depth, prunes and growths are applied."""
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Flags, Ints, flags
+from via_tui.engine.decisions import MAX_DEPTH, MODES, Choices
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.fit import Fit
+
+ADDED = -1
+"""The number of the category that holds the words which the analyst added."""
+
+
+class Ground:
+    def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
+        self.key, self.counts = key, fit.counts
+        self.vocabulary = vocabulary = fit.counts.vocabulary
+        self.mode, self.depth = choices.mode or "A", choices.depth or 1
+        self.rules = MODES[self.mode]
+        self.categories = vocabulary.thesaurus.categories(choices.grain or "head")
+        self.fits = fit.of_entries(self.categories)
+        self.pruned = flags(len(vocabulary), vocabulary.terms(choices.pruned_words))
+        self.grown = flags(len(vocabulary), vocabulary.terms(choices.grown))
+        self.cut = self._entries(choices.pruned_categories)
+        """The entries of pruned categories. Kept by entry, so that a prune holds at every grain."""
+        self.shut = self.cut
+        """The entries that lead to no category."""
+        if choices.min_fit:
+            self.shut = self.cut | ((self.fits < choices.min_fit) & ~self._entries(choices.restored))
+        self.barred = self.cut
+        """The entries that lead to no word."""
+        if self.counts.match == "exact" and not self.rules.ends_absent:
+            self.barred = self.cut | (self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled)
+        self.added: Ints = np.array(sorted(set(vocabulary.terms(choices.added)) - {key.term}), dtype=np.int32)
+
+    def _entries(self, ids: frozenset[str]) -> Flags:
+        entries = np.zeros(len(self.vocabulary.entry_terms), dtype=bool)
+        for id_ in ids:
+            entries[self.vocabulary.thesaurus.entries(id_)] = True
+        return entries
+
+    def admits(self, terms: Ints) -> Flags:
+        """Whether the mode lets these words stand in a tree at all."""
+        return ~self.vocabulary.only_function[terms] if self.rules.passes_absent else self.counts.in_text[terms]
+
+    def ends(self, terms: Ints) -> Flags:
+        """Whether a path may end at these words."""
+        return ~self.pruned[terms] & (self.rules.ends_absent | self.counts.in_text[terms])
+
+    def goes_on(self, terms: Ints, level: int) -> Flags:
+        """Whether the search goes on from these words at this level."""
+        return ~self.pruned[terms] & (level < MAX_DEPTH) & ((level < self.depth) | self.grown[terms])
+
+    def nearest_first(self, category: int, parent: int) -> list[int]:
+        """A category's words: those in the parent's own group, then in its paragraph, then the rest."""
+        if category == ADDED:
+            return sorted(self.added.tolist(), key=self.vocabulary.name)
+        span = self.categories.entries(category)
+        live = ~self.cut[span]
+        terms = self.vocabulary.entry_terms[span][live]
+        own = terms == parent
+        distance = np.zeros(len(terms), dtype=np.int8)
+        for grain in ("group", "paragraph"):
+            units = self.vocabulary.thesaurus.categories(grain).of_entry[span][live]
+            distance += (units[:, None] != list(set(units[own].tolist()))).all(axis=1)
+        return list(dict.fromkeys(terms[np.argsort(distance, kind="stable")].tolist()))
+
+    def would_show_words(self, category: int, parent: int) -> bool:
+        """Whether a pruned category is worth its place on screen."""
+        terms = self.vocabulary.entry_terms[self.categories.entries(category)]
+        return bool((self.admits(terms) & (terms != parent)).any())

@@ -1,0 +1,126 @@
+"""The ways of choosing keys, turned into the words that trees start from."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.decisions import MODES, THRESHOLDS, Choices, Decisions, Key, Mark
+from via_tui.engine.evidence.keyness import Keyness, normal_english, reference_of
+from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.text import Text
+from via_tui.engine.thesaurus import Grain
+
+
+class Start(NamedTuple):
+    """A word that a search starts from, with all the choices that hold for it."""
+
+    word: Word
+    key: Key
+    """What names this word alone in the decisions."""
+    source: Key
+    """What chose it: `key` itself, or a rule."""
+    choices: Choices
+    mark: Mark
+    ruled_out: bool
+    """Its mode needs it in the text, and it is not there."""
+
+
+class _Claim(NamedTuple):
+    word: Word
+    source: Key
+    now: bool
+    """It is chosen in the scope, and not only in an earlier section."""
+    before: bool
+
+
+def starts(counts: Counts, decisions: Decisions, reference: Text | None) -> list[Start]:
+    """Each root group once, in the order chosen. Naming a word counts for more than any rule."""
+    vocabulary = counts.vocabulary
+    unwanted = set(vocabulary.terms(decisions.dropped | decisions.common.pruned_words))
+    claimed: defaultdict[int, list[_Claim]] = defaultdict(list)
+    for key in decisions.keys:
+        for claim in _claims(key, counts, decisions, reference):
+            if key.kind == "word" or claim.word.term not in unwanted:
+                claimed[claim.word.term].append(claim)
+    adjusted: defaultdict[int, list[Key]] = defaultdict(list)
+    for key in decisions.adjusted():
+        if key.kind == "word" and (found := vocabulary.find(key.value)):
+            adjusted[found.term].append(key)
+
+    result = []
+    for term, claims in claimed.items():
+        claims.sort(key=lambda claim: (claim.source.kind == "word", claim.word.is_function, str(claim.source)))
+        word, source, own = claims[-1].word, claims[-1].source, adjusted[term]
+        key = source if source.kind == "word" else own[-1] if own else Key("word", vocabulary.handle(word))
+        choices = decisions.common
+        for layer in [*(claim.source for claim in claims), *own, key]:
+            if str(layer) in decisions.own:
+                choices = decisions.choices(layer).over(choices)
+        absent = MODES[choices.mode or "A"].needs_key and not counts.count(word)
+        mark = _mark(claims, absent) if decisions.sections else ""
+        result.append(Start(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
+    return result
+
+
+def _claims(key: Key, counts: Counts, decisions: Decisions, reference: Text | None) -> Iterator[_Claim]:
+    if key.kind == "word":
+        yield from (_Claim(word, key, True, False) for word in [counts.vocabulary.find(key.value)] if word)
+        return
+    grain = decisions.choices(key).over(decisions.common).grain or "head"
+    now = dict.fromkeys(rule_terms(key, counts, grain, reference).tolist())
+    steps_through = key.kind in THRESHOLDS and decisions.sections and counts.scope.sections
+    before = dict.fromkeys(earlier_terms(key, counts, grain, reference) if steps_through else [])
+    yield from (_Claim(counts.vocabulary.word(term), key, term in now, term in before) for term in now | before)
+
+
+def _mark(claims: list[_Claim], absent: bool) -> Mark:
+    """Only thresholds choose afresh in each section. What was named is a key in all of them."""
+    before = any(claim.before for claim in claims)
+    if before:
+        return "" if any(claim.now for claim in claims) and not absent else "*"
+    return "." if all(claim.source.kind in THRESHOLDS for claim in claims) else ""
+
+
+_reference = lru_cache(maxsize=2)(reference_of)
+
+
+@lru_cache(maxsize=4)
+def keyness_of(counts: Counts, reference: Text | None) -> Keyness:
+    return Keyness(counts, _reference(reference) if reference is not None else normal_english())
+
+
+def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> Ints:
+    """The root groups that a named category or a threshold makes keys, the strongest first."""
+    vocabulary = counts.vocabulary
+    if rule.kind == "category":
+        return vocabulary.listed(vocabulary.thesaurus.entries(rule.value, nested=True))
+    if rule.kind == "categories":
+        categories = vocabulary.thesaurus.categories(grain)
+        return vocabulary.listed((counts.category_totals(categories) >= int(rule.value))[categories.of_entry])
+    strengths = counts.of_term if rule.kind == "roots" else keyness_of(counts, reference).log_likelihood
+    terms = np.flatnonzero(strengths[: len(vocabulary.groups)] >= int(rule.value))
+    return terms[np.argsort(-strengths[terms], kind="stable")]
+
+
+def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> list[int]:
+    """The keys that a threshold made in each section from the first up to the scope."""
+    earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
+    memory, terms = _memory(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []
+    for number in earlier:
+        if number not in memory:
+            there = counts.in_section(number)
+            found = rule_terms(rule, there, grain, reference)
+            memory[number] = found[there.in_text[found]].tolist()
+        terms += memory[number]
+    return list(dict.fromkeys(terms))
+
+
+@lru_cache(maxsize=8)
+def _memory(*_all_that_the_keys_depend_on: object) -> dict[int, list[int]]:
+    """Each section's keys, kept so that stepping through a book counts each section once."""
+    return {}

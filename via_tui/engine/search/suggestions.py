@@ -1,0 +1,43 @@
+"""Words to add to a tree, because they have the same neighbours in the text as its words."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import best_first, flags
+from via_tui.engine.evidence.profiles import Profiles
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.tree import Tree
+
+KEY_WEIGHT = 0.6
+"""The key's part in the company of a tree. The other words share the rest."""
+_profiles = lru_cache(maxsize=2)(Profiles)
+
+
+class Suggestion(NamedTuple):
+    word: Word
+    score: float
+    because: list[str]
+    """The neighbours that it shares with the tree's words, the most telling first."""
+
+
+def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
+    """Content words of the scope that keep the company of the tree's words, and are neither in it nor pruned."""
+    ground = tree.ground
+    profiles, vocabulary = _profiles(ground.counts), ground.vocabulary
+    weights = np.zeros(len(vocabulary))
+    weights[ground.key.term] = 1
+    company = profiles.company(weights)
+    if len(tree.terms):
+        # A word speaks for the tree as far as it is like the key, so that wrong senses stay quiet.
+        weights[tree.terms] = profiles.likeness(company)[tree.terms].clip(0) ** 2 + 1e-6
+        weights[ground.key.term] = 0
+        company = KEY_WEIGHT * company + (1 - KEY_WEIGHT) * profiles.company(weights)
+    scores = profiles.likeness(company)
+    scores[ground.pruned | flags(len(vocabulary), [ground.key.term, *tree.terms.tolist()])] = 0
+    return [
+        Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, company))
+        for term in best_first(scores, most).tolist()
+        if scores[term] > 0
+    ]

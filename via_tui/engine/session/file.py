@@ -1,0 +1,185 @@
+"""Decisions to and from a .via file: readable JSON, with paths relative to the file itself."""
+
+import os
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import msgspec
+
+from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
+from via_tui.engine.decisions import Decisions, Value
+from via_tui.engine.io.cache import digest
+from via_tui.engine.io.files import check_writable, is_file, locked, read_bytes, refuse_to_replace, write_atomically
+from via_tui.engine.session.supplement import SupplementFile, with_new_categories
+from via_tui.engine.text import text_files
+from via_tui.engine.text.document import GUESS, ReadingOptions
+from via_tui.engine.thesaurus import load_thesaurus, thesaurus_file
+
+SUFFIX = ".via"
+VERSION = 1
+
+Source = Path | str
+"""A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
+
+
+class MissingInputError(SessionError):
+    def __init__(self, session: Path, missing: Path, is_text: bool) -> None:
+        remedy = "Give its new place after the session" if is_text else "Give its new place with --thesaurus"
+        self.missing = missing
+        self.problem = f"{session}: its {'text' if is_text else 'thesaurus'} {missing} has moved or is gone."
+        super().__init__(f"{self.problem} {remedy}, and every decision is kept.")
+
+
+@dataclass(frozen=True)
+class Sources:
+    texts: tuple[Path, ...]
+    thesauri: tuple[Source, ...] = ()
+    reference: tuple[Path, ...] = ()
+    reading: ReadingOptions = GUESS
+
+    @cached_property
+    def files(self) -> dict[Source, list[Path]]:
+        thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
+        return {**{path: text_files([path]) for path in (*self.texts, *self.reference)}, **thesauri}
+
+    @cached_property
+    def hashes(self) -> dict[Source, str]:
+        """Each file's SHA-256, or for a folder that of its files' hashes."""
+        each = {source: [digest(_contents(file)) for file in files] for source, files in self.files.items()}
+        return {source: all_[0] if len(all_) == 1 else digest("".join(all_).encode()) for source, all_ in each.items()}
+
+
+def _contents(file: Path) -> bytes:
+    with suppress(OSError):  # A folder's unreadable file was skipped, and said to be, when the text was read.
+        return file.read_bytes()
+    return b""
+
+
+class _Input(Value, frozen=True):
+    sha256: str
+    path: str = ""
+    built_in: str = ""
+
+
+class _Contents(Value, frozen=True):
+    via_session: int
+    texts: tuple[_Input, ...]
+    thesauri: tuple[_Input, ...]
+    decisions: Decisions
+    reference: tuple[_Input, ...] = ()
+    reading: dict[str, str | bool] = msgspec.field(default_factory=dict)
+    """The reading options that are not left to be guessed."""
+
+    @property
+    def options(self) -> ReadingOptions:
+        return msgspec.convert(self.reading, ReadingOptions)
+
+    @property
+    def inputs(self) -> tuple[_Input, ...]:
+        return (*self.texts, *self.thesauri, *self.reference)
+
+
+class SessionFile:
+    """A session's place on disk. It remembers what it saw there, so as not to overwrite another's work."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._folder = Path(os.path.realpath(path)).parent
+        self._seen: bytes | None = None
+        self._pending = self._folder / f".via-{digest(os.fsencode(path.name.casefold()))[:8]}.pending"
+        """Holds the session to come while its supplement is being written, so that the two change as one."""
+        self.supplement = SupplementFile(path)
+        self.notes: list[str] = []
+        """What the analyst should be told about the last reading."""
+
+    def read(self) -> tuple[Sources, Decisions, dict[Source, str]]:
+        """The inputs, the decisions, and the hash that each input had."""
+        data = read_bytes(self.path, SessionError)
+        contents = self._parse(data)
+        edits = self.supplement.read(contents.decisions.edits)
+        if edits != contents.decisions.edits:
+            with suppress(SessionError):
+                if (pending := self._parse(read_bytes(self._pending, SessionError))).decisions.edits == edits:
+                    contents = pending
+        self._seen = data
+        inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
+        texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
+        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options)
+        if edits != contents.decisions.edits:
+            self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
+            with suppress(ThesaurusError):  # Opening the session will name the fault.
+                edits = with_new_categories(edits, load_thesaurus(sources.thesauri))
+        decisions = msgspec.structs.replace(contents.decisions, edits=edits)
+        return sources, decisions, {source: one.sha256 for one, source in inputs.items()}
+
+    def _parse(self, data: bytes) -> _Contents:
+        try:
+            found = msgspec.json.decode(data.removeprefix(b"\xef\xbb\xbf"))
+            version = found.get("via_session") if isinstance(found, dict) else None
+            if isinstance(version, int) and version > VERSION:
+                raise SessionError(f"{self.path}: a newer version of VIA wrote this session. Upgrade VIA to open it.")
+            contents = msgspec.convert(found, _Contents)
+            if not contents.texts or any("\0" in one.path + one.built_in for one in contents.inputs):
+                raise ValueError("it names no text")
+            if unknown := contents.reading.keys() - vars(contents.options).keys():
+                raise ValueError(f"unknown reading option {min(unknown)}")
+        except (msgspec.DecodeError, ValueError, RecursionError) as error:
+            raise SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.") from None
+        return contents
+
+    def claim(self) -> None:
+        """Take over whatever sound session is there. A damaged or newer one is never overwritten."""
+        if self.path.suffix.lower() != SUFFIX:
+            raise OutputError(f"{self.path}: a session's name must end in {SUFFIX}.")
+        if is_file(self.path):
+            self.read()
+        if self.notes:
+            self.supplement.disown()
+
+    def write(self, sources: Sources, decisions: Decisions) -> None:
+        texts, thesauri, reference = (
+            tuple(self._describe(source, sources.hashes[source]) for source in kind)
+            for kind in (sources.texts, sources.thesauri, sources.reference)
+        )
+        reading = {name: value for name, value in vars(sources.reading).items() if value}
+        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading)
+        try:
+            data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
+        except UnicodeEncodeError as error:
+            raise OutputError(f"{self.path}: cannot be written: the name {error.object!a} is not Unicode.") from None
+        with locked(self.path):
+            self._replace(data, sources, decisions)
+
+    def _replace(self, data: bytes, sources: Sources, decisions: Decisions) -> None:
+        there = read_bytes(self.path, OutputError) if is_file(self.path) else None
+        if there not in (None, self._seen, data):
+            raise SessionError(
+                f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
+            )
+        if self.supplement.is_due(decisions.edits):
+            refuse_to_replace(self.supplement.path, (file for files in sources.files.values() for file in files))
+            if there is None:  # A supplement without its session would pass for someone else's.
+                write_atomically(self.path, data)
+                there = self._seen = data
+            else:
+                check_writable(self.path)
+                write_atomically(self._pending, data)
+        self.supplement.write(decisions.edits)
+        if there != data:
+            write_atomically(self.path, data)
+        self._seen = data
+        with suppress(OSError):
+            self._pending.unlink()
+
+    def _resolve(self, relative: str) -> Path:
+        return Path(os.path.normpath(self._folder / relative))
+
+    def _describe(self, source: Source, sha256: str) -> _Input:
+        if isinstance(source, str):
+            return _Input(sha256, built_in=source)
+        path = os.path.realpath(source)
+        with suppress(ValueError):  # On Windows there is no relative path to another drive.
+            path = os.path.relpath(path, self._folder)
+        return _Input(sha256, path=Path(path).as_posix())

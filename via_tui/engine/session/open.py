@@ -1,0 +1,109 @@
+"""Texts or a session, opened as a workspace."""
+
+import dataclasses
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import SessionError
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.decisions import Decisions
+from via_tui.engine.io.cache import cache_notes
+from via_tui.engine.io.files import exists, is_file
+from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
+from via_tui.engine.session.recent import unnamed_sessions
+from via_tui.engine.session.workspace import Workspace, with_scope_in
+from via_tui.engine.text import read_text
+from via_tui.engine.text.document import ReadingOptions
+from via_tui.engine.thesaurus import BUILT_IN, DEFAULT, load_thesaurus
+
+
+def open_workspace(
+    inputs: Sequence[Path],
+    thesauri: Sequence[Source] = (),
+    progress: Progress = quietly,
+    moved: Mapping[Path, Path] | None = None,
+    reading: Mapping[str, Any] | None = None,
+) -> Workspace:
+    """Open texts or a session. Texts, thesauri or reading options given with a session take the place of its own."""
+    sessions = [path for path in inputs if path.suffix.lower() == SUFFIX]
+    texts = tuple(path.absolute() for path in inputs if path not in sessions)
+    thesauri = tuple(source.absolute() if isinstance(source, Path) else source for source in thesauri)
+    if len(sessions) > 1:
+        raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
+    if not sessions:
+        return _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading or {})), Decisions(), progress)
+
+    session = SessionFile(sessions[0])
+    kept, decisions, hashes = session.read()
+
+    def locate(path: Path, is_text: bool) -> Path:
+        place = (moved or {}).get(path, path)
+        if not exists(place):
+            raise MissingInputError(session.path, path, is_text)
+        hashes[place] = hashes[path]
+        return place
+
+    sources = Sources(
+        texts or tuple(locate(path, True) for path in kept.texts),
+        thesauri or tuple(locate(one, False) if isinstance(one, Path) else one for one in kept.thesauri),
+        kept.reference,
+        dataclasses.replace(kept.reading, **reading or {}),
+    )
+    lost = [path for path in sources.reference if not exists(path)]
+    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
+    work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
+    work.session = session
+    work.notes += session.notes
+    work.notes += [
+        f"{source} has changed since {session.path.name} was saved. Every decision is kept."
+        for source, now in work.sources.hashes.items()
+        if hashes.get(source, now) != now
+    ]
+    return work
+
+
+def resume_workspace(
+    inputs: Sequence[Path],
+    thesauri: Sequence[Source] = (),
+    progress: Progress = quietly,
+    moved: Mapping[Path, Path] | None = None,
+    reading: Mapping[str, Any] | None = None,
+) -> Workspace:
+    """Open inputs for the screen. Texts come with the unnamed session that they had last time."""
+    if any(path.suffix.lower() == SUFFIX for path in inputs):
+        work = open_workspace(inputs, thesauri, progress, moved, reading)
+    else:
+        notes = []
+        for path in unnamed_sessions(inputs):
+            session = SessionFile(path)
+            try:
+                session.claim()
+                break
+            except SessionError as error:
+                notes.append(str(error))
+        work = open_workspace([*inputs, path] if is_file(path) else inputs, thesauri, progress, moved, reading)
+        work.session = work.session or session
+        work.notes += notes
+    work.notes += cache_notes()
+    return work
+
+
+def analyse(first: Path | str, *more: Path | str, thesauri: Sequence[Path | str] = ()) -> Analysis:
+    """Read text files, a folder or a session. `thesauri` are files to use in place of Roget."""
+    return open_workspace([Path(one) for one in (first, *more)], list(map(as_source, thesauri))).analysis
+
+
+def as_source(thesaurus: Path | str) -> Source:
+    return thesaurus if thesaurus in BUILT_IN else Path(thesaurus)
+
+
+def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
+    text = read_text(sources.texts, progress, sources.reading)
+    thesaurus = load_thesaurus(sources.thesauri, progress)
+    reference = read_text(sources.reference, progress) if sources.reference else None
+    fitting, notes = with_scope_in(text, decisions), [*text.notes, *thesaurus.notes]
+    if fitting != decisions:
+        notes.append(f"{text.title} lacks sections or speakers that were being counted, so the scope has changed.")
+    return Workspace(sources, Analysis(text, thesaurus, fitting, reference), notes=notes)

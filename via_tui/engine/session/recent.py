@@ -1,0 +1,74 @@
+"""The sessions in the user's data folder, the list of those last opened, and the console's history."""
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.io.cache import digest
+from via_tui.engine.io.files import bundled, is_file, user_folder, write_atomically
+
+KEPT = 20
+KEPT_LINES = 500
+
+
+def recent_sessions() -> list[Path]:
+    """Most recent first."""
+    return list(filter(is_file, map(Path, _listed("recent.json"))))
+
+
+def remember(session: Path) -> None:
+    _keep("recent.json", list(dict.fromkeys(map(str, [session.resolve(), *recent_sessions()])))[:KEPT])
+
+
+def typed_lines() -> list[str]:
+    """Most recent last."""
+    return _listed("history.json")
+
+
+def remember_line(line: str) -> None:
+    if line:
+        _keep("history.json", [*(other for other in typed_lines() if other != line), line][-KEPT_LINES:])
+
+
+def _listed(name: str) -> list[str]:
+    with suppress(OSError, ValueError, TypeError, RecursionError):
+        return [entry for entry in json.loads((user_folder("data") / name).read_bytes()) if isinstance(entry, str)]
+    return []
+
+
+def _keep(name: str, entries: list[str]) -> None:
+    if entries != _listed(name):
+        with suppress(OSError, OutputError):  # The lists are a convenience. The session itself reports its failures.
+            user_folder("data").mkdir(parents=True, exist_ok=True)
+            write_atomically(user_folder("data") / name, json.dumps(entries, indent=1).encode())
+
+
+def unnamed_sessions(texts: Sequence[Path]) -> Iterator[Path]:
+    """Where the unnamed session on these texts lives, followed by places to use if that one is damaged."""
+    folder = user_folder("data") / "sessions"
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    places = [path.resolve() for path in texts]
+    name = f"{places[0].stem[:40]}-{digest(b'|'.join(map(os.fsencode, places)))[:8]}"
+    yield folder / f"{name}.via"
+    yield from (folder / f"{name}-{number}.via" for number in count(2))
+
+
+def is_unnamed(session: Path) -> bool:
+    return session.resolve().parent == (user_folder("data") / "sessions").resolve()
+
+
+def demo_text() -> Path:
+    """The demo, copied to the data folder, so that its session outlives this installation."""
+    original, copy = bundled("sessions/demo.txt"), user_folder("data") / "The Keeper of the Light.txt"
+    try:
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        if not copy.exists():
+            write_atomically(copy, original.read_bytes())
+    except (OSError, OutputError):
+        return original
+    return copy

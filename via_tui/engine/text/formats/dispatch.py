@@ -1,0 +1,93 @@
+"""A file's bytes to a Document, by the reader that they call for. Each reader is imported when first needed."""
+
+import codecs
+from dataclasses import replace
+from pathlib import Path
+
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.xml import parse_xml
+from via_tui.engine.text.decoding import decode_noting
+from via_tui.engine.text.document import Document, ReadingOptions, clean_title
+from via_tui.engine.text.formats.blocks import Block, from_blocks
+from via_tui.engine.text.formats.sniffing import declared_encoding, markup
+from via_tui.engine.text.formats.table import is_table, read_table
+from via_tui.engine.text.plain import read_plain
+
+_SAVE_AS = "Open it in Word or LibreOffice, and save it as .docx or plain text."
+_OFFICE = b"\xd0\xcf\x11\xe0"
+_REFUSED = {
+    _OFFICE: f"this is an old Word (.doc) or other Office file. {_SAVE_AS}",
+    b"{\\rtf": f"this is a Rich Text (RTF) file. {_SAVE_AS}",
+    b"\x1f\x8b": "this file is compressed with gzip. Unpack it first.",
+}
+
+
+def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
+    name = str(file)
+    if data.startswith(_OFFICE) and "EncryptedPackage".encode("utf-16-le") in data:
+        raise TextError(f"{name}: this Office file is encrypted. Save a copy without the password.")
+    for signature, refusal in _REFUSED.items():
+        if data.startswith(signature):
+            raise TextError(f"{name}: {refusal}")
+    if data.startswith(b"%PDF-") or (b"%PDF-" in data[:1024] and b"%%EOF" in data[-1024:] and b"endobj" in data):
+        from via_tui.engine.text.formats.pdf import read_pdf
+
+        return read_pdf(data, name, file.stem, options)
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return from_blocks(_zipped_blocks(data, name), file.stem, options)
+    content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))
+    document = _from_characters(content, file, options)
+    return replace(document, notes=[*notes, *document.notes])
+
+
+def _zipped_blocks(data: bytes, name: str) -> list[Block]:
+    from via_tui.engine.io.archives import open_zip
+    from via_tui.engine.text.formats import docx, epub, odt
+
+    archive = open_zip(data, name, TextError)
+    members = archive.namelist()
+    if "META-INF/container.xml" in members:
+        return epub.epub_blocks(archive, name)
+    if any(member.startswith("word/") and member.endswith(".xml") for member in members):
+        return docx.word_blocks(archive, name)
+    kind = archive.read("mimetype") if "mimetype" in members else b""
+    if b"opendocument.text" in kind:
+        return odt.odt_blocks(archive, name)
+    if b"opendocument.spreadsheet" in kind or "xl/workbook.xml" in members:
+        raise TextError(f"{name}: this is a spreadsheet. Save it as CSV, with a document in each row.")
+    raise TextError(f"{name}: this zipped file is no Word, OpenDocument or EPUB text. Unpack it, or export its text.")
+
+
+def _from_characters(content: str, file: Path, options: ReadingOptions) -> Document:
+    name, title, suffix = str(file), file.stem, file.suffix.lower()
+    if options.cards:
+        from via_tui.engine.text.formats.cards import read as read_cards
+
+        return replace(read_cards(content, name, options), title=clean_title(title))
+    language = markup(content, suffix)
+    if language == "xml":
+        return _from_xml(content, file, options)
+    if language == "html":
+        from via_tui.engine.text.formats.html import html_blocks
+
+        return from_blocks(html_blocks(content, name), title, options)
+    if is_table(content, suffix in (".csv", ".tsv", ".tab"), options):
+        return read_table(content, name, title, options)
+    if language == "markdown":
+        from via_tui.engine.text.formats.markdown import markdown_blocks
+
+        return from_blocks(markdown_blocks(content, name), title, options)
+    return read_plain(content, title, options)
+
+
+def _from_xml(content: str, file: Path, options: ReadingOptions) -> Document:
+    from via_tui.engine.text.formats import tei
+    from via_tui.engine.text.formats.zipped import local_name
+
+    # The byte-order mark overrules whatever encoding the file declares.
+    root = parse_xml(codecs.BOM_UTF8 + content.encode(errors="replace"), str(file), TextError)
+    if local_name(root).lower() not in ("tei", "tei.2", "teicorpus") and "tei-c.org" not in str(root.tag):
+        raise TextError(
+            f"{file}: this is XML but not TEI: it begins with <{local_name(root)}>. Save it as TEI, HTML or plain text."
+        )
+    return tei.read(root, file.stem, options)

@@ -1,0 +1,148 @@
+"""What a plain play or transcript holds besides speech: stage directions, a cast list, acts and scenes."""
+
+import re
+from bisect import bisect, bisect_left
+from collections.abc import Sequence
+
+from via_tui.engine.text.document import Heading, Span, clean_title
+from via_tui.engine.text.numerals import number_of
+from via_tui.engine.text.speaker_labels import Label, candidates
+
+_FLAGS = re.MULTILINE | re.IGNORECASE
+_DIVISION = re.compile(
+    r"^ *+_?(?:(?:act (?P<act>\w{1,9}+)|(?P<ordinal>\w{5,7}) act\b)[.,: ]{0,3}+)?"
+    r"(?:scene (?P<scene>\w{1,9}+))?(?(act)|(?(ordinal)|(?(scene)|(?!))))(?P<rest>.{0,160})$",
+    _FLAGS,
+)
+_CAST = re.compile(
+    r"^ *+_?(?:the )?(?:dramatis person(?:ae|æ)|(?:list of |cast of )?(?:characters|persons)"
+    r"(?: (?:of|in) the (?:play|drama)| represented)?|cast)[.:_]{0,2}$",
+    _FLAGS,
+)
+_MOVE = r"(?:Enter|Re-?enter|Exit|Exeunt|Manet|Manent)\b"
+_OPENING = re.compile(rf"^ *+[\[(_]{{0,2}}(?:{_MOVE}|(?i:(?:the )?prologue\W?$|induction\W?$))", re.MULTILINE)
+_SIGN = re.compile(rf"^ *+[\[(_]{{0,2}}{_MOVE}(?:\.|\]| [A-Z])|[\[(]_?(?:{_MOVE}|Aside\b)", re.MULTILINE)
+_ENTRANCE = re.compile(
+    rf"^ *+_?(?:[A-Z][a-z ]{{2,30}}\. ){{0,2}}{_MOVE}(?P<named>\.|$| (?:(?:an?|the|two|three) )?_?[A-Z])?.*",
+    re.MULTILINE,
+)
+_OTHER_MOVES = re.compile(
+    r"(?<=[.!?] ) *+_?(?:Exit|Exeunt)\b.{0,60}$|^ *+(?:CURTAIN|THE END|FINIS)\.?$|(?<=\n\n) *+_[^_]{1,600}_\.?(?=\n\n)",
+    re.MULTILINE,
+)
+# Older editions leave the bracket open at the end of a line.
+_BRACKETS = re.compile(r"\[(?:[^\[\]]{0,3000}+\]|[^\[\]\n]{0,200}+$)", re.MULTILINE)
+_PARENTHESES = re.compile(r"\([^()]{1,1500}+\)")
+_CUE = re.compile(
+    r"\(\s?(?:_|\(|(?:\w+ )?(?:aside|inaudible|unintelligible|indistinct|unclear|crosstalk|overlap|laugh|chuckl|sigh"
+    r"|cough|pause|silence|applause|whisper|crying|cries|sings|singing|exit|exeunt|enter)(?:s|es|ed|ing|ter|ping)?\b"
+    r"[^()]{0,24}\))",
+    re.IGNORECASE,
+)
+_LONGEST_CAST = 6000
+
+
+def is_staged(body: str) -> bool:
+    """Whether there is any sign of a play."""
+    return bool(_SIGN.search(body) or _CAST.search(body) or _divisions(body))
+
+
+def cast_list(body: str) -> Span | None:
+    """It runs to the first scene, entrance or speech, or else to the blank line after its first entries."""
+    title = _CAST.search(body)
+    if not title:
+        return None
+    rest = body[title.end() : title.end() + _LONGEST_CAST]
+    ends = [found.start() for found in (*_divisions(rest)[:1], _OPENING.search(rest)) if found]
+    blank = rest.find("\n\n", len(rest) - len(rest.lstrip()))
+    return title.start(), title.end() + _first_speech(rest[: min(ends, default=max(blank, 0))])
+
+
+def _first_speech(cast: str) -> int:
+    """Where a name that has begun a line before comes again as a label; the end if none does."""
+    for label in sorted(label for labels in candidates(cast) for label in labels):
+        if re.search(rf"^\W{{0,40}}{re.escape(label.name)}\b", cast[: label.start], _FLAGS):
+            return label.start
+    return len(cast)
+
+
+def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:
+    """Those in which someone speaks, which leaves out a table of contents."""
+    starts = [label.start for label in labels]
+    headings: list[Heading] = []
+    act = None
+    for found in _divisions(body):
+        number = number_of(found["act"] or found["ordinal"] or "")
+        start, stop = found.span()
+        # "Act 1, Scene 2" carries on the act of "Act 1, Scene 1".
+        if number and (number != act or not found["scene"]):
+            title = body[start : found.start("scene") - len("scene ")].rstrip(".,: ") if found["scene"] else found[0]
+            headings.append(Heading(start, start if found["scene"] else stop, clean_title(title), 1))
+            act = number
+        if found["scene"]:
+            headings.append(Heading(start, stop, clean_title(found[0]), 2))
+    kept = []
+    ends = {1: len(body), 2: len(body)}
+    for heading in reversed(headings):
+        if bisect_left(starts, heading.stop) < bisect_left(starts, ends[heading.level]):
+            kept.append(heading)
+        ends[2] = ends[heading.level] = heading.start
+    top = min((heading.level for heading in kept), default=1)
+    return [Heading(one.start, one.stop, one.title, one.level - top + 1) for one in reversed(kept)]
+
+
+def _divisions(body: str) -> list[re.Match[str]]:
+    return [
+        found
+        for found in _DIVISION.finditer(body)
+        if number_of(found["scene"] or found["act"] or found["ordinal"])
+        and not found[0].lstrip()[0].islower()
+        and not found["rest"].lstrip(" ,")[:1].islower()
+    ]
+
+
+def directions(body: str, labels: Sequence[Label], play: bool) -> list[Span]:
+    """They may overlap, but none runs on past the next label."""
+    spans = [found.span() for found in _BRACKETS.finditer(body)]
+    parentheses = [found.span() for found in _PARENTHESES.finditer(body)]
+    stops = {label.stop + extra for label in labels for extra in range(3)} | {label.name_stop + 1 for label in labels}
+    apart = {(start, stop) for start, stop in parentheses if start in stops or _fills_lines(body, start, stop)}
+    # A play that marks its directions with parentheses has no other use for them.
+    every = play and len(apart) > len(spans)
+    spans += [
+        span for span in parentheses if every or _CUE.match(body, *span) or (span in apart and _is_remark(body, span))
+    ]
+    spans += [(label.name_stop, label.stop) for label in labels if label.name_stop < label.stop]
+    starts = [*(label.start for label in labels), len(body)]
+    if play:
+        spans += [found.span() for found in _OTHER_MOVES.finditer(body)] + _entrances(body, labels, starts)
+    return [(start, min(stop, starts[bisect(starts, start)])) for start, stop in spans]
+
+
+def _fills_lines(body: str, start: int, stop: int) -> bool:
+    return not body[max(0, start - 60) : start].rpartition("\n")[2].strip() and body[stop : stop + 1] in ("\n", "")
+
+
+def _is_remark(body: str, span: Span) -> bool:
+    """A line of verse may stand in parentheses too, but is neither so short nor a paragraph of its own."""
+    start, stop = span
+    return stop - start < 28 or body.endswith("\n\n", 0, start)
+
+
+def _entrances(body: str, labels: Sequence[Label], starts: list[int]) -> list[Span]:
+    spans = []
+    for found in _ENTRANCE.finditer(body):
+        start = found.start()
+        before = body[max(0, start - 4) : start]
+        index = bisect(starts, start)
+        opens_speech = (
+            index and start <= labels[index - 1].stop + 2 and not body[labels[index - 1].stop : start].strip()
+        )
+        if opens_speech:
+            continue
+        if before.endswith("\n\n") or not before:
+            blank = body.find("\n\n", start, min(starts[index], start + _LONGEST_CAST))
+            spans.append((start, found.end() if blank < 0 else blank))
+        elif found["named"] is not None and not before.rstrip()[-1:].islower():
+            spans.append(found.span())
+    return spans

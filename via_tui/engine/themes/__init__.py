@@ -1,6 +1,0 @@
-"""What a text is about: the thesaurus's heads, ranked by how far their use exceeds a reference's."""
-
-from via_tui.engine.themes.hierarchy import levels
-from via_tui.engine.themes.ranking import Theme, TooShort, themes
-
-__all__ = ["Theme", "TooShort", "levels", "themes"]

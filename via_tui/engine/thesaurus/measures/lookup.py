@@ -1,0 +1,71 @@
+"""The words of a thesaurus that a typed word stands for."""
+
+import re
+from collections import defaultdict
+from fnmatch import fnmatchcase
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Buckets, Ints
+from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.decisions import Corrections, Grouping
+from via_tui.engine.matching.phrases import PhraseFinder
+from via_tui.engine.matching.vocabulary import Vocabulary
+from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.roots.labels import Labeller
+from via_tui.engine.text import as_form, text_from_string
+from via_tui.engine.thesaurus import Thesaurus
+
+_WILD = re.compile(r"[*?]")
+
+
+class Finder:
+    def __init__(self, thesaurus: Thesaurus) -> None:
+        self.thesaurus = thesaurus
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        """The thesaurus's root groups. They do not depend on a text, so any text will do."""
+        labeller = Labeller(text_from_string("the"), Grouping(), self.thesaurus)
+        return Vocabulary(RootGroups(labeller, Corrections()), PhraseFinder(labeller), self.thesaurus, frozenset())
+
+    @cached_property
+    def _term_words(self) -> Buckets:
+        return Buckets(self.vocabulary.word_terms, len(self.vocabulary))
+
+    @cached_property
+    def _patterns(self) -> dict[str, list[str]]:
+        """A dictionary's patterns, such as `abandon*`, by the letters that they begin with."""
+        patterns = defaultdict(list)
+        for word in (word for head in self.thesaurus.heads if head.is_list for word in head.words):
+            if wild := _WILD.search(word):
+                patterns[as_form(word[: wild.start()])].append(as_form(word))
+        return dict(patterns)
+
+    def words(self, typed: str) -> Ints:
+        """The word as spelled; failing that, without its inflection; failing that, its whole root group."""
+        return np.array([self.thesaurus.word_numbers[word] for word in self._spellings(as_form(typed))], dtype=np.int64)
+
+    def require(self, typed: str) -> Ints:
+        if len(words := self.words(typed)):
+            return words
+        nearest = did_you_mean(as_form(typed), self.thesaurus.words)
+        raise ViaError(f'"{typed}" is not in {self.thesaurus.name} in any form.{nearest}')
+
+    def _spellings(self, form: str) -> list[str]:
+        if form in self.thesaurus.word_numbers:
+            return [form]
+        return self._matching(form) or self._kindred(form)
+
+    def _matching(self, form: str) -> list[str]:
+        near = (one for start, patterns in self._patterns.items() if form.startswith(start) for one in patterns)
+        return list(dict.fromkeys(one for one in near if form and fnmatchcase(form, one.replace("[", "[[]"))))
+
+    def _kindred(self, form: str) -> list[str]:
+        found, plain = self.vocabulary.find(form), self.vocabulary.groups.labeller.pattern
+        group = [self.thesaurus.words[word] for word in self._term_words[found.term].tolist()] if found else []
+        return [word for word in group if plain(word) == plain(form)] or group
+
+
+finder = lru_cache(maxsize=2)(Finder)

@@ -1,0 +1,96 @@
+"""How two words are related in a thesaurus."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.messages import plural
+from via_tui.engine.thesaurus import GRAINS, Thesaurus
+from via_tui.engine.thesaurus.measures.levels import WIDER
+from via_tui.engine.thesaurus.measures.lookup import finder
+from via_tui.engine.thesaurus.measures.network import Network
+from via_tui.engine.thesaurus.measures.similarity import Similarity
+
+_similarity = lru_cache(maxsize=2)(Similarity)
+
+
+class SharedLevel(NamedTuple):
+    name: str
+    """group, paragraph, head, subsection, section or class."""
+    title: str
+
+
+class Relation(NamedTuple):
+    a: str
+    b: str
+    level: SharedLevel | None
+    """The lowest unit of the hierarchy that holds both, if any does."""
+    score: float
+    """From 0 to 1."""
+    chain: list[str]
+    """Words as the thesaurus spells them, with a head's label between each two. Empty if nothing joins them."""
+
+    def lines(self) -> list[str]:
+        lines = [f"“{self.a}” and “{self.b}” score {self.score:.2f}, on a scale from 0 (unrelated) to 1."]
+        if self.level:
+            lines.append(f"The lowest level that they share is the {self.level.name}: {self.level.title}.")
+        else:
+            lines.append("They share no level of the thesaurus.")
+        if not self.chain:
+            return [*lines, "No chain of categories leads from one to the other."]
+        if len(self.chain) == 1:
+            return [*lines, f"Both are the entry “{self.chain[0]}”."]
+        words, labels = self.chain[::2], self.chain[1::2]
+        links = (f"  “{words[at]}” and “{words[at + 1]}” are in {label}" for at, label in enumerate(labels))
+        return [*lines, f"The shortest chain has {plural(len(labels), 'link')}:", *links]
+
+
+def relatedness(thesaurus: Thesaurus, pairs: Iterable[tuple[str, str]]) -> list[float | None]:
+    """The score of each pair, or None where the thesaurus has one of the words in no form."""
+    words, similarity = finder(thesaurus).words, _similarity(finder(thesaurus).vocabulary)
+    found = ((words(a), words(b)) for a, b in pairs)
+    return [similarity.score(a, b) if len(a) and len(b) else None for a, b in found]
+
+
+def relate(thesaurus: Thesaurus, a: str, b: str) -> Relation | None:
+    """None where the thesaurus has one of the words in no form; `require_known` says which."""
+    (score,) = relatedness(thesaurus, [(a, b)])
+    if score is None:
+        return None
+    # Always from the same end, so that ties fall alike whichever word comes first.
+    ends = [finder(thesaurus).words(word) for word in (a, b)]
+    step = 1 if ends[0].tolist() <= ends[1].tolist() else -1
+    return Relation(a, b, _shared_level(thesaurus, *ends[::step]), score, _chain(thesaurus, *ends[::step])[::step])
+
+
+def require_known(thesaurus: Thesaurus, *words: str) -> None:
+    """Raise an error, with the nearest spellings, for the first word that the thesaurus has in no form."""
+    for word in words:
+        finder(thesaurus).require(word)
+
+
+def _chain(thesaurus: Thesaurus, starts: Ints, goals: Ints) -> list[str]:
+    heads = thesaurus.categories()
+    chain = Network(heads.of_entry, thesaurus.entry_words, len(heads), len(thesaurus.words)).chain(starts, goals)
+    return [thesaurus.heads[number].label if at % 2 else thesaurus.words[number] for at, number in enumerate(chain)]
+
+
+def _shared_level(thesaurus: Thesaurus, a: Ints, b: Ints) -> SharedLevel | None:
+    a, b = thesaurus.word_entries.gather(a), thesaurus.word_entries.gather(b)
+    for grain in reversed(GRAINS):
+        categories = thesaurus.categories(grain)
+        shared = np.intersect1d(categories.of_entry[a], categories.of_entry[b]).tolist()
+        if shared := [at for at in shared if grain == "head" or not thesaurus.head_of(categories, at).is_list]:
+            return SharedLevel(grain, thesaurus.label(categories, min(shared, key=categories.sizes.__getitem__)))
+    ours, theirs = (_headings(thesaurus, thesaurus.categories().of_entry[entries]) for entries in (a, b))
+    path = max(sorted(ours & theirs), key=len, default=())
+    return SharedLevel(WIDER[min(len(path), len(WIDER)) - 1], path[-1]) if path else None
+
+
+def _headings(thesaurus: Thesaurus, heads: Ints) -> set[tuple[str, ...]]:
+    """Every heading above these heads, each with the headings above it."""
+    paths = {tuple(thesaurus.heads[head].above) for head in heads.tolist()}
+    return {path[:depth] for path in paths for depth in range(1, len(path) + 1)}

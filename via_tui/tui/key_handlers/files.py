@@ -1,0 +1,96 @@
+"""Exporting and saving."""
+
+import re
+from functools import partial
+
+from via_tui.commands import arguments
+from via_tui.engine import export
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.export.markup import scope_text
+from via_tui.engine.io.files import check_writable
+from via_tui.engine.search.fit import WEAK
+from via_tui.engine.session.file import SUFFIX
+from via_tui.tui.dialogs.base import Then
+from via_tui.tui.dialogs.menu import confirm
+from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.worker import work_on
+
+
+class FileGestures(Gestures):
+    async def press_export(self, suffix: str = ".csv") -> None:
+        if not self.analysis.starts and suffix == ".csv":
+            raise ViaError("There is nothing to export yet. Choose a key first.")
+
+        def suggest(typed: str) -> Suggestions:
+            stem = re.sub(r"\.\w*$", "", typed)
+            return [([(f"{end:8}", "figure"), (what, "")], stem + end) for end, (what, _) in export.FORMATS.items()]
+
+        def comment(typed: str) -> str:
+            export.writer(arguments.path(typed))
+            return self._place(typed)
+
+        async def ask(sizes: list[str]) -> None:
+            question, name = f"The microthesaurus has {sizes[0]}.", f"{self._stem()}-themes{suffix}"
+            if not self.analysis.scope.is_whole:
+                question = " ".join(
+                    [f"The scope is {scope_text(self.analysis.scope)}.", *self.analysis.notes(), question]
+                )
+            prompt = Prompt(
+                "Export", question, partial(self._write, partial(self.desk.perform, "export")), name, comment, suggest
+            )
+            if sizes[0] != sizes[-1]:
+                prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
+            await self.app.push_screen(prompt)
+
+        async def prune_first(_: None) -> None:
+            self.desk.work.select(None)
+            await self.desk.perform("prune weak")
+            await self.press_export(suffix)
+
+        def measure(progress: Progress) -> list[str]:
+            pruned = self.analysis.but(self.analysis.decisions.with_setting(None, min_fit=WEAK))
+            has_weak = any(not start.choices.min_fit for start in self.analysis.starts)
+            return [export.size(analysis, progress) for analysis in [self.analysis, pruned][: 1 + has_weak]]
+
+        await work_on(self.app, measure, ask)
+
+    async def press_save(self) -> None:
+        def named(typed: str) -> str:
+            return typed if typed.lower().endswith(SUFFIX) else typed + SUFFIX
+
+        session = self.desk.work.session
+        question = f"Every change is saved at once, in {session.path if session else 'no file'}. From now on, use:"
+        prompt = Prompt(
+            "Save as",
+            question,
+            lambda typed: self._write(partial(self.desk.perform, "save"), named(typed)),
+            self._stem() + SUFFIX,
+            lambda typed: self._place(named(typed)),
+        )
+        await self.app.push_screen(prompt)
+
+    async def ask_file(self, title: str, question: str, ending: str, write: Then[str]) -> None:
+        await self.app.push_screen(
+            Prompt(title, question, partial(self._write, write), self._stem() + ending, self._place)
+        )
+
+    def _stem(self) -> str:
+        return re.sub(r"\W+", "-", self.analysis.text.title.lower()).strip("-")[:40] or "text"
+
+    def _place(self, typed: str) -> str:
+        path = arguments.path(typed).absolute()
+        check_writable(path)
+        if path.suffix.lower() != SUFFIX:
+            self.desk.work.protect_inputs(path)
+        return f"In {path.parent}"
+
+    async def _write(self, write: Then[str], typed: str) -> None:
+        path = arguments.path(typed)
+        if path.exists():
+            question = f"{path} is already there."
+            menu = confirm("Replace it?", question, "Replace it", "Keep it", lambda _: write(typed))
+            await self.app.push_screen(menu)
+        else:
+            await write(typed)

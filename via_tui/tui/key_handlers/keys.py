@@ -1,0 +1,40 @@
+"""Choosing and dropping keys."""
+
+from functools import partial
+
+from via_tui.commands import keys
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import KeyKind
+from via_tui.tui.dialogs.prompt import Prompt, word_prompt
+from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.worker import work_on
+
+
+class KeyGestures(Gestures):
+    async def press_ask_key(self) -> None:
+        question, then = "Any word or phrase of the text or the thesaurus:", partial(self.desk.perform, "key")
+        await self.app.push_screen(word_prompt("New key", question, self.analysis, then))
+
+    async def press_drop(self) -> None:
+        await self.desk.perform_on_shown_key("drop")
+
+    async def press_key_roots(self) -> None:
+        await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")
+
+    async def press_key_categories(self) -> None:
+        await self._threshold(
+            "categories", "Make keys of the words of every category that totals at least so many occurrences:"
+        )
+
+    async def press_key_keyness(self) -> None:
+        question = f"Make a key of every word whose log-likelihood against {self.analysis.reference_name} is at least:"
+        await work_on(
+            self.app, lambda _: self.analysis.keyness.log_likelihood, lambda _: self._threshold("keyness", question)
+        )
+
+    async def _threshold(self, kind: KeyKind, question: str) -> None:
+        def comment(typed: str) -> str:
+            return f"That makes {plural(keys.made_by(self.analysis, keys.threshold(kind, typed)), 'key')}."
+
+        then = partial(self.desk.perform, f"key {kind}")
+        await self.app.push_screen(Prompt("Keys by threshold", question, then, comment=comment))

@@ -1,0 +1,59 @@
+"""Filing a word in the thesaurus, and relating two."""
+
+from collections.abc import Awaitable
+from functools import partial
+
+from via_tui.commands import thesaurus
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.search.head_suggestions import likely_heads
+from via_tui.engine.thesaurus import Head, measures
+from via_tui.tui.dialogs.menu import Menu
+from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
+from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.worker import work_on
+
+
+class ThesaurusGestures(Gestures):
+    async def press_file(self) -> None:
+        async def choose_category(word: str) -> None:
+            def likely(_: Progress) -> list[Head]:
+                found = self.analysis.vocabulary.find(word)
+                return likely_heads(self.analysis, found) if found else []
+
+            def file(id_: str) -> Awaitable[None]:
+                return self.desk.perform("file", f"{word} {id_}")
+
+            async def offer(heads: list[Head]) -> None:
+                other = category_prompt(f"File “{word}”", self.analysis, file)
+                options = [
+                    ([(head.label, "category"), (f"  {', '.join(head.words[:8])}", "muted")], head.id) for head in heads
+                ]
+                options.append(([("Another category…", "")], ""))
+                menu = Menu(
+                    f"File “{word}”",
+                    "Its likeliest heads come first.",
+                    options,
+                    lambda id_: file(id_) if id_ else self.app.push_screen(other),
+                    "file",
+                )
+                await self.app.push_screen(menu if heads else other)
+
+            await work_on(self.app, likely, offer)
+
+        if word := self.desk.view.word_at_cursor():
+            await choose_category(word)
+        else:
+            await self.app.push_screen(word_prompt("File", "The word to file:", self.analysis, choose_category))
+
+    async def press_relate(self) -> None:
+        def comment(typed: str) -> str:
+            return thesaurus.relate(self.desk.work, typed)
+
+        async def ask(_: object) -> None:
+            word = self.desk.view.word_at_cursor()
+            await self.app.push_screen(
+                Prompt("Relate", "Two words:", partial(self.desk.perform, "relate"), word and f"{word}, ", comment)
+            )
+
+        word = self.analysis.thesaurus.words[0]
+        await work_on(self.app, lambda _: measures.relate(self.analysis.thesaurus, word, word), ask)

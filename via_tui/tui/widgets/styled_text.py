@@ -1,0 +1,101 @@
+"""Styled text as plain pairs. Nothing here is read as markup, so users' text stays text."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
+
+from rich.cells import cell_len, set_cell_size
+from textual.content import Content
+
+from via_tui.engine.base.messages import printable
+
+Ink = list[tuple[str, str]]
+"""Pieces of text, each with the name of its style in STYLES."""
+
+STYLES = {
+    "": "",
+    "strong": "bold",
+    "muted": "$foreground 60%",
+    "faint": "$foreground 45%",
+    "category": "bold $text-primary",
+    "tab": "bold underline $text-primary",
+    "figure": "$text-accent",
+    "chart": "$text-primary",
+    "lit": "bold underline $text-accent",
+    "absent": "italic $foreground 60%",
+    "pruned": "strike $foreground 60%",
+    "warning": "bold $text-warning",
+    "hot": "on $warning 60%",
+    "warm": "on $warning 25%",
+    "cool": "on $primary 25%",
+    "cold": "on $primary 60%",
+}
+_HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
+
+
+def content(*lines: Ink) -> Content:
+    assembled = (Content.assemble(*((printable(text), STYLES[style]) for text, style in line)) for line in lines)
+    return Content("\n").join(assembled)
+
+
+def width_of(ink: Ink) -> int:
+    return sum(cell_len(text) for text, _ in ink)
+
+
+def fitted(ink: Ink, width: int) -> Ink:
+    """Padded to a width, or cut with an ellipsis."""
+    if (room := width - width_of(ink)) >= 0:
+        return [*ink, (" " * room, "")]
+    kept: Ink = []
+    room = width - 1
+    for text, style in ink:
+        if cell_len(text) > room:
+            return [*kept, (set_cell_size(text, room) + "…", style)] if room >= 0 else []
+        kept.append((text, style))
+        room -= cell_len(text)
+    return kept
+
+
+def wrapped(ink: Ink, width: int) -> Iterator[Ink]:
+    """Broken into lines between words. A word longer than a line is left for `fitted` to cut."""
+    line: Ink = []
+    used = 0
+    for text, style in ink:
+        for piece in re.findall(r"\S+|\s+", text):
+            size = cell_len(piece)
+            if used + size > width and line and not piece.isspace():
+                # What touches the piece goes with it: a comma stays by its word.
+                cut = next((at + 1 for at in reversed(range(len(line))) if line[at][0].isspace()), len(line))
+                yield _merged(line[:cut])
+                line = line[cut:]
+                used = width_of(line)
+            line.append((piece, style))
+            used += size
+    if line:
+        yield _merged(line)
+
+
+def _merged(pieces: Ink) -> Ink:
+    """In as few pieces as can be, and without the space at its end."""
+    words = pieces[:-1] if pieces[-1][0].isspace() else pieces
+    return [("".join(text for text, _ in run), style) for style, run in groupby(words, itemgetter(1))]
+
+
+def spaced(left: Ink, right: Ink, width: int) -> Ink:
+    """One part flush left and the other flush right. The left gives way."""
+    return [*fitted(left, width - width_of(right)), *right]
+
+
+def joined(parts: Iterable[Ink], between: str) -> Ink:
+    return [piece for part in parts for piece in ((between, "muted"), *part)][1:]
+
+
+def sparkline(values: Sequence[float]) -> str:
+    top = max(values, default=0)
+    return "".join(_HEIGHTS[round(value / top * 6)] if value else " " for value in values)
+
+
+def bar(share: float, width: int) -> str:
+    whole, half = divmod(max(1, round(min(share, 1) * width * 2)), 2)
+    return ("━" * whole + "╸" * half).ljust(width)
