@@ -17,12 +17,12 @@ from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
 from via_tui.engine.thesaurus.measures import read_pairs, relatedness
 from via_tui.engine.thesaurus.measures.frequency import rank_correlation
 from via_tui.engine.thesaurus.measures.levels import levels
-from via_tui.engine.thesaurus.measures.lookup import finder
+from via_tui.engine.thesaurus.measures.lookup import word_lookup
 
 
 def shared_levels(thesaurus: Thesaurus, pairs: list[tuple[str, str]]) -> list[int]:
     units = [level.of_entry for level in levels(thesaurus)]
-    entries = [[thesaurus.word_entries.gather(finder(thesaurus).words(word)) for word in pair] for pair in pairs]
+    entries = [[thesaurus.word_entries.gather(word_lookup(thesaurus).words(word)) for word in pair] for pair in pairs]
     return [sum(np.isin(unit[a], unit[b]).any() for unit in units) for a, b in entries]
 
 

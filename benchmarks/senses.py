@@ -15,7 +15,7 @@ from unittest.mock import patch
 
 from via_tui.engine import Analysis, analyse
 from via_tui.engine.search.fit import WEAK, Fit
-from via_tui.engine.search.fit.signals import WEIGHTS
+from via_tui.engine.search.fit.signals import SIGNAL_WEIGHTS
 
 Cases = dict[str, set[str]]
 """The right heads of some words."""
@@ -66,8 +66,8 @@ def main() -> None:
     cut = mean(fit < WEAK for one in rankings for fit, right in one if not right)
     kept = mean(any(right and fit >= WEAK for fit, right in one) for one in rankings)
     print(f"A threshold of {WEAK} cuts {cut:.2f} of the wrong heads, and keeps a right one for {kept:.2f} of the words")
-    for signal in WEIGHTS if options.without_each else ():
-        with patch.dict(WEIGHTS, {signal: 0}):
+    for signal in SIGNAL_WEIGHTS if options.without_each else ():
+        with patch.dict(SIGNAL_WEIGHTS, {signal: 0}):
             print(f"Without {signal}: {accuracy(rank(books))}")
     for analysis in books:
         start = time.process_time()

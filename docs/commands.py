@@ -18,7 +18,7 @@ def page() -> str:
         lines += [f"## {title}\n", "| Key | Command | Shortest | Does |", "|---|---|---|---|"]
         for one in commands:
             usage = f"`{one.name} {one.argument}".rstrip() + "`"
-            key = one.key and f"`{one.key}`"
+            key = one.shortcut and f"`{one.shortcut}`"
             lines.append(f"| {key} | {usage if one.run else f'*{usage}*'} | `{shortest(one.name)}` | {one.help} |")
         lines.append("")
     return "\n".join(lines)

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import settings
 
 from via_tui.cli import main
-from via_tui.cli.crash_log import APOLOGY
+from via_tui.cli.crash_log import CRASH_MESSAGE
 from via_tui.engine.io.files import bundled
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
@@ -62,7 +62,7 @@ def via(capsys):
 
     def via(*arguments, may_crash=False):
         run = Run(main([str(argument) for argument in arguments]), *capsys.readouterr())
-        assert may_crash or APOLOGY not in run.err, Path(run.err.split("details are in ")[-1].strip()).read_text(
+        assert may_crash or CRASH_MESSAGE not in run.err, Path(run.err.split("details are in ")[-1].strip()).read_text(
             "utf-8"
         )
         return run

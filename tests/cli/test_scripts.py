@@ -100,7 +100,7 @@ def test_the_examples_run(via_json, name):
 def test_bare_restore_lifts_all_that_is_pruned_for_the_current_key(work, write):
     write("s.txt", "prune weak 0.5; key program; prune 706.0; key mind; prune 501.1; prune process; restore")
     perform(work, "run", "s.txt")
-    program, mind = (start.choices for start in work.analysis.starts)
+    program, mind = (start.choices for start in work.analysis.keys)
     assert (program.pruned_categories, program.min_fit) == ({"706.0"}, 0.5)
     assert not (mind.pruned_categories or mind.pruned_words or mind.min_fit)
     with pytest.raises(ViaError, match="Nothing is pruned"):

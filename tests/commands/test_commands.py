@@ -35,7 +35,7 @@ def test_the_four_ways_to_choose_keys(fresh):
 def test_thresholds_follow_the_scope(fresh):
     work = fresh()
     after(work, "key roots:1", "section:2")
-    assert {start.word.name for start in work.analysis.starts if start.mark != "*"} == {"fig", "oak", "yew"}
+    assert {resolved.word.name for resolved in work.analysis.keys if resolved.mark != "*"} == {"fig", "oak", "yew"}
 
 
 def test_settings_and_prunes_belong_to_a_key(fresh):

@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.commands.preferences import key_for, preferences
+from via_tui.commands.preferences import preferences, shortcut_for
 
 
 def test_defaults_hold_for_a_new_analysis_and_not_for_a_session(configure, via_json, example, tmp_path):
@@ -16,7 +16,7 @@ def test_defaults_hold_for_a_new_analysis_and_not_for_a_session(configure, via_j
 
 def test_keys_can_be_swapped_and_taken_away(configure):
     configure('[keys]\nprune = "g"\ngrow = "x"\nquit = ""\nkey_category = "F2"')
-    assert [key_for(name) for name in ("prune", "grow", "quit", "key category")] == ["g", "x", ":quit", "f2"]
+    assert [shortcut_for(name) for name in ("prune", "grow", "quit", "key category")] == ["g", "x", ":quit", "f2"]
     assert preferences().warnings == []
 
 

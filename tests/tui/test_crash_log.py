@@ -26,7 +26,7 @@ FAULTS = {
     "screen": ("main_screen.MainScreen.press_help", b"m?"),
     "drawing": ("tree_pane.bar", b"m"),
     "worker": ("view.Explore.prepare", b"m"),
-    "background": ("welcome.themes", b"d"),
+    "background": ("welcome.ranked_heads", b"d"),
 }
 ENTER_SCREEN, LEAVE_SCREEN = "\x1b[?1049h", "\x1b[?1049l"
 

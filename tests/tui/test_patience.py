@@ -47,13 +47,13 @@ async def test_keys_wait_behind_a_progress_bar(screen, demo, monkeypatch):
         released.set()
         await user.settle()
         assert [key.value for key in user.app.main.work.decisions.keys] == ["storm", "debt"]
-        assert user.app.main.work.analysis.starts[0].choices.mode == "B"
+        assert user.app.main.work.analysis.keys[0].choices.mode == "B"
 
 
 async def test_a_gesture_goes_on_after_slow_work(screen, demo, monkeypatch):
     async with screen(demo) as user:
         await user.press("2")
-        monkeypatch.setattr(worker, "PATIENCE", 0)
+        monkeypatch.setattr(worker, "PROGRESS_DELAY", 0)
         monkeypatch.setattr(user.app.main.view, "prepare", lambda *_: time.sleep(0.05))
         await user.press("k")
         assert user.app.main.view is user.app.main.views["explore"]

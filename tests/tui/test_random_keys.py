@@ -22,7 +22,7 @@ pytestmark = pytest.mark.anyio
 
 KEYS = int(os.environ.get("VIA_RANDOM_KEYS", "700"))
 SEEDS = os.environ.get("VIA_RANDOM_SEEDS", "1").split(",")
-BOUND = [command.key for command in COMMANDS.values() if command.key] + ["ctrl+p"]
+BOUND = [command.shortcut for command in COMMANDS.values() if command.shortcut] + ["ctrl+p"]
 MOVES = "up down down down down left right right enter enter tab shift+tab home end pageup pagedown".split()  # noqa: SIM905
 MOVES += [" ", "backspace", "delete", "shift+left", "shift+right", "ctrl+w", "escape"]
 SIZES = [(20, 5), (20, 40), (30, 8), (60, 12), (80, 24), (80, 24), (130, 5), (130, 36)]

@@ -27,13 +27,13 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _failed(error: Exception) -> int:
-    from via_tui.cli.crash_log import APOLOGY, logged
+    from via_tui.cli.crash_log import CRASH_MESSAGE, logged
     from via_tui.cli.printing import note
 
     # Files report their own failures, so an error without a file's name is standard output's.
     number = error.errno if isinstance(error, OSError) and not error.filename else None
     if number not in (*_CLOSED_PIPE, errno.ENOSPC, errno.EFBIG):
-        note(f"{APOLOGY} {logged(error)}")
+        note(f"{CRASH_MESSAGE} {logged(error)}")
         return 1
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python would complain again at exit.
     if number in _CLOSED_PIPE:  # The reader has seen enough.

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from via_tui.engine.io.files import user_folder
 
-APOLOGY = "An unforeseen error stopped VIA."
+CRASH_MESSAGE = "An unforeseen error stopped VIA."
 
 
 def logged(error: BaseException) -> str:

@@ -43,9 +43,9 @@ def open_screen(
     app = ViaApp(Launch(paths, options.thesaurus or (), options.apply, options.save, options.reading()))
     app.run()
     if app.failure:
-        from via_tui.cli.crash_log import APOLOGY, logged
+        from via_tui.cli.crash_log import CRASH_MESSAGE, logged
 
-        raise ViaError(" ".join([APOLOGY, *([_rescued(app.main.work)] if app.main else []), logged(app.failure)]))
+        raise ViaError(" ".join([CRASH_MESSAGE, *([_rescued(app.main.work)] if app.main else []), logged(app.failure)]))
 
 
 def _rescued(work: "Workspace") -> str:

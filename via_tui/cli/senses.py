@@ -18,12 +18,12 @@ def senses(
     analysis = options.open(inputs).analysis
     found = {}
     for spelling in words:
-        knowing = analysis.knowing(spelling)
-        word = knowing.vocabulary.require(spelling)
-        found[spelling] = [(head.id, head.title, fit) for head, fit in knowing.fit.senses(word)]
+        with_phrase = analysis.with_phrase(spelling)
+        word = with_phrase.vocabulary.require(spelling)
+        found[spelling] = [(head.id, head.title, fit) for head, fit in with_phrase.fit.senses(word)]
         if not found[spelling]:
             note(f'"{spelling}" is not in {analysis.thesaurus.name}.')
-        elif not knowing.counts.count(word):
+        elif not with_phrase.counts.count(word):
             note(f'"{spelling}" does not occur, so it has no neighbours to rank its senses by.')
     if format_ == "json":
         print_json({word: [dict(zip(COLUMNS, row, strict=True)) for row in rows] for word, rows in found.items()})

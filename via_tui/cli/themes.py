@@ -22,7 +22,7 @@ def themes(
 
     analysis = options.open(inputs).analysis
     try:
-        found = ranking.themes(analysis, level)[:top]
+        found = ranking.ranked_heads(analysis, level)[:top]
     except ranking.TooShort as error:
         found = []
         note(str(error))

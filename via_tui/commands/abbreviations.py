@@ -14,7 +14,7 @@ Value = TypeVar("Value", bound=Hashable)
 _SPACES = re.compile(r"\s*")
 
 
-class Reading(NamedTuple):
+class Abbreviation(NamedTuple):
     """What the start of a line may stand for."""
 
     end: int
@@ -41,7 +41,7 @@ class Glossary(Generic[Value]):
         for phrase in self._values:
             self._by_initial[phrase.lstrip()[:1].casefold()].append(phrase)
 
-    def readings(self, line: str) -> list[Reading]:
+    def readings(self, line: str) -> list[Abbreviation]:
         """Each start of the line that abbreviates something and has no letter right after it, longest first."""
         found: defaultdict[int, list[tuple[_Way, str]]] = defaultdict(list)
         line_start = len(line) - len(line.lstrip())
@@ -51,7 +51,7 @@ class Glossary(Generic[Value]):
                     found[end].append((way, phrase))
         best = {end: min(ways)[0] for end, ways in found.items()}
         return [
-            Reading(end, tuple(phrase for way, phrase in found[end] if way == best[end]))
+            Abbreviation(end, tuple(phrase for way, phrase in found[end] if way == best[end]))
             for end in sorted(found, reverse=True)
         ]
 

@@ -121,7 +121,7 @@ def _chosen(name: str, analysis: Analysis) -> Iterable[Offer]:
     if name == "restore":
         return (Offer(one, label.strip('"'), "pruned") for one, label in pruning.describe(analysis, choices) if one)
     if name in ("select", "drop"):
-        return (Offer(one.key.value, one.word.name, "a key") for one in analysis.starts)
+        return (Offer(one.key.value, one.word.name, "a key") for one in analysis.keys)
     words = {"ungrow": choices.grown, "unadd": choices.added, "unmap": analysis.decisions.mapped}.get(name, ())
     return (Offer(word, word, "") for word in sorted(words))
 

@@ -9,7 +9,7 @@ from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import as_form
-from via_tui.engine.thesaurus.edits import Draft, Edit
+from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
 from via_tui.engine.thesaurus.formats.categories import clean
 from via_tui.engine.thesaurus.updating import read_update
 
@@ -87,11 +87,11 @@ def _call(edit: Edit) -> tuple[str, str]:
 
 def _make(work: Workspace, edits: Iterable[Edit]) -> bool:
     """Make the edits as one step, and tell whether they changed anything."""
-    draft = Draft(work.analysis.edited)
+    editor = ThesaurusEditor(work.analysis.edited)
     for edit in edits:
-        draft.make(edit)
-    work.decide(replace(work.decisions, edits=(*work.decisions.edits, *draft.made)))
-    return bool(draft.made)
+        editor.make(edit)
+    work.decide(replace(work.decisions, edits=(*work.decisions.edits, *editor.made)))
+    return bool(editor.made)
 
 
 def _before_id(work: Workspace, argument: str, usage: str) -> tuple[str, str]:

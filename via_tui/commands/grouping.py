@@ -56,7 +56,7 @@ def _use_list(work: Workspace, role: str, argument: str) -> str:
 
 def _regroup(work: Workspace, grouping: Grouping) -> None:
     decisions = replace(work.decisions, grouping=grouping)
-    labeller = work.analysis.but(decisions).groups.labeller  # A bad list is refused before it is kept.
+    labeller = work.analysis.with_decisions(decisions).groups.labeller  # A bad list is refused before it is kept.
     if any(one.role == "prefixes" for one in grouping.lists):
         _ = labeller.prefixes
     work.decide(decisions)
@@ -107,7 +107,7 @@ def unmark(work: Workspace, argument: str) -> str:
 def count_phrase(work: Workspace, argument: str) -> str:
     if " " not in as_phrase(argument):
         raise ViaError(f'"{argument}" is not a phrase. Name two words or more.')
-    wider = work.analysis.knowing(argument)
+    wider = work.analysis.with_phrase(argument)
     phrase = wider.vocabulary.require(argument)
     work.decide(wider.decisions)
     return f'"{phrase.name}" counts as one word.'

@@ -12,13 +12,15 @@ from via_tui.engine.session.workspace import Workspace
 
 
 def word(work: Workspace, argument: str) -> str:
-    wider = work.analysis.knowing(argument)
+    wider = work.analysis.with_phrase(argument)
     vocabulary = wider.vocabulary
     found = vocabulary.require(argument)
-    named = (one.key for one in wider.starts if one.word == found and one.source.kind == "word")
+    named = (one.key for one in wider.keys if one.word == found and one.source.kind == "word")
     _add(work, wider.decisions, next(named, Key("word", vocabulary.handle(found))))
-    start = work.analysis.current
-    return work.analysis.ruled_out_note([found.name]) if start and start.ruled_out else f'"{found.name}" is a key.'
+    resolved = work.analysis.current
+    return (
+        work.analysis.ruled_out_note([found.name]) if resolved and resolved.ruled_out else f'"{found.name}" is a key.'
+    )
 
 
 def category(work: Workspace, argument: str) -> str:
@@ -60,9 +62,9 @@ def _add(work: Workspace, decisions: Decisions, key: Key) -> None:
 def select(work: Workspace, argument: str) -> str:
     """Make a key the current one, without naming it as a key of its own."""
     found = work.analysis.vocabulary.require(argument)
-    for start in work.analysis.starts:
-        if start.word.term == found.term:
-            work.select(start.key)
+    for resolved in work.analysis.keys:
+        if resolved.word.term == found.term:
+            work.select(resolved.key)
             return ""
     raise ViaError(f'"{argument}" is not a key.')
 
@@ -83,10 +85,10 @@ def drop(work: Workspace, argument: str) -> str:
     decisions = replace(decisions, keys=tuple(other for other in decisions.keys if other != key))
     if not any(other.kind != "word" for other in decisions.keys):
         decisions = replace(decisions, dropped=frozenset())
-    elif key.kind == "word" and key in (start.key for start in analysis.but(decisions).starts):
+    elif key.kind == "word" and key in (resolved.key for resolved in analysis.with_decisions(decisions).keys):
         decisions = replace(decisions, dropped=decisions.dropped | {key.value})
-    left = analysis.but(decisions).starts
-    place = analysis.starts.index(analysis.current) if analysis.current else 0
+    left = analysis.with_decisions(decisions).keys
+    place = analysis.keys.index(analysis.current) if analysis.current else 0
     work.decide(replace(decisions, current=left[min(place, len(left) - 1)].key if left else None))
     return f"Dropped {key.label}."
 

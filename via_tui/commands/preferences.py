@@ -17,7 +17,7 @@ from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import decode
 from via_tui.engine.thesaurus import GRAINS
 
-THEMES = ("dark", "light")
+COLOUR_SCHEMES = ("dark", "light")
 DEFAULTS: dict[str, Iterable[object]] = {
     "mode": MODES,
     "depth": range(1, MAX_DEPTH + 1),
@@ -34,8 +34,10 @@ _FREE_KEY = re.compile(r"[!-+\--~]|f([1-9]|1[0-2])|ctrl\+[abd-gkln-or-z]|delete|
 @dataclass
 class Preferences:
     path: Path
-    keys: dict[str, str] = field(default_factory=lambda: {name: one.key for name, one in COMMANDS.items() if one.key})
-    theme: str = THEMES[0]
+    shortcuts: dict[str, str] = field(
+        default_factory=lambda: {name: one.shortcut for name, one in COMMANDS.items() if one.shortcut}
+    )
+    colours: str = COLOUR_SCHEMES[0]
     defaults: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
@@ -56,7 +58,7 @@ class Preferences:
             return
         for name, value in found.items():
             if name == "theme":
-                self.theme = self._chosen(name, value, THEMES) or self.theme
+                self.colours = self._chosen(name, value, COLOUR_SCHEMES) or self.colours
             elif name == "keys" and isinstance(value, dict):
                 self._bind(value)
             elif name == "defaults" and isinstance(value, dict):
@@ -92,9 +94,9 @@ class Preferences:
                 self._warn(f'the key "{key}" is given twice, and stays with the first command.')
             else:
                 own[name] = key
-        for name in [name for name, key in self.keys.items() if name not in own and key in own.values()]:
-            self._warn(f'{name} has lost its key "{self.keys.pop(name)}". Give it another, or "" for none.')
-        self.keys = {name: key for name, key in (self.keys | own).items() if key}
+        for name in [name for name, key in self.shortcuts.items() if name not in own and key in own.values()]:
+            self._warn(f'{name} has lost its key "{self.shortcuts.pop(name)}". Give it another, or "" for none.')
+        self.shortcuts = {name: key for name, key in (self.shortcuts | own).items() if key}
 
 
 def preferences() -> Preferences:
@@ -109,6 +111,6 @@ def _read_once(path: Path) -> Preferences:
     return found
 
 
-def key_for(command: str) -> str:
+def shortcut_for(command: str) -> str:
     """What to press for a command: its key, or else what to type in the console."""
-    return preferences().keys.get(command, f":{command}")
+    return preferences().shortcuts.get(command, f":{command}")

@@ -11,14 +11,14 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key
 from via_tui.engine.search.fit import WEAK
-from via_tui.engine.search.key_selection import Start
+from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.session.workspace import Workspace
 
 _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 
 
 def prune(work: Workspace, argument: str) -> str:
-    return _prune(work, work.analysis.pruning(argument), work.decisions.current)
+    return _prune(work, work.analysis.parse_prune(argument), work.decisions.current)
 
 
 def prune_word(work: Workspace, argument: str) -> str:
@@ -27,7 +27,7 @@ def prune_word(work: Workspace, argument: str) -> str:
 
 
 def prune_everywhere(work: Workspace, argument: str) -> str:
-    return _prune(work, work.analysis.pruning(argument), None)
+    return _prune(work, work.analysis.parse_prune(argument), None)
 
 
 def prune_head(work: Workspace, argument: str) -> str:
@@ -93,7 +93,7 @@ def restore(work: Workspace, argument: str) -> str:
     label = thesaurus.label_of(argument) if category else f'"{word.name if word else argument}"'
     before, current = work.decisions, work.decisions.current
     decisions = changed_everywhere(analysis, lifted)
-    if category and any(start.choices.min_fit for start in in_hand(analysis)):
+    if category and any(resolved.choices.min_fit for resolved in selected_keys(analysis)):
         decisions = decisions.with_choices(
             current, Choices(restored=frozenset([argument])).over(decisions.choices(current))
         )
@@ -108,7 +108,7 @@ def _restore_all(work: Workspace) -> str:
     decisions = changed_everywhere(
         work.analysis, lambda one: replace(one, pruned_words=frozenset(), pruned_categories=frozenset())
     )
-    if any(start.choices.min_fit for start in in_hand(work.analysis)):
+    if any(resolved.choices.min_fit for resolved in selected_keys(work.analysis)):
         decisions = decisions.with_setting(before.current, min_fit=0.0 if before.current else None)
     if decisions == before:
         raise ViaError("Nothing is pruned.")
@@ -124,19 +124,19 @@ def grow(work: Workspace, argument: str) -> str:
         choose(work, work.decisions.current, Choices(grown=frozenset([name])))
         return f'Grew "{name}".'
     decisions, total = work.decisions, 0
-    for start in in_hand(work.analysis):
-        more = Choices(grown=frequent(work.analysis, start, argument))
-        decisions = decisions.with_choices(start.key, more.over(decisions.choices(start.key)))
+    for resolved in selected_keys(work.analysis):
+        more = Choices(grown=frequent(work.analysis, resolved, argument))
+        decisions = decisions.with_choices(resolved.key, more.over(decisions.choices(resolved.key)))
         total += len(more.grown)
     work.decide(decisions)
     return f"Grew {plural(total, 'word')}."
 
 
-def frequent(analysis: Analysis, start: Start, rule: str) -> frozenset[str]:
+def frequent(analysis: Analysis, resolved: ResolvedKey, rule: str) -> frozenset[str]:
     """The words of a tree that a rule for growing names now. The words are kept, and not the rule."""
     if not (found := _RULE.fullmatch(rule)):
         raise ViaError("Give a number, as 10 or 10+.")
-    terms = analysis.tree_of(start).terms
+    terms = analysis.tree_of(resolved).terms
     counts = analysis.counts.of_term[terms]
     matching = terms[counts >= int(found[1]) if found[2] else counts == int(found[1])]
     return frozenset(map(analysis.vocabulary.name, matching.tolist()))
@@ -147,7 +147,7 @@ def ungrow(work: Workspace, argument: str) -> str:
 
 
 def add(work: Workspace, argument: str) -> str:
-    wider = work.analysis.knowing(argument)
+    wider = work.analysis.with_phrase(argument)
     word, key = wider.vocabulary.require(argument), wider.decisions.current
     if word.is_function:
         raise ViaError(f'"{word.name}" is a function word. Unmark it first, to let it count.')
@@ -171,17 +171,17 @@ def _take_back(work: Workspace, field: str, word: str) -> str:
     return f'"{word}" is no longer {field}.'
 
 
-def in_hand(analysis: Analysis) -> list[Start]:
+def selected_keys(analysis: Analysis) -> list[ResolvedKey]:
     """The keys with trees that commands now act on."""
     current = analysis.decisions.current
-    chosen = [analysis.current] if current and current.kind == "word" else analysis.starts
+    chosen = [analysis.current] if current and current.kind == "word" else analysis.keys
     return [one for one in chosen if one and not one.ruled_out and current in (None, one.key, one.source)]
 
 
 def changed_everywhere(analysis: Analysis, change: Callable[[Choices], Choices]) -> Decisions:
     """The decisions, with a change to all the choices that hold for the keys in hand."""
     decisions = analysis.decisions
-    layers = [decisions.current, *(key for one in in_hand(analysis) for key in (one.key, one.source))]
+    layers = [decisions.current, *(key for one in selected_keys(analysis) for key in (one.key, one.source))]
     for key in dict.fromkeys([None, *(layers if decisions.current else decisions.adjusted())]):
         decisions = decisions.with_choices(key, change(decisions.choices(key)))
     return decisions

@@ -26,7 +26,7 @@ class Command(NamedTuple):
     name: str
     argument: str
     """What follows the name, in brackets if it may be left out."""
-    key: str
+    shortcut: str
     """The key press that calls it, unless the user's preferences say otherwise."""
     help: str
     run: Callable[[Workspace, str], str] | None = None

@@ -20,7 +20,7 @@ from via_tui.engine.text.document import GUESS
 
 READING = {name.replace("_", " "): name for name in vars(GUESS)}
 """The commands that say how the text is read, and the option that each sets."""
-_TELLING = 40
+_SNIFF_LINES = 40
 """So many lines tell a script from a book that was given in its place."""
 _MOST_FILES, _DEEPEST = 1000, 20
 """The most that `run` may bring into a script, in files and in files within files."""
@@ -84,8 +84,8 @@ def read_script(path: Path, deck_depth: int | None = DEPTH) -> Script:
     lines = _lines(path)
     if is_deck(lines):
         return Script([path], deck=read_deck(lines, deck_depth))
-    written = [line for line in lines if line.strip()[:1] not in "#"][:_TELLING]
-    if len(written) == _TELLING and sum(map(_is_sound, written)) < _TELLING / 4:
+    written = [line for line in lines if line.strip()[:1] not in "#"][:_SNIFF_LINES]
+    if len(written) == _SNIFF_LINES and sum(map(_is_sound, written)) < _SNIFF_LINES / 4:
         raise ViaError(
             f"{path}: this is not a script, since most of its lines are no commands. The script comes first."
         )

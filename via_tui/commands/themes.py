@@ -6,7 +6,7 @@ from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Key
-from via_tui.engine.heads import levels, themes
+from via_tui.engine.heads import levels, ranked_heads
 from via_tui.engine.session.workspace import Workspace
 
 MOST_HEADS = 8
@@ -16,12 +16,12 @@ MOST_HEADS = 8
 def key(work: Workspace, argument: str) -> str:
     """Make a key of each head's own or strongest word, with the word's other senses pruned."""
     analysis, decisions = work.analysis, work.decisions
-    wanted = (one for level in range(len(levels(analysis.thesaurus))) for one in themes(analysis, level))
+    wanted = (one for level in range(len(levels(analysis.thesaurus))) for one in ranked_heads(analysis, level))
     theme = next((one for one in wanted if one.head == argument), None)
     if not theme:
         raise ViaError(f'"{argument}" is not one of the themes of this text.')
-    vocabulary, taken, made = analysis.vocabulary, {start.word.term for start in analysis.starts}, []
-    for head in [one for one in themes(analysis) if one.heads[0] in theme.heads][:MOST_HEADS]:
+    vocabulary, taken, made = analysis.vocabulary, {resolved.word.term for resolved in analysis.keys}, []
+    for head in [one for one in ranked_heads(analysis) if one.heads[0] in theme.heads][:MOST_HEADS]:
         titular = vocabulary.find(head.title)
         words = sorted(head.words, key=lambda word: word != titular)
         if word := next((word for word in words if word.term not in taken), None):

@@ -15,12 +15,12 @@ from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.matching.wildcards import spelled_out
-from via_tui.engine.roots.groups import Reading, RootGroups
+from via_tui.engine.roots.groups import PrefixedUses, RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.key_selection import Start, keyness_of, starts
+from via_tui.engine.search.key_selection import ResolvedKey, keyness_of, resolve_keys
 from via_tui.engine.search.prefix_senses import prefixed_readings
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.text import Text
@@ -44,7 +44,7 @@ _tree = lru_cache(maxsize=128)(Tree)
 
 
 @lru_cache(maxsize=2)
-def _readings(labeller: Labeller) -> tuple[Reading, ...]:
+def _readings(labeller: Labeller) -> tuple[PrefixedUses, ...]:
     """Decided on the whole text by the default Roget, so that root groups depend on neither scope nor thesaurus."""
     vocabulary = Vocabulary(RootGroups(labeller, Corrections()), _finder(labeller), default_thesaurus(), frozenset())
     return prefixed_readings(Fit(Counts(vocabulary, _scope(labeller.text, frozenset()), "root")))
@@ -62,7 +62,7 @@ class Analysis:
         self.reference = reference
         """What keyness and themes compare the text with. None is normal English."""
 
-    def but(self, decisions: Decisions) -> "Analysis":
+    def with_decisions(self, decisions: Decisions) -> "Analysis":
         return Analysis(self.text, self.as_loaded, decisions, self.reference)
 
     @cached_property
@@ -109,12 +109,12 @@ class Analysis:
     def counts(self) -> Counts:
         return _counts(self.vocabulary, self.scope, self.decisions.match)
 
-    def knowing(self, spelling: str) -> "Analysis":
+    def with_phrase(self, spelling: str) -> "Analysis":
         """An analysis that also looks for this phrase, if the text has it and the thesaurus does not."""
         phrase = as_phrase(spelling)
         if " " not in phrase or self.vocabulary.find(phrase):
             return self
-        wider = self.but(replace(self.decisions, phrases=self.decisions.phrases | {phrase}))
+        wider = self.with_decisions(replace(self.decisions, phrases=self.decisions.phrases | {phrase}))
         return wider if len(wider.vocabulary.term_forms[wider.vocabulary.require(phrase).term]) else self
 
     @cached_property
@@ -122,31 +122,31 @@ class Analysis:
         return _fit(self.counts)
 
     @cached_property
-    def starts(self) -> list[Start]:
+    def keys(self) -> list[ResolvedKey]:
         """The keys, with the named ones that their mode rules out."""
         return [
             one
-            for one in starts(self.counts, self.decisions, self.reference)
+            for one in resolve_keys(self.counts, self.decisions, self.reference)
             if not one.ruled_out or one.source == one.key
         ]
 
     @cached_property
-    def current(self) -> Start | None:
+    def current(self) -> ResolvedKey | None:
         """The key in hand: the current one, or the first that the current rule made."""
         wanted = self.decisions.current
         word = self.vocabulary.find(wanted.value) if wanted and wanted.kind == "word" else None
-        matches = (one for one in self.starts if (one.word.term == word.term if word else one.source == wanted))
-        return next(matches, self.starts[-1] if self.starts else None)
+        matches = (one for one in self.keys if (one.word.term == word.term if word else one.source == wanted))
+        return next(matches, self.keys[-1] if self.keys else None)
 
-    def tree_of(self, start: Start) -> Tree:
-        return _tree(self.fit, start.word, start.choices, self.decisions.paths, start.mark)
+    def tree_of(self, resolved: ResolvedKey) -> Tree:
+        return _tree(self.fit, resolved.word, resolved.choices, self.decisions.paths, resolved.mark)
 
     def trees(self, progress: Progress = quietly) -> list[Tree]:
         """The tree of each key: the microthesaurus."""
         found = []
-        for at, start in enumerate(self.starts):
-            progress(f"Searching from {start.word.name}", at / len(self.starts))
-            found += [] if start.ruled_out else [self.tree_of(start)]
+        for at, resolved in enumerate(self.keys):
+            progress(f"Searching from {resolved.word.name}", at / len(self.keys))
+            found += [] if resolved.ruled_out else [self.tree_of(resolved)]
         return found
 
     def strips(self, progress: Progress = quietly) -> list[Strip]:
@@ -162,7 +162,11 @@ class Analysis:
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
             if key.kind == "category" and not self.thesaurus.knows(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
-        absent = [start.word.name for start in starts(self.counts, self.decisions, self.reference) if start.ruled_out]
+        absent = [
+            resolved.word.name
+            for resolved in resolve_keys(self.counts, self.decisions, self.reference)
+            if resolved.ruled_out
+        ]
         return [*notes, self.ruled_out_note(absent)] if absent else notes
 
     def roots(self, function_words: bool = False) -> list[Root]:
@@ -173,7 +177,7 @@ class Analysis:
         """The occurrences of a word's whole root group, of a phrase, or of a query with `*` wildcards."""
         if "*" in query:
             return query_hits(self.counts, query)
-        analysis = self.knowing(query)
+        analysis = self.with_phrase(query)
         found = analysis.vocabulary.find(query)
         return analysis.counts.word_hits(found._replace(any_spelling=True)) if found else NO_HITS
 
@@ -189,7 +193,7 @@ class Analysis:
         hint = hint or did_you_mean(id_, [*self.thesaurus.categories().ids, *self.thesaurus.branches])
         raise ViaError(f'{self.thesaurus.name} has no category "{id_}".{hint}')
 
-    def pruning(self, word_or_id: str) -> Choices:
+    def parse_prune(self, word_or_id: str) -> Choices:
         """The choice to prune something. Where a category's id is also a word, the category is meant."""
         is_id = self.thesaurus.knows(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
         if is_id:
@@ -211,14 +215,14 @@ class Analysis:
         """The tree of any word, apart from the keys and the choices made for them."""
         if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
             raise ViaError(f"No such search: mode {mode}, depth {depth}, grain {grain}, paths {paths}.")
-        if (wider := self.knowing(key)) is not self:
+        if (wider := self.with_phrase(key)) is not self:
             return wider.tree(key, mode=mode, depth=depth, grain=grain, paths=paths, prune=prune, grow=grow)
         word = self.vocabulary.require(key)
         if MODES[mode].needs_key and not self.counts.count(word):
             raise ViaError(self.ruled_out_note([word.name]))
         choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
         for word_or_id in prune:
-            choices = self.pruning(word_or_id).over(choices)
+            choices = self.parse_prune(word_or_id).over(choices)
         return _tree(self.fit, word, choices, paths)
 
     def ruled_out_note(self, words: list[str]) -> str:

@@ -15,13 +15,13 @@ from textual.screen import Screen
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
-from via_tui.tui.app_base import QUIT_KEYS, SteadyApp, favour_keys
-from via_tui.tui.colours import DARK, LIGHT, likely_theme
+from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
+from via_tui.tui.colours import DARK, LIGHT, likely_colours
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.callbacks import called_back
-from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import content
 from via_tui.tui.worker import work_on
 
@@ -62,11 +62,11 @@ class Launch:
         return work
 
 
-class ViaApp(SteadyApp):
+class ViaApp(OrderedInputApp):
     TITLE = "VIA"
     ENABLE_COMMAND_PALETTE = False
     CSS_PATH = "via.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [at_once(",".join(QUIT_KEYS), "quit")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding(",".join(QUIT_KEYS), "quit")]
 
     def __init__(self, launch: Launch) -> None:
         super().__init__()
@@ -75,7 +75,7 @@ class ViaApp(SteadyApp):
         self._last_question: Screen[None] | None = None
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
-        self.theme = likely_theme()
+        self.theme = likely_colours()
 
     def on_load(self) -> None:
         self.call_later(self._begin)  # The keyboard is not read yet, so this comes before any key.
@@ -100,10 +100,10 @@ class ViaApp(SteadyApp):
         from via_tui.tui.main_screen import MainScreen
 
         if not self.main:
-            self.theme = preferences().theme
+            self.theme = preferences().colours
         while len(self.screen_stack) > 1:
             self.pop_screen()
-        favour_keys()
+        tune_gc()
         self.main = MainScreen(work)
         await self.push_screen(self.main)
         await called_back(self.main.call_after_refresh)
@@ -147,9 +147,9 @@ class ViaApp(SteadyApp):
             self.exit()
 
         if self.main and self.main.unsaved and self.screen is not self._last_question:
-            from via_tui.commands.preferences import key_for
+            from via_tui.commands.preferences import shortcut_for
 
-            question = f"{self.main.unsaved} Press {key_for('save')} to save elsewhere."
+            question = f"{self.main.unsaved} Press {shortcut_for('save')} to save elsewhere."
             self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
             await self.push_screen(self._last_question)
         else:

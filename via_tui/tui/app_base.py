@@ -17,14 +17,14 @@ from via_tui.tui.worker import Working
 QUIT_KEYS = ("ctrl+c", "ctrl+q")
 
 
-def favour_keys() -> None:
+def tune_gc() -> None:
     """Once a book is open, have Python pause often and briefly, so that no key waits long."""
     gc.freeze()
     gc.set_threshold(2_000, 3, 1_000)
     sys.setswitchinterval(0.001)
 
 
-class SteadyApp(App[None]):
+class OrderedInputApp(App[None]):
     """Each key is dealt with to the end, slow work included, before the next. Only cancelling jumps the queue."""
 
     ALLOW_SELECT = False

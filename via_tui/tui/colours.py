@@ -1,4 +1,4 @@
-"""Ink on paper, and the same by lamplight."""
+"""Spans on paper, and the same by lamplight."""
 
 import tomllib
 from contextlib import suppress
@@ -35,7 +35,7 @@ LIGHT = Theme(
 )
 
 
-def likely_theme() -> str:
+def likely_colours() -> str:
     """The user's theme at a glance, for the first frame. Reading the preferences in full needs the whole engine."""
     with suppress(OSError, ValueError, RecursionError):
         if tomllib.loads((user_folder("config") / "config.toml").read_text("utf-8-sig")).get("theme") == LIGHT.name:

@@ -16,7 +16,7 @@ from textual.widgets import Static
 
 from via_tui.commands.arguments import sections_text
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import key_for, preferences
+from via_tui.commands.preferences import preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS, perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
@@ -31,7 +31,7 @@ from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.key_handlers import SUBJECTS
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.map_view import Map
 from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
@@ -40,8 +40,8 @@ from via_tui.tui.thesaurus.view import ThesaurusView
 from via_tui.tui.view import View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.callbacks import called_back
-from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.rows import RowList, at_once
+from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import content, wrapped
 from via_tui.tui.worker import work_on
 
@@ -62,9 +62,9 @@ class MainScreen(Screen[None]):
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012
     VERTICAL_BREAKPOINTS = [(0, "-short"), (34, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("tab", "pane(1)", "Go to the next pane"),
-        at_once("shift+tab", "pane(-1)", "Go to the pane before"),
-        at_once("ctrl+p", "palette", "Search all commands"),
+        priority_binding("tab", "pane(1)", "Go to the next pane"),
+        priority_binding("shift+tab", "pane(-1)", "Go to the pane before"),
+        priority_binding("ctrl+p", "palette", "Search all commands"),
     ]
 
     # By default a change of focus redraws the whole screen. The two panes concerned redraw themselves.
@@ -72,7 +72,7 @@ class MainScreen(Screen[None]):
 
     def __init__(self, work: Workspace) -> None:
         super().__init__()
-        keys = BindingsMap(at_once(key, f"press({name!r})") for name, key in preferences().keys.items())
+        keys = BindingsMap(priority_binding(key, f"press({name!r})") for name, key in preferences().shortcuts.items())
         self._bindings = BindingsMap.merge([self._bindings, keys])
         self.work = work
         self.view: View = Explore(self)
@@ -113,8 +113,8 @@ class MainScreen(Screen[None]):
 
     async def action_press(self, name: str, *argument: str) -> None:
         """Do what a command's key does. The view has the first say, and a view that alone can do it is opened."""
-        gestures, method = (subject(self.app, self) for subject in SUBJECTS), f"press_{name.replace(' ', '_')}"
-        owners = (self.view, *self.view.query(Evidence), *gestures, self, self.app)
+        handlers, method = (subject(self.app, self) for subject in SUBJECTS), f"press_{name.replace(' ', '_')}"
+        owners = (self.view, *self.view.query(EvidencePane), *handlers, self, self.app)
         found: list[Callable[..., Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
         home = next((view for view, kind in VIEWS.items() if hasattr(kind, method)), "explore")
         try:
@@ -123,11 +123,11 @@ class MainScreen(Screen[None]):
             elif found:
                 await found[0](*argument)
             elif name in AT_THE_CURSOR:
-                self.say(f"That works on the {home.title()} view: press {key_for(f'view {home}')}.", "warning")
+                self.say(f"That works on the {home.title()} view: press {shortcut_for(f'view {home}')}.", "warning")
             elif COMMANDS[name].run is None:
                 await self.switch_view(home, then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
-                await Gestures(self.app, self).ask(name)
+                await Handlers(self.app, self).ask(name)
             else:
                 await self.perform(name)
         except ViaError as error:
@@ -158,9 +158,9 @@ class MainScreen(Screen[None]):
         await self.app.push_screen(palette(self.action_press))
 
     async def press_console(self) -> None:
-        await self.app.push_screen(Console(self.work.analysis, self._obey))
+        await self.app.push_screen(Console(self.work.analysis, self._run_line))
 
-    async def _obey(self, calls: list[Call]) -> None:
+    async def _run_line(self, calls: list[Call]) -> None:
         """A line's changes are made all or none. What only moves the screen comes after them."""
 
         def change(draft: Workspace) -> str:
@@ -232,12 +232,12 @@ class MainScreen(Screen[None]):
     def _show(self) -> None:
         self.view.show()
         hints = {**self.view.HINTS, "help": "help"}
-        hints = {name: label for name, label in hints.items() if name in preferences().keys}
-        keys = {name: key_for(name) for name in hints}
-        keys["deeper"] = f"{key_for('deeper')}/{key_for('shallower')}"
-        keys["next section"] = f"{key_for('previous section')}/{key_for('next section')}"
+        hints = {name: label for name, label in hints.items() if name in preferences().shortcuts}
+        keys = {name: shortcut_for(name) for name in hints}
+        keys["deeper"] = f"{shortcut_for('deeper')}/{shortcut_for('shallower')}"
+        keys["next section"] = f"{shortcut_for('previous section')}/{shortcut_for('next section')}"
         self.query_one("#hints", Hints).show([(keys[name], label, f"press({name!r})") for name, label in hints.items()])
-        tabs = [(key_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
+        tabs = [(shortcut_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
         self.query_one(Tabs).show(tabs, list(VIEWS).index(next(n for n, v in self.views.items() if v is self.view)))
         self._show_title()
 
@@ -266,7 +266,7 @@ class MainScreen(Screen[None]):
             self.unsaved = None
         except ViaError as error:
             if not self.unsaved:
-                advice = f"{error} Your work goes on. Press {key_for('save')} to save it elsewhere."
+                advice = f"{error} Your work goes on. Press {shortcut_for('save')} to save it elsewhere."
                 self.notify(advice, title="Not saved", severity="error", timeout=15, markup=False)
             self.unsaved = error
         self._show_title()

@@ -8,7 +8,7 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.message import Message
 
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
@@ -16,12 +16,12 @@ from via_tui.engine.matching.counts import NO_HITS, Hits
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.dialogs.reader import Reader
-from via_tui.tui.key_handlers.files import FileGestures
-from via_tui.tui.view import Desk, View
+from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.bars import TextBar
-from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.widgets.styled_text import Ink, spaced, sparkline
+from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.rows import RowList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
 
 NAME_WIDTH = 18
 
@@ -30,10 +30,10 @@ class Strips(RowList[Strip]):
     """Shows the positions from `start` to `stop`. The cursor is at a strip and at the position `at`."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("left", "slide(-1)"),
-        at_once("right", "slide(1)"),
-        at_once("shift+left", "slide(-10)"),
-        at_once("shift+right", "slide(10)"),
+        priority_binding("left", "slide(-1)"),
+        priority_binding("right", "slide(1)"),
+        priority_binding("shift+left", "slide(-10)"),
+        priority_binding("shift+right", "slide(10)"),
     ]
     text: Text
     start = stop = at = 0
@@ -80,17 +80,17 @@ class Strips(RowList[Strip]):
             await self.action_slide(0)
         await super().clicked(index, column, times)
 
-    def draw(self, row: Strip, width: int) -> Ink:
+    def draw(self, row: Strip, width: int) -> Spans:
         blocks = sparkline(densities(self.text, row.hits, self.start, self.stop, self.columns).tolist())
         lines = {column for column, _ in borders(self.text, self.start, self.stop, self.columns)}
         lines = lines if len(lines) < self.columns // 3 else set()
-        cells: Ink = [
+        cells: Spans = [
             ("│", "faint") if block == " " and at in lines else (block, "chart") for at, block in enumerate(blocks)
         ]
         cells[self.column] = (blocks[self.column].strip() or "·", "figure")
         return [*spaced([(row.name, "strong")], [(f" {len(row.hits.starts):,} ", "figure")], NAME_WIDTH), *cells]
 
-    def ruler(self) -> Ink:
+    def ruler(self) -> Spans:
         """Each section's number at its border, where there is room for it."""
         line = ""
         for column, section in borders(self.text, self.start, self.stop, self.columns):
@@ -101,7 +101,7 @@ class Strips(RowList[Strip]):
             )
         return [(" " * NAME_WIDTH + line, "muted")]
 
-    def pointer(self) -> Ink:
+    def pointer(self) -> Spans:
         place, column = self.text.location(self.cell[0]), NAME_WIDTH + self.column
         label = f"{place} ▲" if self.column > self.columns // 2 else f"▲ {place}"
         return [(" " * (column - label.index("▲")) + label, "figure")]
@@ -118,14 +118,15 @@ class Map(View):
         "quit": "quit",
     }
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, host: ViewHost) -> None:
+        super().__init__(host)
         self.strips = Strips(
             id="strips",
-            empty=f"Each key gets a strip here. {key_for('ask key')} makes a key, and {key_for('add')} maps any word.",
+            empty=f"Each key gets a strip here. {shortcut_for('ask key')} makes a key, "
+            f"and {shortcut_for('add')} maps any word.",
         )
         self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
-        self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), Evidence()
+        self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), EvidencePane()
         self._prepared: list[Strip] = []
 
     def compose(self) -> ComposeResult:
@@ -134,7 +135,7 @@ class Map(View):
         yield self.evidence
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
-        absent = [Strip(start.word.name, NO_HITS) for start in analysis.starts if start.ruled_out]
+        absent = [Strip(resolved.word.name, NO_HITS) for resolved in analysis.keys if resolved.ruled_out]
         self._prepared = absent + analysis.strips(progress)
 
     def show(self) -> None:
@@ -188,12 +189,12 @@ class Map(View):
 
     async def press_add(self) -> None:
         question = "A word, a phrase or a pattern with * to put on the map:"
-        await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.desk.perform, "map")))
+        await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.host.perform, "map")))
 
     async def press_drop(self) -> None:
         if strip := self.strips.row:
             is_mapped = self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
-            await self.desk.perform("unmap" if is_mapped else "drop", strip.name)
+            await self.host.perform("unmap" if is_mapped else "drop", strip.name)
 
     async def press_export(self) -> None:
-        await FileGestures(self.app, self.desk).press_export(".svg")
+        await FileHandlers(self.app, self.host).press_export(".svg")

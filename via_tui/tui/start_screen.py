@@ -14,23 +14,23 @@ from textual.widgets import Static
 
 from via_tui.engine.session.recent import demo_text, is_unnamed, recent_sessions
 from via_tui.tui.widgets.bars import Hints
-from via_tui.tui.widgets.rows import InkList, at_once
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.widgets.rows import SpansList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, content
 
 Action = Callable[[], Awaitable[object]]
 
 
 class StartScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("q", "app.quit"),
-        at_once("o,ctrl+o", "pick(False)"),
-        at_once("escape", "back"),
+        priority_binding("q", "app.quit"),
+        priority_binding("o,ctrl+o", "pick(False)"),
+        priority_binding("escape", "back"),
     ]
 
     def __init__(self, open_: Callable[[Path], Awaitable[None]], pick: Callable[[bool], Awaitable[None]]) -> None:
         super().__init__()
         self._open, self.action_pick = open_, pick
-        self.choices = InkList[Action]()
+        self.choices = SpansList[Action]()
         self.choices.chosen = lambda row: row[1]()
         self.problem = Static(id="problem")
 
@@ -43,7 +43,7 @@ class StartScreen(Screen[None]):
             yield Hints()
 
     def on_screen_resume(self) -> None:
-        rows: list[tuple[Ink, Action]] = [
+        rows: list[tuple[Spans, Action]] = [
             ([("Open a text or a session…", "strong")], partial(self.action_pick, False)),
             ([("Open a folder of texts…", "strong")], partial(self.action_pick, True)),
             (
@@ -69,7 +69,7 @@ class StartScreen(Screen[None]):
         await self.choices.action_choose()
 
 
-def _described(session: Path) -> Ink:
+def _described(session: Path) -> Spans:
     if is_unnamed(session):
         return [("Resume ", "muted"), (re.sub(r"-[0-9a-f]{8}(-\d+)?$", "", session.stem), "")]
     return [("Resume ", "muted"), (session.name, ""), (f"  {session.parent}", "muted")]

@@ -8,26 +8,26 @@ from textual.app import ComposeResult
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.heads import Theme, TooShort, levels, themes
+from via_tui.engine.heads import RankedHead, TooShort, levels, ranked_heads
 from via_tui.engine.matching.counts import Counts, Hits
-from via_tui.tui.key_handlers.files import FileGestures
-from via_tui.tui.view import Desk, View
-from via_tui.tui.widgets.evidence import Evidence
+from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.view import View, ViewHost
+from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList
-from via_tui.tui.widgets.styled_text import Ink, bar, content, fitted, joined, spaced, sparkline
+from via_tui.tui.widgets.styled_text import Spans, bar, content, fitted, joined, spaced, sparkline
 
 CARRIERS = 24
 """How many of a theme's words are named, and give its passages and its spread."""
 
 
-def carried(counts: Counts, theme: Theme) -> Hits:
+def carried(counts: Counts, theme: RankedHead) -> Hits:
     return counts.hits(np.array([word.term for word in theme.words[:CARRIERS]], dtype=np.int32))
 
 
-class ThemeList(RowList[Theme]):
+class ThemeList(RowList[RankedHead]):
     counts: Counts
 
-    def draw(self, row: Theme, width: int) -> Ink:
+    def draw(self, row: RankedHead, width: int) -> Spans:
         name = fitted(
             [(f"{row.head:>{4 if len(row.heads) == 1 else 9}} ", "muted"), (row.title, "strong")],
             min(width // 3, 30) + 14 * (len(row.heads) > 1),
@@ -49,10 +49,10 @@ class Themes(View):
         "quit": "quit",
     }
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, host: ViewHost) -> None:
+        super().__init__(host)
         self.level = 0
-        self.themes, self.evidence = ThemeList(id="themes"), Evidence()
+        self.themes, self.evidence = ThemeList(id="themes"), EvidencePane()
         self.themes.add_class("pane")
         self.themes.moved, self.themes.chosen = self._follow, lambda _: self.press_key()
 
@@ -66,13 +66,13 @@ class Themes(View):
         analysis.fit.shares()
         progress(f"Comparing with {analysis.reference_name}", 0.7)
         with suppress(TooShort):
-            themes(analysis, self.level)
+            ranked_heads(analysis, self.level)
 
     def show(self) -> None:
         analysis, pane = self.analysis, self.themes
         try:
             found, pane.empty = (
-                themes(analysis, self.level),
+                ranked_heads(analysis, self.level),
                 f"\nNo category of {analysis.thesaurus.name} stands out here.",
             )
             if not found and not analysis.counts.category_totals(analysis.thesaurus.categories()).any():
@@ -85,7 +85,7 @@ class Themes(View):
         pane.show(found, pane.cursor if found is pane.rows else 0)
         self._show_evidence()
 
-    async def _follow(self, _theme: Theme) -> None:
+    async def _follow(self, _theme: RankedHead) -> None:
         self._show_evidence()
 
     def _show_evidence(self) -> None:
@@ -102,13 +102,13 @@ class Themes(View):
     async def press_key(self) -> None:
         before = self.analysis.decisions
         if self.themes.row:
-            await self.desk.perform("key theme", self.themes.row.head)
+            await self.host.perform("key theme", self.themes.row.head)
         if self.analysis.decisions != before and (key := self.analysis.decisions.current):
-            await self.desk.switch_view("explore", f"{key.label} is the theme's key, with its other senses pruned.")
+            await self.host.switch_view("explore", f"{key.label} is the theme's key, with its other senses pruned.")
 
     async def _roll(self, by: int) -> None:
         self.level = max(self.level + by, 0)
-        await self.desk.refresh_view()
+        await self.host.refresh_view()
 
     async def press_deeper(self) -> None:
         await self._roll(-1)
@@ -117,4 +117,4 @@ class Themes(View):
         await self._roll(1)
 
     async def press_export(self) -> None:
-        await FileGestures(self.app, self.desk).press_export(".html")
+        await FileHandlers(self.app, self.host).press_export(".html")

@@ -11,7 +11,7 @@ from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.widgets.rows import RowList
 
 
-class Desk(Protocol):
+class ViewHost(Protocol):
     """What a view may ask of the main screen."""
 
     work: Workspace
@@ -40,13 +40,13 @@ class View(Widget):
     HINTS: ClassVar[dict[str, str]] = {}
     """The commands for the bottom line, with their labels."""
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, host: ViewHost) -> None:
         super().__init__()
-        self.desk = desk
+        self.host = host
 
     @property
     def analysis(self) -> Analysis:
-        return self.desk.work.analysis
+        return self.host.work.analysis
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         """In a worker, compute all that `show` will need."""

@@ -14,7 +14,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.tui.dialogs.base import Answer, Dialog, Then, report
 from via_tui.tui.widgets.bars import TextBar
 
-PATIENCE = 0.4
+PROGRESS_DELAY = 0.4
 """Seconds before the progress bar appears."""
 
 
@@ -84,7 +84,7 @@ async def work_on(
     if not announce:
         working.start()
         with suppress(TimeoutError):
-            await asyncio.wait_for(working.over.wait(), PATIENCE)
+            await asyncio.wait_for(working.over.wait(), PROGRESS_DELAY)
     if not working.over.is_set():
         await app.push_screen(working)
         if announce:

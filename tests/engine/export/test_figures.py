@@ -41,7 +41,7 @@ def analysis(write):
         common=Choices(depth=2, pruned_words=frozenset(["hen"])),
         corrections=Corrections(merged=frozenset([("saw", "script")])),
     )
-    return plain.but(decisions)
+    return plain.with_decisions(decisions)
 
 
 def exported(analysis, path):
@@ -92,7 +92,7 @@ def test_the_map_stays_small_with_many_hits_and_sections(write):
 def test_the_map_of_a_scope_spans_it_and_names_it(write):
     files = [write(f"{number}.txt", "The mind sat.") for number in range(1, 8)]
     whole = analyse(*files, thesauri=[bundled("thesauri/worked-example.csv")])
-    part = whole.but(replace(whole.decisions, sections=frozenset([2, 3, 4, 6])))
+    part = whole.with_decisions(replace(whole.decisions, sections=frozenset([2, 3, 4, 6])))
     figure = ElementTree.fromstring(map_svg(part.text, [Strip("mind", part.hits("mind"))], part.scope))
     labels = list(figure.itertext())
     assert any(label.endswith(", sections 2–4, 6") for label in labels)
@@ -100,6 +100,6 @@ def test_the_map_of_a_scope_spans_it_and_names_it(write):
 
 
 def test_added_words_are_marked(analysis, tmp_path):
-    added = analysis.but(replace(analysis.decisions, common=Choices(added=frozenset(["hen"]))))
+    added = analysis.with_decisions(replace(analysis.decisions, common=Choices(added=frozenset(["hen"]))))
     assert "+hen" in Page(exported(added, tmp_path / "r.html")).text
     assert exported(added, tmp_path / "g.dot").count("dashed") == 2

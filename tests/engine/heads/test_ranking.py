@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.heads import TooShort, levels, themes
+from via_tui.engine.heads import TooShort, levels, ranked_heads
 from via_tui.engine.heads.cohesion import DOUBT, Passages
 from via_tui.engine.heads.names import name_counts
 from via_tui.engine.heads.shares import Shares, shares_by_spelling
@@ -29,14 +29,14 @@ def demo():
 
 def test_a_flat_thesaurus(analyse):
     analysis = analyse(FILLER + "The ships lost a mast. The ship lay at anchor. " * 3)
-    (theme,) = themes(analysis)
+    (theme,) = ranked_heads(analysis)
     assert (theme.head, theme.heads, theme.count) == ("sea", [0], 12)
     weights = {word.name: weight for word, weight in zip(theme.words, theme.weights, strict=True)}
     assert weights == {"ship": 6, "mast": 3, "anchor": 3}
     assert theme.ratio == pytest.approx(12 / sum(analysis.keyness.expected[word.term] for word in theme.words))
     assert levels(analysis.thesaurus) == ["heads"]
     with pytest.raises(ViaError, match="has no level 1"):
-        themes(analysis, 1)
+        ranked_heads(analysis, 1)
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_a_flat_thesaurus(analyse):
     ids=["one word", "a name", "numbers", "no word of the thesaurus"],
 )
 def test_what_makes_no_theme(analyse, text):
-    assert themes(analyse(FILLER + text)) == []
+    assert ranked_heads(analyse(FILLER + text)) == []
 
 
 @pytest.mark.parametrize(
@@ -87,17 +87,17 @@ def test_cohesion_agrees_with_counting_pairs(analyse, seed):
 
 def test_too_short(analyse):
     with pytest.raises(TooShort, match="too short to rank"):
-        themes(analyse("The ship lay at anchor."))
+        ranked_heads(analyse("The ship lay at anchor."))
 
 
 def test_the_demo(demo):
-    assert {"Light", "Darkness", "Ship", "Debt"} <= {theme.title for theme in themes(demo)[:10]}
-    assert themes(demo.but(demo.decisions)) is themes(demo)
+    assert {"Light", "Darkness", "Ship", "Debt"} <= {theme.title for theme in ranked_heads(demo)[:10]}
+    assert ranked_heads(demo.with_decisions(demo.decisions)) is ranked_heads(demo)
 
 
 @pytest.mark.parametrize("level", range(4))
 def test_every_level_ranks_overused_runs_of_heads(demo, level):
-    found, heads = themes(demo, level), demo.thesaurus.heads
+    found, heads = ranked_heads(demo, level), demo.thesaurus.heads
     assert found
     assert [theme.score for theme in found] == sorted((theme.score for theme in found), reverse=True)
     assert max(np.bincount([number for theme in found for number in theme.heads])) == 1
@@ -119,6 +119,6 @@ def test_every_level_ranks_overused_runs_of_heads(demo, level):
     ],
 )
 def test_real_books(corpus, book, titles):
-    top = {theme.title for theme in themes(open_workspace([corpus / "texts" / f"{book}.txt"], []).analysis)[:15]}
+    top = {theme.title for theme in ranked_heads(open_workspace([corpus / "texts" / f"{book}.txt"], []).analysis)[:15]}
     assert titles <= top
     assert top.isdisjoint({"Greatness", "Interiority"})

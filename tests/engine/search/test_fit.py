@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from via_tui.engine import analyse
 from via_tui.engine.io.files import bundled
 from via_tui.engine.matching.counts import NO_HITS
-from via_tui.engine.search.fit import WEAK, Fit, occurrences
+from via_tui.engine.search.fit import WEAK, Fit, cooccurrence, occurrences
 from via_tui.engine.search.fit.grammar import NOUN, VERB, parts_of_speech
 from via_tui.engine.thesaurus import GRAINS
 
@@ -46,7 +46,7 @@ def fits(analysis, word):
 def test_each_scope_has_its_own_senses(opened):
     whole = opened(RIVER * 3, MONEY * 3)
     for section, best, other in (1, "river", "money"), (2, "money", "river"):
-        found = fits(whole.but(replace(whole.decisions, sections=frozenset([section]))), "bank")
+        found = fits(whole.with_decisions(replace(whole.decisions, sections=frozenset([section]))), "bank")
         assert list(found) == [best, other]
         assert found[best] == 1
         assert found[other] < WEAK
@@ -64,14 +64,14 @@ def test_the_order_of_a_plain_list_says_nothing(opened):
 def test_witnesses_are_counted_and_stay_in_their_section(opened):
     analysis = opened(RIVER * 2 + "bank", "reed" + GAP)
     bank, heads = analysis.vocabulary.require("bank"), analysis.thesaurus.categories()
-    assert analysis.fit.witnesses(bank, heads, heads.numbers["river"]) == [("stream", 4), ("otter", 2)]
-    assert analysis.fit.witnesses(bank, heads, heads.numbers["money"]) == []
+    assert analysis.fit.supporting_words(bank, heads, heads.numbers["river"]) == [("stream", 4), ("otter", 2)]
+    assert analysis.fit.supporting_words(bank, heads, heads.numbers["money"]) == []
 
 
 def test_a_phrase_is_no_witness_for_its_own_word(opened):
     analysis = opened("The river bank" + GAP)
     heads = analysis.thesaurus.categories()
-    assert analysis.fit.witnesses(analysis.vocabulary.require("bank"), heads, heads.numbers["river"]) == []
+    assert analysis.fit.supporting_words(analysis.vocabulary.require("bank"), heads, heads.numbers["river"]) == []
 
 
 def test_each_occurrence_follows_its_own_neighbours(opened):

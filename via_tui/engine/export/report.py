@@ -13,7 +13,7 @@ from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, scope_text, shortened
 from via_tui.engine.export.settings import settings_html
 from via_tui.engine.export.trees import forms_text, heading
-from via_tui.engine.heads import Theme, TooShort, themes
+from via_tui.engine.heads import RankedHead, TooShort, ranked_heads
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.search.tree import Tree, WordNode
 
@@ -25,11 +25,11 @@ MARKS = {".": "a new key in this section", "*": "a key in an earlier section onl
 def as_html(analysis: Analysis) -> str:
     text, trees = analysis.text, analysis.trees()
     try:
-        strongest, lacking = themes(analysis)[:THEMES], "No theme stands out."
+        strongest, lacking = ranked_heads(analysis)[:THEMES], "No theme stands out."
     except TooShort as error:
         strongest, lacking = [], str(error)
     parts = {
-        "Themes": _themes(strongest, analysis.reference_name) if strongest else _note(lacking),
+        "Themes": _ranked_heads(strongest, analysis.reference_name) if strongest else _note(lacking),
         "Map": _map(analysis, strongest),
         "Trees": _trees(analysis, trees),
         "Settings": settings_html(analysis),
@@ -63,7 +63,7 @@ def _table(kind: str, columns: Iterable[str], rows: Iterable[Iterable[str]]) -> 
     return body and f'<table class="{kind}"><thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>'
 
 
-def _themes(found: list[Theme], reference: str) -> str:
+def _ranked_heads(found: list[RankedHead], reference: str) -> str:
     best = max(theme.score for theme in found) or 1
     rows = (
         (
@@ -77,7 +77,7 @@ def _themes(found: list[Theme], reference: str) -> str:
     return _note(about) + _table("ranked", ("Theme", "Score", "Carried by"), rows)
 
 
-def _map(analysis: Analysis, found: list[Theme]) -> str:
+def _map(analysis: Analysis, found: list[RankedHead]) -> str:
     """Without keys, the themes are mapped."""
     if shown := analysis.strips():
         about = "Where the words stand in the text. A key’s strip holds all the words of its tree."

@@ -8,7 +8,7 @@ from msgspec.structs import asdict, replace
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import MODES, Key
 from via_tui.engine.export.markup import escaped, scope_text
-from via_tui.engine.search.key_selection import Start
+from via_tui.engine.search.key_selection import ResolvedKey
 
 LABELS = {"common": "for all keys", "own": "for single keys", "grouping": "root groups", "keys": "keys chosen"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
@@ -30,14 +30,14 @@ def settings_html(analysis: Analysis) -> str:
         "reference": analysis.reference_name,
         "scope": scope_text(analysis.scope),
     }
-    searches = {start.word.name: _search(start) for start in analysis.starts}
+    searches = {resolved.word.name: _search(resolved) for resolved in analysis.keys}
     in_effect = f"<h3>In effect for each key</h3>{_list(searches)}" if searches else ""
     return _fields(inputs | decisions) + in_effect
 
 
-def _search(start: Start) -> str:
-    mode, depth, grain = start.choices.mode or "A", start.choices.depth or 1, start.choices.grain or "head"
-    others = asdict(replace(start.choices, mode=None, depth=None, grain=None))
+def _search(resolved: ResolvedKey) -> str:
+    mode, depth, grain = resolved.choices.mode or "A", resolved.choices.depth or 1, resolved.choices.grain or "head"
+    others = asdict(replace(resolved.choices, mode=None, depth=None, grain=None))
     return f"mode {mode} ({MODES[mode].name}), depth {depth}, {grain} grain{_fields(others)}"
 
 

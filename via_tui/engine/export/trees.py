@@ -79,7 +79,7 @@ def outline_line(node: WordNode | CategoryNode) -> str:
     if not node.in_text:
         return "    " * node.level + f"{mark_sign(node)}({node.word})"
     forms = "" if list(node.forms) == [node.word] else f"  [{forms_text(node.forms)}]"
-    first = "" if node.tree.ground.counts.scope.is_whole else f"  first in {node.first_section}"
+    first = "" if node.tree.constraints.counts.scope.is_whole else f"  first in {node.first_section}"
     return "    " * node.level + f"{mark_sign(node)}{node.word} {match_sign(node)}{node.count}{forms}{first}"
 
 

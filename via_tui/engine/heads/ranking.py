@@ -11,7 +11,7 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.evidence.keyness import NEARLY_NONE, Keyness
 from via_tui.engine.heads.hierarchy import branch_numbers, branches, levels
 from via_tui.engine.heads.shares import Shares, rolled_up
-from via_tui.engine.heads.votes import Evidence
+from via_tui.engine.heads.votes import HeadVotes
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
 
@@ -27,7 +27,7 @@ RATIO, COHESION, SIZE, KIN = 0.6, 0.6, -0.4, 0.4
 SMALL_HEAD = 20
 """Added to each size, so that the smallest heads do not win by being small."""
 
-_evidence = lru_cache(maxsize=2)(Evidence)
+_head_votes = lru_cache(maxsize=2)(HeadVotes)
 
 
 class TooShort(ViaError):
@@ -35,7 +35,7 @@ class TooShort(ViaError):
 
 
 @dataclass(frozen=True, eq=False)
-class Theme:
+class RankedHead:
     head: str
     """The head's id, or the range of ids that were rolled up."""
     title: str
@@ -51,13 +51,13 @@ class Theme:
     """Of that count to the expected one."""
 
 
-def themes(analysis: Analysis, level: int = 0) -> list[Theme]:
+def ranked_heads(analysis: Analysis, level: int = 0) -> list[RankedHead]:
     """The overused heads, or at a higher level the overused runs of heads."""
-    return _themes(analysis.fit, analysis.keyness, level)
+    return _ranked_heads(analysis.fit, analysis.keyness, level)
 
 
 @lru_cache(maxsize=8)
-def _themes(fit: Fit, keyness: Keyness, level: int) -> list[Theme]:
+def _ranked_heads(fit: Fit, keyness: Keyness, level: int) -> list[RankedHead]:
     counts, vocabulary, thesaurus = keyness.counts, keyness.counts.vocabulary, keyness.counts.vocabulary.thesaurus
     runs = branches(thesaurus, level)
     if counts.content_words < FEWEST_WORDS:
@@ -66,7 +66,7 @@ def _themes(fit: Fit, keyness: Keyness, level: int) -> list[Theme]:
             f"{subject} is too short to rank its themes. "
             f"That takes {FEWEST_WORDS} content words, and it has {counts.content_words}."
         )
-    evidence, of_head, size = _evidence(fit, keyness), branch_numbers(runs), len(runs)
+    evidence, of_head, size = _head_votes(fit, keyness), branch_numbers(runs), len(runs)
     terms, owners, shares = rolled_up(evidence.links, of_head)
     votes = rolled_up(evidence.links._replace(shares=evidence.votes), of_head).shares
     given = shares * evidence.uses[terms]
@@ -91,7 +91,7 @@ def _themes(fit: Fit, keyness: Keyness, level: int) -> list[Theme]:
         run, own = runs[at], carrying[members[at]]
         words, weights = list(map(word, terms[own].tolist())), given[own].tolist()
         score, count, ratio = float(scores[at]), float(totals[at]), float(ratios[at])
-        found.append(Theme(run.id, run.title, score, words, weights, run.heads, count, ratio))
+        found.append(RankedHead(run.id, run.title, score, words, weights, run.heads, count, ratio))
     return found
 
 

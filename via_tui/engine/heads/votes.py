@@ -18,7 +18,7 @@ NUMBERS = """two three four five six seven eight nine ten eleven twelve thirteen
 eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million"""
 
 
-class Evidence:
+class HeadVotes:
     def __init__(self, fit: Fit, keyness: Keyness) -> None:
         counts, vocabulary = keyness.counts, keyness.counts.vocabulary
         self.links, self.passages = shares_by_spelling(fit), Passages(counts)

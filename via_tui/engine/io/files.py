@@ -81,7 +81,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     check_writable(path)
     target = Path(os.path.realpath(path))
     try:
-        # Windows does not replace a file while a virus scanner has it open, and another writer may clear our draft.
+        # Windows does not replace a file while a virus scanner has it open, and another writer may remove our file.
         _patiently(lambda: _replace(target, data), PermissionError, FileNotFoundError)
     except OSError as error:
         hint = " If another program has it open, close it there." * isinstance(error, PermissionError)
@@ -90,18 +90,18 @@ def write_atomically(path: Path, data: bytes) -> None:
 
 def _replace(target: Path, data: bytes) -> None:
     prefix = f".via-{zlib.crc32(os.fsencode(target.name)):08x}"
-    draft = target.parent / f"{prefix}-{secrets.token_hex(4)}.tmp"
+    temporary = target.parent / f"{prefix}-{secrets.token_hex(4)}.tmp"
     try:
-        with draft.open("xb") as file:
+        with temporary.open("xb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         with suppress(OSError):
-            shutil.copymode(target, draft)
-        draft.replace(target)
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
     with suppress(OSError):
         for left in target.parent.glob(f"{prefix}-*.tmp"):  # By a run that was killed.
             left.unlink()

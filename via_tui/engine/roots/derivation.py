@@ -18,7 +18,7 @@ INFLECTING = ("s", "men", "ed", "ing", "est")
 """These make a form of the base, even where a dictionary gives it an entry of its own: building."""
 
 
-class Evidence(IntEnum):
+class Certainty(IntEnum):
     """How sure it is that a word means what its base does. data/suffixes.txt explains the grades."""
 
     NONE = 0
@@ -31,7 +31,7 @@ class Evidence(IntEnum):
 
 
 def read_suffixes(table: RuleFile | None) -> Endings:
-    return Endings(table or built_in("suffixes.txt"), [grade.name.lower() for grade in Evidence if grade])
+    return Endings(table or built_in("suffixes.txt"), [grade.name.lower() for grade in Certainty if grade])
 
 
 def underive(word: str, suffixes: Endings, lexicon: Lexicon) -> Step | None:
@@ -40,13 +40,13 @@ def underive(word: str, suffixes: Endings, lexicon: Lexicon) -> Step | None:
         (evidence, base, ending.letters)
         for ending in suffixes.of(word)
         for base in _known(ending.bases(word), lexicon)
-        if (evidence := _evidence(word, ending, base, lexicon)) >= Evidence[ending.test.upper()]
+        if (evidence := _evidence(word, ending, base, lexicon)) >= Certainty[ending.test.upper()]
     ]
     if not found:
         return None
     evidence, base, letters = max(found, key=lambda one: (one[0], lexicon.senses(one[1]), len(one[2])))
     derives = letters not in INFLECTING
-    if evidence >= Evidence.RELATED:
+    if evidence >= Certainty.RELATED:
         return Step(base, f"ends in -{letters} and shares a head in Roget with", derives)
     return Step(base, f"is made with the ending -{letters} from", derives)
 
@@ -57,31 +57,31 @@ def _known(bases: list[str], lexicon: Lexicon) -> list[str]:
     return [base for base in known if base in lexicon.heads] or known
 
 
-def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Evidence:
+def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Certainty:
     senses = lexicon.senses(word)
     if base not in lexicon.heads:
         if len(base) < LONG_BASE or base in function_words():
-            return Evidence.NONE
-        return Evidence.PLAIN if senses else Evidence.RARE
+            return Certainty.NONE
+        return Certainty.PLAIN if senses else Certainty.RARE
     if not lexicon.can_be(base, ending.parts):
-        return Evidence.NONE
+        return Certainty.NONE
     shared = lexicon.shared_heads(word, base)
     if base in function_words() and (not shared or len(base) <= SHORT_BASE or len(word) < LONG_BASE):
-        return Evidence.NONE
+        return Certainty.NONE
     if len(base) < LONG_BASE and _only_looks_derived(word, ending, base, lexicon):
-        return Evidence.NONE
+        return Certainty.NONE
     if shared:
-        return Evidence.CLOSE if 2 * shared > senses else Evidence.RELATED
+        return Certainty.CLOSE if 2 * shared > senses else Certainty.RELATED
     if not senses:
         by_chance = len(base) <= SHORT_BASE and (word not in lexicon.lemmas or not ending.parts)
-        return Evidence.PLAIN if by_chance else Evidence.RARE
+        return Certainty.PLAIN if by_chance else Certainty.RARE
     if len(base) <= SHORT_BASE and len(ending.letters) <= SHORT_ENDING:
-        return Evidence.NONE
+        return Certainty.NONE
     if lexicon.can_be(word, "v") or lexicon.lemmas.get(word + "ed") == word:
-        return Evidence.ANY  # A word that has become a verb has left its base behind: chatter, shower.
+        return Certainty.ANY  # A word that has become a verb has left its base behind: chatter, shower.
     if senses <= 2:
-        return Evidence.PLAIN
-    return Evidence.NEAR if lexicon.are_neighbours(word, base) else Evidence.ANY
+        return Certainty.PLAIN
+    return Certainty.NEAR if lexicon.are_neighbours(word, base) else Certainty.ANY
 
 
 def _only_looks_derived(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:

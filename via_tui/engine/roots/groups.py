@@ -16,7 +16,7 @@ APART = "="
 """Put before a form to make a label that no method gives."""
 
 
-class Reading(NamedTuple):
+class PrefixedUses(NamedTuple):
     """Occurrences of a form that are read as another word: the "recover" that means to cover again."""
 
     form: str
@@ -31,7 +31,7 @@ class RootGroups:
     counted only when it is asked for.
     """
 
-    def __init__(self, labeller: Labeller, corrections: Corrections, readings: tuple[Reading, ...] = ()) -> None:
+    def __init__(self, labeller: Labeller, corrections: Corrections, readings: tuple[PrefixedUses, ...] = ()) -> None:
         self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
         self.readings = [one for one in readings if one.form not in corrections.split | corrections.function_words]
         # A form that is read in two ways is numbered twice.

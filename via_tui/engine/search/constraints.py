@@ -11,7 +11,7 @@ ADDED = -1
 """The number of the category that holds the words which the analyst added."""
 
 
-class Ground:
+class SearchConstraints:
     def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
         self.key, self.counts = key, fit.counts
         self.vocabulary = vocabulary = fit.counts.vocabulary
@@ -21,16 +21,18 @@ class Ground:
         self.fits = fit.of_entries(self.categories)
         self.pruned = flags(len(vocabulary), vocabulary.terms(choices.pruned_words))
         self.grown = flags(len(vocabulary), vocabulary.terms(choices.grown))
-        self.cut = self._entries(choices.pruned_categories)
+        self.pruned_entries = self._entries(choices.pruned_categories)
         """The entries of pruned categories. Kept by entry, so that a prune holds at every grain."""
-        self.shut = self.cut
+        self.no_category = self.pruned_entries
         """The entries that lead to no category."""
         if choices.min_fit:
-            self.shut = self.cut | ((self.fits < choices.min_fit) & ~self._entries(choices.restored))
-        self.barred = self.cut
+            self.no_category = self.pruned_entries | ((self.fits < choices.min_fit) & ~self._entries(choices.restored))
+        self.no_word = self.pruned_entries
         """The entries that lead to no word."""
         if self.counts.match == "exact" and not self.rules.ends_absent:
-            self.barred = self.cut | (self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled)
+            self.no_word = self.pruned_entries | (
+                self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled
+            )
         self.added: Ints = np.array(sorted(set(vocabulary.terms(choices.added)) - {key.term}), dtype=np.int32)
 
     def _entries(self, ids: frozenset[str]) -> Flags:
@@ -56,7 +58,7 @@ class Ground:
         if category == ADDED:
             return sorted(self.added.tolist(), key=self.vocabulary.name)
         span = self.categories.entries(category)
-        live = ~self.cut[span]
+        live = ~self.pruned_entries[span]
         terms = self.vocabulary.entry_terms[span][live]
         own = terms == parent
         distance = np.zeros(len(terms), dtype=np.int8)

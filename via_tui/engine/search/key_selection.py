@@ -16,7 +16,7 @@ from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Grain
 
 
-class Start(NamedTuple):
+class ResolvedKey(NamedTuple):
     """A word that a search starts from, with all the choices that hold for it."""
 
     word: Word
@@ -38,7 +38,7 @@ class _Claim(NamedTuple):
     before: bool
 
 
-def starts(counts: Counts, decisions: Decisions, reference: Text | None) -> list[Start]:
+def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | None) -> list[ResolvedKey]:
     """Each root group once, in the order chosen. Naming a word counts for more than any rule."""
     vocabulary = counts.vocabulary
     unwanted = set(vocabulary.terms(decisions.dropped | decisions.common.pruned_words))
@@ -63,7 +63,7 @@ def starts(counts: Counts, decisions: Decisions, reference: Text | None) -> list
                 choices = decisions.choices(layer).over(choices)
         absent = MODES[choices.mode or "A"].needs_key and not counts.count(word)
         mark = _mark(claims, absent) if decisions.sections else ""
-        result.append(Start(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
+        result.append(ResolvedKey(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
     return result
 
 

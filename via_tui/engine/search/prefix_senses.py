@@ -1,10 +1,10 @@
 """Words like "recover" and "resign", which are prefixed in some places and not in others."""
 
-from via_tui.engine.roots.groups import Reading
+from via_tui.engine.roots.groups import PrefixedUses
 from via_tui.engine.search.fit import Fit
 
 
-def prefixed_readings(fit: Fit) -> tuple[Reading, ...]:
+def prefixed_readings(fit: Fit) -> tuple[PrefixedUses, ...]:
     """The occurrences whose neighbours speak for the base, of words that the prefix table leaves whole."""
     counts, vocabulary = fit.counts, fit.counts.vocabulary
     prefixes, readings = vocabulary.groups.labeller.prefixes, []
@@ -14,5 +14,5 @@ def prefixed_readings(fit: Fit) -> tuple[Reading, ...]:
         if split and word and base and not base.is_function:
             starts = counts.word_hits(word).starts[fit.reads_as_base(word, base)]
             positions = tuple(starts[counts.text.form_ids[starts] == number].tolist())
-            readings += [Reading(form, split.base, positions)] if positions else []
+            readings += [PrefixedUses(form, split.base, positions)] if positions else []
     return tuple(readings)

@@ -24,18 +24,18 @@ class Suggestion(NamedTuple):
 
 def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
     """Content words of the scope that keep the company of the tree's words, and are neither in it nor pruned."""
-    ground = tree.ground
-    profiles, vocabulary = _profiles(ground.counts), ground.vocabulary
+    constraints = tree.constraints
+    profiles, vocabulary = _profiles(constraints.counts), constraints.vocabulary
     weights = np.zeros(len(vocabulary))
-    weights[ground.key.term] = 1
+    weights[constraints.key.term] = 1
     company = profiles.company(weights)
     if len(tree.terms):
         # A word speaks for the tree as far as it is like the key, so that wrong senses stay quiet.
         weights[tree.terms] = profiles.likeness(company)[tree.terms].clip(0) ** 2 + 1e-6
-        weights[ground.key.term] = 0
+        weights[constraints.key.term] = 0
         company = KEY_WEIGHT * company + (1 - KEY_WEIGHT) * profiles.company(weights)
     scores = profiles.likeness(company)
-    scores[ground.pruned | flags(len(vocabulary), [ground.key.term, *tree.terms.tolist()])] = 0
+    scores[constraints.pruned | flags(len(vocabulary), [constraints.key.term, *tree.terms.tolist()])] = 0
     return [
         Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, company))
         for term in best_first(scores, most).tolist()

@@ -11,7 +11,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MAX_DEPTH, Choices, Mark, Match, Mode, Paths
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.constraints import ADDED, Ground
+from via_tui.engine.search.constraints import ADDED, SearchConstraints
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.paths import AllPaths, FirstPaths, Link, Trail
 from via_tui.engine.thesaurus import Grain
@@ -20,7 +20,7 @@ NODE_LIMIT = 100_000
 """How many nodes of a tree with all paths are printed."""
 TOO_WIDE = 0.2
 """A tree that covers more than this share of the content words is no longer one theme."""
-FEW = 20
+MIN_WIDE_SIZE = 20
 """So few words are a theme, however much of a short text they cover."""
 
 
@@ -29,19 +29,19 @@ class Tree:
 
     def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> None:
         self.mark = mark
-        self.ground = Ground(fit, key, choices)
+        self.constraints = SearchConstraints(fit, key, choices)
         self.paths: Paths = paths
-        self._first = FirstPaths(self.ground)
-        self.rule = self._first if paths == "first" else AllPaths(self.ground)
-        self.mode: Mode = self.ground.mode
-        self.depth: int = self.ground.depth
-        self.grain: Grain = self.ground.categories.grain
+        self._first = FirstPaths(self.constraints)
+        self.rule = self._first if paths == "first" else AllPaths(self.constraints)
+        self.mode: Mode = self.constraints.mode
+        self.depth: int = self.constraints.depth
+        self.grain: Grain = self.constraints.categories.grain
         self.root = WordNode(self, key, Trail((key.term,)), None, kept=True)
 
     @cached_property
     def terms(self) -> Ints:
         """The tree's words that are in the text, without the key. Both path rules reach the same."""
-        return self._first.terms[self.ground.counts.in_text[self._first.terms]]
+        return self._first.terms[self.constraints.counts.in_text[self._first.terms]]
 
     @property
     def size(self) -> int:
@@ -50,17 +50,17 @@ class Tree:
 
     @cached_property
     def hits(self) -> Hits:
-        return self.ground.counts.hits(self.terms, [self.ground.key])
+        return self.constraints.counts.hits(self.terms, [self.constraints.key])
 
     @property
     def coverage(self) -> float:
         """The share of the scope's content words that the tree covers."""
-        named = self.root.count - int(self.ground.counts.of_term[self.ground.key.term])
-        return len(self.hits.starts) / max(self.ground.counts.content_words + named, 1)
+        named = self.root.count - int(self.constraints.counts.of_term[self.constraints.key.term])
+        return len(self.hits.starts) / max(self.constraints.counts.content_words + named, 1)
 
     @property
     def too_wide(self) -> bool:
-        return self.size > FEW and self.coverage > TOO_WIDE
+        return self.size > MIN_WIDE_SIZE and self.coverage > TOO_WIDE
 
     @property
     def summary(self) -> str:
@@ -90,12 +90,14 @@ class Tree:
 
     def other_links(self, node: "WordNode") -> list[str]:
         """The tree's categories, apart from the one it stands under, that also list a word."""
-        ground = self.ground
-        entries = ground.vocabulary.term_entries[node.term]
-        shared = np.intersect1d(ground.categories.of_entry[entries[~ground.cut[entries]]], self._first.categories())
+        constraints = self.constraints
+        entries = constraints.vocabulary.term_entries[node.term]
+        shared = np.intersect1d(
+            constraints.categories.of_entry[entries[~constraints.pruned_entries[entries]]], self._first.categories()
+        )
         own = {*node.trail.categories[-1:], *(branch.number for branch in node.branches)}
         others = [number for number in shared.tolist() if number not in own]
-        return [ground.vocabulary.thesaurus.label(ground.categories, number) for number in others]
+        return [constraints.vocabulary.thesaurus.label(constraints.categories, number) for number in others]
 
 
 class WordNode:
@@ -106,34 +108,36 @@ class WordNode:
         self.term = word.term
         self.word: str = word.name
         self.level: int = len(trail.categories)
-        self.count: int = tree.ground.counts.count(word)
+        self.count: int = tree.constraints.counts.count(word)
         self.in_text: bool = self.count > 0
-        self.pruned = bool(tree.ground.pruned[word.term])
-        self.grown = bool(tree.ground.grown[word.term])
+        self.pruned = bool(tree.constraints.pruned[word.term])
+        self.grown = bool(tree.constraints.grown[word.term])
         self.added = parent is not None and parent.number == ADDED
         self.mark: Mark = "" if parent else tree.mark
         self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
 
     @property
     def forms(self) -> dict[str, int]:
-        return self.tree.ground.counts.forms(self.group) if self.in_text else {}
+        return self.tree.constraints.counts.forms(self.group) if self.in_text else {}
 
     @property
     def first_section(self) -> int | None:
         """Where it first appears in the whole text, whatever the scope."""
-        return self.tree.ground.vocabulary.first_section(self.group)
+        return self.tree.constraints.vocabulary.first_section(self.group)
 
     @property
     def match(self) -> Match | None:
         """Whether the text has the very spelling that the thesaurus has here, or only another form."""
         if not self.in_text:
             return None
-        ground = self.tree.ground
-        entries = ground.vocabulary.term_entries[self.term].tolist()
+        constraints = self.tree.constraints
+        entries = constraints.vocabulary.term_entries[self.term].tolist()
         if self.parent and not self.added:
-            span = ground.categories.entries(self.parent.number)
+            span = constraints.categories.entries(self.parent.number)
             entries = [entry for entry in entries if span.start <= entry < span.stop]
-        return "exact" if not entries or any(ground.counts.entry_is_spelled[entry] for entry in entries) else "root"
+        return (
+            "exact" if not entries or any(constraints.counts.entry_is_spelled[entry] for entry in entries) else "root"
+        )
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:
@@ -141,9 +145,9 @@ class WordNode:
         if not self.searched and self.parent:
             return []
         links = sorted(self.tree.rule.links(self.trail), key=lambda link: (-link.fit, link.category))
-        ground = self.tree.ground
-        if len(ground.added) and not self.parent:
-            links.insert(0, Link(ADDED, 1.0, pruned=False, kept=not ground.pruned[ground.added].all()))
+        constraints = self.tree.constraints
+        if len(constraints.added) and not self.parent:
+            links.insert(0, Link(ADDED, 1.0, pruned=False, kept=not constraints.pruned[constraints.added].all()))
         return [CategoryNode(self, link) for link in links]
 
     @property
@@ -158,19 +162,19 @@ class CategoryNode:
         self.parent, self.tree = parent, parent.tree
         self.number, self.pruned, self.kept = link.category, link.pruned, link.kept
         self.trail = Trail(parent.trail.terms, (*parent.trail.categories, link.category))
-        ground = self.tree.ground
+        constraints = self.tree.constraints
         self.category, self.head, self.title, self.label = "added", "added", "Added", "Added"
         if link.category != ADDED:
-            head = ground.vocabulary.thesaurus.head_of(ground.categories, link.category)
-            self.category, self.head, self.title = ground.categories.ids[link.category], head.id, head.title
-            self.label = ground.vocabulary.thesaurus.label(ground.categories, link.category)
+            head = constraints.vocabulary.thesaurus.head_of(constraints.categories, link.category)
+            self.category, self.head, self.title = constraints.categories.ids[link.category], head.id, head.title
+            self.label = constraints.vocabulary.thesaurus.label(constraints.categories, link.category)
         self.fit: float = link.fit
 
     @property
     def weak(self) -> bool:
         """Whether it is pruned for its poor fit alone."""
-        ground = self.tree.ground
-        return self.pruned and not ground.cut[ground.categories.entries(self.number)].any()
+        constraints = self.tree.constraints
+        return self.pruned and not constraints.pruned_entries[constraints.categories.entries(self.number)].any()
 
     @cached_property
     def members(self) -> dict[int, bool]:
@@ -180,10 +184,10 @@ class CategoryNode:
     @cached_property
     def branches(self) -> list[WordNode]:
         """Its words, nearest first, with the pruned ones and those on offer."""
-        ground, (terms, categories) = self.tree.ground, self.trail
+        constraints, (terms, categories) = self.tree.constraints, self.trail
         return [
-            WordNode(self.tree, ground.vocabulary.word(term), Trail((*terms, term), categories), self, kept)
-            for term in ground.nearest_first(self.number, self.parent.term)
+            WordNode(self.tree, constraints.vocabulary.word(term), Trail((*terms, term), categories), self, kept)
+            for term in constraints.nearest_first(self.number, self.parent.term)
             if (kept := self.members.get(term)) is not None
         ]
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from via_tui.engine.base.errors import SessionError, ThesaurusError, ViaError
 from via_tui.engine.io.files import is_file, read_bytes, write_atomically
 from via_tui.engine.thesaurus import Thesaurus
-from via_tui.engine.thesaurus.edits import Draft, Edit
+from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
 from via_tui.engine.thesaurus.formats import supplement
 
 Edits = tuple[Edit, ...]
@@ -57,10 +57,10 @@ class SupplementFile:
 
 def with_new_categories(edits: Edits, base: Thesaurus) -> Edits:
     """A row typed by hand may make a category by adding to it. A script needs that as an edit of its own."""
-    draft, complete = Draft(base), list[Edit]()
+    editor, complete = ThesaurusEditor(base), list[Edit]()
     for edit in edits:
-        draft.made.clear()
+        editor.made.clear()
         with suppress(ThesaurusError):
-            draft.make(edit)
-        complete += [*(made for made in draft.made if made.action == "new" != edit.action), edit]
+            editor.make(edit)
+        complete += [*(made for made in editor.made if made.action == "new" != edit.action), edit]
     return tuple(complete)

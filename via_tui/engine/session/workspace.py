@@ -41,7 +41,7 @@ class Workspace:
 
     @property
     def _state(self) -> State:
-        return self.sources, self.analysis.but(self.decisions)  # Without the results, which would pile up.
+        return self.sources, self.analysis.with_decisions(self.decisions)  # Without the results, which would pile up.
 
     def _step(self, sources: Sources, analysis: Analysis) -> None:
         self.past, self.future = (*self.past, self._state), ()
@@ -50,9 +50,9 @@ class Workspace:
     def decide(self, decisions: Decisions) -> None:
         """Take one step that can be undone. A mere change of the current key is no step."""
         if replace(decisions, current=self.decisions.current) != self.decisions:
-            self._step(self.sources, self.analysis.but(decisions))
+            self._step(self.sources, self.analysis.with_decisions(decisions))
         elif decisions != self.decisions:
-            self.analysis = self.analysis.but(decisions)
+            self.analysis = self.analysis.with_decisions(decisions)
 
     def select(self, key: Key | None) -> None:
         self.decide(replace(self.decisions, current=key))
@@ -90,7 +90,7 @@ class Workspace:
         self.future = self.future[:-1]
 
     def _return_to(self, state: State) -> None:
-        self.sources, self.analysis = state[0], state[1].but(state[1].decisions)
+        self.sources, self.analysis = state[0], state[1].with_decisions(state[1].decisions)
 
     def save(self) -> None:
         if self.session:

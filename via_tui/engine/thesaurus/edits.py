@@ -35,9 +35,9 @@ class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
 
 
 class Edited(Thesaurus):
-    def __init__(self, base: Thesaurus, draft: "Draft", notes: Iterable[str]) -> None:
-        super().__init__(base.name, draft.heads.values(), [*base.notes, *notes])
-        self.suffixes = tuple(draft.suffixes)
+    def __init__(self, base: Thesaurus, editor: "ThesaurusEditor", notes: Iterable[str]) -> None:
+        super().__init__(base.name, editor.heads.values(), [*base.notes, *notes])
+        self.suffixes = tuple(editor.suffixes)
 
 
 def suffixes_of(thesaurus: Thesaurus) -> tuple[str, ...]:
@@ -46,16 +46,16 @@ def suffixes_of(thesaurus: Thesaurus) -> tuple[str, ...]:
 
 def edited(base: Thesaurus, edits: Iterable[Edit], source: str = "Your edits") -> Thesaurus:
     """The base with the edits made in their order. One that does not suit it is left out, and noted."""
-    draft = Draft(base)
+    editor = ThesaurusEditor(base)
     for edit in edits:
         try:
-            draft.make(edit)
+            editor.make(edit)
         except ThesaurusError:
-            draft.notes.add("edits to a category that the thesaurus lacks are left out", edit.category)
-    return Edited(base, draft, draft.notes.messages(f"{source}: "))
+            editor.notes.add("edits to a category that the thesaurus lacks are left out", edit.category)
+    return Edited(base, editor, editor.notes.messages(f"{source}: "))
 
 
-class Draft:
+class ThesaurusEditor:
     """A thesaurus being edited. Words are added at the end and an emptied group stays, so that no id shifts."""
 
     def __init__(self, base: Thesaurus) -> None:

@@ -12,7 +12,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.io.files import read_bytes, refuse_to_replace, write_atomically
 from via_tui.engine.text import as_form
 from via_tui.engine.text.decoding import decode_noting
-from via_tui.engine.thesaurus.edits import Draft, Edit
+from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
 from via_tui.engine.thesaurus.formats import supplement, update_deck
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.loading import DEFAULT, load_thesaurus, supplement_edits, thesaurus_file
@@ -42,11 +42,11 @@ class Update(NamedTuple):
 
 def read_update(path: Path, thesaurus: Thesaurus) -> Update:
     """What a supplement, rows of category and word, or an update deck would change."""
-    draft = Draft(thesaurus)
-    numbered = _read(path, draft.notes)
+    editor = ThesaurusEditor(thesaurus)
+    numbered = _read(path, editor.notes)
     ids = _ids_by_name(thesaurus, [edit for _, edit in numbered])
     for line, edit in numbered:
-        if edit.action in ("add", "remove") and edit.category not in draft.heads:
+        if edit.action in ("add", "remove") and edit.category not in editor.heads:
             meant = ids.get(as_form(edit.category), [edit.category])
             if len(meant) > 1:
                 raise ThesaurusError(
@@ -54,10 +54,10 @@ def read_update(path: Path, thesaurus: Thesaurus) -> Update:
                 )
             edit = replace(edit, category=meant[0])
         try:
-            draft.make(edit)
+            editor.make(edit)
         except ThesaurusError as error:
             raise ThesaurusError(f"{path}: line {line}: {error}") from None
-    return Update(tuple(draft.made), draft.notes.messages(f"{path}: "))
+    return Update(tuple(editor.made), editor.notes.messages(f"{path}: "))
 
 
 def update_supplement(

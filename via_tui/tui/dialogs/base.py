@@ -12,7 +12,7 @@ from textual.screen import ModalScreen
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
 from via_tui.tui.widgets.bars import Hints
-from via_tui.tui.widgets.rows import at_once
+from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import content
 
 Answer = TypeVar("Answer")
@@ -26,7 +26,7 @@ def report(app: App[Any], error: ViaError) -> None:
 
 
 class Dialog(ModalScreen[None]):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("escape", "close")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding("escape", "close")]
 
     def __init__(self, title: str, hints: Sequence[tuple[str, str, str]] = (CANCEL,)) -> None:
         super().__init__()

@@ -14,17 +14,17 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.recent import remember_line, typed_lines
 from via_tui.tui.dialogs.base import CLOSE, Dialog, Then
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.rows import InkList, at_once
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.widgets.rows import SpansList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, content
 
 
 class Console(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("enter", "run"),
-        at_once("tab", "complete(1)"),
-        at_once("shift+tab", "complete(-1)"),
-        at_once("up", "recall(-1)"),
-        at_once("down", "recall(1)"),
+        priority_binding("enter", "run"),
+        priority_binding("tab", "complete(1)"),
+        priority_binding("shift+tab", "complete(-1)"),
+        priority_binding("up", "recall(-1)"),
+        priority_binding("down", "recall(1)"),
     ]
 
     def __init__(self, analysis: Analysis, then: Then[list[Call]]) -> None:
@@ -32,7 +32,7 @@ class Console(Dialog):
         super().__init__("Console", hints)
         self._analysis, self._then = analysis, then
         self.field = Field(select_on_focus=False)
-        self.offers = InkList[Completion](id="offers")
+        self.offers = SpansList[Completion](id="offers")
         self.offers.can_focus, self.offers.lowest = False, -1
         self.offers.moved = self.offers.chosen = self._take
         self._problem = Static(id="comment")
@@ -59,7 +59,7 @@ class Console(Dialog):
     def _write(self, line: str) -> None:
         self.field.value, self.field.cursor_position = line, len(line)
 
-    async def _take(self, offer: tuple[Ink, Completion]) -> None:
+    async def _take(self, offer: tuple[Spans, Completion]) -> None:
         """The other offers stay, so that Tab can go on to the next."""
         if len(self.offers.rows) > 1:
             self._typed = offer[1].line

@@ -9,25 +9,29 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.matching.counts import Hits
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.evidence import Evidence, company
+from via_tui.tui.widgets.evidence import EvidencePane, company
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.rows import at_once
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.rows import priority_binding
+from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.worker import work_on
 
 
 class Query(Field):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down", "screen.find")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding("enter,down", "screen.find")]
 
 
 class Finder(Dialog):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("s", "sort"), at_once("r", "read"), at_once("slash,F", "ask")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        priority_binding("s", "sort"),
+        priority_binding("r", "read"),
+        priority_binding("slash,F", "ask"),
+    ]
 
     def __init__(self, analysis: Analysis, query: str) -> None:
         super().__init__("Find", [("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE])
         self._analysis = analysis
         self.field = Query(query, placeholder="a word, a phrase, or a pattern such as sera* or * of heaven")
-        self.evidence = Evidence()
+        self.evidence = EvidencePane()
 
     def body(self) -> ComposeResult:
         yield self.field
@@ -43,11 +47,11 @@ class Finder(Dialog):
     async def action_find(self) -> None:
         analysis, query = self._analysis, self.field.value.strip()
 
-        def find(_progress: Progress) -> tuple[Hits, list[Ink]]:
+        def find(_progress: Progress) -> tuple[Hits, list[Spans]]:
             hits = analysis.hits(query)
             return hits, company(analysis.counts, hits, 12)
 
-        async def show(found: tuple[Hits, list[Ink]]) -> None:
+        async def show(found: tuple[Hits, list[Spans]]) -> None:
             self.evidence.show(analysis.text, query, found[1], found[0])
             self.set_focus(self.evidence.passages if len(found[0].starts) else self.field)
 

@@ -7,14 +7,14 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from via_tui.commands.parser import shortest
-from via_tui.commands.preferences import key_for, preferences
+from via_tui.commands.preferences import preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS, GROUPS
 from via_tui.commands.search import MODE_HELP
 from via_tui.engine.decisions import MODES
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.rows import at_once
-from via_tui.tui.widgets.scroll_text import Sheet
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.rows import priority_binding
+from via_tui.tui.widgets.scroll_text import ScrollText
+from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.widgets.table_lines import prose
 
 INTRODUCTION = (
@@ -31,17 +31,17 @@ SIGNS = [
 
 
 class Help(Dialog):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("q,question_mark", "close")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding("q,question_mark", "close")]
 
     def __init__(self, moves: list[tuple[str, str]]) -> None:
         super().__init__("Help", [("↑↓", "scroll", ""), CLOSE])
         self._moves = moves
 
     def body(self) -> ComposeResult:
-        yield Sheet(self._lines)
+        yield ScrollText(self._lines)
 
-    def _lines(self, width: int) -> Iterator[Ink]:
-        keys = preferences().keys
+    def _lines(self, width: int) -> Iterator[Spans]:
+        keys = preferences().shortcuts
         yield from prose(INTRODUCTION, width, "")
         for title, commands in GROUPS.items():
             yield from _section(title, [(keys[one.name], one.help) for one in commands if one.name in keys], width)
@@ -49,13 +49,15 @@ class Help(Dialog):
         modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
         yield from _section("Search modes", modes, width)
         yield from _section("Signs", SIGNS, width)
-        yield from _section("Commands, after their shortest forms", [(key_for("console"), "Opens the console")], width)
+        yield from _section(
+            "Commands, after their shortest forms", [(shortcut_for("console"), "Opens the console")], width
+        )
         for one in COMMANDS.values():
             yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
             yield from ([(" " * 13, ""), *line] for line in prose(one.help, width - 13))
 
 
-def _section(title: str, rows: list[tuple[str, str]], width: int) -> Iterator[Ink]:
+def _section(title: str, rows: list[tuple[str, str]], width: int) -> Iterator[Spans]:
     if rows:
         yield from ([], [(title, "category")])
     for key, what in rows:

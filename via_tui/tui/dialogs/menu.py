@@ -7,8 +7,8 @@ from textual.app import ComposeResult
 from textual.widgets import Static
 
 from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
-from via_tui.tui.widgets.rows import InkList
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.widgets.rows import SpansList
+from via_tui.tui.widgets.styled_text import Spans, content
 
 
 class Menu(Dialog, Generic[Answer]):
@@ -16,13 +16,13 @@ class Menu(Dialog, Generic[Answer]):
         self,
         title: str,
         text: str,
-        options: Sequence[tuple[Ink, Answer]],
+        options: Sequence[tuple[Spans, Answer]],
         then: Then[Answer],
         verb: str = "choose",
     ) -> None:
         super().__init__(title, [("enter", verb, "choose"), CANCEL])
         self._text = text
-        self.options = InkList[Answer]()
+        self.options = SpansList[Answer]()
         self.options.rows = options
         self.options.chosen = lambda row: self.answer(then, row[1])
 
@@ -38,7 +38,7 @@ class Menu(Dialog, Generic[Answer]):
         await self.options.action_choose()
 
 
-def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Ink, tuple[str, ...]]:
+def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Spans, tuple[str, ...]]:
     """A menu's row for a setting, with the command that chooses it."""
     return [("● " if chosen else "○ ", "figure"), (f"{name:18}", "strong"), (what, "muted")], command
 

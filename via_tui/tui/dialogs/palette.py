@@ -14,7 +14,7 @@ def palette(press: Then[str]) -> Prompt:
         return f"{found[0].name}: {found[0].help}"
 
     def suggest(typed: str) -> Suggestions:
-        keys = preferences().keys
+        keys = preferences().shortcuts
         return [
             ([(f"{keys.get(one.name, ''):>6}  ", "figure"), (one.name, "strong"), (f"  {one.help}", "muted")], one.name)
             for one in _matches(typed)

@@ -13,20 +13,20 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.tui.dialogs.base import CANCEL, Dialog, Then
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.rows import InkList, at_once
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.widgets.rows import SpansList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, content
 
-Suggestions = Sequence[tuple[Ink, str]]
+Suggestions = Sequence[tuple[Spans, str]]
 
 
 class Prompt(Dialog):
     """`comment` says what a typed value would do. If it raises ViaError, the value is not accepted."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("enter", "accept"),
-        at_once("ctrl+w", "offer"),
-        at_once("down,tab", "suggestion(1)"),
-        at_once("up,shift+tab", "suggestion(-1)"),
+        priority_binding("enter", "accept"),
+        priority_binding("ctrl+w", "offer"),
+        priority_binding("down,tab", "suggestion(1)"),
+        priority_binding("up,shift+tab", "suggestion(-1)"),
     ]
 
     def __init__(
@@ -42,7 +42,7 @@ class Prompt(Dialog):
         super().__init__(title, [("enter", "ok", "accept"), *pick, CANCEL])
         self._text, self._then, self._comment, self._suggest = text, then, comment, suggest
         self.field = Field(value, select_on_focus=not value.endswith(" "))
-        self.suggestions = InkList[str](id="suggestions")
+        self.suggestions = SpansList[str](id="suggestions")
         self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
         self.suggestions.lowest = -1
         self.suggestions.moved, self.suggestions.chosen = self._take, lambda _: self.action_accept()
@@ -84,7 +84,7 @@ class Prompt(Dialog):
         self.query_one("#comment", Static).update(content([(said, "muted" if accepted else "warning")]))
         return accepted
 
-    async def _take(self, suggestion: tuple[Ink, str]) -> None:
+    async def _take(self, suggestion: tuple[Spans, str]) -> None:
         self.field.value = self._typed = suggestion[1]
         self.field.cursor_position = len(suggestion[1])
         self._check()

@@ -8,15 +8,15 @@ from textual.binding import BindingType
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.rows import at_once
-from via_tui.tui.widgets.text_reader import Page
+from via_tui.tui.widgets.rows import priority_binding
+from via_tui.tui.widgets.text_reader import TextReader
 
 
 class Reader(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("right", "step(1)"),
-        at_once("left", "step(-1)"),
-        at_once("q,r", "close"),
+        priority_binding("right", "step(1)"),
+        priority_binding("left", "step(-1)"),
+        priority_binding("q,r", "close"),
     ]
 
     def __init__(self, text: Text, hits: Hits, chosen: int) -> None:
@@ -28,7 +28,7 @@ class Reader(Dialog):
         ]
         super().__init__(text.title, hints)
         self._text, self._hits, self.chosen = text, hits, chosen
-        self.page = Page(reach=5_000)
+        self.page = TextReader(reach=5_000)
 
     def body(self) -> ComposeResult:
         yield self.page

@@ -6,8 +6,8 @@ from textual.app import ComposeResult
 
 from via_tui.engine.base.table import Table
 from via_tui.tui.dialogs.base import CLOSE, Dialog
-from via_tui.tui.widgets.scroll_text import Sheet
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.scroll_text import ScrollText
+from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.widgets.table_lines import table_lines
 
 
@@ -17,9 +17,9 @@ class Results(Dialog):
         self._tables = tables
 
     def body(self) -> ComposeResult:
-        yield Sheet(self._lines)
+        yield ScrollText(self._lines)
 
-    def _lines(self, width: int) -> Iterator[Ink]:
+    def _lines(self, width: int) -> Iterator[Spans]:
         for table in self._tables:
             yield from table_lines(table, width)
             yield []

@@ -10,19 +10,23 @@ from textual.widgets import Static
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.tui.dialogs.base import CLOSE, Dialog
 from via_tui.tui.dialogs.prompt import word_prompt
-from via_tui.tui.view import Desk
-from via_tui.tui.widgets.rows import InkList, at_once
+from via_tui.tui.view import ViewHost
+from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import content
 
 
 class RootGroupDialog(Dialog):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("x", "split"), at_once("j", "merge"), at_once("f", "mark")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        priority_binding("x", "split"),
+        priority_binding("j", "merge"),
+        priority_binding("f", "mark"),
+    ]
 
-    def __init__(self, desk: Desk, word: Word) -> None:
+    def __init__(self, host: ViewHost, word: Word) -> None:
         hints = [("x", "split off", "split"), ("j", "merge with…", "merge"), ("f", "function word", "mark"), CLOSE]
         super().__init__(f"Root group: {word.name}", hints)
-        self._desk, self._word, self._groups = desk, word, desk.work.analysis.groups
-        self.forms = InkList[str]()
+        self._host, self._word, self._groups = host, word, host.work.analysis.groups
+        self.forms = SpansList[str]()
         self.forms.moved = lambda _: self._explain()
 
     def body(self) -> ComposeResult:
@@ -30,7 +34,7 @@ class RootGroupDialog(Dialog):
         yield Static(id="why")
 
     def on_mount(self) -> None:
-        counts = self._desk.work.analysis.counts.forms(self._word._replace(is_function=True, any_spelling=True))
+        counts = self._host.work.analysis.counts.forms(self._word._replace(is_function=True, any_spelling=True))
         self.forms.show(
             [
                 ([(form, ""), (f" {count:,}", "figure"), ("  function word" * self._is_function(form), "muted")], form)
@@ -54,17 +58,17 @@ class RootGroupDialog(Dialog):
 
     async def action_split(self) -> None:
         name = "unsplit" if self._form in self._groups.corrections.split else "split"
-        await self.answer(partial(self._desk.perform, name), self._form)
+        await self.answer(partial(self._host.perform, name), self._form)
 
     async def action_mark(self) -> None:
         await self.answer(
-            partial(self._desk.perform, "unmark" if self._is_function(self._form) else "mark"), self._form
+            partial(self._host.perform, "unmark" if self._is_function(self._form) else "mark"), self._form
         )
 
     async def action_merge(self) -> None:
-        desk, form, app = self._desk, self._form, self.app
+        host, form, app = self._host, self._form, self.app
         question = f"Merge the root group of “{form}” with that of:"
         prompt = word_prompt(
-            "Merge", question, desk.work.analysis, lambda other: desk.perform("merge", f"{form},{other}")
+            "Merge", question, host.work.analysis, lambda other: host.perform("merge", f"{form},{other}")
         )
         await self.answer(app.push_screen, prompt)

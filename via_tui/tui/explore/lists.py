@@ -12,10 +12,10 @@ from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.unmatched import unmatched
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.roots.listing import list_roots
-from via_tui.engine.search.key_selection import Start
+from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.widgets.rows import RowList
-from via_tui.tui.widgets.styled_text import Ink, spaced, sparkline
+from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
 
 
 class Category(NamedTuple):
@@ -82,7 +82,7 @@ class ItemList(RowList[Item]):
     keyness: Keyness | None = None
     """Shown in place of count and spread."""
 
-    def draw(self, row: Item, width: int) -> Ink:
+    def draw(self, row: Item, width: int) -> Spans:
         figure = (f" {row.total:,}", "figure")
         if isinstance(row.subject, Category):
             return spaced([(row.label, "")], [figure], width)
@@ -95,10 +95,10 @@ class ItemList(RowList[Item]):
         return spaced(name, [figure, (f" {spread}", "chart")], width)
 
 
-class KeyList(RowList[Start]):
+class KeyList(RowList[ResolvedKey]):
     analysis: Analysis
 
-    def draw(self, row: Start, width: int) -> Ink:
+    def draw(self, row: ResolvedKey, width: int) -> Spans:
         size = "no tree" if row.ruled_out else plural(self.analysis.tree_of(row).size, "word")
         settings = f" {row.choices.mode or 'A'}{row.choices.depth or 1} {size:>9}"
         return spaced(

@@ -10,15 +10,15 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.export.trees import forms_text, mark_sign, match_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
-from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.widgets.styled_text import Ink, bar, spaced
+from via_tui.tui.widgets.rows import RowList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, bar, spaced
 
 
 class TreePane(RowList[Row]):
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("right", "unfold", "Unfold a branch of the tree"),
-        at_once("left", "fold", "Fold it, or go up to its parent"),
-        at_once("space", "choose"),
+        priority_binding("right", "unfold", "Unfold a branch of the tree"),
+        priority_binding("left", "fold", "Fold it, or go up to its parent"),
+        priority_binding("space", "choose"),
     ]
 
     def __init__(self, prepare_again: Callable[[], Awaitable[None]]) -> None:
@@ -103,13 +103,13 @@ class TreePane(RowList[Row]):
         on_arrow = index < len(self.rows) and 0 <= column - len(self.rows[index].guide) <= 1
         await super().clicked(index, column, 2 if on_arrow and _can_unfold(self.rows[index]) else times)
 
-    def draw(self, row: Row, width: int) -> Ink:
+    def draw(self, row: Row, width: int) -> Spans:
         arrow = "▾" if row.unfolded else "▸" if _can_unfold(row) else "─" if row.guide else "●"
         lead = [(row.guide, "faint"), (f"{arrow} ", "faint" if arrow == "─" else "muted")]
         if row.kind == "suggestions":
             return [*lead, ("Suggestions", "category"), ("  words in the same company", "muted")]
         if row.suggestion:
-            word, count = row.suggestion.word, row.node.tree.ground.counts.count(row.suggestion.word)
+            word, count = row.suggestion.word, row.node.tree.constraints.counts.count(row.suggestion.word)
             because = f"  with {', '.join(row.suggestion.because)}"
             return [(f"{row.guide} ", "faint"), (f"+ {word.name}", ""), (f" {count:,}", "figure"), (because, "faint")]
         if row.kind == "more":
@@ -134,7 +134,7 @@ class TreePane(RowList[Row]):
         )
 
 
-def _word(node: WordNode) -> Ink:
+def _word(node: WordNode) -> Spans:
     if not node.in_text:
         return [(f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")]
     name = (mark_sign(node) + node.word, "pruned" if node.pruned else "" if node.level else "strong")
@@ -142,9 +142,9 @@ def _word(node: WordNode) -> Ink:
     return [name, (f" {match_sign(node)}{node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
 
 
-def _word_state(node: WordNode) -> Ink:
+def _word_state(node: WordNode) -> Spans:
     states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
-    if not node.tree.ground.counts.scope.is_whole and node.first_section is not None:
+    if not node.tree.constraints.counts.scope.is_whole and node.first_section is not None:
         states.append(f"§{node.first_section}")
     return [(f" {state}", "muted") for state in states]
 

@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.containers import Container, Vertical
 from textual.widget import Widget
 
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -25,10 +25,10 @@ from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.welcome import Welcome
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.key_handlers.tree import TreeGestures
-from via_tui.tui.view import Desk, View
-from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.key_handlers.tree import TreeHandlers
+from via_tui.tui.view import View, ViewHost
+from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.styled_text import Spans, content
 
 KEYS_IN_SIGHT = 8
 
@@ -55,10 +55,10 @@ class Explore(View):
         "quit": "quit",
     }
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(desk.refresh_view), Evidence()
-        self.keys = KeyList(id="keys", empty=f"None yet: press {key_for('key')}.")
+    def __init__(self, host: ViewHost) -> None:
+        super().__init__(host)
+        self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(host.refresh_view), EvidencePane()
+        self.keys = KeyList(id="keys", empty=f"None yet: press {shortcut_for('key')}.")
         self._keys_chosen = 0
         self.welcome = Welcome(lambda: self.call_later(self._welcome_again))
         self._pointing: Widget = self.words.items
@@ -66,7 +66,7 @@ class Explore(View):
         self.words.items.moved = self.tree_pane.moved = self._follow
         self.words.items.chosen = lambda _: self.press_key()
         self.tree_pane.chosen = lambda row: self.press_add() if row.suggestion else self.evidence.press_read()
-        self.keys.moved = lambda start: desk.perform("select", start.key.value)
+        self.keys.moved = lambda resolved: host.perform("select", resolved.key.value)
         self.keys.chosen = self._to_tree
 
     def compose(self) -> ComposeResult:
@@ -92,18 +92,18 @@ class Explore(View):
             analysis.fit.of_entries(analysis.thesaurus.categories())
 
     def show(self) -> None:
-        analysis, start = self.analysis, self.analysis.current
+        analysis, resolved = self.analysis, self.analysis.current
         self.words.show(analysis)
         self.keys.analysis = analysis
-        self.keys.border_title = f"Keys · {len(analysis.starts):,}" if start else "Keys"
-        self.keys.styles.height = min(max(len(analysis.starts), 1), KEYS_IN_SIGHT) + 2
-        self.keys.show(analysis.starts, analysis.starts.index(start) if start else 0)
+        self.keys.border_title = f"Keys · {len(analysis.keys):,}" if resolved else "Keys"
+        self.keys.styles.height = min(max(len(analysis.keys), 1), KEYS_IN_SIGHT) + 2
+        self.keys.show(analysis.keys, analysis.keys.index(resolved) if resolved else 0)
 
-        pane, tree = self.tree_pane, analysis.tree_of(start) if start else None
-        pane.show_tree(tree if start and not start.ruled_out else None)
+        pane, tree = self.tree_pane, analysis.tree_of(resolved) if resolved else None
+        pane.show_tree(tree if resolved and not resolved.ruled_out else None)
         pane.empty = (
-            f"\n{analysis.ruled_out_note([start.word.name])} Press {key_for('mode')} to change the mode."
-            if start
+            f"\n{analysis.ruled_out_note([resolved.word.name])} Press {shortcut_for('mode')} to change the mode."
+            if resolved
             else self.welcome.text(analysis)
         )
         pane.border_title = content(_heading(tree)) if tree else "Tree"
@@ -150,10 +150,10 @@ class Explore(View):
                 links = ", ".join(node.tree.other_links(node)) if node.level else ""
                 evidence.show_word(counts, node.group, [[(f"Also under {links}", "muted")]] if links else [])
             case CategoryNode() as node if node.number == ADDED:
-                evidence.show(counts.text, "Added", [], counts.hits(node.tree.ground.added))
+                evidence.show(counts.text, "Added", [], counts.hits(node.tree.constraints.added))
             case CategoryNode() as node:
                 terms = np.array([term for term, kept in node.members.items() if kept], dtype=np.int32)
-                categories = node.tree.ground.categories
+                categories = node.tree.constraints.categories
                 evidence.show_category(
                     self.analysis.fit, categories, node.number, node.parent.term, terms if node.kept else None
                 )
@@ -184,28 +184,28 @@ class Explore(View):
 
     async def press_key(self) -> None:
         name, is_word = self.named()
-        await self.desk.perform("key" if is_word else "key category", name)
+        await self.host.perform("key" if is_word else "key category", name)
         self.focus_on(self.tree_pane)
 
     async def press_prune(self) -> None:
         if isinstance(self.subject, Word) and self._pointing is self.tree_pane:  # A suggestion, turned down.
-            return await self.desk.perform_on_shown_key("prune word", self.named()[0])
+            return await self.host.perform_on_shown_key("prune word", self.named()[0])
         node, (name, is_word) = self._tree_node("prune it"), self.named()
         if isinstance(node, WordNode) and node.added and not node.pruned:
-            return await self.desk.perform_on_shown_key("unadd", name)
-        return await self.desk.perform_on_shown_key(
+            return await self.host.perform_on_shown_key("unadd", name)
+        return await self.host.perform_on_shown_key(
             "restore" if node.pruned else "prune word" if is_word else "prune", name
         )
 
     async def press_prune_everywhere(self) -> None:
         is_pruned = isinstance(self.subject, WordNode | CategoryNode) and self.subject.pruned
-        await self.desk.perform_on_shown_key("restore" if is_pruned else "prune everywhere", self.named()[0])
+        await self.host.perform_on_shown_key("restore" if is_pruned else "prune everywhere", self.named()[0])
 
     async def press_prune_head(self) -> None:
         node = self._tree_node("prune its head")
         category = node if isinstance(node, CategoryNode) else node.parent
         assert category
-        await self.desk.perform_on_shown_key("restore" if category.pruned else "prune", category.head)
+        await self.host.perform_on_shown_key("restore" if category.pruned else "prune", category.head)
 
     async def press_grow(self) -> None:
         node = self._tree_node("grow it")
@@ -214,10 +214,10 @@ class Explore(View):
         if node.level == MAX_DEPTH:
             raise ViaError(f"The search goes no deeper than level {MAX_DEPTH}.")
         self.tree_pane.outline.limits.pop(identity(node), None)
-        await self.desk.perform_on_shown_key("ungrow" if node.grown else "grow", self.named()[0])
+        await self.host.perform_on_shown_key("ungrow" if node.grown else "grow", self.named()[0])
         now = self.tree_pane.node
         if isinstance(now, WordNode) and now.grown and not now.branches:
-            self.desk.say(f'Grew "{now.word}", but it leads to no new word.')
+            self.host.say(f'Grew "{now.word}", but it leads to no new word.')
         elif self.tree_pane.cursor - self.tree_pane.scroll_y > (middle := self.tree_pane.size.height // 2):
             self.tree_pane.scroll_top(self.tree_pane.cursor - middle)  # So that the new branch is in sight.
 
@@ -235,38 +235,40 @@ class Explore(View):
             await self.evidence.press_sort()
         else:
             self.words.sort()
-            await self.desk.refresh_view()
+            await self.host.refresh_view()
 
     async def press_add(self) -> None:
         if isinstance(self.subject, Word) and self._pointing is not self.keys:
-            await self.desk.perform_on_shown_key("add", self.named()[0])
+            await self.host.perform_on_shown_key("add", self.named()[0])
         else:
-            await TreeGestures(self.app, self.desk).press_add()
+            await TreeHandlers(self.app, self.host).press_add()
 
     async def press_list_categories(self) -> None:
         self.words.lists_categories, self.words.order = not self.words.lists_categories, "count"
         await self.words.action_clear()
         self.words.items.show([])
-        await self.desk.refresh_view()
+        await self.host.refresh_view()
 
     async def press_list_function_words(self) -> None:
         self.words.function_words = not self.words.function_words
-        await self.desk.refresh_view()
-        self.desk.say(f"Function words are {'shown' if self.words.function_words else 'hidden'}.")
+        await self.host.refresh_view()
+        self.host.say(f"Function words are {'shown' if self.words.function_words else 'hidden'}.")
 
     async def press_list_unmatched(self) -> None:
         self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
         self.focus_on(self.words.items)
-        await self.desk.refresh_view()
+        await self.host.refresh_view()
         share = coverage(self.analysis.vocabulary, self.analysis.roots())
-        self.desk.say(f"The thesaurus covers {share:.1%} of the content words. {key_for('file')} files a word in it.")
+        self.host.say(
+            f"The thesaurus covers {share:.1%} of the content words. {shortcut_for('file')} files a word in it."
+        )
 
     async def press_why(self) -> None:
         (name, is_word), node = self.named(), self.subject
         if is_word:
-            await self.app.push_screen(RootGroupDialog(self.desk, self.analysis.vocabulary.require(name)))
+            await self.app.push_screen(RootGroupDialog(self.host, self.analysis.vocabulary.require(name)))
         elif isinstance(node, CategoryNode) and node.number != ADDED:
-            await self.app.push_screen(why_it_fits(self.desk, node))
+            await self.app.push_screen(why_it_fits(self.host, node))
         else:
             raise ViaError("Put the cursor on a word, or on a category of the tree.")
 
@@ -274,19 +276,19 @@ class Explore(View):
 def prepare_trees(analysis: Analysis, progress: Progress) -> None:
     """Search from the keys that will be in sight, and lay out the current one's tree."""
     if analysis.current:
-        at = analysis.starts.index(analysis.current)
-        for start in analysis.starts[max(at - KEYS_IN_SIGHT, 0) : at + KEYS_IN_SIGHT]:
-            progress(f"Searching from {start.word.name}", 0)
-            analysis.tree_of(start)
+        at = analysis.keys.index(analysis.current)
+        for resolved in analysis.keys[max(at - KEYS_IN_SIGHT, 0) : at + KEYS_IN_SIGHT]:
+            progress(f"Searching from {resolved.word.name}", 0)
+            analysis.tree_of(resolved)
         Outline().rows(analysis.tree_of(analysis.current), height=20)
 
 
-def _heading(tree: Tree) -> Ink:
+def _heading(tree: Tree) -> Spans:
     unusual = [f"{tree.grain}s"] * (tree.grain != "head") + ["all paths"] * (tree.paths == "all")
     settings = [f"{tree.mode} {MODES[tree.mode].name}", f"depth {tree.depth}", *unusual]
     return [(tree.root.word, "strong"), (" · " + " · ".join(settings), "")]
 
 
-def _size(tree: Tree) -> Ink:
+def _size(tree: Tree) -> Spans:
     size = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
     return [(f"{size}: too wide for a theme", "warning")] if tree.too_wide else [(f"{size} of content words", "")]

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from threading import Timer
 
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.heads import themes
+from via_tui.engine.heads import ranked_heads
 from via_tui.engine.matching.counts import Counts
 
 FIRST_STEP = "Pick a word on the left and press {} to make it a key. Its tree of related words will grow here."
@@ -31,11 +31,13 @@ class Welcome:
             self.ranking = Timer(HEAD_START, self._rank, [analysis])
             self.ranking.daemon = True
             self.ranking.start()
-        return f"\n{FIRST_STEP.format(key_for('key'))}\n\n{self._themes if analysis.counts is self._counts else ''}"
+        return (
+            f"\n{FIRST_STEP.format(shortcut_for('key'))}\n\n{self._themes if analysis.counts is self._counts else ''}"
+        )
 
     def _rank(self, analysis: Analysis) -> None:
         with suppress(ViaError):  # The Themes view says why there are none.
-            if titles := [theme.title for theme in themes(analysis)[:NAMED]]:
-                self._themes = f"Or press {key_for('view themes')} to start from its themes: {', '.join(titles)}…"
+            if titles := [theme.title for theme in ranked_heads(analysis)[:NAMED]]:
+                self._themes = f"Or press {shortcut_for('view themes')} to start from its themes: {', '.join(titles)}…"
         self.ranking = None
         self._changed()

@@ -6,18 +6,18 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
 
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import as_form
 from via_tui.tui.explore.lists import Item, ItemList, category_items, filtered, root_items
 from via_tui.tui.widgets.field import Field
-from via_tui.tui.widgets.rows import after, at_once
+from via_tui.tui.widgets.rows import after, priority_binding
 
 ORDERS = ("count", "alphabet", "keyness")
 
 
 class Filter(Field):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("enter,down,tab", "leave")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding("enter,down,tab", "leave")]
 
     async def watch_value(self) -> None:
         """Filter before the letter is drawn, so that both come in one frame."""
@@ -31,13 +31,14 @@ class Filter(Field):
 
 
 class WordsPane(Vertical):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("escape", "clear", "Clear the filter")]
+    BINDINGS: ClassVar[list[BindingType]] = [priority_binding("escape", "clear", "Clear the filter")]
 
     def __init__(self) -> None:
         super().__init__()
-        self.filter = Filter(placeholder=f"{key_for('filter')} filter")
+        self.filter = Filter(placeholder=f"{shortcut_for('filter')} filter")
         self.items = ItemList(
-            id="items", empty=f"Nothing here. Esc clears the filter, and {key_for('ask key')} makes any word a key."
+            id="items",
+            empty=f"Nothing here. Esc clears the filter, and {shortcut_for('ask key')} makes any word a key.",
         )
         self.lists_categories = self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
@@ -61,7 +62,7 @@ class WordsPane(Vertical):
         return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)
 
     def show(self, analysis: Analysis) -> None:
-        listing, key_terms = self.listing(analysis), frozenset(start.word.term for start in analysis.starts)
+        listing, key_terms = self.listing(analysis), frozenset(resolved.word.term for resolved in analysis.keys)
         if listing is self._all and self.items.rows and key_terms == self.items.key_terms:
             return
         self._all, self.items.counts, self.items.key_terms = listing, analysis.counts, key_terms

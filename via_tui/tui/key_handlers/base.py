@@ -1,4 +1,4 @@
-"""What all gestures share."""
+"""What all handlers share."""
 
 from functools import partial
 from typing import Any
@@ -8,19 +8,19 @@ from textual.app import App
 from via_tui.commands.registry import COMMANDS
 from via_tui.engine.analysis import Analysis
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.view import Desk
+from via_tui.tui.view import ViewHost
 
 
-class Gestures:
-    def __init__(self, app: App[Any], desk: Desk) -> None:
-        self.app, self.desk = app, desk
+class Handlers:
+    def __init__(self, app: App[Any], host: ViewHost) -> None:
+        self.app, self.host = app, host
 
     @property
     def analysis(self) -> Analysis:
-        return self.desk.work.analysis
+        return self.host.work.analysis
 
     async def ask(self, name: str) -> None:
         """The gesture of a command that has no better one."""
         command = COMMANDS[name]
         question = f"{command.help}. Give {command.argument.replace('_', ' ').lower()}:"
-        await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.desk.perform, name)))
+        await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.host.perform, name)))

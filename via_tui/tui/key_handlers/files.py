@@ -14,13 +14,13 @@ from via_tui.engine.session.file import SUFFIX
 from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.worker import work_on
 
 
-class FileGestures(Gestures):
+class FileHandlers(Handlers):
     async def press_export(self, suffix: str = ".csv") -> None:
-        if not self.analysis.starts and suffix == ".csv":
+        if not self.analysis.keys and suffix == ".csv":
             raise ViaError("There is nothing to export yet. Choose a key first.")
 
         def suggest(typed: str) -> Suggestions:
@@ -38,20 +38,20 @@ class FileGestures(Gestures):
                     [f"The scope is {scope_text(self.analysis.scope)}.", *self.analysis.notes(), question]
                 )
             prompt = Prompt(
-                "Export", question, partial(self._write, partial(self.desk.perform, "export")), name, comment, suggest
+                "Export", question, partial(self._write, partial(self.host.perform, "export")), name, comment, suggest
             )
             if sizes[0] != sizes[-1]:
                 prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
             await self.app.push_screen(prompt)
 
         async def prune_first(_: None) -> None:
-            self.desk.work.select(None)
-            await self.desk.perform("prune weak")
+            self.host.work.select(None)
+            await self.host.perform("prune weak")
             await self.press_export(suffix)
 
         def measure(progress: Progress) -> list[str]:
-            pruned = self.analysis.but(self.analysis.decisions.with_setting(None, min_fit=WEAK))
-            has_weak = any(not start.choices.min_fit for start in self.analysis.starts)
+            pruned = self.analysis.with_decisions(self.analysis.decisions.with_setting(None, min_fit=WEAK))
+            has_weak = any(not resolved.choices.min_fit for resolved in self.analysis.keys)
             return [export.size(analysis, progress) for analysis in [self.analysis, pruned][: 1 + has_weak]]
 
         await work_on(self.app, measure, ask)
@@ -60,12 +60,12 @@ class FileGestures(Gestures):
         def named(typed: str) -> str:
             return typed if typed.lower().endswith(SUFFIX) else typed + SUFFIX
 
-        session = self.desk.work.session
+        session = self.host.work.session
         question = f"Every change is saved at once, in {session.path if session else 'no file'}. From now on, use:"
         prompt = Prompt(
             "Save as",
             question,
-            lambda typed: self._write(partial(self.desk.perform, "save"), named(typed)),
+            lambda typed: self._write(partial(self.host.perform, "save"), named(typed)),
             self._stem() + SUFFIX,
             lambda typed: self._place(named(typed)),
         )
@@ -83,7 +83,7 @@ class FileGestures(Gestures):
         path = arguments.path(typed).absolute()
         check_writable(path)
         if path.suffix.lower() != SUFFIX:
-            self.desk.work.protect_inputs(path)
+            self.host.work.protect_inputs(path)
         return f"In {path.parent}"
 
     async def _write(self, write: Then[str], typed: str) -> None:

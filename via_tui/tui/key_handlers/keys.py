@@ -6,17 +6,17 @@ from via_tui.commands import keys
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import KeyKind
 from via_tui.tui.dialogs.prompt import Prompt, word_prompt
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.worker import work_on
 
 
-class KeyGestures(Gestures):
+class KeyChoiceHandlers(Handlers):
     async def press_ask_key(self) -> None:
-        question, then = "Any word or phrase of the text or the thesaurus:", partial(self.desk.perform, "key")
+        question, then = "Any word or phrase of the text or the thesaurus:", partial(self.host.perform, "key")
         await self.app.push_screen(word_prompt("New key", question, self.analysis, then))
 
     async def press_drop(self) -> None:
-        await self.desk.perform_on_shown_key("drop")
+        await self.host.perform_on_shown_key("drop")
 
     async def press_key_roots(self) -> None:
         await self._threshold("roots", "Make a key of every root group with at least this many occurrences:")
@@ -36,5 +36,5 @@ class KeyGestures(Gestures):
         def comment(typed: str) -> str:
             return f"That makes {plural(keys.made_by(self.analysis, keys.threshold(kind, typed)), 'key')}."
 
-        then = partial(self.desk.perform, f"key {kind}")
+        then = partial(self.host.perform, f"key {kind}")
         await self.app.push_screen(Prompt("Keys by threshold", question, then, comment=comment))

@@ -3,7 +3,7 @@
 from functools import partial
 
 from via_tui.commands import arguments, reading
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MATCHES
@@ -12,16 +12,16 @@ from via_tui.engine.text.scope import Scope
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.widgets.rows import after
 
 
-class TextGestures(Gestures):
+class TextHandlers(Handlers):
     async def press_how_to_read(self) -> None:
         async def change(command: tuple[str, ...]) -> None:
-            await (self.desk.perform(*command) if command[1:] else self.ask(*command))
+            await (self.host.perform(*command) if command[1:] else self.ask(*command))
 
-        text, now = self.analysis.text, self.desk.work.sources.reading
+        text, now = self.analysis.text, self.host.work.sources.reading
         typed = {"headings": now.headings, "encoding": now.encoding, "text column": now.text_column}
         directions = "stage directions", "off" if now.stage_directions else "on"
         options = [
@@ -47,7 +47,7 @@ class TextGestures(Gestures):
             option(joined, "join prefixes", "unhappy goes with happy", "join prefixes", "off" if joined else "on"),
         ]
         question = "Choose a method, or turn one of the two switches below them."
-        await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.desk.perform(*command)))
+        await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.host.perform(*command)))
 
     async def press_section(self) -> None:
         text = self.analysis.text
@@ -60,7 +60,7 @@ class TextGestures(Gestures):
         options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
         now, then = (
             arguments.sections_text(self.analysis.decisions.sections),
-            partial(self.desk.perform, "section"),
+            partial(self.host.perform, "section"),
         )
         question = "The sections to count, as 3, 3-5, 1,4 or all:"
         await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
@@ -69,7 +69,9 @@ class TextGestures(Gestures):
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
         spoken = Scope(text, self.analysis.decisions.sections).words_by_speaker()
         if not spoken:
-            raise ViaError(f"Nobody speaks here. If this is a play or a transcript, press {key_for('how to read')}.")
+            raise ViaError(
+                f"Nobody speaks here. If this is a play or a transcript, press {shortcut_for('how to read')}."
+            )
         options = [option(not chosen, "Everyone", "", "all")] + [
             option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
             for name, words in spoken.items()
@@ -78,7 +80,7 @@ class TextGestures(Gestures):
             first, *others = text.speakers
             options.insert(1, option(chosen == set(others), f"All but {first}", "", ",".join(others)))
         question = "Choose a speaker to add to the scope, or to take out of it."
-        await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.desk.perform("speaker", *to)))
+        await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.host.perform("speaker", *to)))
 
     async def press_find(self, query: str = "") -> None:
-        await Finder(self.analysis, query or self.desk.view.word_at_cursor()).open_in(self.app)
+        await Finder(self.analysis, query or self.host.view.word_at_cursor()).open_in(self.app)

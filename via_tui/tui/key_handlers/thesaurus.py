@@ -9,11 +9,11 @@ from via_tui.engine.search.head_suggestions import likely_heads
 from via_tui.engine.thesaurus import Head, measures
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.worker import work_on
 
 
-class ThesaurusGestures(Gestures):
+class ThesaurusHandlers(Handlers):
     async def press_file(self) -> None:
         async def choose_category(word: str) -> None:
             def likely(_: Progress) -> list[Head]:
@@ -21,7 +21,7 @@ class ThesaurusGestures(Gestures):
                 return likely_heads(self.analysis, found) if found else []
 
             def file(id_: str) -> Awaitable[None]:
-                return self.desk.perform("file", f"{word} {id_}")
+                return self.host.perform("file", f"{word} {id_}")
 
             async def offer(heads: list[Head]) -> None:
                 other = category_prompt(f"File “{word}”", self.analysis, file)
@@ -40,19 +40,19 @@ class ThesaurusGestures(Gestures):
 
             await work_on(self.app, likely, offer)
 
-        if word := self.desk.view.word_at_cursor():
+        if word := self.host.view.word_at_cursor():
             await choose_category(word)
         else:
             await self.app.push_screen(word_prompt("File", "The word to file:", self.analysis, choose_category))
 
     async def press_relate(self) -> None:
         def comment(typed: str) -> str:
-            return thesaurus.relate(self.desk.work, typed)
+            return thesaurus.relate(self.host.work, typed)
 
         async def ask(_: object) -> None:
-            word = self.desk.view.word_at_cursor()
+            word = self.host.view.word_at_cursor()
             await self.app.push_screen(
-                Prompt("Relate", "Two words:", partial(self.desk.perform, "relate"), word and f"{word}, ", comment)
+                Prompt("Relate", "Two words:", partial(self.host.perform, "relate"), word and f"{word}, ", comment)
             )
 
         word = self.analysis.thesaurus.words[0]

@@ -3,70 +3,70 @@
 from functools import partial
 
 from via_tui.commands import pruning
-from via_tui.commands.preferences import key_for
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Key
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, word_prompt
-from via_tui.tui.key_handlers.base import Gestures
+from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.widgets.rows import after
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.styled_text import Spans
 
 
-class TreeGestures(Gestures):
+class TreeHandlers(Handlers):
     @property
     def choices(self) -> Choices:
         return self.analysis.current.choices if self.analysis.current else self.analysis.decisions.common
 
     async def press_mode(self) -> None:
-        await self.desk.perform_on_shown_key("mode", after(self.choices.mode or "A", list(MODES)))
+        await self.host.perform_on_shown_key("mode", after(self.choices.mode or "A", list(MODES)))
 
     async def press_grain(self) -> None:
-        await self.desk.perform_on_shown_key("grain", after(self.choices.grain or "head", GRAINS))
+        await self.host.perform_on_shown_key("grain", after(self.choices.grain or "head", GRAINS))
 
     async def press_paths(self) -> None:
-        await self.desk.perform("paths", after(self.analysis.decisions.paths, PATHS))
+        await self.host.perform("paths", after(self.analysis.decisions.paths, PATHS))
 
     async def press_deeper(self) -> None:
-        await self.desk.perform_on_shown_key("depth", str(min((self.choices.depth or 1) + 1, MAX_DEPTH)))
+        await self.host.perform_on_shown_key("depth", str(min((self.choices.depth or 1) + 1, MAX_DEPTH)))
 
     async def press_shallower(self) -> None:
-        await self.desk.perform_on_shown_key("depth", str(max((self.choices.depth or 1) - 1, 1)))
+        await self.host.perform_on_shown_key("depth", str(max((self.choices.depth or 1) - 1, 1)))
 
     async def press_prune_weak(self) -> None:
-        await self.desk.perform_on_shown_key("restore weak" if self.choices.min_fit else "prune weak")
+        await self.host.perform_on_shown_key("restore weak" if self.choices.min_fit else "prune weak")
 
     async def press_add(self) -> None:
-        then = partial(self.desk.perform_on_shown_key, "add")
+        then = partial(self.host.perform_on_shown_key, "add")
         await self.app.push_screen(word_prompt("Add", "The word to add to this key's tree:", self.analysis, then))
 
     async def press_ask_grow(self) -> None:
-        start = self.analysis.current
-        if not start:
+        resolved = self.analysis.current
+        if not resolved:
             raise ViaError("There is no tree to grow. Choose a key first.")
 
         def comment(typed: str) -> str:
-            return f"That grows {plural(len(pruning.frequent(self.analysis, start, typed)), 'word')}."
+            return f"That grows {plural(len(pruning.frequent(self.analysis, resolved, typed)), 'word')}."
 
         question = "Grow the tree's words by their occurrences: 10+ for at least ten, 10 for exactly ten."
-        then = partial(self.desk.perform_on_shown_key, "grow")
+        then = partial(self.host.perform_on_shown_key, "grow")
         await self.app.push_screen(Prompt("Grow by rule", question, then, comment=comment))
 
     async def press_list_pruned(self) -> None:
         analysis, decisions = self.analysis, self.analysis.decisions
-        options: list[tuple[Ink, tuple[Key | None, str]]] = [
+        options: list[tuple[Spans, tuple[Key | None, str]]] = [
             ([(label, ""), (f"  for {key.label if key else 'all keys'}", "muted")], (key, name))
             for key in [None, *decisions.adjusted()]
             for name, label in pruning.describe(analysis, decisions.choices(key))
         ]
 
         async def restore(choice: tuple[Key | None, str]) -> None:
-            self.desk.work.select(choice[0])
-            await self.desk.perform("restore" if choice[1] else "restore weak", choice[1])
+            self.host.work.select(choice[0])
+            await self.host.perform("restore" if choice[1] else "restore weak", choice[1])
 
         if options:
             await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))
         else:
-            self.desk.say(f"Nothing is pruned. Press {key_for('prune')} on a word or a category of the tree.")
+            self.host.say(f"Nothing is pruned. Press {shortcut_for('prune')} on a word or a category of the tree.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from via_tui.engine.base.plots import Dendrogram
-from via_tui.tui.widgets.styled_text import Ink, fitted
+from via_tui.tui.widgets.styled_text import Spans, fitted
 
 UP, DOWN, LEFT, RIGHT = 1, 2, 4, 8
 STROKES = " ╵╷│╴╯╮┤╶╰╭├─┴┬┼"
@@ -22,7 +22,7 @@ def leaf_order(plot: Dendrogram) -> list[int]:
     return order
 
 
-def dendrogram_lines(plot: Dendrogram, width: int) -> Iterator[Ink]:
+def dendrogram_lines(plot: Dendrogram, width: int) -> Iterator[Spans]:
     if not plot.merges:
         return
     order, margin = leaf_order(plot), min(max(map(len, plot.labels)), width // 2)

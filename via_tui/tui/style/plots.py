@@ -1,11 +1,11 @@
-"""Plots as lines of ink. Signs tell things apart as well as colours do."""
+"""Plots as lines of spans. Signs tell things apart as well as colours do."""
 
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 
 from via_tui.engine.base.plots import Bars, Dendrogram, Heat, Plot, Points
 from via_tui.tui.style.dendrogram import dendrogram_lines
-from via_tui.tui.widgets.styled_text import Ink, fitted, joined
+from via_tui.tui.widgets.styled_text import Spans, fitted, joined
 from via_tui.tui.widgets.table_lines import prose
 
 EIGHTHS = " ▏▎▍▌▋▊▉"
@@ -21,7 +21,7 @@ SHADES = (
 COLDEST = ("---", "cold")
 
 
-def plot_lines(plot: Plot, width: int) -> Iterator[Ink]:
+def plot_lines(plot: Plot, width: int) -> Iterator[Spans]:
     match plot:
         case Bars():
             return _bars(plot, width)
@@ -37,7 +37,7 @@ def _figure(value: float) -> str:
     return f"{value:,.0f}" if abs(value) >= 100 or value == round(value) else f"{value:.3g}"
 
 
-def _bars(plot: Bars, width: int) -> Iterator[Ink]:
+def _bars(plot: Bars, width: int) -> Iterator[Spans]:
     margin = min(max(map(len, plot.labels), default=0), width // 3)
     figures = list(map(_figure, plot.values))
     room = max(width - margin - max(map(len, figures), default=0) - 2, 1)
@@ -48,7 +48,7 @@ def _bars(plot: Bars, width: int) -> Iterator[Ink]:
         yield [*fitted([(label.rjust(margin), "muted")], margin), (f" {bar}", "chart"), (f" {figure}", "figure")]
 
 
-def _heat(plot: Heat, width: int) -> Iterator[Ink]:
+def _heat(plot: Heat, width: int) -> Iterator[Spans]:
     margin = min(max(map(len, plot.rows), default=0), 20)
     widths = [max(len(name), 3) + 1 for name in plot.columns]
     yield [
@@ -71,7 +71,7 @@ def _places(values: Sequence[float], low: float, high: float, cells: int) -> lis
     return [round((value - low) / (high - low) * (cells - 1)) if high > low else cells // 2 for value in values]
 
 
-def _points(plot: Points, width: int) -> Iterator[Ink]:
+def _points(plot: Points, width: int) -> Iterator[Spans]:
     xs, ys = [x for one in plot.series for x in one.x], [y for one in plot.series for y in one.y]
     if not xs:
         return

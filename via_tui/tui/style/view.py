@@ -17,12 +17,12 @@ from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.style import topics
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.key_handlers.files import FileGestures
+from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.style.plots import plot_lines
-from via_tui.tui.view import Desk, View
-from via_tui.tui.widgets.rows import InkList
-from via_tui.tui.widgets.scroll_text import Sheet
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.view import View, ViewHost
+from via_tui.tui.widgets.rows import SpansList
+from via_tui.tui.widgets.scroll_text import ScrollText
+from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.widgets.table_lines import prose, table_lines
 
 QUICK_UP_TO = 30_000
@@ -39,13 +39,13 @@ class StyleView(View):
         "quit": "quit",
     }
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.topics, self.settings = InkList[str](id="topics"), InkList[str](id="settings", empty="None here.")
+    def __init__(self, host: ViewHost) -> None:
+        super().__init__(host)
+        self.topics, self.settings = SpansList[str](id="topics"), SpansList[str](id="settings", empty="None here.")
         self.topics.rows = [([(topic.title, "")], name) for name, topic in topics.TOPICS.items()]
-        self.topics.moved, self.topics.chosen = lambda _: desk.refresh_view(), self._work_out
+        self.topics.moved, self.topics.chosen = lambda _: host.refresh_view(), self._work_out
         self.settings.chosen = lambda row: self._ask(row[1])
-        self.sheet = Sheet(id="sheet")
+        self.sheet = ScrollText(id="sheet")
         self._asked_for = self._shown = ""
         for pane, title in ((self.topics, "Style"), (self.settings, "Settings"), (self.sheet, "")):
             pane.add_class("pane")
@@ -82,11 +82,11 @@ class StyleView(View):
             self.focus_on(self.sheet)
         else:
             self._asked_for = self.topic
-            await self.desk.refresh_view()
+            await self.host.refresh_view()
 
     async def _ask(self, field: str) -> None:
         command, now = COMMANDS[f"style {field}"], style.written(self.analysis.decisions.style, field)
-        then = partial(self.desk.perform, command.name)
+        then = partial(self.host.perform, command.name)
         if field in style.OPTIONS:
             options = [option(one == now, one, "", one) for one in style.OPTIONS[field]]
             await self.app.push_screen(
@@ -99,7 +99,7 @@ class StyleView(View):
         if name:
             self._asked_for = arguments.one_of(name, topics.TOPICS, "topic")
             self.topics.place(list(topics.TOPICS).index(self._asked_for))
-            await self.desk.refresh_view()
+            await self.host.refresh_view()
 
     async def press_export(self) -> None:
         await self.press_write_tables()
@@ -107,7 +107,7 @@ class StyleView(View):
     async def press_write_tables(self, file: str = "") -> None:
         if not file:
             question = "The file for this topic's tables, ending in .csv or .json:"
-            await FileGestures(self.app, self.desk).ask_file(
+            await FileHandlers(self.app, self.host).ask_file(
                 "Export", question, f"-{self.topic}.csv", self.press_write_tables
             )
             return
@@ -117,10 +117,10 @@ class StyleView(View):
             write_tables(arguments.path(file), topics.tables(work.analysis, self.topic, work.progress))
             return f"Wrote {file}."
 
-        await self.desk.change(write)
+        await self.host.change(write)
 
 
-def _lines(tables: list[Table], width: int) -> Iterator[Ink]:
+def _lines(tables: list[Table], width: int) -> Iterator[Spans]:
     if not tables:
         yield from [[], *prose("This takes a few seconds on a long text. Press Enter to work it out.", width)]
     for table in tables:

@@ -6,18 +6,18 @@ from typing import ClassVar
 from textual.binding import BindingType
 
 from via_tui.engine.matching.thesaurus_outline import Unit
-from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.widgets.styled_text import Ink, spaced
+from via_tui.tui.widgets.rows import RowList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, spaced
 
 LINKS = {"opposite": "opposite: ", "reference": "see "}
 
 
 class Browser(RowList[Unit]):
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("right", "unfold"),
-        at_once("left", "fold"),
-        at_once("space", "choose"),
-        at_once("backspace", "back", "In the thesaurus, go back to where you came from"),
+        priority_binding("right", "unfold"),
+        priority_binding("left", "fold"),
+        priority_binding("space", "choose"),
+        priority_binding("backspace", "back", "In the thesaurus, go back to where you came from"),
     ]
     whole: Unit
 
@@ -70,7 +70,7 @@ class Browser(RowList[Unit]):
         elif self.row and self.row.parent in self.rows:
             await self.action_move(self.rows.index(self.row.parent) - self.cursor)
 
-    def draw(self, row: Unit, width: int) -> Ink:
+    def draw(self, row: Unit, width: int) -> Spans:
         sign = "→" if row.kind in LINKS else " " if row.is_leaf else "▾" if row.path in self.unfolded else "▸"
         is_head = row.kind == "category" and row.parent is not None and row.parent.kind == "division"
         style = "category" if is_head else "strong" if row.kind == "division" else "" if row.count else "absent"

@@ -16,9 +16,9 @@ from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
 from via_tui.tui.thesaurus.browser import Browser
-from via_tui.tui.view import Desk, View
-from via_tui.tui.widgets.evidence import Evidence
-from via_tui.tui.widgets.styled_text import Ink, content
+from via_tui.tui.view import View, ViewHost
+from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.styled_text import Spans, content
 from via_tui.tui.worker import work_on
 
 
@@ -38,9 +38,9 @@ class ThesaurusView(View):
         "quit": "quit",
     }
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.browser, self.evidence = Browser(), Evidence()
+    def __init__(self, host: ViewHost) -> None:
+        super().__init__(host)
+        self.browser, self.evidence = Browser(), EvidencePane()
         self.browser.add_class("pane")
         self.browser.moved, self.browser.chosen = self._follow, lambda _: self.evidence.press_read()
 
@@ -76,7 +76,7 @@ class ThesaurusView(View):
         elif unit.kind != "division" and (found := analysis.thesaurus.find(unit.id)):
             self.evidence.show_category(analysis.fit, *found)
         else:
-            parts: Ink = [("; ".join(part.label for part in unit.children[:40]), "muted")]
+            parts: Spans = [("; ".join(part.label for part in unit.children[:40]), "muted")]
             self.evidence.show(analysis.text, unit.label, [parts], analysis.counts.entry_hits(unit.entries))
 
     def _word(self) -> tuple[str, str]:
@@ -112,10 +112,10 @@ class ThesaurusView(View):
         found, groups = vocabulary.find(word), thesaurus.categories("group")
         entries = vocabulary.term_entries[found.term] if found else entries
         if not len(entries):
-            return self.desk.say(f'"{word}" is not in {thesaurus.name}.')
+            return self.host.say(f'"{word}" is not in {thesaurus.name}.')
         # Entries that are spelled as typed come before the rest of its root group.
         places = sorted(entries.tolist(), key=lambda entry: thesaurus.spellings[entry].lower() != word.lower())
-        options: list[tuple[Ink, int]] = [
+        options: list[tuple[Spans, int]] = [
             ([(thesaurus.label(groups, group), "category"), (f"  {', '.join(beside[:9])}", "muted")], entry)
             for entry in places
             for group in [int(groups.of_entry[entry])]
@@ -130,21 +130,21 @@ class ThesaurusView(View):
 
     async def press_key(self) -> None:
         word = self.word_at_cursor()
-        await self.desk.perform("key" if word else "key category", word or self._category())
+        await self.host.perform("key" if word else "key category", word or self._category())
 
     async def press_add(self) -> None:
         id_ = self._category()
         question = f"The word or phrase to add to {self.analysis.thesaurus.label_of(id_)}:"
-        prompt = word_prompt("Add", question, self.analysis, lambda word: self.desk.perform("file", f"{word} {id_}"))
+        prompt = word_prompt("Add", question, self.analysis, lambda word: self.host.perform("file", f"{word} {id_}"))
         await self.app.push_screen(prompt)
 
     async def press_prune(self) -> None:
-        await self.desk.perform("unfile", " ".join(self._word()))
+        await self.host.perform("unfile", " ".join(self._word()))
 
     async def press_move(self) -> None:
         word, id_ = self._word()
         prompt = category_prompt(
-            f"Move “{word}”", self.analysis, lambda to: self.desk.perform("move", f"{word} {id_} {to}")
+            f"Move “{word}”", self.analysis, lambda to: self.host.perform("move", f"{word} {id_} {to}")
         )
         await self.app.push_screen(prompt)
 

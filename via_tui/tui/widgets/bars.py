@@ -7,20 +7,20 @@ from textual.content import Content
 from textual.style import Style
 from textual.widget import Widget
 
-from via_tui.tui.widgets.styled_text import Ink, content, spaced
+from via_tui.tui.widgets.styled_text import Spans, content, spaced
 
 
 class TextBar(Widget):
     """One line, with a part at each end."""
 
-    left: Ink
-    right: Ink
+    left: Spans
+    right: Spans
 
     def __init__(self, id: str) -> None:
         super().__init__(id=id)
         self.left, self.right = [], []
 
-    def show(self, left: Ink, right: Ink | None = None) -> None:
+    def show(self, left: Spans, right: Spans | None = None) -> None:
         if (self.left, self.right) != (left, right or []):
             self.left, self.right = left, right or []
             self.refresh()

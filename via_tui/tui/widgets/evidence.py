@@ -19,9 +19,9 @@ from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.widgets.rows import RowList, after
-from via_tui.tui.widgets.scroll_text import Sheet
-from via_tui.tui.widgets.styled_text import Ink, content, joined, wrapped
-from via_tui.tui.widgets.text_reader import Page
+from via_tui.tui.widgets.scroll_text import ScrollText
+from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped
+from via_tui.tui.widgets.text_reader import TextReader
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
@@ -39,7 +39,7 @@ class Passages(RowList[int]):
         same_senses = own is self.own if own is None or self.own is None else np.array_equal(own, self.own)
         return text is self.text and same_senses and all(map(np.array_equal, hits, self.hits))
 
-    def draw(self, row: int, width: int) -> Ink:
+    def draw(self, row: int, width: int) -> Spans:
         found = passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), width)
         place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
         room = max((width - len(place) - 8) // 2, 1)
@@ -48,18 +48,18 @@ class Passages(RowList[int]):
         return [(place, "muted"), (left.rjust(room), around), (found.match, match), (found.right, around)]
 
 
-class Evidence(Vertical):
+class EvidencePane(Vertical):
     def __init__(self) -> None:
         super().__init__()
-        self.about = Sheet(id="about")
+        self.about = ScrollText(id="about")
         self.about.can_focus = False
         self.passages = Passages(id="passages")
         self.passages.moved, self.passages.chosen = self._show_context, lambda _: self.press_read()
-        self.context = Page(reach=200, id="context")
+        self.context = TextReader(reach=200, id="context")
         self.context.can_focus = False
         self.order = ORDERS[0]
         self.subject = ""
-        self._about: Sequence[Ink] | None = None
+        self._about: Sequence[Spans] | None = None
 
     def compose(self) -> ComposeResult:
         yield self.about
@@ -75,14 +75,14 @@ class Evidence(Vertical):
         self.passages.show([])
         self.context.show([])
 
-    def show(self, text: Text, title: str, about: Sequence[Ink], hits: Hits, own: Flags | None = None) -> None:
+    def show(self, text: Text, title: str, about: Sequence[Spans], hits: Hits, own: Flags | None = None) -> None:
         """The cursor stays on its passage for as long as the subject is the same."""
         passages = self.passages
         if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own):
             return
         self._about = about
         self.border_title = content([(title, "strong"), (f" · {plural(len(hits.starts), 'use')}", "")])
-        self.about.lay_out(lambda width: (line for ink in about for line in wrapped(ink, width)), from_top=True)
+        self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)
         self.about.display = any(about)
         passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
         self._arrange(passages.cursor if title == self.subject else 0)
@@ -103,7 +103,7 @@ class Evidence(Vertical):
         self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
         self.context.open(passages.text, passages.hits, passages.row or 0)
 
-    def show_word(self, counts: Counts, word: Word, more: Sequence[Ink] = ()) -> None:
+    def show_word(self, counts: Counts, word: Word, more: Sequence[Spans] = ()) -> None:
         forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
         first = counts.vocabulary.first_section(word)
         if first is not None and len(counts.text.sections) > 1:
@@ -139,24 +139,24 @@ class Evidence(Vertical):
 
 
 @lru_cache(maxsize=4)
-def _in_company(counts: Counts, word: Word) -> tuple[Hits, list[Ink]]:
+def _in_company(counts: Counts, word: Word) -> tuple[Hits, list[Spans]]:
     hits = counts.word_hits(word)
     return hits, company(counts, hits, 6)
 
 
-def company(counts: Counts, hits: Hits, most: int) -> list[Ink]:
+def company(counts: Counts, hits: Hits, most: int) -> list[Spans]:
     """The hits' collocates, and their frames with the share of the uses that each takes."""
     near = [[(one.word.name, ""), (f" {one.together}", "figure")] for one in collocates(counts, hits, most + 2)]
     runs = [[(one.text, ""), (f" {one.share:.0%}", "figure")] for one in frames(counts.text, hits, most // 2)]
     return [[(name, "muted"), *joined(parts, ", ")] for name, parts in (("Near: ", near), ("Frames: ", runs)) if parts]
 
 
-def wording(counts: Counts, categories: Categories, number: int, parent: int) -> list[Ink]:
+def wording(counts: Counts, categories: Categories, number: int, parent: int) -> list[Spans]:
     """A category's paragraphs with the text's words lit. Those that hold the parent word come first."""
     vocabulary, thesaurus = counts.vocabulary, counts.vocabulary.thesaurus
     paragraphs, groups = thesaurus.categories("paragraph"), thesaurus.categories("group")
     span, head = categories.entries(number), thesaurus.head_of(categories, number)
-    lines: dict[int, Ink] = {}
+    lines: dict[int, Spans] = {}
     with_parent = set()
     for entry in range(span.start, min(span.stop, span.start + MOST_WORDING)):
         paragraph, term = int(paragraphs.of_entry[entry]), vocabulary.entry_terms[entry]

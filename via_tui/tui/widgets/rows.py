@@ -13,13 +13,13 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from via_tui.engine.base.messages import printable
-from via_tui.tui.widgets.styled_text import STYLES, Ink, fitted
+from via_tui.tui.widgets.styled_text import STYLES, Spans, fitted
 
 Row = TypeVar("Row")
 FAR = 10**9
 
 
-def at_once(key: str, action: str, description: str = "") -> Binding:
+def priority_binding(key: str, action: str, description: str = "") -> Binding:
     """A binding that the app runs before it reads the next key, so that fast typing keeps its order."""
     return Binding(key, action, description, show=False, priority=True)
 
@@ -37,13 +37,13 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     COMPONENT_CLASSES: ClassVar[set[str]] = {"rows--cursor"}
     BINDINGS: ClassVar[list[BindingType]] = [
-        at_once("up", "move(-1)", "Move up"),
-        at_once("down", "move(1)", "Move down"),
-        at_once("pageup", "page(-1)", "A page up"),
-        at_once("pagedown", "page(1)", "A page down"),
-        at_once("home", f"move(-{FAR})", "To the top"),
-        at_once("end", f"move({FAR})", "To the end"),
-        at_once("enter", "choose", "Choose, open or fold the row"),
+        priority_binding("up", "move(-1)", "Move up"),
+        priority_binding("down", "move(1)", "Move down"),
+        priority_binding("pageup", "page(-1)", "A page up"),
+        priority_binding("pagedown", "page(1)", "A page down"),
+        priority_binding("home", f"move(-{FAR})", "To the top"),
+        priority_binding("end", f"move({FAR})", "To the end"),
+        priority_binding("enter", "choose", "Choose, open or fold the row"),
     ]
     has_cursor = True
     lowest = 0
@@ -57,10 +57,10 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         """What to do next, shown when there are no rows."""
         self.moved: Callable[[Row], Awaitable[object]] = _nothing
         self.chosen: Callable[[Row], Awaitable[object]] = _nothing
-        self._inks: dict[str, Style] = {}
+        self._styles_by_name: dict[str, Style] = {}
         self._row_width = 0
 
-    def draw(self, row: Row, width: int) -> Ink:
+    def draw(self, row: Row, width: int) -> Spans:
         raise NotImplementedError
 
     @property
@@ -124,13 +124,13 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     def notify_style_update(self) -> None:
         super().notify_style_update()
-        self._inks = {}
+        self._styles_by_name = {}
 
-    def _ink(self, name: str) -> Style:
-        if name not in self._inks:
+    def _style_named(self, name: str) -> Style:
+        if name not in self._styles_by_name:
             style = self.visual_style + self._get_style(STYLES[name]) if name else self.visual_style
-            self._inks[name] = style.rich_style
-        return self._inks[name]
+            self._styles_by_name[name] = style.rich_style
+        return self._styles_by_name[name]
 
     def render_lines(self, crop: Region) -> list[Strip]:
         self._row_width = self.scrollable_content_region.width - 2  # Too slow to ask for on every line.
@@ -139,19 +139,19 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
     def render_line(self, y: int) -> Strip:
         index, width = int(self.scroll_y) + y, self._row_width
         if index < len(self.rows):
-            ink = self.draw(self.rows[index], width)
+            spans = self.draw(self.rows[index], width)
         else:
             lines = [line for part in self.empty.split("\n") for line in wrap(part, max(width, 1)) or [""]]
-            ink = [(lines[y], "muted")] if not self.rows and y < len(lines) else []
+            spans = [(lines[y], "muted")] if not self.rows and y < len(lines) else []
         on_cursor = self.has_cursor and index == self.cursor and bool(self.rows)
         marker = ("▌" if self.has_focus else "▏", "figure") if on_cursor else (" ", "")
         band = Style(bgcolor=self.get_component_rich_style("rows--cursor").bgcolor) if on_cursor else Style()
-        pieces = [marker, *fitted([(printable(text), name) for text, name in ink], width), (" ", "")]
-        return Strip([Segment(text, self._ink(name) + band) for text, name in pieces if text])
+        pieces = [marker, *fitted([(printable(text), name) for text, name in spans], width), (" ", "")]
+        return Strip([Segment(text, self._style_named(name) + band) for text, name in pieces if text])
 
 
-class InkList(RowList[tuple[Ink, Row]]):
+class SpansList(RowList[tuple[Spans, Row]]):
     """Rows that come ready to draw, each with the value that it stands for."""
 
-    def draw(self, row: tuple[Ink, Row], width: int) -> Ink:
+    def draw(self, row: tuple[Spans, Row], width: int) -> Spans:
         return row[0]

@@ -5,15 +5,18 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
-from via_tui.tui.widgets.rows import RowList, at_once
-from via_tui.tui.widgets.styled_text import Ink, width_of
+from via_tui.tui.widgets.rows import RowList, priority_binding
+from via_tui.tui.widgets.styled_text import Spans, width_of
 
-Layout = Callable[[int], Iterable[Ink]]
+Layout = Callable[[int], Iterable[Spans]]
 """Gives the lines for a width."""
 
 
-class Sheet(RowList[Ink]):
-    BINDINGS: ClassVar[list[BindingType]] = [at_once("left", "shift(-20)"), at_once("right", "shift(20)")]
+class ScrollText(RowList[Spans]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        priority_binding("left", "shift(-20)"),
+        priority_binding("right", "shift(20)"),
+    ]
     has_cursor = False
 
     def __init__(self, layout: Layout = lambda _: (), id: str | None = None) -> None:
@@ -37,9 +40,9 @@ class Sheet(RowList[Ink]):
             self.border_subtitle = "←→ for more" if beyond > 0 else ""
         self.refresh()
 
-    def draw(self, row: Ink, width: int) -> Ink:
-        ink, skip = [], self._shifted
+    def draw(self, row: Spans, width: int) -> Spans:
+        spans, skip = [], self._shifted
         for text, style in row:
-            ink.append((text[skip:], style))
+            spans.append((text[skip:], style))
             skip = max(skip - len(text), 0)
-        return ink
+        return spans

@@ -10,7 +10,7 @@ from textual.content import Content
 
 from via_tui.engine.base.messages import printable
 
-Ink = list[tuple[str, str]]
+Spans = list[tuple[str, str]]
 """Pieces of text, each with the name of its style in STYLES."""
 
 STYLES = {
@@ -34,22 +34,22 @@ STYLES = {
 _HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
 
 
-def content(*lines: Ink) -> Content:
+def content(*lines: Spans) -> Content:
     assembled = (Content.assemble(*((printable(text), STYLES[style]) for text, style in line)) for line in lines)
     return Content("\n").join(assembled)
 
 
-def width_of(ink: Ink) -> int:
-    return sum(cell_len(text) for text, _ in ink)
+def width_of(spans: Spans) -> int:
+    return sum(cell_len(text) for text, _ in spans)
 
 
-def fitted(ink: Ink, width: int) -> Ink:
+def fitted(spans: Spans, width: int) -> Spans:
     """Padded to a width, or cut with an ellipsis."""
-    if (room := width - width_of(ink)) >= 0:
-        return [*ink, (" " * room, "")]
-    kept: Ink = []
+    if (room := width - width_of(spans)) >= 0:
+        return [*spans, (" " * room, "")]
+    kept: Spans = []
     room = width - 1
-    for text, style in ink:
+    for text, style in spans:
         if cell_len(text) > room:
             return [*kept, (set_cell_size(text, room) + "…", style)] if room >= 0 else []
         kept.append((text, style))
@@ -57,11 +57,11 @@ def fitted(ink: Ink, width: int) -> Ink:
     return kept
 
 
-def wrapped(ink: Ink, width: int) -> Iterator[Ink]:
+def wrapped(spans: Spans, width: int) -> Iterator[Spans]:
     """Broken into lines between words. A word longer than a line is left for `fitted` to cut."""
-    line: Ink = []
+    line: Spans = []
     used = 0
-    for text, style in ink:
+    for text, style in spans:
         for piece in re.findall(r"\S+|\s+", text):
             size = cell_len(piece)
             if used + size > width and line and not piece.isspace():
@@ -76,18 +76,18 @@ def wrapped(ink: Ink, width: int) -> Iterator[Ink]:
         yield _merged(line)
 
 
-def _merged(pieces: Ink) -> Ink:
+def _merged(pieces: Spans) -> Spans:
     """In as few pieces as can be, and without the space at its end."""
     words = pieces[:-1] if pieces[-1][0].isspace() else pieces
     return [("".join(text for text, _ in run), style) for style, run in groupby(words, itemgetter(1))]
 
 
-def spaced(left: Ink, right: Ink, width: int) -> Ink:
+def spaced(left: Spans, right: Spans, width: int) -> Spans:
     """One part flush left and the other flush right. The left gives way."""
     return [*fitted(left, width - width_of(right)), *right]
 
 
-def joined(parts: Iterable[Ink], between: str) -> Ink:
+def joined(parts: Iterable[Spans], between: str) -> Spans:
     return [piece for part in parts for piece in ((between, "muted"), *part)][1:]
 
 

@@ -1,10 +1,10 @@
-"""A table of results as lines of ink."""
+"""A table of results as lines of spans."""
 
 from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
 from via_tui.engine.base.table import Table
-from via_tui.tui.widgets.styled_text import Ink, fitted, width_of
+from via_tui.tui.widgets.styled_text import Spans, fitted, width_of
 
 WIDEST_COLUMN = 36
 MOST_ROWS = 300
@@ -27,11 +27,11 @@ def shown(cell: object, decimals: int = 3, is_chance: bool = False) -> str:
     return str(cell)
 
 
-def prose(text: str, width: int, style: str = "muted") -> list[Ink]:
+def prose(text: str, width: int, style: str = "muted") -> list[Spans]:
     return [[(line, style)] for line in wrap(text, max(width, 10))]
 
 
-def table_lines(table: Table, width: int, plot: Sequence[Ink] = ()) -> Iterator[Ink]:
+def table_lines(table: Table, width: int, plot: Sequence[Spans] = ()) -> Iterator[Spans]:
     yield [(table.title, "category")]
     yield from prose(table.explanation, width)
     yield from plot
@@ -40,13 +40,13 @@ def table_lines(table: Table, width: int, plot: Sequence[Ink] = ()) -> Iterator[
         is_figure = all(isinstance(cell, int | float | None) for cell in cells)
         largest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0)
         decimals = 1 if largest >= 50 else 2 if largest >= 5 else 3
-        inks = [
+        cells_shown = [
             (str(name).replace("_", " "), "strong"),
             *((shown(c, decimals, name == "p"), "figure" if is_figure else "") for c in cells),
         ]
-        room = max(width_of([ink]) for ink in inks)
+        room = max(width_of([spans]) for spans in cells_shown)
         room = room if at == len(table.columns) - 1 else min(room, WIDEST_COLUMN)
-        columns.append([fitted([(text.rjust(room if is_figure else 0), style)], room) for text, style in inks])
+        columns.append([fitted([(text.rjust(room if is_figure else 0), style)], room) for text, style in cells_shown])
     for row in zip(*columns, strict=True):
         yield [piece for cell in row for piece in (*cell, ("  ", ""))][:-1]
     if len(table.rows) > MOST_ROWS:

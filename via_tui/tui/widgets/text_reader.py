@@ -9,13 +9,13 @@ import numpy as np
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.text import Text
 from via_tui.tui.widgets.rows import RowList
-from via_tui.tui.widgets.styled_text import Ink
+from via_tui.tui.widgets.styled_text import Spans
 
 Line = tuple[int, int]
 """Offsets into the text's body."""
 
 
-class Page(RowList[Line]):
+class TextReader(RowList[Line]):
     has_cursor = False
 
     def __init__(self, reach: int, id: str | None = None) -> None:
@@ -70,17 +70,17 @@ class Page(RowList[Line]):
         text, top = self._shown[0], self.rows[min(int(self.scroll_y), len(self.rows) - 1)]
         return min(bisect_left(text.starts, top[0]), len(text) - 1)
 
-    def draw(self, row: Line, width: int) -> Ink:
+    def draw(self, row: Line, width: int) -> Spans:
         assert self._shown
         (text, hits, chosen), (at, stop) = self._shown, row
-        ink: Ink = []
+        spans: Spans = []
         first_word, last_word = text.starts.searchsorted(np.array(row, text.starts.dtype))
         for hit in range(hits.stops.searchsorted(first_word, "right"), hits.starts.searchsorted(last_word)):
             begin = max(int(text.starts[hits.starts[hit]]), at)
             end = max(min(int(text.ends[hits.stops[hit] - 1]), stop), begin)
-            ink += [(text.body[at:begin], ""), (text.body[begin:end], "lit" if hit == chosen else "figure")]
+            spans += [(text.body[at:begin], ""), (text.body[begin:end], "lit" if hit == chosen else "figure")]
             at = end
-        return [*ink, (text.body[at:stop], "")]
+        return [*spans, (text.body[at:stop], "")]
 
 
 def wrapped(text: Text, first: int, last: int, width: int) -> list[Line]:

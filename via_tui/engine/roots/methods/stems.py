@@ -13,7 +13,7 @@ MOST_SUFFIXES = 4
 """How many suffixes may stand between a word and the nearest stem."""
 
 
-class Reading(NamedTuple):
+class StemMatch(NamedTuple):
     stem: str
     suffixes: tuple[str, ...] = ()
 
@@ -46,16 +46,16 @@ class Stems:
             return sentence(word, "is a stem itself: the thesaurus lists it")
         return sentence(word, "is its own root: no word of the thesaurus makes it with listed suffixes")
 
-    def _read(self, word: str) -> Reading:
-        reading = Reading(word)
+    def _read(self, word: str) -> StemMatch:
+        reading = StemMatch(word)
         if word not in self._dictionary:
             reading = self._longest_stem(reading)
         while shorter := self._listed_base(reading):
             reading = shorter
         return reading
 
-    def _longest_stem(self, whole: Reading) -> Reading:
-        found: list[Reading] = []
+    def _longest_stem(self, whole: StemMatch) -> StemMatch:
+        found: list[StemMatch] = []
         unknown = [whole]
         for _ in range(MOST_SUFFIXES):
             cuts = {cut.stem: cut for reading in unknown for cut in self._cuts(reading)}.values()
@@ -64,13 +64,13 @@ class Stems:
                 break
         return max(found, key=_letters_matched, default=whole)
 
-    def _listed_base(self, reading: Reading) -> Reading | None:
+    def _listed_base(self, reading: StemMatch) -> StemMatch | None:
         """LOOK's dictionary held bare stems. A thesaurus lists hopeless too, so some suffixes come off its words."""
         return next((cut for cut in self._cuts(reading, listed=True) if cut.stem in self._dictionary), None)
 
-    def _cuts(self, reading: Reading, listed: bool = False) -> list[Reading]:
+    def _cuts(self, reading: StemMatch, listed: bool = False) -> list[StemMatch]:
         return [
-            Reading(base, (suffix, *reading.suffixes))
+            StemMatch(base, (suffix, *reading.suffixes))
             for rest, suffix, always in self._suffixes.cuts(reading.stem)
             if (always or not listed) and not (suffix == "s" and rest[-1] == "s")
             for base in bases(rest, suffix)
@@ -78,7 +78,7 @@ class Stems:
         ]
 
 
-def _letters_matched(reading: Reading) -> int:
+def _letters_matched(reading: StemMatch) -> int:
     """Orders a word's readings by how far the stem reaches. Of equals, the spelling rules put the likelier first."""
     return -sum(map(len, reading.suffixes))
 

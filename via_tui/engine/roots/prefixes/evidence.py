@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from via_tui.engine.roots.lexicon import Lexicon, english
 from via_tui.engine.roots.methods.best import Best
-from via_tui.engine.roots.prefixes.lexicon import RAREST, Knowledge, knowledge
+from via_tui.engine.roots.prefixes.lexicon import RAREST, PrefixLexicon, prefix_lexicon
 from via_tui.engine.roots.prefixes.table import Prefix
 
 
@@ -31,7 +31,7 @@ COMMON = 3.0
 """On the Zipf scale. Most rarer words that look like a prefix and a base are just that."""
 
 
-class Evidence(NamedTuple):
+class PrefixScore(NamedTuple):
     points: float
     nearness: Nearness
     in_roget: bool
@@ -49,8 +49,8 @@ class Judge:
         return english()
 
     @cached_property
-    def _known(self) -> Knowledge:
-        return knowledge()
+    def _known(self) -> PrefixLexicon:
+        return prefix_lexicon()
 
     def frequency(self, word: str) -> float:
         return self._known.frequencies.get(word, RAREST)
@@ -64,7 +64,7 @@ class Judge:
             return self.is_known(word) or (len(word) > 6 and self.is_known(self._roots.root(word)))
         return self.is_known(word) and bool(self._heads(word) or self.frequency(word) >= 3.5)
 
-    def weigh(self, prefix: Prefix, word: str, base: str) -> Evidence:
+    def weigh(self, prefix: Prefix, word: str, base: str) -> PrefixScore:
         nearness = self._nearness(word, base)
         points = KIND_POINTS[prefix.kind] + NEARNESS_POINTS[nearness]
         points += self._word_points(word) + self._base_points(prefix, base) + self._root_points(prefix, word, base)
@@ -72,7 +72,7 @@ class Judge:
         points += 0.6 * max(-2.0, min(self.frequency(base) - self.frequency(word), 1.25))
         in_roget = bool(self._heads(word))
         doubtful = in_roget and UNSURE[0] < points < UNSURE[1] and self._could_coin(prefix, base)
-        return Evidence(points, nearness, in_roget, doubtful)
+        return PrefixScore(points, nearness, in_roget, doubtful)
 
     def _could_coin(self, prefix: Prefix, base: str) -> bool:
         """Whether a writer might put the prefix before this base afresh."""

@@ -13,7 +13,7 @@ from via_tui.engine.roots.methods.best import Best
 RAREST = 1.5
 
 
-class Knowledge(NamedTuple):
+class PrefixLexicon(NamedTuple):
     """Heads are written as in the lexicon, a character each."""
 
     frequencies: dict[str, float]
@@ -27,13 +27,13 @@ class Knowledge(NamedTuple):
 
 
 @cache
-def knowledge_stamp() -> str:
+def prefix_lexicon_stamp() -> str:
     return f"{lexicon_stamp()} {version('wordfreq')}"
 
 
 @cache
-def knowledge() -> Knowledge:
-    return Knowledge(*cached("prefixes", knowledge_stamp(), _gather))
+def prefix_lexicon() -> PrefixLexicon:
+    return PrefixLexicon(*cached("prefixes", prefix_lexicon_stamp(), _gather))
 
 
 def _gather() -> list[dict[str, Any]]:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from via_tui.engine.io.cache import digest
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.methods.best import LONGEST_WORD, Best
-from via_tui.engine.roots.prefixes.evidence import Evidence, Judge, Nearness
-from via_tui.engine.roots.prefixes.lexicon import knowledge_stamp
+from via_tui.engine.roots.prefixes.evidence import Judge, Nearness, PrefixScore
+from via_tui.engine.roots.prefixes.lexicon import prefix_lexicon_stamp
 from via_tui.engine.roots.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Prefix, default_table, read_prefixes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
@@ -33,14 +33,14 @@ class Split(NamedTuple):
     """The rest of the word, with its inflection."""
 
 
-class Reading(NamedTuple):
+class CandidateSplit(NamedTuple):
     """One way to split a word, and the verdict on it."""
 
     split: Split
     holds: bool
     reason: str = ""
     """What decided, unless the evidence did."""
-    evidence: Evidence | None = None
+    evidence: PrefixScore | None = None
     doubtful: bool = False
 
     @property
@@ -58,7 +58,7 @@ class Prefixes:
         self._lengths = sorted({len(letters) for letters in self._prefixes})
         self._roots = Best()
         self._judge = Judge(self._roots)
-        self.stamp = f"{knowledge_stamp()} {digest(table.content.encode())}"
+        self.stamp = f"{prefix_lexicon_stamp()} {digest(table.content.encode())}"
         """Changes whenever a result might."""
 
     def split(self, word: str) -> Split | None:
@@ -77,34 +77,34 @@ class Prefixes:
         parts = f"{reading.split.prefix}- and “{reading.split.base}”"
         return f"“{word}” is {'' if reading.holds else 'not '}{parts}: {reading.reason or _wording(reading)}."
 
-    def _best_reading(self, word: str) -> Reading | None:
+    def _best_reading(self, word: str) -> CandidateSplit | None:
         return max(self._readings(as_form(word)), key=lambda reading: reading.rank, default=None)
 
-    def _readings(self, word: str) -> Iterator[Reading]:
+    def _readings(self, word: str) -> Iterator[CandidateSplit]:
         if len(word) > LONGEST_WORD:
             return
         for length in self._lengths:
             if (prefix := self._prefixes.get(word[:length])) and (reading := self._read(word, prefix)):
                 yield reading
 
-    def _read(self, word: str, prefix: Prefix) -> Reading | None:
+    def _read(self, word: str, prefix: Prefix) -> CandidateSplit | None:
         rest = word.removeprefix(prefix.letters)
         base = rest.removeprefix("-")
         if len(base) < SHORTEST_BASE or not base[0].isalpha():
             return None
         split = Split(prefix.letters, base)
         if sign := prefix.listed(word, self._roots.lemma):
-            return Reading(split, sign == INCLUDED, LIST_WORDING[sign], doubtful=sign == TWO_WAYS)
+            return CandidateSplit(split, sign == INCLUDED, LIST_WORDING[sign], doubtful=sign == TWO_WAYS)
         if prefix.kind == "listed" or (prefix.before and base[0] not in prefix.before):
             return None
         if rest != base and base.partition("-")[0] in function_words():  # A phrase, such as up-to-date.
             return None
         if rest != base and prefix.kind != "rare" and len(prefix.letters) > 1:
-            return Reading(split, True, "the hyphen marks the prefix")
+            return CandidateSplit(split, True, "the hyphen marks the prefix")
         if word in function_words() or not (pair := self._uninflected(prefix.letters, base)):
             return None
         evidence = self._judge.weigh(prefix, *pair)
-        return Reading(split, evidence.points > 0, evidence=evidence, doubtful=evidence.doubtful)
+        return CandidateSplit(split, evidence.points > 0, evidence=evidence, doubtful=evidence.doubtful)
 
     def _uninflected(self, prefix: str, base: str) -> tuple[str, str] | None:
         """The word and the base to weigh, so that all inflections get one verdict. None if the base is no word."""
@@ -125,7 +125,7 @@ class Prefixes:
         return (lemma, stem) if stem != lemma and len(stem) >= SHORTEST_BASE and self._judge.is_word(stem) else None
 
 
-def _wording(reading: Reading) -> str:
+def _wording(reading: CandidateSplit) -> str:
     assert reading.evidence
     nearness, in_roget = reading.evidence.nearness, reading.evidence.in_roget
     fact = NEARNESS_WORDING[nearness] if in_roget else "Roget gives the word no meaning of its own"

@@ -7,9 +7,9 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.fit.cooccurrence import Company
+from via_tui.engine.search.fit.cooccurrence import Cooccurrence
 from via_tui.engine.search.fit.links import Links, greatest, links_of
-from via_tui.engine.search.fit.occurrences import HOPELESS, Occurrences
+from via_tui.engine.search.fit.occurrences import MIN_FIT, Occurrences
 from via_tui.engine.search.fit.signals import Signals
 from via_tui.engine.thesaurus import Categories, Grain, Head
 
@@ -30,16 +30,16 @@ class Fit:
         self._fits: dict[Grain, Floats] = {}
 
     @cached_property
-    def _company(self) -> Company:
-        return Company(self.counts, self._links(self._thesaurus.categories()))
+    def _cooccurrence(self) -> Cooccurrence:
+        return Cooccurrence(self.counts, self._links(self._thesaurus.categories()))
 
     @cached_property
     def _signals(self) -> Signals:
-        return Signals(self._company)
+        return Signals(self._cooccurrence)
 
     @cached_property
     def _occurrences(self) -> Occurrences:
-        return Occurrences(self._company, self._signals.voices)
+        return Occurrences(self._cooccurrence, self._signals.weights)
 
     def _links(self, categories: Categories) -> Links:
         return links_of(self.counts.vocabulary, categories)
@@ -59,7 +59,7 @@ class Fit:
 
     def senses(self, word: Word) -> list[tuple[Head, float]]:
         """The word's heads and their fits, best first."""
-        links = self._company.links
+        links = self._cooccurrence.links
         ring = links.ring(word.term)
         fits = self.of_entries(self._thesaurus.categories())[links.first_entries[ring]]
         order = np.argsort(-fits, kind="stable")
@@ -67,14 +67,14 @@ class Fit:
 
     def shares(self) -> tuple[Ints, Ints, Floats]:
         """Each term of the scope, each of its heads by number, and the share of its uses that falls to that head."""
-        links = self._company.links
+        links = self._cooccurrence.links
         shares = links.shares(self._of_links(self._thesaurus.categories()) ** SHARPNESS)
         used = self.counts.in_text[links.terms]
         return links.terms[used], links.categories[used], shares[used]
 
-    def witnesses(self, word: Word, categories: Categories, number: int) -> list[tuple[str, int]]:
+    def supporting_words(self, word: Word, categories: Categories, number: int) -> list[tuple[str, int]]:
         """The words of the category's head that spoke for it, strongest first, and how often each stands near."""
-        terms, met = self._occurrences.witnesses(word, int(categories.heads[number]))
+        terms, met = self._occurrences.supporting_words(word, int(categories.heads[number]))
         return list(zip(map(self.counts.vocabulary.name, terms.tolist()), met.tolist(), strict=True))
 
     def likeliest(self, hits_of: Word, categories: Categories) -> Ints:
@@ -87,7 +87,7 @@ class Fit:
         terms = self._occurrences.terms_of(hits)
         links = self._links(categories)
         members = links.by_category[number]
-        hopeful = members[self.of_entries(categories)[links.first_entries[members]] >= HOPELESS]
+        hopeful = members[self.of_entries(categories)[links.first_entries[members]] >= MIN_FIT]
         result = np.isin(terms, links.terms[hopeful])
         asked = Hits(hits.starts[result], hits.stops[result])
         result[result.copy()] = self._likeliest(categories, asked, terms[result]) == number

@@ -16,7 +16,7 @@ CHUNK = 60_000
 """How many occurrences are worked on at once, to stay in the processor's cache."""
 
 
-class Meetings(NamedTuple):
+class PairCounts(NamedTuple):
     """Pairs of links of one category whose terms stand near each other more often than by chance."""
 
     one: Ints
@@ -24,7 +24,7 @@ class Meetings(NamedTuple):
     surprise: Floats
 
 
-class Company:
+class Cooccurrence:
     """The counted occurrences of the thesaurus's terms. Sections are moved apart, so that none is near another."""
 
     def __init__(self, counts: Counts, links: Links) -> None:
@@ -57,7 +57,7 @@ class Company:
         apart = (offsets >= (hits.stops - hits.starts)[owners]) | (-offsets >= self.lengths[at])
         return owners[apart], self.terms[at[apart]]
 
-    def meetings(self, links: Links) -> Iterator[Meetings]:
+    def pair_counts(self, links: Links) -> Iterator[PairCounts]:
         """Each pair once, in batches of whole categories."""
         occurrences = self._by_term
         used = links.by_category.positions
@@ -73,7 +73,7 @@ class Company:
             one, other, met = _pairs(line[order], owners[order], self.lengths[at[order]], len(links))
             surprise = self.surprise(met, self.counts.of_term[links.terms[one]], links.terms[other])
             kept = surprise > 0
-            yield Meetings(one[kept], other[kept], surprise[kept])
+            yield PairCounts(one[kept], other[kept], surprise[kept])
 
 
 def _pairs(line: Ints, owners: Ints, lengths: Ints, size: int) -> tuple[Ints, Ints, Ints]:

@@ -5,22 +5,27 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, flags
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.fit.cooccurrence import CHUNK, REACH, Company
+from via_tui.engine.search.fit.cooccurrence import CHUNK, REACH, Cooccurrence
 from via_tui.engine.search.fit.links import Links, greatest
 from via_tui.engine.thesaurus import Categories
 
-HOPELESS = 0.25
+MIN_FIT = 0.25
 """No neighbours can win an occurrence for a category with a lower fit."""
-SWAY = 1
-"""A neighbour that is sure of its head multiplies that head's fit by 1 + SWAY."""
-CLEAR = 1.5
+NEIGHBOUR_WEIGHT = 1
+"""A neighbour that is sure of its head multiplies that head's fit by 1 + NEIGHBOUR_WEIGHT."""
+MIN_LEAD = 1.5
 """The lead by which a base wins an occurrence: more than one neighbour can give."""
 
 
 class Occurrences:
-    def __init__(self, company: Company, voices: Floats) -> None:
-        """`voices` say, for each link of a term and a head, how strongly the term speaks for the head."""
-        self.company, self.voices, self.counts, self.links = company, voices, company.counts, company.links
+    def __init__(self, cooccurrence: Cooccurrence, weights: Floats) -> None:
+        """`weights` say, for each link of a term and a head, how strongly the term speaks for the head."""
+        self.cooccurrence, self.weights, self.counts, self.links = (
+            cooccurrence,
+            weights,
+            cooccurrence.counts,
+            cooccurrence.links,
+        )
 
     def terms_of(self, hits: Hits) -> Ints:
         counts, vocabulary = self.counts, self.counts.vocabulary
@@ -30,27 +35,27 @@ class Occurrences:
             at += longer
         return vocabulary.form_terms[counts.form_at[at]]
 
-    def witnesses(self, word: Word, head: int) -> tuple[Ints, Ints]:
+    def supporting_words(self, word: Word, head: int) -> tuple[Ints, Ints]:
         """The terms of a head that meet the word more often than by chance, strongest first, and how often."""
         hits = self.counts.word_hits(word)
         met = np.zeros(len(self.counts.vocabulary), dtype=np.int64)
         for part in _parts(len(hits.starts)):
-            met += np.bincount(self.company.near(Hits(hits.starts[part], hits.stops[part]))[1], minlength=len(met))
+            met += np.bincount(self.cooccurrence.near(Hits(hits.starts[part], hits.stops[part]))[1], minlength=len(met))
         links = self.links.by_category[head]
         terms = self.links.terms[links]
         met[word.term] = 0
-        strength = self.company.surprise(met[terms], len(hits.starts), terms) * self.voices[links]
+        strength = self.cooccurrence.surprise(met[terms], len(hits.starts), terms) * self.weights[links]
         terms = terms[np.argsort(-strength, kind="stable")[: np.count_nonzero(strength)]]
         return terms, met[terms]
 
     def likeliest(self, hits: Hits, terms: Ints, categories: Categories, links: Links, fits: Floats) -> Ints:
         """For each hit, the category of its term that its fit and the hit's own neighbours favour, or -1."""
         owners, rings = np.repeat(np.arange(len(terms)), links.ring_sizes[terms]), links.rings(terms)
-        hopeful = fits[rings] >= HOPELESS
+        hopeful = fits[rings] >= MIN_FIT
         owners, rings = owners[hopeful], rings[hopeful]
         scores, rivals = fits[rings], np.bincount(owners)[owners] > 1
         heads = categories.heads[links.categories[rings[rivals]]]
-        scores[rivals] *= 1 + SWAY * self._support(hits, owners[rivals], heads, terms[owners[rivals]])
+        scores[rivals] *= 1 + NEIGHBOUR_WEIGHT * self._support(hits, owners[rivals], heads, terms[owners[rivals]])
         best = np.flatnonzero(scores == greatest(owners, scores, len(terms))[owners])
         best = best[np.unique(owners[best], return_index=True)[1]]
         result = np.full(len(terms), -1)
@@ -66,13 +71,13 @@ class Occurrences:
             each = self._support(hits, owners, np.tile(heads, len(hits.starts)), np.full(len(owners), word.term))
             return np.maximum(greatest(owners, each, len(hits.starts)), 0)
 
-        return support(np.setdiff1d(bases, own)) >= support(own) + CLEAR
+        return support(np.setdiff1d(bases, own)) >= support(own) + MIN_LEAD
 
     def _support(self, hits: Hits, which: Ints, heads: Ints, terms: Ints) -> Floats:
-        """For each trio of a hit's number, a head and the hit's term: the voices for that head near the hit."""
+        """For each trio of a hit's number, a head and the hit's term: the weights for that head near the hit."""
         support = np.zeros(len(which))
         for part in _parts(len(which)):
-            owners, neighbours = self.company.near(Hits(hits.starts[which[part]], hits.stops[which[part]]))
+            owners, neighbours = self.cooccurrence.near(Hits(hits.starts[which[part]], hits.stops[which[part]]))
             # Most neighbours are in none of these heads, and looking each one up is slow.
             asked = self.links.by_category.gather(distinct(heads[part]))
             may_speak = flags(len(self.counts.vocabulary), self.links.terms[asked])[neighbours]
@@ -81,7 +86,7 @@ class Occurrences:
             heard = (links >= 0) & (neighbours != terms[part][owners])
             # A word that is repeated speaks once.
             owners, links = np.divmod(distinct(owners[heard] * len(self.links) + links[heard]), len(self.links))
-            support[part] = np.bincount(owners, self.voices[links], len(support[part]))
+            support[part] = np.bincount(owners, self.weights[links], len(support[part]))
         return support
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
-from via_tui.engine.search.fit.cooccurrence import Company, Meetings
+from via_tui.engine.search.fit.cooccurrence import Cooccurrence, PairCounts
 from via_tui.engine.search.fit.grammar import OTHER, parts_of_speech
 from via_tui.engine.search.fit.links import Links, greatest, links_of
 from via_tui.engine.search.fit.priors import priors_of
 from via_tui.engine.thesaurus import Categories
 
-WEIGHTS = {
+SIGNAL_WEIGHTS = {
     "early": 0.4,
     "part of speech": 1.0,
     "spelling": 0.5,
@@ -23,7 +23,7 @@ WEIGHTS = {
     "neighbours in the paragraph": 0.25,
     "neighbours in the family": 0.75,
 }
-FIRST_HEARING = 1.5
+FIRST_PASS_WEIGHT = 1.5
 """The weight of the neighbours in the head, while they stand in for all that the text says."""
 FAINT = 0.05
 """Added to a share before its logarithm is taken, so that no one signal rules a sense out."""
@@ -34,8 +34,8 @@ CHANCE = 0.5
 class Signals:
     """Each neighbour speaks for a head with a *voice*: the share of its own uses that falls to that head."""
 
-    def __init__(self, company: Company) -> None:
-        self.company, self.counts, self.links = company, company.counts, company.links
+    def __init__(self, cooccurrence: Cooccurrence) -> None:
+        self.cooccurrence, self.counts, self.links = cooccurrence, cooccurrence.counts, cooccurrence.links
         self.priors = priors = priors_of(self.counts.vocabulary)
         self.scores: Floats = np.zeros(len(self.links.of_entry))
 
@@ -45,12 +45,12 @@ class Signals:
         self._add("title", priors.in_title[self.links.of_entry] * 1.0)
         self._add("referrals", np.log1p(priors.referrals)[self.links.of_entry])
 
-        # The neighbours are heard twice: first with the voices of the priors, then with those of the first hearing.
-        meetings = list(company.meetings(self.links))
-        voices = self._voices(self.scores)
+        # The neighbours are heard twice: first with the weights of the priors, then with those of the first hearing.
+        pair_counts = list(cooccurrence.pair_counts(self.links))
+        weights = self._weights(self.scores)
         self._add("small head", -np.log(priors.heads.sizes[priors.heads.of_entry]))
-        self.voices = self._voices(self.scores + FIRST_HEARING * self._support(self.links, meetings, voices))
-        self._add("neighbours in the head", self._support(self.links, meetings, self.voices))
+        self.weights = self._weights(self.scores + FIRST_PASS_WEIGHT * self._support(self.links, pair_counts, weights))
+        self._add("neighbours in the head", self._support(self.links, pair_counts, self.weights))
         self._add("head's use", self._use())
         paragraphs = self.counts.vocabulary.thesaurus.categories("paragraph")
         self._add("neighbours in the paragraph", self._support_in(paragraphs))
@@ -58,9 +58,9 @@ class Signals:
             self._add("neighbours in the family", self._support_in(priors.families))
 
     def _add(self, signal: str, of_entries: Floats) -> None:
-        self.scores += WEIGHTS[signal] * of_entries
+        self.scores += SIGNAL_WEIGHTS[signal] * of_entries
 
-    def _voices(self, scores: Floats) -> Floats:
+    def _weights(self, scores: Floats) -> Floats:
         links = self.links
         return links.shares(np.exp(links.below_best(greatest(links.of_entry, scores, len(links)))))
 
@@ -85,7 +85,7 @@ class Signals:
         links = self.links
 
         def of_others(times: Floats) -> Floats:
-            each = self.voices * np.sqrt(times[links.terms])
+            each = self.weights * np.sqrt(times[links.terms])
             result: Floats = np.bincount(links.categories, each)[links.categories] - each + 2
             return result
 
@@ -97,16 +97,16 @@ class Signals:
         """The support of neighbours in categories that are narrower or wider than heads."""
         links, heads = links_of(self.counts.vocabulary, categories), self.links
         if len(links) < len(heads):
-            voices: Floats = np.bincount(links.of_entry[heads.first_entries], self.voices, len(links)).astype(float)
+            weights: Floats = np.bincount(links.of_entry[heads.first_entries], self.weights, len(links)).astype(float)
         else:
-            voices = self.voices[heads.of_entry[links.first_entries]]
-        return self._support(links, self.company.meetings(links), voices)
+            weights = self.weights[heads.of_entry[links.first_entries]]
+        return self._support(links, self.cooccurrence.pair_counts(links), weights)
 
-    def _support(self, links: Links, meetings: Iterable[Meetings], voices: Floats) -> Floats:
+    def _support(self, links: Links, pair_counts: Iterable[PairCounts], weights: Floats) -> Floats:
         """For each entry, how loudly the other words of its category speak for it by standing near."""
         support = np.full(len(links), CHANCE)
-        for one, other, surprise in meetings:
-            np.add.at(support, one, surprise * voices[other])
-            np.add.at(support, other, surprise * voices[one])
+        for one, other, surprise in pair_counts:
+            np.add.at(support, one, surprise * weights[other])
+            np.add.at(support, other, surprise * weights[one])
         result: Floats = np.log(support)[links.of_entry]
         return result

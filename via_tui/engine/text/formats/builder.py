@@ -11,7 +11,7 @@ SPACE, LINE, PARAGRAPH = " ", "\n", "\n\n"
 _BY_WIDTH = ["", SPACE, LINE, PARAGRAPH].index
 
 
-class Draft:
+class DocumentBuilder:
     """Gaps are held back until more is written, and of several the widest stands."""
 
     def __init__(self) -> None:

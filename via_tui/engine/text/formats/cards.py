@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Cards, Document, Heading, Kind, ReadingOptions, Turn, clean, clean_title
-from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, Draft
+from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
 
 _VOLUME, _CHAPTER, _PARAGRAPH, _SENTENCE = range(4)
 _DIGITS = (2, 3, 3, 5)
@@ -52,7 +52,7 @@ def read(content: str, title: str, options: ReadingOptions) -> Document:
 class _Deck:
     def __init__(self, cards: Cards, directions_count: bool) -> None:
         self._cards, self._kind, self._directions_count = cards, _KINDS[cards], directions_count
-        self._draft = Draft()
+        self._builder = DocumentBuilder()
         self._counters = [1, 1, 1, 1]
         self._written: list[int] = []
         """The counters at the last word."""
@@ -83,12 +83,12 @@ class _Deck:
 
     def document(self, title: str, kind: Kind | None) -> Document:
         self._take("", "", None)
-        document = self._draft.document(title, kind or self._kind, self._directions_count)
+        document = self._builder.document(title, kind or self._kind, self._directions_count)
         headings = [] if self._cards == "POET" else document.headings
         return replace(document, headings=headings, notes=list(self._notes.values()))
 
     def _take(self, text: str, sign: str, line: int | None) -> None:
-        draft, verse = self._draft, self._kind == "verse"
+        builder, verse = self._builder, self._kind == "verse"
         words = (self._broken_word + text).split()
         carried = bool(self._broken_word)
         self._broken_word = words.pop() if words and (sign == "-" or (sign == "#" and verse)) else ""
@@ -99,12 +99,12 @@ class _Deck:
                 self._broken_word = ""
                 break
             if line is not None and index == carried and not self._runs_over:
-                draft.number("line", line)
+                builder.number("line", line)
             self._word(word)
-            draft.gap(LINE if carried and not index and not self._runs_over else SPACE)
+            builder.gap(LINE if carried and not index and not self._runs_over else SPACE)
         self._runs_over = verse and sign in ("@", "#")
         if not self._runs_over and not self._broken_word:
-            draft.gap(LINE)
+            builder.gap(LINE)
 
     def _reset(self, key_word: str, counter: int, value: str) -> None:
         if not value.isdecimal() or len(value) > _DIGITS[counter]:
@@ -117,37 +117,37 @@ class _Deck:
         self._changed.add(counter)
 
     def _word(self, word: str) -> None:
-        draft = self._draft
+        builder = self._builder
         if word in _MARKS and self._kind != "verse":
-            draft.write(".")
+            builder.write(".")
             self._set(_MARKS[word], self._counters[_MARKS[word]] + 1)
             return
         if self._kind != "verse" and any(word.upper() in key_words for key_words in _KEY_WORDS.values()):
             self._notes[word] = f"{word} is no key word of {self._cards} cards, and was read as text."
         if self._changed:
             self._open()
-        start = draft.size
-        draft.write(word)
+        start = builder.size
+        builder.write(word)
         if self._kind == "play" and word.startswith("*"):
-            draft.directions.append((start, draft.size))
+            builder.directions.append((start, builder.size))
         if self._has_speakers:
             speaker = f"Speaker {self._counters[_PARAGRAPH]}"
-            if draft.turns and draft.turns[-1].speaker == speaker:
-                start = draft.turns.pop().start
-            draft.turns.append(Turn(start, draft.size, speaker))
+            if builder.turns and builder.turns[-1].speaker == speaker:
+                start = builder.turns.pop().start
+            builder.turns.append(Turn(start, builder.size, speaker))
 
     def _open(self) -> None:
         """Begins the divisions whose counters have changed. It waits for a word, so that none is empty."""
-        draft, counters = self._draft, self._counters
+        builder, counters = self._builder, self._counters
         for level, (counter, name) in enumerate(_TITLES[self._kind].items(), 1):
             if counters[: counter + 1] != self._written[: counter + 1]:
-                draft.headings.append(Heading(draft.size, draft.size, f"{name} {counters[counter]}", level))
-                draft.number("section" if level == 1 else "chapter", counters[counter])
+                builder.headings.append(Heading(builder.size, builder.size, f"{name} {counters[counter]}", level))
+                builder.number("section" if level == 1 else "chapter", counters[counter])
         if self._changed != {_SENTENCE}:
-            draft.gap(PARAGRAPH)
+            builder.gap(PARAGRAPH)
             if self._kind != "play":
-                draft.number("paragraph", counters[_PARAGRAPH])
-        draft.number("sentence", counters[_SENTENCE])
+                builder.number("paragraph", counters[_PARAGRAPH])
+        builder.number("sentence", counters[_SENTENCE])
         self._written, self._changed = counters.copy(), set()
 
 

@@ -49,7 +49,7 @@ def _zipped_blocks(data: bytes, name: str) -> list[Block]:
     if "META-INF/container.xml" in members:
         return epub.epub_blocks(archive, name)
     if any(member.startswith("word/") and member.endswith(".xml") for member in members):
-        return docx.word_blocks(archive, name)
+        return docx.docx_blocks(archive, name)
     kind = archive.read("mimetype") if "mimetype" in members else b""
     if b"opendocument.text" in kind:
         return odt.odt_blocks(archive, name)

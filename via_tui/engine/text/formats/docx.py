@@ -19,7 +19,7 @@ _CONTENTS_STYLE = re.compile(r"toc ?(?:\d|heading)")
 _TITLE, _CONTENTS = 1, -1
 
 
-def word_blocks(archive: ZipFile, name: str) -> list[Block]:
+def docx_blocks(archive: ZipFile, name: str) -> list[Block]:
     main = _main_part(archive, name)
     styles = posixpath.join(posixpath.dirname(main), "styles.xml")
     body = _Body(_style_levels(xml_part(archive, styles, name)) if styles in archive.namelist() else {})

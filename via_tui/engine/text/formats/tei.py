@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title, joined
 from via_tui.engine.text.formats import tei_markup as markup
-from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, Draft
+from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
 from via_tui.engine.text.formats.tei_markup import divisions_in, name_of, own_number, short_text, type_of
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def _outline(divisions: list["Element"], level: int) -> dict["Element", int]:
 
 class _Reader:
     def __init__(self, text: "Element", cast: markup.Cast) -> None:
-        self._draft, self._cast = Draft(), cast
+        self._builder, self._cast = DocumentBuilder(), cast
         self._levels: dict[Element, int] = {}
         for part in ("body", "back"):
             holder = next(text.iter(f"{{*}}{part}"), None)
@@ -70,12 +70,12 @@ class _Reader:
 
     def document(self, title: str, options: ReadingOptions) -> Document:
         kinds: dict[str, Kind] = {"u": "speech", "sp": "play", "l": "verse"}
-        said = self._draft.size - self._sizes["castlist"] - self._sizes["stage"] - self._sizes["head"]
+        said = self._builder.size - self._sizes["castlist"] - self._sizes["stage"] - self._sizes["head"]
         kind: Kind = next((kind for name, kind in kinds.items() if 2 * self._sizes[name] > said), "prose")
-        return self._draft.document(title, options.kind or kind, options.stage_directions)
+        return self._builder.document(title, options.kind or kind, options.stage_directions)
 
     def _visit(self, element: "Element") -> None:
-        name, draft = name_of(element), self._draft
+        name, builder = name_of(element), self._builder
         if name in markup.BREAKS:
             self._break(element, name)
         elif name in ("choice", "app"):
@@ -84,27 +84,27 @@ class _Reader:
         elif name in ("w", "pc"):
             self._token(element, name)
         elif name == "gap":
-            draft.write("[…]")
+            builder.write("[…]")
         elif name in markup.DIRECTIONS:
             self._direction(element, name)
         elif markup.is_text(element):
             self._block(element, name)
         elif name == "note":
-            draft.end_word()
+            builder.end_word()
 
     def _content(self, element: "Element") -> None:
         spaced = name_of(element) != "subst"
         if element.text and spaced:
-            self._draft.write(element.text)
+            self._builder.write(element.text)
         for child in element:
             self._visit(child)
             if child.tail and spaced:
-                self._draft.write(child.tail)
+                self._builder.write(child.tail)
 
     def _block(self, element: "Element", name: str) -> None:
-        draft, start, gap = self._draft, self._draft.size, _GAPS.get(name)
+        builder, start, gap = self._builder, self._builder.size, _GAPS.get(name)
         if gap:
-            draft.gap(LINE if self._speaking and name in ("p", "ab") else gap)
+            builder.gap(LINE if self._speaking and name in ("p", "ab") else gap)
         if element in self._levels:
             self._heading(element)
         elif name == "l":
@@ -116,74 +116,74 @@ class _Reader:
         else:
             self._content(element)
         if gap:
-            draft.gap(LINE if self._speaking and name in ("p", "ab") else gap)
-        self._sizes[name] += draft.size - start
+            builder.gap(LINE if self._speaking and name in ("p", "ab") else gap)
+        self._sizes[name] += builder.size - start
 
     def _heading(self, division: "Element") -> None:
-        draft, level, number = self._draft, self._levels[division], own_number(division)
+        builder, level, number = self._builder, self._levels[division], own_number(division)
         title = " ".join(filter(None, map(short_text, division.findall("{*}head"))))
         title = title or clean_title(f"{type_of(division).capitalize() or 'Section'} {division.get('n', '')}")
-        draft.headings.append(Heading(draft.size, draft.size, title, level))
+        builder.headings.append(Heading(builder.size, builder.size, title, level))
         if number is not None and type_of(division) in markup.COUNTED and level <= 2:
-            draft.number("section" if level == 1 else "chapter", number)
+            builder.number("section" if level == 1 else "chapter", number)
 
     def _label(self, element: "Element", name: str) -> None:
-        draft = self._draft
-        with draft.span(draft.labels):
+        builder = self._builder
+        with builder.span(builder.labels):
             self._content(element)
-        if name == "head" and draft.headings and draft.headings[-1].stop == draft.labels[-1][0]:
-            draft.headings[-1] = replace(draft.headings[-1], stop=draft.size)
+        if name == "head" and builder.headings and builder.headings[-1].stop == builder.labels[-1][0]:
+            builder.headings[-1] = replace(builder.headings[-1], stop=builder.size)
 
     def _turn(self, speech: "Element") -> None:
-        start, self._speaking = self._draft.size, True
+        start, self._speaking = self._builder.size, True
         self._content(speech)
         self._speaking = False
         if speaker := self._cast.speaker(speech):
-            self._draft.turns.append(Turn(start, self._draft.size, speaker))
+            self._builder.turns.append(Turn(start, self._builder.size, speaker))
 
     def _direction(self, element: "Element", name: str) -> None:
-        draft, start = self._draft, self._draft.size
+        builder, start = self._builder, self._builder.size
         parent = element.getparent()
         alone = parent is not None and name_of(parent) in markup.DIVISIONS | {"body", "front", "sp", "lg"}
-        draft.gap(LINE if alone else SPACE)
+        builder.gap(LINE if alone else SPACE)
         bare = not short_text(element).startswith(("[", "("))
-        with draft.span(draft.directions):
+        with builder.span(builder.directions):
             if bare:
-                draft.write("[")
-                draft.glue()
+                builder.write("[")
+                builder.glue()
             for part in element.findall("{*}desc") or [element]:
                 self._content(part)
             if bare:
-                draft.glue()
-                draft.write("]")
-        draft.gap(LINE if alone else SPACE)
-        self._sizes[name] += draft.size - start
+                builder.glue()
+                builder.write("]")
+        builder.gap(LINE if alone else SPACE)
+        self._sizes[name] += builder.size - start
 
     def _break(self, element: "Element", name: str) -> None:
-        draft = self._draft
+        builder = self._builder
         # Within a line of verse, `lb` shows only where the printer ran out of room.
         ends_line = name == "lb" and next(element.iterancestors("{*}l"), None) is None
         if element.get("break") == "no" or type_of(element) in ("inword", "worddiv"):
-            if draft.last in ("-", "\u2010", "¬"):
-                draft.drop_last()
-            draft.glue(then=LINE if ends_line else "")
+            if builder.last in ("-", "\u2010", "¬"):
+                builder.drop_last()
+            builder.glue(then=LINE if ends_line else "")
         elif name != "milestone":
-            draft.gap(LINE if ends_line else SPACE)
+            builder.gap(LINE if ends_line else SPACE)
         else:
-            draft.end_word()
+            builder.end_word()
         if name == "lb":
             self._number_line(element)
 
     def _token(self, token: "Element", name: str) -> None:
-        draft, join, parent = self._draft, token.get("join"), token.getparent()
+        builder, join, parent = self._builder, token.get("join"), token.getparent()
         if join in ("left", "both") or (name == "w" and _CLITIC.fullmatch((token.text or "").strip())):
-            draft.glue()
-        elif name == "w" and draft.last not in "-'’‘“([" and parent is not None and name_of(parent) != "w":
-            draft.gap(SPACE)
+            builder.glue()
+        elif name == "w" and builder.last not in "-'’‘“([" and parent is not None and name_of(parent) != "w":
+            builder.gap(SPACE)
         self._content(token)
         if join in ("right", "both"):
-            draft.glue()
+            builder.glue()
 
     def _number_line(self, element: "Element") -> None:
         if (number := own_number(element)) is not None:
-            self._draft.number("line", number)
+            self._builder.number("line", number)

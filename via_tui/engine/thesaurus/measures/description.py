@@ -12,7 +12,7 @@ from via_tui.engine.decisions import MAX_DEPTH
 from via_tui.engine.thesaurus import Grain, Thesaurus
 from via_tui.engine.thesaurus.measures.frequency import frequency_tables
 from via_tui.engine.thesaurus.measures.levels import levels
-from via_tui.engine.thesaurus.measures.lookup import finder
+from via_tui.engine.thesaurus.measures.lookup import word_lookup
 from via_tui.engine.thesaurus.measures.network import WALKERS, Network
 
 LISTED = 10
@@ -102,7 +102,7 @@ def _sample_reach(network: Network) -> Table:
 
 
 def _word_reach(thesaurus: Thesaurus, network: Network, word: str) -> Table:
-    reached = enumerate(network.reach([finder(thesaurus).require(word)], MAX_DEPTH), 1)
+    reached = enumerate(network.reach([word_lookup(thesaurus).require(word)], MAX_DEPTH), 1)
     return Table(
         "reach",
         f"How far “{word}” reaches",

@@ -20,7 +20,7 @@ from via_tui.engine.thesaurus import Thesaurus
 _WILD = re.compile(r"[*?]")
 
 
-class Finder:
+class WordLookup:
     def __init__(self, thesaurus: Thesaurus) -> None:
         self.thesaurus = thesaurus
 
@@ -68,4 +68,4 @@ class Finder:
         return [word for word in group if plain(word) == plain(form)] or group
 
 
-finder = lru_cache(maxsize=2)(Finder)
+word_lookup = lru_cache(maxsize=2)(WordLookup)

@@ -10,7 +10,7 @@ from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
 from via_tui.engine.thesaurus.measures.levels import WIDER
-from via_tui.engine.thesaurus.measures.lookup import finder
+from via_tui.engine.thesaurus.measures.lookup import word_lookup
 from via_tui.engine.thesaurus.measures.network import Network
 from via_tui.engine.thesaurus.measures.similarity import Similarity
 
@@ -50,7 +50,7 @@ class Relation(NamedTuple):
 
 def relatedness(thesaurus: Thesaurus, pairs: Iterable[tuple[str, str]]) -> list[float | None]:
     """The score of each pair, or None where the thesaurus has one of the words in no form."""
-    words, similarity = finder(thesaurus).words, _similarity(finder(thesaurus).vocabulary)
+    words, similarity = word_lookup(thesaurus).words, _similarity(word_lookup(thesaurus).vocabulary)
     found = ((words(a), words(b)) for a, b in pairs)
     return [similarity.score(a, b) if len(a) and len(b) else None for a, b in found]
 
@@ -61,7 +61,7 @@ def relate(thesaurus: Thesaurus, a: str, b: str) -> Relation | None:
     if score is None:
         return None
     # Always from the same end, so that ties fall alike whichever word comes first.
-    ends = [finder(thesaurus).words(word) for word in (a, b)]
+    ends = [word_lookup(thesaurus).words(word) for word in (a, b)]
     step = 1 if ends[0].tolist() <= ends[1].tolist() else -1
     return Relation(a, b, _shared_level(thesaurus, *ends[::step]), score, _chain(thesaurus, *ends[::step])[::step])
 
@@ -69,7 +69,7 @@ def relate(thesaurus: Thesaurus, a: str, b: str) -> Relation | None:
 def require_known(thesaurus: Thesaurus, *words: str) -> None:
     """Raise an error, with the nearest spellings, for the first word that the thesaurus has in no form."""
     for word in words:
-        finder(thesaurus).require(word)
+        word_lookup(thesaurus).require(word)
 
 
 def _chain(thesaurus: Thesaurus, starts: Ints, goals: Ints) -> list[str]:
