@@ -43,7 +43,7 @@ def counts(
     if analysis.decisions.keys:
         names, table = counts.by_tree(analysis.counts, analysis.trees())
     else:
-        categories = analysis.thesaurus.categories(analysis.decisions.common.grain or "head")
+        categories = analysis.thesaurus.categories(analysis.decisions.common.settings.grain)
         names, table = counts.by_category(analysis.counts, categories)
     fixed = ("section", "title", "words")
     rows = (

@@ -3,7 +3,6 @@
 import os
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from via_tui.commands import arguments, grouping, pruning, reading, search, styl
 from via_tui.commands.registry import Command
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import MAX_DEPTH
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.roots.methods import METHODS
@@ -110,14 +110,14 @@ def _words(name: str, kind: str, start: str, analysis: Analysis) -> Iterator[Off
         yield from (Offer(word, word, "in the thesaurus") for word in listed[at : at + MOST] if word.startswith(start))
 
 
-@lru_cache(maxsize=1)
+@kept()
 def _alphabetical(thesaurus: Thesaurus) -> list[str]:
     return sorted(thesaurus.words)
 
 
 def _chosen(name: str, analysis: Analysis) -> Iterable[Offer]:
     """For a command that returns to an earlier choice, those that were made."""
-    choices = analysis.current.choices if analysis.current else analysis.decisions.common
+    choices = analysis.choices
     if name == "restore":
         return (Offer(one, label.strip('"'), "pruned") for one, label in pruning.describe(analysis, choices) if one)
     if name in ("select", "drop"):
@@ -142,7 +142,7 @@ def _of_text(start: str, words: Iterable[_Counted], where: str = "in the text") 
         yield Offer(word.spelling, word.spelling, f"{plural(word.occurrences, 'time')}, {where}")
 
 
-@lru_cache(maxsize=1)
+@kept()
 def _forms(counts: Counts) -> list[_Counted]:
     """Most frequent first, but function words last."""
     vocabulary = counts.vocabulary
@@ -152,7 +152,7 @@ def _forms(counts: Counts) -> list[_Counted]:
     return list(map(_Counted, forms, vocabulary.form_terms[order].tolist(), counts.of_form[order].tolist()))
 
 
-@lru_cache(maxsize=1)
+@kept()
 def _group_names(counts: Counts) -> list[_Counted]:
     """The root groups and phrases, most frequent first."""
     terms = np.argsort(-counts.of_term, kind="stable")[: int(counts.in_text.sum())].tolist()
@@ -174,7 +174,7 @@ def _categories(start: str, thesaurus: Thesaurus) -> Iterator[Offer]:
     yield from islice((Offer(id_, thesaurus.label_of(id_), "") for id_ in ids if id_.lower().startswith(start)), MOST)
 
 
-@lru_cache(maxsize=1)
+@kept()
 def _heads(thesaurus: Thesaurus) -> list[tuple[str, Offer]]:
     heads = [Offer(head.id, head.label, head.gloss) for head in thesaurus.heads]
     return [(f" {as_form(one.label)}", one) for one in [*heads, *(Offer(id_, id_, "") for id_ in thesaurus.branches)]]

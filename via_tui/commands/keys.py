@@ -46,7 +46,7 @@ def threshold(kind: KeyKind, argument: str) -> Key:
 
 def made_by(analysis: Analysis, rule: Key) -> int:
     """How many keys that are in the text a rule makes."""
-    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.grain or "head", analysis.reference)
+    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.settings.grain, analysis.reference)
     return int(analysis.counts.in_text[terms].sum())
 
 

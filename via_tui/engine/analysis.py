@@ -1,79 +1,77 @@
 """A text, a thesaurus and the decisions, and all that follows from them."""
 
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Corrections, Decisions, Mode, Paths
+from via_tui.engine.base.results import keep
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Mode, Paths
 from via_tui.engine.evidence.concordance import Passage, passage, query_hits
 from via_tui.engine.evidence.dispersion import Strip
-from via_tui.engine.evidence.keyness import Keyness
+from via_tui.engine.evidence.keyness import Keyness, keyness_of
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.matching.wildcards import spelled_out
-from via_tui.engine.roots.groups import PrefixedUses, RootGroups
+from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.key_selection import ResolvedKey, keyness_of, resolve_keys
-from via_tui.engine.search.prefix_senses import prefixed_readings
+from via_tui.engine.search.key_selection import ResolvedKey, resolve_keys
+from via_tui.engine.search.prefix_senses import prefixed_uses
 from via_tui.engine.search.tree import Tree
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus, default_thesaurus
+from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
-# Each step is a function of the steps before it, so analyses that differ in a prune share all the rest.
-_edited = lru_cache(maxsize=4)(edited)
-_spelled_out = lru_cache(maxsize=4)(spelled_out)
-_scope = lru_cache(maxsize=4)(Scope)
-_labeller = lru_cache(maxsize=2)(Labeller)
-_groups = lru_cache(maxsize=2)(RootGroups)
-_roots = lru_cache(maxsize=4)(lambda groups, scope, all_: list_roots(groups, scope.positions, all_))
-_finder = lru_cache(maxsize=2)(PhraseFinder)
-_vocabulary = lru_cache(maxsize=2)(Vocabulary)
-_counts = lru_cache(maxsize=4)(Counts)
-_fit = lru_cache(maxsize=4)(Fit)
-_tree = lru_cache(maxsize=128)(Tree)
 
-
-@lru_cache(maxsize=2)
-def _readings(labeller: Labeller) -> tuple[PrefixedUses, ...]:
-    """Decided on the whole text by the default Roget, so that root groups depend on neither scope nor thesaurus."""
-    vocabulary = Vocabulary(RootGroups(labeller, Corrections()), _finder(labeller), default_thesaurus(), frozenset())
-    return prefixed_readings(Fit(Counts(vocabulary, _scope(labeller.text, frozenset()), "root")))
+class SharedResults:
+    """Keeps the text's root groups and vocabulary for all the analyses that were made from one another."""
 
 
 class Analysis:
-    """Immutable: a new decision makes a new analysis. Results are computed when first asked for."""
+    """A text, a thesaurus and the decisions. It never changes: a new decision makes a new analysis.
+
+    Each result is computed when it is first asked for, from the results before it. So two analyses that differ in
+    one prune share all but a tree, and all of it is freed with the last of them.
+    """
 
     def __init__(
-        self, text: Text, thesaurus: Thesaurus, decisions: Decisions | None = None, reference: Text | None = None
+        self,
+        text: Text,
+        thesaurus: Thesaurus,
+        decisions: Decisions | None = None,
+        reference: Text | None = None,
+        shared: SharedResults | None = None,
     ) -> None:
-        self.text, self.decisions = text, decisions or Decisions()
+        self.text, self.decisions, self.shared = text, decisions or Decisions(), shared or SharedResults()
         self.as_loaded = thesaurus
         """The thesaurus as its files have it."""
         self.reference = reference
         """What keyness and themes compare the text with. None is normal English."""
 
     def with_decisions(self, decisions: Decisions) -> "Analysis":
-        return Analysis(self.text, self.as_loaded, decisions, self.reference)
+        return Analysis(self.text, self.as_loaded, decisions, self.reference, self.shared)
 
     @cached_property
     def edited(self) -> Thesaurus:
         """The thesaurus with the analyst's edits laid over it."""
-        return _edited(self.as_loaded, self.decisions.edits) if self.decisions.edits else self.as_loaded
+        edits = self.decisions.edits
+        return keep(self.shared, edited, self.as_loaded, edits) if edits else self.as_loaded
 
     @cached_property
     def thesaurus(self) -> Thesaurus:
         """The edited thesaurus with its wildcards spelled out for this text: the one that is searched."""
-        return _spelled_out(self.edited, self.text)
+        return self._spelled_out(self.edited)
+
+    def _spelled_out(self, thesaurus: Thesaurus) -> Thesaurus:
+        return keep(self.shared, spelled_out, thesaurus, self.text, most=3)
 
     @property
     def reference_name(self) -> str:
@@ -85,17 +83,18 @@ class Analysis:
 
     @cached_property
     def scope(self) -> Scope:
-        return _scope(self.text, self.decisions.sections, self.decisions.speakers)
+        return keep(self.shared, Scope, self.text, self.decisions.sections, self.decisions.speakers, most=4)
 
     @cached_property
     def groups(self) -> RootGroups:
         grouping = self.decisions.grouping
         if grouping.method == "stems":
-            labeller = _labeller(self.text, with_suffixes(grouping, suffixes_of(self.edited)), self.thesaurus)
+            grouping, thesaurus = with_suffixes(grouping, suffixes_of(self.edited)), self.thesaurus
         else:  # No other method reads the thesaurus, so its labels outlive an edit.
-            labeller = _labeller(self.text, grouping, _spelled_out(self.as_loaded, self.text))
-        readings = _readings(labeller) if grouping.join_prefixes else ()
-        return _groups(labeller, self.decisions.corrections, readings)
+            thesaurus = self._spelled_out(self.as_loaded)
+        labeller = keep(self.shared, Labeller, self.text, grouping, thesaurus)
+        prefixed = prefixed_uses(labeller) if grouping.join_prefixes else ()
+        return keep(self.shared, RootGroups, labeller, self.decisions.corrections, prefixed)
 
     @property
     def prefixes(self) -> Prefixes:
@@ -103,11 +102,12 @@ class Analysis:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return _vocabulary(self.groups, _finder(self.groups.labeller), self.thesaurus, self.decisions.phrases)
+        finder = keep(self.shared, PhraseFinder, self.groups.labeller)
+        return keep(self.shared, Vocabulary, self.groups, finder, self.thesaurus, self.decisions.phrases)
 
     @cached_property
     def counts(self) -> Counts:
-        return _counts(self.vocabulary, self.scope, self.decisions.match)
+        return keep(self.vocabulary, Counts, self.vocabulary, self.scope, self.decisions.match, most=4)
 
     def with_phrase(self, spelling: str) -> "Analysis":
         """An analysis that also looks for this phrase, if the text has it and the thesaurus does not."""
@@ -119,27 +119,34 @@ class Analysis:
 
     @cached_property
     def fit(self) -> Fit:
-        return _fit(self.counts)
+        return keep(self.counts, Fit, self.counts)
 
     @cached_property
     def keys(self) -> list[ResolvedKey]:
         """The keys, with the named ones that their mode rules out."""
-        return [
-            one
-            for one in resolve_keys(self.counts, self.decisions, self.reference)
-            if not one.ruled_out or one.source == one.key
-        ]
+        return [one for one in self._all_keys if not one.ruled_out or one.source == one.key]
+
+    @cached_property
+    def _all_keys(self) -> list[ResolvedKey]:
+        return resolve_keys(self.counts, self.decisions, self.reference)
 
     @cached_property
     def current(self) -> ResolvedKey | None:
-        """The key in hand: the current one, or the first that the current rule made."""
+        """The key whose tree is shown: the current one, or the first that the current rule made."""
         wanted = self.decisions.current
         word = self.vocabulary.find(wanted.value) if wanted and wanted.kind == "word" else None
         matches = (one for one in self.keys if (one.word.term == word.term if word else one.source == wanted))
         return next(matches, self.keys[-1] if self.keys else None)
 
+    @property
+    def choices(self) -> Choices:
+        """The choices that hold for the key that is shown, or for all keys if there is none."""
+        return self.current.choices if self.current else self.decisions.common
+
     def tree_of(self, resolved: ResolvedKey) -> Tree:
-        return _tree(self.fit, resolved.word, resolved.choices, self.decisions.paths, resolved.mark)
+        return keep(
+            self.fit, Tree, self.fit, resolved.word, resolved.choices, self.decisions.paths, resolved.mark, most=128
+        )
 
     def trees(self, progress: Progress = quietly) -> list[Tree]:
         """The tree of each key: the microthesaurus."""
@@ -162,16 +169,12 @@ class Analysis:
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
             if key.kind == "category" and not self.thesaurus.knows(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
-        absent = [
-            resolved.word.name
-            for resolved in resolve_keys(self.counts, self.decisions, self.reference)
-            if resolved.ruled_out
-        ]
+        absent = [one.word.name for one in self._all_keys if one.ruled_out]
         return [*notes, self.ruled_out_note(absent)] if absent else notes
 
     def roots(self, function_words: bool = False) -> list[Root]:
         """The root groups of the scope with their forms, most frequent first."""
-        return _roots(self.groups, self.scope, function_words)
+        return list_roots(self.groups, self.scope, function_words)
 
     def hits(self, query: str) -> Hits:
         """The occurrences of a word's whole root group, of a phrase, or of a query with `*` wildcards."""
@@ -209,10 +212,11 @@ class Analysis:
         depth: int = 1,
         grain: Grain = "head",
         paths: Paths = "first",
-        prune: Iterable[str] = (),
-        grow: Iterable[str] = (),
+        prune: str | Iterable[str] = (),
+        grow: str | Iterable[str] = (),
     ) -> Tree:
         """The tree of any word, apart from the keys and the choices made for them."""
+        prune, grow = ([one] if isinstance(one, str) else one for one in (prune, grow))
         if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
             raise ViaError(f"No such search: mode {mode}, depth {depth}, grain {grain}, paths {paths}.")
         if (wider := self.with_phrase(key)) is not self:
@@ -223,7 +227,7 @@ class Analysis:
         choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
         for word_or_id in prune:
             choices = self.parse_prune(word_or_id).over(choices)
-        return _tree(self.fit, word, choices, paths)
+        return Tree(self.fit, word, choices, paths)
 
     def ruled_out_note(self, words: list[str]) -> str:
         place = "the text" if self.scope.is_whole else "the part of the text that is being counted"

@@ -63,6 +63,14 @@ class Key(Value, frozen=True):
         return f'"{self.value}"' if self.kind == "word" else f'the keys of "{self}"'
 
 
+class Settings(NamedTuple):
+    """How a search runs, with the defaults for all that the analyst has not chosen."""
+
+    mode: Mode = "A"
+    depth: int = 1
+    grain: Grain = "head"
+
+
 class Choices(Value, frozen=True):
     """What was decided for all keys, for the keys of one rule, or for one key. None means: as inherited."""
 
@@ -76,6 +84,10 @@ class Choices(Value, frozen=True):
     """Senses that fit less well are pruned, but for the categories in `restored`."""
     restored: frozenset[str] = frozenset()
     added: frozenset[str] = frozenset()
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(**{name: value for name in Settings._fields if (value := getattr(self, name))})
 
     def over(self, wider: "Choices") -> "Choices":
         """These choices laid over wider ones: settings overrule, and sets add up."""

@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from via_tui.engine.io.cache import cache_notes, cached, code_digest
@@ -42,3 +44,13 @@ def test_a_cache_that_cannot_be_written_is_done_without(folder):
 
 def test_each_package_has_its_own_digest():
     assert code_digest("thesaurus") != code_digest("text")
+
+
+def test_the_files_used_longest_ago_go_when_the_cache_is_full(folder, monkeypatch):
+    monkeypatch.setattr("via_tui.engine.io.cache.CACHE_SIZE", 3500)
+    for age, name in enumerate("abc"):
+        cached(name, "", lambda: "x" * 1000)
+        os.utime(folder / f"{name}.msgpack", (age, age))
+    cached("a", "", lambda: "not made")
+    cached("d", "", lambda: "x" * 1000)
+    assert sorted(path.stem for path in folder.iterdir()) == ["a", "c", "d"]

@@ -1,11 +1,11 @@
 """The words that stand near a word: its collocates, and the runs of words in which it recurs."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, best_first, flags, ranges
+from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.concordance import in_one_sentence
 from via_tui.engine.evidence.profiles import content_terms
 from via_tui.engine.matching.counts import Counts, Hits
@@ -102,7 +102,7 @@ def _recurring_runs(text: Text, hits: Hits, most: int) -> dict[tuple[int, tuple[
     return found
 
 
-@lru_cache(maxsize=2)
+@kept()
 def _loose_ends(text: Text) -> list[Flags]:
     """The forms that say nothing at the start of a frame ("the state"), and at its end ("state and")."""
     lists = (_DETERMINERS | _CONJUNCTIONS, _CONJUNCTIONS)

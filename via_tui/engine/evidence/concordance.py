@@ -2,13 +2,13 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.results import keep, kept
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.wildcards import Speller
 from via_tui.engine.text import Text
@@ -17,7 +17,6 @@ from via_tui.engine.text.forms import as_phrase
 ORDERS = ("place", "left", "right")
 SORTED_BY = 3
 """How many words beside a hit decide its order."""
-_speller = lru_cache(maxsize=2)(Speller)
 
 
 class Passage(NamedTuple):
@@ -45,7 +44,7 @@ def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
     return Passage(text.location(start), int(section), int(text.line_of[start]), *parts)
 
 
-@lru_cache(maxsize=2)
+@kept()
 def sentence_numbers(text: Text) -> Ints:
     """Each word's sentence, counted through the whole text. One more entry, 0, answers for places outside it."""
     return np.append(np.cumsum(flags(len(text), text.sentence_starts), dtype=np.int32), np.int32(0))
@@ -67,7 +66,7 @@ def query_hits(counts: Counts, query: str) -> Hits:
     starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
     for at, pattern in enumerate(patterns):
         if len(starts) and pattern.strip("*"):
-            fits = flags(len(text.forms), _speller(text).forms(pattern))
+            fits = flags(len(text.forms), keep(text, Speller, text).forms(pattern))
             starts = starts[fits[text.form_ids[starts + at]]]
     return Hits(starts, starts + len(patterns))
 
@@ -86,6 +85,6 @@ def order(text: Text, hits: Hits, by: str) -> Ints:
     return ordered
 
 
-@lru_cache(maxsize=2)
+@kept()
 def _alphabetical_ranks(text: Text) -> Ints:
     return np.argsort(sorted(range(len(text.forms)), key=text.forms.__getitem__)).astype(np.int32)

@@ -7,6 +7,7 @@ from importlib.metadata import version
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.io.cache import cached, code_digest, digest
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary
@@ -49,6 +50,7 @@ def _read_wordfreq() -> tuple[str, list[int]]:
     return " ".join(kept), list(kept.values())
 
 
+@kept()
 def reference_of(text: Text) -> Reference:
     counts = np.bincount(text.form_ids, minlength=len(text.forms)).tolist()
     return Reference(dict(zip(text.forms, counts, strict=True)), len(text), text.title)
@@ -131,3 +133,8 @@ def _labels(labeller: Labeller, forms: list[str]) -> list[str]:
     stamp = labeller.method.stamp + code_digest("roots")
     labels: list[str] = cached(f"reference-{subject}", stamp, lambda: list(map(labeller.label, forms)))
     return labels
+
+
+@kept(2)
+def keyness_of(counts: Counts, reference: Text | None) -> Keyness:
+    return Keyness(counts, reference_of(reference) if reference is not None else normal_english())

@@ -1,10 +1,9 @@
 """Each root group's usual neighbours in the scope, as a sparse table, so that words can be compared by them."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges
+from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.concordance import in_one_sentence
 from via_tui.engine.evidence.keyness import Keyness, normal_english
 from via_tui.engine.matching.counts import Counts
@@ -25,7 +24,7 @@ EVERYDAY, NAME = 0.3, 0.9
 """The weight of a word that is no commoner here than anywhere, and that of a name."""
 
 
-@lru_cache(maxsize=4)
+@kept()
 def content_terms(counts: Counts) -> tuple[Ints, Ints]:
     """The term at each position, or -1 for function words and outside the scope; and how often each stands."""
     groups = counts.vocabulary.groups
@@ -107,3 +106,8 @@ class Profiles:
         columns = self._columns[row]
         parts = self._values[row] * company[columns] * (columns < self._size)
         return [self._name(int(columns[at])) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]
+
+
+@kept()
+def profiles_of(counts: Counts) -> Profiles:
+    return Profiles(counts)

@@ -36,7 +36,7 @@ def settings_html(analysis: Analysis) -> str:
 
 
 def _search(resolved: ResolvedKey) -> str:
-    mode, depth, grain = resolved.choices.mode or "A", resolved.choices.depth or 1, resolved.choices.grain or "head"
+    mode, depth, grain = resolved.choices.settings
     others = asdict(replace(resolved.choices, mode=None, depth=None, grain=None))
     return f"mode {mode} ({MODES[mode].name}), depth {depth}, {grain} grain{_fields(others)}"
 

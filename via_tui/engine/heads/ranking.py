@@ -1,13 +1,14 @@
 """Themes, strongest first."""
 
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Buckets, Floats
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.results import keep, kept
 from via_tui.engine.evidence.keyness import NEARLY_NONE, Keyness
 from via_tui.engine.heads.hierarchy import branch_numbers, branches, levels
 from via_tui.engine.heads.shares import Shares, rolled_up
@@ -26,8 +27,6 @@ LEAST_COHESION = 1.05
 RATIO, COHESION, SIZE, KIN = 0.6, 0.6, -0.4, 0.4
 SMALL_HEAD = 20
 """Added to each size, so that the smallest heads do not win by being small."""
-
-_head_votes = lru_cache(maxsize=2)(HeadVotes)
 
 
 class TooShort(ViaError):
@@ -56,7 +55,7 @@ def ranked_heads(analysis: Analysis, level: int = 0) -> list[RankedHead]:
     return _ranked_heads(analysis.fit, analysis.keyness, level)
 
 
-@lru_cache(maxsize=8)
+@kept(8)
 def _ranked_heads(fit: Fit, keyness: Keyness, level: int) -> list[RankedHead]:
     counts, vocabulary, thesaurus = keyness.counts, keyness.counts.vocabulary, keyness.counts.vocabulary.thesaurus
     runs = branches(thesaurus, level)
@@ -66,7 +65,7 @@ def _ranked_heads(fit: Fit, keyness: Keyness, level: int) -> list[RankedHead]:
             f"{subject} is too short to rank its themes. "
             f"That takes {FEWEST_WORDS} content words, and it has {counts.content_words}."
         )
-    evidence, of_head, size = _head_votes(fit, keyness), branch_numbers(runs), len(runs)
+    evidence, of_head, size = keep(fit, HeadVotes, fit, keyness), branch_numbers(runs), len(runs)
     terms, owners, shares = rolled_up(evidence.links, of_head)
     votes = rolled_up(evidence.links._replace(shares=evidence.votes), of_head).shares
     given = shares * evidence.uses[terms]

@@ -12,6 +12,7 @@ import msgspec
 
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.io.files import user_folder, write_atomically
+from via_tui.engine.io.limits import CACHE_SIZE
 
 _SEAL_BYTES = 32
 _unwritable: set[Path] = set()
@@ -37,14 +38,26 @@ def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
     with suppress(OSError, msgspec.DecodeError):
         kept = memoryview(path.read_bytes())
         if kept[:_SEAL_BYTES] == _seal(stamp, kept[_SEAL_BYTES:]):
+            with suppress(OSError):
+                path.touch()  # So that `_trim` takes it last.
             return msgspec.msgpack.decode(kept[_SEAL_BYTES:])
     data = msgspec.msgpack.encode(make())
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, _seal(stamp, data) + data)
+        _trim(path.parent)
     except (OSError, OutputError):
         _unwritable.add(path.parent)
     return msgspec.msgpack.decode(data)
+
+
+def _trim(folder: Path) -> None:
+    """Delete the files that were used longest ago, until the rest are within the limit."""
+    with suppress(FileNotFoundError):  # Another copy of VIA is trimming too.
+        room = CACHE_SIZE
+        for path in sorted(folder.glob("*.msgpack"), key=lambda path: -path.stat().st_mtime_ns):
+            if (room := room - path.stat().st_size) < 0:
+                path.unlink()
 
 
 def cache_notes() -> list[str]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.results import make_room
 from via_tui.engine.matching.phrases import SHORTEST_PART, PhraseFinder, Run
 from via_tui.engine.roots.groups import RootGroups, plainest
 from via_tui.engine.roots.labels import parts
@@ -35,6 +36,7 @@ class Vocabulary:
 
     def __init__(self, groups: RootGroups, finder: PhraseFinder, thesaurus: Thesaurus, own: frozenset[str]) -> None:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
+        make_room(len(thesaurus.words) + len(groups.text) // 10)
         self.groups, self.finder, self.text, self.thesaurus = groups, finder, groups.text, thesaurus
         self._terms, self._size = dict(groups.numbers), len(groups)
         self._form_groups: dict[str, int] = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))

@@ -32,13 +32,13 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
 
 class Speller:
     def __init__(self, text: Text) -> None:
-        self._text = text
+        self._forms, self._form_ids = text.forms, text.form_ids  # Not the text itself, which may be keeping this.
         self._order = sorted(range(len(text.forms)), key=text.forms.__getitem__)
         self._sorted = [text.forms[form] for form in self._order]
 
     @cached_property
     def _places(self) -> Buckets:
-        return Buckets(self._text.form_ids, len(self._text.forms))
+        return Buckets(self._form_ids, len(self._forms))
 
     def forms(self, pattern: str) -> Ints:
         """The forms that match one word, in which `*` is any letters and `?` is one."""
@@ -51,13 +51,13 @@ class Speller:
 
     def spellings(self, pattern: str) -> list[str]:
         """The distinct words, or rows of words, of the text that match."""
-        text, parts = self._text, [self.forms(part) for part in pattern.split()]
+        parts = [self.forms(part) for part in pattern.split()]
         if len(parts) == 1:
-            return [text.forms[form] for form in parts[0]]
+            return [self._forms[form] for form in parts[0]]
         rarest = min(range(len(parts)), key=lambda at: self._places.sizes[parts[at]].sum())
         starts = self._places.gather(parts[rarest]) - rarest
-        starts = starts[(starts >= 0) & (starts + len(parts) <= len(text))]
+        starts = starts[(starts >= 0) & (starts + len(parts) <= len(self._form_ids))]
         for at, forms in enumerate(parts):
-            starts = starts[np.isin(text.form_ids[starts + at], forms)]
-        rows = np.unique(text.form_ids[starts[:, None] + np.arange(len(parts))], axis=0)
-        return sorted(" ".join(text.forms[form] for form in row) for row in rows)
+            starts = starts[np.isin(self._form_ids[starts + at], forms)]
+        rows = np.unique(self._form_ids[starts[:, None] + np.arange(len(parts))], axis=0)
+        return sorted(" ".join(self._forms[form] for form in row) for row in rows)

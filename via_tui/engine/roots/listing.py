@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.text.scope import Scope
 
 
 @dataclass(slots=True)
@@ -18,9 +19,10 @@ class Root:
     has_function_word: bool
 
 
-def list_roots(groups: RootGroups, positions: Ints, function_words: bool) -> list[Root]:
-    """The root groups of the words at these positions, most frequent first."""
-    counts = np.bincount(groups.form_ids[positions], minlength=len(groups.forms))
+@kept(4)
+def list_roots(groups: RootGroups, scope: Scope, function_words: bool) -> list[Root]:
+    """The root groups of the words in the scope, most frequent first."""
+    counts = np.bincount(groups.form_ids[scope.positions], minlength=len(groups.forms))
     wanted = np.flatnonzero((counts > 0) & (function_words | ~groups.is_function))
     spellings = map(groups.forms.__getitem__, wanted.tolist())
     forms: dict[int, dict[str, int]] = {}

@@ -15,9 +15,9 @@ class SearchConstraints:
     def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
         self.key, self.counts = key, fit.counts
         self.vocabulary = vocabulary = fit.counts.vocabulary
-        self.mode, self.depth = choices.mode or "A", choices.depth or 1
+        self.mode, self.depth = choices.settings.mode, choices.settings.depth
         self.rules = MODES[self.mode]
-        self.categories = vocabulary.thesaurus.categories(choices.grain or "head")
+        self.categories = vocabulary.thesaurus.categories(choices.settings.grain)
         self.fits = fit.of_entries(self.categories)
         self.pruned = flags(len(vocabulary), vocabulary.terms(choices.pruned_words))
         self.grown = flags(len(vocabulary), vocabulary.terms(choices.grown))

@@ -1,12 +1,11 @@
 """Where a word that the thesaurus lacks probably belongs."""
 
-from functools import lru_cache
 from typing import Protocol
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, flags
-from via_tui.engine.evidence.profiles import Profiles, content_terms
+from via_tui.engine.evidence.profiles import content_terms, profiles_of
 from via_tui.engine.matching.phrases import SHORTEST_PART
 from via_tui.engine.matching.unmatched import LONGEST_STEM, SHORTEST_STEM, nearest_stem
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
@@ -22,9 +21,6 @@ STEM, PART, GUESSED_PART = 1.2, 0.9, 0.45
 """What a head gets for being the best sense of such a piece. The company's best head gets 1."""
 AGREEMENT = 0.8
 """What it adds that the pieces and the company speak for the same head."""
-
-_profiles = lru_cache(maxsize=1)(Profiles)
-_shares = lru_cache(maxsize=2)(Fit.shares)
 
 
 class Fitted(Protocol):
@@ -75,7 +71,7 @@ def _pieces(vocabulary: Vocabulary, name: str) -> dict[int, float]:
 def _by_neighbours(fit: Fit, word: Word) -> Floats:
     """From 0 to 1: how far the words near this one favour each head more than the whole text does."""
     counts = fit.counts
-    (term_at, totals), (terms, heads, shares) = content_terms(counts), _shares(fit)
+    (term_at, totals), (terms, heads, shares) = content_terms(counts), fit.shares()
     around: Ints = np.unique(counts.word_hits(word).starts[:, None] + np.arange(-REACH, REACH + 1))
     near = term_at[around[(around >= 0) & (around < len(term_at))]]
     near = near[(near >= 0) & (near != word.term)]
@@ -91,7 +87,7 @@ def _by_neighbours(fit: Fit, word: Word) -> Floats:
 
 def _by_likeness(fit: Fit, word: Word) -> Floats:
     """From 0 to 1: the heads of the words that keep the same company, as `deck` does with `forecastle`."""
-    vocabulary, profiles, (terms, heads, shares) = fit.counts.vocabulary, _profiles(fit.counts), _shares(fit)
+    vocabulary, profiles, (terms, heads, shares) = fit.counts.vocabulary, profiles_of(fit.counts), fit.shares()
     itself = flags(len(vocabulary), [word.term])
     likeness = np.where(itself, 0, profiles.likeness(profiles.company(itself.astype(float))).clip(0))
     likeness[np.argsort(-likeness, kind="stable")[ALIKE:]] = 0

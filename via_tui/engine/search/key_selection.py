@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import MODES, THRESHOLDS, Choices, Decisions, Key, Mark
-from via_tui.engine.evidence.keyness import Keyness, normal_english, reference_of
+from via_tui.engine.evidence.keyness import keyness_of
 from via_tui.engine.matching.counts import Counts
-from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.matching.vocabulary import Vocabulary, Word
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Grain
 
@@ -61,7 +61,7 @@ def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | None) -
         for layer in [*(claim.source for claim in claims), *own, key]:
             if str(layer) in decisions.own:
                 choices = decisions.choices(layer).over(choices)
-        absent = MODES[choices.mode or "A"].needs_key and not counts.count(word)
+        absent = MODES[choices.settings.mode].needs_key and not counts.count(word)
         mark = _mark(claims, absent) if decisions.sections else ""
         result.append(ResolvedKey(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
     return result
@@ -71,7 +71,7 @@ def _claims(key: Key, counts: Counts, decisions: Decisions, reference: Text | No
     if key.kind == "word":
         yield from (_Claim(word, key, True, False) for word in [counts.vocabulary.find(key.value)] if word)
         return
-    grain = decisions.choices(key).over(decisions.common).grain or "head"
+    grain = decisions.choices(key).over(decisions.common).settings.grain
     now = dict.fromkeys(rule_terms(key, counts, grain, reference).tolist())
     steps_through = key.kind in THRESHOLDS and decisions.sections and counts.scope.sections
     before = dict.fromkeys(earlier_terms(key, counts, grain, reference) if steps_through else [])
@@ -84,14 +84,6 @@ def _mark(claims: list[_Claim], absent: bool) -> Mark:
     if before:
         return "" if any(claim.now for claim in claims) and not absent else "*"
     return "." if all(claim.source.kind in THRESHOLDS for claim in claims) else ""
-
-
-_reference = lru_cache(maxsize=2)(reference_of)
-
-
-@lru_cache(maxsize=4)
-def keyness_of(counts: Counts, reference: Text | None) -> Keyness:
-    return Keyness(counts, _reference(reference) if reference is not None else normal_english())
 
 
 def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> Ints:
@@ -110,7 +102,7 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) 
 def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> list[int]:
     """The keys that a threshold made in each section from the first up to the scope."""
     earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
-    memory, terms = _memory(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []
+    memory, terms = _keys_by_section(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []
     for number in earlier:
         if number not in memory:
             there = counts.in_section(number)
@@ -120,7 +112,7 @@ def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Non
     return list(dict.fromkeys(terms))
 
 
-@lru_cache(maxsize=8)
-def _memory(*_all_that_the_keys_depend_on: object) -> dict[int, list[int]]:
-    """Each section's keys, kept so that stepping through a book counts each section once."""
+@kept(8)
+def _keys_by_section(_vocabulary: Vocabulary, *_settings: object) -> dict[int, list[int]]:
+    """A place for each section's keys under these settings, so that stepping through a book counts each once."""
     return {}

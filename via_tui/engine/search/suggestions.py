@@ -1,18 +1,16 @@
 """Words to add to a tree, because they have the same neighbours in the text as its words."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import best_first, flags
-from via_tui.engine.evidence.profiles import Profiles
+from via_tui.engine.evidence.profiles import profiles_of
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.tree import Tree
 
 KEY_WEIGHT = 0.6
 """The key's part in the company of a tree. The other words share the rest."""
-_profiles = lru_cache(maxsize=2)(Profiles)
 
 
 class Suggestion(NamedTuple):
@@ -25,7 +23,7 @@ class Suggestion(NamedTuple):
 def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
     """Content words of the scope that keep the company of the tree's words, and are neither in it nor pruned."""
     constraints = tree.constraints
-    profiles, vocabulary = _profiles(constraints.counts), constraints.vocabulary
+    profiles, vocabulary = profiles_of(constraints.counts), constraints.vocabulary
     weights = np.zeros(len(vocabulary))
     weights[constraints.key.term] = 1
     company = profiles.company(weights)

@@ -1,11 +1,11 @@
 """The table of topics. Each one's module is imported when it is first asked for."""
 
-from functools import lru_cache
 from importlib import import_module
 from typing import NamedTuple
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.results import keep, kept
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
 from via_tui.engine.style.stream import Stream
@@ -36,30 +36,28 @@ TOPICS = {
     "attribution": Topic("Who wrote it?", "attribution.attribution", ("known", "unknown", "features", "measure")),
 }
 
-_stream = lru_cache(maxsize=2)(Stream)
-
 
 def stream_of(analysis: Analysis) -> Stream:
-    return _stream(analysis.groups, analysis.scope)
+    return keep(analysis.shared, Stream, analysis.groups, analysis.scope)
 
 
 def tables(analysis: Analysis, name: str, progress: Progress = quietly) -> list[Table]:
-    kept, choices = _kept(stream_of(analysis)), _choices(analysis, name)
-    if (name, choices) not in kept:
+    made, choices = _made(stream_of(analysis)), _choices(analysis, name)
+    if (name, choices) not in made:
         module, function = TOPICS[name].function.split(".")
         make = getattr(import_module(f"{__package__}.{module}"), function)
-        kept[name, choices] = make(stream_of(analysis), choices, progress)
-    return kept[name, choices]
+        made[name, choices] = make(stream_of(analysis), choices, progress)
+    return made[name, choices]
 
 
 def is_ready(analysis: Analysis, name: str) -> bool:
-    return (name, _choices(analysis, name)) in _kept(stream_of(analysis))
+    return (name, _choices(analysis, name)) in _made(stream_of(analysis))
 
 
 def _choices(analysis: Analysis, name: str) -> Style:
     return Style(**{field: getattr(analysis.decisions.style, field) for field in TOPICS[name].settings})
 
 
-@lru_cache(maxsize=2)
-def _kept(_stream: Stream) -> dict[tuple[str, Style], list[Table]]:
+@kept()
+def _made(_stream: Stream) -> dict[tuple[str, Style], list[Table]]:
     return {}

@@ -1,12 +1,12 @@
 """The left column: root groups or categories, and the keys."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
+from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.unmatched import unmatched
@@ -35,11 +35,11 @@ class Item(NamedTuple):
     """What the filter looks in, each word between spaces."""
 
 
-@lru_cache(maxsize=4)
+@kept(4)
 def root_items(
     counts: Counts, function_words: bool, only_unmatched: bool, by_alphabet: bool, by_keyness: Keyness | None
 ) -> list[Item]:
-    roots = list_roots(counts.vocabulary.groups, counts.scope.positions, function_words)
+    roots = list(list_roots(counts.vocabulary.groups, counts.scope, function_words))
     if by_alphabet:
         roots.sort(key=lambda root: root.root)
     elif by_keyness:
@@ -52,7 +52,7 @@ def root_items(
     ]
 
 
-@lru_cache(maxsize=4)
+@kept(4)
 def category_items(counts: Counts, categories: Categories, by_alphabet: bool) -> list[Item]:
     totals, thesaurus = counts.category_totals(categories), counts.vocabulary.thesaurus
     numbers = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)].tolist()
@@ -71,7 +71,7 @@ def filtered(items: list[Item], letters: str) -> list[Item]:
     return sorted(matches, key=lambda item: (whole not in item.spellings, beginning not in item.spellings))
 
 
-@lru_cache(maxsize=200)
+@kept(200)
 def _spread(counts: Counts, word: Word, parts: int) -> str:
     return sparkline(counts.scope.spread(counts.word_hits(word).starts, parts))
 
@@ -100,7 +100,7 @@ class KeyList(RowList[ResolvedKey]):
 
     def draw(self, row: ResolvedKey, width: int) -> Spans:
         size = "no tree" if row.ruled_out else plural(self.analysis.tree_of(row).size, "word")
-        settings = f" {row.choices.mode or 'A'}{row.choices.depth or 1} {size:>9}"
+        settings = f" {row.choices.settings.mode}{row.choices.settings.depth} {size:>9}"
         return spaced(
             [(f"{row.mark} {row.word.name}".strip(), "absent" if row.ruled_out else "strong")],
             [(settings, "muted")],

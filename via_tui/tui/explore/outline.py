@@ -1,9 +1,9 @@
 """Which rows of a tree are on screen, given what is folded."""
 
 from collections.abc import Hashable, Iterator
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from via_tui.engine.base.results import keep
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.suggestions import Suggestion, suggestions
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
@@ -14,9 +14,6 @@ BEST = 3
 """How many of a key's categories may come unfolded."""
 FEWEST = 4
 """It is not worth unfolding a category to show fewer rows."""
-
-
-suggested = lru_cache(maxsize=8)(suggestions)
 
 
 class Row(NamedTuple):
@@ -54,17 +51,17 @@ class Outline:
     def __init__(self) -> None:
         self.limits: dict[Hashable, int] = {}
 
-    def rows(self, tree: Tree, height: int, keep: Node | None = None) -> list[Row]:
-        """The rows, of which the key's own categories should fit in `height`. A word `keep` is never cut off."""
+    def rows(self, tree: Tree, height: int, pinned: Node | None = None) -> list[Row]:
+        """The rows, of which the key's own categories should fit in `height`. A word `pinned` is never cut off."""
         suggesting = self.suggests(tree)
         room = (
             height // 3 - 1 if suggesting and _has_little(tree) else max(height - 2, len(tree.root.branches) + FEWEST)
         )
         rows = [
-            *self._word(tree.root, "", "", room, keep and identity(keep)),
+            *self._word(tree.root, "", "", room, pinned and identity(pinned)),
             Row(tree.root, "", suggesting, "suggestions"),
         ]
-        found = suggested(tree) if suggesting else []
+        found = keep(tree, suggestions, tree) if suggesting else []
         return rows + [
             Row(tree.root, "╰" if one is found[-1] else "├", kind="suggestion", suggestion=one) for one in found
         ]
@@ -73,7 +70,7 @@ class Outline:
         """Whether the suggestions are unfolded. They are at first where the thesaurus has little to say."""
         return bool(self.limits.setdefault(identity(tree.root, "suggestions"), _has_little(tree)))
 
-    def _word(self, word: WordNode, guide: str, below: str, room: int, keep: Hashable) -> Iterator[Row]:
+    def _word(self, word: WordNode, guide: str, below: str, room: int, pinned: Hashable) -> Iterator[Row]:
         unfolded = bool(self.limits.get(identity(word), word.level == 0 or word.grown)) and bool(word.branches)
         yield Row(word, guide, unfolded)
         categories = word.branches if unfolded else []
@@ -85,9 +82,9 @@ class Outline:
                 room -= min(limit, len(category.members) or limit)
             last = category is categories[-1]
             guides = below + ("╰" if last else "├"), below + ("  " if last else "│ ")
-            yield from self._category(category, *guides, self.limits.get(identity(category), limit), keep)
+            yield from self._category(category, *guides, self.limits.get(identity(category), limit), pinned)
 
-    def _category(self, category: CategoryNode, guide: str, below: str, limit: int, keep: Hashable) -> Iterator[Row]:
+    def _category(self, category: CategoryNode, guide: str, below: str, limit: int, pinned: Hashable) -> Iterator[Row]:
         unfolded = limit > 0 and not category.pruned
         yield Row(category, guide, unfolded)
         if not unfolded:
@@ -95,7 +92,7 @@ class Outline:
         words = [word for word in category.branches if not is_offer(word)]
         offers = [word for word in category.branches if is_offer(word)]
         limit = limit - 1 if len(words) > limit else limit
-        shown = [word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == keep]
+        shown = [word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == pinned]
         children: list[WordNode | Row] = list(shown)
         if len(shown) < len(words):
             children.append(Row(category, "", kind="more", hidden=len(words) - len(shown)))
@@ -108,4 +105,4 @@ class Outline:
             if isinstance(child, Row):
                 yield child._replace(guide=guides[0])
             else:
-                yield from self._word(child, *guides, 0, keep)
+                yield from self._word(child, *guides, 0, pinned)

@@ -55,8 +55,8 @@ class WordsPane(Vertical):
 
     def listing(self, analysis: Analysis) -> list[Item]:
         if self.lists_categories:
-            choices = analysis.current.choices if analysis.current else analysis.decisions.common
-            categories = analysis.thesaurus.categories(choices.grain or "head")
+            choices = analysis.choices
+            categories = analysis.thesaurus.categories(choices.settings.grain)
             return category_items(analysis.counts, categories, self.order == "alphabet")
         keyness = analysis.keyness if self.order == "keyness" else None
         return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)

@@ -18,22 +18,22 @@ from via_tui.tui.widgets.styled_text import Spans
 class TreeHandlers(Handlers):
     @property
     def choices(self) -> Choices:
-        return self.analysis.current.choices if self.analysis.current else self.analysis.decisions.common
+        return self.analysis.choices
 
     async def press_mode(self) -> None:
-        await self.host.perform_on_shown_key("mode", after(self.choices.mode or "A", list(MODES)))
+        await self.host.perform_on_shown_key("mode", after(self.choices.settings.mode, list(MODES)))
 
     async def press_grain(self) -> None:
-        await self.host.perform_on_shown_key("grain", after(self.choices.grain or "head", GRAINS))
+        await self.host.perform_on_shown_key("grain", after(self.choices.settings.grain, GRAINS))
 
     async def press_paths(self) -> None:
         await self.host.perform("paths", after(self.analysis.decisions.paths, PATHS))
 
     async def press_deeper(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(min((self.choices.depth or 1) + 1, MAX_DEPTH)))
+        await self.host.perform_on_shown_key("depth", str(min((self.choices.settings.depth) + 1, MAX_DEPTH)))
 
     async def press_shallower(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(max((self.choices.depth or 1) - 1, 1)))
+        await self.host.perform_on_shown_key("depth", str(max((self.choices.settings.depth) - 1, 1)))
 
     async def press_prune_weak(self) -> None:
         await self.host.perform_on_shown_key("restore weak" if self.choices.min_fit else "prune weak")

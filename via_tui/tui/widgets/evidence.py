@@ -1,7 +1,6 @@
 """The evidence for whatever the cursor rests on."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 from textual.app import ComposeResult
@@ -9,6 +8,7 @@ from textual.containers import Vertical
 
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.messages import plural
+from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.collocates import collocates, frames
 from via_tui.engine.evidence.concordance import ORDERS, order, passage
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
@@ -138,7 +138,7 @@ class EvidencePane(Vertical):
             self._arrange(0)
 
 
-@lru_cache(maxsize=4)
+@kept(4)
 def _in_company(counts: Counts, word: Word) -> tuple[Hits, list[Spans]]:
     hits = counts.word_hits(word)
     return hits, company(counts, hits, 6)

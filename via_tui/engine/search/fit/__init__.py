@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit.cooccurrence import Cooccurrence
@@ -65,6 +66,7 @@ class Fit:
         order = np.argsort(-fits, kind="stable")
         return [(self._thesaurus.heads[int(links.categories[ring[at]])], float(fits[at])) for at in order]
 
+    @kept()
     def shares(self) -> tuple[Ints, Ints, Floats]:
         """Each term of the scope, each of its heads by number, and the share of its uses that falls to that head."""
         links = self._cooccurrence.links

@@ -1,10 +1,9 @@
 """A rough guess at the parts of speech that a text uses each word as."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.text import Text
 
@@ -19,7 +18,7 @@ _BEFORE = {
 _CUES = {word: part for part, words in _BEFORE.items() for word in words.split()}
 
 
-@lru_cache(maxsize=2)
+@kept()
 def _signs(text: Text) -> tuple[Ints, Flags]:
     """For each form, the part of speech that it announces, and whether it looks like a past tense."""
     cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)

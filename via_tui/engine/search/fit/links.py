@@ -1,10 +1,11 @@
 """Each term with each of its categories, once."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges
+from via_tui.engine.base.results import kept
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.thesaurus import Categories
 
@@ -53,7 +54,9 @@ class Links:
         return result
 
 
-links_of = lru_cache(maxsize=6)(Links)
+@kept(4)
+def links_of(vocabulary: Vocabulary, categories: Categories) -> Links:
+    return Links(vocabulary, categories)
 
 
 def greatest(labels: Ints, values: Floats, size: int) -> Floats:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
@@ -69,6 +68,3 @@ class Priors:
 
 def _heading(head: Head) -> tuple[str, ...]:
     return tuple(head.above) or (head.id,)
-
-
-priors_of = lru_cache(maxsize=2)(Priors)

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.results import keep
 from via_tui.engine.search.fit.cooccurrence import Cooccurrence, PairCounts
 from via_tui.engine.search.fit.grammar import OTHER, parts_of_speech
 from via_tui.engine.search.fit.links import Links, greatest, links_of
-from via_tui.engine.search.fit.priors import priors_of
+from via_tui.engine.search.fit.priors import Priors
 from via_tui.engine.thesaurus import Categories
 
 SIGNAL_WEIGHTS = {
@@ -36,7 +37,7 @@ class Signals:
 
     def __init__(self, cooccurrence: Cooccurrence) -> None:
         self.cooccurrence, self.counts, self.links = cooccurrence, cooccurrence.counts, cooccurrence.links
-        self.priors = priors = priors_of(self.counts.vocabulary)
+        self.priors = priors = keep(self.counts.vocabulary, Priors, self.counts.vocabulary)
         self.scores: Floats = np.zeros(len(self.links.of_entry))
 
         self._add("early", -priors.lateness)

@@ -3,12 +3,13 @@
 import re
 from collections import defaultdict
 from fnmatch import fnmatchcase
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Ints
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Corrections, Grouping
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary
@@ -68,4 +69,6 @@ class WordLookup:
         return [word for word in group if plain(word) == plain(form)] or group
 
 
-word_lookup = lru_cache(maxsize=2)(WordLookup)
+@kept()
+def word_lookup(thesaurus: Thesaurus) -> WordLookup:
+    return WordLookup(thesaurus)

@@ -1,20 +1,18 @@
 """How two words are related in a thesaurus."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
+from via_tui.engine.base.results import keep
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
 from via_tui.engine.thesaurus.measures.levels import WIDER
 from via_tui.engine.thesaurus.measures.lookup import word_lookup
 from via_tui.engine.thesaurus.measures.network import Network
 from via_tui.engine.thesaurus.measures.similarity import Similarity
-
-_similarity = lru_cache(maxsize=2)(Similarity)
 
 
 class SharedLevel(NamedTuple):
@@ -50,7 +48,8 @@ class Relation(NamedTuple):
 
 def relatedness(thesaurus: Thesaurus, pairs: Iterable[tuple[str, str]]) -> list[float | None]:
     """The score of each pair, or None where the thesaurus has one of the words in no form."""
-    words, similarity = word_lookup(thesaurus).words, _similarity(word_lookup(thesaurus).vocabulary)
+    lookup = word_lookup(thesaurus)
+    words, similarity = lookup.words, keep(lookup, Similarity, lookup.vocabulary)
     found = ((words(a), words(b)) for a, b in pairs)
     return [similarity.score(a, b) if len(a) and len(b) else None for a, b in found]
 

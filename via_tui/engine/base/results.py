@@ -1,0 +1,56 @@
+"""Results kept on the object that they were computed for, so that they are freed with it."""
+
+import gc
+from collections.abc import Callable, Hashable
+from functools import wraps
+from typing import Any, TypeVar, cast
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Result = TypeVar("Result")
+
+COLLECT_AFTER = 40_000
+"""The number of words in a vocabulary that takes some tens of megabytes."""
+_uncollected = 0
+
+
+def keep(owner: object, make: Callable[..., Result], *arguments: Hashable, most: int = 2) -> Result:
+    """The result of `make(*arguments)`. The owner keeps the `most` latest results of that function."""
+    return _kept_under(owner, make, arguments, lambda: make(*arguments), most)
+
+
+def kept(most: int = 1) -> Callable[[Function], Function]:
+    """A decorator that keeps a function's latest results on its first argument."""
+
+    def decorate(function: Function) -> Function:
+        @wraps(function)
+        def keeping(owner: object, *others: Hashable) -> object:
+            return _kept_under(owner, function, others, lambda: function(owner, *others), most)
+
+        return cast(Function, keeping)
+
+    return decorate
+
+
+def _kept_under(owner: object, name: Hashable, arguments: Hashable, make: Callable[[], Result], most: int) -> Result:
+    results: dict[Hashable, Result] = vars(owner).setdefault("_results", {}).setdefault(name, {})
+    try:
+        result = results.pop(arguments)
+    except KeyError:
+        for old in list(results)[: 1 - most or None]:  # Dropped first, so that the new result can have their memory.
+            results.pop(old, None)
+        result = make()
+    results[arguments] = result
+    return result
+
+
+def make_room(words: int) -> None:
+    """Free discarded results before a vocabulary of so many words is built.
+
+    Results refer back to their owners, so only the garbage collector frees them. Left alone it waits too long,
+    because it counts objects and not bytes.
+    """
+    global _uncollected
+    if _uncollected >= COLLECT_AFTER:
+        gc.collect()
+        _uncollected = 0
+    _uncollected += words
