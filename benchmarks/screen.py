@@ -123,7 +123,7 @@ def key_times(book, keys=1, rounds=10, clock=time.perf_counter):
 
     "first keys" come at once, while the themes are being ranked. The book may be a folder.
     """
-    from via_tui.commands.registry import perform
+    from via_tui.commands.running import perform
     from via_tui.tui.app import Launch, ViaApp
 
     def choose_keys(work):
@@ -138,7 +138,7 @@ def key_times(book, keys=1, rounds=10, clock=time.perf_counter):
             typist = Typist(app, clock)
             await typist.press("", "home")
             await typist.press("first keys", *["down"] * 20)
-            while app.main.view.welcome.ranking:
+            while app.main.view.welcome.is_ranking:
                 await asyncio.sleep(0.05)
             app.call_later(app.main.change, choose_keys)
             await typist.press("", "home")

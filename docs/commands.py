@@ -19,7 +19,12 @@ def page() -> str:
         for one in commands:
             usage = f"`{one.name} {one.argument}".rstrip() + "`"
             key = one.shortcut and f"`{one.shortcut}`"
-            lines.append(f"| {key} | {usage if one.run else f'*{usage}*'} | `{shortest(one.name)}` | {one.help} |")
+            does = one.help + f". The key: {one.shortcut_help[0].lower()}{one.shortcut_help[1:]}" * (
+                one.shortcut_help != one.help
+            )
+            lines.append(
+                f"| {key} | {usage if not one.is_for_screen else f'*{usage}*'} | `{shortest(one.name)}` | {does} |"
+            )
         lines.append("")
     return "\n".join(lines)
 

@@ -3,7 +3,7 @@ import shlex
 
 import pytest
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine import ViaError
 from via_tui.engine.io.files import bundled
 from via_tui.engine.session.open import open_workspace

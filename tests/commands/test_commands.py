@@ -2,7 +2,7 @@ from itertools import permutations
 
 import pytest
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine import ViaError
 from via_tui.engine.export.trees import as_json
 from via_tui.engine.session.open import open_workspace

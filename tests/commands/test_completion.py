@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.helpers import perform
 from via_tui.commands.completion import completions
 from via_tui.commands.parser import parse
-from via_tui.commands.registry import COMMANDS, perform
+from via_tui.commands.registry import COMMANDS
 from via_tui.engine.session.open import open_workspace
 
 TEXT = "CHAPTER 1\n\noak oaks elm elf elf elf eland eland\n\nCHAPTER 2\n\nfig yew oak weak\n"

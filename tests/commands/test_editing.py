@@ -1,7 +1,7 @@
 import pytest
 
+from tests.helpers import perform
 from via_tui.commands.editing import calls
-from via_tui.commands.registry import perform
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.export import export
 from via_tui.engine.io.files import bundled
@@ -25,7 +25,7 @@ def test_a_filed_phrase_joins_the_tree_and_undo_takes_it_out(fresh):
     work = fresh()
     perform(work, "file", "sea bass sea life")
     assert "sea bass" in map(work.analysis.vocabulary.name, work.analysis.tree("cod").terms.tolist())
-    work.undo()
+    perform(work, "undo")
     assert contents(work) == contents(fresh())
 
 

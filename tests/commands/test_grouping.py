@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine import ViaError, analyse
 from via_tui.engine.session.open import open_workspace
 

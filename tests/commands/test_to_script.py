@@ -6,9 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
+from tests.helpers import perform
 from via_tui.commands import arguments
-from via_tui.commands.registry import perform
-from via_tui.commands.script import run_script
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
 from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style
@@ -86,7 +85,7 @@ def replayed(folder, work, onto=None):
     script = folder / "script.txt"
     script.write_text("\n".join(script_lines("x.via", work.sources, work.decisions)), encoding="utf-8")
     again = onto or open_workspace([folder / "wood.txt"], [folder / "trees.csv"])
-    run_script(again, script)
+    perform(again, "run", script)
     return again
 
 
@@ -152,7 +151,7 @@ def test_a_method_goes_to_a_text_that_lacks_its_words(via, via_json, write, fold
     work = fresh(folder)
     for command in ("split:oaks", "key:oak", "grow:zorb", "key:zorb", "prune word:elm", "key:old elm", "key:fig"):
         perform(work, *command.split(":"))
-    work.save_as(tmp_path / "wood.via")
+    perform(work, "save", tmp_path / "wood.via")
     printed = via("script", tmp_path / "wood.via").out
     other = write("other.txt", "An oak and an elm.\n"), "--thesaurus", folder / "trees.csv"
     [oak] = via_json("run", write("method.txt", printed), *other)

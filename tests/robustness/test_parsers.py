@@ -9,8 +9,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.helpers import perform
 from via_tui.commands.preferences import Preferences
-from via_tui.commands.script import read_script, run_script
+from via_tui.commands.script import read_script
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
 from via_tui.engine.session.open import open_workspace
@@ -72,7 +73,9 @@ def test_a_damaged_script_runs_whole_or_not_at_all(folder, damage):
     work = open_workspace([folder / "session.via"])
     before = work.decisions
     try:
-        run_script(work, put(folder / "s.txt", damaged('key program; depth 3\nprune "100.1" # no\nmode E\n', damage)))
+        perform(
+            work, "run", put(folder / "s.txt", damaged('key program; depth 3\nprune "100.1" # no\nmode E\n', damage))
+        )
     except ViaError:
         assert work.decisions == before
 

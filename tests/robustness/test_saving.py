@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 from msgspec.structs import replace
 
-from via_tui.commands.registry import perform
+from tests.helpers import decide, perform
 from via_tui.engine.base.errors import OutputError, SessionError
 from via_tui.engine.io import files
 from via_tui.engine.io.cache import cached
@@ -34,7 +34,7 @@ def path(inputs, tmp_path):
     path.parent.mkdir()
     work = open_workspace(*inputs)
     change(work, 0)
-    work.save_as(path)
+    perform(work, "save", path)
     return path
 
 
@@ -45,7 +45,7 @@ def impatient(monkeypatch):
 
 def change(work, number):
     """Each change bears its number, and every second one edits the thesaurus too."""
-    work.decide(replace(work.decisions, mapped=(str(number),), edits=edits_of(number)))
+    decide(work, replace(work.decisions, mapped=(str(number),), edits=edits_of(number)))
 
 
 def edits_of(number):
@@ -185,7 +185,7 @@ def test_from_a_read_only_folder_the_work_is_saved_elsewhere(path, tmp_path, mon
     monkeypatch.setattr(os, "access", lambda place, _mode: not path.parent.samefile(place))
     with pytest.raises(OutputError, match="folder is read-only"):
         work.save()
-    work.save_as(tmp_path / "other.via")
+    perform(work, "save", tmp_path / "other.via")
     assert [number_in(open_workspace([one])) for one in (path, tmp_path / "other.via")] == [0, 2]
 
 
@@ -198,7 +198,7 @@ def test_user_folders_that_cannot_be_made_stop_nothing(inputs, write, tmp_path, 
     change(work, 2)
     with pytest.raises(OutputError, match="no folder"):
         work.save()
-    work.save_as(tmp_path / "other.via")
+    perform(work, "save", tmp_path / "other.via")
     assert number_in(open_workspace([tmp_path / "other.via"])) == 2
 
 
@@ -234,7 +234,7 @@ def test_a_writer_whose_draft_another_clears_away_writes_again(write, monkeypatc
 def test_names_that_cannot_be_kept_get_a_message(path):
     work = open_workspace([path])
     with pytest.raises(OutputError, match="cannot be written"):
-        work.save_as(path.with_name("x" * 300 + ".via"))
-    work.decide(replace(work.decisions, mapped=("caf\udce9",)))
+        perform(work, "save", path.with_name("x" * 300 + ".via"))
+    decide(work, replace(work.decisions, mapped=("caf\udce9",)))
     with pytest.raises(OutputError, match="not Unicode"):
         work.save()

@@ -25,7 +25,7 @@ class Driver:
 
     @property
     def _ranking(self):
-        return self.app.main and self.app.main.views["explore"].welcome.ranking
+        return self.app.main and self.app.main.views["explore"].welcome.is_ranking
 
     async def press(self, *keys):
         for key in keys:

@@ -23,7 +23,7 @@ def fault(*_):
 sys.exit(main())
 """
 FAULTS = {
-    "screen": ("main_screen.MainScreen.press_help", b"m?"),
+    "screen": ("main_screen.Help", b"m?"),
     "drawing": ("tree_pane.bar", b"m"),
     "worker": ("view.Explore.prepare", b"m"),
     "background": ("welcome.ranked_heads", b"d"),
@@ -70,7 +70,7 @@ def test_the_screen_saves_restores_the_terminal_and_names_its_log(example, where
 
 @pytest.mark.parametrize("can_write", [True, False])
 def test_a_subcommand_gives_one_message_with_the_log(via, example, monkeypatch, tmp_path, can_write):
-    monkeypatch.setattr("via_tui.cli.options.TextOptions.open", lambda *_: 1 / 0)
+    monkeypatch.setattr("via_tui.cli.options.TextOptions.begin", lambda *_: 1 / 0)
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     monkeypatch.setenv("VIA_DATA_DIR", str(tmp_path / "data" if can_write else example[0] / "under-a-file"))
     run, [log] = via("roots", example[0], may_crash=True), tmp_path.glob("*/errors.log")

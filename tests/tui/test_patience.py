@@ -50,7 +50,7 @@ async def test_keys_wait_behind_a_progress_bar(screen, demo, monkeypatch):
         assert user.app.main.work.analysis.keys[0].choices.mode == "B"
 
 
-async def test_a_gesture_goes_on_after_slow_work(screen, demo, monkeypatch):
+async def test_a_shortcut_goes_on_after_slow_work(screen, demo, monkeypatch):
     async with screen(demo) as user:
         await user.press("2")
         monkeypatch.setattr(worker, "PROGRESS_DELAY", 0)
@@ -59,9 +59,10 @@ async def test_a_gesture_goes_on_after_slow_work(screen, demo, monkeypatch):
         assert user.app.main.view is user.app.main.views["explore"]
 
 
-async def test_the_book_is_named_at_once_and_keys_wait_for_it(demo):
+async def test_the_book_is_named_at_once_and_keys_wait_for_it(demo, monkeypatch):
     released = threading.Event()
-    app = ViaApp(Launch([demo], adjust=lambda _: released.wait()))
+    monkeypatch.setattr("via_tui.tui.main_screen.MainScreen.prepare_opening", lambda *_: released.wait())
+    app = ViaApp(Launch([demo]))
 
     async def type_ahead(pilot):
         user = Driver(pilot)

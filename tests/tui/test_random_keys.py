@@ -6,6 +6,7 @@ import random
 import shutil
 
 import pytest
+from msgspec.structs import replace
 from textual import events
 from textual.geometry import Size
 
@@ -162,8 +163,7 @@ async def test_random_keys(screen, inputs, seed, via, tmp_path, monkeypatch):
 
         user.send(*"u" * len(main.work.past))
         await user.taken()
-        main.work.select(start[1].current)
-        assert (main.work.sources, main.work.decisions) == start
+        assert (main.work.sources, replace(main.work.decisions, current=start[1].current)) == start
 
     run = via("tree", kept, "--format", "json")
     assert [list(printed(tree)) for tree in json.loads(run.out or "[]")] == trees, run.err

@@ -9,7 +9,6 @@ import sys
 from via_tui.engine.base.errors import ViaError
 
 INTERRUPTED = 130
-_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -28,15 +27,14 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _failed(error: Exception) -> int:
     from via_tui.cli.crash_log import CRASH_MESSAGE, logged
-    from via_tui.cli.printing import note
+    from via_tui.cli.printing import is_closed_pipe, note
 
-    # Files report their own failures, so an error without a file's name is standard output's.
-    number = error.errno if isinstance(error, OSError) and not error.filename else None
-    if number not in (*_CLOSED_PIPE, errno.ENOSPC, errno.EFBIG):
+    is_full = isinstance(error, OSError) and not error.filename and error.errno in (errno.ENOSPC, errno.EFBIG)
+    if not (is_full or (isinstance(error, OSError) and is_closed_pipe(error))):
         note(f"{CRASH_MESSAGE} {logged(error)}")
         return 1
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python would complain again at exit.
-    if number in _CLOSED_PIPE:  # The reader has seen enough.
+    if not is_full:  # The reader has seen enough.
         return 0
     note("The output cannot be written: the disk is full.")
     return 1

@@ -8,14 +8,11 @@ import typer
 from via_tui.cli import (
     evidence,
     measures,
-    prefixes,
     screen,
     scripts,
     search,
-    senses,
     style,
     text,
-    themes,
     thesaurus,
     updating,
 )
@@ -66,7 +63,7 @@ _register(app, search.tree, search.export, search.counts)
 _register(app, scripts.run, scripts.script)
 _register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
 app.command("map")(with_option_groups(evidence.map_))
-_register(app, prefixes.prefixes, senses.senses, themes.themes)
+_register(app, text.prefixes, search.senses, search.themes)
 _register(app, style.stats, style.attribute)
 _register(thesaurus_app, measures.info, thesaurus.lookup, measures.relate, measures.compare, thesaurus.convert)
 _register(thesaurus_app, updating.update)

@@ -4,17 +4,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from typer import BadParameter, Option
+from typer import Option
 
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TextOptions, repeatable
-from via_tui.cli.printing import note, print_lines, print_rows
+from via_tui.cli.printing import note, print_lines, print_rows, print_table
+from via_tui.engine import queries
 from via_tui.engine.base.errors import OutputError
 
 if TYPE_CHECKING:
-    from via_tui.engine.analysis import Analysis
     from via_tui.engine.evidence.dispersion import Strip
-    from via_tui.engine.matching.counts import Hits
-    from via_tui.engine.search.tree import Tree
     from via_tui.engine.text.scope import Scope
 
 BLOCKS = " ▁▂▃▄▅▆▇█"
@@ -34,60 +32,31 @@ def concordance(
     format_: AsFormat = "table",
 ) -> None:
     """Show each occurrence of a word with the words around it."""
-    from via_tui.engine.evidence.concordance import order, passage
-
-    analysis = options.open(inputs).analysis
-    passages = [
-        passage(analysis.text, hits.starts[at], hits.stops[at])
-        for _, hits in _found(analysis, words)
-        for at in order(analysis.text, hits, sort)
-    ]
-    if format_ == "table":
-        rows = ((one.location, one.left, one.match + one.right) for one in passages)
+    with options.open(inputs) as work:
+        table = queries.evidence.concordance(work.analysis, words, sort)
+        if format_ != "table":
+            return print_table(format_, table)
+        rows = ((place, left, f"{match}{right}") for place, _, _, left, match, right in table.rows)
         print_rows(format_, ("location", "left", "match"), rows, right=["left"])
-    else:
-        print_rows(format_, ("location", "section", "line", "left", "match", "right"), passages)
+        return note(*table.notes)
 
 
 def collocates(
     inputs: Inputs, options: TextOptions, words: Words, most: Most = 20, format_: AsFormat = "table"
 ) -> None:
     """List the content words that stand near a word."""
-    from via_tui.engine.evidence import collocates
-
-    analysis = options.open(inputs).analysis
-    rows = (
-        (word, one.word.name, one.together, round(one.score, 3))
-        for word, hits in _found(analysis, words)
-        for one in collocates.collocates(analysis.counts, hits, most)
-    )
-    print_rows(format_, ("word", "collocate", "together", "score"), rows)
+    options.show(inputs, format_, lambda analysis: queries.evidence.collocates(analysis, words, most))
 
 
 def frames(inputs: Inputs, options: TextOptions, words: Words, most: Most = 10, format_: AsFormat = "table") -> None:
     """List the runs of words in which a word recurs."""
-    from via_tui.engine.evidence import collocates
-
-    analysis = options.open(inputs).analysis
-    rows = (
-        (word, one.text, one.count, round(one.share, 4))
-        for word, hits in _found(analysis, words)
-        for one in collocates.frames(analysis.text, hits, most)
-    )
-    print_rows(format_, ("word", "frame", "count", "share"), rows)
+    options.show(inputs, format_, lambda analysis: queries.evidence.frames(analysis, words, most))
 
 
 def suggest(inputs: Inputs, options: SearchOptions, most: Most = 30, format_: AsFormat = "table") -> None:
     """Suggest words of the text to add to each key's tree."""
-    from via_tui.engine.search.suggestions import suggestions
-
-    analysis = options.open(inputs).analysis
-    rows = (
-        (tree.root.word, one.word.name, analysis.counts.count(one.word), round(one.score, 4), one.because)
-        for tree in _trees(analysis, inputs)
-        for one in suggestions(tree, most)
-    )
-    print_rows(format_, ("key", "word", "count", "score", "because"), rows)
+    with options.open(inputs, needs_keys=True) as work:
+        print_table(format_, queries.search.suggestions(work.analysis, most))
 
 
 def map_(
@@ -98,48 +67,24 @@ def map_(
     format_: AsFormat = "table",
 ) -> None:
     """Show where each key's tree, or any word, stands in the text."""
-    from via_tui.engine.evidence.dispersion import Strip, by_section
     from via_tui.engine.export.map import map_svg
-    from via_tui.engine.io.files import write_atomically
 
-    work = options.open(inputs)
-    analysis, sections = work.analysis, work.analysis.scope.sections
-    words = list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
-    found = (
-        [Strip(one.root.word, one.hits) for one in _trees(analysis, inputs)] if work.decisions.keys or not words else []
-    )
-    found += [Strip(word, hits) for word, hits in _found(analysis, words)]
+    if output and output.suffix.lower() != ".svg":
+        raise OutputError(f"{output}: the name of a map must end in .svg.")
+    with options.open(inputs, needs_keys=not words) as work:
+        analysis, words = work.analysis, list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
+        strips = analysis.strips(words=words)
+        note(*(queries.search.tree_notes(analysis) if work.decisions.keys or not words else ()))
+        note(*queries.evidence.absent(analysis, words))
+        if output:
+            work.write(output, map_svg(analysis.text, strips, analysis.scope).encode())
+        elif format_ == "table":
+            print_lines(_drawn(analysis.scope, strips))
+        else:
+            query = queries.evidence.positions if format_ == "json" else queries.evidence.strips_by_section
+            print_table(format_, query(analysis, strips))
     if output:
-        work.protect_inputs(output)
-        if output.suffix.lower() != ".svg":
-            raise OutputError(f"{output}: the name of a map must end in .svg.")
-        write_atomically(output, map_svg(analysis.text, found, analysis.scope).encode())
         note(f"Wrote {output}.")
-    elif format_ == "table":
-        print_lines(_drawn(analysis.scope, found))
-    elif format_ == "json":
-        rows = ((name, len(hits.starts), by_section(sections, hits), hits.starts.tolist()) for name, hits in found)
-        print_rows(format_, ("name", "count", "sections", "positions"), rows)
-    else:
-        cells = ((name, *cell) for name, hits in found for cell in by_section(sections, hits).items())
-        print_rows(format_, ("name", "section", "count"), cells)
-
-
-def _found(analysis: "Analysis", words: list[str]) -> Iterator[tuple[str, "Hits"]]:
-    for word in words:
-        hits = analysis.hits(word)
-        if not len(hits.starts):
-            note(f'"{word}" does not occur{"" if analysis.scope.is_whole else " in this scope"}.')
-        yield word, hits
-
-
-def _trees(analysis: "Analysis", inputs: list[Path]) -> list["Tree"]:
-    if not analysis.decisions.keys and all(path.suffix.lower() != ".via" for path in inputs):
-        raise BadParameter("choose keys with --key, --category, --min-root or --min-category")
-    trees = analysis.trees()
-    for message in analysis.notes() or ([] if trees else ["There are no keys."]):
-        note(message)
-    return trees
 
 
 def _drawn(scope: "Scope", strips: list["Strip"]) -> Iterator[str]:

@@ -52,8 +52,7 @@ def relate(
         print_rows(format_, ("a", "b", "score"), ((*pair, score) for pair, score in zip(read, scores, strict=True)))
         if unknown := scores.count(None):
             notes.append(f"No score for {unknown:,} of {len(read):,}: {thesaurus.name} lacks a word of the pair.")
-        for message in notes:
-            note(message)
+        note(*notes)
     elif relation := measures.relate(thesaurus, *words or ()):
         _print_relation(relation, format_)
     else:
@@ -82,7 +81,7 @@ def compare(
     from via_tui.engine.thesaurus import measures
 
     compared = _thesaurus_or_trees(a), _thesaurus_or_trees(b)
-    read = TextOptions().open([text]).analysis.text if text else None
+    read = TextOptions().begin([text]).analysis.text if text else None
     print_tables(format_, measures.compare(*compared, read), table)
 
 
@@ -94,6 +93,6 @@ def _thesaurus_or_trees(source: str) -> "Thesaurus":
     path = Path(source)
     if path.suffix.lower() != SUFFIX:
         return load(Thesauri([source]))
-    if not (trees := TextOptions().open([path]).analysis.trees()):
+    if not (trees := TextOptions().begin([path]).analysis.trees()):
         raise SessionError(f"{path}: this session has no trees to compare. Choose a key in it first.")
     return as_thesaurus(trees, path.stem)

@@ -1,7 +1,8 @@
 """The options that subcommands share, in groups, and how they become commands."""
 
 import inspect
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, is_dataclass
 from functools import wraps
 from pathlib import Path
@@ -9,12 +10,14 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from typer import Argument, BadParameter, Option
 
-from via_tui.cli.printing import Format, note
+from via_tui.cli.printing import Format, is_closed_pipe, note, print_table
 from via_tui.cli.standard_input import with_standard_input
+from via_tui.engine.base.table import Table
 
 if TYPE_CHECKING:
+    from via_tui.engine.analysis import Analysis
     from via_tui.engine.session.file import Source
-    from via_tui.engine.session.workspace import Workspace
+    from via_tui.engine.session.transaction import Transaction
 
 INPUT_HELP = "A text, a session, or - for standard input. Several files or a folder make one text with a section each."
 
@@ -101,31 +104,49 @@ class TextOptions(Thesauri):
         yield "reference", self.reference
         yield "join prefixes", on_or_off(self.join_prefixes)
 
-    def apply(self, work: "Workspace") -> None:
-        """Run the options as commands. They hold for all keys, and so overrule a session's settings."""
-        from via_tui.commands.registry import perform
+    def calls(self) -> list[tuple[str, str]]:
+        return [(name, str(argument)) for name, argument in self.steps() if argument is not None]
 
-        current = work.decisions.current
-        for name, argument in self.steps():
-            if argument is not None:
-                work.select(None)
-                perform(work, name, str(argument))
-                current = work.decisions.current or current
-        work.select(current)
-
-    def open(self, inputs: list[Path]) -> "Workspace":
-        from via_tui.commands.preferences import preferences
+    def begin(self, inputs: list[Path]) -> "Transaction":
+        """Open the inputs, and perform the options."""
+        from via_tui.commands.running import begin
         from via_tui.engine.io.cache import cache_notes
         from via_tui.engine.session.open import open_workspace
 
-        work = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
-        preferences().apply(work)
-        self.apply(work)
+        opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
+        work = begin(opened, self.calls())
+        note(*opened.notes, *cache_notes())
+        return work
+
+    @contextmanager
+    def open(self, inputs: list[Path], needs_keys: bool = False) -> Iterator["Transaction"]:
+        """The same, for the block that uses the result. Files are written only if that succeeds."""
+        work = self.begin(inputs)
+        if needs_keys:
+            require_keys(work, inputs)
+        with self.committing(work):
+            yield work
+
+    @contextmanager
+    def committing(self, work: "Transaction") -> Iterator[None]:
         if self.save:
             work.save_as(self.save)
-        for message in [*work.notes, *cache_notes()]:
-            note(message)
-        return work
+        try:
+            yield
+        except OSError as error:
+            if is_closed_pipe(error):  # The reader has seen enough, which is no failure.
+                work.commit()
+            raise
+        work.commit()
+
+    def show(self, inputs: list[Path], format_: Format, query: Callable[["Analysis"], Table]) -> None:
+        with self.open(inputs) as work:
+            print_table(format_, query(work.analysis))
+
+
+def require_keys(work: "Transaction", inputs: list[Path]) -> None:
+    if not work.decisions.keys and all(path.suffix.lower() != ".via" for path in inputs):
+        raise BadParameter("choose keys with --key, --category, --min-root or --min-category")
 
 
 @dataclass

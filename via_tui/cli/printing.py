@@ -1,20 +1,28 @@
 """Results to standard output, and notes to standard error."""
 
+import errno
 import json
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from via_tui.engine.base.messages import printable
-from via_tui.engine.base.table import flat
+from via_tui.engine.base.table import Table, flat
 from via_tui.engine.io.spreadsheet import csv_text
 
 Format = Literal["table", "json", "csv"]
 WIDEST_COLUMN = 60
 
 
-def note(message: str) -> None:
-    print(f"via: {printable(message)}", file=sys.stderr)
+def note(*messages: str) -> None:
+    for message in messages:
+        print(f"via: {printable(message)}", file=sys.stderr)
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Files report their own failures, so an error without a file's name is standard output's."""
+    return not error.filename and (error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL))
 
 
 def print_json(value: object) -> None:
@@ -35,6 +43,22 @@ def print_rows(
         sys.stdout.write(csv_text(columns, ([flat(cell) for cell in row] for row in rows)))
     else:
         print_lines(_table(columns, list(rows), right))
+
+
+def print_table(format_: Format, table: Table) -> None:
+    print_rows(format_, table.columns, table.rows)
+    note(*table.notes)
+
+
+def print_by_word(format_: Format, table: Table, words: Iterable[str]) -> None:
+    """Print a table whose first column is the word. In JSON each word has a list of its rows."""
+    if format_ != "json":
+        return print_table(format_, table)
+    records: dict[object, list[dict[str, object]]] = {word: [] for word in words}
+    for word, *row in table.rows:
+        records[word].append(dict(zip(table.columns[1:], row, strict=True)))
+    print_json(records)
+    return note(*table.notes)
 
 
 def print_record(format_: Format, record: dict[str, object]) -> None:

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, BadParameter, Option
+from typer import Argument, BadParameter, Context, Option
 
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 
 def open_screen(
+    context: Context,
     options: SearchOptions,
     inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
     demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
@@ -27,20 +28,19 @@ def open_screen(
     paths = [demo_text()] if demo else with_standard_input(inputs or [], keep=sys.stdout.isatty())
     for path in paths:
         if not path.exists():
-            from via_tui.cli.app import subcommands
-
-            hint = did_you_mean(str(path), subcommands()) or " `via --help` lists the commands."
+            subcommands = getattr(context.find_root().command, "commands", ())
+            hint = did_you_mean(str(path), subcommands) or " `via --help` lists the commands."
             raise TextError(f"{path}: there is no such file or command.{hint}")
     if not sys.stdout.isatty():
         if paths:
-            options.open(paths)  # Bad input is the more useful thing to hear of.
+            options.begin(paths)  # Bad input is the more useful thing to hear of.
         raise ViaError("The screen needs a terminal. `via --help` lists the commands that work without one.")
 
     from via_tui.tui.app import Launch, ViaApp
 
     if DASH in (inputs or ()):
         listen_to_keyboard()
-    app = ViaApp(Launch(paths, options.thesaurus or (), options.apply, options.save, options.reading()))
+    app = ViaApp(Launch(paths, options.thesaurus or (), options.calls(), options.save, options.reading()))
     app.run()
     if app.failure:
         from via_tui.cli.crash_log import CRASH_MESSAGE, logged

@@ -14,7 +14,7 @@ from via_tui.engine.base.errors import TextError, ViaError
 
 if TYPE_CHECKING:
     from via_tui.commands.script import Script
-    from via_tui.engine.session.workspace import Workspace
+    from via_tui.engine.session.transaction import Transaction
 
 
 def run(
@@ -24,21 +24,20 @@ def run(
     format_: AsFormat = "table",
 ) -> None:
     """Run a script or a request deck, and print the final trees."""
-    from via_tui.commands import script as scripting
     from via_tui.commands.deck import DEPTH
-    from via_tui.commands.parser import Call
+    from via_tui.commands.running import run_script
+    from via_tui.commands.script import ScriptError, read_script
 
-    commands = scripting.read_script(path, None if options.depth else DEPTH)
-    saving = scripting.Step("--save", Call("save", str(options.save))) if options.save else None
+    commands = read_script(path, None if options.depth else DEPTH)
     try:
-        work = _open(commands, with_standard_input(inputs, commands.saves or bool(saving)), replace(options, save=None))
-        said, rejected, ran = scripting.run(work, commands, saving)
-    except scripting.ScriptError as error:
+        work = _open(commands, with_standard_input(inputs, commands.saves or bool(options.save)), options)
+        said, rejected, ran = run_script(work, commands)
+    except ScriptError as error:
         said, rejected, ran = ["Nothing was run or written."], error.problems, False
-    for message in (*rejected, *said):
-        note(message)
     if ran:
-        print_trees(work.analysis, format_)
+        with options.committing(work):
+            print_trees(work.analysis, format_)
+    note(*rejected, *said)
     if rejected:
         raise Exit(1)
 
@@ -54,18 +53,18 @@ def script(session: Annotated[Path, Argument(metavar="SESSION", help="A .via fil
     print_lines(script_lines(session.name, sources, decisions))
 
 
-def _open(commands: "Script", inputs: list[Path], options: SearchOptions) -> "Workspace":
+def _open(commands: "Script", inputs: list[Path], options: SearchOptions) -> "Transaction":
     """Open the text as the script's head says to read it."""
     from via_tui.commands.script import ScriptError
 
     reading: dict[str, Any] = commands.reading()
     try:
-        return replace(options, **reading).open(inputs)
+        return replace(options, **reading).begin(inputs)
     except ViaError as error:
         problem = str(error)
         if reading and isinstance(error, TextError):
             try:
-                return options.open(inputs)  # The head is at fault, and running it will tell in which line.
+                return options.begin(inputs)  # The head is at fault, and running it will tell in which line.
             except ViaError as plain_error:
                 problem = problem if problem == str(plain_error) else f"{commands.head[-1].place}: {problem}"
         raise ScriptError([problem, *commands.problems]) from None

@@ -1,33 +1,34 @@
-"""Subcommands that search from keys."""
+"""Subcommands that follow the thesaurus: trees, their counts, senses and ranked heads."""
 
 from itertools import islice
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from typer import BadParameter, Option
+from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, Output, SearchOptions
-from via_tui.cli.printing import Format, note, print_json, print_lines, print_rows
+from via_tui.cli.options import AsFormat, Inputs, Output, SearchOptions, TextOptions, repeatable
+from via_tui.cli.printing import Format, note, print_by_word, print_json, print_lines, print_rows
+from via_tui.engine import queries
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.session.workspace import Workspace
+
+WORDS_IN_TABLE = 8
 
 
 def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") -> None:
     """Print each key's tree of related words."""
-    print_trees(_open_with_keys(inputs, options).analysis, format_)
+    with options.open(inputs, needs_keys=True) as work:
+        print_trees(work.analysis, format_)
 
 
 def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFormat = "table") -> None:
     """Write the microthesaurus to a file."""
-    from via_tui.commands.registry import perform
+    from via_tui.commands.running import perform
     from via_tui.engine.export import needs_keys
 
-    work = _open_with_keys(inputs, options) if needs_keys(output) else options.open(inputs)
-    said = perform(work, "export", str(output))
-    for message in [*work.analysis.notes(), said]:
-        note(message)
+    with options.open(inputs, needs_keys(output)) as work:
+        said = perform(work, "export", str(output))
+    note(*work.analysis.notes(), said)
 
 
 def counts(
@@ -37,34 +38,30 @@ def counts(
     format_: AsFormat = "table",
 ) -> None:
     """Count each key's tree in each section. With no keys, count each category."""
-    from via_tui.engine.queries import counts
-
-    analysis = options.open(inputs).analysis
-    if analysis.decisions.keys:
-        names, table = counts.by_tree(analysis.counts, analysis.trees())
-    else:
-        categories = analysis.thesaurus.categories(analysis.decisions.common.settings.grain)
-        names, table = counts.by_category(analysis.counts, categories)
-    fixed = ("section", "title", "words")
-    rows = (
-        (
-            section.number,
-            section.title,
-            words,
-            *(round(1000 * n / max(words, 1), 4) if per_thousand else n for n in values),
-        )
-        for section, words, values in table
-    )
-    print_rows(format_, (*fixed, *(f"{name} (count)" if name in fixed else name for name in names)), rows)
-    for message in analysis.notes():
-        note(message)
+    options.show(inputs, format_, lambda analysis: queries.counts.counts(analysis, per_thousand))
 
 
-def _open_with_keys(inputs: list[Path], options: SearchOptions) -> "Workspace":
-    work = options.open(inputs)
-    if not work.decisions.keys and all(path.suffix.lower() != ".via" for path in inputs):
-        raise BadParameter("choose keys with --key, --category, --min-root or --min-category")
-    return work
+def senses(
+    inputs: Inputs,
+    options: TextOptions,
+    words: Annotated[list[str], repeatable("--word", "WORD", "The heads of its whole root group are ranked.")],
+    format_: AsFormat = "table",
+) -> None:
+    """Rank a word's heads by how well they fit the text."""
+    with options.open(inputs) as work:
+        print_by_word(format_, queries.search.senses(work.analysis, words), words)
+
+
+def themes(
+    inputs: Inputs,
+    options: TextOptions,
+    level: Annotated[int, Option(min=0, metavar="N", help="0 ranks heads; 1, 2 and 3 roll them up ever wider.")] = 0,
+    top: Annotated[int | None, Option(min=1, metavar="N", help="Print only the N strongest.")] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """Rank the themes, each with the words that carry it."""
+    most = WORDS_IN_TABLE if format_ == "table" else None
+    options.show(inputs, format_, lambda analysis: queries.search.ranked_heads(analysis, level, top, most))
 
 
 def print_trees(analysis: "Analysis", format_: Format) -> None:
@@ -84,7 +81,4 @@ def print_trees(analysis: "Analysis", format_: Format) -> None:
             if next(nodes, None):
                 note(f'Stopped the tree of "{one.root.word}" at {NODE_LIMIT:,} nodes. --paths first gives it whole.')
     wide = [one for one in trees if one.too_wide and format_ != "table"]
-    for message in [*analysis.notes(), *(f'"{one.root.word}": {one.summary}.' for one in wide[:5])]:
-        note(message)
-    if not trees and not analysis.notes():
-        note("There are no keys.")
+    note(*queries.search.tree_notes(analysis), *(f'"{one.root.word}": {one.summary}.' for one in wide[:5]))

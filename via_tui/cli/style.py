@@ -70,11 +70,12 @@ def stats(
     from via_tui.engine.style import topics
     from via_tui.engine.style.distributions import summaries
 
-    analysis = options.open(inputs).analysis
-    if format_ == "json" and not topic and not table:
-        print_json(summaries(topics.stream_of(analysis), analysis.decisions.style))
-    else:
-        print_tables(format_, topics.tables(analysis, topic or "overview"), table)
+    with options.open(inputs) as work:
+        analysis = work.analysis
+        if format_ == "json" and not topic and not table:
+            print_json(summaries(topics.stream_of(analysis), analysis.decisions.style))
+        else:
+            print_tables(format_, topics.tables(analysis, topic or "overview"), table)
 
 
 def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table") -> None:
@@ -82,17 +83,18 @@ def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table"
     from via_tui.engine.style import topics
     from via_tui.engine.style.authorship import attribute as attribute_sections
 
-    analysis = options.open(inputs).analysis
-    if not analysis.decisions.style.known:
-        raise BadParameter("name two or more groups, as in --known Early=1-3 --known Late=7-9")
-    result = attribute_sections(topics.stream_of(analysis), analysis.decisions.style)
-    if format_ == "table":
-        print_tables(format_, topics.tables(analysis, "attribution"))
-        return
-    if result.too_short:
-        note(f"These sections are too short to judge: {', '.join(map(str, result.too_short))}.")
-    if format_ == "json":
-        print_json({"verdicts": [one._asdict() for one in result.verdicts], "accuracy": result.accuracy})
-    else:
-        print_rows(format_, ("section", "group", "margin"), result.verdicts)
-        note(f"The leave-one-out accuracy is {result.accuracy:.3f}.")
+    with options.open(inputs) as work:
+        analysis = work.analysis
+        if not analysis.decisions.style.known:
+            raise BadParameter("name two or more groups, as in --known Early=1-3 --known Late=7-9")
+        result = attribute_sections(topics.stream_of(analysis), analysis.decisions.style)
+        if format_ == "table":
+            print_tables(format_, topics.tables(analysis, "attribution"))
+            return
+        if result.too_short:
+            note(f"These sections are too short to judge: {', '.join(map(str, result.too_short))}.")
+        if format_ == "json":
+            print_json({"verdicts": [one._asdict() for one in result.verdicts], "accuracy": result.accuracy})
+        else:
+            print_rows(format_, ("section", "group", "margin"), result.verdicts)
+            note(f"The leave-one-out accuracy is {result.accuracy:.3f}.")

@@ -24,8 +24,7 @@ def update(
     done, sources = update_supplement(file, options.sources(), output)
     actions = {"added": "add", "removed": "remove", "categories": "new", "suffixes": "suffix"}
     print_record(format_, {name: sum(edit.action == one for edit in done.edits) for name, one in actions.items()})
-    for message in (*done.notes, f"{file}: {done.summary}."):
-        note(message)
+    note(*done.notes, f"{file}: {done.summary}.")
     if done.edits:
         loading = " ".join(f"--thesaurus {_as_typed(str(source))}" for source in sources)
         note(f"Wrote {sources[-1]}. To use it: via TEXT {loading}")

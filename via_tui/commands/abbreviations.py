@@ -5,11 +5,8 @@ Each word may be cut short, later words may be left out, and the spaces between 
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from itertools import product
-from typing import Generic, NamedTuple, TypeVar
-
-Value = TypeVar("Value", bound=Hashable)
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 _SPACES = re.compile(r"\s*")
 
@@ -19,7 +16,7 @@ class Abbreviation(NamedTuple):
 
     end: int
     phrases: tuple[str, ...]
-    """The phrases that fit equally well, banned ones included."""
+    """The phrases that fit equally well."""
 
 
 class _Way(NamedTuple):
@@ -31,14 +28,13 @@ class _Way(NamedTuple):
     is_short: bool
 
 
-class Glossary(Generic[Value]):
-    """Phrases and their values. Synonyms share a value. A ban holds for its own abbreviations too."""
+class Glossary:
+    """Phrases that can be recognised by their abbreviations."""
 
-    def __init__(self, values: Mapping[str, Value], banned: Iterable[str] = ()) -> None:
-        self._values: dict[str, Value | None] = {**values, **dict.fromkeys(banned)}
-        self._words = {phrase: phrase.split() for phrase in self._values}
+    def __init__(self, phrases: Iterable[str]) -> None:
+        self._words = {phrase: phrase.split() for phrase in phrases}
         self._by_initial: defaultdict[str, list[str]] = defaultdict(list)
-        for phrase in self._values:
+        for phrase in self._words:
             self._by_initial[phrase.lstrip()[:1].casefold()].append(phrase)
 
     def readings(self, line: str) -> list[Abbreviation]:
@@ -54,37 +50,6 @@ class Glossary(Generic[Value]):
             Abbreviation(end, tuple(phrase for way, phrase in found[end] if way == best[end]))
             for end in sorted(found, reverse=True)
         ]
-
-    def recognise(self, line: str) -> tuple[Value, str] | None:
-        """The value of the line's phrase, and the rest of the line. None if it is unknown, ambiguous or banned."""
-        for end, phrases in self.readings(line)[:1]:
-            value, *others = {self._values[phrase] for phrase in phrases}
-            if value is not None and not others:
-                return value, line[end:].strip()
-        return None
-
-    def shortest(self, phrase: str) -> str | None:
-        """The abbreviation with the fewest letters that means what the phrase does."""
-        return next((form for form in abbreviations(phrase) if self._means(form, phrase)), None)
-
-    def listing(self) -> dict[Value | None, list[str]]:
-        """For each value, its phrases with the earlier words cut in every way and the deciding letter in parentheses.
-
-        Forms that are ambiguous or banned stand under None.
-        """
-        listed: defaultdict[Value | None, dict[str, None]] = defaultdict(dict)
-        for phrase, words in self._words.items():
-            cuts = ([word[:size] for size in range(len(word), 0, -1)] for word in words[:-1])
-            for form in map(" ".join, product(*cuts, words[-1:])):
-                if self._means(form, phrase):
-                    at = next(at for at in range(len(form)) if self._means(form[: at + 1], phrase))
-                    listed[self._values[phrase]][f"{form[:at]}({form[at]}){form[at + 1 :]}"] = None
-                elif not self.recognise(form):
-                    listed[None][form] = None
-        return {value: list(forms) for value, forms in listed.items()}
-
-    def _means(self, form: str, phrase: str) -> bool:
-        return self.recognise(form) == (self._values[phrase], "")
 
 
 def abbreviations(phrase: str) -> Iterator[str]:

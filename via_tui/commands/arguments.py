@@ -9,6 +9,7 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.roots.rule_file import RuleFile
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text, decode
 
 Option = TypeVar("Option", bound=str)
@@ -35,6 +36,28 @@ def two_words(argument: str) -> tuple[str, str]:
     if len(words) != 2:
         raise ViaError("Name two words. If one is a phrase, put a comma between them.")
     return words[0].strip(), words[1].strip()
+
+
+def word(work: Transaction, argument: str) -> str:
+    """The name of a word's root group. An unknown word is an error, unless a script trusts it."""
+    return argument if argument in work.trusted_words else work.analysis.vocabulary.require(argument).name
+
+
+def handle(work: Transaction, argument: str) -> str:
+    """The same, but never a name that would be read back as a function word: `wills` and not `will`."""
+    vocabulary = work.analysis.vocabulary
+    return argument if argument in work.trusted_words else vocabulary.handle(vocabulary.require(argument))
+
+
+def category(work: Transaction, argument: str) -> str:
+    """A category's id. An unknown one is an error, unless a script trusts it."""
+    if argument not in work.trusted_categories:
+        work.analysis.require_category(argument)
+    return argument
+
+
+def listed(argument: str) -> list[str]:
+    return [part.strip() for part in argument.split(",")]
 
 
 def sections(argument: str, text: Text) -> frozenset[int]:

@@ -12,7 +12,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
 
-_EACH_ALONE = {name: Glossary({name: name}) for name in COMMANDS}
+_EACH_ALONE = {name: Glossary([name]) for name in COMMANDS}
 
 
 class Completion(NamedTuple):
@@ -48,7 +48,8 @@ def _names(statement: Statement) -> Iterator[str]:
     text = statement.text.lstrip()
     words_done = len(text.split()) if text[-1:].isspace() else 0
     for name, glossary in _EACH_ALONE.items() if statement.quoted is None else ():
-        if not text or (glossary.recognise(text) == (name, "") and len(name.split()) > words_done):
+        is_all_name = any(end == len(text.rstrip()) for end, _ in glossary.readings(text))
+        if not text or (is_all_name and len(name.split()) > words_done):
             yield name
 
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
 from via_tui.engine.thesaurus.formats.categories import clean
@@ -16,7 +16,7 @@ from via_tui.engine.thesaurus.updating import read_update
 _QUOTED_ID = re.compile(r'"((?:[^"]|"")++)"(?: |$)')
 
 
-def file(work: Workspace, argument: str) -> str:
+def file(work: Transaction, argument: str) -> str:
     word, id_ = _before_id(work, argument, "file WORD ID")
     label = work.analysis.edited.label_of(id_)
     if _make(work, [Edit("add", id_, word=word)]):
@@ -24,14 +24,14 @@ def file(work: Workspace, argument: str) -> str:
     return f'"{word}" is under {label} already.'
 
 
-def unfile(work: Workspace, argument: str) -> str:
+def unfile(work: Transaction, argument: str) -> str:
     word, id_ = _before_id(work, argument, "unfile WORD ID")
     words, label = _entries(work, word, id_), work.analysis.edited.label_of(id_)
     _make(work, [Edit("remove", id_, word=one) for one in words])
     return f"Removed {_quoted(words)} from {label}."
 
 
-def move(work: Workspace, argument: str) -> str:
+def move(work: Transaction, argument: str) -> str:
     rest, target = _before_id(work, argument, "move WORD ID ID")
     word, source = _before_id(work, rest, "move WORD ID ID")
     words, thesaurus = _entries(work, word, source), work.analysis.edited
@@ -42,7 +42,7 @@ def move(work: Workspace, argument: str) -> str:
     return f"Moved {_quoted(words)} from {thesaurus.label_of(source)} to {thesaurus.label_of(target)}."
 
 
-def new_category(work: Workspace, argument: str) -> str:
+def new_category(work: Transaction, argument: str) -> str:
     """An id with spaces stands in quotation marks."""
     argument, thesaurus = clean(argument), work.analysis.edited
     quoted = _QUOTED_ID.match(argument)
@@ -55,7 +55,7 @@ def new_category(work: Workspace, argument: str) -> str:
     return f"Made the category {work.analysis.edited.label_of(id_)}. Give it words with: file WORD {id_}"
 
 
-def new_suffix(work: Workspace, argument: str) -> str:
+def new_suffix(work: Transaction, argument: str) -> str:
     try:
         edit = Edit("suffix", word=as_form(argument).removeprefix("-"))
     except ValueError:
@@ -64,7 +64,7 @@ def new_suffix(work: Workspace, argument: str) -> str:
     return f"The method stems now cuts -{edit.word}."
 
 
-def update(work: Workspace, argument: str) -> str:
+def update(work: Transaction, argument: str) -> str:
     found = read_update(arguments.path(argument), work.analysis.edited)
     _make(work, found.edits)
     return " ".join([f"{argument}: {found.summary}.", *found.notes])
@@ -85,7 +85,7 @@ def _call(edit: Edit) -> tuple[str, str]:
     return "file" if edit.action == "add" else "unfile", f"{edit.word} {edit.category}"
 
 
-def _make(work: Workspace, edits: Iterable[Edit]) -> bool:
+def _make(work: Transaction, edits: Iterable[Edit]) -> bool:
     """Make the edits as one step, and tell whether they changed anything."""
     editor = ThesaurusEditor(work.analysis.edited)
     for edit in edits:
@@ -94,7 +94,7 @@ def _make(work: Workspace, edits: Iterable[Edit]) -> bool:
     return bool(editor.made)
 
 
-def _before_id(work: Workspace, argument: str, usage: str) -> tuple[str, str]:
+def _before_id(work: Transaction, argument: str, usage: str) -> tuple[str, str]:
     """What stands before the longest known id at the end, and that id."""
     words, thesaurus = clean(argument).split(), work.analysis.edited
     if len(words) < 2:
@@ -107,7 +107,7 @@ def _before_id(work: Workspace, argument: str, usage: str) -> tuple[str, str]:
     raise ViaError(f'"{words[-1]}" only holds other categories. Name one of those: {usage}')
 
 
-def _entries(work: Workspace, word: str, id_: str) -> list[str]:
+def _entries(work: Transaction, word: str, id_: str) -> list[str]:
     """The category's entry that is spelled so, or else those of the word's root group."""
     thesaurus, groups = work.analysis.edited, work.analysis.groups
     listed = {as_form(thesaurus.spellings[entry]): thesaurus.spellings[entry] for entry in thesaurus.entries(id_)}

@@ -8,35 +8,34 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
 from via_tui.engine.search.key_selection import rule_terms
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 
 
-def word(work: Workspace, argument: str) -> str:
+def word(work: Transaction, argument: str) -> str:
+    if argument in work.trusted_words:
+        _add(work, work.decisions, Key("word", argument))
+        return ""
     wider = work.analysis.with_phrase(argument)
-    vocabulary = wider.vocabulary
-    found = vocabulary.require(argument)
+    found = wider.vocabulary.require(argument)
     named = (one.key for one in wider.keys if one.word == found and one.source.kind == "word")
-    _add(work, wider.decisions, next(named, Key("word", vocabulary.handle(found))))
-    resolved = work.analysis.current
-    return (
-        work.analysis.ruled_out_note([found.name]) if resolved and resolved.ruled_out else f'"{found.name}" is a key.'
-    )
+    _add(work, wider.decisions, next(named, Key("word", wider.vocabulary.handle(found))))
+    is_absent = work.analysis.current and work.analysis.current.ruled_out
+    return work.analysis.ruled_out_note([found.name]) if is_absent else f'"{found.name}" is a key.'
 
 
-def category(work: Workspace, argument: str) -> str:
-    work.analysis.require_category(argument)
-    return _add_rule(work, Key("category", argument))
+def category(work: Transaction, argument: str) -> str:
+    return _add_rule(work, Key("category", arguments.category(work, argument)))
 
 
-def roots(work: Workspace, argument: str) -> str:
+def roots(work: Transaction, argument: str) -> str:
     return _add_rule(work, threshold("roots", argument))
 
 
-def categories(work: Workspace, argument: str) -> str:
+def categories(work: Transaction, argument: str) -> str:
     return _add_rule(work, threshold("categories", argument))
 
 
-def keyness(work: Workspace, argument: str) -> str:
+def keyness(work: Transaction, argument: str) -> str:
     return _add_rule(work, threshold("keyness", argument))
 
 
@@ -50,34 +49,37 @@ def made_by(analysis: Analysis, rule: Key) -> int:
     return int(analysis.counts.in_text[terms].sum())
 
 
-def _add_rule(work: Workspace, rule: Key) -> str:
+def _add_rule(work: Transaction, rule: Key) -> str:
     _add(work, work.decisions, rule)
     return f"That makes {plural(made_by(work.analysis, rule), 'key')}."
 
 
-def _add(work: Workspace, decisions: Decisions, key: Key) -> None:
+def _add(work: Transaction, decisions: Decisions, key: Key) -> None:
     work.decide(replace(decisions, keys=tuple(dict.fromkeys([*decisions.keys, key])), current=key))
 
 
-def select(work: Workspace, argument: str) -> str:
+def select(work: Transaction, argument: str) -> str:
     """Make a key the current one, without naming it as a key of its own."""
-    found = work.analysis.vocabulary.require(argument)
-    for resolved in work.analysis.keys:
-        if resolved.word.term == found.term:
-            work.select(resolved.key)
-            return ""
-    raise ViaError(f'"{argument}" is not a key.')
+    work.select(Key("word", argument) if argument in work.trusted_words else _key_of(work.analysis, argument))
+    return ""
 
 
-def select_all(work: Workspace, _argument: str) -> str:
+def _key_of(analysis: Analysis, spelling: str) -> Key:
+    term = analysis.vocabulary.require(spelling).term
+    if key := next((one.key for one in analysis.keys if one.word.term == term), None):
+        return key
+    raise ViaError(f'"{spelling}" is not a key.')
+
+
+def select_all(work: Transaction, _argument: str) -> str:
     work.select(None)
     return "Commands now act on all keys."
 
 
-def drop(work: Workspace, argument: str) -> str:
+def drop(work: Transaction, argument: str) -> str:
     """Drop the current key or rule, with the choices made for it."""
     if argument:
-        select(work, argument)
+        work.select(_key_of(work.analysis, argument))
     analysis, key = work.analysis, work.decisions.current
     if key is None:
         raise ViaError("There is no current key to drop.")
@@ -93,13 +95,12 @@ def drop(work: Workspace, argument: str) -> str:
     return f"Dropped {key.label}."
 
 
-def omit(work: Workspace, argument: str) -> str:
-    vocabulary = work.analysis.vocabulary
-    found = vocabulary.require(argument)
-    work.decide(replace(work.decisions, dropped=work.decisions.dropped | {vocabulary.handle(found)}))
-    return f'No rule will make "{found.name}" a key.'
+def omit(work: Transaction, argument: str) -> str:
+    name = arguments.handle(work, argument)
+    work.decide(replace(work.decisions, dropped=work.decisions.dropped | {name}))
+    return f'No rule will make "{name}" a key.'
 
 
-def drop_all(work: Workspace, _argument: str) -> str:
+def drop_all(work: Transaction, _argument: str) -> str:
     work.decide(replace(work.decisions, keys=(), current=None, own={}, dropped=frozenset()))
     return "Dropped all keys."

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from difflib import SequenceMatcher
 from functools import cache
 from typing import NamedTuple
@@ -11,7 +12,11 @@ from via_tui.commands.registry import COMMANDS, Command
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
 
-_GLOSSARY = Glossary({name: name for name in COMMANDS})
+_GLOSSARIES = [
+    Glossary(name for name, command in COMMANDS.items() if command.release <= release)
+    for release in sorted({command.release for command in COMMANDS.values()})
+]
+"""The commands as each release had them, oldest first."""
 _END = re.compile(r";|(?<![^\s;])#|\Z")
 _QUOTED = re.compile(r'"([^"]*+(?:""[^"]*+)*+)("?)')
 _NUMBERS = ("N", "FIT", "1-5")
@@ -86,9 +91,9 @@ def _end(line: str, start: int) -> int:
     return found.start() if (found := _END.search(line, start)) else len(line)
 
 
-def readings(text: str) -> Iterator[tuple[str, list[str], str]]:
+def readings(text: str, glossary: Glossary = _GLOSSARIES[-1]) -> Iterator[tuple[str, list[str], str]]:
     """Each way to divide a text, longest name first: the name as typed, the commands it may mean, and the rest."""
-    for end, names in _GLOSSARY.readings(text):
+    for end, names in glossary.readings(text):
         following = text[end : end + 1]
         if not following.strip() or following.isdigit():  # The "cat" of "key cat's paw" is no abbreviation.
             # "pru" is "prune", though "prune weak" begins so too.
@@ -97,11 +102,19 @@ def readings(text: str) -> Iterator[tuple[str, list[str], str]]:
 
 
 def _call(statement: Statement) -> Call:
+    """What a statement meant in the oldest release that understood it, so that no new command changes a short form."""
+    for glossary in _GLOSSARIES[:-1]:
+        with suppress(ViaError):
+            return _call_in(glossary, statement)
+    return _call_in(_GLOSSARIES[-1], statement)
+
+
+def _call_in(glossary: Glossary, statement: Statement) -> Call:
     if statement.fault:
         raise ViaError(
             f'The argument of "{_shown(statement.text)}" {statement.fault}. Inside quotes, write "" for one.'
         )
-    found = list(readings(statement.text))
+    found = list(readings(statement.text, glossary))
     if not found:
         raise ViaError(_unknown(statement.text))
     typed, names, argument = found[0]

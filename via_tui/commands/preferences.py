@@ -8,12 +8,11 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from via_tui.commands.registry import COMMANDS, perform
+from via_tui.commands.registry import COMMANDS
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS
 from via_tui.engine.io.files import read_bytes, user_folder
 from via_tui.engine.roots.methods import METHODS
-from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import decode
 from via_tui.engine.thesaurus import GRAINS
 
@@ -40,14 +39,6 @@ class Preferences:
     colours: str = COLOUR_SCHEMES[0]
     defaults: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
-
-    def apply(self, work: Workspace) -> None:
-        """The defaults are for a new analysis. A session keeps its own settings."""
-        work.notes += self.warnings
-        if not (work.session and work.session.path.is_file()):
-            for name, value in self.defaults.items():
-                perform(work, name, value)
-            work.past = ()
 
     def read(self) -> None:
         try:

@@ -12,56 +12,56 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.key_selection import ResolvedKey
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 
 _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 
 
-def prune(work: Workspace, argument: str) -> str:
+def prune(work: Transaction, argument: str) -> str:
+    if argument in work.trusted_categories:
+        return _prune(work, Choices(pruned_categories=frozenset([argument])), work.decisions.current)
     return _prune(work, work.analysis.parse_prune(argument), work.decisions.current)
 
 
-def prune_word(work: Workspace, argument: str) -> str:
-    name = work.analysis.vocabulary.require(argument).name
-    return _prune(work, Choices(pruned_words=frozenset([name])), work.decisions.current)
+def prune_word(work: Transaction, argument: str) -> str:
+    return _prune(work, Choices(pruned_words=frozenset([arguments.word(work, argument)])), work.decisions.current)
 
 
-def prune_everywhere(work: Workspace, argument: str) -> str:
+def prune_everywhere(work: Transaction, argument: str) -> str:
     return _prune(work, work.analysis.parse_prune(argument), None)
 
 
-def prune_head(work: Workspace, argument: str) -> str:
+def prune_head(work: Transaction, argument: str) -> str:
     work.analysis.require_category(argument)
     thesaurus = work.analysis.thesaurus
     found = thesaurus.find(argument)
     return prune(work, thesaurus.head_of(*found).id if found else argument)
 
 
-def prune_weak(work: Workspace, argument: str) -> str:
+def prune_weak(work: Transaction, argument: str) -> str:
     least = arguments.fit(argument) if argument else WEAK
     work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
     return f"Pruned the senses with a fit below {least:g}."
 
 
-def restore_weak(work: Workspace, _argument: str) -> str:
+def restore_weak(work: Transaction, _argument: str) -> str:
     """A key opts out of a wider threshold with one of 0."""
     current = work.decisions.current
     work.decide(work.decisions.with_setting(current, min_fit=0.0 if current else None))
     return "Restored the weak senses."
 
 
-def spare(work: Workspace, argument: str) -> str:
-    work.analysis.require_category(argument)
-    choose(work, work.decisions.current, Choices(restored=frozenset([argument])))
+def spare(work: Transaction, argument: str) -> str:
+    choose(work, work.decisions.current, Choices(restored=frozenset([arguments.category(work, argument)])))
     return f"{work.analysis.thesaurus.label_of(argument)} stays when weak senses are pruned."
 
 
-def _prune(work: Workspace, pruning: Choices, key: Key | None) -> str:
+def _prune(work: Transaction, pruning: Choices, key: Key | None) -> str:
     choose(work, key, pruning)
     return f"Pruned {describe(work.analysis, pruning)[0][1]}{'' if key else ' for all keys'}."
 
 
-def choose(work: Workspace, key: Key | None, more: Choices) -> None:
+def choose(work: Transaction, key: Key | None, more: Choices) -> None:
     work.decide(work.decisions.with_choices(key, more.over(work.decisions.choices(key))))
 
 
@@ -72,7 +72,7 @@ def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
     return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)] + weak
 
 
-def restore(work: Workspace, argument: str) -> str:
+def restore(work: Transaction, argument: str) -> str:
     """Lift every prune that hides this word, or any part of this category, from the current key."""
     if not argument:
         return _restore_all(work)
@@ -103,7 +103,7 @@ def restore(work: Workspace, argument: str) -> str:
     return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
 
 
-def _restore_all(work: Workspace) -> str:
+def _restore_all(work: Transaction) -> str:
     before = work.decisions
     decisions = changed_everywhere(
         work.analysis, lambda one: replace(one, pruned_words=frozenset(), pruned_categories=frozenset())
@@ -117,10 +117,10 @@ def _restore_all(work: Workspace) -> str:
     return f"Restored all that was pruned{', some of it for all keys' if shared else ''}."
 
 
-def grow(work: Workspace, argument: str) -> str:
+def grow(work: Transaction, argument: str) -> str:
     """Grow a word, or every word of the tree with exactly N occurrences, or (`N+`) at least N."""
     if not _RULE.fullmatch(argument):
-        name = work.analysis.vocabulary.require(argument).name
+        name = arguments.word(work, argument)
         choose(work, work.decisions.current, Choices(grown=frozenset([name])))
         return f'Grew "{name}".'
     decisions, total = work.decisions, 0
@@ -142,25 +142,25 @@ def frequent(analysis: Analysis, resolved: ResolvedKey, rule: str) -> frozenset[
     return frozenset(map(analysis.vocabulary.name, matching.tolist()))
 
 
-def ungrow(work: Workspace, argument: str) -> str:
+def ungrow(work: Transaction, argument: str) -> str:
     return _take_back(work, "grown", argument)
 
 
-def add(work: Workspace, argument: str) -> str:
-    wider = work.analysis.with_phrase(argument)
-    word, key = wider.vocabulary.require(argument), wider.decisions.current
-    if word.is_function:
+def add(work: Transaction, argument: str) -> str:
+    if argument not in work.trusted_words:
+        work.decide(work.analysis.with_phrase(argument).decisions)
+    name, key = arguments.handle(work, argument), work.decisions.current
+    if (word := work.analysis.vocabulary.find(name)) and word.is_function:
         raise ViaError(f'"{word.name}" is a function word. Unmark it first, to let it count.')
-    more = Choices(added=frozenset([wider.vocabulary.handle(word)]))
-    work.decide(wider.decisions.with_choices(key, more.over(wider.decisions.choices(key))))
-    return f'Added "{word.name}" to {key.label if key else "all keys"}.'
+    choose(work, key, Choices(added=frozenset([name])))
+    return f'Added "{word.name if word else name}" to {key.label if key else "all keys"}.'
 
 
-def unadd(work: Workspace, argument: str) -> str:
+def unadd(work: Transaction, argument: str) -> str:
     return _take_back(work, "added", argument)
 
 
-def _take_back(work: Workspace, field: str, word: str) -> str:
+def _take_back(work: Transaction, field: str, word: str) -> str:
     analysis = work.analysis
     without = changed_everywhere(
         analysis, lambda one: replace(one, **{field: _without(analysis, getattr(one, field), word)})

@@ -1,13 +1,14 @@
 """How the text's files are read, and whose words count."""
 
-from typing import get_args
+import dataclasses
+from typing import Any, get_args
 
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.messages import plural
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
 from via_tui.engine.text.document import Cards, Kind, speaker_key
 
@@ -22,38 +23,39 @@ KINDS: dict[Kind, str] = {
 CARDS: tuple[Cards, ...] = get_args(Cards)
 
 
-def encoding(work: Workspace, argument: str) -> str:
+def encoding(work: Transaction, argument: str) -> str:
     return _reread(work, encoding=argument)
 
 
-def headings(work: Workspace, argument: str) -> str:
+def headings(work: Transaction, argument: str) -> str:
     return _reread(work, headings=argument)
 
 
-def kind(work: Workspace, argument: str) -> str:
+def kind(work: Transaction, argument: str) -> str:
     return _reread(work, kind=arguments.one_of(argument, [*KINDS, GUESS], "kind of text"))
 
 
-def cards(work: Workspace, argument: str) -> str:
+def cards(work: Transaction, argument: str) -> str:
     return _reread(work, cards=arguments.one_of(argument, [*CARDS, GUESS], "kind of card deck"))
 
 
-def text_column(work: Workspace, argument: str) -> str:
+def text_column(work: Transaction, argument: str) -> str:
     return _reread(work, text_column=argument)
 
 
-def stage_directions(work: Workspace, argument: str) -> str:
+def stage_directions(work: Transaction, argument: str) -> str:
     return _reread(work, stage_directions=arguments.switch(argument))
 
 
-def _reread(work: Workspace, **change: object) -> str:
-    work.reread({name: None if value == GUESS else value for name, value in change.items()})
+def _reread(work: Transaction, **change: object) -> str:
+    options: dict[str, Any] = {name: None if value == GUESS else value for name, value in change.items()}
+    work.use_sources(dataclasses.replace(work.sources, reading=dataclasses.replace(work.sources.reading, **options)))
     text = work.analysis.text
     sections = plural(sum(one.number > 0 for one in text.sections), "section")
     return " ".join([f"Read as {text.kind}: {plural(len(text), 'word')} in {sections}.", *text.notes])
 
 
-def speaker(work: Workspace, argument: str) -> str:
+def speaker(work: Transaction, argument: str) -> str:
     text = work.analysis.text
     is_one_name = speaker_key(argument) in map(speaker_key, text.speakers)
     typed = [argument] if is_one_name else argument.split(",")

@@ -5,7 +5,6 @@ from functools import partial
 from typing import NamedTuple
 
 from via_tui.commands import (
-    arguments,
     editing,
     grouping,
     keys,
@@ -16,10 +15,11 @@ from via_tui.commands import (
     style,
     themes,
     thesaurus,
-    trusting,
 )
-from via_tui.engine.base.errors import ViaError
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
+
+RUN = "run"
+"""The command that performs other commands, which `running.py` therefore carries out itself."""
 
 
 class Command(NamedTuple):
@@ -29,18 +29,24 @@ class Command(NamedTuple):
     shortcut: str
     """The key press that calls it, unless the user's preferences say otherwise."""
     help: str
-    run: Callable[[Workspace, str], str] | None = None
-    """Does the work and says what it did. A command without it only moves things on the screen."""
+    """What the typed command does."""
+    run: Callable[[Transaction, str], str] | None = None
+    """Does the work and says what it did."""
+    release: int = 1
+    """The release that brought it. Of two commands that a short form fits, the older is meant."""
+
+    @property
+    def is_for_screen(self) -> bool:
+        """Whether it only moves things on the screen, and so cannot stand in a script."""
+        return self.run is None and self.name != RUN
+
+    @property
+    def shortcut_help(self) -> str:
+        return _SHORTCUT_HELP.get(self.name, self.help)
 
     @property
     def needs_argument(self) -> bool:
         return self.argument[:1] not in ("", "[")
-
-
-def _run_script(work: Workspace, argument: str) -> str:
-    from via_tui.commands.script import run_script  # It needs this table.
-
-    return run_script(work, arguments.path(argument))
 
 
 def _style(field: str, argument: str, help_: str) -> Command:
@@ -57,7 +63,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("console", "", ":", "Type commands"),
     ],
     "Keys": [
-        Command("key", "WORD", "k", "Make the word or category under the cursor a key", keys.word),
+        Command("key", "WORD", "k", "Make a word a key", keys.word),
         Command("ask key", "", "w", "Type any word to make it a key"),
         Command("key category", "ID", "", "Make every word of a category a key", keys.category),
         Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
@@ -66,35 +72,37 @@ GROUPS: dict[str, list[Command]] = {
         Command("key theme", "ID", "", "Make a theme a key", themes.key),
         Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
         Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
-        Command("drop", "[WORD]", "d", "Drop the current key", keys.drop),
+        Command("drop", "[WORD]", "d", "Drop a key, or the current one", keys.drop),
         Command("omit", "WORD", "", "Keep the rules from making a word a key", keys.omit),
         Command("drop all", "", "", "Drop all keys", keys.drop_all),
     ],
     "The tree": [
-        Command("prune", "WORD_OR_ID", "x", "Prune a word or category, or restore a pruned one", pruning.prune),
+        Command("prune", "WORD_OR_ID", "x", "Prune a word or a category", pruning.prune),
         Command("prune word", "WORD", "", "Prune a word that is also a category's id", pruning.prune_word),
         Command("prune everywhere", "WORD_OR_ID", "X", "Prune it for all keys", pruning.prune_everywhere),
         Command("prune head", "ID", "H", "Prune the whole head of a category", pruning.prune_head),
-        Command("prune weak", "[FIT]", "W", "Prune all weak senses, or restore them", pruning.prune_weak),
+        Command("prune weak", "[FIT]", "W", "Prune the senses with a low fit", pruning.prune_weak),
         Command("restore weak", "", "", "Restore the weak senses", pruning.restore_weak),
         Command("restore", "[WORD_OR_ID]", "", "Restore one thing, or all that is pruned", pruning.restore),
         Command("spare", "ID", "", "Keep a category when weak senses are pruned", pruning.spare),
         Command("list pruned", "", "p", "List all that is pruned, to restore any of it"),
-        Command("grow", "WORD_OR_N", "g", "Search on from a word, or stop doing so", pruning.grow),
+        Command(
+            "grow", "WORD_OR_N", "g", "Search on from a word, or from those with N or N+ occurrences", pruning.grow
+        ),
         Command("ask grow", "", "G", "Grow every word with at least, or exactly, N occurrences"),
         Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
-        Command("add", "WORD", "a", "Add the suggestion under the cursor, or any word", pruning.add),
+        Command("add", "WORD", "a", "Add a word to the tree", pruning.add),
         Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
-        Command("mode", "A-E", "m", "Change the search mode", search.mode),
+        Command("mode", "A-E", "m", "Set the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
         Command("deeper", "", "+", "Go deeper: in the tree, the themes or the map"),
         Command("shallower", "", "-", "Go less deep"),
-        Command("grain", "GRAIN", "n", "Narrow the categories: head, paragraph, group", search.grain),
+        Command("grain", "GRAIN", "n", "Set the grain: head, paragraph or group", search.grain),
         Command("paths", "RULE", "P", "Show each word once (first) or on every path (all)", search.paths),
         Command("fold all", "", "z", "Fold or unfold all the key's categories"),
     ],
     "The text": [
-        Command("section", "SECTIONS", "S", "Count only some sections or chapters: 3, 3-5, 1,4 or all", search.section),
+        Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
         Command("next section", "", "]", "Count the next section alone", search.next_section),
         Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
@@ -102,6 +110,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
         Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
+        Command("list counts", "", "", "Show each key's count in each section", release=2),
         Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
         Command("sort", "", "s", "Sort the list or the passages another way"),
         Command("list categories", "", "c", "Switch between root groups and categories"),
@@ -119,8 +128,8 @@ GROUPS: dict[str, list[Command]] = {
         Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),
     ],
     "Root groups": [
-        Command("why", "FORM", "y", "Why a sense fits, or a form is in its group; correct the group", grouping.why),
-        Command("roots", "METHOD", "R", "Choose how forms are grouped and matched", grouping.roots),
+        Command("why", "FORM", "y", "Say why a form is in its root group", grouping.why),
+        Command("roots", "METHOD", "R", "Choose the method that groups forms", grouping.roots),
         Command("split", "FORM", "", "Split a form off from its root group", grouping.split),
         Command("unsplit", "FORM", "", "Put a form back where the method has it", grouping.unsplit),
         Command("merge", "WORD WORD", "", "Merge two root groups", grouping.merge),
@@ -165,9 +174,9 @@ GROUPS: dict[str, list[Command]] = {
         Command("redo", "", "U", "Redo what was undone", session.redo),
         Command("export", "FILE", "e", "Export the microthesaurus", session.export),
         Command("save", "FILE", "ctrl+s", "Give the session a name and a place", session.save),
-        Command("run", "FILE", "", "Run a script or a request deck", _run_script),
-        Command("trust words", "WORDS", "", "In a script: the text may lack these", trusting.outside_a_script),
-        Command("trust categories", "IDS", "", "In a script: the thesaurus may lack these", trusting.outside_a_script),
+        Command(RUN, "FILE", "", "Run a script or a request deck"),
+        Command("trust words", "WORDS", "", "In a script: the text may lack these", session.trust_words),
+        Command("trust categories", "IDS", "", "In a script: the thesaurus may lack these", session.trust_categories),
         Command("open", "", "ctrl+o", "Open another text or session"),
         Command("colours", "", "ctrl+t", "Switch between dark and light"),
         Command("help", "", "?", "Show the keys and commands"),
@@ -175,13 +184,18 @@ GROUPS: dict[str, list[Command]] = {
     ],
 }
 COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
-
-
-def perform(work: Workspace, name: str, argument: str = "") -> str:
-    """Run a command, and return what it says it did."""
-    command, argument = COMMANDS[name], argument.strip()
-    if command.run is None:
-        raise ViaError(f'"{name}" works only on the screen.')
-    if command.needs_argument and not argument:
-        raise ViaError(f'"{name}" needs something after it: {name} {command.argument}')
-    return command.run(work, argument)
+_SHORTCUT_HELP = {
+    "key": "Make the word or category under the cursor a key",
+    "drop": "Drop the key that is shown",
+    "prune": "Prune this row, or restore it",
+    "prune everywhere": "Prune this row for all keys, or restore it",
+    "prune head": "Prune its whole head, or restore it",
+    "prune weak": "Prune the weak senses, or restore them",
+    "grow": "Search on from this word, or stop doing so",
+    "add": "Add the suggestion under the cursor, or any word",
+    "mode": "Go to the next search mode",
+    "grain": "Go to the next grain: head, paragraph, group",
+    "why": "Why a sense fits, or a form is in its group; correct the group",
+    "roots": "Choose how forms are grouped and matched",
+}
+"""What a shortcut does, where that is not what the typed command does."""

@@ -1,4 +1,4 @@
-"""Running a file of commands, or a request deck. Nothing is changed or written until all of it has been tried."""
+"""Reading a file of commands, or a request deck, with the scripts that it runs."""
 
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,18 +10,15 @@ from via_tui.commands import arguments, reading
 from via_tui.commands.deck import DEPTH, Deck, is_deck, read_deck
 from via_tui.commands.parser import Call, parse
 from via_tui.commands.registry import COMMANDS
-from via_tui.commands.rehearsal import Rehearsal
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural
 from via_tui.engine.io.files import read_bytes
-from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.text import decode
 from via_tui.engine.text.document import GUESS
 
 READING = {name.replace("_", " "): name for name in vars(GUESS)}
 """The commands that say how the text is read, and the option that each sets."""
 _SNIFF_LINES = 40
-"""So many lines tell a script from a book that was given in its place."""
+"""How many lines are read to find out whether a book was given in place of a script."""
 _MOST_FILES, _DEEPEST = 1000, 20
 """The most that `run` may bring into a script, in files and in files within files."""
 _MOST_PROBLEMS = 100
@@ -73,13 +70,6 @@ class Script:
         return options
 
 
-class Outcome(NamedTuple):
-    said: list[str]
-    rejected: list[str]
-    """The bad cards of a deck."""
-    ran: bool = True
-
-
 def read_script(path: Path, deck_depth: int | None = DEPTH) -> Script:
     lines = _lines(path)
     if is_deck(lines):
@@ -92,35 +82,6 @@ def read_script(path: Path, deck_depth: int | None = DEPTH) -> Script:
     script = Script([path])
     _read_steps(script, lines, [path])
     return script
-
-
-def run(work: Workspace, script: Script, last: Step | None = None) -> Outcome:
-    """Run a script whole or not at all, or a deck's good cards. `last` is the caller's own closing step."""
-    trial = Rehearsal(work, script.files)
-    outcome = _try_deck(trial, script.deck, script.files[0]) if script.deck else Outcome([], [])
-    if not outcome.ran:
-        return outcome
-    problems = []
-    for place, call, problem in [*script.steps, last] if last else script.steps:
-        try:
-            if call is None:
-                raise ViaError(problem)
-            # What `key` says of a word that is not in the text, the next `mode` may make untrue.
-            if (said := trial.perform(call.name, call.argument)) and call.name != "key":
-                outcome.said.append(said)
-        except ViaError as error:
-            problems.append(f"{place}: {error}")
-    if problems:
-        raise ScriptError([*outcome.rejected, *problems])
-    outcome.said.extend(trial.trust.notes(trial.work.analysis))
-    trial.adopt()
-    return outcome
-
-
-def run_script(work: Workspace, path: Path) -> str:
-    """Run a file as one step of undo, and say how it went."""
-    said, rejected, ran = run(work, read_script(path))
-    return " ".join([f"{'Ran' if ran else 'Checked'} {path}.", *rejected, *said[-1:]])
 
 
 def _lines(path: Path) -> list[str]:
@@ -142,7 +103,7 @@ def _read_steps(script: Script, lines: list[str], callers: list[Path]) -> None:
         place = f"{callers[-1]}, line {number}"
         try:
             for call in parse(line):
-                if COMMANDS[call.name].run is None:
+                if COMMANDS[call.name].is_for_screen:
                     script.steps.append(Step(place, problem=f'"{call.name}" works only on the screen.'))
                 elif call.name == "run" and call.argument:
                     _include(script, arguments.path(call.argument), callers)
@@ -174,20 +135,3 @@ def _option(name: str, argument: str) -> object:
         choices: list[str] = [*reading.KINDS] if name == "kind" else [*reading.CARDS]
         argument = arguments.one_of(argument, [*choices, reading.GUESS], name)
     return None if argument in ("", reading.GUESS) else argument
-
-
-def _try_deck(trial: Rehearsal, deck: Deck, path: Path) -> Outcome:
-    """A bad card is left out. But without its section, the whole deck would count the wrong words."""
-    rejected = dict(deck.rejected)
-    for number, (name, calls) in deck.cards.items():
-        try:
-            for call in calls:
-                trial.perform(call.name, call.argument)
-        except ViaError as error:
-            rejected[number] = f"{name}: {error}"
-    named = [f"{path}, line {number}: {rejected[number]}" for number in sorted(rejected)]
-    if deck.first_line in rejected:
-        raise ScriptError(named)
-    good = plural(len(deck.cards.keys() - rejected.keys()) - 1, "good ANALYSIS card")
-    summary = f"Ran {good}." if deck.go_ahead else f"Found {good}. Without GO AHEAD, nothing is run."
-    return Outcome([deck.heading, summary] if deck.heading else [summary], named, deck.go_ahead)

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.thesaurus import GRAINS
 
 MODE_HELP = {
@@ -22,45 +22,45 @@ GRAIN_HELP = {
 PATHS_HELP = {"first": "each word stands once", "all": "each word stands on every path that reaches it"}
 
 
-def mode(work: Workspace, argument: str) -> str:
+def mode(work: Transaction, argument: str) -> str:
     chosen = arguments.one_of(argument, MODES, "mode")
     work.decide(work.decisions.with_setting(work.decisions.current, mode=chosen))
     return f"Mode {chosen}, {MODES[chosen].name}: {MODE_HELP[chosen]}."
 
 
-def depth(work: Workspace, argument: str) -> str:
+def depth(work: Transaction, argument: str) -> str:
     chosen = arguments.number(argument, "depth", MAX_DEPTH)
     work.decide(work.decisions.with_setting(work.decisions.current, depth=chosen))
     return f"Depth {chosen}."
 
 
-def grain(work: Workspace, argument: str) -> str:
+def grain(work: Transaction, argument: str) -> str:
     chosen = arguments.one_of(argument, GRAINS, "grain")
     work.decide(work.decisions.with_setting(work.decisions.current, grain=chosen))
     return f"Grain: {GRAIN_HELP[chosen]}."
 
 
-def paths(work: Workspace, argument: str) -> str:
+def paths(work: Transaction, argument: str) -> str:
     chosen = arguments.one_of(argument, PATHS, "rule for paths")
     work.decide(replace(work.decisions, paths=chosen))
     return f"{chosen.title()} paths: {PATHS_HELP[chosen]}."
 
 
-def section(work: Workspace, argument: str) -> str:
+def section(work: Transaction, argument: str) -> str:
     chosen = arguments.sections(argument, work.analysis.text)
     work.decide(replace(work.decisions, sections=chosen))
     return f"Counting {'section' if len(chosen) == 1 else 'sections'}: {arguments.sections_text(chosen)}."
 
 
-def next_section(work: Workspace, _argument: str) -> str:
+def next_section(work: Transaction, _argument: str) -> str:
     return _step(work, 1)
 
 
-def previous_section(work: Workspace, _argument: str) -> str:
+def previous_section(work: Transaction, _argument: str) -> str:
     return _step(work, -1)
 
 
-def _step(work: Workspace, direction: int) -> str:
+def _step(work: Transaction, direction: int) -> str:
     """The sections stand in a ring, with the whole text between the last and the first."""
     ring = [one for one in work.analysis.text.sections if one.number][::direction]
     edge = max((number * direction for number in work.decisions.sections), default=None)

@@ -1,32 +1,51 @@
-"""Undoing, saving and exporting."""
+"""Undoing, saving and exporting, and trusting the words that a script names."""
 
 from via_tui.commands import arguments
 from via_tui.engine import export as exporting
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.io.files import write_atomically
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 
 
-def undo(work: Workspace, _argument: str) -> str:
+def undo(work: Transaction, _argument: str) -> str:
     work.undo()
     return "Undone."
 
 
-def redo(work: Workspace, _argument: str) -> str:
+def redo(work: Transaction, _argument: str) -> str:
     work.redo()
     return "Redone."
 
 
-def save(work: Workspace, argument: str) -> str:
+def save(work: Transaction, argument: str) -> str:
     path = arguments.path(argument)
     work.save_as(path)
     return f"Saved as {path}."
 
 
-def export(work: Workspace, argument: str, store: exporting.Store = write_atomically) -> str:
+def export(work: Transaction, argument: str) -> str:
     path = arguments.path(argument)
-    work.protect_inputs(path)
+    write = exporting.writer(path)
+    work.check_output(path)
     if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
-    warnings = exporting.export(work.analysis, path, work.progress, store)
-    return " ".join([f"Exported {exporting.size(work.analysis)} to {path}.", *warnings])
+    size = exporting.size(work.analysis, work.progress)
+    work.progress(f"Writing {path.name}", 0.9)
+    data, warnings = write(work.analysis)
+    work.write(path, data)
+    return " ".join([f"Exported {size} to {path}.", *warnings])
+
+
+def trust_words(work: Transaction, argument: str) -> str:
+    work.trusted_words |= _trusted(work, argument)
+    return ""
+
+
+def trust_categories(work: Transaction, argument: str) -> str:
+    work.trusted_categories |= _trusted(work, argument)
+    return ""
+
+
+def _trusted(work: Transaction, argument: str) -> set[str]:
+    if not work.scripts:
+        raise ViaError("Words and categories can be trusted only in a script.")
+    return set(filter(None, arguments.listed(argument)))

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import SHORTEST_SEGMENT, Style
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 
 NONE = "none"
 OPTIONS = {
@@ -28,13 +28,13 @@ def written(choices: Style, field: str) -> str:
     return str(getattr(choices, field)).replace("_", " " if field in OPTIONS else "_")
 
 
-def choose(field: str, work: Workspace, argument: str) -> str:
+def choose(field: str, work: Transaction, argument: str) -> str:
     choices = replace(work.decisions.style, **{field: _value(field, work, argument)})
     work.decide(replace(work.decisions, style=choices))
     return f"{field.capitalize()}: {written(choices, field)}."
 
 
-def _value(field: str, work: Workspace, argument: str) -> object:
+def _value(field: str, work: Transaction, argument: str) -> object:
     match field:
         case "segment":
             if (size := arguments.number(argument, "number of words")) < SHORTEST_SEGMENT:
@@ -49,12 +49,12 @@ def _value(field: str, work: Workspace, argument: str) -> object:
     return arguments.one_of(argument.replace("_", " "), OPTIONS[field], "choice here").replace(" ", "_")
 
 
-def _sections(work: Workspace, argument: str) -> frozenset[int]:
+def _sections(work: Transaction, argument: str) -> frozenset[int]:
     text = work.analysis.text
     return arguments.sections(argument, text) or frozenset(one.number for one in text.sections if one.number)
 
 
-def _groups(work: Workspace, argument: str) -> tuple[tuple[str, frozenset[int]], ...]:
+def _groups(work: Transaction, argument: str) -> tuple[tuple[str, frozenset[int]], ...]:
     groups: defaultdict[str, frozenset[int]] = defaultdict(frozenset)
     at = 0
     while at < len(argument):

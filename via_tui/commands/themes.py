@@ -1,5 +1,7 @@
 """From themes to keys, and the words on the map."""
 
+import dataclasses
+
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
@@ -7,13 +9,13 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Key
 from via_tui.engine.heads import levels, ranked_heads
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 
 MOST_HEADS = 8
 """How many heads of a rolled-up theme become keys."""
 
 
-def key(work: Workspace, argument: str) -> str:
+def key(work: Transaction, argument: str) -> str:
     """Make a key of each head's own or strongest word, with the word's other senses pruned."""
     analysis, decisions = work.analysis, work.decisions
     wanted = (one for level in range(len(levels(analysis.thesaurus))) for one in ranked_heads(analysis, level))
@@ -38,19 +40,20 @@ def key(work: Workspace, argument: str) -> str:
     return f"Chose {what} for {theme.title}, with other senses pruned."
 
 
-def reference(work: Workspace, argument: str) -> str:
-    work.compare_with(None if argument == "default" else arguments.path(argument))
+def reference(work: Transaction, argument: str) -> str:
+    texts = () if argument == "default" else (arguments.path(argument).absolute(),)
+    work.use_sources(dataclasses.replace(work.sources, reference=texts))
     return f"Comparing with {work.analysis.reference_name}."
 
 
-def map_word(work: Workspace, argument: str) -> str:
-    if not len(work.analysis.hits(argument).starts):
+def map_word(work: Transaction, argument: str) -> str:
+    if argument not in work.trusted_words and not len(work.analysis.hits(argument).starts):
         raise ViaError(f'"{argument}" does not occur here.')
     work.decide(replace(work.decisions, mapped=tuple(dict.fromkeys([*work.decisions.mapped, argument]))))
     return f'"{argument}" is on the map.'
 
 
-def unmap_word(work: Workspace, argument: str) -> str:
+def unmap_word(work: Transaction, argument: str) -> str:
     if argument not in work.decisions.mapped:
         raise ViaError(f'"{argument}" is not on the map.')
     work.decide(replace(work.decisions, mapped=tuple(word for word in work.decisions.mapped if word != argument)))

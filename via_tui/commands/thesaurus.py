@@ -1,10 +1,12 @@
 """Choosing the thesaurus, and asking it how words are related."""
 
+from dataclasses import replace
+
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.file import Source
 from via_tui.engine.session.open import as_source
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.thesaurus import measures
 
 
@@ -13,12 +15,12 @@ def source(argument: str) -> Source:
     return named if isinstance(named, str) else arguments.path(argument).absolute()
 
 
-def use(work: Workspace, argument: str) -> str:
-    work.use_thesauri(tuple(source(name.strip()) for name in argument.split(",")))
+def use(work: Transaction, argument: str) -> str:
+    work.use_sources(replace(work.sources, thesauri=tuple(map(source, arguments.listed(argument)))))
     return " ".join([f"Using {work.analysis.thesaurus.name}.", *work.analysis.thesaurus.notes])
 
 
-def relate(work: Workspace, argument: str) -> str:
+def relate(work: Transaction, argument: str) -> str:
     words = arguments.two_words(argument)
     if relation := measures.relate(work.analysis.thesaurus, *words):
         return " ".join(relation.lines())

@@ -6,13 +6,30 @@ from pathlib import Path
 
 from via_tui.commands import arguments, editing, style
 from via_tui.commands.parser import Call, spelled
-from via_tui.commands.trusting import AS_WRITTEN, CATEGORIES, WORDS, listed
 from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style
+from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.labels import table
 from via_tui.engine.session.file import Source, Sources
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import DEFAULT
 
 _TRUSTED_IN_A_LINE = 10
+_ON_WORDS = (
+    "key",
+    "select",
+    "omit",
+    "prune word",
+    "grow",
+    "add",
+    "split",
+    "merge",
+    "mark",
+    "unmark",
+    "count phrase",
+    "map",
+)
+_TRUSTED = {"trust words": _ON_WORDS, "trust categories": ("key category", "prune", "spare")}
+"""The commands whose arguments another text or thesaurus may lack."""
 
 
 def script_lines(name: str, sources: Sources, decisions: Decisions) -> list[str]:
@@ -23,11 +40,21 @@ def script_lines(name: str, sources: Sources, decisions: Decisions) -> list[str]
         *_keys(decisions),
         _style(decisions.style),
     ]
+    if _adds_function_words(decisions):  # `add` refuses those, so there are none until the keys have been chosen.
+        grouping = [Call("use function words", "default"), *paragraphs[0]]
+        paragraphs = [[Call("use function words", "= zzz")], *paragraphs[1:], grouping]
     trust = _trust([call for calls in paragraphs for call in calls])
     lines = list(_comments(name, sources))
     for calls in filter(None, [list(_reading(sources.reading)), list(trust), *paragraphs]):
         lines += ["", *map(spelled, calls)]
     return lines
+
+
+def _adds_function_words(decisions: Decisions) -> bool:
+    """Whether a word that was added to a tree has since become a function word."""
+    listed = function_words(table(decisions.grouping, "function words")) - decisions.corrections.content_words
+    added = (word for choices in (decisions.common, *decisions.own.values()) for word in choices.added)
+    return any((listed | decisions.corrections.function_words).issuperset(word.split()) for word in added)
 
 
 def _comments(name: str, sources: Sources) -> Iterator[str]:
@@ -48,8 +75,8 @@ def _shown(source: Source) -> str:
 
 
 def _trust(calls: list[Call]) -> Iterator[Call]:
-    for kind in (WORDS, CATEGORIES):
-        named = (listed(argument) for name, argument in calls if name in AS_WRITTEN and AS_WRITTEN[name][0] == kind)
+    for kind, commands in _TRUSTED.items():
+        named = (arguments.listed(argument) for name, argument in calls if name in commands)
         names = sorted({name for some in named for name in some})
         for at in range(0, len(names), _TRUSTED_IN_A_LINE):
             yield Call(kind, ", ".join(names[at : at + _TRUSTED_IN_A_LINE]))

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.base.errors import ViaError
+    from via_tui.engine.queries.counts import counts
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
     from via_tui.engine.session.open import analyse
 
-__all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse"]
+__all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse", "counts"]
 
 _HOMES = {
     "Analysis": "analysis",
@@ -21,6 +22,7 @@ _HOMES = {
     "ViaError": "base.errors",
     "WordNode": "search.tree",
     "analyse": "session.open",
+    "counts": "queries.counts",
 }
 
 

@@ -156,10 +156,10 @@ class Analysis:
             found += [] if resolved.ruled_out else [self.tree_of(resolved)]
         return found
 
-    def strips(self, progress: Progress = quietly) -> list[Strip]:
-        """The map: a strip for each key's tree, and then one for each word that was put on it."""
+    def strips(self, progress: Progress = quietly, words: Iterable[str] = ()) -> list[Strip]:
+        """The map: a strip for each key's tree, and then one for each of `words` or else of those put on it."""
         trees = [Strip(tree.root.word, tree.hits) for tree in self.trees(progress)]
-        return trees + [Strip(word, self.hits(word)) for word in self.decisions.mapped]
+        return trees + [Strip(word, self.hits(word)) for word in words or self.decisions.mapped]
 
     def notes(self) -> list[str]:
         """Why a key that was chosen gives no tree, or an edit has no effect."""

@@ -3,7 +3,7 @@
 The engine, the commands and the views are imported inside functions, so that the first frame does not wait for them.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -18,14 +18,16 @@ from via_tui.engine.base.progress import Progress
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
 from via_tui.tui.colours import DARK, LIGHT, likely_colours
 from via_tui.tui.dialogs.base import Then
-from via_tui.tui.dialogs.menu import confirm
+from via_tui.tui.dialogs.menu import after_asking, confirm
+from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import content
-from via_tui.tui.worker import work_on
+from via_tui.tui.worker import in_background, work_on
 
 if TYPE_CHECKING:
+    from via_tui.engine.session.transaction import Transaction
     from via_tui.engine.session.workspace import Workspace
     from via_tui.tui.main_screen import MainScreen
 
@@ -36,8 +38,8 @@ class Launch:
 
     inputs: Sequence[Path] = ()
     thesauri: Sequence[Path | str] = ()
-    adjust: Callable[["Workspace"], None] = lambda _: None
-    """Applies the command line's options."""
+    options: Sequence[tuple[str, str]] = ()
+    """The command line's options, as commands."""
     save_as: Path | None = None
     reading: Mapping[str, Any] = field(default_factory=dict)
     moved: Mapping[Path, Path] = field(default_factory=dict)
@@ -46,23 +48,22 @@ class Launch:
     def name(self) -> str:
         return self.inputs[0].absolute().name if len(self.inputs) == 1 else plural(len(self.inputs), "file")
 
-    def load(self, progress: Progress) -> "Workspace":
+    def load(self, progress: Progress) -> "Transaction":
         progress("Starting", 0.05)
-        from via_tui.commands.preferences import preferences
+        from via_tui.commands.running import begin
         from via_tui.engine.session.open import as_source, resume_workspace
         from via_tui.tui.main_screen import MainScreen
 
-        work = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
+        opened = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
         progress("Gathering root groups", 0.7)
-        preferences().apply(work)
-        self.adjust(work)
+        work = begin(opened, self.options, progress)
         if self.save_as:
             work.save_as(self.save_as)
         MainScreen.prepare_opening(work.analysis, progress)
         return work
 
 
-class ViaApp(OrderedInputApp):
+class ViaApp(HasHandlers, OrderedInputApp):
     TITLE = "VIA"
     ENABLE_COMMAND_PALETTE = False
     CSS_PATH = "via.tcss"
@@ -86,6 +87,7 @@ class ViaApp(OrderedInputApp):
         if len(self.screen_stack) == 1:
             await self.press_open()
 
+    @handles("open")
     async def press_open(self) -> None:
         def open_path(path: Path) -> Any:
             return self.open(Launch([path], self._launch.thesauri))
@@ -93,7 +95,20 @@ class ViaApp(OrderedInputApp):
         await self.push_screen(StartScreen(open_path, partial(self._pick, "Open", open_path)))
 
     async def open(self, launch: Launch) -> None:
-        await work_on(self, launch.load, self._show, partial(self._explain, launch), f"Opening {launch.name}")
+        async def commit(work: "Transaction", _agreed: None) -> None:
+            try:
+                await in_background(self, work.commit)
+            except ViaError as error:
+                await self._explain(launch, error)
+            else:
+                await self._show(work.workspace)
+
+        async def loaded(work: "Transaction") -> None:
+            if work.replaces and len(self.screen_stack) == 1:
+                await self.press_open()  # To come back to, if the answer is no.
+            await after_asking(self, work.replaces, partial(commit, work))
+
+        await work_on(self, launch.load, loaded, partial(self._explain, launch), f"Opening {launch.name}")
 
     async def _show(self, work: "Workspace") -> None:
         from via_tui.commands.preferences import preferences
@@ -136,9 +151,11 @@ class ViaApp(OrderedInputApp):
 
         await self.push_screen((SelectDirectory if folder else FileOpen)(title=title), picked)
 
+    @handles("colours")
     async def press_colours(self) -> None:
         self.theme = LIGHT.name if self.current_theme.dark else DARK.name
 
+    @handles("quit")
     async def press_quit(self) -> None:
         await self.action_quit()
 

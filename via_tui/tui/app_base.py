@@ -1,12 +1,17 @@
 """An app that keeps keys in their order, and that ends quietly on an unforeseen error."""
 
+import asyncio
 import gc
 import sys
-import threading
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from threading import Thread
+from typing import Any
 
 from textual import events
 from textual.app import App
 from textual.message import Message
+from textual.worker import WorkerFailed
 
 from via_tui.engine.base.messages import plural
 from via_tui.tui.widgets.bars import Hints
@@ -19,9 +24,24 @@ QUIT_KEYS = ("ctrl+c", "ctrl+q")
 
 def tune_gc() -> None:
     """Once a book is open, have Python pause often and briefly, so that no key waits long."""
-    gc.freeze()
     gc.set_threshold(2_000, 3, 1_000)
     sys.setswitchinterval(0.001)
+
+
+class _DaemonThreads(ThreadPoolExecutor):
+    """The threads of Textual's workers. Python would wait for its usual ones, however long, before it quits."""
+
+    def submit(self, job: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
+        def run() -> None:
+            try:
+                future.set_result(job(*arguments, **named))
+            except Exception as error:
+                future.set_exception(error)
+
+        future = Future[Any]()
+        future.set_running_or_notify_cancel()
+        Thread(target=run, daemon=True).start()
+        return future
 
 
 class OrderedInputApp(App[None]):
@@ -78,21 +98,12 @@ class OrderedInputApp(App[None]):
                 await called_back(self.focused.call_later)  # Until it has taken the key in.
 
     def on_load(self) -> None:
-        self._usual_hook, threading.excepthook = threading.excepthook, self._thread_failed
-
-    def on_unmount(self) -> None:
-        threading.excepthook = self._usual_hook
-
-    def _thread_failed(self, failed: threading.ExceptHookArgs) -> None:
-        def fail() -> None:
-            raise failed.exc_value or failed.exc_type
-
-        self.call_later(fail)
+        asyncio.get_running_loop().set_default_executor(_DaemonThreads())
 
     # Textual has no public way to hear of a fatal error, nor to keep its traceback off the terminal.
 
     def _handle_exception(self, error: Exception) -> None:
-        self.failure = self.failure or error
+        self.failure = self.failure or (error.error if isinstance(error, WorkerFailed) else error)
         if self.working:
             self.working.cancel()
         super()._handle_exception(error)

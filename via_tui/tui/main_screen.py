@@ -1,10 +1,7 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
-import asyncio
 from collections.abc import Awaitable, Callable
-from copy import copy
 from functools import partial
-from threading import Thread
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -17,22 +14,31 @@ from textual.widgets import Static
 from via_tui.commands.arguments import sections_text
 from via_tui.commands.parser import Call
 from via_tui.commands.preferences import preferences, shortcut_for
-from via_tui.commands.registry import COMMANDS, perform
+from via_tui.commands.registry import COMMANDS
+from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.decisions import Key
 from via_tui.engine.session.recent import remember
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
+from via_tui.tui.dialogs.menu import after_asking
 from via_tui.tui.dialogs.palette import palette
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.key_handlers import SUBJECTS
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.key_handlers.keys import KeyChoiceHandlers
+from via_tui.tui.key_handlers.text import TextHandlers
+from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
+from via_tui.tui.key_handlers.tree import TreeHandlers
 from via_tui.tui.map_view import Map
+from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
 from via_tui.tui.thesaurus.browser import Browser
@@ -43,7 +49,7 @@ from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import content, wrapped
-from via_tui.tui.worker import work_on
+from via_tui.tui.worker import in_background, work_on
 
 Next = Callable[[], Awaitable[None]]
 VIEWS: dict[str, type[View]] = {
@@ -53,11 +59,12 @@ VIEWS: dict[str, type[View]] = {
     "style": StyleView,
     "thesaurus": ThesaurusView,
 }
+SHARED_HANDLERS = (KeyChoiceHandlers, TreeHandlers, TextHandlers, ThesaurusHandlers, FileHandlers)
 AT_THE_CURSOR = {"prune", "prune everywhere", "prune head", "grow", "why", "move", "read", "sort", "fold all"}
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
-class MainScreen(Screen[None]):
+class MainScreen(HasHandlers, Screen[None]):
     AUTO_FOCUS = ""
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012
     VERTICAL_BREAKPOINTS = [(0, "-short"), (34, "-tall")]  # noqa: RUF012
@@ -112,19 +119,19 @@ class MainScreen(Screen[None]):
             self.view.focus_on(panes[(at + direction) % len(panes)])
 
     async def action_press(self, name: str, *argument: str) -> None:
-        """Do what a command's key does. The view has the first say, and a view that alone can do it is opened."""
-        handlers, method = (subject(self.app, self) for subject in SUBJECTS), f"press_{name.replace(' ', '_')}"
-        owners = (self.view, *self.view.query(EvidencePane), *handlers, self, self.app)
-        found: list[Callable[..., Awaitable[None]]] = [getattr(one, method) for one in owners if hasattr(one, method)]
-        home = next((view for view, kind in VIEWS.items() if hasattr(kind, method)), "explore")
+        """Call a command's handler. The view's own comes first, and a view that alone has one is opened."""
+        shared = (kind(self.app, self) for kind in SHARED_HANDLERS)
+        owners = (self.view, *self.view.query(EvidencePane), *shared, self, self.app)
+        owner = next((one for one in owners if isinstance(one, HasHandlers) and name in one.handlers), None)
+        home = next((view for view, kind in VIEWS.items() if name in kind.handlers), "explore")
         try:
             if name.startswith("view "):
                 await self.switch_view(name.removeprefix("view "))
-            elif found:
-                await found[0](*argument)
+            elif owner:
+                await owner.handlers[name](owner, *argument)
             elif name in AT_THE_CURSOR:
                 self.say(f"That works on the {home.title()} view: press {shortcut_for(f'view {home}')}.", "warning")
-            elif COMMANDS[name].run is None:
+            elif COMMANDS[name].is_for_screen:
                 await self.switch_view(home, then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
                 await Handlers(self.app, self).ask(name)
@@ -133,56 +140,65 @@ class MainScreen(Screen[None]):
         except ViaError as error:
             self.say(str(error), "warning")
 
+    @handles("next section")
     async def press_next_section(self) -> None:
         await self._step("next section")
 
+    @handles("previous section")
     async def press_previous_section(self) -> None:
         await self._step("previous section")
 
     async def _step(self, name: str) -> None:
         """While the analyst looks at this section, count the one after it, so that the next step is quick."""
 
-        def count(draft: Workspace) -> None:
-            draft.progress = quietly
-            perform(draft, name)
-            if draft.decisions.sections:
-                self.prepare_opening(draft.analysis, quietly)
+        def count(work: Transaction) -> None:
+            perform(work, name)
+            if work.decisions.sections:
+                self.prepare_opening(work.analysis, quietly)
 
         async def look_ahead() -> None:
             await called_back(self.call_after_refresh)
-            Thread(target=count, args=[copy(self.work)], daemon=True).start()
+            self.run_worker(partial(count, Transaction(self.work)), description=name, thread=True)
 
-        await self.change(lambda draft: perform(draft, name), then=look_ahead)
+        await self.change(lambda work: perform(work, name), then=look_ahead)
 
     async def action_palette(self) -> None:
         await self.app.push_screen(palette(self.action_press))
 
+    @handles("console")
     async def press_console(self) -> None:
         await self.app.push_screen(Console(self.work.analysis, self._run_line))
 
     async def _run_line(self, calls: list[Call]) -> None:
         """A line's changes are made all or none. What only moves the screen comes after them."""
 
-        def change(draft: Workspace) -> str:
-            return " ".join(perform(draft, *call) for call in calls if COMMANDS[call.name].run).strip()
+        def change(work: Transaction) -> str:
+            return " ".join(perform(work, *call) for call in calls if not COMMANDS[call.name].is_for_screen).strip()
 
         async def move() -> None:
-            for name, argument in (call for call in calls if not COMMANDS[call.name].run):
+            for name, argument in (call for call in calls if COMMANDS[call.name].is_for_screen):
                 await self.action_press(name, *filter(None, [argument]))
 
         await self.change(change, then=move)
 
     async def perform(self, name: str, argument: str = "") -> None:
-        await self.change(lambda draft: perform(draft, name, argument))
+        await self.change(lambda work: perform(work, name, argument))
+
+    async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
+        def change(work: Transaction) -> str:
+            with work.acting_on(key):
+                return perform(work, name, argument)
+
+        await self.change(change)
 
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
         shown = self.work.analysis.current
 
-        def change(draft: Workspace) -> str:
-            draft.select(shown.key if shown else None)
+        def change(work: Transaction) -> str:
+            work.select(shown.key if shown else None)
             if not shown and name in ("add", "drop"):
                 raise ViaError("Choose a key first.")
-            return perform(draft, name, argument)
+            return perform(work, name, argument)
 
         await self.change(change)
 
@@ -197,18 +213,23 @@ class MainScreen(Screen[None]):
         await self.change(lambda _: said, self.views[name], then)
 
     async def change(
-        self, change: Callable[[Workspace], str], switch_to: View | None = None, then: Next | None = None
+        self, change: Callable[[Transaction], str], switch_to: View | None = None, then: Next | None = None
     ) -> None:
-        draft, view = copy(self.work), switch_to or self.view
+        """Make a change in a worker. If it is neither refused nor cancelled, commit it, show it and save it."""
+        work, view = Transaction(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
-            draft.progress = progress
-            said = change(draft)
-            view.prepare(draft.analysis, progress)
+            work.progress = progress
+            said = change(work)
+            view.prepare(work.analysis, progress)
             return said
 
-        async def adopt(said: str) -> None:
-            self.work = draft
+        async def commit(said: str, _agreed: None) -> None:
+            try:
+                await in_background(self.app, work.commit) if work.writes else work.commit()
+            except ViaError as error:
+                await refuse(error)
+                return
             self.say(said)
             if switching := view is not self.view:
                 self.view.display, view.display, self.view = False, True, view
@@ -223,7 +244,7 @@ class MainScreen(Screen[None]):
         async def refuse(error: ViaError) -> None:
             self.say(str(error), "warning")
 
-        await work_on(self.app, job, adopt, refuse)
+        await work_on(self.app, job, lambda said: after_asking(self.app, work.replaces, partial(commit, said)), refuse)
 
     def say(self, message: str, style: str = "muted") -> None:
         lines = list(wrapped([(message, style)], self.app.size.width - 2))
@@ -260,7 +281,7 @@ class MainScreen(Screen[None]):
 
     async def _save(self) -> None:
         try:
-            await asyncio.to_thread(self._write)
+            await in_background(self.app, self._write)
             if self.unsaved:
                 self.app.clear_notifications()
             self.unsaved = None
@@ -276,6 +297,7 @@ class MainScreen(Screen[None]):
         if self.work.session:
             remember(self.work.session.path)
 
+    @handles("help")
     async def press_help(self) -> None:
         panes = (self, RowList, TreePane, WordsPane, Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]

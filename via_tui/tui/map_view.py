@@ -17,6 +17,7 @@ from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import EvidencePane
@@ -175,26 +176,32 @@ class Map(View):
         self.strips.frame(round((self.strips.stop - self.strips.start) * factor))
         self._show_place()
 
+    @handles("deeper")
     async def press_deeper(self) -> None:
         await self._zoom(0.5)
 
+    @handles("shallower")
     async def press_shallower(self) -> None:
         await self._zoom(2)
 
+    @handles("read")
     async def press_read(self) -> None:
         """Open the passage under the cursor, or the next one along the strip."""
         if (strip := self.strips.row) and len(strip.hits.starts):
             first = int(strip.hits.starts.searchsorted(self.strips.cell[0])) + (self.evidence.passages.row or 0)
             await self.app.push_screen(Reader(self.analysis.text, strip.hits, min(first, len(strip.hits.starts) - 1)))
 
+    @handles("add")
     async def press_add(self) -> None:
         question = "A word, a phrase or a pattern with * to put on the map:"
         await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.host.perform, "map")))
 
+    @handles("drop")
     async def press_drop(self) -> None:
         if strip := self.strips.row:
             is_mapped = self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
             await self.host.perform("unmap" if is_mapped else "drop", strip.name)
 
+    @handles("export")
     async def press_export(self) -> None:
         await FileHandlers(self.app, self.host).press_export(".svg")

@@ -11,6 +11,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.engine.heads import RankedHead, TooShort, levels, ranked_heads
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList
@@ -99,6 +100,7 @@ class Themes(View):
         own = analysis.fit.own(analysis.thesaurus.categories(), theme.heads[0], hits) if not self.level else None
         self.evidence.show(analysis.text, theme.title, [joined(words, "  "), [(excess, "muted")]], hits, own)
 
+    @handles("key")
     async def press_key(self) -> None:
         before = self.analysis.decisions
         if self.themes.row:
@@ -110,11 +112,14 @@ class Themes(View):
         self.level = max(self.level + by, 0)
         await self.host.refresh_view()
 
+    @handles("deeper")
     async def press_deeper(self) -> None:
         await self._roll(-1)
 
+    @handles("shallower")
     async def press_shallower(self) -> None:
         await self._roll(1)
 
+    @handles("export")
     async def press_export(self) -> None:
         await FileHandlers(self.app, self.host).press_export(".html")

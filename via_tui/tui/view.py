@@ -7,7 +7,10 @@ from textual.widget import Widget
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.decisions import Key
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
+from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.widgets.rows import RowList
 
 
@@ -23,8 +26,11 @@ class ViewHost(Protocol):
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
         """The same, for the key whose tree is on screen, even if a rule made many."""
 
-    async def change(self, change: Callable[[Workspace], str]) -> None:
-        """The same, for any work on a copy of the workspace that says what it did."""
+    async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
+        """The same, for one key or for all, and the current key stays."""
+
+    async def change(self, change: Callable[[Transaction], str]) -> None:
+        """The same, for any work in a transaction that says what it did."""
 
     async def refresh_view(self) -> None:
         """Prepare and show the view again, after a change to what it lists."""
@@ -34,8 +40,8 @@ class ViewHost(Protocol):
     def say(self, message: str) -> None: ...
 
 
-class View(Widget):
-    """A method `press_NAME` says what the key of command NAME does here: it finds the argument, or asks for it."""
+class View(HasHandlers, Widget):
+    """One of the screen's views. Its handlers say what the shortcuts do while it is shown."""
 
     HINTS: ClassVar[dict[str, str]] = {}
     """The commands for the bottom line, with their labels."""

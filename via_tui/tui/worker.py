@@ -2,47 +2,53 @@
 
 import asyncio
 from collections.abc import Callable
-from concurrent.futures import Future
 from contextlib import suppress
-from threading import Thread
 from typing import Any, Generic
 
 from textual.app import App, ComposeResult
+from textual.dom import DOMNode
+from textual.worker import Worker, WorkerFailed
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.tui.dialogs.base import Answer, Dialog, Then, report
 from via_tui.tui.widgets.bars import TextBar
+from via_tui.tui.widgets.callbacks import called_back
 
 PROGRESS_DELAY = 0.4
 """Seconds before the progress bar appears."""
 
 
 class CancelledError(Exception):
-    pass
+    """Raised inside a job, when it next reports its progress, to stop it."""
+
+
+async def in_background(owner: DOMNode, job: Callable[[], Answer]) -> Answer:
+    """Run a job in a worker's thread, and return its result or raise its error."""
+    worker: Worker[Answer] = owner.run_worker(job, description="job", thread=True, exit_on_error=False)
+    try:
+        return await worker.wait()
+    except WorkerFailed as failed:
+        raise failed.error from None
 
 
 class Working(Dialog, Generic[Answer]):
+    """The progress bar of a job."""
+
     def __init__(self, job: Callable[[Progress], Answer], title: str) -> None:
         super().__init__(title)
         self._job, self._doing, self._share = job, "Counting and searching", 0.0
         self._bar, self._line, self._ticks = TextBar("progress"), TextBar("doing"), 0
         self.cancelled = False
-        self.result: Future[Answer] = Future()
+        self.outcome: Answer | Exception = CancelledError()
         self.over = asyncio.Event()
 
-    def start(self) -> None:
-        loop = asyncio.get_running_loop()
-
-        def run() -> None:
-            try:
-                self.result.set_result(self._job(self._report))
-            except Exception as error:  # Raised again on the screen's thread.
-                self.result.set_exception(error)
-            with suppress(RuntimeError):  # The app has ended.
-                loop.call_soon_threadsafe(self.over.set)
-
-        Thread(target=run, daemon=True).start()  # A daemon, so that quitting never waits for it.
+    async def run(self, app: App[Any]) -> None:
+        try:
+            self.outcome = await in_background(app, lambda: self._job(self._report))
+        except Exception as error:  # Raised again by whoever waits for the job.
+            self.outcome = error
+        self.over.set()
 
     def cancel(self) -> None:
         self.cancelled = True
@@ -81,21 +87,23 @@ async def work_on(
     Keys typed meanwhile wait their turn. With something to `announce`, the progress bar is drawn before the job starts.
     """
     working = Working(job, announce or "Working")
+    if announce:
+        await app.push_screen(working)
+        await called_back(working.call_after_refresh)
+    app.run_worker(working.run(app), description="job")
     if not announce:
-        working.start()
         with suppress(TimeoutError):
             await asyncio.wait_for(working.over.wait(), PROGRESS_DELAY)
-    if not working.over.is_set():
-        await app.push_screen(working)
-        if announce:
-            working.call_after_refresh(working.start)
-        await working.over.wait()
+        if not working.over.is_set():
+            await app.push_screen(working)
+    await working.over.wait()
+    if working in app.screen_stack:
         app.pop_screen()
     if working.cancelled:
         return
-    try:
-        result = working.result.result()
-    except ViaError as error:
-        await failed(error) if failed else report(app, error)
+    if isinstance(working.outcome, ViaError):
+        await failed(working.outcome) if failed else report(app, working.outcome)
+    elif isinstance(working.outcome, Exception):
+        raise working.outcome
     else:
-        await then(result)
+        await then(working.outcome)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine.evidence.keyness import Keyness, Reference, normal_english, reference_of
 from via_tui.engine.session.open import as_source, open_workspace
 

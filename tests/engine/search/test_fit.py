@@ -98,7 +98,7 @@ def test_a_word_reads_as_its_base_only_on_clear_evidence(opened):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_meetings_agree_with_a_naive_count_however_the_work_is_cut(opened, monkeypatch, seed):
+def test_pair_counts_agree_with_a_naive_count_however_the_work_is_cut(opened, monkeypatch, seed):
     words = random.Random(seed).choices(["bank", "loan", "cash", "otter", "reed", *["so"] * 60], k=600)
     analysis = opened(" ".join(words))
     heads, bank = analysis.thesaurus.categories(), analysis.vocabulary.require("bank")
@@ -114,10 +114,10 @@ def test_meetings_agree_with_a_naive_count_however_the_work_is_cut(opened, monke
         times, chance = met[frozenset([a, b])], words.count(a) * words.count(b) * 50 / len(words)
         if times > chance:
             expected[frozenset([a, b])] = times**0.5 * np.log((times + 1) / (chance + 1))
-    links = fit._company.links
+    links = fit._cooccurrence.links
     found = {
         frozenset(analysis.vocabulary.name(links.terms[link]) for link in pair): surprise
-        for batch in fit._company.meetings(links)
+        for batch in fit._cooccurrence.pair_counts(links)
         for *pair, surprise in zip(*batch, strict=True)
     }
     assert found == pytest.approx(expected)

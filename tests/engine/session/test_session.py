@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine import ViaError, analyse
 from via_tui.engine.io.files import bundled
 from via_tui.engine.session.file import MissingInputError
@@ -75,7 +75,7 @@ def test_format_version_1_opens_whole(tmp_path):
     work = open_workspace([folder / "session.via"])
     assert work.notes == []
     assert {tree.root.word: (tree.mode, tree.depth) for tree in work.analysis.trees()} == {"mind": ("B", 2)}
-    work.save_as(folder / "again.via")
+    perform(work, "save", folder / "again.via")
     kept, again = (json.loads((folder / name).read_text()) for name in ("session.via", "again.via"))
     assert again["decisions"] == kept["decisions"]
     for name in ("themes.csv", "themes.roget"):
@@ -88,7 +88,7 @@ def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
     work = open_workspace([folder / "every-decision.via"])
     assert work.notes == []
     assert "mind" in [tree.root.word for tree in work.analysis.trees()]
-    work.save_as(folder / "again.via")
+    perform(work, "save", folder / "again.via")
     for ending in (".via", ".supplement.csv"):
         assert (folder / f"again{ending}").read_bytes() == (folder / f"every-decision{ending}").read_bytes()
 

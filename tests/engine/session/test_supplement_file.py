@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.commands.registry import perform
+from tests.helpers import perform
 from via_tui.engine.base.errors import OutputError, SessionError
 from via_tui.engine.session.open import open_workspace
 
@@ -12,7 +12,7 @@ BY_HAND = HEADER + "add,sea,,ray\n"
 def work(write, tmp_path):
     work = open_workspace([write("t.txt", "A cod and an eel.\n")], [write("base.csv", "category,word\nsea,cod\n")])
     perform(work, "file", "eel sea")
-    work.save_as(tmp_path / "s.via")
+    perform(work, "save", tmp_path / "s.via")
     return work
 
 
@@ -28,15 +28,15 @@ def reopened(work):
 def test_the_file_follows_the_edits(work, file):
     assert file.read_text() == HEADER + "add,sea,sea,eel\n"
     assert (reopened(work).decisions, reopened(work).session.notes) == (work.decisions, [])
-    work.undo()
+    perform(work, "undo")
     work.save()
     assert file.read_text() == HEADER
     assert reopened(work).analysis.thesaurus.words == ["cod"]
 
 
 def test_a_session_without_edits_has_no_file(work, tmp_path):
-    work.undo()
-    work.save_as(tmp_path / "plain.via")
+    perform(work, "undo")
+    perform(work, "save", tmp_path / "plain.via")
     assert not (tmp_path / "plain.supplement.csv").exists()
 
 
@@ -53,7 +53,7 @@ def test_anothers_changes_are_never_overwritten(work, file):
     perform(work, "key", "cod")
     work.save()
     perform(work, "file", "dab sea")
-    for save in (work.save, lambda: work.save_as(work.session.path)):
+    for save in (work.save, lambda: perform(work, "save", work.session.path)):
         with pytest.raises(SessionError, match="left as it is"):
             save()
     assert file.read_text() == BY_HAND
@@ -62,7 +62,7 @@ def test_anothers_changes_are_never_overwritten(work, file):
 def test_a_supplement_in_use_as_a_thesaurus_is_not_replaced(work, file):
     other = open_workspace(work.sources.texts, [*work.sources.thesauri, file])
     with pytest.raises(OutputError, match="one of the inputs"):
-        other.save_as(work.session.path)
+        perform(other, "save", work.session.path)
 
 
 def test_a_damaged_file_is_named_with_its_line(work, file):

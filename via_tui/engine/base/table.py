@@ -1,12 +1,14 @@
 """A result in rows and columns, which the screen and the subcommands each show in their own way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from via_tui.engine.base.plots import Plot
 
 
 class Table(NamedTuple):
+    """A result in `columns` and `rows`."""
+
     name: str
     """What JSON and the options call it."""
     title: str
@@ -17,9 +19,18 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[object]]
     """A cell is text, a number, a list of words, or None where there is no value."""
     plot: Plot | None = None
+    notes: Sequence[str] = ()
+    """What the analyst should be told beside it."""
 
     def emptied(self, why: str) -> "Table":
         return self._replace(explanation=why, rows=[], plot=None)
+
+
+def plain_table(
+    name: str, columns: Sequence[str], rows: Iterable[Sequence[object]], notes: Iterable[str] = ()
+) -> Table:
+    """A table that stands alone, and so needs no explanation."""
+    return Table(name, name.capitalize(), "", columns, list(rows), notes=list(notes))
 
 
 def as_json(tables: Sequence[Table]) -> dict[str, list[dict[str, object]]]:

@@ -14,11 +14,8 @@ from via_tui.engine.export.dictionary import as_dictionary
 from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
-from via_tui.engine.io.files import write_atomically
 from via_tui.engine.io.spreadsheet import table_bytes
 from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
-
-Store = Callable[[Path, bytes], None]
 
 
 def _roget(analysis: Analysis) -> Written:
@@ -72,18 +69,6 @@ def writer(path: Path) -> Callable[[Analysis], Written]:
     if path.suffix.lower() not in FORMATS:
         raise OutputError(f"{path}: the name must end in one of {', '.join(FORMATS)}, which chooses the format.")
     return FORMATS[path.suffix.lower()][1]
-
-
-def export(
-    analysis: Analysis, path: Path, progress: Progress = quietly, store: Store = write_atomically
-) -> tuple[str, ...]:
-    """Write the trees of all keys to a file, and return warnings of what its format cannot hold."""
-    write = writer(path)
-    progress("Following the trees", 0)
-    data, warnings = write(analysis)
-    progress(f"Writing {path.name}", 0.9)
-    store(path, data)
-    return warnings
 
 
 def size(analysis: Analysis, progress: Progress = quietly) -> str:

@@ -6,11 +6,10 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.base.table import Table, as_json, as_one, flat
-from via_tui.engine.io.files import write_atomically
 from via_tui.engine.io.spreadsheet import csv_text
 
 
-def write_tables(path: Path, tables: Sequence[Table]) -> None:
+def tables_bytes(path: Path, tables: Sequence[Table]) -> bytes:
     if path.suffix.lower() == ".json":
         content = json.dumps(as_json(tables), indent=1, ensure_ascii=False) + "\n"
     elif path.suffix.lower() == ".csv":
@@ -18,4 +17,4 @@ def write_tables(path: Path, tables: Sequence[Table]) -> None:
         content = csv_text(columns, (list(map(flat, row)) for row in rows))
     else:
         raise OutputError(f"{path}: the name must end in .csv or .json.")
-    write_atomically(path, content.encode())
+    return content.encode()

@@ -107,6 +107,34 @@ def _replace(target: Path, data: bytes) -> None:
             left.unlink()
 
 
+@contextmanager
+def all_or_none(paths: Iterable[Path]) -> Iterator[None]:
+    """If the block fails, put each of these files back as it was, or delete it if it was not there."""
+    backups = {path: path.with_name(f".via-{secrets.token_hex(4)}.old") if is_file(path) else None for path in paths}
+    try:
+        for path, backup in backups.items():
+            if backup:
+                _back_up(path, backup)
+        try:
+            yield
+        except BaseException:
+            for path, backup in backups.items():
+                with suppress(OSError):
+                    backup.replace(path) if backup else path.unlink()
+            raise
+    finally:
+        for backup in filter(None, backups.values()):
+            with suppress(OSError):
+                backup.unlink()
+
+
+def _back_up(path: Path, backup: Path) -> None:
+    try:
+        shutil.copy2(path, backup)
+    except OSError as error:
+        raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
+
+
 def _patiently(action: Callable[[], None], *passing: type[OSError]) -> None:
     for pause in _PAUSES:
         with suppress(*passing):
@@ -141,8 +169,12 @@ def _lock(folder: Path, stack: ExitStack) -> None:
         _patiently(lambda: fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB), BlockingIOError)
 
 
+def is_same_file(one: Path, other: Path) -> bool:
+    with suppress(OSError):
+        return one.samefile(other)
+    return False
+
+
 def refuse_to_replace(output: Path, inputs: Iterable[Path]) -> None:
-    for path in inputs:
-        with suppress(OSError):
-            if output.samefile(path):
-                raise OutputError(f"{output}: this is one of the inputs, and is never replaced. Choose another name.")
+    if any(is_same_file(output, path) for path in inputs):
+        raise OutputError(f"{output}: this is one of the inputs, and is never replaced. Choose another name.")

@@ -1,44 +1,45 @@
 """Counts by section: the table that analysts take to R or a spreadsheet."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
-
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.evidence.dispersion import by_section
-from via_tui.engine.matching.counts import Counts, Hits
-from via_tui.engine.search.tree import Tree
-from via_tui.engine.text import Section
-from via_tui.engine.text.scope import Scope
-from via_tui.engine.thesaurus import Categories
+
+FIXED = ("section", "title", "words")
+Columns = tuple[list[str], list[list[int]]]
+"""The names of the columns, and each section's counts in them."""
 
 
-class SectionCounts(NamedTuple):
-    section: Section
-    words: int
-    values: list[int]
+def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
+    """A row for each section, and a column for each key's tree or, with no keys, for each category."""
+    names, values = _by_tree(analysis) if analysis.decisions.keys else _by_category(analysis)
+    rows = (
+        (
+            section.number,
+            section.title,
+            words,
+            *(round(1000 * n / max(words, 1), 4) if per_thousand else n for n in row),
+        )
+        for section, row in zip(analysis.scope.sections, values, strict=True)
+        for words in [analysis.scope.words_in(section)]
+    )
+    columns = (*FIXED, *(f"{name} (count)" if name in FIXED else name for name in names))
+    return plain_table("counts", columns, rows, analysis.notes())
 
 
-CountTable = tuple[list[str], list[SectionCounts]]
-"""The names of the columns, and the rows."""
+def _by_tree(analysis: Analysis) -> Columns:
+    trees, sections = analysis.trees(), analysis.scope.sections
+    columns = [by_section(sections, tree.hits) for tree in trees]
+    return [tree.root.word for tree in trees], [[column[one.number] for column in columns] for one in sections]
 
 
-def by_tree(counts: Counts, trees: Sequence[Tree]) -> CountTable:
-    return [tree.root.word for tree in trees], _rows(counts.scope, [tree.hits for tree in trees])
-
-
-def by_category(counts: Counts, categories: Categories) -> CountTable:
+def _by_category(analysis: Analysis) -> Columns:
     """A column for each category, and then one for each that has others nested in it."""
-    thesaurus = counts.vocabulary.thesaurus
+    thesaurus, found, sections = analysis.thesaurus, analysis.counts, analysis.scope.sections
+    categories = thesaurus.categories(analysis.decisions.common.settings.grain)
     names = [thesaurus.label(categories, number) for number in range(len(categories))]
     names += [f"{id_} (all)" if id_ in categories.numbers else id_ for id_ in thesaurus.branches]
-    rows = _rows(counts.scope, [counts.entry_hits(thesaurus.entries(id_, nested=True)) for id_ in thesaurus.branches])
-    for row in rows:
-        row.values[:0] = counts.in_section(row.section.number).category_totals(categories).tolist()
-    return names, rows
-
-
-def _rows(scope: Scope, columns: Sequence[Hits]) -> list[SectionCounts]:
-    counted = [by_section(scope.sections, hits) for hits in columns]
-    return [
-        SectionCounts(section, scope.words_in(section), [column[section.number] for column in counted])
-        for section in scope.sections
+    nested = [by_section(sections, found.entry_hits(thesaurus.entries(id_, nested=True))) for id_ in thesaurus.branches]
+    return names, [
+        found.in_section(one.number).category_totals(categories).tolist() + [column[one.number] for column in nested]
+        for one in sections
     ]

@@ -11,7 +11,15 @@ import msgspec
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.io.cache import digest
-from via_tui.engine.io.files import check_writable, is_file, locked, read_bytes, refuse_to_replace, write_atomically
+from via_tui.engine.io.files import (
+    check_writable,
+    exists,
+    is_file,
+    locked,
+    read_bytes,
+    refuse_to_replace,
+    write_atomically,
+)
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
 from via_tui.engine.text import text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
@@ -43,6 +51,10 @@ class Sources:
     def files(self) -> dict[Source, list[Path]]:
         thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
         return {**{path: text_files([path]) for path in (*self.texts, *self.reference)}, **thesauri}
+
+    @property
+    def all_files(self) -> list[Path]:
+        return [file for files in self.files.values() for file in files]
 
     @cached_property
     def hashes(self) -> dict[Source, str]:
@@ -138,6 +150,17 @@ class SessionFile:
         if self.notes:
             self.supplement.disown()
 
+    def refuse_other_text(self, sources: Sources, is_open: bool) -> None:
+        """Raise an error if a session about another text is here. An open one may follow a text that has moved."""
+        if not is_file(self.path):
+            return
+        there, _, hashes = SessionFile(self.path).read()
+        is_same_place = set(map(os.path.realpath, there.texts)) == set(map(os.path.realpath, sources.texts))
+        is_same_text = set(map(hashes.get, there.texts)) == set(map(sources.hashes.get, sources.texts))
+        if not (is_same_place or is_same_text or (is_open and not all(map(exists, there.texts)))):
+            other = there.texts[0].name
+            raise OutputError(f"{self.path} is a session about another text, {other}. Choose another name.")
+
     def write(self, sources: Sources, decisions: Decisions) -> None:
         texts, thesauri, reference = (
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
@@ -159,7 +182,7 @@ class SessionFile:
                 f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
             )
         if self.supplement.is_due(decisions.edits):
-            refuse_to_replace(self.supplement.path, (file for files in sources.files.values() for file in files))
+            refuse_to_replace(self.supplement.path, sources.all_files)
             if there is None:  # A supplement without its session would pass for someone else's.
                 write_atomically(self.path, data)
                 there = self._seen = data

@@ -44,7 +44,9 @@ class Help(Dialog):
         keys = preferences().shortcuts
         yield from prose(INTRODUCTION, width, "")
         for title, commands in GROUPS.items():
-            yield from _section(title, [(keys[one.name], one.help) for one in commands if one.name in keys], width)
+            yield from _section(
+                title, [(keys[one.name], one.shortcut_help) for one in commands if one.name in keys], width
+            )
         yield from _section("Moving about", self._moves, width)
         modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
         yield from _section("Search modes", modes, width)

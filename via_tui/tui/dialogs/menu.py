@@ -1,9 +1,10 @@
 """A question with a list of answers."""
 
 from collections.abc import Sequence
-from typing import Generic
+from pathlib import Path
+from typing import Any, Generic
 
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.widgets import Static
 
 from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
@@ -41,6 +42,16 @@ class Menu(Dialog, Generic[Answer]):
 def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Spans, tuple[str, ...]]:
     """A menu's row for a setting, with the command that chooses it."""
     return [("● " if chosen else "○ ", "figure"), (f"{name:18}", "strong"), (what, "muted")], command
+
+
+async def after_asking(app: App[Any], replaced: Sequence[Path], then: Then[None]) -> None:
+    """Go on at once if no file would be replaced, and otherwise only if the user agrees."""
+    if not replaced:
+        await then(None)
+        return
+    verb, it = ("is", "it") if len(replaced) == 1 else ("are", "them")
+    question = f"{', '.join(map(str, replaced))} {verb} already there."
+    await app.push_screen(confirm(f"Replace {it}?", question, f"Replace {it}", f"Keep {it}", then))
 
 
 def confirm(title: str, text: str, yes: str, no: str, then: Then[None], harmless: bool = False) -> Menu[bool]:

@@ -11,12 +11,19 @@ def palette(press: Then[str]) -> Prompt:
     def comment(typed: str) -> str:
         if not (found := _matches(typed)):
             raise ViaError("No command has those words.")
-        return f"{found[0].name}: {found[0].help}"
+        return f"{found[0].name}: {found[0].shortcut_help}"
 
     def suggest(typed: str) -> Suggestions:
         keys = preferences().shortcuts
         return [
-            ([(f"{keys.get(one.name, ''):>6}  ", "figure"), (one.name, "strong"), (f"  {one.help}", "muted")], one.name)
+            (
+                [
+                    (f"{keys.get(one.name, ''):>6}  ", "figure"),
+                    (one.name, "strong"),
+                    (f"  {one.shortcut_help}", "muted"),
+                ],
+                one.name,
+            )
             for one in _matches(typed)
         ]
 
@@ -28,6 +35,8 @@ def _matches(typed: str) -> list[Command]:
     """The very name first, then names that hold what was typed, then the rest."""
     typed = typed.lower()
     found = [
-        one for one in COMMANDS.values() if all(word in f"{one.name} {one.help}".lower() for word in typed.split())
+        one
+        for one in COMMANDS.values()
+        if all(word in f"{one.name} {one.shortcut_help}".lower() for word in typed.split())
     ]
     return sorted(found, key=lambda one: (one.name != typed, typed not in one.name))

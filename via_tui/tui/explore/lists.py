@@ -11,6 +11,7 @@ from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.unmatched import unmatched
 from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.queries.text import sorted_roots
 from via_tui.engine.roots.listing import list_roots
 from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.thesaurus import Categories
@@ -39,12 +40,7 @@ class Item(NamedTuple):
 def root_items(
     counts: Counts, function_words: bool, only_unmatched: bool, by_alphabet: bool, by_keyness: Keyness | None
 ) -> list[Item]:
-    roots = list(list_roots(counts.vocabulary.groups, counts.scope, function_words))
-    if by_alphabet:
-        roots.sort(key=lambda root: root.root)
-    elif by_keyness:
-        likelihoods = by_keyness.log_likelihood.tolist()
-        roots.sort(key=lambda root: -likelihoods[root.group])
+    roots = sorted_roots(list_roots(counts.vocabulary.groups, counts.scope, function_words), by_alphabet, by_keyness)
     return [
         Item(word, word.name, root.count, f" {word.name} {' '.join(root.forms)} ")
         for root in (unmatched(counts.vocabulary, roots) if only_unmatched else roots)

@@ -14,8 +14,8 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import MAX_DEPTH, MODES
-from via_tui.engine.matching.unmatched import coverage
 from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.queries.text import coverage
 from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.dialogs.root_group import RootGroupDialog
@@ -26,6 +26,7 @@ from via_tui.tui.explore.welcome import Welcome
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.key_handlers.tree import TreeHandlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.styled_text import Spans, content
@@ -60,7 +61,7 @@ class Explore(View):
         self.words, self.tree_pane, self.evidence = WordsPane(), TreePane(host.refresh_view), EvidencePane()
         self.keys = KeyList(id="keys", empty=f"None yet: press {shortcut_for('key')}.")
         self._keys_chosen = 0
-        self.welcome = Welcome(lambda: self.call_later(self._welcome_again))
+        self.welcome = Welcome(self, self._welcome_again)
         self._pointing: Widget = self.words.items
         """The pane whose cursor the evidence follows."""
         self.words.items.moved = self.tree_pane.moved = self._follow
@@ -182,11 +183,13 @@ class Explore(View):
             raise ViaError(f"Move to a branch of the tree to {purpose}. Tab moves between the panes.")
         return node
 
+    @handles("key")
     async def press_key(self) -> None:
         name, is_word = self.named()
         await self.host.perform("key" if is_word else "key category", name)
         self.focus_on(self.tree_pane)
 
+    @handles("prune")
     async def press_prune(self) -> None:
         if isinstance(self.subject, Word) and self._pointing is self.tree_pane:  # A suggestion, turned down.
             return await self.host.perform_on_shown_key("prune word", self.named()[0])
@@ -197,16 +200,19 @@ class Explore(View):
             "restore" if node.pruned else "prune word" if is_word else "prune", name
         )
 
+    @handles("prune everywhere")
     async def press_prune_everywhere(self) -> None:
         is_pruned = isinstance(self.subject, WordNode | CategoryNode) and self.subject.pruned
         await self.host.perform_on_shown_key("restore" if is_pruned else "prune everywhere", self.named()[0])
 
+    @handles("prune head")
     async def press_prune_head(self) -> None:
         node = self._tree_node("prune its head")
         category = node if isinstance(node, CategoryNode) else node.parent
         assert category
         await self.host.perform_on_shown_key("restore" if category.pruned else "prune", category.head)
 
+    @handles("grow")
     async def press_grow(self) -> None:
         node = self._tree_node("grow it")
         if not isinstance(node, WordNode) or node.pruned:
@@ -221,15 +227,18 @@ class Explore(View):
         elif self.tree_pane.cursor - self.tree_pane.scroll_y > (middle := self.tree_pane.size.height // 2):
             self.tree_pane.scroll_top(self.tree_pane.cursor - middle)  # So that the new branch is in sight.
 
+    @handles("fold all")
     async def press_fold_all(self) -> None:
         self.tree_pane.fold_all()
         self._show_evidence()
 
+    @handles("filter")
     async def press_filter(self, letters: str = "") -> None:
         self.focus_on(self.words.filter)
         if letters:
             self.words.filter.value = letters
 
+    @handles("sort")
     async def press_sort(self) -> None:
         if self.evidence.has_focus_within:
             await self.evidence.press_sort()
@@ -237,32 +246,34 @@ class Explore(View):
             self.words.sort()
             await self.host.refresh_view()
 
+    @handles("add")
     async def press_add(self) -> None:
         if isinstance(self.subject, Word) and self._pointing is not self.keys:
             await self.host.perform_on_shown_key("add", self.named()[0])
         else:
             await TreeHandlers(self.app, self.host).press_add()
 
+    @handles("list categories")
     async def press_list_categories(self) -> None:
         self.words.lists_categories, self.words.order = not self.words.lists_categories, "count"
         await self.words.action_clear()
         self.words.items.show([])
         await self.host.refresh_view()
 
+    @handles("list function words")
     async def press_list_function_words(self) -> None:
         self.words.function_words = not self.words.function_words
         await self.host.refresh_view()
         self.host.say(f"Function words are {'shown' if self.words.function_words else 'hidden'}.")
 
+    @handles("list unmatched")
     async def press_list_unmatched(self) -> None:
         self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
         self.focus_on(self.words.items)
         await self.host.refresh_view()
-        share = coverage(self.analysis.vocabulary, self.analysis.roots())
-        self.host.say(
-            f"The thesaurus covers {share:.1%} of the content words. {shortcut_for('file')} files a word in it."
-        )
+        self.host.say(f"{coverage(self.analysis)} {shortcut_for('file')} files a word in it.")
 
+    @handles("why")
     async def press_why(self) -> None:
         (name, is_word), node = self.named(), self.subject
         if is_word:

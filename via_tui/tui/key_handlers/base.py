@@ -1,4 +1,4 @@
-"""What all handlers share."""
+"""What the handlers share that mean the same on every view."""
 
 from functools import partial
 from typing import Any
@@ -8,10 +8,11 @@ from textual.app import App
 from via_tui.commands.registry import COMMANDS
 from via_tui.engine.analysis import Analysis
 from via_tui.tui.dialogs.prompt import Prompt
+from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.view import ViewHost
 
 
-class Handlers:
+class Handlers(HasHandlers):
     def __init__(self, app: App[Any], host: ViewHost) -> None:
         self.app, self.host = app, host
 
@@ -20,7 +21,7 @@ class Handlers:
         return self.host.work.analysis
 
     async def ask(self, name: str) -> None:
-        """The gesture of a command that has no better one."""
+        """Ask for the argument of a command that has no handler."""
         command = COMMANDS[name]
         question = f"{command.help}. Give {command.argument.replace('_', ' ').lower()}:"
         await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.host.perform, name)))

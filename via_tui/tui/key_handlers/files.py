@@ -11,14 +11,16 @@ from via_tui.engine.export.markup import scope_text
 from via_tui.engine.io.files import check_writable
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session.file import SUFFIX
+from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.dialogs.base import Then
-from via_tui.tui.dialogs.menu import confirm
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.worker import work_on
 
 
 class FileHandlers(Handlers):
+    @handles("export")
     async def press_export(self, suffix: str = ".csv") -> None:
         if not self.analysis.keys and suffix == ".csv":
             raise ViaError("There is nothing to export yet. Choose a key first.")
@@ -37,16 +39,13 @@ class FileHandlers(Handlers):
                 question = " ".join(
                     [f"The scope is {scope_text(self.analysis.scope)}.", *self.analysis.notes(), question]
                 )
-            prompt = Prompt(
-                "Export", question, partial(self._write, partial(self.host.perform, "export")), name, comment, suggest
-            )
+            prompt = Prompt("Export", question, partial(self.host.perform, "export"), name, comment, suggest)
             if sizes[0] != sizes[-1]:
                 prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
             await self.app.push_screen(prompt)
 
         async def prune_first(_: None) -> None:
-            self.host.work.select(None)
-            await self.host.perform("prune weak")
+            await self.host.perform_on(None, "prune weak")
             await self.press_export(suffix)
 
         def measure(progress: Progress) -> list[str]:
@@ -56,6 +55,7 @@ class FileHandlers(Handlers):
 
         await work_on(self.app, measure, ask)
 
+    @handles("save")
     async def press_save(self) -> None:
         def named(typed: str) -> str:
             return typed if typed.lower().endswith(SUFFIX) else typed + SUFFIX
@@ -65,16 +65,14 @@ class FileHandlers(Handlers):
         prompt = Prompt(
             "Save as",
             question,
-            lambda typed: self._write(partial(self.host.perform, "save"), named(typed)),
+            lambda typed: self.host.perform("save", named(typed)),
             self._stem() + SUFFIX,
             lambda typed: self._place(named(typed)),
         )
         await self.app.push_screen(prompt)
 
     async def ask_file(self, title: str, question: str, ending: str, write: Then[str]) -> None:
-        await self.app.push_screen(
-            Prompt(title, question, partial(self._write, write), self._stem() + ending, self._place)
-        )
+        await self.app.push_screen(Prompt(title, question, write, self._stem() + ending, self._place))
 
     def _stem(self) -> str:
         return re.sub(r"\W+", "-", self.analysis.text.title.lower()).strip("-")[:40] or "text"
@@ -83,14 +81,5 @@ class FileHandlers(Handlers):
         path = arguments.path(typed).absolute()
         check_writable(path)
         if path.suffix.lower() != SUFFIX:
-            self.host.work.protect_inputs(path)
+            Transaction(self.host.work).check_output(path)
         return f"In {path.parent}"
-
-    async def _write(self, write: Then[str], typed: str) -> None:
-        path = arguments.path(typed)
-        if path.exists():
-            question = f"{path} is already there."
-            menu = confirm("Replace it?", question, "Replace it", "Keep it", lambda _: write(typed))
-            await self.app.push_screen(menu)
-        else:
-            await write(typed)

@@ -13,10 +13,12 @@ from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
 
 
 class TextHandlers(Handlers):
+    @handles("how to read")
     async def press_how_to_read(self) -> None:
         async def change(command: tuple[str, ...]) -> None:
             await (self.host.perform(*command) if command[1:] else self.ask(*command))
@@ -32,6 +34,7 @@ class TextHandlers(Handlers):
         question = " ".join([f"{text.title} was read as {text.kind}. Choose what to change.", *text.notes])
         await self.app.push_screen(Menu("How to read it", question, options, change))
 
+    @handles("roots")
     async def press_roots(self) -> None:
         decisions = self.analysis.decisions
         exact, joined = decisions.match == "exact", decisions.grouping.join_prefixes
@@ -49,6 +52,7 @@ class TextHandlers(Handlers):
         question = "Choose a method, or turn one of the two switches below them."
         await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.host.perform(*command)))
 
+    @handles("section")
     async def press_section(self) -> None:
         text = self.analysis.text
 
@@ -65,6 +69,7 @@ class TextHandlers(Handlers):
         question = "The sections to count, as 3, 3-5, 1,4 or all:"
         await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
 
+    @handles("speaker")
     async def press_speaker(self) -> None:
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
         spoken = Scope(text, self.analysis.decisions.sections).words_by_speaker()
@@ -82,5 +87,6 @@ class TextHandlers(Handlers):
         question = "Choose a speaker to add to the scope, or to take out of it."
         await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.host.perform("speaker", *to)))
 
+    @handles("find")
     async def press_find(self, query: str = "") -> None:
         await Finder(self.analysis, query or self.host.view.word_at_cursor()).open_in(self.app)

@@ -6,14 +6,17 @@ from functools import partial
 from via_tui.commands import thesaurus
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.search.head_suggestions import likely_heads
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.thesaurus import Head, measures
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.worker import work_on
 
 
 class ThesaurusHandlers(Handlers):
+    @handles("file")
     async def press_file(self) -> None:
         async def choose_category(word: str) -> None:
             def likely(_: Progress) -> list[Head]:
@@ -45,9 +48,10 @@ class ThesaurusHandlers(Handlers):
         else:
             await self.app.push_screen(word_prompt("File", "The word to file:", self.analysis, choose_category))
 
+    @handles("relate")
     async def press_relate(self) -> None:
         def comment(typed: str) -> str:
-            return thesaurus.relate(self.host.work, typed)
+            return thesaurus.relate(Transaction(self.host.work), typed)
 
         async def ask(_: object) -> None:
             word = self.host.view.word_at_cursor()

@@ -6,42 +6,47 @@ from via_tui.commands import pruning
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Key
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Key
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, word_prompt
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.styled_text import Spans
 
 
 class TreeHandlers(Handlers):
-    @property
-    def choices(self) -> Choices:
-        return self.analysis.choices
-
+    @handles("mode")
     async def press_mode(self) -> None:
-        await self.host.perform_on_shown_key("mode", after(self.choices.settings.mode, list(MODES)))
+        await self.host.perform_on_shown_key("mode", after(self.analysis.choices.settings.mode, list(MODES)))
 
+    @handles("grain")
     async def press_grain(self) -> None:
-        await self.host.perform_on_shown_key("grain", after(self.choices.settings.grain, GRAINS))
+        await self.host.perform_on_shown_key("grain", after(self.analysis.choices.settings.grain, GRAINS))
 
+    @handles("paths")
     async def press_paths(self) -> None:
         await self.host.perform("paths", after(self.analysis.decisions.paths, PATHS))
 
+    @handles("deeper")
     async def press_deeper(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(min((self.choices.settings.depth) + 1, MAX_DEPTH)))
+        await self.host.perform_on_shown_key("depth", str(min((self.analysis.choices.settings.depth) + 1, MAX_DEPTH)))
 
+    @handles("shallower")
     async def press_shallower(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(max((self.choices.settings.depth) - 1, 1)))
+        await self.host.perform_on_shown_key("depth", str(max((self.analysis.choices.settings.depth) - 1, 1)))
 
+    @handles("prune weak")
     async def press_prune_weak(self) -> None:
-        await self.host.perform_on_shown_key("restore weak" if self.choices.min_fit else "prune weak")
+        await self.host.perform_on_shown_key("restore weak" if self.analysis.choices.min_fit else "prune weak")
 
+    @handles("add")
     async def press_add(self) -> None:
         then = partial(self.host.perform_on_shown_key, "add")
         await self.app.push_screen(word_prompt("Add", "The word to add to this key's tree:", self.analysis, then))
 
+    @handles("ask grow")
     async def press_ask_grow(self) -> None:
         resolved = self.analysis.current
         if not resolved:
@@ -54,6 +59,7 @@ class TreeHandlers(Handlers):
         then = partial(self.host.perform_on_shown_key, "grow")
         await self.app.push_screen(Prompt("Grow by rule", question, then, comment=comment))
 
+    @handles("list pruned")
     async def press_list_pruned(self) -> None:
         analysis, decisions = self.analysis, self.analysis.decisions
         options: list[tuple[Spans, tuple[Key | None, str]]] = [
@@ -63,8 +69,7 @@ class TreeHandlers(Handlers):
         ]
 
         async def restore(choice: tuple[Key | None, str]) -> None:
-            self.host.work.select(choice[0])
-            await self.host.perform("restore" if choice[1] else "restore weak", choice[1])
+            await self.host.perform_on(choice[0], "restore" if choice[1] else "restore weak", choice[1])
 
         if options:
             await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))

@@ -12,12 +12,13 @@ from via_tui.commands.registry import COMMANDS
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.table import Table
-from via_tui.engine.export.result_tables import write_tables
-from via_tui.engine.session.workspace import Workspace
+from via_tui.engine.export.result_tables import tables_bytes
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.style import topics
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.style.plots import plot_lines
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.rows import SpansList
@@ -95,15 +96,18 @@ class StyleView(View):
         else:
             await self.app.push_screen(Prompt(field.capitalize(), f"{command.help}:", then, now))
 
+    @handles("topic")
     async def press_topic(self, name: str = "") -> None:
         if name:
             self._asked_for = arguments.one_of(name, topics.TOPICS, "topic")
             self.topics.place(list(topics.TOPICS).index(self._asked_for))
             await self.host.refresh_view()
 
+    @handles("export")
     async def press_export(self) -> None:
         await self.press_write_tables()
 
+    @handles("write tables")
     async def press_write_tables(self, file: str = "") -> None:
         if not file:
             question = "The file for this topic's tables, ending in .csv or .json:"
@@ -112,9 +116,9 @@ class StyleView(View):
             )
             return
 
-        def write(work: Workspace) -> str:
-            work.protect_inputs(arguments.path(file))
-            write_tables(arguments.path(file), topics.tables(work.analysis, self.topic, work.progress))
+        def write(work: Transaction) -> str:
+            path = arguments.path(file)
+            work.write(path, tables_bytes(path, topics.tables(work.analysis, self.topic, work.progress)))
             return f"Wrote {file}."
 
         await self.host.change(write)

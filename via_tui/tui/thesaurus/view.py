@@ -15,6 +15,7 @@ from via_tui.engine.thesaurus import load_thesaurus, measures
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
@@ -95,9 +96,11 @@ class ThesaurusView(View):
     def word_at_cursor(self) -> str:
         return self.browser.row.id if self.browser.row and self.browser.row.kind == "word" else ""
 
+    @handles("filter")
     async def press_filter(self, letters: str = "") -> None:
         await self.press_look_up(letters)
 
+    @handles("look up")
     async def press_look_up(self, word: str = "") -> None:
         if not word:
             question = "A word, or a category's number:"
@@ -128,19 +131,23 @@ class ThesaurusView(View):
         )
         return await self.app.push_screen(menu)
 
+    @handles("key")
     async def press_key(self) -> None:
         word = self.word_at_cursor()
         await self.host.perform("key" if word else "key category", word or self._category())
 
+    @handles("add")
     async def press_add(self) -> None:
         id_ = self._category()
         question = f"The word or phrase to add to {self.analysis.thesaurus.label_of(id_)}:"
         prompt = word_prompt("Add", question, self.analysis, lambda word: self.host.perform("file", f"{word} {id_}"))
         await self.app.push_screen(prompt)
 
+    @handles("prune")
     async def press_prune(self) -> None:
         await self.host.perform("unfile", " ".join(self._word()))
 
+    @handles("move")
     async def press_move(self) -> None:
         word, id_ = self._word()
         prompt = category_prompt(
@@ -148,10 +155,12 @@ class ThesaurusView(View):
         )
         await self.app.push_screen(prompt)
 
+    @handles("measures")
     async def press_measures(self) -> None:
         thesaurus = self.analysis.thesaurus
         await work_on(self.app, partial(measures.describe, thesaurus, "head"), partial(self._results, thesaurus.name))
 
+    @handles("compare")
     async def press_compare(self, other: str = "") -> None:
         def compared(progress: Progress) -> list[Table]:
             loaded = load_thesaurus([source(other)], progress)

@@ -18,6 +18,7 @@ from via_tui.engine.search.fit import Fit
 from via_tui.engine.text import Text
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.dialogs.reader import Reader
+from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.widgets.rows import RowList, after
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped
@@ -48,7 +49,7 @@ class Passages(RowList[int]):
         return [(place, "muted"), (left.rjust(room), around), (found.match, match), (found.right, around)]
 
 
-class EvidencePane(Vertical):
+class EvidencePane(HasHandlers, Vertical):
     def __init__(self) -> None:
         super().__init__()
         self.about = ScrollText(id="about")
@@ -128,10 +129,12 @@ class EvidencePane(Vertical):
     async def _show_context(self, row: int) -> None:
         self.context.open(self.passages.text, self.passages.hits, row)
 
+    @handles("read")
     async def press_read(self) -> None:
         if self.passages.row is not None:
             await self.app.push_screen(Reader(self.passages.text, self.passages.hits, self.passages.row))
 
+    @handles("sort")
     async def press_sort(self) -> None:
         self.order = after(self.order, ORDERS)
         if self.passages.rows:

@@ -1,0 +1,100 @@
+"""Performing commands in a transaction: one, a line of them, a subcommand's options, a script or a request deck."""
+
+from collections.abc import Iterable
+from copy import copy
+from pathlib import Path
+from typing import NamedTuple
+
+from via_tui.commands import arguments
+from via_tui.commands.deck import Deck
+from via_tui.commands.preferences import preferences
+from via_tui.commands.registry import COMMANDS
+from via_tui.commands.script import Script, ScriptError, read_script
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.session.workspace import Workspace
+
+
+class Outcome(NamedTuple):
+    said: list[str]
+    rejected: list[str]
+    """The bad cards of a deck."""
+    ran: bool = True
+
+
+def perform(work: Transaction, name: str, argument: str = "") -> str:
+    """Run a command, and return what it says it did."""
+    command, argument = COMMANDS[name], argument.strip()
+    if command.is_for_screen:
+        raise ViaError(f'"{name}" works only on the screen.')
+    if command.needs_argument and not argument:
+        raise ViaError(f'"{name}" needs something after it: {name} {command.argument}')
+    if command.run:
+        return command.run(work, argument)
+    said, rejected, ran = run_script(work, read_script(path := arguments.path(argument)))
+    return " ".join([f"{'Ran' if ran else 'Checked'} {path}.", *rejected, *said[-1:]])
+
+
+def begin(workspace: Workspace, options: Iterable[tuple[str, str]], progress: Progress = quietly) -> Transaction:
+    """The first transaction on a workspace that has just been opened, with the command line's options performed.
+
+    Options hold for all keys. The user's defaults come before them, unless the workspace is a saved session.
+    """
+    workspace.notes += preferences().warnings
+    if not (workspace.session and workspace.session.path.is_file()):
+        defaults = Transaction(workspace, progress)
+        for name, value in preferences().defaults.items():
+            perform(defaults, name, value)
+        workspace.analysis = defaults.analysis  # They are where the work starts, and so nothing to undo.
+    work = Transaction(workspace, progress)
+    for name, argument in options:
+        with work.acting_on(None):
+            perform(work, name, argument)
+    return work
+
+
+def run_script(work: Transaction, script: Script) -> Outcome:
+    """Run a script, or a deck's good cards. Every command is tried, so that an error names all the faults."""
+    with work.running(script.files):
+        if script.deck:
+            return _run_deck(work if script.deck.go_ahead else copy(work), script.deck, script.files[0])
+        said, problems = [], []
+        for place, call, problem in script.steps:
+            try:
+                if call is None:
+                    raise ViaError(problem)
+                # What `key` says of a word that is not in the text, the next `mode` may make untrue.
+                if (message := perform(work, *call)) and call.name != "key":
+                    said.append(message)
+            except ViaError as error:
+                problems.append(f"{place}: {error}")
+        if problems:
+            raise ScriptError(problems)
+        return Outcome(said + _trusted_but_absent(work), [])
+
+
+def _trusted_but_absent(work: Transaction) -> list[str]:
+    analysis, thesaurus = work.analysis, work.analysis.thesaurus
+    words = [one for one in sorted(work.trusted_words) if "*" not in one and not analysis.vocabulary.find(one)]
+    ids = [one for one in sorted(work.trusted_categories) if not thesaurus.knows(one)]
+    absent = {f"Neither in {analysis.text.title} nor in {thesaurus.name}": words, f"Not in {thesaurus.name}": ids}
+    return [f"{where}, and so without effect: {', '.join(names)}." for where, names in absent.items() if names]
+
+
+def _run_deck(work: Transaction, deck: Deck, path: Path) -> Outcome:
+    """A bad card is left out. But without its section, the whole deck would count the wrong words."""
+    rejected = dict(deck.rejected)
+    for number, (name, calls) in deck.cards.items():
+        try:
+            for call in calls:
+                perform(work, *call)
+        except ViaError as error:
+            rejected[number] = f"{name}: {error}"
+    named = [f"{path}, line {number}: {rejected[number]}" for number in sorted(rejected)]
+    if deck.first_line in rejected:
+        raise ScriptError(named)
+    good = plural(len(deck.cards.keys() - rejected.keys()) - 1, "good ANALYSIS card")
+    summary = f"Ran {good}." if deck.go_ahead else f"Found {good}. Without GO AHEAD, nothing is run."
+    return Outcome([deck.heading, summary] if deck.heading else [summary], named, deck.go_ahead)

@@ -1,0 +1,51 @@
+"""Tables of what the thesaurus says of the text: senses, ranked heads and suggested words."""
+
+from via_tui.engine import heads
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.table import Table, plain_table
+from via_tui.engine.search import suggestions as suggesting
+from via_tui.engine.thesaurus import Grain, Thesaurus
+
+
+def tree_notes(analysis: Analysis) -> list[str]:
+    """Why there are fewer trees than the analyst may expect."""
+    return analysis.notes() or ([] if analysis.trees() else ["There are no keys."])
+
+
+def suggestions(analysis: Analysis, most: int) -> Table:
+    rows = (
+        (tree.root.word, one.word.name, analysis.counts.count(one.word), round(one.score, 4), one.because)
+        for tree in analysis.trees()
+        for one in suggesting.suggestions(tree, most)
+    )
+    return plain_table("suggestions", ("key", "word", "count", "score", "because"), rows, tree_notes(analysis))
+
+
+def senses(analysis: Analysis, words: list[str]) -> Table:
+    rows, notes = [], []
+    for spelling in dict.fromkeys(words):
+        wider = analysis.with_phrase(spelling)
+        word = wider.vocabulary.require(spelling)
+        rows += (found := [(spelling, head.id, head.title, fit) for head, fit in wider.fit.senses(word)])
+        if not found:
+            notes.append(f'"{spelling}" is not in {analysis.thesaurus.name}.')
+        elif not wider.counts.count(word):
+            notes.append(f'"{spelling}" does not occur, so it has no neighbours to rank its senses by.')
+    return plain_table("senses", ("word", "head", "title", "fit"), rows, notes)
+
+
+def ranked_heads(analysis: Analysis, level: int, top: int | None, most_words: int | None) -> Table:
+    try:
+        found = heads.ranked_heads(analysis, level)[:top]
+        notes = [] if found else [f"No theme is used more than in {analysis.reference_name}."]
+    except heads.TooShort as error:
+        found, notes = [], [str(error)]
+    rows = ((one.head, one.title, round(one.score, 3), [word.name for word in one.words[:most_words]]) for one in found)
+    return plain_table("heads", ("head", "title", "score", "words"), rows, notes)
+
+
+def lookup(thesaurus: Thesaurus, words: list[str], grain: Grain) -> Table:
+    rings = {word: thesaurus.lookup(word, grain) for word in words}
+    rows = ((word, id_, head.id, head.title) for word, ring in rings.items() for id_, head in ring)
+    notes = (f'"{word}" is not in {thesaurus.name}.' for word, ring in rings.items() if not ring)
+    return plain_table("lookup", ("word", "category", "head", "title"), rows, notes)

@@ -1,0 +1,80 @@
+"""Tables of the text itself: its sections, words, root groups and prefixes."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.table import Table, plain_table
+from via_tui.engine.evidence.keyness import Keyness
+from via_tui.engine.matching import unmatched as lacking
+from via_tui.engine.roots.listing import Root
+from via_tui.engine.roots.prefixes import Prefixes
+
+PREFIX_EXAMPLES = 5
+
+
+def sections(analysis: Analysis) -> Table:
+    scope = analysis.scope
+    rows = ((section.number, section.title, scope.words_in(section), section.lines) for section in scope.sections)
+    return plain_table("sections", ("number", "title", "words", "lines"), rows)
+
+
+def speakers(analysis: Analysis) -> Table:
+    return plain_table("speakers", ("speaker", "words"), analysis.scope.words_by_speaker().items())
+
+
+def index(analysis: Analysis) -> Table:
+    text, positions = analysis.text, analysis.scope.positions
+    words = (text.forms[form] for form in text.form_ids[positions].tolist())
+    units = (text.section_of, text.chapter_of, text.paragraph_of, text.sentence_of, text.line_of)
+    rows = zip(words, map(text.location, positions.tolist()), *(one[positions].tolist() for one in units), strict=True)
+    return plain_table("index", ("word", "location", "section", "chapter", "paragraph", "sentence", "line"), rows)
+
+
+def sorted_roots(found: list[Root], by_alphabet: bool, by_keyness: Keyness | None) -> list[Root]:
+    if by_keyness:
+        likelihoods = by_keyness.log_likelihood.tolist()
+        return sorted(found, key=lambda root: -likelihoods[root.group])
+    return sorted(found, key=lambda root: root.root) if by_alphabet else found
+
+
+def roots(analysis: Analysis, function_words: bool, order: str) -> Table:
+    keyness = analysis.keyness if order == "keyness" else None
+    found = sorted_roots(analysis.roots(function_words), order == "alphabet", keyness)
+    scores = {"log_likelihood": keyness.log_likelihood, "log_ratio": keyness.log_ratio} if keyness else {}
+    rows = ((one.root, one.count, *(float(score[one.group]) for score in scores.values()), one.forms) for one in found)
+    return plain_table("roots", ("root", "count", *scores, "forms"), rows)
+
+
+def unmatched(analysis: Analysis, most_locations: int | None) -> Table:
+    vocabulary, rows = analysis.vocabulary, []
+    for root in lacking.unmatched(vocabulary, analysis.roots()):
+        starts = analysis.counts.word_hits(vocabulary.word(root.group)).starts[:most_locations]
+        locations = list(map(analysis.text.location, starts.tolist()))
+        rows.append((root.root, root.count, lacking.nearest_stem(vocabulary, root.root) or None, root.forms, locations))
+    return plain_table("unmatched", ("word", "count", "nearest", "forms", "locations"), rows, [coverage(analysis)])
+
+
+def coverage(analysis: Analysis) -> str:
+    share = lacking.coverage(analysis.vocabulary, analysis.roots())
+    return f"{analysis.thesaurus.name} covers {share:.1%} of the content words."
+
+
+def prefixes_of(splitter: Prefixes, words: Iterable[str]) -> Table:
+    rows = ((word, *(splitter.split(word) or ("", "")), splitter.explain(word)) for word in dict.fromkeys(words))
+    return plain_table("prefixes", ("word", "prefix", "base", "why"), rows)
+
+
+def prefix_use(analysis: Analysis) -> Table:
+    used: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for root in analysis.roots(function_words=True):
+        for form, count in root.forms.items():
+            if split := analysis.prefixes.split(form):
+                used[split.prefix][form] = count
+    ranked = sorted(used.items(), key=lambda item: (-item[1].total(), item[0]))
+    rows = ((prefix, len(forms), forms.total(), _commonest(forms)) for prefix, forms in ranked)
+    return plain_table("prefixes", ("prefix", "words", "count", "examples"), rows)
+
+
+def _commonest(forms: Counter[str]) -> dict[str, int]:
+    return dict(sorted(forms.items(), key=lambda item: (-item[1], item[0]))[:PREFIX_EXAMPLES])

@@ -1,0 +1,166 @@
+"""The one way to change a workspace. All of a change happens or none does, files included."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from copy import deepcopy
+from functools import partial
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.io.files import (
+    all_or_none,
+    check_writable,
+    is_file,
+    is_same_file,
+    refuse_to_replace,
+    write_atomically,
+)
+from via_tui.engine.session.file import SessionFile, Sources
+from via_tui.engine.session.workspace import State, Workspace, with_scope_in
+from via_tui.engine.text import read_text
+from via_tui.engine.thesaurus import load_thesaurus
+
+
+class Transaction:
+    """Commands work on this. The workspace and the disk stay as they are until `commit`, which is one step of undo.
+
+    Every field is replaced and never changed, so a shallow copy can be tried out and thrown away.
+    """
+
+    def __init__(self, workspace: Workspace, progress: Progress = quietly) -> None:
+        self.workspace, self.progress = workspace, progress
+        self.sources, self.analysis, self.session = workspace.sources, workspace.analysis, workspace.session
+        self.trusted_words = self.trusted_categories = frozenset[str]()
+        """What a script has vouched for. These go into the decisions as written, known or not."""
+        self.scripts: tuple[Path, ...] = ()
+        """The files of the script that is running, if one is."""
+        self.replaces: tuple[Path, ...] = ()
+        """The files that committing would overwrite."""
+        self._past, self._future = workspace.past, workspace.future
+        self._steps: tuple[State, ...] = ()
+        """The state before each change made here."""
+        self._start = self._state
+        self.writes: dict[Path, Callable[[], None]] = {}
+        """For each file that committing will write, how to write it."""
+        self._supplements: tuple[Path, ...] = ()
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.analysis.decisions
+
+    @property
+    def _state(self) -> State:
+        return State(self.sources, self.analysis).without_results()
+
+    def _step(self, sources: Sources, analysis: Analysis) -> None:
+        self._steps, self._future = (*self._steps, self._state), ()
+        self.sources, self.analysis = sources, analysis
+
+    def decide(self, decisions: Decisions) -> None:
+        """Change the decisions. A mere change of the current key is nothing to undo."""
+        if replace(decisions, current=self.decisions.current) != self.decisions:
+            self._step(self.sources, self.analysis.with_decisions(decisions))
+        elif decisions != self.decisions:
+            self.analysis = self.analysis.with_decisions(decisions)
+
+    def select(self, key: Key | None) -> None:
+        self.decide(replace(self.decisions, current=key))
+
+    @contextmanager
+    def acting_on(self, key: Key | None) -> Iterator[None]:
+        """Let commands act on this key, or on all. Afterwards the current key is as before, unless they chose one."""
+        current = self.decisions.current
+        self.select(key)
+        yield
+        if self.decisions.current == key:
+            self.select(current)
+
+    @contextmanager
+    def running(self, scripts: Iterable[Path]) -> Iterator[None]:
+        """Let a script be one change: its `undo` and `redo` stay within it, and what it trusts ends with it."""
+        steps, future = self._steps, self._future
+        self.scripts, self._steps, self._future = tuple(scripts), (), ()
+        yield
+        self._steps, self._future = (steps + self._steps[:1], ()) if self._steps else (steps, future)
+        self.scripts, self.trusted_words, self.trusted_categories = (), frozenset(), frozenset()
+
+    def use_sources(self, sources: Sources) -> None:
+        """Read again whichever of the text, the thesaurus and the reference these sources change."""
+        old, now = self.sources, self.analysis
+        text, thesaurus, reference = now.text, now.as_loaded, now.reference
+        if sources.reading != old.reading:
+            text = read_text(sources.texts, self.progress, sources.reading)
+        if sources.thesauri is not old.thesauri:  # Naming the same files again reads them afresh.
+            thesaurus = load_thesaurus(sources.thesauri, self.progress)
+        if sources.reference is not old.reference:
+            reference = read_text(sources.reference, self.progress) if sources.reference else None
+        if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):
+            decisions = with_scope_in(text, self.decisions)
+            self._step(sources, Analysis(text, thesaurus, decisions, reference, now.shared))
+
+    def undo(self) -> None:
+        now = self._state
+        if self._steps:
+            (self.sources, self.analysis), self._steps = self._steps[-1].without_results(), self._steps[:-1]
+        elif self._past and not self.scripts:
+            self._start, self._past = self._past[-1], self._past[:-1]
+            self.sources, self.analysis = self._start.without_results()
+        else:
+            raise ViaError("There is nothing to undo.")
+        self._future = (*self._future, now)
+
+    def redo(self) -> None:
+        if not self._future:
+            raise ViaError("There is nothing to redo.")
+        state, self._future = self._future[-1], self._future[:-1]
+        if self._steps or self.scripts:
+            self._steps = (*self._steps, self._state)
+        else:
+            self._past, self._start = (*self._past, self._state), state
+        self.sources, self.analysis = state.without_results()
+
+    def check_output(self, path: Path) -> None:
+        """Refuse a file that cannot be written, or that the work depends on."""
+        kept = [self.session.path, self.session.supplement.path] if self.session else []
+        refuse_to_replace(path, [*self.sources.all_files, *kept, *self.scripts])
+        check_writable(path)
+
+    def write(self, path: Path, data: bytes) -> None:
+        """Have the file written on committing."""
+        self.check_output(path)
+        self._hold(path, partial(write_atomically, path, data), is_file(path))
+
+    def save_as(self, path: Path) -> None:
+        """Have the session written, as it is now, on committing. From then on it is kept there."""
+        refuse_to_replace(path, self.scripts)
+        is_open = self.session is not None and is_same_file(path, self.session.path)
+        if self.session and is_open:
+            # It knows what it last saw there, and so spares what another copy of VIA has saved since.
+            session = deepcopy(self.session)
+        else:
+            session = SessionFile(path)
+            session.claim()
+        session.refuse_other_text(self.sources, is_open)
+        check_writable(path)
+        self._hold(path, partial(session.write, self.sources, self.decisions), is_file(path) and not is_open)
+        self.session, self._supplements = session, (*self._supplements, session.supplement.path)
+
+    def _hold(self, path: Path, write: Callable[[], None], is_replaced: bool) -> None:
+        target = Path(os.path.realpath(path))
+        self.replaces += (path,) * (is_replaced and target not in self.writes)
+        self.writes = {**self.writes, target: write}
+
+    def commit(self) -> None:
+        """Write the files, and give the workspace the result."""
+        with all_or_none([*self.writes, *self._supplements] if len(self.writes) > 1 else []):
+            for write in self.writes.values():
+                write()
+        work = self.workspace
+        work.past, work.future = (*self._past, self._start) if self._steps else self._past, self._future
+        work.sources, work.analysis, work.session = self.sources, self.analysis, self.session
