@@ -10,7 +10,10 @@ from via_tui.cli import main
 from via_tui.cli.crash_log import CRASH_MESSAGE
 from via_tui.engine.io.files import bundled
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+IS_QUICK = bool(os.environ.get("VIA_QUICK"))
+"""Set by `make quick`."""
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=10 if IS_QUICK else 60)
 settings.load_profile("seeded")
 
 
@@ -21,10 +24,10 @@ class Run(NamedTuple):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def shared_cache(tmp_path_factory):
-    """One cache for the whole run, so that Roget is parsed once, and never the user's own."""
+def shared_cache(pytestconfig):
+    """One cache for all workers and all runs, so that Roget is parsed once, and never the user's own."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("VIA_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("VIA_CACHE_DIR", str(pytestconfig.cache.mkdir("via")))
         yield
 
 

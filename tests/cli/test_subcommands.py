@@ -77,6 +77,7 @@ def test_the_csv_and_text_exports(via, example, tmp_path):
     assert words(*json.loads((tmp_path / "out.json").read_text())) == {"mind", "memory"}
 
 
+@pytest.mark.slow
 def test_too_many_paths_are_cut_with_a_message_or_refused(via, monkeypatch, tmp_path):
     monkeypatch.setattr("via_tui.engine.search.tree.NODE_LIMIT", 200)
     call = (DEMO, "--key", "light", "--depth", "5", "--mode", "B", "--paths", "all")
@@ -137,6 +138,7 @@ def test_a_closed_pipe_is_no_error():
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
+@pytest.mark.slow
 def test_the_hash_seed_makes_no_difference():
     call = ("tree", DEMO, "--min-root", "25", "--depth", "2", "--prune", "420", "--prune", "sea", "--format", "csv")
     first, second = (start(*call, PYTHONHASHSEED=seed).communicate()[0] for seed in "12")

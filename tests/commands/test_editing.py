@@ -3,7 +3,6 @@ import pytest
 from tests.helpers import perform
 from via_tui.commands.editing import calls
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.export import export
 from via_tui.engine.io.files import bundled
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.session.open import open_workspace
@@ -84,11 +83,12 @@ def test_emptied_and_empty_categories_can_be_searched_and_written(tmp_path, grai
     for call in [("new category", "2000 Empty"), ("key", "light"), ("key categories", "30"), ("grain", grain)]:
         perform(work, *call)
     assert work.analysis.thesaurus.categories("group").ids == [*before.categories("group").ids, "2000"]
-    export(work.analysis, tmp_path / "report.html")
+    perform(work, "export", tmp_path / "report.html")
     assert "Light" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("suffix", WRITABLE)
+@pytest.mark.slow
 def test_a_thesaurus_with_an_emptied_group_is_written_whole(write, suffix):
     base = write("base.txt", "#1. Joy. -- N. joy; glee, mirth; bliss.\n\n#2. Woe. -- N. woe, grief.\n")
     work = open_workspace([write("t.txt", "Joy and woe.\n")], [base])

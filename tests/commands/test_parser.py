@@ -1,4 +1,5 @@
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -99,3 +100,16 @@ def test_every_command_is_reached_in_full_and_by_its_shortest_form():
         argument = "12" if command.needs_argument else ""
         assert parse(f"{name} {argument}") == parse(f"{shortest(name)} {argument}") == [(name, argument)]
     assert shortest("depth") == "dep"
+
+
+RELEASED = (Path(__file__).parents[1] / "data/version-1/short-forms.tsv").read_text("utf-8").splitlines()
+
+
+@pytest.mark.parametrize(("form", "name"), [line.split("\t") for line in RELEASED])
+def test_a_released_short_form_keeps_its_meaning(form, name):
+    argument = "3" if COMMANDS[name].needs_argument else ""
+    assert parse(f"{form} {argument}") == [(name, argument)]
+
+
+def test_the_older_command_wins_a_short_form_that_fits_two():
+    assert parse("li c; li co; list ca") == [("list categories", ""), ("list counts", ""), ("list categories", "")]

@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 
 import pytest
@@ -14,6 +14,7 @@ from via_tui.commands.preferences import Preferences
 from via_tui.commands.script import read_script
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
+from via_tui.engine.decisions import Key
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.text import read_text
 from via_tui.engine.text.document import ReadingOptions
@@ -96,10 +97,19 @@ def test_a_session_with_odd_values(folder, lists, kind, value, thesaurus):
         "own": {f"{kind} {value}": {"depth": 2}},
     }
     session["thesauri"][0] |= thesaurus
-    with suppress(ViaError):
+    try:
         work = open_workspace([put(folder / "odd.via", json.dumps(session))])
-        work.analysis.trees()
-        assert script_lines("odd.via", work.sources, work.decisions)
+    except ViaError as error:
+        is_bad_threshold = kind in ("roots", "categories") and "damaged" in str(error)
+        assert thesaurus or is_bad_threshold or not all(map(is_unicode, [value, *chain(*lists.values())])), error
+        return
+    assert work.decisions.keys == (Key(kind, value),)
+    assert all(tree.depth == 2 for tree in work.analysis.trees())
+    assert "depth 2" in script_lines("odd.via", work.sources, work.decisions)
+
+
+def is_unicode(name):
+    return not any("\ud800" <= letter <= "\udfff" for letter in name)
 
 
 @pytest.mark.parametrize("run", ["\n", "\n\n[1] a"], ids=["empty lines", "footnotes"])

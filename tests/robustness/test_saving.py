@@ -76,6 +76,7 @@ def forked(job):
 
 
 @needs_fork
+@pytest.mark.slow
 def test_200_kills_lose_the_last_change_at_most(path):
     def keep_saving(report):
         for number in itertools.count(number_in(work) + 1):

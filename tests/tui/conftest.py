@@ -89,8 +89,8 @@ def full_cache(shared_cache, demo):
 @pytest.fixture
 def screen():
     @asynccontextmanager
-    async def screen(*inputs, thesauri=(), size=(100, 36)):
-        async with ViaApp(Launch(inputs, thesauri)).run_test(size=size, notifications=True) as pilot:
+    async def screen(*inputs, thesauri=(), size=(100, 36), **launch):
+        async with ViaApp(Launch(inputs, thesauri, **launch)).run_test(size=size, notifications=True) as pilot:
             driver = Driver(pilot)
             await driver.settle()
             yield driver

@@ -1,4 +1,11 @@
+import re
+
 import pytest
+
+from via_tui.commands.registry import COMMANDS
+from via_tui.tui.app import ViaApp
+from via_tui.tui.main_screen import SHARED_HANDLERS, VIEWS, MainScreen
+from via_tui.tui.widgets.evidence import EvidencePane
 
 pytestmark = pytest.mark.anyio
 
@@ -15,16 +22,76 @@ async def test_a_line_of_short_commands_runs_on_any_view(screen, demo):
         assert "storm · B text-oriented · depth 2" in user.text
 
 
-async def test_a_bad_line_changes_nothing(screen, demo):
+async def test_a_bad_line_changes_nothing(screen, demo, write):
     async with screen(demo) as user:
         await user.press(":")
         await user.type("key storm; key cat 5")
         assert "key categories" in user.text
         await user.press("escape", ":")
-        await user.type("key storm; prune xqzzy")
+        notes = write("notes.txt", "mine")
+        await user.type(f"key storm; export {notes}; prune xqzzy")
+        assert (trees(user), notes.read_text(), user.app.main.work.past) == ({}, "mine", ())
+
+
+@pytest.mark.parametrize(
+    "line", ["key storm; export notes.txt", "run script.txt", "view style; write tables notes.csv"]
+)
+@pytest.mark.slow
+async def test_any_route_asks_before_it_replaces_a_file(screen, demo, write, tmp_path, monkeypatch, line):
+    monkeypatch.chdir(tmp_path)
+    write("script.txt", "key storm; export notes.txt")
+    notes = write("notes.csv" if "csv" in line else "notes.txt", "mine")
+    async with screen(demo) as user:
+        await user.press(":", *line, "enter")
+        assert f"{notes.name} is already there" in user.text
+        await user.press("enter")
+        assert (trees(user), notes.read_text()) == ({}, "mine")
+        await user.press(":", "up", "enter", "down", "enter")
+        assert notes.read_text() != "mine"
+
+
+async def test_saving_from_the_command_line_asks_too(screen, demo, via, tmp_path):
+    via("tree", demo, "--key", "storm", "--save", kept := tmp_path / "kept.via")
+    before = kept.read_bytes()
+    async with screen(demo, save_as=kept) as user:
+        assert "Replace it?" in user.text
+        await user.press("enter")
+        assert (kept.read_bytes(), "Try the demo" in user.text) == (before, True)
+
+
+async def test_a_line_is_one_step_of_undo(screen, demo):
+    async with screen(demo) as user:
+        await user.press(":", *"key storm; key light; mode b", "enter", "u")
         assert trees(user) == {}
+        await user.press("U")
+        assert trees(user) == {"storm": ("A", 1), "light": ("B", 1)}
 
 
+async def test_pruning_weak_senses_for_an_export_leaves_the_current_key(screen, demo):
+    async with screen(demo) as user:
+        await user.press(":", *"key storm; key light; key debt; select storm", "enter", "e", "ctrl+w", "escape")
+        analysis = user.app.main.work.analysis
+        assert (analysis.decisions.current.value, analysis.current.word.name) == ("storm", "storm")
+        assert all(key.choices.min_fit for key in analysis.keys)
+
+
+async def test_the_counts_on_screen_are_those_of_the_subcommand(screen, demo, via_json):
+    rows = via_json("counts", demo, "--key", "storm")
+    async with screen(demo) as user:
+        await user.press(":", *"key storm; list counts", "enter")
+        for row in rows:
+            assert re.search(rf"{row['words']:,} +{row['storm']}\b", user.text)
+
+
+def test_every_handler_names_a_command_and_every_screen_command_has_one():
+    handled = {
+        name for kind in (*VIEWS.values(), *SHARED_HANDLERS, MainScreen, ViaApp, EvidencePane) for name in kind.handlers
+    }
+    for_screen = {name for name, command in COMMANDS.items() if command.is_for_screen}
+    assert for_screen - {f"view {name}" for name in VIEWS} <= handled <= set(COMMANDS)
+
+
+@pytest.mark.slow
 async def test_completion_and_history(screen, demo):
     async with screen(demo) as user:
         await user.press(":", *"key stor", "tab", "enter", "d")

@@ -30,6 +30,8 @@ FAULTS = {
 }
 ENTER_SCREEN, LEAVE_SCREEN = "\x1b[?1049h", "\x1b[?1049l"
 
+pytestmark = pytest.mark.slow
+
 
 def on_a_terminal(command, keys):
     """The exit status, what was printed, and whether the terminal's settings are as they were."""

@@ -8,6 +8,7 @@ pytestmark = pytest.mark.anyio
 
 
 @pytest.mark.parametrize("size", [(80, 24), (160, 48)])
+@pytest.mark.slow
 async def test_the_main_story_by_key_presses_alone(screen, demo, via_json, tmp_path, monkeypatch, size):
     monkeypatch.chdir(tmp_path)
     async with screen(demo, size=size) as user:
@@ -105,6 +106,7 @@ async def test_bad_input_is_a_message_and_a_moved_text_is_asked_for(screen, writ
         assert user.app.main.view.tree_pane.shown.root.word == "mind"
 
 
+@pytest.mark.slow
 async def test_correcting_a_root_group(screen, write):
     async with screen(write("host.txt", "angel angel angelic seraph Pequod")) as user:
 

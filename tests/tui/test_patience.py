@@ -12,7 +12,7 @@ from tests.tui.conftest import Driver
 from via_tui.tui import worker
 from via_tui.tui.app import Launch, ViaApp
 
-pytestmark = pytest.mark.anyio
+pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
 
 async def held_up(user, monkeypatch, *keys):

@@ -2,6 +2,8 @@
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 STORM = ["w", *"storm", "enter"]
 SMALL, LARGE = (80, 24), (160, 48)
 PICTURES = {

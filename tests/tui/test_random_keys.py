@@ -19,7 +19,7 @@ from via_tui.tui.main_screen import VIEWS
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.field import Field
 
-pytestmark = pytest.mark.anyio
+pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
 KEYS = int(os.environ.get("VIA_RANDOM_KEYS", "700"))
 SEEDS = os.environ.get("VIA_RANDOM_SEEDS", "1").split(",")

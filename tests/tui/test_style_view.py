@@ -6,6 +6,8 @@ from via_tui.engine.base.plots import Bars, Dendrogram, Heat, Points, Series
 from via_tui.engine.style.topics import TOPICS
 from via_tui.tui.style.plots import plot_lines
 
+pytestmark = pytest.mark.slow
+
 
 def drawn(plot, width):
     return ["".join(text for text, _ in line).rstrip() for line in plot_lines(plot, width)]

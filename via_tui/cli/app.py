@@ -5,17 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import (
-    evidence,
-    measures,
-    screen,
-    scripts,
-    search,
-    style,
-    text,
-    thesaurus,
-    updating,
-)
+from via_tui.cli import evidence, screen, scripts, search, style, text, thesaurus
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -65,8 +55,8 @@ _register(app, evidence.concordance, evidence.collocates, evidence.frames, evide
 app.command("map")(with_option_groups(evidence.map_))
 _register(app, text.prefixes, search.senses, search.themes)
 _register(app, style.stats, style.attribute)
-_register(thesaurus_app, measures.info, thesaurus.lookup, measures.relate, measures.compare, thesaurus.convert)
-_register(thesaurus_app, updating.update)
+_register(thesaurus_app, thesaurus.info, thesaurus.lookup, thesaurus.relate, thesaurus.compare, thesaurus.convert)
+_register(thesaurus_app, thesaurus.update)
 app.add_typer(thesaurus_app, name="thesaurus")
 
 

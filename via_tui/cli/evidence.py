@@ -69,8 +69,6 @@ def map_(
     """Show where each key's tree, or any word, stands in the text."""
     from via_tui.engine.export.map import map_svg
 
-    if output and output.suffix.lower() != ".svg":
-        raise OutputError(f"{output}: the name of a map must end in .svg.")
     with options.open(inputs, needs_keys=not words) as work:
         analysis, words = work.analysis, list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
         strips = analysis.strips(words=words)
@@ -78,6 +76,8 @@ def map_(
         note(*queries.evidence.absent(analysis, words))
         if output:
             work.write(output, map_svg(analysis.text, strips, analysis.scope).encode())
+            if output.suffix.lower() != ".svg":
+                raise OutputError(f"{output}: the name of a map must end in .svg.")
         elif format_ == "table":
             print_lines(_drawn(analysis.scope, strips))
         else:

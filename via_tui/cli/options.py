@@ -24,6 +24,7 @@ INPUT_HELP = "A text, a session, or - for standard input. Several files or a fol
 Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False)]
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
 Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
+OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]
 GrainName = Literal["head", "paragraph", "group"]
 Step = tuple[str, object]
 """A command's name and its argument. The step is skipped where the argument is None."""

@@ -7,12 +7,14 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
+from typer import BadParameter
+
 from via_tui.engine.base.messages import printable
-from via_tui.engine.base.table import Table, flat
+from via_tui.engine.base.table import Table, as_json, as_one, flat
 from via_tui.engine.io.spreadsheet import csv_text
 
 Format = Literal["table", "json", "csv"]
-WIDEST_COLUMN = 60
+WIDEST_COLUMN, MOST_ROWS = 60, 20
 
 
 def note(*messages: str) -> None:
@@ -61,11 +63,27 @@ def print_by_word(format_: Format, table: Table, words: Iterable[str]) -> None:
     return note(*table.notes)
 
 
-def print_record(format_: Format, record: dict[str, object]) -> None:
-    if format_ == "json":
-        print_json(record)
+def print_tables(format_: Format, tables: Sequence[Table], only: str | None = None) -> None:
+    """`only` names the one table to print."""
+    for empty in (table for table in tables if not table.rows and only in (None, table.name)):
+        if only or format_ != "table":
+            note(f"{empty.title}: {empty.explanation}")
+    if only is not None:
+        chosen = {table.name: table for table in tables}.get(only)
+        if chosen is None:
+            raise BadParameter(f"choose from {', '.join(table.name for table in tables)}", param_hint="--table")
+        print_rows(format_, chosen.columns, chosen.rows)
+    elif format_ == "json":
+        print_json(as_json(tables))
+    elif format_ == "csv":
+        print_rows(format_, *as_one(tables))
     else:
-        print_rows(format_, list(record), [list(record.values())])
+        for at, table in enumerate(tables):
+            print_lines([""] * bool(at) + [f"{table.title} (--table {table.name})", table.explanation])
+            if table.rows:
+                print_rows(format_, table.columns, table.rows[:MOST_ROWS])
+            if len(table.rows) > MOST_ROWS:
+                print_lines([f"… and {len(table.rows) - MOST_ROWS:,} more, which --table {table.name} prints."])
 
 
 def _table(columns: Sequence[str], rows: list[Sequence[object]], right: Sequence[str]) -> Iterable[str]:

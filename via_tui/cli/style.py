@@ -6,9 +6,8 @@ from typing import Annotated, Literal
 
 from typer import BadParameter, Option
 
-from via_tui.cli.options import AsFormat, Inputs, Step, TextOptions, repeatable
-from via_tui.cli.printing import note, print_json, print_rows
-from via_tui.cli.tables import OneTable, print_tables
+from via_tui.cli.options import AsFormat, Inputs, OneTable, Step, TextOptions, repeatable
+from via_tui.cli.printing import note, print_json, print_rows, print_tables
 
 TopicName = Literal[
     "overview",

@@ -4,18 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from via_tui.commands import (
-    editing,
-    grouping,
-    keys,
-    pruning,
-    reading,
-    search,
-    session,
-    style,
-    themes,
-    thesaurus,
-)
+from via_tui.commands import editing, grouping, keys, pruning, reading, search, session, style, themes, thesaurus
 from via_tui.engine.session.transaction import Transaction
 
 RUN = "run"

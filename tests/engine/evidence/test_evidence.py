@@ -9,10 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.evidence.collocates import collocates, frames, suggestions
+from via_tui.engine.evidence.collocates import collocates, frames
 from via_tui.engine.evidence.concordance import order
 from via_tui.engine.evidence.dispersion import borders, by_section, densities
 from via_tui.engine.matching.counts import NO_HITS
+from via_tui.engine.search.suggestions import suggestions
 from via_tui.engine.session.open import analyse
 
 WORDS = ["cat", "cart", "dog", "dig", "of", "on"]

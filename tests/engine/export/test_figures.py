@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from via_tui.engine.decisions import Choices, Corrections, Key
 from via_tui.engine.evidence.dispersion import Strip
-from via_tui.engine.export import export
+from via_tui.engine.export import writer
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.io.files import bundled
 from via_tui.engine.session.open import analyse
@@ -45,7 +45,7 @@ def analysis(write):
 
 
 def exported(analysis, path):
-    export(analysis, path)
+    path.write_bytes(writer(path)(analysis).data)
     return path.read_text("utf-8")
 
 
@@ -69,7 +69,7 @@ def test_the_graph_has_the_trees_links(analysis, tmp_path):
 
 @pytest.mark.skipif(not shutil.which("dot"), reason="Graphviz is not installed")
 def test_graphviz_draws_text_as_it_was_written(analysis, tmp_path):
-    export(analysis, tmp_path / "g.dot")
+    (path := tmp_path / "g.dot").write_bytes(writer(path)(analysis).data)
     drawn = subprocess.run(["dot", "-Tsvg", tmp_path / "g.dot"], capture_output=True, check=True)
     assert not drawn.stderr
     assert any(ODD in text for text in ElementTree.fromstring(drawn.stdout).itertext())

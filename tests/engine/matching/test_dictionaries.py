@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import Choices, Decisions, Key
 from via_tui.engine.matching.wildcards import Speller
-from via_tui.engine.queries.counts import by_category
+from via_tui.engine.queries.counts import counts
 from via_tui.engine.text import text_from_string
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
@@ -27,10 +27,9 @@ def analysis(**decisions):
 
 
 def test_counts_have_wildcards_parents_and_listed_function_words():
-    found = analysis()
-    names, [row] = by_category(found.counts, found.thesaurus.categories())
+    table = counts(analysis())
     expected = {"plant": 1, "tree": 3, "flower": 3, "us": 2, "plant (all)": 7, "people": 2}
-    assert dict(zip(names, row.values, strict=True)) == expected
+    assert dict(zip(table.columns[3:], table.rows[0][3:], strict=True)) == expected
 
 
 def test_a_wildcard_links_the_words_that_it_matches():
@@ -39,7 +38,7 @@ def test_a_wildcard_links_the_words_that_it_matches():
 
 
 def test_a_parent_makes_keys_of_all_that_is_nested_in_it():
-    keys = {start.word.name for start in analysis(keys=(Key("category", "plant"),)).starts}
+    keys = {start.word.name for start in analysis(keys=(Key("category", "plant"),)).keys}
     assert keys == {"fern", "oak", "elm", "rose", "rosemary", "red rose"}
 
 

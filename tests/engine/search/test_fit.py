@@ -43,6 +43,15 @@ def fits(analysis, word):
     return {head.id: fit for head, fit in analysis.fit.senses(analysis.vocabulary.require(word))}
 
 
+def likeliest(fit, word, categories):
+    """For each use of the word, the category that has it as its own, or -1."""
+    hits = fit.counts.word_hits(word)
+    found = np.full(len(hits.starts), -1)
+    for number in set(categories.of_entry[fit.counts.vocabulary.term_entries[word.term]].tolist()):
+        found[fit.own(categories, number, hits)] = number
+    return found
+
+
 def test_each_scope_has_its_own_senses(opened):
     whole = opened(RIVER * 3, MONEY * 3)
     for section, best, other in (1, "river", "money"), (2, "money", "river"):
@@ -77,11 +86,11 @@ def test_a_phrase_is_no_witness_for_its_own_word(opened):
 def test_each_occurrence_follows_its_own_neighbours(opened):
     analysis = opened(RIVER + MONEY + RIVER + "A river bank, an otter, a reed" + GAP)
     fit, heads, require = analysis.fit, analysis.thesaurus.categories(), analysis.vocabulary.require
-    assert [heads.ids[at] for at in fit.likeliest(require("bank"), heads)] == ["river", "money", "river", "river"]
+    assert [heads.ids[at] for at in likeliest(fit, require("bank"), heads)] == ["river", "money", "river", "river"]
     assert fit.own(heads, heads.numbers["money"], analysis.hits("bank")).tolist() == [False, True, False, False]
     assert fit.own(heads, heads.numbers["river"], analysis.hits("river bank")).tolist() == [True]
     assert fit.own(heads, 0, NO_HITS).tolist() == []
-    assert fit.likeliest(require("ran"), heads).tolist() == [-1, -1]
+    assert likeliest(fit, require("ran"), heads).tolist() == [-1, -1]
 
 
 def test_a_word_reads_as_its_base_only_on_clear_evidence(opened):
@@ -102,11 +111,11 @@ def test_pair_counts_agree_with_a_naive_count_however_the_work_is_cut(opened, mo
     words = random.Random(seed).choices(["bank", "loan", "cash", "otter", "reed", *["so"] * 60], k=600)
     analysis = opened(" ".join(words))
     heads, bank = analysis.thesaurus.categories(), analysis.vocabulary.require("bank")
-    whole = analysis.fit.of_entries(heads).tolist(), analysis.fit.likeliest(bank, heads).tolist()
+    whole = analysis.fit.of_entries(heads).tolist(), likeliest(analysis.fit, bank, heads).tolist()
     monkeypatch.setattr(cooccurrence, "CHUNK", 7)
     monkeypatch.setattr(occurrences, "CHUNK", 50)
     fit = Fit(analysis.counts)
-    assert (fit.of_entries(heads).tolist(), fit.likeliest(bank, heads).tolist()) == whole
+    assert (fit.of_entries(heads).tolist(), likeliest(fit, bank, heads).tolist()) == whole
 
     met = Counter(frozenset([a, b]) for at, a in enumerate(words) for b in words[at + 1 : at + 26])
     expected = {}

@@ -59,6 +59,7 @@ def test_no_markup_is_left_in_a_word(roget, heads):
 
 
 @pytest.mark.parametrize("suffix", [".roget", ".csv", ".json"])
+@pytest.mark.slow
 def test_the_whole_of_roget_reads_back(write, suffix):
     roget = default_thesaurus()
     copy = load_thesaurus([write("copy", write_thesaurus(roget, suffix).data)])

@@ -10,16 +10,8 @@ import msgspec
 
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
 from via_tui.engine.decisions import Decisions, Value
+from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
-from via_tui.engine.io.files import (
-    check_writable,
-    exists,
-    is_file,
-    locked,
-    read_bytes,
-    refuse_to_replace,
-    write_atomically,
-)
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
 from via_tui.engine.text import text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
@@ -108,12 +100,12 @@ class SessionFile:
 
     def read(self) -> tuple[Sources, Decisions, dict[Source, str]]:
         """The inputs, the decisions, and the hash that each input had."""
-        data = read_bytes(self.path, SessionError)
+        data = disk.read_bytes(self.path, SessionError)
         contents = self._parse(data)
         edits = self.supplement.read(contents.decisions.edits)
         if edits != contents.decisions.edits:
             with suppress(SessionError):
-                if (pending := self._parse(read_bytes(self._pending, SessionError))).decisions.edits == edits:
+                if (pending := self._parse(disk.read_bytes(self._pending, SessionError))).decisions.edits == edits:
                     contents = pending
         self._seen = data
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
@@ -145,19 +137,19 @@ class SessionFile:
         """Take over whatever sound session is there. A damaged or newer one is never overwritten."""
         if self.path.suffix.lower() != SUFFIX:
             raise OutputError(f"{self.path}: a session's name must end in {SUFFIX}.")
-        if is_file(self.path):
+        if disk.is_file(self.path):
             self.read()
         if self.notes:
             self.supplement.disown()
 
     def refuse_other_text(self, sources: Sources, is_open: bool) -> None:
         """Raise an error if a session about another text is here. An open one may follow a text that has moved."""
-        if not is_file(self.path):
+        if not disk.is_file(self.path):
             return
         there, _, hashes = SessionFile(self.path).read()
         is_same_place = set(map(os.path.realpath, there.texts)) == set(map(os.path.realpath, sources.texts))
         is_same_text = set(map(hashes.get, there.texts)) == set(map(sources.hashes.get, sources.texts))
-        if not (is_same_place or is_same_text or (is_open and not all(map(exists, there.texts)))):
+        if not (is_same_place or is_same_text or (is_open and not all(map(disk.exists, there.texts)))):
             other = there.texts[0].name
             raise OutputError(f"{self.path} is a session about another text, {other}. Choose another name.")
 
@@ -172,26 +164,26 @@ class SessionFile:
             data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:
             raise OutputError(f"{self.path}: cannot be written: the name {error.object!a} is not Unicode.") from None
-        with locked(self.path):
+        with disk.locked(self.path):
             self._replace(data, sources, decisions)
 
     def _replace(self, data: bytes, sources: Sources, decisions: Decisions) -> None:
-        there = read_bytes(self.path, OutputError) if is_file(self.path) else None
+        there = disk.read_bytes(self.path, OutputError) if disk.is_file(self.path) else None
         if there not in (None, self._seen, data):
             raise SessionError(
                 f"{self.path} was changed by another program or another copy of VIA, and was left as it is."
             )
         if self.supplement.is_due(decisions.edits):
-            refuse_to_replace(self.supplement.path, sources.all_files)
+            disk.refuse_to_replace(self.supplement.path, sources.all_files)
             if there is None:  # A supplement without its session would pass for someone else's.
-                write_atomically(self.path, data)
+                disk.write_atomically(self.path, data)
                 there = self._seen = data
             else:
-                check_writable(self.path)
-                write_atomically(self._pending, data)
+                disk.check_writable(self.path)
+                disk.write_atomically(self._pending, data)
         self.supplement.write(decisions.edits)
         if there != data:
-            write_atomically(self.path, data)
+            disk.write_atomically(self.path, data)
         self._seen = data
         with suppress(OSError):
             self._pending.unlink()

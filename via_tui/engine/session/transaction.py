@@ -13,14 +13,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
-from via_tui.engine.io.files import (
-    all_or_none,
-    check_writable,
-    is_file,
-    is_same_file,
-    refuse_to_replace,
-    write_atomically,
-)
+from via_tui.engine.io import files as disk
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.session.workspace import State, Workspace, with_scope_in
 from via_tui.engine.text import read_text
@@ -128,18 +121,18 @@ class Transaction:
     def check_output(self, path: Path) -> None:
         """Refuse a file that cannot be written, or that the work depends on."""
         kept = [self.session.path, self.session.supplement.path] if self.session else []
-        refuse_to_replace(path, [*self.sources.all_files, *kept, *self.scripts])
-        check_writable(path)
+        disk.refuse_to_replace(path, [*self.sources.all_files, *kept, *self.scripts])
+        disk.check_writable(path)
 
     def write(self, path: Path, data: bytes) -> None:
         """Have the file written on committing."""
         self.check_output(path)
-        self._hold(path, partial(write_atomically, path, data), is_file(path))
+        self._hold(path, partial(disk.write_atomically, path, data), disk.is_file(path))
 
     def save_as(self, path: Path) -> None:
         """Have the session written, as it is now, on committing. From then on it is kept there."""
-        refuse_to_replace(path, self.scripts)
-        is_open = self.session is not None and is_same_file(path, self.session.path)
+        disk.refuse_to_replace(path, self.scripts)
+        is_open = self.session is not None and disk.is_same_file(path, self.session.path)
         if self.session and is_open:
             # It knows what it last saw there, and so spares what another copy of VIA has saved since.
             session = deepcopy(self.session)
@@ -147,8 +140,8 @@ class Transaction:
             session = SessionFile(path)
             session.claim()
         session.refuse_other_text(self.sources, is_open)
-        check_writable(path)
-        self._hold(path, partial(session.write, self.sources, self.decisions), is_file(path) and not is_open)
+        disk.check_writable(path)
+        self._hold(path, partial(session.write, self.sources, self.decisions), disk.is_file(path) and not is_open)
         self.session, self._supplements = session, (*self._supplements, session.supplement.path)
 
     def _hold(self, path: Path, write: Callable[[], None], is_replaced: bool) -> None:
@@ -158,7 +151,7 @@ class Transaction:
 
     def commit(self) -> None:
         """Write the files, and give the workspace the result."""
-        with all_or_none([*self.writes, *self._supplements] if len(self.writes) > 1 else []):
+        with disk.all_or_none([*self.writes, *self._supplements] if len(self.writes) > 1 else []):
             for write in self.writes.values():
                 write()
         work = self.workspace

@@ -79,11 +79,6 @@ class Fit:
         terms, met = self._occurrences.supporting_words(word, int(categories.heads[number]))
         return list(zip(map(self.counts.vocabulary.name, terms.tolist()), met.tolist(), strict=True))
 
-    def likeliest(self, hits_of: Word, categories: Categories) -> Ints:
-        """For each of the word's hits, the number of its likeliest category, or -1 if it has none."""
-        hits = self.counts.word_hits(hits_of)
-        return self._likeliest(categories, hits, np.full(len(hits.starts), hits_of.term))
-
     def own(self, categories: Categories, number: int, hits: Hits) -> Flags:
         """Which of these hits have this category as their likeliest."""
         terms = self._occurrences.terms_of(hits)
@@ -92,11 +87,9 @@ class Fit:
         hopeful = members[self.of_entries(categories)[links.first_entries[members]] >= MIN_FIT]
         result = np.isin(terms, links.terms[hopeful])
         asked = Hits(hits.starts[result], hits.stops[result])
-        result[result.copy()] = self._likeliest(categories, asked, terms[result]) == number
+        likeliest = self._occurrences.likeliest(asked, terms[result], categories, links, self._of_links(categories))
+        result[result.copy()] = likeliest == number
         return result
-
-    def _likeliest(self, categories: Categories, hits: Hits, terms: Ints) -> Ints:
-        return self._occurrences.likeliest(hits, terms, categories, self._links(categories), self._of_links(categories))
 
     def reads_as_base(self, word: Word, base: Word) -> Flags:
         """For each hit of a word like `recover`, whether its neighbours speak clearly for the heads of `cover`."""
