@@ -179,7 +179,7 @@ def selected_keys(analysis: Analysis) -> list[ResolvedKey]:
 
 
 def changed_everywhere(analysis: Analysis, change: Callable[[Choices], Choices]) -> Decisions:
-    """The decisions, with a change to all the choices that hold for the keys in hand."""
+    """The decisions, with a change to all the choices that hold for the selected keys."""
     decisions = analysis.decisions
     layers = [decisions.current, *(key for one in selected_keys(analysis) for key in (one.key, one.source))]
     for key in dict.fromkeys([None, *(layers if decisions.current else decisions.adjusted())]):

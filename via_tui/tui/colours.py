@@ -1,4 +1,4 @@
-"""Spans on paper, and the same by lamplight."""
+"""The light and the dark colour scheme."""
 
 import tomllib
 from contextlib import suppress
@@ -36,7 +36,7 @@ LIGHT = Theme(
 
 
 def likely_colours() -> str:
-    """The user's theme at a glance, for the first frame. Reading the preferences in full needs the whole engine."""
+    """The user's colour scheme, for the first frame. Reading the preferences in full needs the whole engine."""
     with suppress(OSError, ValueError, RecursionError):
         if tomllib.loads((user_folder("config") / "config.toml").read_text("utf-8-sig")).get("theme") == LIGHT.name:
             return LIGHT.name

@@ -6,7 +6,7 @@ TEXT = "The zorp stood on deck by the mast and sail. " * 3 + "And so it was. " *
 
 
 def likely(analysis, word, most=8):
-    return [head.id for head in likely_heads(analysis, analysis.vocabulary.require(word), most)]
+    return [head.id for head in likely_heads(analysis.fit, analysis.vocabulary.require(word), most)]
 
 
 def test_company_and_pieces_point_to_heads(write):

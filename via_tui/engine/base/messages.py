@@ -1,4 +1,4 @@
-"""Small turns of phrase for messages."""
+"""Plurals, ranges of numbers and safe text, for messages."""
 
 import re
 from collections.abc import Iterable

@@ -32,7 +32,7 @@ def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
     """The words from `start` to `stop`, with whole words up to about `width` characters each side."""
     begin, end = int(text.starts[start]), int(text.ends[stop - 1])
     section = text.section_of[start]
-    # The context stays inside the section: the end of one story is no company for the next.
+    # The context stays inside the section: the end of one story says nothing about the next.
     # To search for a plain int, numpy would first copy the whole array to a wider type.
     first = max(bisect_left(text.starts, begin - width), int(text.section_of.searchsorted(section)))
     last = min(bisect_right(text.ends, end + width), int(text.section_of.searchsorted(section, "right")))

@@ -11,13 +11,13 @@ from via_tui.engine.matching.counts import Counts
 NEIGHBOURS = 6
 """How many content words to each side are a word's neighbours."""
 SLOTS = (-2, -1, 1, 2)
-"""The places beside a word whose very forms, function words too, show what kind of word it is."""
+"""The places beside a word where the exact form is counted, function words too, since it shows the word's class."""
 SLOT_WEIGHT = 0.3
 RARE = 6
-"""A word that occurs this often is half trusted."""
+"""A word that occurs this often has its likeness halved, and a commoner one loses less."""
 REASONS = 4
 DIRECT = 0.4
-"""What it adds to stand in a company oneself, beyond sharing it."""
+"""The bonus for a word that is itself a neighbour of the words that it is compared with."""
 OWN_WORD = 3.5
 """The log ratio to normal English from which a word is wholly this text's own, unlike "say" or "great"."""
 EVERYDAY, NAME = 0.3, 0.9
@@ -41,7 +41,10 @@ def _interest(counts: Counts) -> Floats:
 
 
 class Profiles:
-    """A row for each term and a column for each neighbour, then for each form in each slot. Rows have length 1."""
+    """A sparse matrix of shape (terms, terms + slots × forms): how strongly each term goes with each neighbour.
+
+    A *profile* is a row of it, or a weighted sum of rows, scaled to length 1.
+    """
 
     def __init__(self, counts: Counts) -> None:
         text, (term_at, totals) = counts.text, content_terms(counts)
@@ -86,25 +89,25 @@ class Profiles:
         values = self._values[cells] * np.repeat(weights[rows], self._lengths[rows])
         return np.bincount(self._columns[cells], values, self._width).astype(np.float32)
 
-    def _products(self, company: Floats) -> Floats:
+    def _products(self, profile: Floats) -> Floats:
         products, filled = np.zeros(self._size), self._lengths > 0
-        products[filled] = np.add.reduceat(self._values * company.take(self._columns), self._starts[filled])
+        products[filled] = np.add.reduceat(self._values * profile.take(self._columns), self._starts[filled])
         return products
 
-    def company(self, weights: Floats) -> Floats:
-        """The profile of several terms together, each with its weight."""
-        company = self._sum(weights)
-        return company / (float(np.linalg.norm(company)) or 1)
+    def profile(self, weights: Floats) -> Floats:
+        """The profile of several terms together. `weights` has an entry for each term."""
+        profile = self._sum(weights)
+        return profile / (float(np.linalg.norm(profile)) or 1)
 
-    def likeness(self, company: Floats) -> Floats:
-        """For each term, how much more it keeps this company than any other."""
-        return (self._products(company) - self._usual + DIRECT * company[: self._size]) * self._trust
+    def likeness(self, profile: Floats) -> Floats:
+        """For each term, how much more its profile resembles this one than the average profile."""
+        return (self._products(profile) - self._usual + DIRECT * profile[: self._size]) * self._trust
 
-    def shared(self, term: int, company: Floats) -> list[str]:
-        """The neighbours that do most to make a term like this company."""
+    def shared(self, term: int, profile: Floats) -> list[str]:
+        """The neighbours that do most to make a term resemble this profile."""
         row = slice(self._starts[term], self._starts[term] + self._lengths[term])
         columns = self._columns[row]
-        parts = self._values[row] * company[columns] * (columns < self._size)
+        parts = self._values[row] * profile[columns] * (columns < self._size)
         return [self._name(int(columns[at])) for at in np.argsort(-parts, kind="stable")[:REASONS] if parts[at] > 0]
 
 

@@ -56,7 +56,7 @@ FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
     ".txt": ("the indented trees", _outline),
     ".json": ("the trees, for programs", _json),
     ".dot": ("the trees as a graph, for Graphviz", _dot),
-    ".tsv": ("a row for each word, parted by tabs", partial(_table, ".tsv")),
+    ".tsv": ("a row for each word, separated by tabs", partial(_table, ".tsv")),
 }
 
 

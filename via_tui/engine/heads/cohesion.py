@@ -1,4 +1,4 @@
-"""Whether a theme's words keep each other company. A subject comes in passages; a habit of style is spread thin."""
+"""Whether a head's words occur in the same passages, as those of a subject do and habits of style do not."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from via_tui.engine.matching.counts import Counts
 LONGEST_PASSAGE = 200
 FEWEST_PASSAGES = 20
 DOUBT = 3
-"""Meetings added to both sides of the ratio, so that a few prove little."""
+"""Added to both sides of the ratio, so that a few co-occurrences count for little."""
 
 
 class Passages:

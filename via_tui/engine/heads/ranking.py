@@ -1,4 +1,4 @@
-"""Themes, strongest first."""
+"""The heads of the thesaurus that the text overuses, strongest first."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -81,7 +81,7 @@ def _ranked_heads(fit: Fit, keyness: Keyness, level: int) -> list[RankedHead]:
         * np.log(np.maximum(evidence.passages.cohesion(carriers, size), LEAST_COHESION)) ** COHESION
         * (np.bincount(of_head, evidence.sizes, size) + SMALL_HEAD) ** SIZE
     )
-    if level == 0 and len(levels(thesaurus)) > 1:  # A real subject spills into the heads around it.
+    if level == 0 and len(levels(thesaurus)) > 1:  # The heads next to a real subject are overused too.
         kin = branch_numbers(branches(thesaurus, 1))
         scores = scores ** (1 - KIN) * np.bincount(kin, scores)[kin] ** KIN
 

@@ -1,4 +1,4 @@
-"""What the scope's words say for each head, before any rolling up."""
+"""How strongly each overused word of the scope counts towards each of its heads."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from via_tui.engine.search.fit import Fit
 PARTS = {"V": 0.6, "Adj": 0.5, "Adv": 0.2, "Phr": 0.2, "Int": 0.2}
 """Against 1 for a noun. Nouns name the subject, and the rest tell more of the style."""
 LEAST_EXCESS = 0.1
-"""As a natural logarithm: a word speaks for a theme when it is used about a tenth more than expected."""
+"""As a natural logarithm: a word counts for a head when it is used about a tenth more than expected."""
 NUMBERS = """two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
 eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million"""
 
@@ -34,7 +34,7 @@ class HeadVotes:
         strengths = np.where(excess > LEAST_EXCESS, excess, 0) * np.sqrt(self.uses)
         terms, heads, shares = self.links
         self.votes: Floats = shares * strengths[terms] * _part_weights(vocabulary, self.links)
-        """By link."""
+        """An entry for each link of a term and a head."""
 
         size, listed = len(vocabulary.thesaurus.heads), equal_shares(counts)
         absent = listed.shares * np.where(counts.in_text, 0, expected)[listed.terms]

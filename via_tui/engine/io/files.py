@@ -82,7 +82,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     target = Path(os.path.realpath(path))
     try:
         # Windows does not replace a file while a virus scanner has it open, and another writer may remove our file.
-        _patiently(lambda: _replace(target, data), PermissionError, FileNotFoundError)
+        _with_retries(lambda: _replace(target, data), PermissionError, FileNotFoundError)
     except OSError as error:
         hint = " If another program has it open, close it there." * isinstance(error, PermissionError)
         raise OutputError(f"{path}: cannot be written: {cause(error)}.{hint}") from None
@@ -135,7 +135,7 @@ def _back_up(path: Path, backup: Path) -> None:
         raise OutputError(f"{path}: cannot be written: {cause(error)}.") from None
 
 
-def _patiently(action: Callable[[], None], *passing: type[OSError]) -> None:
+def _with_retries(action: Callable[[], None], *passing: type[OSError]) -> None:
     for pause in _PAUSES:
         with suppress(*passing):
             return action()
@@ -166,7 +166,7 @@ def _lock(folder: Path, stack: ExitStack) -> None:
 
         handle = os.open(folder, os.O_RDONLY)
         stack.callback(os.close, handle)
-        _patiently(lambda: fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB), BlockingIOError)
+        _with_retries(lambda: fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB), BlockingIOError)
 
 
 def is_same_file(one: Path, other: Path) -> bool:

@@ -31,6 +31,8 @@ def without_overlaps(hits: Hits) -> Hits:
 
 
 class Counts:
+    """`starts` and `form_at` have an entry for each occurrence, `of_form` for each form, `of_term` for each term."""
+
     def __init__(self, vocabulary: Vocabulary, scope: Scope, match: Match) -> None:
         self.vocabulary, self.scope, self.text, self.match = vocabulary, scope, scope.text, match
         ends = np.concatenate([scope.positions[:1], scope.positions[-1:] + 1])

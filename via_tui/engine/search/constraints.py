@@ -1,4 +1,4 @@
-"""What one key's search may walk on, once mode, depth, prunes and growths are applied."""
+"""Which words and entries one key's search may use, once mode, depth, prunes and growths are applied."""
 
 import numpy as np
 
@@ -12,6 +12,8 @@ ADDED = -1
 
 
 class SearchConstraints:
+    """`pruned` and `grown` have a flag for each term, and the other flags are one for each entry."""
+
     def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
         self.key, self.counts = key, fit.counts
         self.vocabulary = vocabulary = fit.counts.vocabulary

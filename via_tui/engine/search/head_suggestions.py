@@ -1,7 +1,5 @@
 """Where a word that the thesaurus lacks probably belongs."""
 
-from typing import Protocol
-
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, flags
@@ -14,28 +12,20 @@ from via_tui.engine.search.fit import Fit
 from via_tui.engine.thesaurus import Head
 
 REACH = 12
-"""How many words to each side are a word's company."""
+"""How many words to each side are a word's neighbours."""
 ALIKE = 40
-"""How many of the words that are used most like it have a say."""
+"""How many of the words with the most similar neighbours vote for their own heads."""
 STEM, PART, GUESSED_PART = 1.2, 0.9, 0.45
-"""What a head gets for being the best sense of such a piece. The company's best head gets 1."""
+"""The score of the best head of a word's stem, part or guessed part. The neighbours' best head scores 1."""
 AGREEMENT = 0.8
-"""What it adds that the pieces and the company speak for the same head."""
+"""The bonus for a head that both the word's parts and its neighbours point to."""
 
 
-class Fitted(Protocol):
-    """An Analysis, which stands above this layer."""
-
-    @property
-    def fit(self) -> Fit: ...
-
-
-def likely_heads(analysis: Fitted, word: Word, most: int = 8) -> list[Head]:
-    """The heads of the words that it is built on and of the company that it keeps, best first, and not its own."""
-    fit = analysis.fit
+def likely_heads(fit: Fit, word: Word, most: int = 8) -> list[Head]:
+    """The heads of a word's parts and of its neighbours, best first, without those that already list it."""
     vocabulary, thesaurus = fit.counts.vocabulary, fit.counts.vocabulary.thesaurus
-    built, company = _by_pieces(fit, word), _scaled(_by_neighbours(fit, word) + _by_likeness(fit, word))
-    scores = built + company + AGREEMENT * np.sqrt(built * company)
+    built, nearby = _by_pieces(fit, word), _scaled(_by_neighbours(fit, word) + _by_likeness(fit, word))
+    scores = built + nearby + AGREEMENT * np.sqrt(built * nearby)
     scores[thesaurus.categories().of_entry[vocabulary.term_entries[word.term]]] = 0
     return [thesaurus.heads[at] for at in np.argsort(-scores, kind="stable")[:most].tolist() if scores[at] > 0]
 
@@ -69,7 +59,7 @@ def _pieces(vocabulary: Vocabulary, name: str) -> dict[int, float]:
 
 
 def _by_neighbours(fit: Fit, word: Word) -> Floats:
-    """From 0 to 1: how far the words near this one favour each head more than the whole text does."""
+    """For each head, from 0 to 1, how much more the words near this one point to it than the whole text does."""
     counts = fit.counts
     (term_at, totals), (terms, heads, shares) = content_terms(counts), fit.shares()
     around: Ints = np.unique(counts.word_hits(word).starts[:, None] + np.arange(-REACH, REACH + 1))
@@ -77,7 +67,7 @@ def _by_neighbours(fit: Fit, word: Word) -> Floats:
     near = near[(near >= 0) & (near != word.term)]
     met = np.bincount(near, minlength=len(totals))
     expected = totals * (len(near) / max(totals.sum(), 1))
-    # Many companions that agree say more than one that is always there.
+    # The logarithm lets many different neighbours outweigh one frequent neighbour.
     surprise = np.log((met + 1) / (expected + 1)).clip(0)
     size = len(counts.vocabulary.thesaurus.heads)
     votes = np.bincount(heads, surprise[terms] * shares, size)
@@ -86,10 +76,10 @@ def _by_neighbours(fit: Fit, word: Word) -> Floats:
 
 
 def _by_likeness(fit: Fit, word: Word) -> Floats:
-    """From 0 to 1: the heads of the words that keep the same company, as `deck` does with `forecastle`."""
+    """For each head, from 0 to 1, how strongly it is a sense of words with similar neighbours."""
     vocabulary, profiles, (terms, heads, shares) = fit.counts.vocabulary, profiles_of(fit.counts), fit.shares()
     itself = flags(len(vocabulary), [word.term])
-    likeness = np.where(itself, 0, profiles.likeness(profiles.company(itself.astype(float))).clip(0))
+    likeness = np.where(itself, 0, profiles.likeness(profiles.profile(itself.astype(float))).clip(0))
     likeness[np.argsort(-likeness, kind="stable")[ALIKE:]] = 0
     votes = np.bincount(heads, likeness[terms] * shares, len(vocabulary.thesaurus.heads))
     return _scaled(votes.astype(float))

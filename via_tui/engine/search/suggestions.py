@@ -10,32 +10,32 @@ from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.tree import Tree
 
 KEY_WEIGHT = 0.6
-"""The key's part in the company of a tree. The other words share the rest."""
+"""The key's share in the profile of a tree. The other words share the rest."""
 
 
 class Suggestion(NamedTuple):
     word: Word
     score: float
     because: list[str]
-    """The neighbours that it shares with the tree's words, the most telling first."""
+    """The neighbours that it shares with the tree's words, the strongest first."""
 
 
 def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
-    """Content words of the scope that keep the company of the tree's words, and are neither in it nor pruned."""
+    """Content words of the scope with the same neighbours as the tree's words, and are neither in it nor pruned."""
     constraints = tree.constraints
     profiles, vocabulary = profiles_of(constraints.counts), constraints.vocabulary
     weights = np.zeros(len(vocabulary))
     weights[constraints.key.term] = 1
-    company = profiles.company(weights)
+    profile = profiles.profile(weights)
     if len(tree.terms):
-        # A word speaks for the tree as far as it is like the key, so that wrong senses stay quiet.
-        weights[tree.terms] = profiles.likeness(company)[tree.terms].clip(0) ** 2 + 1e-6
+        # Each word is weighted by its likeness to the key, so that words in a wrong sense count for little.
+        weights[tree.terms] = profiles.likeness(profile)[tree.terms].clip(0) ** 2 + 1e-6
         weights[constraints.key.term] = 0
-        company = KEY_WEIGHT * company + (1 - KEY_WEIGHT) * profiles.company(weights)
-    scores = profiles.likeness(company)
+        profile = KEY_WEIGHT * profile + (1 - KEY_WEIGHT) * profiles.profile(weights)
+    scores = profiles.likeness(profile)
     scores[constraints.pruned | flags(len(vocabulary), [constraints.key.term, *tree.terms.tolist()])] = 0
     return [
-        Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, company))
+        Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, profile))
         for term in best_first(scores, most).tolist()
         if scores[term] > 0
     ]

@@ -21,7 +21,7 @@ NODE_LIMIT = 100_000
 TOO_WIDE = 0.2
 """A tree that covers more than this share of the content words is no longer one theme."""
 MIN_WIDE_SIZE = 20
-"""So few words are a theme, however much of a short text they cover."""
+"""A tree with no more words than this is never called too wide, since a short text has few others."""
 
 
 class Tree:

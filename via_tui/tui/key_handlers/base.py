@@ -1,4 +1,4 @@
-"""What the handlers share that mean the same on every view."""
+"""The base of the handlers that do the same on every view."""
 
 from functools import partial
 from typing import Any

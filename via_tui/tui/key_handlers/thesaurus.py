@@ -21,7 +21,7 @@ class ThesaurusHandlers(Handlers):
         async def choose_category(word: str) -> None:
             def likely(_: Progress) -> list[Head]:
                 found = self.analysis.vocabulary.find(word)
-                return likely_heads(self.analysis, found) if found else []
+                return likely_heads(self.analysis.fit, found) if found else []
 
             def file(id_: str) -> Awaitable[None]:
                 return self.host.perform("file", f"{word} {id_}")

@@ -1,4 +1,4 @@
-"""Plots as lines of spans. Signs tell things apart as well as colours do."""
+"""Plots as lines of styled text. Each uses signs as well as colours, so that it can be read without colour."""
 
 from collections.abc import Iterator, Sequence
 from itertools import cycle

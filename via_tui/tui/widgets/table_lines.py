@@ -1,4 +1,4 @@
-"""A table of results as lines of spans."""
+"""A table of results as lines of styled text."""
 
 from collections.abc import Iterator, Sequence
 from textwrap import wrap

@@ -46,7 +46,7 @@ class TextReader(RowList[Line]):
         self.show(rows, sum(start <= offset for start, _ in rows) - 1 - margin)
 
     async def action_move(self, by: int) -> None:
-        """Scroll, and lay out more of the text when an end of the part in hand comes near."""
+        """Scroll, and lay out more of the text when an end of the part laid out comes near."""
         await super().action_move(by)
         self.read_on()
 

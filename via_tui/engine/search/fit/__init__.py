@@ -24,7 +24,7 @@ SHARPNESS = 3
 
 
 class Fit:
-    """One for each scope. All is computed when first asked for."""
+    """The fits in one scope. Each is computed when it is first asked for."""
 
     def __init__(self, counts: Counts) -> None:
         self.counts, self._thesaurus = counts, counts.vocabulary.thesaurus
@@ -75,7 +75,7 @@ class Fit:
         return links.terms[used], links.categories[used], shares[used]
 
     def supporting_words(self, word: Word, categories: Categories, number: int) -> list[tuple[str, int]]:
-        """The words of the category's head that spoke for it, strongest first, and how often each stands near."""
+        """The words of the category's head that stand near the word, strongest first, and how often."""
         terms, met = self._occurrences.supporting_words(word, int(categories.heads[number]))
         return list(zip(map(self.counts.vocabulary.name, terms.tolist()), met.tolist(), strict=True))
 
@@ -92,5 +92,5 @@ class Fit:
         return result
 
     def reads_as_base(self, word: Word, base: Word) -> Flags:
-        """For each hit of a word like `recover`, whether its neighbours speak clearly for the heads of `cover`."""
+        """For each hit of a word like `recover`, whether its neighbours point clearly to the heads of `cover`."""
         return self._occurrences.reads_as_base(word, base)

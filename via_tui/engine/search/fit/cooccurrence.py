@@ -17,7 +17,7 @@ CHUNK = 60_000
 
 
 class PairCounts(NamedTuple):
-    """Pairs of links of one category whose terms stand near each other more often than by chance."""
+    """Pairs of links of one category whose terms stand near each other more than by chance. An entry is a pair."""
 
     one: Ints
     other: Ints
@@ -25,7 +25,10 @@ class PairCounts(NamedTuple):
 
 
 class Cooccurrence:
-    """The counted occurrences of the thesaurus's terms. Sections are moved apart, so that none is near another."""
+    """`terms`, `places` and `lengths` have an entry for each counted occurrence of a word of the thesaurus.
+
+    Places are positions with a gap between sections, so that no word is near one in another section.
+    """
 
     def __init__(self, counts: Counts, links: Links) -> None:
         self.counts, self.links = counts, links

@@ -1,4 +1,4 @@
-"""What the neighbours of single occurrences say."""
+"""The likeliest sense of each single occurrence, judged by its neighbours."""
 
 import numpy as np
 
@@ -10,16 +10,16 @@ from via_tui.engine.search.fit.links import Links, greatest
 from via_tui.engine.thesaurus import Categories
 
 MIN_FIT = 0.25
-"""No neighbours can win an occurrence for a category with a lower fit."""
+"""A category with a lower fit is never the likeliest, whatever the neighbours."""
 NEIGHBOUR_WEIGHT = 1
-"""A neighbour that is sure of its head multiplies that head's fit by 1 + NEIGHBOUR_WEIGHT."""
+"""A neighbour that has only one head multiplies that head's fit by 1 + NEIGHBOUR_WEIGHT."""
 MIN_LEAD = 1.5
-"""The lead by which a base wins an occurrence: more than one neighbour can give."""
+"""How much more support a base needs than the prefixed word itself. One neighbour gives 1 at most."""
 
 
 class Occurrences:
     def __init__(self, cooccurrence: Cooccurrence, weights: Floats) -> None:
-        """`weights` say, for each link of a term and a head, how strongly the term speaks for the head."""
+        """`weights` has, for each link of a term and a head, the share of the term's uses that are in that sense."""
         self.cooccurrence, self.weights, self.counts, self.links = (
             cooccurrence,
             weights,
@@ -74,18 +74,18 @@ class Occurrences:
         return support(np.setdiff1d(bases, own)) >= support(own) + MIN_LEAD
 
     def _support(self, hits: Hits, which: Ints, heads: Ints, terms: Ints) -> Floats:
-        """For each trio of a hit's number, a head and the hit's term: the weights for that head near the hit."""
+        """For each `which[i]` of the hits, the summed weights of its neighbours for `heads[i]`, without `terms[i]`."""
         support = np.zeros(len(which))
         for part in _parts(len(which)):
             owners, neighbours = self.cooccurrence.near(Hits(hits.starts[which[part]], hits.stops[which[part]]))
             # Most neighbours are in none of these heads, and looking each one up is slow.
             asked = self.links.by_category.gather(distinct(heads[part]))
-            may_speak = flags(len(self.counts.vocabulary), self.links.terms[asked])[neighbours]
-            owners, neighbours = owners[may_speak], neighbours[may_speak]
+            is_listed = flags(len(self.counts.vocabulary), self.links.terms[asked])[neighbours]
+            owners, neighbours = owners[is_listed], neighbours[is_listed]
             links = self.links.find(neighbours, heads[part][owners])
-            heard = (links >= 0) & (neighbours != terms[part][owners])
-            # A word that is repeated speaks once.
-            owners, links = np.divmod(distinct(owners[heard] * len(self.links) + links[heard]), len(self.links))
+            counted = (links >= 0) & (neighbours != terms[part][owners])
+            # A neighbour that is repeated counts once.
+            owners, links = np.divmod(distinct(owners[counted] * len(self.links) + links[counted]), len(self.links))
             support[part] = np.bincount(owners, self.weights[links], len(support[part]))
         return support
 

@@ -17,7 +17,7 @@ WIDEST_FAMILY = 16
 
 
 class Priors:
-    """Shared by all scopes."""
+    """The signals that depend on the thesaurus alone, and so are shared by all scopes."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary, thesaurus = vocabulary, vocabulary.thesaurus

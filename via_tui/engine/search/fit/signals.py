@@ -25,7 +25,7 @@ SIGNAL_WEIGHTS = {
     "neighbours in the family": 0.75,
 }
 FIRST_PASS_WEIGHT = 1.5
-"""The weight of the neighbours in the head, while they stand in for all that the text says."""
+"""The weight of the neighbours in the first pass, where they are the only signal from the text."""
 FAINT = 0.05
 """Added to a share before its logarithm is taken, so that no one signal rules a sense out."""
 CHANCE = 0.5
@@ -33,7 +33,7 @@ CHANCE = 0.5
 
 
 class Signals:
-    """Each neighbour speaks for a head with a *voice*: the share of its own uses that falls to that head."""
+    """`scores` has the score of each entry, and `weights` the share of each link's term that falls to its head."""
 
     def __init__(self, cooccurrence: Cooccurrence) -> None:
         self.cooccurrence, self.counts, self.links = cooccurrence, cooccurrence.counts, cooccurrence.links
@@ -46,7 +46,7 @@ class Signals:
         self._add("title", priors.in_title[self.links.of_entry] * 1.0)
         self._add("referrals", np.log1p(priors.referrals)[self.links.of_entry])
 
-        # The neighbours are heard twice: first with the weights of the priors, then with those of the first hearing.
+        # Two passes: the neighbours are first weighted by the priors, and then by the result of the first pass.
         pair_counts = list(cooccurrence.pair_counts(self.links))
         weights = self._weights(self.scores)
         self._add("small head", -np.log(priors.heads.sizes[priors.heads.of_entry]))
@@ -104,7 +104,7 @@ class Signals:
         return self._support(links, self.cooccurrence.pair_counts(links), weights)
 
     def _support(self, links: Links, pair_counts: Iterable[PairCounts], weights: Floats) -> Floats:
-        """For each entry, how loudly the other words of its category speak for it by standing near."""
+        """For each entry, the logarithm of how much the other words of its category stand near its term."""
         support = np.full(len(links), CHANCE)
         for one, other, surprise in pair_counts:
             np.add.at(support, one, surprise * weights[other])
