@@ -10,8 +10,7 @@ from scipy import stats
 from via_tui.engine import analyse
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.decisions import Style
-from via_tui.engine.style.entropy import entropy, sequences
-from via_tui.engine.style.grams import grams
+from via_tui.engine.style.entropy import entropy, grams, sequences
 from via_tui.engine.style.positions import positions
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.style.topics import stream_of

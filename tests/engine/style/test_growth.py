@@ -8,9 +8,8 @@ from hypothesis import strategies as st
 from via_tui.engine import analyse
 from via_tui.engine.decisions import Style
 from via_tui.engine.style.growth_models import MODELS, log_type_token, try_model
-from via_tui.engine.style.richness import richness
 from via_tui.engine.style.topics import stream_of
-from via_tui.engine.style.vocabulary import at_least, growth, spectrum, vocabulary_at
+from via_tui.engine.style.vocabulary import at_least, growth, richness, spectrum, vocabulary_at
 
 LENGTHS = np.arange(1, 41) * 2500
 POPULATIONS = {

@@ -1,4 +1,7 @@
-"""Many values put into a few classes: of equal width for a histogram, and none sparse for a contingency table."""
+"""Values grouped into classes: equal bins for a histogram, pooled classes for a contingency table, or fixed bands."""
+
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -48,3 +51,12 @@ def classes(values: Ints, least: float) -> tuple[list[str], Ints]:
         firsts = pool(counts, least)
     lows, highs = distinct[firsts], distinct[np.append(firsts, len(distinct))[1:] - 1]
     return list(map(span, lows.tolist(), highs.tolist())), lows.searchsorted(values, "right") - 1
+
+
+def band_of(values: Ints, lows: Sequence[int]) -> Ints:
+    """The band of each value, or -1 below the first. `lows` has each band's lowest number; the last has no top."""
+    return np.searchsorted(lows, values, side="right") - 1
+
+
+def band_labels(lows: Sequence[int]) -> list[str]:
+    return [*(span(low, stop - 1) for low, stop in pairwise(lows)), f"{lows[-1]}+"]

@@ -1,17 +1,22 @@
 """Which sections or segments are alike in their use of the commonest words."""
 
+import re
+from typing import NamedTuple
+
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.plots import Dendrogram, Points, Series
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.style.profiles import ROUNDING
+from via_tui.engine.style.profiles import ROUNDING, SHORTEST, commonest_words, only
 from via_tui.engine.style.stream import Stream
-from via_tui.engine.style.units import IncomparableError, Units, units
 
+TITLE_WIDTH = 20
+_NUMERAL = re.compile(r"\d+|\b[IVXLC]+\b")
 MOST_UNITS = 2000
 """The work grows with the square of their number."""
 MOST_PAIRS = 20_000
@@ -26,17 +31,83 @@ _VARIANCE = Table("component_variance", "Variance explained", "", ["component", 
 _LOADINGS = Table("loadings", "Words behind the components", "", ["component", "word", "loading"], [])
 
 
+class Units(NamedTuple):
+    """The sections or segments that are compared with each other, with their names and z-scores."""
+
+    numbers: list[str]
+    labels: list[str]
+    groups: list[str | None]
+    words: list[str]
+    scores: Floats
+    """A row for each unit and a column for each word."""
+    left_out: str
+    """A clause to end an explanation with, or nothing."""
+
+
+def units(stream: Stream, choices: Style) -> Units:
+    sections = stream.sections
+    parts = sections if choices.by == "sections" else stream.segments(choices.segment)
+    firsts, lasts = (sections.starts.searchsorted(ends, "right") - 1 for ends in (parts.starts, parts.stops - 1))
+    numbers = list(map(int, sections.labels))
+    # A text with no headings is all section 0, and that is no front matter.
+    is_front = (firsts == 0) & (numbers[:1] == [0] and len(numbers) > 1)
+    is_short = ~is_front & (parts.stops - parts.starts < SHORTEST)
+    kept = np.flatnonzero(~is_front & ~is_short)
+    if len(kept) < 3:
+        advice = "try segments" if choices.by == "sections" else "try another size of segment"
+        raise ViaError(
+            f"This needs 3 {choices.by} of {SHORTEST} words or more, and the scope has {len(kept)}: {advice}."
+        )
+    parts = only(parts, kept)
+    words, rates = commonest_words(stream, parts)
+    varying = np.flatnonzero(rates.std(axis=0) > ROUNDING)
+    if len(varying) < 2:
+        raise ViaError(f"The {choices.by} use the commonest words too much alike to be compared.")
+    rates = rates[:, varying]
+
+    spans = [numbers[firsts[one] : lasts[one] + 1] for one in kept]
+    groups = [next((name for name, known in choices.known if known.issuperset(span)), None) for span in spans]
+    titles = _telling_titles(stream)
+    places = [f"in {span[0]}" if choices.by == "segments" and len(numbers) > 1 else "" for span in spans]
+    labels = [
+        " ".join(filter(None, [number, place, titles.get(span[0]), group and f"({group})"]))
+        for number, place, span, group in zip(parts.labels, places, spans, groups, strict=True)
+    ]
+    omitted = ["the front matter"] if is_front.any() else []
+    if is_short.any():
+        omitted.append(f"{plural(int(is_short.sum()), 'section')} of under {SHORTEST} words")
+    return Units(
+        parts.labels,
+        labels,
+        groups,
+        [words[one] for one in varying],
+        (rates - rates.mean(axis=0)) / rates.std(axis=0, ddof=1),
+        f", leaving out {' and '.join(omitted)}" if omitted else "",
+    )
+
+
+def _telling_titles(stream: Stream) -> dict[int, str]:
+    """None at all where they only count along with the sections: Book I, Book II."""
+    titles = {section.number: section.title for section in stream.text.sections if section.number}
+    if len(stream.text.files) < 2 and len({_NUMERAL.sub("", title) for title in titles.values()}) < 2:
+        return {}
+    return {
+        number: title if len(title) <= TITLE_WIDTH else title[: TITLE_WIDTH - 1] + "…"
+        for number, title in titles.items()
+    }
+
+
 def clusters(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
     progress("Comparing styles", 0)
     try:
         compared = units(stream, choices)
         if len(compared.labels) > MOST_UNITS:
-            raise IncomparableError(
+            raise ViaError(
                 f"{len(compared.labels):,} {choices.by} are too many to cluster (the limit is {MOST_UNITS:,}): "
                 "choose longer segments or a narrower scope."
             )
-    except IncomparableError as reason:
-        return [table._replace(explanation=str(reason)) for table in (_TREE, _NEIGHBOURS, _DISTANCES)]
+    except ViaError as reason:
+        return [table.emptied(str(reason)) for table in (_TREE, _NEIGHBOURS, _DISTANCES)]
     between = cosine_delta(compared.scores) if choices.distance == "cosine" else burrows_delta(compared.scores)
     progress("Comparing styles", 0.5)
     name = "cosine Delta" if choices.distance == "cosine" else "Burrows's Delta"
@@ -94,8 +165,8 @@ def components(stream: Stream, choices: Style, progress: Progress = quietly) -> 
     progress("Comparing styles", 0)
     try:
         compared = units(stream, choices)
-    except IncomparableError as reason:
-        return [table._replace(explanation=str(reason)) for table in (_PLACES, _VARIANCE, _LOADINGS)]
+    except ViaError as reason:
+        return [table.emptied(str(reason)) for table in (_PLACES, _VARIANCE, _LOADINGS)]
     places, percents, loadings = _principal_components(compared.scores)
     axes = [f"component {number} ({percent:.0f}%)" for number, percent in enumerate(percents, 1)]
     return [

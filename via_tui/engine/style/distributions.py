@@ -8,28 +8,16 @@ from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.plots import Bars, Plot, Points, Series
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
-from via_tui.engine.decisions import Measure, Style
+from via_tui.engine.decisions import Style
 from via_tui.engine.style.classes import bins
 from via_tui.engine.style.observations import MEASURES, counted_by, in_parts, observations, title_of, unit_of
-from via_tui.engine.style.stream import Parts, Stream
-from via_tui.engine.style.summary import (
-    LABELS,
-    MEANINGS,
-    PERCENTILES,
-    Statistics,
-    cells,
-    summarise,
-    summarise_statistic,
-)
+from via_tui.engine.style.stream import Stream
+from via_tui.engine.style.summary import LABELS, MEANINGS, PERCENTILES, cells, summarise, summarise_statistic
 
 MULTIPLES = (1, 2, 4, 8, 16)
 BRIEF = ("n", "mean", "sd", "p50")
 COLUMNS = {"p50": "median", "cv": "cv_percent"}
 """The statistics whose columns have plainer names than their own."""
-
-
-def statistics_of(stream: Stream, measure: Measure, parts: Parts) -> Statistics:
-    return summarise(*in_parts(stream, measure, parts), len(parts.labels))
 
 
 def summaries(stream: Stream, choices: Style) -> dict[str, dict[str, Any]]:
@@ -39,7 +27,8 @@ def summaries(stream: Stream, choices: Style) -> dict[str, dict[str, Any]]:
         values, _ = observations(stream, measure)
         summary = result[measure] = _summary(values)
         summary["percentiles"] = {str(percent): summary.pop(f"p{percent}") for percent in PERCENTILES}
-        summary["histogram"] = {str(value): count for value, count in _frequencies(values)}
+        distinct, counts = np.unique(values, return_counts=True)
+        summary["histogram"] = dict(zip(map(str, distinct.tolist()), counts.tolist(), strict=True))
     return result
 
 
@@ -80,7 +69,8 @@ def distribution(stream: Stream, choices: Style, progress: Progress = quietly) -
 
 def sections(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
     title, parts = title_of(choices.measure), stream.sections
-    found = dict(zip(parts.labels, cells(statistics_of(stream, choices.measure, parts)), strict=True))
+    statistics = summarise(*in_parts(stream, choices.measure, parts), len(parts.labels))
+    found = dict(zip(parts.labels, cells(statistics), strict=True))
     said = f"{title} in each section: the average (mean), how much it varies (SD), and the middle value (median)."
     said = said if found else "There are no words in the scope to measure."
     means = {label: summary["mean"] for label, summary in found.items() if summary["n"]}
@@ -97,7 +87,7 @@ def segments(stream: Stream, choices: Style, progress: Progress = quietly) -> li
     for done, size in enumerate(choices.segment * multiple for multiple in MULTIPLES):
         progress("Measuring segments", done / len(MULTIPLES))
         parts = stream.segments(size)
-        statistics = statistics_of(stream, choices.measure, parts)
+        statistics = summarise(*in_parts(stream, choices.measure, parts), len(parts.labels))
         across = {LABELS[name]: cells(summarise_statistic(one), ("n",))[0] for name, one in statistics.items()}
         each = dict(zip(parts.labels, cells(statistics), strict=True))
         spread = _table(
@@ -136,11 +126,6 @@ def _sample_sizes(choices: Style, means: dict[int, dict[str, Any]]) -> Table:
 
 def _summary(values: Ints) -> dict[str, Any]:
     return cells(summarise(values, np.zeros_like(values), 1))[0]
-
-
-def _frequencies(values: Ints) -> list[tuple[int, int]]:
-    distinct, counts = np.unique(values, return_counts=True)
-    return list(zip(distinct.tolist(), counts.tolist(), strict=True))
 
 
 def _in_full(said: str, found: dict[str, dict[str, Any]]) -> str:

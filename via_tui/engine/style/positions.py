@@ -9,7 +9,7 @@ from via_tui.engine.base.plots import Heat
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.style.bands import band_labels, band_of
+from via_tui.engine.style.classes import band_labels, band_of
 from via_tui.engine.style.stream import Stream
 
 LENGTHS = (2, 6, 11, 16, 21, 31, 51)

@@ -1,12 +1,12 @@
 """Parts of a text as rows of numbers that can be compared."""
 
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, ranges
 from via_tui.engine.decisions import Measure
-from via_tui.engine.style.observations import observations
+from via_tui.engine.style.observations import MEASURES, observations
 from via_tui.engine.style.stream import Parts, Stream
 
 COMMONEST = 100
@@ -58,7 +58,7 @@ def means_and_spreads(stream: Stream, parts: Parts, measure: Measure) -> tuple[F
 
 def distribution_shapes(stream: Stream, parts: Parts) -> Profiles:
     """Without the measures of chapters: a section is often one chapter, and they would only tell its length."""
-    measures = [measure for measure in get_args(Measure) if not measure.endswith("chapter")]
+    measures = [measure for measure in MEASURES if not measure.endswith("chapter")]
     names = [f"{measure.replace('_', ' ')}, {statistic}" for measure in measures for statistic in ("mean", "sd")]
     columns = [column for measure in measures for column in means_and_spreads(stream, parts, measure)]
     return Profiles(names, np.column_stack(columns))

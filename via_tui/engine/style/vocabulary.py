@@ -7,14 +7,15 @@ from via_tui.engine.base.plots import Bars, Points, Series
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
-from via_tui.engine.style.bands import band_labels, band_of
+from via_tui.engine.style.classes import band_labels, band_of
 from via_tui.engine.style.growth_models import MODELS, Trial, try_model
-from via_tui.engine.style.richness import richness_table
 from via_tui.engine.style.stream import Stream
 
 STEPS = 40
 ENOUGH_FOR_MODELS = 500
 FREQUENCIES = (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 21, 51, 101, 1001)
+WINDOW = 100
+"""Richness is the number of different words in so many running words."""
 
 
 def growth(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
@@ -27,7 +28,7 @@ def growth(stream: Stream, choices: Style, progress: Progress = quietly) -> list
         for done, unit in enumerate(words):
             progress("Fitting models of growth", done / len(words))
             trials[unit] = [try_model(model, lengths, sizes[unit]) for model in MODELS]
-    return [_curve(lengths, sizes), _models(trials), _whole_vocabulary(words, trials), richness_table(stream)]
+    return [_curve(lengths, sizes), _models(trials), _whole_vocabulary(words, trials), _richness_table(stream)]
 
 
 def spectrum(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
@@ -123,3 +124,28 @@ def _summed_spectra(ids: Ints, size: int) -> Ints:
     segments = np.sort(ids[: len(ids) // size * size].reshape(-1, size))
     firsts = np.flatnonzero(np.diff(segments, prepend=-1))
     return np.bincount(band_of(np.diff(firsts, append=segments.size), FREQUENCIES), minlength=len(FREQUENCIES))
+
+
+def richness(ids: Ints) -> float:
+    """The mean number of different words in every stretch of WINDOW words. There must be one such stretch."""
+    places = np.argsort(ids, kind="stable")
+    previous = np.where(np.diff(ids[places], prepend=-1) == 0, np.roll(places, 1), -1)
+    # A word counts in the windows that hold it and begin after its previous occurrence.
+    first, last = np.maximum(previous, places - WINDOW) + 1, np.minimum(places, len(ids) - WINDOW)
+    return float(np.maximum(last - first + 1, 0).sum() / (len(ids) - WINDOW + 1))
+
+
+def _richness_table(stream: Stream) -> Table:
+    lengths = [len(stream) // part for part in (1, 2, 4, 8, 16) if len(stream) // part >= WINDOW]
+    rows = [
+        (n, richness(stream.forms[:n]), richness(stream.roots[:n]), 100 * len(np.unique(stream.forms[:n])) / n)
+        for n in lengths
+    ]
+    explanation = (
+        f"The different forms and roots in an average run of {WINDOW} words, which can be compared between texts of "
+        "any length, unlike the plain type-token ratio beside them."
+        if rows
+        else f"The text is too short: richness takes {WINDOW} words."
+    )
+    columns = ["first_words", "forms", "roots", "type_token_percent"]
+    return Table("richness", "Richness of the vocabulary", explanation, columns, rows)
