@@ -59,12 +59,8 @@ def lexicon_stamp() -> str:
 @cache
 def english() -> Lexicon:
     # Long strings load several times faster than JSON objects do.
-    tables = cached("lexicon", lexicon_stamp(), lambda: [_pack(table) for table in _gather()])
+    tables = cached("lexicon", lexicon_stamp(), lambda: [(" ".join(one), " ".join(one.values())) for one in _gather()])
     return Lexicon(*(dict(zip(keys.split(" "), values.split(" "), strict=True)) for keys, values in tables))
-
-
-def _pack(table: dict[str, str]) -> tuple[str, str]:
-    return " ".join(table), " ".join(table.values())
 
 
 def _gather() -> tuple[dict[str, str], ...]:
@@ -94,7 +90,7 @@ def _gather() -> tuple[dict[str, str], ...]:
             names[form.lower()] = lemma.lower()
             names.setdefault(lemma.lower(), lemma.lower())
     lemmas = names | lemmas
-    return lemmas, _joined(heads), _joined(parts), _uses(lemmas)
+    return lemmas, as_strings(heads), as_strings(parts), _uses(lemmas)
 
 
 def _uses(lemmas: dict[str, str]) -> dict[str, str]:
@@ -110,5 +106,5 @@ def _uses(lemmas: dict[str, str]) -> dict[str, str]:
     return {word: str(zipf) for word, zipf in tenths.items() if zipf > RAREST}
 
 
-def _joined(table: dict[str, set[str]]) -> dict[str, str]:
+def as_strings(table: dict[str, set[str]]) -> dict[str, str]:
     return {word: "".join(sorted(letters)) for word, letters in table.items()}

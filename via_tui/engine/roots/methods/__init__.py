@@ -32,6 +32,21 @@ class Method(Protocol):
         """A plain sentence on why the form is in its group."""
 
 
+class Alone:
+    """The method `none`: each form is a group of its own."""
+
+    stamp = "none"
+
+    def root(self, word: str) -> str:
+        return word
+
+    def lemma(self, word: str) -> str:
+        return word
+
+    def explain(self, word: str) -> str:
+        return f"“{word}” stands alone: the root method “none” joins no forms."
+
+
 def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: RuleFile | None = None) -> Method:
     """The named method for a text's distinct content forms. A table replaces the method's own suffix list."""
     match name:
@@ -52,8 +67,6 @@ def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: Ru
 
             return Neighbours(forms, table)
         case "none":
-            from via_tui.engine.roots.methods.none import Alone
-
             if table is not None:
                 raise ViaError(f"{table.name}: the root method “none” cuts no suffixes, so it takes no table.")
             return Alone()

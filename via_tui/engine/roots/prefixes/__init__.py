@@ -1,5 +1,5 @@
 """Words to their prefixes and bases."""
 
-from via_tui.engine.roots.prefixes.splitting import Prefixes, Split
+from via_tui.engine.roots.prefixes.splitting import Prefixes
 
-__all__ = ["Prefixes", "Split"]
+__all__ = ["Prefixes"]

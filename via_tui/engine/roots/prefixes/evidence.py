@@ -1,13 +1,66 @@
 """The thesaurus test: how much speaks for reading a word as a prefix and a base."""
 
+from collections import defaultdict
 from enum import IntEnum
-from functools import cached_property
-from typing import NamedTuple
+from functools import cache, cached_property
+from math import log10
+from typing import Any, NamedTuple
 
-from via_tui.engine.roots.lexicon import Lexicon, english
+from via_tui.engine.io.cache import cached
+from via_tui.engine.roots.lexicon import Lexicon, as_strings, english, lexicon_stamp
 from via_tui.engine.roots.methods.best import Best
-from via_tui.engine.roots.prefixes.lexicon import RAREST, PrefixLexicon, prefix_lexicon
 from via_tui.engine.roots.prefixes.table import Prefix
+
+RAREST = 1.5
+"""The lowest Zipf frequency that is stored, and the one assumed for a word without any."""
+
+
+class PrefixLexicon(NamedTuple):
+    """Heads are written as in the lexicon, a character each."""
+
+    frequencies: dict[str, float]
+    """On the Zipf scale: 3 is once in a million words, 4 ten times."""
+    group_heads: dict[str, str]
+    """The heads of all the words with a root."""
+    linked: dict[str, str]
+    """For each head, its neighbours and opposites."""
+    referred: dict[str, str]
+    """For each head, those it refers to or that refer to it."""
+
+
+@cache
+def prefix_lexicon() -> PrefixLexicon:
+    return PrefixLexicon(*cached("prefixes", lexicon_stamp(), _gather))
+
+
+def _gather() -> list[dict[str, Any]]:
+    from wordfreq import get_frequency_dict
+
+    lexicon, best = english(), Best()
+    zipfs = {word: log10(share) + 9 for word, share in get_frequency_dict("en").items() if word in lexicon.lemmas}
+    groups: defaultdict[str, set[str]] = defaultdict(set)
+    for word, heads in lexicon.heads.items():
+        groups[best.root(word)].update(heads)
+    return [
+        {word: round(zipf, 1) for word, zipf in zipfs.items() if zipf >= RAREST},
+        *map(as_strings, (groups, *_links())),
+    ]
+
+
+def _links() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+    from via_tui.engine.thesaurus import default_thesaurus
+
+    heads = default_thesaurus().heads
+    marks = {head.id: chr(number) for number, head in enumerate(heads, ord("A"))}
+    linked: dict[str, set[str]] = {mark: set() for mark in marks.values()}
+    referred: dict[str, set[str]] = {mark: set() for mark in marks.values()}
+    for at, head in enumerate(heads):
+        neighbours = [other.id for other in heads[at + 1 : at + 3] if other.above == head.above]
+        for table, ids in (linked, [*neighbours, *head.opposites]), (referred, [id_ for _, id_ in head.references]):
+            for id_ in marks.keys() & ids:
+                table[marks[head.id]].add(marks[id_])
+                table[marks[id_]].add(marks[head.id])
+    return linked, referred
 
 
 class Nearness(IntEnum):

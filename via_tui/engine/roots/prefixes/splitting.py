@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from via_tui.engine.io.cache import digest
 from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.lexicon import lexicon_stamp
 from via_tui.engine.roots.methods.best import LONGEST_WORD, Best
 from via_tui.engine.roots.prefixes.evidence import Judge, Nearness, PrefixScore
-from via_tui.engine.roots.prefixes.lexicon import prefix_lexicon_stamp
 from via_tui.engine.roots.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Prefix, default_table, read_prefixes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
@@ -58,7 +58,7 @@ class Prefixes:
         self._lengths = sorted({len(letters) for letters in self._prefixes})
         self._roots = Best()
         self._judge = Judge(self._roots)
-        self.stamp = f"{prefix_lexicon_stamp()} {digest(table.content.encode())}"
+        self.stamp = f"{lexicon_stamp()} {digest(table.content.encode())}"
         """Changes whenever a result might."""
 
     def split(self, word: str) -> Split | None:
