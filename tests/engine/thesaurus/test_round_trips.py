@@ -22,7 +22,7 @@ from via_tui.engine.thesaurus import (
     load_thesaurus,
     write_thesaurus,
 )
-from via_tui.engine.thesaurus.formats import read_heads
+from via_tui.engine.thesaurus.formats.reading import read_heads
 
 NEW = [*DICTIONARIES, ".tsv", ".xlsx"]
 FLAT = (".dicx", ".lc3", ".lcd", ".roget", ".txt")

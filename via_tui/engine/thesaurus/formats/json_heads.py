@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
 
 _START = re.compile(r'\s*(?:\[\s*)?\{\s*"')
 
@@ -24,7 +24,7 @@ def read(text: str) -> list[Head] | None:
         ) from None
 
 
-def write(thesaurus: Thesaurus, _grain: Grain) -> str:
+def write(thesaurus: Thesaurus) -> str:
     heads = (
         head._asdict() | {"paragraphs": [paragraph._asdict() for paragraph in head.paragraphs]}
         for head in thesaurus.heads

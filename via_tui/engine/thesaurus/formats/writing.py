@@ -43,14 +43,10 @@ DICTIONARIES: dict[str, tuple[str, Callable[[Category, Notes], str]]] = {
 """For each extension, who reads it and its writer."""
 
 
-def _roget(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> bytes:
+def _roget(thesaurus: Thesaurus, _grain: Grain, notes: Notes) -> bytes:
     if any(head.above or head.references for head in thesaurus.heads):
         notes.add("Roget's layout is written without nesting and cross-references")
-    return roget.write(thesaurus, grain).encode()
-
-
-def _json(thesaurus: Thesaurus, grain: Grain, _notes: Notes) -> bytes:
-    return json_heads.write(thesaurus, grain).encode()
+    return roget.write(thesaurus).encode()
 
 
 def _table(suffix: str, thesaurus: Thesaurus, grain: Grain, notes: Notes) -> bytes:
@@ -77,7 +73,7 @@ def _note_lost_levels(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> None:
 _WRITERS: dict[str, Callable[[Thesaurus, Grain, Notes], bytes]] = {
     ".roget": _roget,
     ".txt": _roget,
-    ".json": _json,
+    ".json": lambda thesaurus, _grain, _notes: json_heads.write(thesaurus).encode(),
     **{suffix: partial(_table, suffix) for suffix in TABLE_SUFFIXES},
     **{suffix: partial(_dictionary, suffix) for suffix in DICTIONARIES},
 }

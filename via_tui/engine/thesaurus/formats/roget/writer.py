@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from via_tui.engine.thesaurus.formats.roget.literals import quote
-from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
 
 _WIDTH = 76
 _INDENT = " " * 5
@@ -18,7 +18,7 @@ _RESERVED = re.compile(
 )
 
 
-def write(thesaurus: Thesaurus, _grain: Grain) -> str:
+def write(thesaurus: Thesaurus) -> str:
     return "\n".join(map(_head, thesaurus.heads))
 
 

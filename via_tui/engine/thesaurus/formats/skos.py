@@ -1,14 +1,25 @@
-"""A SKOS graph to categories: a concept holds its labels, and a collection those of its members."""
+"""SKOS, in Turtle or RDF/XML.
 
+On reading, a concept becomes a category that holds its labels, and a collection one that holds those of its members.
+rdflib is only ever given data, so it opens no file and no address. On writing, each category becomes a concept,
+with its name as the preferred label and its words as the alternative labels.
+"""
+
+import json
+import logging
 import re
+import warnings
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from via_tui.engine.thesaurus.formats.categories import UNNAMED, Category, clean
+from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.thesaurus.formats.categories import UNNAMED, Category, Names, clean
 from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.model import Head
 
 if TYPE_CHECKING:
+    from lxml.etree import _Element as Element
     from rdflib import Graph
     from rdflib.term import Node
 
@@ -19,6 +30,10 @@ HEADING = "The preferred label is a heading, not an entry."
 _XL = "http://www.w3.org/2008/05/skos-xl#"
 _RDFS_LABEL = "http://www.w3.org/2000/01/rdf-schema#label"
 _LABELS = ("prefLabel", "altLabel", "hiddenLabel")
+_TURTLE = re.compile(
+    r"(?i)(?:\s*+\#[^\n]*+)*+\s*+(?:@prefix|@base|prefix\s++[\w.-]*+:\s*+<|base\s++<|<\w++:[^\s<>]*+>\s)"
+)
+_SCHEME = "#scheme"
 
 
 class Concepts:
@@ -111,3 +126,80 @@ class Concepts:
 
 def _language(label: "Node") -> str:
     return (getattr(label, "language", None) or "").partition("-")[0].lower()
+
+
+def read_turtle(text: str, notes: Notes) -> list[Head] | None:
+    return _read(text, "turtle", "Turtle", notes) if _TURTLE.match(text) else None
+
+
+def read_xml(root: "Element", notes: Notes) -> list[Head] | None:
+    from lxml import etree
+
+    if RDF not in root.nsmap.values():
+        return None
+    # Written out again it has no entities left, and the blank lines keep the line numbers.
+    text = "\n" * ((root.sourceline or 1) - 1) + etree.tostring(root, encoding="unicode")
+    return _read(text, "xml", "RDF/XML", notes)
+
+
+def _read(text: str, syntax: str, called: str, notes: Notes) -> list[Head]:
+    from rdflib import Graph
+
+    logging.getLogger("rdflib").setLevel(logging.CRITICAL)  # It logs a traceback for every odd date.
+    graph = Graph(store="SimpleMemory", bind_namespaces="none")  # This store keeps the file's order.
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            graph.parse(data=text, format=syntax, publicID="via:/")
+    except Exception as error:  # rdflib has no one error for bad data.
+        raise ThesaurusError(f"its {called} is damaged{_place(error)}.") from None
+    return Concepts(graph, notes).dictionary().heads()
+
+
+def _place(error: Exception) -> str:
+    if found := re.match(r"at line (\d+) of .*\nBad syntax \((.*?)\) at \^|\S*?:(\d+):\d+: (.*)", str(error)):
+        return f" at line {found[1] or found[3]}: {(found[2] or found[4])[:100]}"
+    return ": it is cut short, or has a statement that cannot be read"
+
+
+class _Resource(NamedTuple):
+    address: str
+    kind: str
+    links: list[tuple[str, str]]
+    texts: list[tuple[str, str]]
+
+
+def write_turtle(dictionary: Category, _notes: Notes) -> str:
+    blocks = [f"@prefix skos: <{SKOS}> .\n"]
+    for address, kind, links, texts in _resources(dictionary):
+        lines = [f"<{address}> a skos:{kind}", *(f"skos:{name} <{to}>" for name, to in links)]
+        lines += [f"skos:{name} {json.dumps(text, ensure_ascii=False)}" for name, text in texts]  # The same escapes.
+        blocks.append(" ;\n    ".join(lines) + " .\n")
+    return "\n".join(blocks)
+
+
+def write_xml(dictionary: Category, _notes: Notes) -> str:
+    from lxml import etree
+
+    root = etree.Element(f"{{{RDF}}}RDF", nsmap={"rdf": RDF, "skos": SKOS})
+    for address, kind, links, texts in _resources(dictionary):
+        element = etree.SubElement(root, f"{{{SKOS}}}{kind}", {f"{{{RDF}}}about": address})
+        for name, to in links:
+            etree.SubElement(element, f"{{{SKOS}}}{name}", {f"{{{RDF}}}resource": to})
+        for name, text in texts:
+            etree.SubElement(element, f"{{{SKOS}}}{name}").text = text
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="unicode", pretty_print=True)
+
+
+def _resources(dictionary: Category) -> Iterator[_Resource]:
+    addresses: dict[Names, str] = {one.path: f"#c{number}" for number, one in enumerate(dictionary.walk(), 1)}
+
+    def inside(category: Category, link: str) -> list[tuple[str, str]]:
+        return [(link, addresses[child.path]) for child in category.children.values()]
+
+    yield _Resource(_SCHEME, "ConceptScheme", inside(dictionary, "hasTopConcept"), [])
+    for one in dictionary.walk():
+        up = ("broader", addresses[one.path[:-1]]) if one.path[:-1] else ("topConceptOf", _SCHEME)
+        # SKOS forbids one label to be both preferred and alternative.
+        texts = [("prefLabel", one.name), *(("altLabel", word) for word in one.words if word != one.name)]
+        texts += [("editorialNote", HEADING)] * (one.name not in one.words)
+        yield _Resource(addresses[one.path], "Concept", [("inScheme", _SCHEME), up, *inside(one, "narrower")], texts)
