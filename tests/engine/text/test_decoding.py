@@ -5,8 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.engine.base.errors import TextError, ThesaurusError
-from via_tui.engine.text import decode, strip_gutenberg, text_from_string
+from via_tui.engine.text import decode, text_from_string
 from via_tui.engine.text.decoding import decode_noting
+from via_tui.engine.text.gutenberg import strip_gutenberg
 
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 

@@ -1,7 +1,8 @@
 import pytest
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.text import Section, read_text, text_files
+from via_tui.engine.text import read_text, text_files
+from via_tui.engine.text.model import Section
 
 
 def test_a_file_with_no_headings_is_one_section(write):

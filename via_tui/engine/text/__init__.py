@@ -2,17 +2,7 @@
 
 from via_tui.engine.text.decoding import decode
 from via_tui.engine.text.forms import as_form
-from via_tui.engine.text.gutenberg import strip_gutenberg
-from via_tui.engine.text.model import Section, Text
+from via_tui.engine.text.model import Text
 from via_tui.engine.text.reading import read_text, text_files, text_from_string
 
-__all__ = [
-    "Section",
-    "Text",
-    "as_form",
-    "decode",
-    "read_text",
-    "strip_gutenberg",
-    "text_files",
-    "text_from_string",
-]
+__all__ = ["Text", "as_form", "decode", "read_text", "text_files", "text_from_string"]

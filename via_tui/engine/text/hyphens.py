@@ -8,7 +8,6 @@ from itertools import pairwise
 
 from via_tui.engine.text.forms import as_form
 
-_SOFT = "\xad"
 _LONGEST = 60
 _CUT = re.compile(r"[-\u2010\xad](?<=[^\W_].)[^\S\n]*+\n")
 _PART = r"[^\W_][\w\u0300-\u036f\xad]*+"

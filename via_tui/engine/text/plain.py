@@ -1,20 +1,23 @@
 """Plain text to a Document: its headings, its paragraphs, and whether it is prose or verse."""
 
+import re
 from itertools import accumulate
 from statistics import mean, median
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
 from via_tui.engine.text.headings import find_headings
 from via_tui.engine.text.hyphens import rejoin
-from via_tui.engine.text.pattern import matching_headings
 from via_tui.engine.text.speakers import with_speakers
 
 _SAMPLE = 3000
 _LONGEST_VERSE = 72
+_LONGEST_HEADING = 160
+_REST_OF_WORD = re.compile(r"\w*")
 
 
 def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Document:
@@ -24,7 +27,7 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
     notes = []
     headings = (
-        matching_headings(lines, offsets, options.headings) if options.headings else find_headings(lines, offsets)
+        _matching_headings(lines, offsets, options.headings) if options.headings else find_headings(lines, offsets)
     )
     if options.headings and not headings:
         notes.append(clean_title(f"{title}: no line starts with the headings pattern “{options.headings}”."))
@@ -80,3 +83,27 @@ def _indented(lines: list[str], numbers: Ints) -> Flags:
     opens: Flags = inset[numbers] & ~inset[numbers - 1] & ~inset[numbers + 1]
     opens[opens] = [_ends_sentence(lines[number - 1]) for number in numbers[opens]]
     return opens
+
+
+def _matching_headings(lines: list[str], offsets: list[int], pattern: str) -> list[Heading]:
+    """A section for each line that starts with `pattern`; in any letter case, if the exact one finds none."""
+    try:
+        exact, loose = re.compile(pattern), re.compile(pattern, re.IGNORECASE)
+    except (re.error, OverflowError, RecursionError) as error:
+        raise TextError(
+            clean_title(f"The headings pattern “{pattern}” is not a regular expression: {error}.")
+            + " Put \\ before any of ( ) [ ] * + ? that is meant as itself."
+        ) from None
+    return _matching(lines, offsets, exact) or _matching(lines, offsets, loose)
+
+
+def _matching(lines: list[str], offsets: list[int], pattern: re.Pattern[str]) -> list[Heading]:
+    headings = []
+    for line, offset in zip(lines, offsets, strict=False):
+        if line and (match := pattern.match(title := line.lstrip())):
+            indent = len(line) - len(title)
+            # A whole paragraph on one line is text, but for its opening.
+            if len(title) > _LONGEST_HEADING and (rest := _REST_OF_WORD.match(title, match.end())):
+                title = title[: rest.end()]
+            headings.append(Heading(offset, offset + indent + len(title), clean_title(title), 1))
+    return headings

@@ -36,7 +36,8 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
         labels = labels[1:]  # The play is named after one of its persons.
     starts = [*(label.start for label in labels), len(body)]
     headings = document.headings if options.headings else _headings(document.headings, scenes, starts)
-    turns = _turns(labels, sorted([*starts, *(heading.start for heading in headings)]))
+    bounds = sorted([*starts, *(heading.start for heading in headings)])
+    turns = [Turn(label.start, bounds[bisect_left(bounds, label.stop)], label.name) for label in labels]
     settings = [(scene.stop, starts[bisect_left(starts, scene.stop)]) for scene in scenes]
     return replace(
         document,
@@ -82,10 +83,6 @@ def _headings(found: Sequence[Heading], scenes: list[Heading], starts: list[int]
     if not scenes or (real and len(set(acts)) < len(acts)):
         return real
     return scenes + [heading for heading in real if heading.level == 1 and heading.start > scenes[-1].stop]
-
-
-def _turns(labels: Sequence[Label], bounds: list[int]) -> list[Turn]:
-    return [Turn(label.start, bounds[bisect_left(bounds, label.stop)], label.name) for label in labels]
 
 
 def _paragraphs(paragraphs: Ints, turns: Sequence[Turn], kind: Kind) -> Ints:

@@ -3,22 +3,20 @@
 import re
 from collections import Counter
 from dataclasses import replace
-from typing import TYPE_CHECKING
+
+from lxml.etree import _Element as Element
 
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title, joined
 from via_tui.engine.text.formats import tei_markup as markup
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
 from via_tui.engine.text.formats.tei_markup import divisions_in, name_of, own_number, short_text, type_of
 
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
-
 _GAPS = dict.fromkeys(markup.SPACED, SPACE) | dict.fromkeys(markup.LINES, LINE)
 _GAPS |= dict.fromkeys(markup.PARAGRAPHS, PARAGRAPH)
 _CLITIC = re.compile(r"n['’]t|['’](?:s|d|m|ll|re|ve)", re.IGNORECASE)
 
 
-def read(root: "Element", title: str, options: ReadingOptions) -> Document:
+def read(root: Element, title: str, options: ReadingOptions) -> Document:
     """A corpus or a group of texts has a section for each."""
     title = _title(root) or clean_title(title)
     cast = markup.Cast(root)
@@ -29,19 +27,19 @@ def read(root: "Element", title: str, options: ReadingOptions) -> Document:
     return joined(title, parts)
 
 
-def _texts(element: "Element") -> list["Element"]:
+def _texts(element: Element) -> list[Element]:
     """The innermost `TEI` or `text` elements, whichever has the title."""
     holders = [child for child in element if name_of(child) in ("teicorpus", "tei", "tei.2", "text", "group")]
     texts = [text for holder in holders for text in _texts(holder) or [holder]]
     return [element] if len(texts) == 1 and name_of(element) in ("tei", "tei.2") else texts
 
 
-def _title(element: "Element") -> str:
+def _title(element: Element) -> str:
     places = ("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title", "{*}front//{*}titlePart", "{*}body/{*}head")
     return next(filter(None, (short_text(element.find(place)) for place in places)), "")
 
 
-def _outline(divisions: list["Element"], level: int) -> dict["Element", int]:
+def _outline(divisions: list[Element], level: int) -> dict[Element, int]:
     """The level of each division. A prologue must not take the number of the first act, scene or chapter."""
     counted = [type_of(division) in markup.COUNTED for division in divisions]
     if level == 1 and counted == [False] and divisions_in(divisions[0]):
@@ -56,7 +54,7 @@ def _outline(divisions: list["Element"], level: int) -> dict["Element", int]:
 
 
 class _Reader:
-    def __init__(self, text: "Element", cast: markup.Cast) -> None:
+    def __init__(self, text: Element, cast: markup.Cast) -> None:
         self._builder, self._cast = DocumentBuilder(), cast
         self._levels: dict[Element, int] = {}
         for part in ("body", "back"):
@@ -74,7 +72,7 @@ class _Reader:
         kind: Kind = next((kind for name, kind in kinds.items() if 2 * self._sizes[name] > said), "prose")
         return self._builder.document(title, options.kind or kind, options.stage_directions)
 
-    def _visit(self, element: "Element") -> None:
+    def _visit(self, element: Element) -> None:
         name, builder = name_of(element), self._builder
         if name in markup.BREAKS:
             self._break(element, name)
@@ -92,7 +90,7 @@ class _Reader:
         elif name == "note":
             builder.end_word()
 
-    def _content(self, element: "Element") -> None:
+    def _content(self, element: Element) -> None:
         spaced = name_of(element) != "subst"
         if element.text and spaced:
             self._builder.write(element.text)
@@ -101,7 +99,7 @@ class _Reader:
             if child.tail and spaced:
                 self._builder.write(child.tail)
 
-    def _block(self, element: "Element", name: str) -> None:
+    def _block(self, element: Element, name: str) -> None:
         builder, start, gap = self._builder, self._builder.size, _GAPS.get(name)
         if gap:
             builder.gap(LINE if self._speaking and name in ("p", "ab") else gap)
@@ -119,7 +117,7 @@ class _Reader:
             builder.gap(LINE if self._speaking and name in ("p", "ab") else gap)
         self._sizes[name] += builder.size - start
 
-    def _heading(self, division: "Element") -> None:
+    def _heading(self, division: Element) -> None:
         builder, level, number = self._builder, self._levels[division], own_number(division)
         title = " ".join(filter(None, map(short_text, division.findall("{*}head"))))
         title = title or clean_title(f"{type_of(division).capitalize() or 'Section'} {division.get('n', '')}")
@@ -127,21 +125,21 @@ class _Reader:
         if number is not None and type_of(division) in markup.COUNTED and level <= 2:
             builder.number("section" if level == 1 else "chapter", number)
 
-    def _label(self, element: "Element", name: str) -> None:
+    def _label(self, element: Element, name: str) -> None:
         builder = self._builder
         with builder.span(builder.labels):
             self._content(element)
         if name == "head" and builder.headings and builder.headings[-1].stop == builder.labels[-1][0]:
             builder.headings[-1] = replace(builder.headings[-1], stop=builder.size)
 
-    def _turn(self, speech: "Element") -> None:
+    def _turn(self, speech: Element) -> None:
         start, self._speaking = self._builder.size, True
         self._content(speech)
         self._speaking = False
         if speaker := self._cast.speaker(speech):
             self._builder.turns.append(Turn(start, self._builder.size, speaker))
 
-    def _direction(self, element: "Element", name: str) -> None:
+    def _direction(self, element: Element, name: str) -> None:
         builder, start = self._builder, self._builder.size
         parent = element.getparent()
         alone = parent is not None and name_of(parent) in markup.DIVISIONS | {"body", "front", "sp", "lg"}
@@ -159,7 +157,7 @@ class _Reader:
         builder.gap(LINE if alone else SPACE)
         self._sizes[name] += builder.size - start
 
-    def _break(self, element: "Element", name: str) -> None:
+    def _break(self, element: Element, name: str) -> None:
         builder = self._builder
         # Within a line of verse, `lb` shows only where the printer ran out of room.
         ends_line = name == "lb" and next(element.iterancestors("{*}l"), None) is None
@@ -174,7 +172,7 @@ class _Reader:
         if name == "lb":
             self._number_line(element)
 
-    def _token(self, token: "Element", name: str) -> None:
+    def _token(self, token: Element, name: str) -> None:
         builder, join, parent = self._builder, token.get("join"), token.getparent()
         if join in ("left", "both") or (name == "w" and _CLITIC.fullmatch((token.text or "").strip())):
             builder.glue()
@@ -184,6 +182,6 @@ class _Reader:
         if join in ("right", "both"):
             builder.glue()
 
-    def _number_line(self, element: "Element") -> None:
+    def _number_line(self, element: Element) -> None:
         if (number := own_number(element)) is not None:
             self._builder.number("line", number)

@@ -2,12 +2,10 @@
 
 import re
 from string import capwords
-from typing import TYPE_CHECKING
+
+from lxml.etree import _Element as Element
 
 from via_tui.engine.text.document import clean_title
-
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
 
 
 def _names(listed: str) -> frozenset[str]:
@@ -35,43 +33,43 @@ _ID = "{http://www.w3.org/XML/1998/namespace}id"
 _NUMBER = re.compile(r"(?:\w{1,9}\.){0,2}(\d{1,6})")
 
 
-def name_of(element: "Element") -> str:
+def name_of(element: Element) -> str:
     return element.tag.rpartition("}")[2].lower() if isinstance(element.tag, str) else "note"
 
 
-def type_of(element: "Element") -> str:
+def type_of(element: Element) -> str:
     """The Perseus and EpiDoc editions call every division a "textpart"."""
     return (element.get("subtype" if element.get("type") == "textpart" else "type") or "").lower()
 
 
-def own_number(element: "Element") -> int | None:
+def own_number(element: Element) -> int | None:
     """64 for `n="64"` and for `n="3.1.64"`."""
     found = _NUMBER.fullmatch(element.get("n", "").strip())
     return int(found[1]) if found else None
 
 
-def is_text(element: "Element") -> bool:
+def is_text(element: Element) -> bool:
     name = name_of(element)
     return name not in NOT_TEXT and not (name in DIVISIONS and type_of(element) in _APPARATUS)
 
 
-def divisions_in(element: "Element") -> list["Element"]:
+def divisions_in(element: Element) -> list[Element]:
     return [child for child in element if name_of(child) in DIVISIONS and is_text(child)]
 
 
-def chosen_reading(element: "Element") -> "Element | None":
+def chosen_reading(element: Element) -> Element | None:
     """Of a `choice` or an `app`, the editor's reading, or else the first."""
     offered = [one for child in element for one in (child if name_of(child) == "rdggrp" else [child])]
     readings = [one for one in offered if is_text(one) or name_of(one) == "rdg"]
     return min(readings, key=lambda reading: name_of(reading) not in _EDITED, default=None)
 
 
-def short_text(element: "Element | None") -> str:
+def short_text(element: Element | None) -> str:
     """A name or a title, on one line."""
     return "" if element is None else clean_title(_inner_text(element))
 
 
-def _inner_text(element: "Element") -> str:
+def _inner_text(element: Element) -> str:
     if name_of(element) in ("choice", "app"):
         return short_text(chosen_reading(element))
     pieces = [element.text or ""]
@@ -85,7 +83,7 @@ def _inner_text(element: "Element") -> str:
 class Cast:
     """Names the speaker of each speech, so that one `who` has one name however the labels vary."""
 
-    def __init__(self, root: "Element") -> None:
+    def __init__(self, root: Element) -> None:
         self._names: dict[str, str] = {}
         for person in root.iter("{*}person", "{*}role"):
             named = person if name_of(person) == "role" else next(person.iter("{*}persName", "{*}name"), None)
@@ -93,7 +91,7 @@ class Cast:
             if name != identifier:
                 self._names[identifier] = name
 
-    def speaker(self, speech: "Element") -> str:
+    def speaker(self, speech: Element) -> str:
         label = short_text(speech.find("{*}speaker")).strip(" .:,")
         label = capwords(label) if label.isupper() and len(label) > 2 else label
         ids = [clean_title(pointer.rpartition("#")[2]) for pointer in speech.get("who", "").split()]

@@ -4,7 +4,7 @@ import html
 import re
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.text import strip_gutenberg
+from via_tui.engine.text.gutenberg import strip_gutenberg
 from via_tui.engine.thesaurus.formats.roget.entries import LABEL, read_entries
 from via_tui.engine.thesaurus.formats.roget.literals import hide, reveal
 from via_tui.engine.thesaurus.formats.roget.outline import Outline, front_headings, split_headings
