@@ -1,6 +1,7 @@
 """What the default root method knows of English: Roget's words, simplemma's inflections, wordfreq's counts."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
 from math import log10
@@ -12,19 +13,18 @@ RAREST = 20
 """In tenths of a Zipf unit. Counts below this say little, and are not kept."""
 
 
+@dataclass(eq=False, repr=False)
 class Lexicon:
     """Words are spelled solid here, without hyphens."""
 
-    def __init__(
-        self, lemmas: dict[str, str], heads: dict[str, str], parts: dict[str, str], uses: dict[str, str]
-    ) -> None:
-        self.lemmas = lemmas
-        """The dictionary form of every known word, as simplemma has it."""
-        self.heads = heads
-        """For each of Roget's words, its heads: the character chr(n) stands for the nth head."""
-        self.parts = parts
-        """Whether a word can be a noun, a verb or an adjective: any of the letters n, v and a."""
-        self._uses = uses
+    lemmas: dict[str, str]
+    """The dictionary form of every known word, as simplemma has it."""
+    heads: dict[str, str]
+    """For each of Roget's words, its heads: the character chr(n) stands for the nth head."""
+    parts: dict[str, str]
+    """Whether a word can be a noun, a verb or an adjective: any of the letters n, v and a."""
+    uses: dict[str, str]
+    """The Zipf frequency of each word in ordinary use, in tenths."""
 
     def shared_heads(self, word: str, other: str) -> int:
         return len(set(self.heads.get(word, "")).intersection(self.heads.get(other, "")))
@@ -43,11 +43,11 @@ class Lexicon:
 
     def common_forms(self) -> list[str]:
         """Every form of the words that are in ordinary use."""
-        return [form for form, lemma in self.lemmas.items() if lemma in self._uses]
+        return [form for form, lemma in self.lemmas.items() if lemma in self.uses]
 
     def commonness(self, word: str) -> float:
         """The word's Zipf frequency, with its inflections and its adverb: 3 is once in a million words, 4 ten times."""
-        return int(self._uses.get(word, RAREST)) / 10
+        return int(self.uses.get(word, RAREST)) / 10
 
 
 @cache

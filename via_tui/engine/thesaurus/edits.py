@@ -121,7 +121,10 @@ class ThesaurusEditor:
         if head.id not in self._places:
             copies = [Paragraph(part, list(map(list, groups))) for part, groups in head.paragraphs]
             head = self.heads[head.id] = head._replace(paragraphs=copies)
-            self._places[head.id] = _places_in(head)
+            places = self._places[head.id] = defaultdict(list)
+            for group in (group for paragraph in copies for group in paragraph.groups):
+                for word in group:
+                    places[as_form(word)].append((cast(list[str], group), word))
         seen: Counter[str] = Counter()
         found = []
         for part, groups in head.paragraphs:
@@ -131,15 +134,6 @@ class ThesaurusEditor:
         if not found and id_ != head.id:
             raise ThesaurusError(f"{head.label} has no paragraph or group {id_}.")
         return head, cast(list[list[str]], found)
-
-
-def _places_in(head: Head) -> defaultdict[str, list[Place]]:
-    places: defaultdict[str, list[Place]] = defaultdict(list)
-    for paragraph in head.paragraphs:
-        for group in paragraph.groups:
-            for word in group:
-                places[as_form(word)].append((cast(list[str], group), word))
-    return places
 
 
 def _among(group: list[str], groups: list[list[str]]) -> bool:

@@ -62,7 +62,8 @@ class Stems:
             found += [cut for cut in cuts if cut.stem in self._dictionary]
             if not (unknown := [cut for cut in cuts if cut.stem not in self._dictionary]):
                 break
-        return max(found, key=_letters_matched, default=whole)
+        # The fewest letters cut wins. Of equals, the spelling rules put the likelier first.
+        return min(found, key=lambda reading: sum(map(len, reading.suffixes)), default=whole)
 
     def _listed_base(self, reading: StemMatch) -> StemMatch | None:
         """LOOK's dictionary held bare stems. A thesaurus lists hopeless too, so some suffixes come off its words."""
@@ -76,11 +77,6 @@ class Stems:
             for base in bases(rest, suffix)
             if len(base) >= SHORTEST_ROOT and base != reading.stem
         ]
-
-
-def _letters_matched(reading: StemMatch) -> int:
-    """Orders a word's readings by how far the stem reaches. Of equals, the spelling rules put the likelier first."""
-    return -sum(map(len, reading.suffixes))
 
 
 def _read_suffixes(table: RuleFile) -> dict[str, bool]:

@@ -1,6 +1,5 @@
 """Which prefix a word has, if any: the lists first, then the thesaurus test."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from via_tui.engine.io.cache import digest
@@ -78,14 +77,11 @@ class Prefixes:
         return f"“{word}” is {'' if reading.holds else 'not '}{parts}: {reading.reason or _wording(reading)}."
 
     def _best_reading(self, word: str) -> CandidateSplit | None:
-        return max(self._readings(as_form(word)), key=lambda reading: reading.rank, default=None)
-
-    def _readings(self, word: str) -> Iterator[CandidateSplit]:
+        word = as_form(word)
         if len(word) > LONGEST_WORD:
-            return
-        for length in self._lengths:
-            if (prefix := self._prefixes.get(word[:length])) and (reading := self._read(word, prefix)):
-                yield reading
+            return None
+        readings = (self._read(word, prefix) for size in self._lengths if (prefix := self._prefixes.get(word[:size])))
+        return max(filter(None, readings), key=lambda reading: reading.rank, default=None)
 
     def _read(self, word: str, prefix: Prefix) -> CandidateSplit | None:
         rest = word.removeprefix(prefix.letters)

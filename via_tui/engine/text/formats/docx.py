@@ -80,7 +80,11 @@ class _Body:
             if tag == "p":
                 yield from self._paragraph(element, listed)
             elif tag == "fldChar":
-                self._turn_field(attribute(element, "fldCharType"))
+                edge = attribute(element, "fldCharType")
+                if edge == "begin":
+                    self.fields.append("")
+                elif edge == "end" and self.fields:
+                    self.fields.pop()
             elif tag == "instrText" and self.fields:
                 self.fields[-1] = (self.fields[-1] + (element.text or "")).lstrip()[:4]
             elif tag == "t" or tag in _CHARACTERS:
@@ -99,12 +103,6 @@ class _Body:
             listed = listed or style.lower().startswith("list")
             yield Block("".join(pieces), level if own is None else own, listed)
         yield from boxes
-
-    def _turn_field(self, turn: str | None) -> None:
-        if turn == "begin":
-            self.fields.append("")
-        elif turn == "end" and self.fields:
-            self.fields.pop()
 
 
 def _is_unread(element: Element, tag: str) -> bool:

@@ -46,18 +46,15 @@ class WordLookup:
 
     def words(self, typed: str) -> Ints:
         """The word as spelled; failing that, without its inflection; failing that, its whole root group."""
-        return np.array([self.thesaurus.word_numbers[word] for word in self._spellings(as_form(typed))], dtype=np.int64)
+        form, numbers = as_form(typed), self.thesaurus.word_numbers
+        spellings = [form] if form in numbers else self._matching(form) or self._kindred(form)
+        return np.array([numbers[word] for word in spellings], dtype=np.int64)
 
     def require(self, typed: str) -> Ints:
         if len(words := self.words(typed)):
             return words
         nearest = did_you_mean(as_form(typed), self.thesaurus.words)
         raise ViaError(f'"{typed}" is not in {self.thesaurus.name} in any form.{nearest}')
-
-    def _spellings(self, form: str) -> list[str]:
-        if form in self.thesaurus.word_numbers:
-            return [form]
-        return self._matching(form) or self._kindred(form)
 
     def _matching(self, form: str) -> list[str]:
         near = (one for start, patterns in self._patterns.items() if form.startswith(start) for one in patterns)
