@@ -85,7 +85,7 @@ def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Certain
 
 
 def _only_looks_derived(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:
-    """Whether the word has too much life of its own to be made from this short base."""
+    """Whether the word is too common, or has too many senses of its own, to be derived from this short base."""
     senses, base_senses = lexicon.senses(word), lexicon.senses(base)
     if len(ending.letters) <= SHORT_ENDING and senses > base_senses + 1:  # memory, memo
         return True

@@ -1,4 +1,4 @@
-"""The words that hold a sentence together and carry no theme."""
+"""The list of function words (articles, pronouns, prepositions and so on), which carry no theme."""
 
 import unicodedata
 from functools import cache

@@ -1,4 +1,4 @@
-"""The data files of this package, and those that replace them."""
+"""Reads the word lists and rule tables in data/, and the files that an analyst gives in their place."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -7,10 +7,10 @@ from via_tui.engine.base.errors import ViaError
 
 
 class RuleFile(NamedTuple):
-    """A list or table of the analyst's own, to use in place of one in data/."""
+    """The text of a word list or rule table, either built in or the analyst's own."""
 
     name: str
-    """Its file, for messages."""
+    """The name of its file, for error messages."""
     content: str
 
     def rows(self) -> list[tuple[int, list[str]]]:

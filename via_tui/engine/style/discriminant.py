@@ -7,10 +7,10 @@ from via_tui.engine.style.profiles import COMMONEST, ROUNDING
 
 
 class Discriminant:
-    """All that it knows comes from the rows that it is given: which columns to use, their scale and their weights.
+    """Learns the columns to use, their scale and their weights from the given rows alone.
 
-    The values are rates or lengths, whose square roots have a steadier spread. `groups` numbers each row's group
-    from 0, and some group must have two rows.
+    `values` has shape (samples, features) and holds rates or lengths, whose square roots have a steadier spread.
+    `groups` has shape (samples,) and numbers each row's group from 0. Some group must have two rows.
     """
 
     def __init__(self, values: Floats, groups: Ints) -> None:
@@ -49,7 +49,7 @@ class Discriminant:
         return parts
 
     def places(self, values: Floats) -> Floats:
-        """Each row on the two axes that part the groups best. The first group lies on the low side of both."""
+        """Each row on the two axes that separate the groups best, with the first group on the low side of both."""
         sizes, axes = (part[..., :-3:-1] for part in np.linalg.eigh(self._products))
         axes = axes * np.where(axes[0] > 0, -1, 1) / np.sqrt(np.where(sizes > ROUNDING, sizes, np.inf))
         places: Floats = self._standard(values) @ self._weights @ axes
@@ -61,7 +61,10 @@ class Discriminant:
 
 
 def shrunk_correlations(residuals: Floats, freedom: int) -> Floats:
-    """Pulled towards 0 by the share of their squares that chance would give, which is 1 / freedom for each."""
+    """The (features, features) correlations of the (samples, features) residuals, shrunk towards 0.
+
+    They shrink by the share of their squares that chance would give, which is 1 / freedom for each.
+    """
     lengths = np.linalg.norm(residuals, axis=0)
     directions = residuals / np.where(lengths > ROUNDING, lengths, np.inf)
     correlations: Floats = directions.T @ directions

@@ -14,7 +14,7 @@ COMMONEST = 100
 SHORTEST = 50
 """A part with fewer words is not measured."""
 ROUNDING = 1e-9
-"""A spread below this is no spread."""
+"""A standard deviation below this is rounding error, and counts as 0."""
 
 
 class Profiles(NamedTuple):

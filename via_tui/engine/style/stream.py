@@ -1,4 +1,4 @@
-"""The words of the scope in a row, as every measure of style sees them."""
+"""The words of the scope in order, as the arrays that every measure of style works on."""
 
 from functools import cached_property
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Lines that look like headings, each judged by itself and its neighbours."""
+"""Finds the lines that may be headings, judging each by its own text and the lines around it."""
 
 import re
 from collections import Counter, defaultdict
@@ -41,7 +41,7 @@ _DATE = re.compile(
 )
 _SMALL_WORD = 4
 _WORDS_IN_CAPITALS, _WORDS_WITH_A_STOP = 8, 4
-"""The most in a title where all is in capitals. Where its capitals set it apart, it may have twice as many."""
+"""The most words in a title when the whole text is in capitals. In a mixed-case text, twice as many are allowed."""
 
 
 @dataclass
@@ -52,7 +52,7 @@ class Candidate:
     """The line after its last."""
     number: int = 0
     title: str | None = None
-    """Only for one that shares its line with another."""
+    """Set only where two headings share a line, as in "ACT I, SCENE 2"."""
     doubtful: bool = False
     """It may as well be a sentence in capitals: "PART ONE OF THE PLAN FAILED", say."""
 
@@ -64,7 +64,7 @@ class Page:
         self.lines = lines
 
     def __getitem__(self, index: int) -> str:
-        """Blank lines surround the text."""
+        """The line at this index, or an empty string outside the text."""
         return self.lines[index] if 0 <= index < len(self.lines) else ""
 
     def bare(self, index: int) -> str:
@@ -77,7 +77,10 @@ class Page:
         return heading.title or " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
 
     def recurs(self, index: int) -> bool:
-        """A title may stand on the title page and in the contents too. A speaker's name comes more often."""
+        """Whether the line occurs more than three times, as a speaker's name does.
+
+        A title may occur up to three times: on the title page, in the contents and as the heading.
+        """
         return self._repeats[self[index]] > 3
 
     @cached_property
@@ -97,7 +100,7 @@ class Page:
 
 
 def is_title(line: str) -> bool:
-    """In capitals, or with a capital for its first word and every long one."""
+    """Whether the line is short, and is in capitals or capitalises its first, last and every long word."""
     words = [word.lstrip("(“‘\"'_") for word in line.split()]
     return (
         0 < len(line) <= 80
@@ -142,6 +145,7 @@ def _file(families: dict[str, list[Candidate]], family: str, heading: Candidate,
 
 
 def _family(page: Page, index: int, match: re.Match[str]) -> str | None:
+    """The family of a numbered line, which is its label or its kind of numeral. None if it is no heading."""
     label, title = match["label"].lower(), match["title"]
     if match[0][0].islower() and (title or label not in DIVISIONS):
         return None
@@ -154,7 +158,7 @@ def _family(page: Page, index: int, match: re.Match[str]) -> str | None:
 
 
 def _stop(page: Page, index: int, title: str | None) -> int | None:
-    """Where a heading ends. A full line runs on: briefly in a long title, at length in a paragraph."""
+    """The index of the line after a heading, which may wrap. None if it runs on as long as a paragraph."""
     if not title or len(page[index]) < 58 or not page[index + 1]:
         return index + 1
     if page.names_division(index + 1) or page.names_division(index + 2):

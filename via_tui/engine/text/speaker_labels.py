@@ -35,10 +35,10 @@ _ROLE = re.compile(
     r"(?: \w+|[ _]?#?\d+)?"
     r"|q|question|int|[prsiq] ?\d{1,3}"
 )
-"""The speakers that only a transcript has."""
+"""Matches the names of speakers that occur only in transcripts."""
 _COUNTED = """act scene chapter book part section article canto volume letter page figure fig table step item day verse
 song sonnet note example problem theorem"""
-"""With a number after it, none of these is a speaker."""
+"""Words that are not a speaker when a number follows, as in "Act 2"."""
 _FIELDS = """note notes re cc bcc from to sent subject date time place location venue title author by source sources
 duration length file email phone tel address name age topic summary abstract keywords example examples warning
 caution tip hint important update edit todo action actions decision agenda present apologies status result results
@@ -49,7 +49,7 @@ first firstly secondly thirdly finally lastly"""
 _NOT_SPEAKERS = frozenset([*_FIELDS.split(), "p s", "n b", "the end"])
 _NOT_NUMBERED_SPEAKERS = frozenset(_COUNTED.split())
 _ABBREVIATIONS = frozenset(("mr", "mrs", "ms", "dr", "st"))
-"""Before a colon they are someone's initials."""
+"""These count as a speaker only before a colon, where they are initials."""
 _LINKS = frozenset(("and", "of", "the", "de", "van", "von", "der", "la", "di", "al", "bin"))
 _FEW = 12
 _LONGEST_TURN = 4000
@@ -57,10 +57,12 @@ _LONGEST_USUAL_SPEECH = 600
 
 
 class Label(NamedTuple):
+    """A speaker's name at the start of a line. `start`, `name_stop` and `stop` are offsets in the body."""
+
     start: int
     name_stop: int
     stop: int
-    """A stage direction may stand between the name and here."""
+    """The end of the whole label. A stage direction may stand between `name_stop` and `stop`."""
     name: str
     key: str
     style: str
@@ -72,7 +74,7 @@ class Label(NamedTuple):
 
 
 def candidates(body: str) -> list[list[Label]]:
-    """What might be labels, in each style."""
+    """The possible speaker labels, in one list for each style."""
     return [
         [label for found in pattern.finditer(body) if (label := _label(found, style))]
         for style, pattern in _PATTERNS.items()
@@ -80,7 +82,11 @@ def candidates(body: str) -> list[list[Label]]:
 
 
 def believed(styles: list[list[Label]], body: str, staged: bool, forced: bool, share: float = 0.5) -> list[Label]:
-    """The labels of the best style, if they account for this share of the text. `staged`: there are signs of a play."""
+    """The labels of the best style whose turns cover at least `share` of the text.
+
+    `staged` says that the text has signs of a play. `forced` says that the analyst named its kind, so the test for
+    dialogue is skipped.
+    """
     kept = [
         labels
         for found in styles
@@ -94,6 +100,7 @@ def believed(styles: list[list[Label]], body: str, staged: bool, forced: bool, s
 
 
 def _strays(label: Label, style: str) -> bool:
+    """Whether a label in another style than the text's main one should be accepted too."""
     return label.style != style and (label.style == "colon" or (label.shape[1] and label.style != "stop"))
 
 
@@ -121,7 +128,7 @@ def _label(found: re.Match[str], style: str) -> Label | None:
 
 
 def _regular(labels: list[Label]) -> list[Label]:
-    """A doubtful label must be set as the others are: one whose name comes only once, or any like "Farewell."."""
+    """Drops doubtful labels whose layout is unusual: a name that occurs only once, or a word like "Farewell."."""
     counts = Counter(label.key for label in labels)
     usual = {label.key for label in labels if counts[label.key] > 1 or label.of_transcript}
     shapes = Counter(label.shape for label in labels if label.key in usual)
@@ -139,15 +146,17 @@ def _regular(labels: list[Label]) -> list[Label]:
 
 
 def _interrupts(label: Label) -> bool:
-    """Whether it stands where a sentence happened to wrap."""
+    """Whether the label is probably the middle of a sentence that wrapped onto a new line."""
     return not label.shape[1] and (label.after.islower() or label.after == ",")
 
 
 def _weight(labels: list[Label]) -> tuple[int, int]:
+    """The sort key of a style: how many of its labels repeat a name, and then how many it has."""
     return len(labels) - len({label.key for label in labels}), len(labels)
 
 
 def _is_dialogue(labels: list[Label], body: str, staged: bool, share: float) -> bool:
+    """Whether these labels mark turns of speech, rather than titles, signatures or a table of contents."""
     sizes = [stop - start for start, stop in pairwise([*(label.start for label in labels), len(body)])]
     names = Counter(label.key for label in labels)
     turns = len(list(groupby(label.key for label in labels)))

@@ -43,12 +43,15 @@ _LONGEST_CAST = 6000
 
 
 def is_staged(body: str) -> bool:
-    """Whether there is any sign of a play."""
+    """Whether the text has an entrance, an exit, an aside, a cast list, or a heading of an act or scene."""
     return bool(_SIGN.search(body) or _CAST.search(body) or _divisions(body))
 
 
 def cast_list(body: str) -> Span | None:
-    """It runs to the first scene, entrance or speech, or else to the blank line after its first entries."""
+    """The span of the cast list, if there is one.
+
+    It ends at the first scene, entrance or speech, or else at the blank line after its first entries.
+    """
     title = _CAST.search(body)
     if not title:
         return None
@@ -59,7 +62,7 @@ def cast_list(body: str) -> Span | None:
 
 
 def _first_speech(cast: str) -> int:
-    """Where a name that has begun a line before comes again as a label; the end if none does."""
+    """The offset of the first label whose name already began an earlier line, or the length of `cast`."""
     for label in sorted(label for labels in candidates(cast) for label in labels):
         if re.search(rf"^\W{{0,40}}{re.escape(label.name)}\b", cast[: label.start], _FLAGS):
             return label.start
@@ -67,7 +70,7 @@ def _first_speech(cast: str) -> int:
 
 
 def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:
-    """Those in which someone speaks, which leaves out a table of contents."""
+    """The headings of the acts and scenes that contain a speech. This leaves out a table of contents."""
     starts = [label.start for label in labels]
     headings: list[Heading] = []
     act = None
@@ -102,7 +105,7 @@ def _divisions(body: str) -> list[re.Match[str]]:
 
 
 def directions(body: str, labels: Sequence[Label], play: bool) -> list[Span]:
-    """They may overlap, but none runs on past the next label."""
+    """The spans of the stage directions. They may overlap, but each ends by the next speaker's label."""
     spans = [found.span() for found in _BRACKETS.finditer(body)]
     parentheses = [found.span() for found in _PARENTHESES.finditer(body)]
     stops = {label.stop + extra for label in labels for extra in range(3)} | {label.name_stop + 1 for label in labels}
@@ -124,7 +127,7 @@ def _fills_lines(body: str, start: int, stop: int) -> bool:
 
 
 def _is_remark(body: str, span: Span) -> bool:
-    """A line of verse may stand in parentheses too, but is neither so short nor a paragraph of its own."""
+    """Whether text in parentheses is short or opens a paragraph, and so is a direction rather than verse."""
     start, stop = span
     return stop - start < 28 or body.endswith("\n\n", 0, start)
 

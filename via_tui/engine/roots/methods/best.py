@@ -22,13 +22,13 @@ class Best:
         """`table` takes the place of data/suffixes.txt."""
         self._suffixes = read_suffixes(table)
         self.stamp = lexicon_stamp() + (f" {digest(ascii(table.content).encode())}" if table else "")
-        """Changes whenever a result might."""
+        """A cache key that changes whenever a result might."""
         self._steps: dict[str, Step | None] = {}
         self._common: dict[str, str] = {}
-        """A word's root, plain form and lemma, with spaces between."""
+        """For each common word, its root, plain form and lemma, separated by spaces."""
 
     def expect(self, words: int) -> None:
-        """Before many words, fetch the results for all common English, which is quicker than finding some of them."""
+        """Prepares for this number of words. If they are many, loading cached results for common English is faster."""
         if words > MANY_WORDS:
             name = f"common-{digest(self.stamp.removeprefix(lexicon_stamp()).encode())[:16]}"
             keys, values = cached(name, self.stamp, self._common_results)
@@ -66,7 +66,7 @@ class Best:
             lemma = step.word
         if step := uninflect(lemma, lexicon):
             lemma = step.word
-        if hyphen and self.root(first + lemma) != self.root(word):  # There is no blue-eye in blue-eyed.
+        if hyphen and self.root(first + lemma) != self.root(word):  # The lemma of blue-eyed is not blue-eye.
             return word
         return first + hyphen + lemma
 
@@ -79,9 +79,10 @@ class Best:
         return f"“{word}” {', which '.join(steps)}."
 
     def _path(self, word: str, derive: bool = True) -> list[str]:
+        """The word and each word that the rules lead to from it. Without `derive`, it stops before cutting a suffix."""
         path = [word]
         while (step := self._step(path[-1])) and (derive or not step.derives):
-            if step.word in path:  # Words that lead to each other all end at the same one.
+            if step.word in path:  # All the words of a cycle get its shortest word as their root.
                 circle = path[path.index(step.word) :]
                 return path[: path.index(min(circle, key=lambda word: (len(word), word))) + 1]
             path.append(step.word)
@@ -90,7 +91,7 @@ class Best:
         return path
 
     def _is_namesake(self, base: str, word: str) -> bool:
-        """Whether the base only looks like an irregular form: the found of founded is not that of find."""
+        """Whether the base is a homograph of an irregular form: "found" in "founded" is not the past of "find"."""
         return (
             word.endswith(("ed", "ing", "s", "er", "ion"))
             and "'" not in word

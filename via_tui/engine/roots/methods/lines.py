@@ -1,4 +1,4 @@
-"""The lines of a method's table, each able to say where it is wrong."""
+"""Splits a method's table into lines that keep their numbers for error messages."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

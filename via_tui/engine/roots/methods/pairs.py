@@ -130,7 +130,7 @@ class Pairs:
         return min(matches, key=lambda match: (-len(match.shared), len(match.other), match), default=None)
 
     def _splits(self, word: str) -> list[tuple[str, str, bool]]:
-        """Each beginning and listed ending of a word, with or without its s, and if a doubled letter parts them."""
+        """Each beginning and listed ending of a word, with or without its s, and whether a letter is doubled."""
         splits = []
         for spelling in dict.fromkeys((word, _singular(word))):
             if len(spelling) >= SHORTEST_ROOT:

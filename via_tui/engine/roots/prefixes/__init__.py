@@ -1,4 +1,4 @@
-"""Words to their prefixes and bases."""
+"""Splits words into a prefix and a base."""
 
 from via_tui.engine.roots.prefixes.splitting import Prefixes
 

@@ -1,4 +1,4 @@
-"""The thesaurus test: how much speaks for reading a word as a prefix and a base."""
+"""Scores the evidence that a word is a prefix plus a base, from word frequencies and closeness in Roget."""
 
 from collections import defaultdict
 from enum import IntEnum
@@ -16,12 +16,12 @@ RAREST = 1.5
 
 
 class PrefixLexicon(NamedTuple):
-    """Heads are written as in the lexicon, a character each."""
+    """Word frequencies and links between Roget's heads. As in `Lexicon`, one character stands for each head."""
 
     frequencies: dict[str, float]
     """On the Zipf scale: 3 is once in a million words, 4 ten times."""
     group_heads: dict[str, str]
-    """The heads of all the words with a root."""
+    """For each root, the heads of all the words in its root group."""
     linked: dict[str, str]
     """For each head, its neighbours and opposites."""
     referred: dict[str, str]
@@ -48,6 +48,7 @@ def _gather() -> list[dict[str, Any]]:
 
 
 def _links() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+    """For each head, its neighbours and opposites, and then the heads that cross-references link it with."""
     from via_tui.engine.thesaurus import default_thesaurus
 
     heads = default_thesaurus().heads
@@ -64,6 +65,8 @@ def _links() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
 
 
 class Nearness(IntEnum):
+    """How closely a word and its base are related in Roget, from unrelated up to sharing a head."""
+
     APART = 0
     REFERRED = 1
     KIN = 2
@@ -76,10 +79,10 @@ class Nearness(IntEnum):
 KIND_POINTS = {"free": 2.0, "living": -0.25, "learned": -1.25, "rare": -3.75}
 NEARNESS_POINTS = dict(zip(Nearness, (0.0, 0.25, 1.0, 2.0, 2.25), strict=True))
 LENGTH_POINTS = (-3.0, -3.0, -2.5, -1.5, -0.4, -0.2, 0.1, 0.3, 0.6)
-"""By the letters in the base: a long one is not there by chance."""
+"""Indexed by the length of the base. A long base is unlikely to match by chance."""
 LATIN = ("ab", "ad", "com", "con", "de", "ex", "ob", "per", "pro", "sub", "trans")
 UNSURE = (-3.0, 1.0)
-"""Between these sums a word may be read both ways."""
+"""A word whose points lie between these bounds may be prefixed in some contexts only."""
 COMMON = 3.0
 """On the Zipf scale. Most rarer words that look like a prefix and a base are just that."""
 
@@ -92,7 +95,7 @@ class PrefixScore(NamedTuple):
 
 
 class Judge:
-    """Words come to it solid and without inflection."""
+    """Scores candidate splits. The words passed to it must have no hyphens and no inflection."""
 
     def __init__(self, roots: Best) -> None:
         self._roots = roots
@@ -112,8 +115,8 @@ class Judge:
         return word in self._lexicon.lemmas
 
     def is_word(self, word: str) -> bool:
-        """Whether it can stand free. Dictionaries list many a short string that no reader would take for a word."""
-        if len(word) > 4:  # No dictionary has "hummable", but its root vouches for it.
+        """Whether the string is a word by itself. Short ones need more proof, since dictionaries list many."""
+        if len(word) > 4:  # No dictionary has "hummable", but its root is known.
             return self.is_known(word) or (len(word) > 6 and self.is_known(self._roots.root(word)))
         return self.is_known(word) and bool(self._heads(word) or self.frequency(word) >= 3.5)
 
@@ -128,13 +131,13 @@ class Judge:
         return PrefixScore(points, nearness, in_roget, doubtful)
 
     def _could_coin(self, prefix: Prefix, base: str) -> bool:
-        """Whether a writer might put the prefix before this base afresh."""
+        """Whether the prefix is productive and the base common enough for a writer to coin the word."""
         common = len(base) > 2 and self.frequency(base) >= COMMON and bool(self._heads(base))
         fits = any(self._lexicon.can_be(word, prefix.parts) for word in (base, self._roots.root(base)))
         return common and fits and prefix.kind in ("free", "living")
 
     def _word_points(self, word: str) -> float:
-        """Common words with many senses have gone their own way; one that Roget lacks was mostly made to order."""
+        """A common word with many senses is seldom a prefix plus a base, and one that Roget lacks usually is."""
         senses = len(self._heads(word))
         return (-0.1 * min(senses, 8) if senses else 1.0) - 0.8 * max(self.frequency(word) - COMMON, -0.75)
 
@@ -153,7 +156,7 @@ class Judge:
         return points
 
     def _root_points(self, prefix: Prefix, word: str, base: str) -> float:
-        """A pretender pretends: where the suffix came last, the word without it has a say."""
+        """A penalty for a suffixed word whose root is not the prefix plus a word: pretender depends on pretend."""
         root = self._roots.root(word)
         stem = root.removeprefix(prefix.letters)
         if root == word or len(root) >= len(word) or stem == self._roots.root(base):

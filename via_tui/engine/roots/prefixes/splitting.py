@@ -1,4 +1,4 @@
-"""Which prefix a word has, if any: the lists first, then the thesaurus test."""
+"""Finds a word's prefix, if it has one. The table's word lists decide first, and then the evidence score."""
 
 from typing import NamedTuple
 
@@ -33,18 +33,18 @@ class Split(NamedTuple):
 
 
 class CandidateSplit(NamedTuple):
-    """One way to split a word, and the verdict on it."""
+    """One way to split a word, and whether that split is accepted (`holds`)."""
 
     split: Split
     holds: bool
     reason: str = ""
-    """What decided, unless the evidence did."""
+    """Why the split was accepted or rejected. Empty if the evidence score decided."""
     evidence: PrefixScore | None = None
     doubtful: bool = False
 
     @property
     def rank(self) -> tuple[float, bool, int]:
-        """Lists and hyphens come first, so that no rival splits an excluded word. Then the better related wins."""
+        """The sort key. A split decided by a list or a hyphen outranks any scored one, so exclusions always apply."""
         return self.evidence.points if self.evidence else float("inf"), self.holds, len(self.split.prefix)
 
 
@@ -58,7 +58,7 @@ class Prefixes:
         self._roots = Best()
         self._judge = Judge(self._roots)
         self.stamp = f"{lexicon_stamp()} {digest(table.content.encode())}"
-        """Changes whenever a result might."""
+        """A cache key that changes whenever a result might."""
 
     def split(self, word: str) -> Split | None:
         reading = self._best_reading(word)
@@ -103,7 +103,7 @@ class Prefixes:
         return CandidateSplit(split, evidence.points > 0, evidence=evidence, doubtful=evidence.doubtful)
 
     def _uninflected(self, prefix: str, base: str) -> tuple[str, str] | None:
-        """The word and the base to weigh, so that all inflections get one verdict. None if the base is no word."""
+        """The word and its base without inflection, so that all forms score alike. None if the base is no word."""
         base = base.removesuffix("'s")
         first, hyphen, _ = base.partition("-")
         if hyphen:  # In unheard-of, the first part decides.
@@ -122,6 +122,7 @@ class Prefixes:
 
 
 def _wording(reading: CandidateSplit) -> str:
+    """The reason for a decision that the evidence score made, as a clause."""
     assert reading.evidence
     nearness, in_roget = reading.evidence.nearness, reading.evidence.in_roget
     fact = NEARNESS_WORDING[nearness] if in_roget else "Roget gives the word no meaning of its own"

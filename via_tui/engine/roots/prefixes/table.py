@@ -29,7 +29,7 @@ class Prefix:
     """Endings of the bases that it favours, as de- does -ize."""
     exact: dict[str, str] = field(default_factory=dict)
     beginnings: dict[str, str] = field(default_factory=dict)
-    """Both give the sign of the list that an entry is in."""
+    """`exact` maps whole words, and `beginnings` entries that end in *, to the sign of their list: +, - or ?."""
 
     def add(self, entry: str, sign: str) -> None:
         word = entry.removesuffix("*")
@@ -40,7 +40,7 @@ class Prefix:
             raise ValueError(f"“{entry[:40]}” is in two lists that disagree")
 
     def listed(self, word: str, lemma: Callable[[str], str]) -> str | None:
-        """The sign of the word's list. The word comes before its lemma, and that before the longest beginning."""
+        """The sign of the list that has the word, or None. It tries the word, its lemma, then its longest beginning."""
         verdict = self.exact.get(word, self.exact.get(lemma(word))) if self.exact else None
         if verdict is None and self.beginnings:
             for end in range(len(word), 0, -1):
@@ -86,7 +86,7 @@ def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
 
 
 def _heading(line: str) -> tuple[Prefix, str | None]:
-    """A prefix, and for a deck the sign of the cards that follow."""
+    """Parses a line that names a prefix. For a deck, it also gives the sign of the word cards that follow."""
     letters, *fields = line.split()
     letters = letters.removesuffix("-")
     if not letters.isalpha():

@@ -1,4 +1,4 @@
-"""A Document in the making, for the readers that are told by their format who speaks and how lines are numbered."""
+"""Builds a Document piece by piece, for formats that mark speakers and line numbers (TEI and cards)."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,7 +12,11 @@ _BY_WIDTH = ["", SPACE, LINE, PARAGRAPH].index
 
 
 class DocumentBuilder:
-    """Gaps are held back until more is written, and of several the widest stands."""
+    """Collects text and its spans.
+
+    A gap (a space, line break or paragraph break) is written only when more text follows. Of several gaps in a row,
+    only the widest is written.
+    """
 
     def __init__(self) -> None:
         self.size = 0
@@ -32,7 +36,7 @@ class DocumentBuilder:
         return self._pieces[-1][-1:] if self._pieces else ""
 
     def write(self, text: str) -> None:
-        """Any run of white space counts as one space."""
+        """Appends text, with each run of white space reduced to one space."""
         text = clean(text)
         if text[:1].isspace():
             self.gap(SPACE)
@@ -54,11 +58,11 @@ class DocumentBuilder:
             self._gap, self._gap_after_word = max(self._gap, gap, self._gap_after_word, key=_BY_WIDTH), ""
 
     def end_word(self) -> None:
-        """A space, but only if letters would otherwise run together."""
+        """Puts a space before the next text, but only if two words would otherwise run together."""
         self._word_ended = True
 
     def glue(self, then: str = "") -> None:
-        """What comes next carries on the last word, and the gap `then` follows that word."""
+        """Joins the next text to the last word without a gap, and puts the gap `then` after the joined word."""
         self._glued, self._gap, self._gap_after_word = True, "", then or self._gap_after_word
 
     def drop_last(self) -> None:
@@ -70,7 +74,7 @@ class DocumentBuilder:
 
     @contextmanager
     def span(self, spans: list[Span]) -> Iterator[None]:
-        """Adds to `spans` whatever is written meanwhile."""
+        """Appends to `spans` the span of the text that is written inside the `with` block."""
         start = self.size
         self.end_word()
         yield

@@ -1,4 +1,4 @@
-"""A file's bytes to a Document, by the reader that they call for. Each reader is imported when first needed."""
+"""Detects a file's format and calls its reader to make a Document. Most readers are imported on first use."""
 
 import codecs
 from dataclasses import replace

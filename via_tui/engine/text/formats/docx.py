@@ -1,4 +1,4 @@
-"""Word's .docx, as it reads with all tracked changes accepted."""
+"""Reads Word's .docx, as if all tracked changes were accepted."""
 
 import posixpath
 import re
@@ -40,14 +40,17 @@ def _value(element: Element, path: str) -> str | None:
 
 
 def _named_level(style: str) -> int | None:
-    """Built-in styles keep their English names in every language. Headings rank below the title."""
+    """The level that a built-in style's name implies. Word keeps these names in English in every language.
+
+    The title is level 1, so Heading 1 is level 2.
+    """
     if heading := _HEADING_STYLE.fullmatch(style := style.lower()):
         return _TITLE + int(heading[1])
     return _TITLE if style == "title" else _CONTENTS if _CONTENTS_STYLE.fullmatch(style) else None
 
 
 def _outline_level(element: Element) -> int | None:
-    """Word counts from 0, and 9 is body text."""
+    """The level from Word's outline setting, which counts from 0. It is 0 for body text, and None if unset."""
     level = _value(element, "pPr/outlineLvl")
     return None if level is None else _TITLE + 1 + int(level) if re.fullmatch("[0-8]", level) else 0
 
@@ -71,10 +74,10 @@ class _Body:
     def __init__(self, levels: dict[str, int]) -> None:
         self.levels = levels
         self.fields: list[str] = []
-        """The instruction of each open field. A field may run over many paragraphs."""
+        """The first letters of the instruction of each open field. A field may run over many paragraphs."""
 
     def blocks(self, parent: Element, pieces: list[str], listed: bool) -> Iterator[Block]:
-        """The paragraphs under `parent`. Text that belongs to the paragraph around it goes to `pieces`."""
+        """Yields the paragraphs under `parent`, and appends the text of the enclosing paragraph to `pieces`."""
         for element in parent:
             tag = local_name(element)
             if tag == "p":

@@ -59,7 +59,7 @@ def _legend(lines: Iterable[tuple[int, str]], outline: Indentation) -> dict[str,
 
 
 def _entry(line: str) -> tuple[str, str]:
-    """The word or phrase and its codes. A tab should part them, but people type spaces."""
+    """The word or phrase and its codes. A tab should separate them, but people type spaces."""
     word, tab, codes = line.partition("\t")
     if tab:
         return word.strip(), codes

@@ -28,7 +28,7 @@ _LINE = re.compile(r".++\n*+|\n++")
 
 
 def text_sheets(text: str) -> list[Sheet]:
-    """The text as each delimiter would part it, beginning with the one that parts the most rows."""
+    """The text as each delimiter would split it, beginning with the one that splits the most rows."""
     sheets: list[Sheet] = [partial(_text_rows, text, delimiter) for delimiter in _DELIMITERS]
     return sorted(sheets, key=lambda sheet: -sum(max(cells) > 0 for _, cells in _top(sheet)))
 

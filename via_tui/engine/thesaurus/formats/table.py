@@ -19,7 +19,7 @@ _SPELLINGS = {
     "sub-category": "subcategory",
 }
 _THEN = " > "
-"""Parts the names in the column `above`. A > within a name is doubled."""
+"""Separates the names in the column `above`. A > within a name is doubled."""
 
 
 def read(sheet: Sheet, notes: Notes) -> list[Head] | None:

@@ -20,7 +20,7 @@ Named = dict[str, str]
 
 
 def compare(a: Thesaurus, b: Thesaurus, text: Text | None = None) -> list[Table]:
-    """Words are compared by root group, so that angel in one thesaurus meets angels in the other."""
+    """Tables that compare two thesauri by root group, so that angel in one matches angels in the other."""
     if text is not None:
         a, b = spelled_out(a, text), spelled_out(b, text)
     labeller = Labeller(text_from_string("the"), Grouping(), a)
@@ -49,7 +49,7 @@ def _named(labels: list[str], words: list[str]) -> Named:
 
 
 def _words(a: Thesaurus, b: Thesaurus, ours: Named, theirs: Named) -> list[Table]:
-    """A summary, and then the lists that it counts."""
+    """A summary table, and then the lists of the words only in A, only in B and in both."""
     places = {
         "both": [(word,) for label, word in ours.items() if label in theirs],
         "only A": [(word,) for label, word in ours.items() if label not in theirs],

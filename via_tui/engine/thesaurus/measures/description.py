@@ -1,4 +1,4 @@
-"""The shape of a thesaurus, by the measures that the report of 1972 asks for."""
+"""Tables that describe the size and connectivity of a thesaurus, as the report of 1972 proposes."""
 
 from collections.abc import Iterator
 from random import Random
@@ -22,7 +22,7 @@ EXAMPLES = 3
 def describe(
     thesaurus: Thesaurus, grain: Grain = "head", progress: Progress = quietly, word: str | None = None
 ) -> list[Table]:
-    """All the measures. Reach is that of `word`, or else of a sample."""
+    """All the tables. The table of reach starts from `word`, or from a sample of words if none is given."""
     tables: list[Table] = []
     progress("Measuring the thesaurus", 0.0)
     for table in _tables(thesaurus, grain, word):

@@ -1,4 +1,4 @@
-"""Whether the words that are common in English are those in many categories."""
+"""Tables that compare a word's frequency in English with its number of categories."""
 
 from collections.abc import Iterator
 
@@ -9,7 +9,7 @@ from via_tui.engine.base.table import Table
 
 LISTED = 20
 BANDS = {1: "1", 2: "2", 3: "3-4", 5: "5-9", 10: "10-19", 20: "20 or more"}
-"""By the least number of categories in each."""
+"""The label of each band, keyed by the lowest number of categories in it."""
 
 
 def frequency_tables(words: list[str], ring_sizes: Ints) -> Iterator[Table]:
@@ -46,14 +46,14 @@ def frequency_tables(words: list[str], ring_sizes: Ints) -> Iterator[Table]:
 
 
 def rank_correlation(one: Ints | Floats, other: Ints | Floats) -> float | None:
-    """None where either does not vary."""
+    """Spearman's rank correlation of two arrays of equal length, or None if either is constant."""
     if not (len(one) and np.ptp(one) and np.ptp(other)):
         return None
     return float(np.corrcoef(_ranks(one), _ranks(other))[0, 1])
 
 
 def _ranks(values: Ints | Floats) -> Floats:
-    """Equal values share their mean rank."""
+    """The rank of each value. Equal values share their mean rank."""
     _, places, counts = np.unique(values, return_inverse=True, return_counts=True)
     ranks: Floats = (np.cumsum(counts) - counts / 2)[places]
     return ranks

@@ -13,12 +13,12 @@ WIDER = ("class", "section", "subsection")
 class Level(NamedTuple):
     name: str
     of_entry: Ints
-    """The number of each entry's unit. A head with no heading above it is a unit by itself."""
+    """The number of each entry's unit, of shape (entries,). A head with no heading above it is a unit by itself."""
     size: int
 
 
 def levels(thesaurus: Thesaurus) -> list[Level]:
-    """Widest first. A flat thesaurus has only heads."""
+    """The levels of the hierarchy, widest first. A flat thesaurus has only the level of heads."""
     heads, found = thesaurus.heads, []
     for depth, name in enumerate(WIDER[: max((len(head.above) for head in heads), default=0)], 1):
         # Roget is two to seven headings deep. A subsection is the nearest heading, however deep that is.

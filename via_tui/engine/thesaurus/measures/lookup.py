@@ -1,4 +1,4 @@
-"""The words of a thesaurus that a typed word stands for."""
+"""Finds the words of a thesaurus that match a typed word."""
 
 import re
 from collections import defaultdict
@@ -45,7 +45,11 @@ class WordLookup:
         return dict(patterns)
 
     def words(self, typed: str) -> Ints:
-        """The word as spelled; failing that, without its inflection; failing that, its whole root group."""
+        """The numbers of the matching words.
+
+        It tries the exact spelling, then the dictionary's wildcard patterns, then the word without its inflection, and
+        then its whole root group.
+        """
         form, numbers = as_form(typed), self.thesaurus.word_numbers
         spellings = [form] if form in numbers else self._matching(form) or self._kindred(form)
         return np.array([numbers[word] for word in spellings], dtype=np.int64)

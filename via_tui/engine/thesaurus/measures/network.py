@@ -1,4 +1,4 @@
-"""Words and the categories that hold them, as a graph."""
+"""The bipartite graph of words and the categories that list them."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -8,11 +8,15 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Ints, flags
 
 WALKERS = 64
-"""How many searches `reach` runs at once: each has one bit of a number."""
+"""How many searches `reach` runs at once. Each uses one bit of a 64-bit integer."""
 
 
 class Network:
-    """A *link* joins a category and a word, once however often the category lists the word."""
+    """A *link* joins a category and a word, once however often the category lists the word.
+
+    `categories` and `words` have shape (links,) and give the two ends of each link. `category_sizes` has shape
+    (categories,) and counts the words of each, and `ring_sizes` has shape (words,) and counts the categories of each.
+    """
 
     def __init__(self, categories: Ints, words: Ints, category_count: int, word_count: int) -> None:
         self.category_count, self.word_count = category_count, word_count
@@ -57,9 +61,9 @@ class Network:
             yield count(words), count(categories)
 
     def chain(self, starts: Ints, goals: Ints) -> list[int]:
-        """Word, category, word and so on from a start to a goal; empty if there is no way.
+        """The numbers of a word, a category, a word and so on, from a start to a goal. Empty if there is no path.
 
-        Of the shortest chains it is the one through the smallest categories, which say the most.
+        Of the shortest paths, it takes the one through the smallest categories, since those are the most specific.
         """
         is_goal, seen = flags(self.word_count, goals), flags(self.word_count, starts)
         used = np.zeros(self.category_count, dtype=bool)
@@ -83,5 +87,5 @@ class Network:
 
 
 def _firsts(links: Ints, ends: Ints) -> Ints:
-    """Of the links that have the same end only the first, in their order."""
+    """The first link to each end, in the original order. `ends` has shape (links,)."""
     return links[np.sort(np.unique(ends[links], return_index=True)[1])]

@@ -1,4 +1,4 @@
-"""A file of word pairs."""
+"""Reads a tab-separated file of word pairs."""
 
 import csv
 import io

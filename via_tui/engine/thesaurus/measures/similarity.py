@@ -1,4 +1,4 @@
-"""A score for how closely two words are related, from the company that each keeps in the thesaurus."""
+"""Scores how closely two words are related, by comparing the entries that stand near each in the thesaurus."""
 
 from collections import defaultdict
 from functools import lru_cache
@@ -14,11 +14,11 @@ from via_tui.engine.thesaurus.measures.levels import Level, levels
 IN_PHRASE = 1 / 3
 """What an entry like "motor car" counts for towards "car", whose own entries count 1. Longer phrases count less."""
 NEAR_LEVELS = 4
-"""In Roget the subsection, head, paragraph and group. Anything wider is no company."""
+"""How many of the narrowest levels are used: in Roget the subsection, head, paragraph and group."""
 
 
 class Profile(NamedTuple):
-    """Two vectors of length 1."""
+    """The surroundings of a word, as two unit vectors of shapes (root groups,) and (heads,)."""
 
     neighbours: Floats
     """For each root group, the square root of the chance that a step from the word leads to it."""
@@ -27,7 +27,10 @@ class Profile(NamedTuple):
 
 
 class Similarity:
-    """A *step* picks one of a word's entries, then a level, and then any entry in the same unit at that level."""
+    """Compares two words by the cosines between their profiles, which come from a random walk.
+
+    A *step* of the walk picks one of a word's entries, then a level, and then any entry in the same unit at that level.
+    """
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary, self.thesaurus = vocabulary, vocabulary.thesaurus
@@ -43,7 +46,7 @@ class Similarity:
         """`a` and `b` are the numbers of the thesaurus's spellings of two words."""
         ours, theirs = (self._profile(tuple(words.tolist())) for words in (a, b))
         cosines = [(one * other).sum() for one, other in zip(ours, theirs, strict=True)]
-        # Most cosines are near 0, where people still see degrees. The root spreads them out.
+        # Most cosines are near 0, where people still judge pairs differently. The square root spreads them out.
         return round(float(np.sqrt(cosines).mean()), 6)
 
     def _make_profile(self, words: tuple[int, ...]) -> Profile:

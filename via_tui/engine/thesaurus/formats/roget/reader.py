@@ -53,7 +53,7 @@ def _plain(text: str) -> str:
 
 
 def _starts_head(start: re.Match[str]) -> bool:
-    """With no dash, a number is as likely the end of a cross-reference that the line break parted."""
+    """With no dash, a number is as likely the end of a cross-reference that the line break split."""
     if not start["bare"] or start["name"] or start["title"].endswith("-") or start["bare"] in ":-":
         return True
     before = start.string[max(0, start.start() - 80) : start.start()]
