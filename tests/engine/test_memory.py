@@ -4,8 +4,8 @@ import gc
 import weakref
 
 import pytest
-from tests.helpers import perform
 
+from tests.helpers import perform
 from via_tui.engine import analyse
 from via_tui.engine.base.results import keep, kept
 from via_tui.engine.heads import ranked_heads

@@ -16,7 +16,9 @@ def function_words(table: RuleFile | None = None) -> frozenset[str]:
             form = unicodedata.normalize("NFC", entry.lower()).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
             form = form.replace("\N{LEFT SINGLE QUOTATION MARK}", "'").strip("'")
             if not _is_word(form):
-                raise table.error(line, f"“{entry[:40]}” is not a word. Part the words with spaces, commas or lines.")
+                raise table.error(
+                    line, f"“{entry[:40]}” is not a word. Separate the words with spaces, commas or lines."
+                )
             words.add(form)
     if not words:
         raise table.error(1, "the list has no words.")

@@ -79,7 +79,7 @@ def _accuracy(result: Attribution, choices: Style) -> Table:
 def _features(result: Attribution, choices: Style) -> Table:
     unit = "occurrences in 1,000 words" if choices.features == "words" else "average"
     return _FEATURES._replace(
-        explanation=f"What parts the groups most, with its percentage of the whole difference and each group's {unit}.",
+        explanation=f"What separates the groups most, with its percentage of the difference and each group's {unit}.",
         columns=[*_FEATURES.columns, *(f"in_{name}" for name, _ in choices.known)],
         rows=[(feature.name, feature.share, *feature.means) for feature in result.features[:DECIDING]],
     )
