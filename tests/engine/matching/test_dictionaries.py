@@ -47,7 +47,7 @@ def test_pruning_a_parent_that_has_no_words_prunes_its_children():
     [whole], [pruned] = (
         analysis(keys=keys, common=Choices(pruned_categories=frozenset(ids))).trees() for ids in ([], ["people"])
     )
-    assert (whole.constraints.cut.sum(), pruned.constraints.cut.sum()) == (0, 3)
+    assert (whole.constraints.pruned_entries.sum(), pruned.constraints.pruned_entries.sum()) == (0, 3)
 
 
 @given(
