@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import evidence, screen, scripts, search, style, text, thesaurus
+from via_tui.cli import evidence, screen, scripts, search, style, text, themes, thesaurus
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -48,6 +48,7 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 
 
 app.command("open")(with_option_groups(screen.open_screen))
+_register(app, themes.draft, themes.uses)
 _register(app, text.sections, text.speakers, text.index, text.roots, text.unmatched)
 _register(app, search.tree, search.export, search.counts)
 _register(app, scripts.run, scripts.script)

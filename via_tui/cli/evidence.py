@@ -72,7 +72,7 @@ def map_(
     with options.open(inputs, needs_keys=not words) as work:
         analysis, words = work.analysis, list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
         strips = analysis.strips(words=words)
-        note(*(queries.search.tree_notes(analysis) if work.decisions.keys or not words else ()))
+        note(*(queries.search.tree_notes(analysis) if work.decisions.has_themes or not words else ()))
         note(*queries.evidence.absent(analysis, words))
         if output:
             work.write(output, map_svg(analysis.text, strips, analysis.scope).encode())

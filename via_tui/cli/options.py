@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from typer import Argument, BadParameter, Option
 
 from via_tui.cli.printing import Format, is_closed_pipe, note, print_table
+from via_tui.cli.progress import progress_bar
 from via_tui.cli.standard_input import with_standard_input
+from via_tui.engine.base.progress import quietly
 from via_tui.engine.base.table import Table
 
 if TYPE_CHECKING:
@@ -115,8 +117,10 @@ class TextOptions(Thesauri):
         from via_tui.engine.session.open import open_workspace
 
         opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
-        work = begin(opened, self.calls())
-        note(*opened.notes, *cache_notes())
+        with progress_bar() as progress:
+            work = begin(opened, self.calls(), progress)
+        note(*opened.notes, *work.notes, *cache_notes())
+        work.notes, work.progress = (), quietly
         return work
 
     @contextmanager
@@ -146,12 +150,21 @@ class TextOptions(Thesauri):
 
 
 def require_keys(work: "Transaction", inputs: list[Path]) -> None:
-    if not work.decisions.keys and all(path.suffix.lower() != ".via" for path in inputs):
-        raise BadParameter("choose keys with --key, --category, --min-root or --min-category")
+    if not work.decisions.has_themes and all(path.suffix.lower() != ".via" for path in inputs):
+        raise BadParameter("choose keys with --theme, --key, --category, --min-root or --min-category")
 
 
 @dataclass
 class SearchOptions(TextOptions):
+    theme: Annotated[
+        list[str] | None,
+        repeatable("--theme", "NAME=KEY,KEY", "Draft a theme. One without a name is named for its key."),
+    ] = None
+    themes_from: Annotated[Path | None, Option(metavar="SESSION", help="Apply that session's themes to this text.")] = (
+        None
+    )
+    all_uses: Annotated[bool | None, Option("--all-uses", help="Set no use of a theme's words aside.")] = None
+    model: Annotated[str | None, Option(metavar="FOLDER", help="Draft with another model, or with none.")] = None
     key: Annotated[list[str] | None, repeatable("--key", "WORD", "Make this word a key.")] = None
     category: Annotated[list[str] | None, repeatable("--category", "ID", "Make its words keys.")] = None
     min_root: Annotated[
@@ -174,7 +187,7 @@ class SearchOptions(TextOptions):
     )
     prune: Annotated[list[str] | None, repeatable("--prune", "WORD_OR_ID", "Hide a word or category.")] = None
     min_fit: Annotated[float | None, Option(min=0, max=1, metavar="X", help="Prune senses that fit less well.")] = None
-    add: Annotated[list[str] | None, repeatable("--add", "WORD", "Add a word to the trees.")] = None
+    add: Annotated[list[str] | None, repeatable("--add", "WORD", "Add a word to the themes and trees.")] = None
     grow: Annotated[
         list[str] | None,
         repeatable("--grow", "WORD", "Search on from a word, or from those with N or N+ occurrences."),
@@ -183,7 +196,8 @@ class SearchOptions(TextOptions):
     def steps(self) -> Iterable[Step]:
         yield from super().steps()
         yield from (("mode", self.mode), ("depth", self.depth), ("grain", self.grain), ("paths", self.paths))
-        yield "prune weak", self.min_fit
+        yield from (("prune weak", self.min_fit), ("use model", self.model), ("all uses", on_or_off(self.all_uses)))
+        yield "themes from", self.themes_from
         # A rule for growing looks at the tree, so it comes after all else that shapes the tree.
         growths = sorted(self.grow or (), key=lambda growth: (growth[:1].isdigit(), growth))
         repeated = {
@@ -192,6 +206,7 @@ class SearchOptions(TextOptions):
             "key roots": self.min_root,
             "key categories": self.min_category,
             "key keyness": self.min_keyness,
+            "theme": self.theme,
             "add": self.add,
             "prune": self.prune,
             "grow": growths,

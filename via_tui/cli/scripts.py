@@ -8,6 +8,7 @@ from typer import Argument, Exit
 
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions
 from via_tui.cli.printing import note, print_lines
+from via_tui.cli.progress import progress_bar
 from via_tui.cli.search import print_trees
 from via_tui.cli.standard_input import with_standard_input
 from via_tui.engine.base.errors import TextError, ViaError
@@ -31,7 +32,9 @@ def run(
     commands = read_script(path, None if options.depth else DEPTH)
     try:
         work = _open(commands, with_standard_input(inputs, commands.saves or bool(options.save)), options)
-        said, rejected, ran = run_script(work, commands)
+        with progress_bar() as work.progress:
+            said, rejected, ran = run_script(work, commands)
+        note(*work.notes)
     except ScriptError as error:
         said, rejected, ran = ["Nothing was run or written."], error.problems, False
     if ran:

@@ -81,4 +81,4 @@ def print_trees(analysis: "Analysis", format_: Format) -> None:
             if next(nodes, None):
                 note(f'Stopped the tree of "{one.root.word}" at {NODE_LIMIT:,} nodes. --paths first gives it whole.')
     wide = [one for one in trees if one.too_wide and format_ != "table"]
-    note(*queries.search.tree_notes(analysis), *(f'"{one.root.word}": {one.summary}.' for one in wide[:5]))
+    note(*queries.search.tree_notes(analysis), *(f'"{one.name}": {one.summary}.' for one in wide[:5]))

@@ -77,7 +77,9 @@ def _offers(name: str, kind: str, typed: str, analysis: Analysis) -> Iterator[Of
     start = as_form(typed) + (" " if typed.strip() and typed[-1].isspace() else "")
     if kind in CHOICES:
         yield from _matching(start, (Offer(one, one, note) for one, note in CHOICES[kind].items()))
-    elif kind == "FILE":
+    elif kind == "NAME=KEYS":
+        yield from _matching(start, (Offer(one.name, one.name, "a theme") for one in analysis.decisions.themes))
+    elif kind in ("FILE", "FOLDER"):
         yield from _files(typed)
     elif kind == "SECTION":
         sections = (Offer(str(one.number), f"{one.number} {one.title}", "") for one in text.sections)

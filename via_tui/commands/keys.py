@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments
+from via_tui.commands import arguments, correcting
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -65,8 +65,9 @@ def select(work: Transaction, argument: str) -> str:
 
 
 def _key_of(analysis: Analysis, spelling: str) -> Key:
-    term = analysis.vocabulary.require(spelling).term
-    if key := next((one.key for one in analysis.keys if one.word.term == term), None):
+    theme = next((one.key for one in analysis.decisions.themes if one.name == spelling), None)
+    word = analysis.vocabulary.find(spelling) if theme else analysis.vocabulary.require(spelling)
+    if key := next((one.key for one in analysis.keys if word and one.word.term == word.term), theme):
         return key
     raise ViaError(f'"{spelling}" is not a key.')
 
@@ -81,6 +82,8 @@ def drop(work: Transaction, argument: str) -> str:
     if argument:
         work.select(_key_of(work.analysis, argument))
     analysis, key = work.analysis, work.decisions.current
+    if theme := work.decisions.current_theme:
+        return correcting.drop_theme(work, theme)
     if key is None:
         raise ViaError("There is no current key to drop.")
     decisions = work.decisions.with_choices(key, Choices())
@@ -102,5 +105,5 @@ def omit(work: Transaction, argument: str) -> str:
 
 
 def drop_all(work: Transaction, _argument: str) -> str:
-    work.decide(replace(work.decisions, keys=(), current=None, own={}, dropped=frozenset()))
+    work.decide(replace(work.decisions, keys=(), themes=(), current=None, own={}, dropped=frozenset()))
     return "Dropped all keys."

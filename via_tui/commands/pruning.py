@@ -5,7 +5,8 @@ from collections.abc import Callable
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments
+from via_tui.commands import arguments, correcting
+from via_tui.commands.drafting import selected_themes
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -57,6 +58,8 @@ def spare(work: Transaction, argument: str) -> str:
 
 
 def _prune(work: Transaction, pruning: Choices, key: Key | None) -> str:
+    with work.acting_on(key):
+        correcting.refuse_pruned(work, pruning)
     choose(work, key, pruning)
     return f"Pruned {describe(work.analysis, pruning)[0][1]}{'' if key else ' for all keys'}."
 
@@ -98,7 +101,11 @@ def restore(work: Transaction, argument: str) -> str:
             current, Choices(restored=frozenset([argument])).over(decisions.choices(current))
         )
     work.decide(decisions)
-    if decisions == before:
+    named = (
+        Choices(pruned_categories=frozenset([argument])) if category else Choices(pruned_words=frozenset([argument]))
+    )
+    correcting.lift_verdicts(work, "refused", lambda theme: correcting.pruned_words(work, theme, named))
+    if work.decisions == before:
         raise ViaError(f"{label} is not pruned.")
     return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
 
@@ -110,9 +117,10 @@ def _restore_all(work: Transaction) -> str:
     )
     if any(resolved.choices.min_fit for resolved in selected_keys(work.analysis)):
         decisions = decisions.with_setting(before.current, min_fit=0.0 if before.current else None)
-    if decisions == before:
-        raise ViaError("Nothing is pruned.")
     work.decide(decisions)
+    correcting.lift_verdicts(work, "refused", lambda theme: list(theme.words))
+    if work.decisions == before:
+        raise ViaError("Nothing is pruned.")
     shared = before.current and decisions.common != before.common
     return f"Restored all that was pruned{', some of it for all keys' if shared else ''}."
 
@@ -147,6 +155,10 @@ def ungrow(work: Transaction, argument: str) -> str:
 
 
 def add(work: Transaction, argument: str) -> str:
+    if selected_themes(work):
+        said = correcting.decide_words("added", work, argument)
+        if work.decisions.current or not work.decisions.keys:
+            return said
     if argument not in work.trusted_words:
         work.decide(work.analysis.with_phrase(argument).decisions)
     name, key = arguments.handle(work, argument), work.decisions.current
@@ -161,11 +173,15 @@ def unadd(work: Transaction, argument: str) -> str:
 
 
 def _take_back(work: Transaction, field: str, word: str) -> str:
+    before = work.decisions
+    if field == "added":
+        named = Choices(pruned_words=frozenset([word]))
+        correcting.lift_verdicts(work, "added", lambda theme: correcting.pruned_words(work, theme, named))
     analysis = work.analysis
     without = changed_everywhere(
         analysis, lambda one: replace(one, **{field: _without(analysis, getattr(one, field), word)})
     )
-    if without == work.decisions:
+    if without == before:
         raise ViaError(f'"{word}" has not been {field}.')
     work.decide(without)
     return f'"{word}" is no longer {field}.'

@@ -4,7 +4,21 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from via_tui.commands import editing, grouping, keys, pruning, reading, search, session, style, themes, thesaurus
+from via_tui.commands import (
+    correcting,
+    drafting,
+    editing,
+    grouping,
+    heads,
+    keys,
+    pruning,
+    reading,
+    recording,
+    search,
+    session,
+    style,
+    thesaurus,
+)
 from via_tui.engine.session.transaction import Transaction
 
 RUN = "run"
@@ -38,6 +52,12 @@ class Command(NamedTuple):
         return self.argument[:1] not in ("", "[")
 
 
+def _since_2(
+    name: str, argument: str, help_: str, run: Callable[[Transaction, str], str], shortcut: str = ""
+) -> Command:
+    return Command(name, argument, shortcut, help_, run, release=2)
+
+
 def _style(field: str, argument: str, help_: str) -> Command:
     return Command(f"style {field}", argument, "", help_, partial(style.choose, field))
 
@@ -58,12 +78,40 @@ GROUPS: dict[str, list[Command]] = {
         Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
         Command("key categories", "N", "T", "Make keys of the categories that total N or more", keys.categories),
         Command("key keyness", "N", "K", "Make keys of the words with a keyness of N or more", keys.keyness),
-        Command("key theme", "ID", "", "Make a theme a key", themes.key),
+        Command("key theme", "ID", "", "Make a ranked head a key", heads.key),
         Command("select", "WORD", "", "Make one of the keys the current key", keys.select),
         Command("select all", "", "", "Let the next commands act on all keys", keys.select_all),
-        Command("drop", "[WORD]", "d", "Drop a key, or the current one", keys.drop),
+        Command("drop", "[WORD]", "d", "Drop a key or a theme, or the current one", keys.drop),
         Command("omit", "WORD", "", "Keep the rules from making a word a key", keys.omit),
-        Command("drop all", "", "", "Drop all keys", keys.drop_all),
+        Command("drop all", "", "", "Drop all keys and themes", keys.drop_all),
+    ],
+    "Themes": [
+        _since_2(
+            "theme", "NAME=KEYS", "Draft a theme, as in Ships=ship,boat. Its name alone selects it", drafting.theme
+        ),
+        _since_2("draft themes", "[N]", "Find the text's strongest themes, and draft them", drafting.find_themes),
+        _since_2("themes from", "FILE", "Apply another session's themes to this text", drafting.themes_from),
+        _since_2(
+            "refuse", "WORDS", "Take words out of the theme for good", partial(correcting.decide_words, "refused")
+        ),
+        _since_2("refuse form", "FORM", "Refuse one form of a word", partial(correcting.decide_form, "refused")),
+        _since_2(
+            "refuse use", "USE", "Refuse one use, as in craft 3 or craft 16 ¶4", partial(correcting.decide_use, False)
+        ),
+        _since_2(
+            "take", "WORDS", "Count every use of these words in the theme", partial(correcting.decide_words, "taken")
+        ),
+        _since_2("take form", "FORM", "Count every use of one form", partial(correcting.decide_form, "taken")),
+        _since_2("take use", "USE", "Count one use", partial(correcting.decide_use, True)),
+        _since_2("wider", "", "Take in the next best words", drafting.wider),
+        _since_2("narrower", "", "Leave out the weakest words", drafting.narrower),
+        _since_2("redraft", "", "Draft again, learning from your corrections", drafting.redraft),
+        _since_2("with keys", "WORDS", "Give the theme more keys, and draft it again", drafting.add_keys),
+        _since_2("rename", "NAME", "Rename the theme", correcting.rename),
+        _since_2("note", "[TEXT]", "Give the theme a note, or take it away", correcting.note),
+        _since_2("all uses", "ON_OR_OFF", "Count every use, whatever is set aside", drafting.all_uses),
+        _since_2("use model", "FOLDER", "Draft with the model in a folder, with none, or default", drafting.use_model),
+        _since_2("record", "PART", "In a script: give back a part of a theme, with no model", recording.record),
     ],
     "The tree": [
         Command("prune", "WORD_OR_ID", "x", "Prune a word or a category", pruning.prune),
@@ -80,7 +128,7 @@ GROUPS: dict[str, list[Command]] = {
         ),
         Command("ask grow", "", "G", "Grow every word with at least, or exactly, N occurrences"),
         Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
-        Command("add", "WORD", "a", "Add a word to the tree", pruning.add),
+        Command("add", "WORD", "a", "Add a word to the tree or the theme", pruning.add),
         Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
         Command("mode", "A-E", "m", "Set the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
@@ -95,9 +143,9 @@ GROUPS: dict[str, list[Command]] = {
         Command("next section", "", "]", "Count the next section alone", search.next_section),
         Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
-        Command("reference", "FILE", "", "Compare with another text, or default", themes.reference),
-        Command("map", "WORD", "", "Give any word a strip on the map", themes.map_word),
-        Command("unmap", "WORD", "", "Take a word's strip off the map", themes.unmap_word),
+        Command("reference", "FILE", "", "Compare with another text, or default", heads.reference),
+        Command("map", "WORD", "", "Give any word a strip on the map", heads.map_word),
+        Command("unmap", "WORD", "", "Take a word's strip off the map", heads.unmap_word),
         Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
         Command("list counts", "", "", "Show each key's count in each section", release=2),
         Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
@@ -162,6 +210,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("undo", "", "u", "Undo the last change", session.undo),
         Command("redo", "", "U", "Redo what was undone", session.redo),
         Command("export", "FILE", "e", "Export the microthesaurus", session.export),
+        _since_2("table", "NAME FILE", "Write the words, the uses or the counts as a table", session.table),
         Command("save", "FILE", "ctrl+s", "Give the session a name and a place", session.save),
         Command(RUN, "FILE", "", "Run a script or a request deck"),
         Command("trust words", "WORDS", "", "In a script: the text may lack these", session.trust_words),

@@ -1,9 +1,18 @@
 """Undoing, saving and exporting, and trusting the words that a script names."""
 
+from collections.abc import Callable
+
 from via_tui.commands import arguments
 from via_tui.engine import export as exporting
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.table import Table
+from via_tui.engine.export.result_tables import table_file
+from via_tui.engine.queries import counts, themes
 from via_tui.engine.session.transaction import Transaction
+
+TABLES: dict[str, Callable[[Analysis], Table]] = {"words": themes.words, "uses": themes.uses, "counts": counts.counts}
 
 
 def undo(work: Transaction, _argument: str) -> str:
@@ -26,13 +35,24 @@ def export(work: Transaction, argument: str) -> str:
     path = arguments.path(argument)
     write = exporting.writer(path)
     work.check_output(path)
-    if not work.decisions.keys and not work.decisions.mapped and exporting.needs_keys(path):
+    if not work.decisions.has_themes and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
     size = exporting.size(work.analysis, work.progress)
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)
     work.write(path, data)
     return " ".join([f"Exported {size} to {path}.", *warnings])
+
+
+def table(work: Transaction, argument: str) -> str:
+    """Write one of the TABLES to a file."""
+    name, _, file = argument.partition(" ")
+    query, path = TABLES[arguments.one_of(name, TABLES, "table")], arguments.path(file.strip())
+    if not file.strip():
+        raise ViaError(f"Name the file too: table {name} FILE")
+    result = query(work.analysis)
+    work.write(path, table_file(path, result))
+    return f"Wrote {plural(len(result.rows), 'row')} to {path}."
 
 
 def trust_words(work: Transaction, argument: str) -> str:

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from via_tui.commands import arguments, editing, style
+from via_tui.commands import arguments, editing, recording, style
 from via_tui.commands.parser import Call, spelled
 from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style
 from via_tui.engine.roots.function_words import function_words
@@ -98,6 +98,8 @@ def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
         yield Call("speaker", "All" if decisions.speakers == {"all"} else ",".join(sorted(decisions.speakers)))
     if decisions.match != Decisions().match:
         yield Call("match", decisions.match)
+    if decisions.all_uses:
+        yield Call("all uses", "on")
     if decisions.paths != Decisions().paths:
         yield Call("paths", decisions.paths)
 
@@ -135,9 +137,18 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
     yield [*_each("omit", decisions.dropped)]
     for key in adjusted:
         yield [Call("select", key.value), *_choices(decisions.choices(key))]
+    for theme in decisions.themes:
+        begun = [Call("record", recording.heading(theme)), *_choices(decisions.choices(theme.key))]
+        yield [
+            *begun,
+            *_each("note", filter(None, [theme.note])),
+            *(Call("record", one) for one in recording.records(theme)),
+        ]
     yield [Call("map", word) for word in decisions.mapped]
-    if (current := decisions.current) != [None, *decisions.keys, *adjusted][-1]:
-        if current and current.kind != "word":
+    if (current := decisions.current) != [None, *decisions.keys, *adjusted, *(one.key for one in decisions.themes)][-1]:
+        if current and current.kind == "theme":
+            yield [Call("theme", current.value)]
+        elif current and current.kind != "word":
             yield [_choosing(current)]
         else:
             yield [Call("select", current.value) if current else Call("select all", "")]

@@ -2,19 +2,21 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Mode, Paths
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Mode, Paths
 from via_tui.engine.evidence.concordance import Passage, passage, query_hits
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.evidence.keyness import Keyness, keyness_of
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.phrases import PhraseFinder
-from via_tui.engine.matching.vocabulary import Vocabulary
+from via_tui.engine.matching.vocabulary import Vocabulary, Word
 from via_tui.engine.matching.wildcards import spelled_out
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
@@ -27,8 +29,14 @@ from via_tui.engine.search.tree import Tree
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
+from via_tui.engine.themes.counted import CountedTheme, count_drafted, count_plain
+from via_tui.engine.themes.tree import Branch, ThemeTree, branches_of
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
+
+if TYPE_CHECKING:
+    from via_tui.engine.themes.drafting import Drafter
+    from via_tui.engine.themes.model import Model
 
 
 class SharedResults:
@@ -128,38 +136,78 @@ class Analysis:
 
     @cached_property
     def _all_keys(self) -> list[ResolvedKey]:
-        return resolve_keys(self.counts, self.decisions, self.reference)
+        return resolve_keys(self.counts, self.decisions, self.reference) if self.decisions.keys else []
 
     @cached_property
     def current(self) -> ResolvedKey | None:
         """The key whose tree is shown: the current one, or the first that the current rule made."""
         wanted = self.decisions.current
-        word = self.vocabulary.find(wanted.value) if wanted and wanted.kind == "word" else None
+        if self.decisions.current_theme:
+            return None
+        word = self.vocabulary.find(wanted.value) if self.keys and wanted and wanted.kind == "word" else None
         matches = (one for one in self.keys if (one.word.term == word.term if word else one.source == wanted))
         return next(matches, self.keys[-1] if self.keys else None)
 
     @property
     def choices(self) -> Choices:
         """The choices that hold for the key that is shown, or for all keys if there is none."""
-        return self.current.choices if self.current else self.decisions.common
+        return self.current.choices if self.current else self.choices_for(self.decisions.current)
+
+    def choices_for(self, key: Key | None) -> Choices:
+        return self.decisions.choices(key).over(self.decisions.common)
 
     def tree_of(self, resolved: ResolvedKey) -> Tree:
-        return keep(
-            self.fit, Tree, self.fit, resolved.word, resolved.choices, self.decisions.paths, resolved.mark, most=128
-        )
+        return self._tree(resolved.word, resolved.choices, self.decisions.paths, resolved.mark)
 
-    def trees(self, progress: Progress = quietly) -> list[Tree]:
-        """The tree of each key: the microthesaurus."""
+    def _tree(self, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> Tree:
+        return keep(self.fit, Tree, self.fit, key, choices, paths, mark, most=128)
+
+    def plain_trees(self, progress: Progress = quietly) -> list[Tree]:
         found = []
         for at, resolved in enumerate(self.keys):
             progress(f"Searching from {resolved.word.name}", at / len(self.keys))
             found += [] if resolved.ruled_out else [self.tree_of(resolved)]
         return found
 
-    def strips(self, progress: Progress = quietly, words: Iterable[str] = ()) -> list[Strip]:
-        """The map: a strip for each key's tree, and then one for each of `words` or else of those put on it."""
-        trees = [Strip(tree.root.word, tree.hits) for tree in self.trees(progress)]
-        return trees + [Strip(word, self.hits(word)) for word in words or self.decisions.mapped]
+    def trees(self, progress: Progress = quietly) -> list[Tree]:
+        """The tree of each plain key, and then of each drafted theme: the microthesaurus."""
+        drafted = (
+            ThemeTree(one, self.branches(one), self.counts, self.choices_for(one.key).settings)
+            for one in self.drafted_themes
+        )
+        return [*self.plain_trees(progress), *drafted]
+
+    @cached_property
+    def drafted_themes(self) -> list[CountedTheme]:
+        """One that is named like a plain key has `(theme)` after its name, so that no table loses either."""
+        taken, all_uses = {one.word.name for one in self.keys}, self.decisions.all_uses
+        themes = [keep(self.scope, count_drafted, self.scope, one, all_uses, most=128) for one in self.decisions.themes]
+        return [one.renamed(f"{one.name} (theme)") if one.name in taken else one for one in themes]
+
+    def themes(self) -> list[CountedTheme]:
+        """All that is counted: each plain key with its whole tree, and then each drafted theme."""
+        plain = (
+            count_plain(self._tree(one.word, one.choices, "first", one.mark), one.key)
+            for one in self.keys
+            if not one.ruled_out
+        )
+        return [*plain, *self.drafted_themes]
+
+    def branches(self, theme: CountedTheme) -> list[Branch]:
+        """A drafted theme's words under their categories, with all else that the search from its keys reaches."""
+        choices, keys = self.choices_for(theme.key), filter(None, map(self.vocabulary.find, theme.theme.keys))
+        return keep(theme, branches_of, theme, tuple(self._tree(key, choices, "first") for key in keys), self.counts)
+
+    def drafter(self, model: "Model | None", progress: Progress = quietly) -> "Drafter":
+        from via_tui.engine.themes.drafting import Drafter  # Only drafting needs scipy.
+
+        return keep(self.shared, Drafter, self.groups, self.thesaurus, model, most=1, progress=progress)
+
+    def strips(self, progress: Progress = quietly, words: Iterable[str] | None = None) -> list[Strip]:
+        """The map: a strip for each theme, and then one for each of `words`, or by default those put on it."""
+        themes = [Strip(one.name, one.hits) for one in self.plain_trees(progress)]
+        themes += [Strip(one.name, one.hits) for one in self.drafted_themes]
+        return themes + [Strip(word, self.hits(word)) for word in (self.decisions.mapped if words is None else words)]
 
     def notes(self) -> list[str]:
         """Why a key that was chosen gives no tree, or an edit has no effect."""
@@ -169,6 +217,9 @@ class Analysis:
                 notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
             if key.kind == "category" and not self.thesaurus.knows(key.value):
                 notes.append(f"The category {key.value} is not in the thesaurus now.")
+        for theme in (one for one in self.drafted_themes if one.lost):
+            uses = plural(theme.lost, "use that was", "uses that were")
+            notes.append(f'{uses} set aside or decided in "{theme.name}" cannot be found in this text.')
         absent = [one.word.name for one in self._all_keys if one.ruled_out]
         return [*notes, self.ruled_out_note(absent)] if absent else notes
 

@@ -11,7 +11,8 @@ from via_tui.engine.thesaurus.edits import Edit
 Mode = Literal["A", "B", "C", "D", "E"]
 Paths = Literal["first", "all"]
 Match = Literal["root", "exact"]
-KeyKind = Literal["word", "category", "roots", "categories", "keyness"]
+KeyKind = Literal["word", "category", "roots", "categories", "keyness", "theme"]
+Verdict = Literal["added", "taken", "refused"]
 Mark = Literal["", ".", "*"]
 
 MAX_DEPTH = 5
@@ -45,11 +46,11 @@ class Value(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True)
 
 
 class Key(Value, frozen=True):
-    """One way of choosing keys: a named word, or a rule that makes many."""
+    """One way of choosing keys: a named word, or a rule that makes many. Or else the name of a drafted theme."""
 
     kind: KeyKind
     value: str
-    """The word, the category's id, or the threshold."""
+    """The word, the category's id, the threshold, or the theme's name."""
 
     def __post_init__(self) -> None:
         if self.kind in THRESHOLDS and int(self.value) < 1:
@@ -60,7 +61,7 @@ class Key(Value, frozen=True):
 
     @property
     def label(self) -> str:
-        return f'"{self.value}"' if self.kind == "word" else f'the keys of "{self}"'
+        return f'"{self.value}"' if self.kind in ("word", "theme") else f'the keys of "{self}"'
 
 
 class Settings(NamedTuple):
@@ -154,10 +155,51 @@ class Style(Value, frozen=True):
     features: Literal["words", "distributions"] = "words"
 
 
+class ThemeWord(Value, frozen=True):
+    """A root group in a theme, or as many of its forms as belong there."""
+
+    word: str
+    forms: Annotated[tuple[str, ...], Meta(min_length=1)]
+    fit: Annotated[float, Meta(ge=0, le=1)]
+    why: str
+    unjudged: bool = False
+    """Its uses have not been looked at yet, and all count until they have."""
+
+
+class Theme(Value, frozen=True):
+    """A drafted theme. It holds all that counting needs, so that the counts never depend on the model."""
+
+    name: Annotated[str, Meta(min_length=1)]
+    keys: Annotated[tuple[str, ...], Meta(min_length=1)]
+    note: str = ""
+    width: int = 0
+    """How many steps wider than VIA's own cut it is."""
+    model: str = ""
+    """The name of the model that drafted it, if one did."""
+    words: tuple[ThemeWord, ...] = ()
+    """Best first, with those that the analyst has refused."""
+    aside: dict[str, Annotated[float, Meta(ge=0, le=1)]] = {}
+    """The uses that the draft has set aside, by their labels, each with its fit."""
+    form_verdicts: dict[str, Verdict] = {}
+    """What the analyst has decided. An added form has its uses judged, and a taken one counts in all of them."""
+    use_verdicts: dict[str, bool] = {}
+    """The single uses that the analyst has taken or refused, by their labels."""
+
+    def __hash__(self) -> int:
+        return hash((self.name, len(self.words), len(self.aside)))
+
+    @property
+    def key(self) -> Key:
+        return Key("theme", self.name)
+
+    def forms_with(self, *verdicts: Verdict) -> set[str]:
+        return {form for form, verdict in self.form_verdicts.items() if verdict in verdicts}
+
+
 class Decisions(Value, frozen=True):
     keys: tuple[Key, ...] = ()
     current: Key | None = None
-    """What commands act on: a key, a rule's keys, or (None) all keys."""
+    """What commands act on: a key, a rule's keys, a drafted theme, or (None) all of them."""
     dropped: frozenset[str] = frozenset()
     """Words that a rule would make keys, but the analyst does not want."""
     common: Choices = Choices()
@@ -179,6 +221,22 @@ class Decisions(Value, frozen=True):
     """The changes to the thesaurus, in their order."""
 
     style: Style = Style()
+    themes: tuple[Theme, ...] = ()
+    all_uses: bool = False
+    """Count every use of a theme's words, whatever has been set aside."""
+
+    @property
+    def has_themes(self) -> bool:
+        """Whether there is anything to count: a plain key or a drafted theme."""
+        return bool(self.keys or self.themes)
+
+    @property
+    def current_theme(self) -> Theme | None:
+        return next((theme for theme in self.themes if theme.key == self.current), None)
+
+    def with_theme(self, theme: Theme) -> "Decisions":
+        """The decisions with this theme in place of the one of its name, or after the others."""
+        return replace(self, themes=tuple(({one.name: one for one in self.themes} | {theme.name: theme}).values()))
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())

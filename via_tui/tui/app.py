@@ -59,6 +59,7 @@ class Launch:
         work = begin(opened, self.options, progress)
         if self.save_as:
             work.save_as(self.save_as)
+        opened.notes += work.notes
         MainScreen.prepare_opening(work.analysis, progress)
         return work
 

@@ -220,7 +220,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
         def job(progress: Progress) -> str:
             work.progress = progress
-            said = change(work)
+            said = " ".join([change(work), *work.notes]).strip()
             view.prepare(work.analysis, progress)
             return said
 

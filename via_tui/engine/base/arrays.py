@@ -70,3 +70,14 @@ class Buckets:
 def best_first(scores: Floats | Ints, most: int) -> Ints:
     """The positions of the highest scores, highest first."""
     return np.argsort(-scores, kind="stable")[: max(most, 0)]
+
+
+def unit(vectors: Floats) -> Floats:
+    """The vectors along the last axis, each scaled to length 1. A zero vector stays as it is."""
+    scaled: Floats = vectors / (np.linalg.norm(vectors, axis=-1, keepdims=True) + 1e-9)
+    return scaled
+
+
+def sigmoid(log_odds: Floats) -> Floats:
+    chances: Floats = 1 / (1 + np.exp(-np.clip(log_odds, -30, 30)))
+    return chances

@@ -22,6 +22,10 @@ class SessionError(ViaError):
     title = "Cannot use the session"
 
 
+class ModelError(ViaError):
+    title = "Cannot use the model"
+
+
 class OutputError(ViaError):
     title = "Cannot write the file"
 

@@ -13,9 +13,12 @@ COLLECT_AFTER = 40_000
 _uncollected = 0
 
 
-def keep(owner: object, make: Callable[..., Result], *arguments: Hashable, most: int = 2) -> Result:
-    """The result of `make(*arguments)`. The owner keeps the `most` latest results of that function."""
-    return _kept_under(owner, make, arguments, lambda: make(*arguments), most)
+def keep(owner: object, make: Callable[..., Result], *arguments: Hashable, most: int = 2, **extras: object) -> Result:
+    """The result of `make(*arguments)`. The owner keeps the `most` latest results of that function.
+
+    `extras`, such as a progress callback, are passed on but must make no difference to the result.
+    """
+    return _kept_under(owner, make, arguments, lambda: make(*arguments, **extras), most)
 
 
 def kept(most: int = 1) -> Callable[[Function], Function]:

@@ -73,5 +73,7 @@ def writer(path: Path) -> Callable[[Analysis], Written]:
 
 def size(analysis: Analysis, progress: Progress = quietly) -> str:
     """What an export would hold."""
-    sizes = [tree.size for tree in analysis.trees(progress)]
-    return f"{plural(len(sizes), 'key')} with {plural(sum(sizes), 'word')} of the text"
+    plain = [tree.size for tree in analysis.plain_trees(progress)]
+    drafted = [sum(word.count > 0 for word in theme.words) for theme in analysis.drafted_themes]
+    what = plural(len(plain + drafted), "theme" if drafted else "key")
+    return f"{what} with {plural(sum(plain + drafted), 'word')} of the text"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from via_tui.engine.base.messages import printable
 from via_tui.engine.export.markup import shortened
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.themes.tree import ThemeTree
 
 LONGEST_LABEL = 200
 STYLE = (
@@ -35,13 +36,18 @@ def as_dot(trees: Sequence[Tree], title: str) -> str:
 
 def _id(node: WordNode | CategoryNode) -> str:
     if isinstance(node, WordNode):
-        return f"word_{node.term}"
+        return (
+            f"word_{node.term}" if not isinstance(node.tree, ThemeTree) else _quoted(f"{node.tree.name}: {node.word}")
+        )
+    if isinstance(node.tree, ThemeTree):  # A drafted theme has counts of its own, and so shares no node.
+        return _quoted(f"{node.tree.name} / {node.category}")
     return f"added_{node.parent.term}" if node.category == "added" else f"{node.tree.grain}_{node.number}"
 
 
 def _word(node: WordNode) -> str:
     label = "label=" + _quoted(f"{node.word} {node.count:,}" if node.in_text else f"({node.word})")
     if node.parent is None:
+        label += f", xlabel={_quoted(node.tree.name)}" * isinstance(node.tree, ThemeTree)
         return f'{label}, style="rounded,filled", fillcolor="#1f6fa8", fontcolor=white, fontsize=14'
     return label if node.in_text else f'{label}, fontcolor="#616b75"'
 

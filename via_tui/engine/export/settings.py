@@ -19,7 +19,7 @@ def settings_html(analysis: Analysis) -> str:
     decisions = {
         name: value
         for name, value in asdict(analysis.decisions).items()
-        if name not in ("current", "sections", "speakers")
+        if name not in ("current", "sections", "speakers", "themes", "all_uses")
     }
     inputs = {
         "program": f"VIA {version('via-tui')}",

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.themes.tree import ThemeTree
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
 COLUMNS = ("key", "level", "category", "head", "title", "word", "parent", "count", "forms")
@@ -12,7 +13,7 @@ COLUMNS = ("key", "level", "category", "head", "title", "word", "parent", "count
 def as_json(trees: Sequence[Tree]) -> list[dict[str, Any]]:
     for tree in trees:
         tree.whole()
-    return [_node_json(tree.root) for tree in trees]
+    return [({"theme": one.name} if isinstance(one, ThemeTree) else {}) | _node_json(one.root) for one in trees]
 
 
 def _node_json(node: WordNode) -> dict[str, Any]:
@@ -47,7 +48,7 @@ def as_rows(trees: Sequence[Tree]) -> Iterator[tuple[object, ...]]:
                 category = (home.category, home.head, home.title) if home else ("", "", "")
                 parent = home.parent.word if home else ""
                 yield (
-                    tree.root.word,
+                    tree.name,
                     node.level,
                     *category,
                     node.word,
@@ -70,6 +71,8 @@ def match_sign(node: WordNode) -> str:
 
 
 def heading(tree: Tree) -> str:
+    if isinstance(tree, ThemeTree):
+        return f"the theme {tree.name}: {tree.summary}"
     return f"mode {tree.mode}, depth {tree.depth}, {tree.grain} grain: {tree.summary}"
 
 
@@ -79,7 +82,7 @@ def outline_line(node: WordNode | CategoryNode) -> str:
     if not node.in_text:
         return "    " * node.level + f"{mark_sign(node)}({node.word})"
     forms = "" if list(node.forms) == [node.word] else f"  [{forms_text(node.forms)}]"
-    first = "" if node.tree.constraints.counts.scope.is_whole else f"  first in {node.first_section}"
+    first = "" if node.tree.counts.scope.is_whole else f"  first in {node.first_section}"
     return "    " * node.level + f"{mark_sign(node)}{node.word} {match_sign(node)}{node.count}{forms}{first}"
 
 
@@ -97,5 +100,5 @@ def as_thesaurus(trees: Sequence[Tree], name: str) -> Thesaurus:
             if isinstance(node, CategoryNode):
                 groups.append([word.word for word in node.words if word.word not in seen])
                 seen.update(groups[-1])
-        heads.append(Head(str(number), tree.root.word, [Paragraph("N", [group]) for group in groups if group]))
+        heads.append(Head(str(number), tree.name, [Paragraph("N", [group]) for group in groups if group]))
     return Thesaurus(name, heads)

@@ -9,13 +9,12 @@ from via_tui.engine.heads.names import name_counts
 from via_tui.engine.heads.shares import Shares, equal_shares, shares_by_spelling
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.search.fit import Fit
+from via_tui.engine.text.numerals import NUMBER_WORDS
 
 PARTS = {"V": 0.6, "Adj": 0.5, "Adv": 0.2, "Phr": 0.2, "Int": 0.2}
 """Against 1 for a noun. Nouns name the subject, and the rest tell more of the style."""
 LEAST_EXCESS = 0.1
 """As a natural logarithm: a word counts for a head when it is used about a tenth more than expected."""
-NUMBERS = """two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million"""
 
 
 class HeadVotes:
@@ -26,7 +25,7 @@ class HeadVotes:
         """By term, without the uses as a name."""
         expected = keyness.expected.copy()
         if keyness.reference is normal_english():  # It writes in figures what books spell out.
-            numbers = vocabulary.terms(frozenset(NUMBERS.split()))
+            numbers = vocabulary.terms(NUMBER_WORDS - {"billion"})
             expected[numbers] = self.uses[numbers]
 
         excess = np.log((self.uses + 1) / (expected + 1))

@@ -34,6 +34,12 @@ def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
 
     The stamp must cover everything that the value depends on. Tuples come back as lists.
     """
+    value = load(name, stamp)
+    return msgspec.msgpack.decode(store(name, stamp, make())) if value is None else value
+
+
+def load(name: str, stamp: str) -> Any:
+    """The value kept under `name`, or None if there is none with this stamp."""
     path = user_folder("cache") / f"{name}.msgpack"
     with suppress(OSError, msgspec.DecodeError):
         kept = memoryview(path.read_bytes())
@@ -41,14 +47,19 @@ def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
             with suppress(OSError):
                 path.touch()  # So that `_trim` takes it last.
             return msgspec.msgpack.decode(kept[_SEAL_BYTES:])
-    data = msgspec.msgpack.encode(make())
+    return None
+
+
+def store(name: str, stamp: str, value: object) -> bytes:
+    """Keep a value, if the cache can be written, and return it encoded."""
+    path, data = user_folder("cache") / f"{name}.msgpack", msgspec.msgpack.encode(value)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, _seal(stamp, data) + data)
         _trim(path.parent)
     except (OSError, OutputError):
         _unwritable.add(path.parent)
-    return msgspec.msgpack.decode(data)
+    return data
 
 
 def _trim(folder: Path) -> None:

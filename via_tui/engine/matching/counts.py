@@ -24,10 +24,15 @@ class Hits(NamedTuple):
 NO_HITS = Hits(np.empty(0, np.int32), np.empty(0, np.int32))
 
 
+def outside_earlier(hits: Hits) -> Flags:
+    """For hits in order, the longest first, whether each begins outside all the earlier ones."""
+    is_outside: Flags = hits.starts >= np.maximum.accumulate(np.concatenate([[0], hits.stops]))[:-1]
+    return is_outside
+
+
 def without_overlaps(hits: Hits) -> Hits:
-    """Of hits in order, the longest first, those that do not begin inside an earlier one."""
-    reached = np.maximum.accumulate(np.concatenate([[0], hits.stops]))[:-1]
-    return Hits(hits.starts[hits.starts >= reached], hits.stops[hits.starts >= reached])
+    is_kept = outside_earlier(hits)
+    return Hits(hits.starts[is_kept], hits.stops[is_kept])
 
 
 class Counts:
@@ -106,6 +111,15 @@ class Counts:
             vocabulary.entry_function_forms[entries],
         )
         return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
+
+    def forms_of(self, hits: Hits) -> Ints:
+        """The form of each of these hits."""
+        at, last = self.starts.searchsorted(hits.starts), self.starts.searchsorted(hits.starts, "right") - 1
+        # Of the occurrences that begin together, the longest comes first.
+        lengths = self.vocabulary.form_lengths
+        while (longer := (lengths[self.form_at[at]] > hits.stops - hits.starts) & (at < last)).any():
+            at += longer
+        return self.form_at[at]
 
     def word_hits(self, word: Word) -> Hits:
         return self.hits_of_forms(np.array(self.form_ids(word), dtype=np.int32))

@@ -10,8 +10,8 @@ Columns = tuple[list[str], list[list[int]]]
 
 
 def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
-    """A row for each section, and a column for each key's tree or, with no keys, for each category."""
-    names, values = _by_tree(analysis) if analysis.decisions.keys else _by_category(analysis)
+    """A row for each section, and a column for each theme or, with none, for each category."""
+    names, values = _by_theme(analysis) if analysis.decisions.has_themes else _by_category(analysis)
     rows = (
         (
             section.number,
@@ -26,10 +26,10 @@ def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
     return plain_table("counts", columns, rows, analysis.notes())
 
 
-def _by_tree(analysis: Analysis) -> Columns:
-    trees, sections = analysis.trees(), analysis.scope.sections
-    columns = [by_section(sections, tree.hits) for tree in trees]
-    return [tree.root.word for tree in trees], [[column[one.number] for column in columns] for one in sections]
+def _by_theme(analysis: Analysis) -> Columns:
+    strips, sections = analysis.strips(words=()), analysis.scope.sections
+    columns = [by_section(sections, strip.hits) for strip in strips]
+    return [strip.name for strip in strips], [[column[one.number] for column in columns] for one in sections]
 
 
 def _by_category(analysis: Analysis) -> Columns:

@@ -9,12 +9,12 @@ from via_tui.engine.thesaurus import Grain, Thesaurus
 
 def tree_notes(analysis: Analysis) -> list[str]:
     """Why there are fewer trees than the analyst may expect."""
-    return analysis.notes() or ([] if analysis.trees() else ["There are no keys."])
+    return analysis.notes() or ([] if analysis.plain_trees() or analysis.decisions.themes else ["There are no keys."])
 
 
 def suggestions(analysis: Analysis, most: int) -> Table:
     rows = (
-        (tree.root.word, one.word.name, analysis.counts.count(one.word), round(one.score, 4), one.because)
+        (tree.name, one.word.name, analysis.counts.count(one.word), round(one.score, 4), one.because)
         for tree in analysis.trees()
         for one in suggesting.suggestions(tree, most)
     )

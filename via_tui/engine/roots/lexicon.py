@@ -38,6 +38,9 @@ class Lexicon:
         """Whether Roget lists the word as one of these parts of speech. With none given, any word can."""
         return not parts or not set(parts).isdisjoint(self.parts.get(word, ""))
 
+    def is_word(self, form: str) -> bool:
+        return (solid := form.replace("-", "")) in self.lemmas or solid in self.uses
+
     def senses(self, word: str) -> int:
         return len(self.heads.get(word, ""))
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import best_first, flags
+from via_tui.engine.base.arrays import best_first
 from via_tui.engine.evidence.profiles import profiles_of
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.tree import Tree
@@ -22,18 +22,20 @@ class Suggestion(NamedTuple):
 
 def suggestions(tree: Tree, most: int = 30) -> list[Suggestion]:
     """Content words of the scope with the same neighbours as the tree's words, and are neither in it nor pruned."""
-    constraints = tree.constraints
-    profiles, vocabulary = profiles_of(constraints.counts), constraints.vocabulary
+    key = tree.root.term
+    if key < 0:
+        return []
+    profiles, vocabulary = profiles_of(tree.counts), tree.counts.vocabulary
     weights = np.zeros(len(vocabulary))
-    weights[constraints.key.term] = 1
+    weights[key] = 1
     profile = profiles.profile(weights)
     if len(tree.terms):
         # Each word is weighted by its likeness to the key, so that words in a wrong sense count for little.
         weights[tree.terms] = profiles.likeness(profile)[tree.terms].clip(0) ** 2 + 1e-6
-        weights[constraints.key.term] = 0
+        weights[key] = 0
         profile = KEY_WEIGHT * profile + (1 - KEY_WEIGHT) * profiles.profile(weights)
     scores = profiles.likeness(profile)
-    scores[constraints.pruned | flags(len(vocabulary), [constraints.key.term, *tree.terms.tolist()])] = 0
+    scores[[key, *tree.terms.tolist(), *tree.pruned_terms]] = 0
     return [
         Suggestion(vocabulary.word(term), float(scores[term]), profiles.shared(term, profile))
         for term in best_first(scores, most).tolist()

@@ -28,7 +28,7 @@ class Tree:
     """The words related to one key. `root` is the key's node."""
 
     def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> None:
-        self.mark = mark
+        self.name, self.mark, self.counts = key.name, mark, fit.counts
         self.constraints = SearchConstraints(fit, key, choices)
         self.paths: Paths = paths
         self._first = FirstPaths(self.constraints)
@@ -41,7 +41,11 @@ class Tree:
     @cached_property
     def terms(self) -> Ints:
         """The tree's words that are in the text, without the key. Both path rules reach the same."""
-        return self._first.terms[self.constraints.counts.in_text[self._first.terms]]
+        return self._first.terms[self.counts.in_text[self._first.terms]]
+
+    @property
+    def pruned_terms(self) -> list[int]:
+        return list(map(int, np.flatnonzero(self.constraints.pruned)))
 
     @property
     def size(self) -> int:
@@ -50,13 +54,13 @@ class Tree:
 
     @cached_property
     def hits(self) -> Hits:
-        return self.constraints.counts.hits(self.terms, [self.constraints.key])
+        return self.counts.hits(self.terms, [self.constraints.key])
 
     @property
     def coverage(self) -> float:
         """The share of the scope's content words that the tree covers."""
-        named = self.root.count - int(self.constraints.counts.of_term[self.constraints.key.term])
-        return len(self.hits.starts) / max(self.constraints.counts.content_words + named, 1)
+        named = self.root.count - int(self.counts.of_term[self.constraints.key.term])
+        return len(self.hits.starts) / max(self.counts.content_words + named, 1)
 
     @property
     def too_wide(self) -> bool:
@@ -108,7 +112,7 @@ class WordNode:
         self.term = word.term
         self.word: str = word.name
         self.level: int = len(trail.categories)
-        self.count: int = tree.constraints.counts.count(word)
+        self.count: int = tree.counts.count(word)
         self.in_text: bool = self.count > 0
         self.pruned = bool(tree.constraints.pruned[word.term])
         self.grown = bool(tree.constraints.grown[word.term])
@@ -118,12 +122,12 @@ class WordNode:
 
     @property
     def forms(self) -> dict[str, int]:
-        return self.tree.constraints.counts.forms(self.group) if self.in_text else {}
+        return self.tree.counts.forms(self.group) if self.in_text else {}
 
     @property
     def first_section(self) -> int | None:
         """Where it first appears in the whole text, whatever the scope."""
-        return self.tree.constraints.vocabulary.first_section(self.group)
+        return self.tree.counts.vocabulary.first_section(self.group)
 
     @property
     def match(self) -> Match | None:

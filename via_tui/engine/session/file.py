@@ -18,7 +18,8 @@ from via_tui.engine.text.document import GUESS, ReadingOptions
 from via_tui.engine.thesaurus import load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"
-VERSION = 1
+VERSION = 2
+"""The newest format. A session that has no drafted theme is still written as version 1."""
 
 Source = Path | str
 """A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
@@ -85,6 +86,10 @@ class _Contents(Value, frozen=True):
         return (*self.texts, *self.thesauri, *self.reference)
 
 
+def _version(decisions: Decisions) -> int:
+    return 2 if decisions.themes or decisions.all_uses else 1
+
+
 class SessionFile:
     """A session's place on disk. It remembers what it saw there, so as not to overwrite another's work."""
 
@@ -127,6 +132,9 @@ class SessionFile:
             contents = msgspec.convert(found, _Contents)
             if not contents.texts or any("\0" in one.path + one.built_in for one in contents.inputs):
                 raise ValueError("it names no text")
+            names = [theme.name for theme in contents.decisions.themes]
+            if len(set(names)) < len(names) or any(key.kind == "theme" for key in contents.decisions.keys):
+                raise ValueError("it names a theme twice")
             if unknown := contents.reading.keys() - vars(contents.options).keys():
                 raise ValueError(f"unknown reading option {min(unknown)}")
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
@@ -159,7 +167,7 @@ class SessionFile:
             for kind in (sources.texts, sources.thesauri, sources.reference)
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
-        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading)
+        contents = _Contents(_version(decisions), texts, thesauri, decisions, reference, reading)
         try:
             data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from copy import deepcopy
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -19,6 +20,9 @@ from via_tui.engine.session.workspace import State, Workspace, with_scope_in
 from via_tui.engine.text import read_text
 from via_tui.engine.thesaurus import load_thesaurus
 
+if TYPE_CHECKING:
+    from via_tui.engine.themes.drafting import Drafter
+
 
 class Transaction:
     """Commands work on this. The workspace and the disk stay as they are until `commit`, which is one step of undo.
@@ -29,6 +33,11 @@ class Transaction:
     def __init__(self, workspace: Workspace, progress: Progress = quietly) -> None:
         self.workspace, self.progress = workspace, progress
         self.sources, self.analysis, self.session = workspace.sources, workspace.analysis, workspace.session
+        self.model = workspace.model
+        self.judges_later = False
+        """Leave the uses of newly drafted words unjudged, for a caller that judges them in the background."""
+        self.notes: tuple[str, ...] = ()
+        """Warnings that must reach the analyst, even where what the commands say is not shown."""
         self.trusted_words = self.trusted_categories = frozenset[str]()
         """What a script has vouched for. These go into the decisions as written, known or not."""
         self.scripts: tuple[Path, ...] = ()
@@ -82,6 +91,12 @@ class Transaction:
         yield
         self._steps, self._future = (steps + self._steps[:1], ()) if self._steps else (steps, future)
         self.scripts, self.trusted_words, self.trusted_categories = (), frozenset(), frozenset()
+
+    def drafter(self) -> "Drafter":
+        """What drafts themes for this text. The first call loads the model, and may download it."""
+        model = self.model.load(self.progress)
+        self.notes = tuple(dict.fromkeys([*self.notes, *filter(None, [self.model.problem])]))
+        return self.analysis.drafter(model, self.progress)
 
     def use_sources(self, sources: Sources) -> None:
         """Read again whichever of the text, the thesaurus and the reference these sources change."""
@@ -156,4 +171,4 @@ class Transaction:
                 write()
         work = self.workspace
         work.past, work.future = (*self._past, self._start) if self._steps else self._past, self._future
-        work.sources, work.analysis, work.session = self.sources, self.analysis, self.session
+        work.sources, work.analysis, work.session, work.model = self.sources, self.analysis, self.session, self.model

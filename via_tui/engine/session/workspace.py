@@ -9,6 +9,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.text import Text
+from via_tui.engine.themes.model import ModelChoice
 
 
 class State(NamedTuple):
@@ -33,6 +34,8 @@ class Workspace:
     """What the analyst should be told on opening."""
     past: tuple[State, ...] = ()
     future: tuple[State, ...] = ()
+    model: ModelChoice = field(default_factory=ModelChoice)
+    """What drafts are made with. It is no part of the session, which counts the same without it."""
 
     @property
     def decisions(self) -> Decisions:

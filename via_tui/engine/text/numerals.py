@@ -9,6 +9,10 @@ sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eigh
 _ORDINALS = """first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth
 fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth fortieth fiftieth
 sixtieth seventieth eightieth ninetieth"""
+NUMBER_WORDS = frozenset(
+    """two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen
+    nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion""".split()  # noqa: SIM905
+)
 
 
 def roman(number: int) -> str:

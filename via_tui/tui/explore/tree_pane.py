@@ -109,7 +109,7 @@ class TreePane(RowList[Row]):
         if row.kind == "suggestions":
             return [*lead, ("Suggestions", "category"), ("  words in the same company", "muted")]
         if row.suggestion:
-            word, count = row.suggestion.word, row.node.tree.constraints.counts.count(row.suggestion.word)
+            word, count = row.suggestion.word, row.node.tree.counts.count(row.suggestion.word)
             because = f"  with {', '.join(row.suggestion.because)}"
             return [(f"{row.guide} ", "faint"), (f"+ {word.name}", ""), (f" {count:,}", "figure"), (because, "faint")]
         if row.kind == "more":
@@ -144,7 +144,7 @@ def _word(node: WordNode) -> Spans:
 
 def _word_state(node: WordNode) -> Spans:
     states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
-    if not node.tree.constraints.counts.scope.is_whole and node.first_section is not None:
+    if not node.tree.counts.scope.is_whole and node.first_section is not None:
         states.append(f"§{node.first_section}")
     return [(f" {state}", "muted") for state in states]
 

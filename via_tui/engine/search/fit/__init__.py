@@ -81,7 +81,7 @@ class Fit:
 
     def own(self, categories: Categories, number: int, hits: Hits) -> Flags:
         """Which of these hits have this category as their likeliest."""
-        terms = self._occurrences.terms_of(hits)
+        terms = self.counts.vocabulary.form_terms[self.counts.forms_of(hits)]
         links = self._links(categories)
         members = links.by_category[number]
         hopeful = members[self.of_entries(categories)[links.first_entries[members]] >= MIN_FIT]

@@ -27,14 +27,6 @@ class Occurrences:
             cooccurrence.links,
         )
 
-    def terms_of(self, hits: Hits) -> Ints:
-        counts, vocabulary = self.counts, self.counts.vocabulary
-        at, last = counts.starts.searchsorted(hits.starts), counts.starts.searchsorted(hits.starts, "right") - 1
-        # Of the occurrences that begin together, the longest comes first.
-        while (longer := (vocabulary.form_lengths[counts.form_at[at]] > hits.stops - hits.starts) & (at < last)).any():
-            at += longer
-        return vocabulary.form_terms[counts.form_at[at]]
-
     def supporting_words(self, word: Word, head: int) -> tuple[Ints, Ints]:
         """The terms of a head that meet the word more often than by chance, strongest first, and how often."""
         hits = self.counts.word_hits(word)

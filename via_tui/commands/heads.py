@@ -1,4 +1,4 @@
-"""From themes to keys, and the words on the map."""
+"""From ranked heads to keys, the reference that ranks them, and the words on the map."""
 
 import dataclasses
 

@@ -1,0 +1,80 @@
+"""Subcommands that show drafted themes."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from via_tui.cli.options import AsFormat, Inputs, SearchOptions
+from via_tui.cli.printing import note, print_lines, print_rows, print_table
+from via_tui.cli.progress import progress_bar
+from via_tui.engine import queries
+from via_tui.engine.base.messages import plural
+
+if TYPE_CHECKING:
+    from via_tui.engine.analysis import Analysis
+
+
+def draft(
+    inputs: Inputs,
+    options: SearchOptions,
+    top: Annotated[int, Option(min=1, max=200, metavar="N", help="With no theme given, how many to find.")] = 10,
+    format_: AsFormat = "table",
+) -> None:
+    """Draft themes, and list their words. With no theme given, find the text's strongest."""
+    from via_tui.commands.running import perform
+
+    work = options.begin(inputs)
+    if not work.decisions.has_themes:
+        with progress_bar() as work.progress, work.acting_on(None):
+            perform(work, "draft themes", str(top))
+            for name, word in (step for step in options.calls() if step[0] in ("add", "prune")):
+                perform(work, name, word)
+        note(*work.notes)
+    with options.committing(work):
+        if format_ == "table":
+            _print_drafts(work.analysis)
+        else:
+            print_table(format_, (queries.themes.drafts if format_ == "json" else queries.themes.words)(work.analysis))
+
+
+def _print_drafts(analysis: "Analysis") -> None:
+    table = queries.themes.words(analysis)
+    for theme in analysis.themes():
+        aside = sum(word.uses - word.count for word in theme.words)
+        sizes = (
+            f"{plural(len(theme.words), 'word')}, {plural(len(theme.hits.starts), 'use')} counted, {aside:,} set aside"
+        )
+        print_lines([f"# {theme.name}: {sizes}", *filter(None, [theme.theme.note])])
+        rows = (
+            (word, fit, count, why, forms) for name, word, fit, count, forms, why in table.rows if name == theme.name
+        )
+        print_rows("table", ("word", "fit", "count", "why", "forms"), rows)
+        print_lines([""])
+    note(*table.notes)
+
+
+def uses(
+    inputs: Inputs,
+    options: SearchOptions,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """List every use of the themes' words, and say whether it is counted."""
+    from via_tui.commands.running import perform
+
+    said = []
+    with options.open(inputs, needs_keys=True) as work:
+        if output:
+            said = [*work.analysis.notes(), perform(work, "table", f"uses {output}")]
+        elif format_ == "table":
+            table = queries.themes.uses(work.analysis)
+            rows = (
+                (theme, place, "yes" if counted else "no", left, f"{match}{right}")
+                for theme, _, _, _, place, left, match, right, _, counted in table.rows
+            )
+            print_rows(format_, ("theme", "location", "counted", "left", "match"), rows, right=["left"])
+            said = list(table.notes)
+        else:
+            print_table(format_, queries.themes.uses(work.analysis))
+    note(*said)

@@ -1,0 +1,160 @@
+"""The analyst's corrections to drafted themes. They are final: no later draft undoes one."""
+
+import re
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.commands.drafting import keep, required_themes, selected_themes, sizes
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import printable
+from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.forms import as_phrase
+from via_tui.engine.themes.candidates import candidate_name
+from via_tui.engine.themes.uses import find_uses, form_in, labels_of, locate, positions_of
+from via_tui.engine.themes.words import with_verdict
+
+_WORD_AND_PLACE = re.compile(r"(\D+?) +(\d.*|[IVXLCDM]+\.\d+|p\. \d+)")
+
+
+def listed_word(work: Transaction, theme: Theme, spelling: str) -> ThemeWord | None:
+    """The theme's word that has this name or this form, or else is of the same root group."""
+    form, label = as_phrase(spelling), work.analysis.groups.label
+    named = (word for word in theme.words if form == word.word or form in word.forms)
+    return next(named, None) or next((word for word in theme.words if label(word.forms[0]) == label(form)), None)
+
+
+def _forms_in_text(work: Transaction, spelling: str) -> tuple[str, tuple[str, ...]]:
+    """A word's name and forms. A root group's own name stands for all of it, and any other form for its inflections."""
+    analysis, form = work.analysis, as_phrase(spelling)
+    if " " in form and len(positions_of(analysis.text, form)) and not analysis.vocabulary.find(form):
+        return form, (form,)
+    word = analysis.vocabulary.require(spelling)
+    forms = [analysis.vocabulary.forms[at] for at in analysis.vocabulary.term_forms.listed(word.term)]
+    forms = [one for one in forms if (one == form if word.is_function else one not in analysis.groups.function_words)]
+    if form != word.name:
+        name = candidate_name(analysis.groups, form)
+        if name != word.name and (own := [one for one in forms if candidate_name(analysis.groups, one) == name]):
+            return name, tuple(dict.fromkeys(own))
+    return word.name, tuple(dict.fromkeys(forms)) or (form,)
+
+
+def decide_words(verdict: Verdict, work: Transaction, argument: str) -> str:
+    """Add, take or refuse one word, or several with commas between."""
+    for theme in (themes := required_themes(work)):
+        for spelling in filter(None, arguments.listed(argument)):
+            listed = listed_word(work, theme, spelling)
+            is_named = listed and (verdict == "refused" or (verdict == "taken" and as_phrase(spelling) == listed.word))
+            name, forms = (listed.word, listed.forms) if listed and is_named else _forms_in_text(work, spelling)
+            if listed and verdict == "added" and as_phrase(spelling) == listed.word:
+                forms = listed.forms if theme.forms_with("refused") & set(listed.forms) else (*listed.forms, *forms)
+            theme = with_verdict(theme, name, dict.fromkeys(forms), verdict, work.analysis.groups)
+        keep(work, theme) if verdict == "added" else work.decide(work.decisions.with_theme(theme))
+    return f"{_DONE[verdict]} {argument}. {sizes(work, themes)}"
+
+
+def decide_form(verdict: Verdict, work: Transaction, argument: str) -> str:
+    form = as_phrase(argument)
+    for theme in (themes := required_themes(work)):
+        if not len(positions_of(work.analysis.text, form)) and not any(form in word.forms for word in theme.words):
+            raise ViaError(f'{work.analysis.text.title} has no form "{form}".')
+        work.decide(work.decisions.with_theme(with_verdict(theme, form, [form], verdict, work.analysis.groups)))
+    return f'{_DONE[verdict]} the form "{form}". {sizes(work, themes)}'
+
+
+_DONE = {"added": "Added", "taken": "Took", "refused": "Refused"}
+
+
+def decide_use(is_taken: bool, work: Transaction, argument: str) -> str:
+    """Take or refuse one use: by its label, by a word and which of its uses it is, or by a word and a location."""
+    labels = {theme.name: _labels(work, theme, argument) for theme in required_themes(work)}
+    if not (themes := [theme for theme in required_themes(work) if labels[theme.name]]):
+        raise ViaError(f'"{argument}" is no use of a word of the theme. Write as in: craft 3, or craft 16 ¶4')
+    for theme in themes:
+        verdicts = theme.use_verdicts | dict.fromkeys(labels[theme.name], is_taken)
+        work.decide(work.decisions.with_theme(replace(theme, use_verdicts=verdicts)))
+    return f"{'Took' if is_taken else 'Refused'} that use. {sizes(work, themes)}"
+
+
+def _labels(work: Transaction, theme: Theme, argument: str) -> list[str]:
+    text = work.analysis.text
+    if form := form_in(argument):
+        return [argument] if locate(text, [argument]) and any(form in word.forms for word in theme.words) else []
+    found = _WORD_AND_PLACE.fullmatch(argument)
+    if not (found and (word := listed_word(work, theme, found[1]))):
+        return []
+    starts, _, forms = (one.tolist() for one in find_uses(text, word.forms))
+    if found[2].isdecimal() and len(found[2]) < 10:
+        chosen = [at for at in [int(found[2]) - 1] if 0 <= at < len(starts)]
+    else:
+        chosen = [at for at, start in enumerate(starts) if text.location(start) == found[2]]
+    return [label_at(work, word.forms[forms[at]], starts[at]) for at in chosen]
+
+
+def label_at(work: Transaction, form: str, start: int) -> str:
+    text = work.analysis.text
+    return labels_of(text, form)[int(positions_of(text, form).searchsorted(start))]
+
+
+def pruned_words(work: Transaction, theme: Theme, pruning: Choices) -> list[ThemeWord]:
+    """The theme's words that a prune names, or that stand under a category which it names. Keys stand above those."""
+    words = [word for name in pruning.pruned_words if (word := listed_word(work, theme, name))]
+    if pruning.pruned_categories:
+        counted = next(one for one in work.analysis.drafted_themes if one.key == theme.key)
+        for category, under, _ in work.analysis.branches(counted):
+            if category and {category.category, category.head} & pruning.pruned_categories:
+                words += [theme.words[word.number] for word in under if word.word not in theme.keys]
+    return words
+
+
+def refuse_pruned(work: Transaction, pruning: Choices) -> None:
+    """In a drafted theme, to prune is also to refuse."""
+    for theme in selected_themes(work):
+        for word in pruned_words(work, theme, pruning) if theme.words else ():
+            theme = with_verdict(theme, word.word, word.forms, "refused", work.analysis.groups)
+        work.decide(work.decisions.with_theme(theme))
+
+
+def lift_verdicts(work: Transaction, verdict: Verdict, words: Callable[[Theme], list[ThemeWord]]) -> None:
+    """Forget that some words were refused or added. A word that only this verdict had listed goes."""
+    for theme in selected_themes(work):
+        forms = {form for word in words(theme) for form in word.forms} & theme.forms_with(verdict)
+        verdicts = {form: kept for form, kept in theme.form_verdicts.items() if form not in forms}
+        staying = tuple(
+            word for word in theme.words if not (word.why.endswith("by you") and forms.issuperset(word.forms))
+        )
+        work.decide(work.decisions.with_theme(replace(theme, words=staying, form_verdicts=verdicts)))
+
+
+def current_theme(work: Transaction) -> Theme:
+    theme, *others = required_themes(work)
+    if others:
+        raise ViaError("Select one theme first: theme NAME")
+    return theme
+
+
+def rename(work: Transaction, argument: str) -> str:
+    theme, decisions, name = current_theme(work), work.decisions, printable(argument).strip()
+    if name != theme.name and any(one.name == name for one in decisions.themes):
+        raise ViaError(f'There is a theme "{name}" already.')
+    renamed, choices = replace(theme, name=name), decisions.choices(theme.key)
+    decisions = decisions.with_choices(theme.key, Choices()).with_choices(renamed.key, choices)
+    themes = tuple(renamed if one is theme else one for one in decisions.themes)
+    work.decide(replace(decisions, themes=themes, current=decisions.current and renamed.key))
+    return f'"{theme.name}" is now "{name}".'
+
+
+def note(work: Transaction, argument: str) -> str:
+    theme = current_theme(work)
+    work.decide(work.decisions.with_theme(replace(theme, note=printable(argument))))
+    return f'{"Noted" if argument else "Took away the note"} for "{theme.name}".'
+
+
+def drop_theme(work: Transaction, theme: Theme) -> str:
+    decisions = work.decisions.with_choices(theme.key, Choices())
+    others = tuple(one for one in decisions.themes if one.name != theme.name)
+    following = others[min(decisions.themes.index(theme), len(others) - 1)].key if others else None
+    work.decide(replace(decisions, themes=others, current=following or next(reversed(decisions.keys), None)))
+    return f'Dropped "{theme.name}".'

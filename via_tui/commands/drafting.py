@@ -1,0 +1,152 @@
+"""Making themes and drafting their words. These are the commands that need the model."""
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.decisions import Theme
+from via_tui.engine.roots.lexicon import english
+from via_tui.engine.session.file import SessionFile
+from via_tui.engine.session.open import analyse
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.forms import as_phrase
+from via_tui.engine.themes.model import NONE, ModelChoice
+from via_tui.engine.themes.uses import positions_of
+from via_tui.engine.themes.words import narrowed
+
+FOUND_THEMES, MOST_FOUND = 10, 200
+
+
+def selected_themes(work: Transaction) -> list[Theme]:
+    """The themes that commands now act on: the current one, or all if nothing is current."""
+    return [theme for theme in work.decisions.themes if work.decisions.current in (None, theme.key)]
+
+
+def required_themes(work: Transaction) -> list[Theme]:
+    if themes := selected_themes(work):
+        return themes
+    raise ViaError("That works on a drafted theme. Select one, or make one: theme NAME=KEY,KEY")
+
+
+def keep(work: Transaction, theme: Theme) -> None:
+    """Put a theme into the decisions, with the uses of its new words judged unless that is to wait."""
+    if any(word.unjudged for word in theme.words) and not (work.judges_later or work.decisions.all_uses):
+        theme = work.drafter().judged(theme, work.progress)
+    work.decide(work.decisions.with_theme(theme))
+
+
+def sizes(work: Transaction, themes: list[Theme]) -> str:
+    """How large these themes are now."""
+    counted = (one for one in work.analysis.drafted_themes if any(one.key == theme.key for theme in themes))
+    said = (
+        f"{one.name} has {plural(len(one.words), 'word')} and {plural(len(one.hits.starts), 'use')}." for one in counted
+    )
+    return " ".join(said)
+
+
+def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:
+    """Read `NAME=KEY,KEY` or `NAME: KEY, KEY`. With no name, the keys as written are the name."""
+    name, mark, written = argument.rpartition("=" if "=" in argument else ":")
+    keys = tuple(dict.fromkeys(filter(None, map(as_phrase, written.split(",")))))
+    if not keys or (mark and not name.strip()):
+        raise ViaError(f'"{argument}" does not name a theme. Write its name and its keys: Ships=ship,boat')
+    return printable(name if mark else written).strip(), keys
+
+
+def theme(work: Transaction, argument: str) -> str:
+    """Draft a theme. The name of one that is there selects it, and with other keys it is drafted again."""
+    known = {one.name: one for one in work.decisions.themes}
+    name, keys = (argument, known[argument].keys) if argument in known else name_and_keys(argument)
+    wanted = replace(known[name], keys=keys) if name in known else Theme(name, keys)
+    if wanted != known.get(name):
+        for key in keys:
+            _require_key(work, key)
+        keep(work, work.drafter().drafted(wanted))
+    work.select(wanted.key)
+    return sizes(work, [wanted])
+
+
+def _require_key(work: Transaction, key: str) -> None:
+    """A key need not be in the text or the thesaurus, but a word that English lacks too is likely a slip."""
+    text = work.analysis.text
+    if not all(len(positions_of(text, part)) or english().is_word(part) for part in key.split()):
+        arguments.word(work, key)
+
+
+def add_keys(work: Transaction, argument: str) -> str:
+    more = name_and_keys(argument)[1]
+    return " ".join(theme(work, f"{one.name}={','.join(one.keys + more)}") for one in required_themes(work)[-1:])
+
+
+def find_themes(work: Transaction, argument: str) -> str:
+    from via_tui.engine.themes.found import found_themes
+
+    most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
+    names = {one.name for one in work.decisions.themes}
+    found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
+    for one in found:
+        if one.name not in names:
+            keep(work, one)
+    if not found:
+        work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
+    return f"Found {'; '.join(one.name for one in found)}." if found else ""
+
+
+def redraft(work: Transaction, _argument: str) -> str:
+    for one in (themes := required_themes(work)):
+        keep(work, work.drafter().drafted(one))
+    return sizes(work, themes)
+
+
+def wider(work: Transaction, _argument: str) -> str:
+    themes = required_themes(work)
+    return _resized(work, themes, list(map(work.drafter().widened, themes)), "The text has no more words to offer.")
+
+
+def narrower(work: Transaction, _argument: str) -> str:
+    themes = required_themes(work)
+    return _resized(work, themes, list(map(narrowed, themes)), "Only the keys and your own words are left.")
+
+
+def _resized(work: Transaction, before: list[Theme], after: list[Theme], if_same: str) -> str:
+    if after == before:
+        raise ViaError(if_same)
+    for old, new in zip(before, after, strict=True):
+        keep(work, new) if new.width > old.width else work.decide(work.decisions.with_theme(new))
+    return sizes(work, after)
+
+
+def judge_uses(work: Transaction, _argument: str) -> str:
+    for one in work.decisions.themes:
+        keep(work, one)
+    return ""
+
+
+def all_uses(work: Transaction, argument: str) -> str:
+    work.decide(replace(work.decisions, all_uses=arguments.switch(argument)))
+    judge_uses(work, "")
+    return (
+        "Every use of a theme's words counts." if work.decisions.all_uses else "Uses that are set aside do not count."
+    )
+
+
+def themes_from(work: Transaction, argument: str) -> str:
+    """A plain key of that session comes as a theme with the words of its tree there."""
+    path = arguments.path(argument)
+    _, decisions, _ = SessionFile(path).read()
+    themes = (
+        [replace(one.theme, name=one.name) for one in analyse(path).themes()] if decisions.keys else decisions.themes
+    )
+    if not themes:
+        raise ViaError(f"{path}: this session has no themes.")
+    for one in themes:
+        carried = work.drafter().carried_over(one)
+        judged = carried if work.decisions.all_uses else work.drafter().judged(carried, work.progress, keeps_words=True)
+        work.decide(work.decisions.with_theme(judged))
+    return sizes(work, list(themes))
+
+
+def use_model(work: Transaction, argument: str) -> str:
+    work.model = ModelChoice({NONE: NONE, "default": None}.get(argument, arguments.path(argument)))
+    return "Drafts are made without a model." if argument == NONE else f"Drafts are made with the model: {argument}."

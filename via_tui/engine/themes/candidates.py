@@ -1,0 +1,97 @@
+"""The words of a text that a draft chooses among."""
+
+from functools import cached_property
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Buckets, Floats, Ints, flags
+from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.roots.lexicon import english
+
+
+def candidate_name(groups: RootGroups, form: str) -> str:
+    """The name of the candidate that any form belongs to, whether the text has it or not."""
+    if groups.labeller.grouping.method == "none" or form in groups.corrections.split:
+        return form
+    lemma = groups.labeller.english.lemma(form)
+    is_noun = lemma != form and form.endswith("ing") and english().can_be(form, "n")
+    return form if is_noun else lemma
+
+
+class Candidates:
+    """A *candidate* is a content word with its inflections: narrower than a root group, and wider than a form.
+
+    A form in -ing that is a noun in its own right, as `housing` is, is a candidate by itself.
+    The arrays have an entry for each candidate, but `of_form` has one for each form, with -1 for a function word.
+    """
+
+    def __init__(self, groups: RootGroups) -> None:
+        self.groups, self.text = groups, groups.text
+        forms = self.text.forms
+        self.numbers: dict[str, int] = {}
+        self.of_form: Ints = np.array(
+            [
+                -1 if form in groups.function_words else self.numbers.setdefault(self.name_of(form), len(self.numbers))
+                for form in forms
+            ],
+            dtype=np.int32,
+        )
+        self.names = list(self.numbers)
+        self.form_counts: Ints = np.bincount(self.text.form_ids, minlength=len(forms))
+        self.counts: Ints = self.total(self.form_counts).astype(np.int64)
+        self._forms = Buckets(self.of_form + 1, len(self) + 1)
+        self.commonest_form: Ints = np.zeros(len(self), dtype=np.int32)
+        rising = np.argsort(self.form_counts, kind="stable")
+        rising = rising[self.of_form[rising] >= 0]
+        self.commonest_form[self.of_form[rising]] = rising
+        self.root_group: Ints = groups.of_form[self.commonest_form]
+        self.is_compound = np.array(["-" in name for name in self.names], dtype=bool)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def name_of(self, form: str) -> str:
+        return candidate_name(self.groups, form)
+
+    def find(self, form: str) -> int | None:
+        return self.numbers.get(self.name_of(form))
+
+    def forms(self, candidate: int) -> list[int]:
+        return self._forms.listed(candidate + 1)
+
+    def total(self, of_form: Ints | Floats) -> Floats:
+        """For each candidate, the sum of its forms' values."""
+        return np.bincount(self.of_form + 1, of_form, len(self) + 1)[1:].astype(float)
+
+    @cached_property
+    def spellings(self) -> list[str]:
+        """Each name as Roget would spell it: `honor` for honour."""
+        plain = self.groups.labeller.english.plain
+        return [name if english().senses(name) else plain(name).replace("-", "") for name in self.names]
+
+    @cached_property
+    def commonness(self) -> Floats:
+        """The Zipf frequency in ordinary English."""
+        lemmas = map(self.groups.labeller.english.lemma, self.names)
+        own, of_lemma = (np.fromiter(map(english().commonness, one), float) for one in (self.spellings, lemmas))
+        return np.where(own > of_lemma, own, of_lemma)
+
+    @cached_property
+    def senses(self) -> Ints:
+        """How many of Roget's heads list it, whichever thesaurus is in use."""
+        return np.fromiter(map(english().senses, self.spellings), np.int32, len(self))
+
+    @cached_property
+    def name_share(self) -> Floats:
+        """The share of its uses inside a sentence that have a capital."""
+        text = self.text
+        inside = ~flags(len(text), text.sentence_starts)
+        if text.kind == "verse":
+            inside[1:] &= np.diff(text.line_of) == 0
+        capitals = inside & text.capitalised
+        if 2 * capitals.sum() > inside.sum():  # A text in capitals.
+            return np.zeros(len(self))
+        marked, uses = (
+            self.total(np.bincount(text.form_ids[one], minlength=len(text.forms))) for one in (capitals, inside)
+        )
+        return marked / (uses + 0.3)

@@ -1,0 +1,134 @@
+"""Drafting a theme: its words, with the analyst's own decisions kept, and then the uses to set aside."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+from msgspec.structs import replace
+
+from via_tui.engine.base.arrays import Ints, best_first, sigmoid
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.results import kept
+from via_tui.engine.decisions import Theme, ThemeWord
+from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.themes.candidates import Candidates
+from via_tui.engine.themes.company import Company
+from via_tui.engine.themes.model import Model
+from via_tui.engine.themes.ranking import Ranking, Seeds
+from via_tui.engine.themes.reasons import Reasons
+from via_tui.engine.themes.senses import UseJudge
+from via_tui.engine.themes.space import WordSpace
+from via_tui.engine.themes.uses import find_uses, form_in, labels_of, locate, positions_of, without_forms
+from via_tui.engine.themes.words import KEY, cut_of, decided_forms, joined
+from via_tui.engine.thesaurus import Thesaurus
+
+
+class Drafter:
+    """Drafts on the whole text, whatever the scope, so that a theme is the same in every part of it."""
+
+    def __init__(
+        self, groups: RootGroups, thesaurus: Thesaurus, model: Model | None, progress: Progress = quietly
+    ) -> None:
+        self.groups, self.text, self.model = groups, groups.text, model
+        self.candidates = Candidates(groups)
+        self.space = WordSpace(self.candidates, thesaurus, model, progress)
+        self.company = Company(self.space)
+
+    def ranking(self, theme: Theme) -> Ranking:
+        """The ranking for a theme's keys, which learns from the words that the analyst has put in and refused."""
+        wanted = self._candidates_of(theme.forms_with("added", "taken"))
+        kept_forms = {form for word in theme.words for form in word.forms} - theme.forms_with("refused")
+        unwanted = set(self._candidates_of(theme.forms_with("refused"))).difference(self._candidates_of(kept_forms))
+        # A word that was just put in may be wanted for one rare sense, and must not sway the judging of its own uses.
+        unjudged = self._candidates_of(form for word in theme.words if word.unjudged for form in word.forms)
+        return self._ranking(theme.keys, tuple(one for one in wanted if one not in unjudged), tuple(sorted(unwanted)))
+
+    @kept(4)
+    def _ranking(self, keys: tuple[str, ...], taken: tuple[int, ...], refused: tuple[int, ...]) -> Ranking:
+        return Ranking(self.space, self.company, Seeds(list(keys), list(taken), list(refused)))
+
+    def drafted(self, theme: Theme) -> Theme:
+        """The theme with its words chosen afresh. Those that the analyst has decided on stay as they are."""
+        decided = decided_forms(theme)
+        staying = [replace(word, unjudged=True) for word in theme.words if decided.intersection(word.forms)]
+        words = joined(self._words(theme), staying, self.groups)
+        return replace(theme, words=words, aside={}, model=self.model.name if self.model else "")
+
+    def widened(self, theme: Theme) -> Theme:
+        """The theme with the next words of the ranking, if there are any. Those that it has stay as they are."""
+        listed = {form for word in theme.words for form in word.forms}
+        for width in range(theme.width + 1, theme.width + 20):
+            more = [word for word in self._words(replace(theme, width=width)) if not listed.issuperset(word.forms)]
+            if more:
+                return replace(theme, width=width, words=joined(theme.words, more, self.groups))
+        return theme
+
+    def _words(self, theme: Theme) -> list[ThemeWord]:
+        ranking, candidates = self.ranking(theme), self.candidates
+        chosen = best_first(ranking.fits, int((ranking.fits >= sigmoid(np.array(cut_of(theme.width)))).sum()))
+        reasons, refused = Reasons(ranking, chosen), theme.forms_with("refused")
+        refused_groups = {self.groups.label(word.forms[0]) for word in theme.words if refused.issuperset(word.forms)}
+        words = [
+            ThemeWord(candidates.names[at], forms, round(float(ranking.fits[at]), 3), reasons.why(at), unjudged=True)
+            for at in chosen.tolist()
+            if (forms := tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused))
+            and self.groups.label(forms[0]) not in refused_groups
+        ]
+        # A phrase or a function word is no candidate, but counts when it is named as a key.
+        named = (key for key in theme.keys if candidates.find(key) is None or key in self.groups.function_words)
+        return [ThemeWord(key, (key,), 1, KEY) for key in named if len(positions_of(self.text, key))] + words
+
+    def judged(self, theme: Theme, progress: Progress = quietly, keeps_words: bool = False) -> Theme:
+        """The theme with the uses of its unjudged words looked at, and those in another sense set aside.
+
+        A word that has no use left goes, unless the analyst has decided on it or the theme `keeps_words`.
+        """
+        forms = [form for word in theme.words if word.unjudged for form in word.forms]
+        judge = UseJudge(self.ranking(theme), cut_of(theme.width), progress)
+        verdicts = {at: theme.use_verdicts[label] for label, (_, at) in locate(self.text, theme.use_verdicts).items()}
+        by_candidate, aside = defaultdict(list), without_forms(theme.aside, forms)
+        for form in forms:
+            if theme.form_verdicts.get(form, "added") == "added" and form not in self.groups.function_words:
+                by_candidate[self.candidates.find(form)].append(form)
+        by_candidate.pop(None, None)
+        for done, (word, own) in enumerate(by_candidate.items()):
+            progress(f"Judging the uses of {theme.name}", done / len(by_candidate))
+            starts = find_uses(self.text, own).starts
+            given = {index: verdicts[at] for index, at in enumerate(starts.tolist()) if at in verdicts}
+            fits = judge.fits(word or 0, starts, given)
+            aside |= self._labelled(own, starts[fits < 0.5], fits[fits < 0.5].tolist())
+        uses_aside, decided = Counter(map(form_in, aside)), decided_forms(theme)
+        unused = {
+            form
+            for word in theme.words
+            if word.unjudged and word.why != KEY and decided.isdisjoint(word.forms) and not keeps_words
+            if all(uses_aside[form] == len(positions_of(self.text, form)) for form in word.forms)
+            for form in word.forms
+        }
+        words = tuple(replace(word, unjudged=False) for word in theme.words if word.forms[0] not in unused)
+        return replace(theme, words=words, aside=without_forms(aside, unused))
+
+    def carried_over(self, theme: Theme) -> Theme:
+        """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""
+        listed = {form for word in theme.words for form in word.forms}
+
+        def inflected(word: ThemeWord) -> ThemeWord:
+            wanted = self._candidates_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
+            more = [self.text.forms[form] for at in wanted for form in self.candidates.forms(at)]
+            forms = (*word.forms, *(form for form in more if form not in listed))
+            listed.update(forms)
+            return replace(word, forms=forms, unjudged=True)
+
+        return replace(theme, words=tuple(map(inflected, theme.words)), aside={}, use_verdicts={})
+
+    def _labelled(self, forms: list[str], starts: Ints, fits: list[float]) -> dict[str, float]:
+        fit_at = dict(zip(starts.tolist(), fits, strict=True))
+        return {
+            label: min(round(fit_at[at], 2), 0.49)
+            for form in (forms if fit_at else ())
+            for label, at in zip(labels_of(self.text, form), positions_of(self.text, form).tolist(), strict=True)
+            if at in fit_at
+        }
+
+    def _candidates_of(self, forms: Iterable[str]) -> list[int]:
+        return sorted({at for at in map(self.candidates.find, forms) if at is not None})

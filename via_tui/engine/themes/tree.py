@@ -1,0 +1,117 @@
+"""A drafted theme's words, laid out under the categories that the search from its keys reaches."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.decisions import Match, Settings
+from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.paths import Trail
+from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.themes.counted import CountedTheme, CountedWord
+from via_tui.engine.themes.words import ADDED
+
+FOUND, FOUND_TITLE = "found", "Found in this text"
+
+
+class Branch(NamedTuple):
+    category: CategoryNode | None
+    """None for the words that no category reaches."""
+    words: list[CountedWord]
+    offers: list[WordNode]
+    """What the search reaches here beyond the theme's words. These are not counted."""
+
+    @property
+    def label(self) -> str:
+        return self.category.label if self.category else FOUND_TITLE
+
+
+def branches_of(theme: CountedTheme, searches: Sequence[Tree], counts: Counts) -> list[Branch]:
+    """Each word under the first category that reaches it: the nearest to a key, and then the one that fits best."""
+    waiting = {word.number: word for word in theme.all_words if word.uses}
+    numbers: dict[int, list[int]] = {}
+    for at, word in enumerate(theme.theme.words):
+        numbers.setdefault(_word_of(word.forms[0], counts).term, []).append(at)
+    found: dict[str, Branch] = {}
+    offered = set(numbers)
+    for category in _categories(searches):
+        branch = found.setdefault(category.category, Branch(category, [], []))
+        for term in [] if category.pruned else [category.parent.term, *category.members]:
+            branch.words.extend(waiting.pop(at) for at in numbers.get(term, ()) if at in waiting)
+        branch.offers.extend(node for node in category.branches if node.term not in offered)
+        offered.update(category.members)
+        branch.words.sort(key=lambda word: word.number)
+    rest = [Branch(None, list(waiting.values()), [])] if waiting else []
+    shown = [one for one in found.values() if one.words or one.offers or (one.category and one.category.pruned)]
+    return [*(one for one in shown if one.words), *rest, *(one for one in shown if not one.words)]
+
+
+def _categories(searches: Sequence[Tree]) -> Iterator[CategoryNode]:
+    words = [tree.root for tree in searches]
+    while words:
+        categories = sorted(
+            (one for word in words for one in word.branches if one.number >= 0), key=lambda one: -one.fit
+        )
+        yield from categories
+        words = [word for category in categories for word in category.branches if word.searched]
+
+
+def _word_of(form: str, counts: Counts) -> Word:
+    return counts.vocabulary.find(form) or Word(-1, form)
+
+
+class ThemeTree(Tree):
+    """A drafted theme in the shape of a tree, for printing and export. It holds only what is counted."""
+
+    def __init__(self, theme: CountedTheme, branches: Sequence[Branch], counts: Counts, settings: Settings) -> None:
+        self.name, self.mark, self.counts, self.paths, self.theme = theme.name, "", counts, "first", theme
+        self.mode, self.depth, self.grain = settings
+        absent = CountedWord(theme.theme.keys[0], 1, 0, {}, "", 0, False, -1)
+        counted = [word for word in theme.words if word.count]
+        self.root = _ThemeWordNode(self, first := next(iter(counted), absent), None)
+        self.hits, self.terms = (
+            theme.hits,
+            np.array([_word_of(next(iter(one.forms)), counts).term for one in counted[1:]], int),
+        )
+        held = ((one, [word for word in one.words if word.count and word != first]) for one in branches)
+        self.root.branches = [_ThemeCategoryNode(self.root, branch.category, words) for branch, words in held if words]
+
+    @property
+    def pruned_terms(self) -> list[int]:
+        return self.counts.vocabulary.terms(frozenset(self.theme.theme.forms_with("refused")))
+
+    @property
+    def coverage(self) -> float:
+        return min(len(self.hits.starts) / max(self.counts.content_words, 1), 1)
+
+
+class _ThemeWordNode(WordNode):
+    def __init__(self, tree: Tree, word: CountedWord, parent: CategoryNode | None) -> None:
+        self.tree, self.parent, self.kept, self.mark, self._forms = tree, parent, True, "", word.forms
+        self.group = _word_of(next(iter(word.forms), word.word), tree.counts)
+        self.term, self.word, self.level, self.count = self.group.term, word.word, int(bool(parent)), word.count
+        self.in_text, self.added, self.trail, self.branches = word.count > 0, word.why == ADDED, Trail((self.term,)), []
+        self.pruned = self.grown = self.searched = False
+
+    @property
+    def forms(self) -> dict[str, int]:
+        return self._forms
+
+    @property
+    def first_section(self) -> int | None:
+        return super().first_section if self.term >= 0 else None
+
+    @property
+    def match(self) -> Match | None:
+        return "exact" if self.in_text else None
+
+
+class _ThemeCategoryNode(CategoryNode):
+    def __init__(self, parent: WordNode, found: CategoryNode | None, words: list[CountedWord]) -> None:
+        self.parent, self.tree, self.pruned, self.kept = parent, parent.tree, False, True
+        self.number, self.fit = (found.number, found.fit) if found else (-1, 1.0)
+        self.category, self.head = (found.category, found.head) if found else (FOUND, FOUND)
+        self.title, self.label = (found.title, found.label) if found else (FOUND_TITLE, FOUND_TITLE)
+        self.branches = [_ThemeWordNode(self.tree, word, self) for word in words]

@@ -1,0 +1,70 @@
+"""Changes to a theme's list of words that need no model."""
+
+import math
+from collections.abc import Iterable
+
+from msgspec.structs import replace
+
+from via_tui.engine.decisions import Theme, ThemeWord, Verdict
+from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.themes.uses import form_in, without_forms
+
+KEY, ADDED = "a key", "added by you"
+STEP = 0.4
+"""How far one step of width moves the cut, in log odds. It adds about a third more words."""
+
+
+def cut_of(width: int) -> float:
+    """The logarithm of the odds at which the list of a theme of this width ends."""
+    return -STEP * width
+
+
+def decided_forms(theme: Theme) -> set[str]:
+    """The forms on which, or on a use of which, the analyst has decided. No draft takes them out."""
+    return {*theme.form_verdicts, *map(form_in, theme.use_verdicts)}
+
+
+def joined(words: Iterable[ThemeWord], more: Iterable[ThemeWord], groups: RootGroups) -> tuple[ThemeWord, ...]:
+    """One word for each root group, best first. It has the fit and the reason of the first that belongs to it."""
+    found: dict[str, ThemeWord] = {}
+    listed: set[str] = set()
+    for word in (*words, *more):
+        forms = tuple(form for form in word.forms if form not in listed)
+        listed.update(forms)
+        if forms and (label := groups.label(word.forms[0])) not in found:
+            found[label] = replace(word, forms=forms)
+        elif forms:
+            first = found[label]
+            name = first.word if first.why == KEY else min(first.word, word.word, key=len)
+            found[label] = replace(
+                first, word=name, forms=first.forms + forms, unjudged=first.unjudged or word.unjudged
+            )
+    return tuple(sorted(found.values(), key=lambda word: (word.why != KEY, -word.fit)))
+
+
+def with_verdict(theme: Theme, name: str, forms: Iterable[str], verdict: Verdict, groups: RootGroups) -> Theme:
+    """The theme with the analyst's verdict on some forms of one word. It overrules those on their single uses."""
+    forms = tuple(forms)
+    word = ThemeWord(name, forms, *((0, "refused by you") if verdict == "refused" else (1, ADDED)), verdict == "added")
+    words = joined(theme.words, [word], groups)
+    if verdict == "added" and theme.forms_with("refused").intersection(forms):  # Its uses may never have been judged.
+        words = tuple(replace(one, unjudged=True) if forms[0] in one.forms else one for one in words)
+    return replace(
+        theme,
+        words=words,
+        form_verdicts=theme.form_verdicts | dict.fromkeys(forms, verdict),
+        use_verdicts=theme.use_verdicts if verdict == "added" else without_forms(theme.use_verdicts, forms),
+    )
+
+
+def narrowed(theme: Theme) -> Theme:
+    """The theme without its weakest words, if it has any that the analyst has not decided on."""
+    decided = decided_forms(theme)
+    undecided = [word for word in theme.words if word.why != KEY and decided.isdisjoint(word.forms)]
+    for width in range(theme.width - 1, theme.width - 40, -1):
+        if leaving := [word for word in undecided if word.fit < 1 / (1 + math.exp(-cut_of(width)))]:
+            aside = without_forms(theme.aside, (form for word in leaving for form in word.forms))
+            return replace(
+                theme, width=width, words=tuple(one for one in theme.words if one not in leaving), aside=aside
+            )
+    return theme
