@@ -9,6 +9,7 @@ from hypothesis import settings
 from via_tui.cli import main
 from via_tui.cli.crash_log import CRASH_MESSAGE
 from via_tui.engine.io.files import bundled
+from via_tui.engine.themes import model_files
 
 IS_QUICK = bool(os.environ.get("VIA_QUICK"))
 """Set by `make quick`."""
@@ -94,3 +95,14 @@ def configure(write, tmp_path, monkeypatch):
     """Give the user a config.toml."""
     monkeypatch.setenv("VIA_CONFIG_DIR", str(tmp_path))
     return lambda content: write("config.toml", content)
+
+
+@pytest.fixture(scope="session")
+def model():
+    """The real model, fetched with all the patience that the HF_HUB_* variables ask for."""
+    from huggingface_hub import hf_hub_download
+
+    if files := model_files.already_downloaded():
+        return files.tokenizer.parent
+    hf_hub_download(model_files.HUB_NAME, model_files.NETWORK)
+    return Path(hf_hub_download(model_files.HUB_NAME, model_files.TOKENIZER)).parent

@@ -66,6 +66,7 @@ style after:e_|style known:Mr A=1 B=2|style unknown:1-2|style features:distribut
 kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|paths:all|match:exact
 roots:stems|use suffixes:= s|roots:none|join prefixes:on|split:oaks|merge:fig yew|mark:ash|unmark:the|map:oak
 mode:B|depth:2|grain:group|prune weak:0.1|spare:1|prune:3|prune word:yew|grow:elm|add:zorb
+record:theme Trees = oak, elm|record:word oak / oak, oaks / 0.9 / a key|refuse form:oaks|refuse use:oak 1|all uses:on
 key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|select:old elm"""
 
 
@@ -110,7 +111,7 @@ def test_no_field_is_forgotten(folder):
     """A new field fails this until EVERYTHING sets it, and then until the script rebuilds it."""
     work = fresh(folder)
     for command in EVERYTHING.replace("\n", "|").split("|"):
-        perform(work, *command.split(":"))
+        perform(work, *command.replace(" / ", " | ").split(":"))
     perform(work, "reference", str(folder / "wood.txt"))
     now = work.decisions
     parts = {

@@ -1,11 +1,12 @@
 """How far each sentence, and the sentences around it, are about a theme."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from via_tui.engine.base.arrays import Floats, Ints, unit
+from via_tui.engine.base.arrays import Floats, Ints, best_first, unit
 from via_tui.engine.evidence.concordance import sentence_numbers
 from via_tui.engine.themes.space import WordSpace
 
@@ -15,10 +16,11 @@ COMMON = 50
 """A word in one of so many sentences counts half towards what a sentence is about."""
 MOST_WORDS = 1.5
 """No sentence counts for more of a theme's words than this, however long it is."""
-GATHERING = (0.37, 0.45)
-"""The correlations between a sentence and those around it at which a theme begins to come in runs, and fully does."""
-FEW_SENTENCES = 300
-"""In a text this short, half of the correlation is put down to chance."""
+PASSAGE = 3
+"""A word that recurs within so many sentences is part of a subject, and not of the author's manner."""
+SUBJECTS, GATHERING = 24, (0.42, 0.5)
+"""How a text's subjects gather is measured on so many words, as the correlation between a sentence and those around
+it. They begin to come in runs at the first figure, and fully do at the second."""
 
 
 class Topicality(NamedTuple):
@@ -27,8 +29,6 @@ class Topicality(NamedTuple):
     own: Floats
     around: Floats
     """The mean of the sentences nearby, within the section."""
-    gathering: float
-    """From 0 to 1, how far the theme comes in runs of sentences, as a topic does in a speech and seldom in a novel."""
 
 
 class Company:
@@ -56,10 +56,30 @@ class Company:
             subject += unit(self._typical(self._in_sentences(weights / np.sqrt(self.spread))) - usual)
         own = self._in_sentences(self._weights * (meanings @ subject.astype(np.float32))) / self._lengths
         own = (own - own.mean()) / (own.std() + 1e-9)
-        around = self._summed(own) / self._nearby
-        correlation = own @ around / (np.linalg.norm(own) * np.linalg.norm(around) + 1e-9)
-        correlation *= len(own) / (len(own) + FEW_SENTENCES)
-        return Topicality(own, around, float(np.interp(correlation, GATHERING, (0, 1))))
+        return Topicality(own, self._summed(own) / self._nearby)
+
+    @cached_property
+    def recurring(self) -> Floats:
+        """For each candidate, the logarithm of how much more often than by chance it soon stands again, up to 3."""
+        words, sentences = self.occurs.tocoo().coords
+        repeats = np.bincount(
+            words[1:][(np.diff(words) == 0) & (np.diff(sentences) <= PASSAGE)], minlength=len(self.spread)
+        )
+        expected = self.spread * (1 - (1 - self.spread / len(self._lengths)) ** PASSAGE)
+        ratios: Floats = np.log2((repeats + 1) / (expected + 1)).clip(0, 3)
+        return ratios
+
+    @cached_property
+    def gathering(self) -> float:
+        """From 0 to 1, how far the text takes its subjects in turn, as a speech does and a novel does not."""
+        if not self._space.model:  # The thesaurus alone cannot tell the two apart.
+            return 0
+        scores, correlations = np.sqrt(self.spread) * self.recurring * (self._space.candidates.name_share < 0.5), []
+        for word in best_first(scores, SUBJECTS):
+            weights = (np.arange(len(scores)) == word) * 1.0
+            own, around = self.topicality(weights, weights * 0)
+            correlations.append(own @ around / (np.linalg.norm(own) * np.linalg.norm(around) + 1e-9))
+        return float(np.interp(np.mean(correlations), GATHERING, (0, 1)))
 
     def density(self, words: Floats) -> Floats:
         """For each sentence, how many of these words stand in an average sentence around it."""

@@ -7,6 +7,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from via_tui.engine.base.arrays import Ints, best_first, sigmoid
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Theme, ThemeWord
@@ -31,6 +32,8 @@ class Drafter:
     ) -> None:
         self.groups, self.text, self.model = groups, groups.text, model
         self.candidates = Candidates(groups)
+        if not len(self.candidates):
+            raise TextError(f"{self.text.title} has only function words, so no theme can be drafted.")
         self.space = WordSpace(self.candidates, thesaurus, model, progress)
         self.company = Company(self.space)
 

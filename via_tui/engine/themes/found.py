@@ -13,18 +13,20 @@ from via_tui.engine.text.numerals import NUMBER_WORDS
 from via_tui.engine.themes.drafting import Drafter
 from via_tui.engine.themes.ranking import Ranking, Seeds
 
-FEWEST_TRIED, TRIED_FOR_EACH = 80, 6
+FEWEST_TRIED, TRIED_FOR_EACH = 170, 5
 """How many seed words are tried: at least the first, and the second for each theme that is wanted."""
-PASSAGE = 3
-"""Sentences. A word that recurs within so many is part of a subject, and not of the author's manner."""
+ALWAYS_TRIED = 40
+"""So many of the weightiest words are tried even where an earlier trial has taken them in."""
 NOT_A_NOUN, NAME = 0.15, 0.1
 """The weight of a word that is no noun, and of a name. Nouns say what a text is about."""
 KEYS = 2
 """How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
-UNFOCUSED = 0.3
+UNFOCUSED = 0.1
 """Added to each theme's focus, so that one which runs through the whole text is not lost."""
 SAME_THEME = 0.4
 """A theme is left out if this share of its weight is in words that fit an earlier theme about as well."""
+SAME_BY_OTHER_NAME = 0.75
+"""The same, for a theme whose keys are not among the best words of an earlier one."""
 PARTNER = 0.35
 """How like the seed its second key must be."""
 
@@ -40,6 +42,7 @@ def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progre
     """The strongest themes of the scope, without near-duplicates. Their uses are not judged yet."""
     candidates, weights = drafter.candidates, _subject_weights(drafter, keyness)
     waiting, tries = weights * ~candidates.is_compound, max(FEWEST_TRIED, TRIED_FOR_EACH * most)
+    others = best_first(waiting, len(waiting))[ALWAYS_TRIED:]
     trials: dict[tuple[str, ...], _Trial] = {}
     for done in range(tries):
         if not waiting.any():
@@ -49,11 +52,13 @@ def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progre
         if (keys := _keys(drafter, seed, keyness)) not in trials:
             ranking = Ranking(drafter.space, drafter.company, Seeds(list(keys), [], []))
             trials[keys] = _trial(ranking, weights)
-            waiting *= 1 - ranking.fits**2
+            waiting[others] *= 1 - ranking.fits[others] ** 2
         waiting[seed] = 0
     themes, covered = list[Theme](), np.zeros(len(weights))
     for keys, (own, fits, _) in sorted(trials.items(), key=lambda trial: -trial[1].strength):
-        is_new = own @ (covered > 0.85 * fits) < SAME_THEME * own.sum() and not {
+        shared = own @ (covered > 0.85 * fits) / max(own.sum(), 1e-9)
+        is_named = covered[[candidates.numbers[key] for key in keys]].max() > 0.7
+        is_new = shared < (SAME_THEME if is_named else SAME_BY_OTHER_NAME) and not {
             key for one in themes for key in one.keys
         } & set(keys)
         if len(themes) < most and np.count_nonzero(own) > 1 and is_new:
@@ -67,11 +72,9 @@ def _trial(ranking: Ranking, weights: Floats) -> _Trial:
     listed = ranking.fits * (ranking.fits >= 0.5)
     own, spread = weights * listed, listed * np.sqrt(ranking.company.spread)
     focus = spread @ ranking.company.mean_at(ranking.topicality.around) / spread.sum()
-    return _Trial(
-        own,
-        listed,
-        float((own[best_first(own, 10)].sum() + KEYS * own[ranking.keys].sum()) * (max(focus, 0) + UNFOCUSED)),
-    )
+    keys = own[ranking.keys]
+    weight = own[best_first(own, 10)].sum() + KEYS * (2 * keys.max() + keys.sum())
+    return _Trial(own, listed, float(np.sqrt(weight) * (max(focus, 0) + UNFOCUSED)))
 
 
 def _subject_weights(drafter: Drafter, keyness: Keyness) -> Floats:
@@ -79,16 +82,14 @@ def _subject_weights(drafter: Drafter, keyness: Keyness) -> Floats:
     candidates, company, counts = drafter.candidates, drafter.company, keyness.counts
     uses = candidates.total(counts.of_form[: len(candidates.of_form)])
     overuse = (keyness.log_ratio[candidates.root_group] + 0.5).clip(0, 4)
-    words, sentences = company.occurs.tocoo().coords
-    is_repeat = (np.diff(words) == 0) & (np.diff(sentences) <= PASSAGE)
-    expected = company.spread * (1 - (1 - company.spread / company.occurs.shape[1]) ** PASSAGE)
-    recurring = np.log2((np.bincount(words[1:][is_repeat], minlength=len(uses)) + 1) / (expected + 1)).clip(0.1, 3)
     is_noun = np.array(
         [english().can_be(one, "n") or (len(one) > 4 and not english().senses(one)) for one in candidates.spellings]
     )
     is_noun[[at for name in NUMBER_WORDS if (at := candidates.find(name)) is not None]] = False
     kind = np.where(is_noun, 1, NOT_A_NOUN) * np.where(candidates.name_share > 0.7, NAME, 1)
-    weights: Floats = np.sqrt((uses - 1).clip(0)) * overuse * recurring * kind / np.sqrt(1 + candidates.senses / 4)
+    weights: Floats = (
+        np.sqrt((uses - 1).clip(0)) * overuse * company.recurring.clip(0.1) * kind / np.sqrt(1 + candidates.senses / 4)
+    )
     return weights
 
 
@@ -99,6 +100,7 @@ def _keys(drafter: Drafter, seed: int, keyness: Keyness) -> tuple[str, ...]:
     is_other = (
         (candidates.root_group != candidates.root_group[seed]) & ~candidates.is_compound & (candidates.counts > 1)
     )
+    is_other &= candidates.counts < 10 * candidates.counts[seed]  # A far commoner word is a theme of its own.
     overuse = (keyness.log_ratio[candidates.root_group] + 1).clip(0, 3)
     scores = (
         np.sqrt(candidates.counts * overuse) * (likeness - PARTNER).clip(0) * is_other * (candidates.name_share < 0.7)

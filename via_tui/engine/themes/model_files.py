@@ -76,12 +76,12 @@ def download(progress: Progress, again: bool = False) -> ModelFiles:
                 stopped.append(cancelled)
                 raise
 
-    progress(doing, 0)
     logging.getLogger("huggingface_hub").setLevel(logging.CRITICAL)
     options: dict[str, Any] = {"token": False, "force_download": again, "tqdm_class": Reporting}
     try:
         # A download tries again for half a minute when there is no network. This asks only once.
         hub.get_hf_file_metadata(hub.hf_hub_url(HUB_NAME, TOKENIZER), token=False, timeout=SECONDS_TO_ANSWER)
+        Reporting().update(0)
         network, tokenizer = (Path(hub.hf_hub_download(HUB_NAME, file, **options)) for file in (NETWORK, TOKENIZER))
     except Exception as error:  # The hub, its HTTP client and the disk each have errors of their own.
         if stopped:

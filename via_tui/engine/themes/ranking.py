@@ -8,7 +8,7 @@ from via_tui.engine.base.arrays import Floats, Ints, best_first, sigmoid, unit
 from via_tui.engine.themes.company import Company, Topicality
 from via_tui.engine.themes.space import WordSpace
 
-ROUNDS, BEST_WORDS, FEEDBACK = 2, 45, 0.7
+ROUNDS, BEST_WORDS, FEEDBACK = 2, 45, 0.55
 """So many times, the query moves towards its best words. They weigh so much for each of up to two keys."""
 LEAST_LIKENESS = 0.15
 """A word that is less like the query than this never moves it. In a short text the best words may be unrelated."""
@@ -17,7 +17,7 @@ COMPOUND = 0.1
 REPULSION = 1.0
 """How much likeness a word loses for being nearer to a refused word than to the theme."""
 WEIGHTS = {
-    "base": (0.25, -0.55),
+    "base": (0.2, -0.55),
     "rank": (-0.8, -0.5),
     "breadth": (2.0, 0.0),
     "likeness": (4.8, 1.0),
@@ -27,8 +27,8 @@ WEIGHTS = {
     "first guess": (0.4, -0.2),
     "thesaurus": (1.5, 6.0),
     "sentences": (0.4, 0.7),
-    "passages": (3.8, 3.5),
-    "gathering": (-1.2, -0.6),
+    "passages": (3.8, 0.0),
+    "gathering": (-1.2, 0.0),
 }
 """What each signal adds to the logarithm of a word's odds, with the model and without it. See docs/drafts.md."""
 
@@ -56,8 +56,8 @@ class Ranking:
         self.topicality: Topicality = company.topicality(is_key, first**2 * (first > 0.5))
         self.signals["thesaurus"] = self._shared_heads(first)
         self.signals["sentences"] = company.mean_at(self.topicality.own)
-        self.signals["passages"] = company.mean_at(self.topicality.around) * self.topicality.gathering
-        self.signals["gathering"] = self.signals["base"] * self.topicality.gathering
+        self.signals["passages"] = company.mean_at(self.topicality.around) * company.gathering
+        self.signals["gathering"] = self.signals["base"] * company.gathering
         self.log_odds = self._weighed()
         self.log_odds[self.signals["likeness"] <= 0] -= 10
         self.fits = np.maximum(sigmoid(self.log_odds), is_key)

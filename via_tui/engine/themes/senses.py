@@ -27,9 +27,9 @@ SURE_WORD = 0.1
 """How much lower the cut is for a word that surely belongs to the theme."""
 LIKE_A_VERDICT = 0.5
 """A use that is this like one which the analyst has decided goes the same way."""
-DENSITY, EXPECTED = 13, 5
+DENSITY, EXPECTED = 13, 5.5
 """The log odds that a use gains for each of the theme's words in a sentence nearby, and what it is expected to gain."""
-FIRM = 0.95
+FIRM = 0.98
 """A word with a higher fit is counted whatever its passage is about."""
 
 
@@ -56,7 +56,7 @@ class UseJudge:
         if ranking.fits[word] > FIRM or ranking.log_odds[word] < self._cut:  # The second was put in by the analyst.
             return np.ones(len(positions))
         evidence = DENSITY * self._density[ranking.company.sentence_at[positions]] - EXPECTED
-        return sigmoid(ranking.log_odds[word] - self._cut + ranking.topicality.gathering**2 * evidence)
+        return sigmoid(ranking.log_odds[word] - self._cut + ranking.company.gathering * evidence)
 
     def _by_sense(self, model: Model, word: int, positions: Ints, verdicts: dict[int, bool]) -> Floats:
         theme, text = self._theme_without(word), self._candidates.text
