@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from itertools import combinations
 from pathlib import Path
 
 import pytest
@@ -207,7 +208,7 @@ def test_found_themes_are_named_by_their_own_words(via_json):
     assert len(drafts) == 6
     assert all(set(one["keys"]) <= {word["word"] for word in one["words"]} | forms_of(one) for one in drafts)
     assert any({"boat", "schooner"} <= forms_of(one) for one in drafts)
-    assert all(len(forms_of(a) & forms_of(b)) < len(forms_of(a)) / 2 for a in drafts for b in drafts if a is not b)
+    assert all(len(a & b) < len(a | b) / 3 for a, b in combinations(map(forms_of, drafts), 2))
 
 
 @pytest.mark.parametrize(

@@ -89,7 +89,7 @@ class Ranking:
             "likeness": likeness,
             "commonness": candidates.commonness - 4,
             "senses": np.log1p(candidates.senses),
-            "one key": same * (len(seeds.keys) == 1),
+            "one key": same * (len(seeds.keys) + len(seeds.taken) == 1),
         }
 
     def _shared_heads(self, fits: Floats) -> Floats:
