@@ -8,13 +8,12 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.commands.drafting import keep, required_themes, selected_themes, sizes
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import printable
 from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.candidates import candidate_name
-from via_tui.engine.themes.uses import find_uses, form_in, labels_of, locate, positions_of
-from via_tui.engine.themes.words import with_verdict
+from via_tui.engine.themes.uses import find_uses, form_in, label_at, locate, positions_of
+from via_tui.engine.themes.words import decided_forms, with_verdict
 
 _WORD_AND_PLACE = re.compile(r"(\D+?) +(\d.*|[IVXLCDM]+\.\d+|p\. \d+)")
 
@@ -46,10 +45,11 @@ def decide_words(verdict: Verdict, work: Transaction, argument: str) -> str:
     for theme in (themes := required_themes(work)):
         for spelling in filter(None, arguments.listed(argument)):
             listed = listed_word(work, theme, spelling)
-            is_named = listed and (verdict == "refused" or (verdict == "taken" and as_phrase(spelling) == listed.word))
+            is_named = listed and (verdict == "refused" or as_phrase(spelling) == listed.word)
             name, forms = (listed.word, listed.forms) if listed and is_named else _forms_in_text(work, spelling)
-            if listed and verdict == "added" and as_phrase(spelling) == listed.word:
-                forms = listed.forms if theme.forms_with("refused") & set(listed.forms) else (*listed.forms, *forms)
+            if is_named and verdict != "refused":  # A form that was refused by itself stays so.
+                refused = theme.forms_with("refused")
+                forms = tuple(form for form in forms if form not in refused) or forms
             theme = with_verdict(theme, name, dict.fromkeys(forms), verdict, work.analysis.groups)
         keep(work, theme) if verdict == "added" else work.decide(work.decisions.with_theme(theme))
     return f"{_DONE[verdict]} {argument}. {sizes(work, themes)}"
@@ -90,12 +90,7 @@ def _labels(work: Transaction, theme: Theme, argument: str) -> list[str]:
         chosen = [at for at in [int(found[2]) - 1] if 0 <= at < len(starts)]
     else:
         chosen = [at for at, start in enumerate(starts) if text.location(start) == found[2]]
-    return [label_at(work, word.forms[forms[at]], starts[at]) for at in chosen]
-
-
-def label_at(work: Transaction, form: str, start: int) -> str:
-    text = work.analysis.text
-    return labels_of(text, form)[int(positions_of(text, form).searchsorted(start))]
+    return [label_at(text, word.forms[forms[at]], starts[at]) for at in chosen]
 
 
 def pruned_words(work: Transaction, theme: Theme, pruning: Choices) -> list[ThemeWord]:
@@ -109,11 +104,12 @@ def pruned_words(work: Transaction, theme: Theme, pruning: Choices) -> list[Them
     return words
 
 
-def refuse_pruned(work: Transaction, pruning: Choices) -> None:
+def refuse_pruned(work: Transaction, pruning: Choices, spares_decided: bool = False) -> None:
     """In a drafted theme, to prune is also to refuse."""
     for theme in selected_themes(work):
         for word in pruned_words(work, theme, pruning) if theme.words else ():
-            theme = with_verdict(theme, word.word, word.forms, "refused", work.analysis.groups)
+            if not (spares_decided and decided_forms(theme).intersection(word.forms)):
+                theme = with_verdict(theme, word.word, word.forms, "refused", work.analysis.groups)
         work.decide(work.decisions.with_theme(theme))
 
 
@@ -126,35 +122,3 @@ def lift_verdicts(work: Transaction, verdict: Verdict, words: Callable[[Theme], 
             word for word in theme.words if not (word.why.endswith("by you") and forms.issuperset(word.forms))
         )
         work.decide(work.decisions.with_theme(replace(theme, words=staying, form_verdicts=verdicts)))
-
-
-def current_theme(work: Transaction) -> Theme:
-    theme, *others = required_themes(work)
-    if others:
-        raise ViaError("Select one theme first: theme NAME")
-    return theme
-
-
-def rename(work: Transaction, argument: str) -> str:
-    theme, decisions, name = current_theme(work), work.decisions, printable(argument).strip()
-    if name != theme.name and any(one.name == name for one in decisions.themes):
-        raise ViaError(f'There is a theme "{name}" already.')
-    renamed, choices = replace(theme, name=name), decisions.choices(theme.key)
-    decisions = decisions.with_choices(theme.key, Choices()).with_choices(renamed.key, choices)
-    themes = tuple(renamed if one is theme else one for one in decisions.themes)
-    work.decide(replace(decisions, themes=themes, current=decisions.current and renamed.key))
-    return f'"{theme.name}" is now "{name}".'
-
-
-def note(work: Transaction, argument: str) -> str:
-    theme = current_theme(work)
-    work.decide(work.decisions.with_theme(replace(theme, note=printable(argument))))
-    return f'{"Noted" if argument else "Took away the note"} for "{theme.name}".'
-
-
-def drop_theme(work: Transaction, theme: Theme) -> str:
-    decisions = work.decisions.with_choices(theme.key, Choices())
-    others = tuple(one for one in decisions.themes if one.name != theme.name)
-    following = others[min(decisions.themes.index(theme), len(others) - 1)].key if others else None
-    work.decide(replace(decisions, themes=others, current=following or next(reversed(decisions.keys), None)))
-    return f'Dropped "{theme.name}".'

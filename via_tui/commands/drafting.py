@@ -1,11 +1,15 @@
 """Making themes and drafting their words. These are the commands that need the model."""
 
+from collections.abc import Callable
+from itertools import chain, count
+
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
-from via_tui.engine.decisions import Theme
+from via_tui.engine.decisions import Decisions, Theme
+from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.session.file import SessionFile
 from via_tui.engine.session.open import analyse
@@ -13,9 +17,10 @@ from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.model import NONE, ModelChoice
 from via_tui.engine.themes.uses import positions_of
-from via_tui.engine.themes.words import narrowed
+from via_tui.engine.themes.words import narrowed, with_judgement
 
 FOUND_THEMES, MOST_FOUND = 10, 200
+KEYS_OF_A_CATEGORY = 3
 
 
 def selected_themes(work: Transaction) -> list[Theme]:
@@ -31,7 +36,7 @@ def required_themes(work: Transaction) -> list[Theme]:
 
 def keep(work: Transaction, theme: Theme) -> None:
     """Put a theme into the decisions, with the uses of its new words judged unless that is to wait."""
-    if any(word.unjudged for word in theme.words) and not (work.judges_later or work.decisions.all_uses):
+    if theme.is_unjudged and not (work.judges_later or work.decisions.all_uses):
         theme = work.drafter().judged(theme, work.progress)
     work.decide(work.decisions.with_theme(theme))
 
@@ -56,13 +61,15 @@ def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:
 
 def theme(work: Transaction, argument: str) -> str:
     """Draft a theme. The name of one that is there selects it, and with other keys it is drafted again."""
-    known = {one.name: one for one in work.decisions.themes}
+    known = {one.name: one for one in (*work.decisions.shelved, *work.decisions.themes)}
     name, keys = (argument, known[argument].keys) if argument in known else name_and_keys(argument)
     wanted = replace(known[name], keys=keys) if name in known else Theme(name, keys)
     if wanted != known.get(name):
         for key in keys:
             _require_key(work, key)
-        keep(work, work.drafter().drafted(wanted))
+        wanted = work.drafter().drafted(wanted)
+    if wanted not in work.decisions.themes:
+        keep(work, wanted)
     work.select(wanted.key)
     return sizes(work, [wanted])
 
@@ -77,6 +84,19 @@ def _require_key(work: Transaction, key: str) -> None:
 def add_keys(work: Transaction, argument: str) -> str:
     more = name_and_keys(argument)[1]
     return " ".join(theme(work, f"{one.name}={','.join(one.keys + more)}") for one in required_themes(work)[-1:])
+
+
+def unused_name(work: Transaction, name: str) -> str:
+    names = {one.name for one in (*work.decisions.themes, *work.decisions.shelved)}
+    return next(one for one in chain([name], (f"{name} {number}" for number in count(2))) if one not in names)
+
+
+def from_category(work: Transaction, argument: str) -> str:
+    """Draft a theme from the words that best stand for a category, or for a range of ranked heads, in this text."""
+    title, words = carrying_words(work.analysis, argument)
+    keys = work.drafter().typical(words, KEYS_OF_A_CATEGORY)
+    same = (one.name for one in work.decisions.themes if one.keys == tuple(keys))
+    return theme(work, f"{next(same, unused_name(work, title))}={','.join(keys)}")
 
 
 def find_themes(work: Transaction, argument: str) -> str:
@@ -117,15 +137,28 @@ def _resized(work: Transaction, before: list[Theme], after: list[Theme], if_same
     return sizes(work, after)
 
 
-def judge_uses(work: Transaction, _argument: str) -> str:
-    for one in work.decisions.themes:
-        keep(work, one)
+def judgement(work: Transaction, theme: Theme) -> Callable[[Decisions], Decisions]:
+    """Judge a theme's uses. The result puts the findings into any decisions that still wait for them."""
+    judged = work.drafter().judged(theme, work.progress, keeps_words=True)
+
+    def completed(decisions: Decisions) -> Decisions:
+        themes = tuple(with_judgement(one, theme, judged) for one in decisions.themes)
+        return decisions if themes == decisions.themes else replace(decisions, themes=themes)
+
+    return completed
+
+
+def finish_judging(work: Transaction) -> str:
+    """Judge now what was left for the background, before any count goes out."""
+    for one in work.decisions.unjudged_themes if work.judges_later else ():
+        work.amend(judgement(work, one))
     return ""
 
 
 def all_uses(work: Transaction, argument: str) -> str:
     work.decide(replace(work.decisions, all_uses=arguments.switch(argument)))
-    judge_uses(work, "")
+    for one in work.decisions.unjudged_themes:
+        keep(work, one)
     return (
         "Every use of a theme's words counts." if work.decisions.all_uses else "Uses that are set aside do not count."
     )

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments, correcting
+from via_tui.commands import arguments, managing
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -83,7 +83,7 @@ def drop(work: Transaction, argument: str) -> str:
         work.select(_key_of(work.analysis, argument))
     analysis, key = work.analysis, work.decisions.current
     if theme := work.decisions.current_theme:
-        return correcting.drop_theme(work, theme)
+        return managing.drop_theme(work, theme)
     if key is None:
         raise ViaError("There is no current key to drop.")
     decisions = work.decisions.with_choices(key, Choices())
@@ -94,7 +94,9 @@ def drop(work: Transaction, argument: str) -> str:
         decisions = replace(decisions, dropped=decisions.dropped | {key.value})
     left = analysis.with_decisions(decisions).keys
     place = analysis.keys.index(analysis.current) if analysis.current else 0
-    work.decide(replace(decisions, current=left[min(place, len(left) - 1)].key if left else None))
+    themes = (theme.key for theme in decisions.themes)
+    work.decide(replace(decisions, current=left[min(place, len(left) - 1)].key if left else next(themes, None)))
+    managing.forget_shelved(work)
     return f"Dropped {key.label}."
 
 
@@ -105,5 +107,5 @@ def omit(work: Transaction, argument: str) -> str:
 
 
 def drop_all(work: Transaction, _argument: str) -> str:
-    work.decide(replace(work.decisions, keys=(), themes=(), current=None, own={}, dropped=frozenset()))
+    work.decide(replace(work.decisions, keys=(), themes=(), shelved=(), current=None, own={}, dropped=frozenset()))
     return "Dropped all keys."

@@ -1,4 +1,4 @@
-"""The user's config.toml: keys, theme and defaults. A mistake in it is a warning, and the rest still holds."""
+"""The user's config.toml: keys, colours, model and defaults. A mistake in it is a warning, and the rest still holds."""
 
 import os
 import re
@@ -37,6 +37,8 @@ class Preferences:
         default_factory=lambda: {name: one.shortcut for name, one in COMMANDS.items() if one.shortcut}
     )
     colours: str = COLOUR_SCHEMES[0]
+    model: str = ""
+    """What `use model` is given at the start."""
     defaults: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
@@ -50,12 +52,14 @@ class Preferences:
         for name, value in found.items():
             if name == "theme":
                 self.colours = self._chosen(name, value, COLOUR_SCHEMES) or self.colours
+            elif name == "model" and isinstance(value, str):
+                self.model = value
             elif name == "keys" and isinstance(value, dict):
                 self._bind(value)
             elif name == "defaults" and isinstance(value, dict):
                 self._set_defaults(value)
             else:
-                self._warn(f'"{name}" is ignored. The file can have theme = "…", [keys] and [defaults].')
+                self._warn(f'"{name}" is ignored. The file can have theme = "…", model = "…", [keys] and [defaults].')
 
     def _warn(self, message: str) -> None:
         self.warnings.append(f"{self.path}: {message}")

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable
 
+import numpy as np
 from msgspec.structs import replace
 
 from via_tui.commands import arguments, correcting
 from via_tui.commands.drafting import selected_themes
+from via_tui.commands.effects import decide_and_tell, is_in_tree, is_watched
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -42,7 +44,8 @@ def prune_head(work: Transaction, argument: str) -> str:
 def prune_weak(work: Transaction, argument: str) -> str:
     least = arguments.fit(argument) if argument else WEAK
     work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
-    return f"Pruned the senses with a fit below {least:g}."
+    only_offers = " That changes what is on offer, and not what is counted." * bool(work.decisions.current_theme)
+    return f"Pruned the senses with a fit below {least:g}.{only_offers}"
 
 
 def restore_weak(work: Transaction, _argument: str) -> str:
@@ -58,10 +61,15 @@ def spare(work: Transaction, argument: str) -> str:
 
 
 def _prune(work: Transaction, pruning: Choices, key: Key | None) -> str:
+    before, label = work.analysis, describe(work.analysis, pruning)[0][1]
     with work.acting_on(key):
         correcting.refuse_pruned(work, pruning)
     choose(work, key, pruning)
-    return f"Pruned {describe(work.analysis, pruning)[0][1]}{'' if key else ' for all keys'}."
+    # A rule's other keys may have it, though the one that is shown has not.
+    is_alone = is_watched(work) and (key == before.shown or len(before.keys) + len(before.drafted_themes) == 1)
+    if is_alone and work.decisions.themes == before.decisions.themes and not is_in_tree(before, pruning):
+        return f"{label} is not in this tree, so nothing changes. It stays out if the search ever reaches it."
+    return f"Pruned {label}{'' if key else ' for all keys'}."
 
 
 def choose(work: Transaction, key: Key | None, more: Choices) -> None:
@@ -129,22 +137,29 @@ def grow(work: Transaction, argument: str) -> str:
     """Grow a word, or every word of the tree with exactly N occurrences, or (`N+`) at least N."""
     if not _RULE.fullmatch(argument):
         name = arguments.word(work, argument)
-        choose(work, work.decisions.current, Choices(grown=frozenset([name])))
-        return f'Grew "{name}".'
+        key, more = work.decisions.current, Choices(grown=frozenset([name]))
+        why_not = "the search does not reach it, or already has all the words of its categories"
+        effect = decide_and_tell(
+            work, work.decisions.with_choices(key, more.over(work.decisions.choices(key))), why_not
+        )
+        return f'Grew "{name}".{effect}'
     decisions, total = work.decisions, 0
-    for resolved in selected_keys(work.analysis):
-        more = Choices(grown=frequent(work.analysis, resolved, argument))
-        decisions = decisions.with_choices(resolved.key, more.over(decisions.choices(resolved.key)))
+    for key in [*(one.key for one in selected_keys(work.analysis)), *(one.key for one in selected_themes(work))]:
+        more = Choices(grown=frequent(work.analysis, key, argument))
+        decisions = decisions.with_choices(key, more.over(decisions.choices(key)))
         total += len(more.grown)
-    work.decide(decisions)
-    return f"Grew {plural(total, 'word')}."
+    why_not = "the search already has all the words of their categories" if total else "no word has that many uses"
+    return f"Grew {plural(total, 'word')}.{decide_and_tell(work, decisions, why_not)}"
 
 
-def frequent(analysis: Analysis, resolved: ResolvedKey, rule: str) -> frozenset[str]:
+def frequent(analysis: Analysis, key: Key, rule: str) -> frozenset[str]:
     """The words of a tree that a rule for growing names now. The words are kept, and not the rule."""
     if not (found := _RULE.fullmatch(rule)):
         raise ViaError("Give a number, as 10 or 10+.")
-    terms = analysis.tree_of(resolved).terms
+    if theme := next((one for one in analysis.drafted_themes if one.key == key), None):
+        terms = np.array(analysis.vocabulary.terms(frozenset(word.word for word in theme.words)), dtype=np.int32)
+    else:
+        terms = analysis.tree_of(next(one for one in analysis.keys if one.key == key)).terms
     counts = analysis.counts.of_term[terms]
     matching = terms[counts >= int(found[1]) if found[2] else counts == int(found[1])]
     return frozenset(map(analysis.vocabulary.name, matching.tolist()))

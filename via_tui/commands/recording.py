@@ -1,12 +1,13 @@
 """The command `record`, by which a script gives a drafted theme back part by part, with no model."""
 
+import re
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.commands.correcting import current_theme
 from via_tui.commands.drafting import name_and_keys
+from via_tui.commands.managing import current_theme
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.session.transaction import Transaction
@@ -38,6 +39,12 @@ def record(work: Transaction, argument: str) -> str:
     if kind == "theme":
         theme = Theme(*name_and_keys(rest))
         work.decide(replace(work.decisions.with_theme(theme), current=theme.key))
+    elif kind == "shelved":
+        theme, decisions = current_theme(work), work.decisions
+        others = tuple(one for one in decisions.themes if one is not theme)
+        work.decide(replace(decisions, themes=others, shelved=(*decisions.shelved, theme), current=None))
+    elif kind == "check" and (found := re.fullmatch(r"(\w+) \| ([yn]+)", rest)):
+        work.decide(replace(work.decisions, checks=work.decisions.checks | {found[1]: found[2]}))
     else:
         work.decide(work.decisions.with_theme(_with_part(current_theme(work), kind, rest)))
     return ""

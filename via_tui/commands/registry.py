@@ -11,6 +11,7 @@ from via_tui.commands import (
     grouping,
     heads,
     keys,
+    managing,
     pruning,
     reading,
     recording,
@@ -53,7 +54,7 @@ class Command(NamedTuple):
 
 
 def _since_2(
-    name: str, argument: str, help_: str, run: Callable[[Transaction, str], str], shortcut: str = ""
+    name: str, argument: str, help_: str, run: Callable[[Transaction, str], str] | None, shortcut: str = ""
 ) -> Command:
     return Command(name, argument, shortcut, help_, run, release=2)
 
@@ -73,7 +74,7 @@ GROUPS: dict[str, list[Command]] = {
     ],
     "Keys": [
         Command("key", "WORD", "k", "Make a word a key", keys.word),
-        Command("ask key", "", "w", "Type any word to make it a key"),
+        Command("ask key", "", "w", "Type the keys of a new theme, as in Misery: misery, grief"),
         Command("key category", "ID", "", "Make every word of a category a key", keys.category),
         Command("key roots", "N", "t", "Make keys of the root groups with N or more occurrences", keys.roots),
         Command("key categories", "N", "T", "Make keys of the categories that total N or more", keys.categories),
@@ -90,6 +91,7 @@ GROUPS: dict[str, list[Command]] = {
             "theme", "NAME=KEYS", "Draft a theme, as in Ships=ship,boat. Its name alone selects it", drafting.theme
         ),
         _since_2("draft themes", "[N]", "Find the text's strongest themes, and draft them", drafting.find_themes),
+        _since_2("draft category", "ID", "Draft a theme from a category's words in this text", drafting.from_category),
         _since_2("themes from", "FILE", "Apply another session's themes to this text", drafting.themes_from),
         _since_2(
             "refuse", "WORDS", "Take words out of the theme for good", partial(correcting.decide_words, "refused")
@@ -103,12 +105,20 @@ GROUPS: dict[str, list[Command]] = {
         ),
         _since_2("take form", "FORM", "Count every use of one form", partial(correcting.decide_form, "taken")),
         _since_2("take use", "USE", "Count one use", partial(correcting.decide_use, True)),
-        _since_2("wider", "", "Take in the next best words", drafting.wider),
-        _since_2("narrower", "", "Leave out the weakest words", drafting.narrower),
-        _since_2("redraft", "", "Draft again, learning from your corrections", drafting.redraft),
+        _since_2("wider", "", "Take in the next best words", drafting.wider, ">"),
+        _since_2("narrower", "", "Leave out the weakest words", drafting.narrower, "<"),
+        _since_2("redraft", "", "Draft again, learning from your corrections", drafting.redraft, "D"),
         _since_2("with keys", "WORDS", "Give the theme more keys, and draft it again", drafting.add_keys),
-        _since_2("rename", "NAME", "Rename the theme", correcting.rename),
-        _since_2("note", "[TEXT]", "Give the theme a note, or take it away", correcting.note),
+        _since_2("rename", "NAME", "Rename the theme", managing.rename),
+        _since_2("note", "[TEXT]", "Give the theme a note, or take it away", managing.note),
+        _since_2("absorb", "NAME", "Merge another theme into this one", managing.absorb),
+        _since_2("edit theme", "", "Rename, annotate or merge the theme, or give it another key", None, "E"),
+        _since_2("type words", "", "Type words to add to the theme, with commas between", None, "j"),
+        _since_2("check", "", "Check the theme's precision on a random sample of its uses", None, "v"),
+        _since_2("verdicts", "Y_OR_N", "Answer the sample's next uses, as in yyny", managing.answer),
+        _since_2(
+            "flip", "", "Turn a drafted theme into plain keys with their whole trees, or back", managing.flip, "b"
+        ),
         _since_2("all uses", "ON_OR_OFF", "Count every use, whatever is set aside", drafting.all_uses),
         _since_2("use model", "FOLDER", "Draft with the model in a folder, with none, or default", drafting.use_model),
         _since_2("record", "PART", "In a script: give back a part of a theme, with no model", recording.record),
@@ -144,12 +154,13 @@ GROUPS: dict[str, list[Command]] = {
         Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),
         Command("reference", "FILE", "", "Compare with another text, or default", heads.reference),
-        Command("map", "WORD", "", "Give any word a strip on the map", heads.map_word),
+        Command("map", "WORD", "O", "Give any word a strip on the map", heads.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", heads.unmap_word),
         Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
+        _since_2("list heads", "", "Switch between found themes and the thesaurus's ranked heads", None, "h"),
         Command("list counts", "", "", "Show each key's count in each section", release=2),
         Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
-        Command("sort", "", "s", "Sort the list or the passages another way"),
+        Command("sort", "", "s", "Sort the pane that has the focus another way"),
         Command("list categories", "", "c", "Switch between root groups and categories"),
         Command("list function words", "", "f", "Show or hide function words"),
         Command("list unmatched", "", "o", "List only the words that the thesaurus lacks"),
@@ -200,7 +211,7 @@ GROUPS: dict[str, list[Command]] = {
     ],
     "Changing the thesaurus": [
         Command("file", "WORD ID", "A", "File a word under a category of the thesaurus", editing.file),
-        Command("unfile", "WORD ID", "", "Remove a word from a category", editing.unfile),
+        Command("unfile", "WORD ID", "Z", "Remove a word from a category", editing.unfile),
         Command("move", "WORD ID ID", "M", "Move a word from one category to another", editing.move),
         Command("new category", "ID [TITLE]", "N", "Make a category of your own", editing.new_category),
         Command("new suffix", "SUFFIX", "", "Give the method stems one more suffix", editing.new_suffix),
@@ -223,14 +234,14 @@ GROUPS: dict[str, list[Command]] = {
 }
 COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
 _SHORTCUT_HELP = {
-    "key": "Make the word or category under the cursor a key",
-    "drop": "Drop the key that is shown",
-    "prune": "Prune this row, or restore it",
+    "key": "Draft a theme from the row under the cursor, or from the marked rows",
+    "drop": "Drop the theme that is shown",
+    "prune": "Refuse this word, form, use or category, or restore it",
     "prune everywhere": "Prune this row for all keys, or restore it",
     "prune head": "Prune its whole head, or restore it",
     "prune weak": "Prune the weak senses, or restore them",
     "grow": "Search on from this word, or stop doing so",
-    "add": "Add the suggestion under the cursor, or any word",
+    "add": "Add this word, form, use or category to the theme",
     "mode": "Go to the next search mode",
     "grain": "Go to the next grain: head, paragraph, group",
     "why": "Why a sense fits, or a form is in its group; correct the group",

@@ -49,6 +49,8 @@ def begin(workspace: Workspace, options: Iterable[tuple[str, str]], progress: Pr
             perform(defaults, name, value)
         workspace.analysis = defaults.analysis  # They are where the work starts, and so nothing to undo.
     work = Transaction(workspace, progress)
+    if preferences().model:
+        perform(work, "use model", preferences().model)
     for name, argument in options:
         with work.acting_on(None):
             perform(work, name, argument)

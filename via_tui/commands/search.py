@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
+from via_tui.commands.effects import decide_and_tell
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.thesaurus import GRAINS
@@ -14,6 +15,14 @@ MODE_HELP = {
     "D": "as B, from any key",
     "E": "every word, from any key",
 }
+_SAME_MODE = {
+    "A": "no path here passed through a word that the text lacks",
+    "B": "it needs a depth of 2 or more, and an absent word that leads back into the text",
+    "C": "the thesaurus has no other words here",
+    "D": "it differs from B only for a key that is not in the text",
+    "E": "it differs from C only for a key that is not in the text",
+}
+"""Why a change to each mode may show nothing new."""
 GRAIN_HELP = {
     "head": "a whole head is one category",
     "paragraph": "each paragraph of a head is a category",
@@ -24,20 +33,23 @@ PATHS_HELP = {"first": "each word stands once", "all": "each word stands on ever
 
 def mode(work: Transaction, argument: str) -> str:
     chosen = arguments.one_of(argument, MODES, "mode")
-    work.decide(work.decisions.with_setting(work.decisions.current, mode=chosen))
-    return f"Mode {chosen}, {MODES[chosen].name}: {MODE_HELP[chosen]}."
+    effect = decide_and_tell(work, work.decisions.with_setting(work.decisions.current, mode=chosen), _SAME_MODE[chosen])
+    return f"Mode {chosen}, {MODES[chosen].name}: {MODE_HELP[chosen]}.{effect}"
 
 
 def depth(work: Transaction, argument: str) -> str:
     chosen = arguments.number(argument, "depth", MAX_DEPTH)
-    work.decide(work.decisions.with_setting(work.decisions.current, depth=chosen))
-    return f"Depth {chosen}."
+    is_same = chosen == work.analysis.choices_for(work.decisions.current).settings.depth
+    why_not = "that was the depth already" if is_same else "the search already reaches all that it can"
+    effect = decide_and_tell(work, work.decisions.with_setting(work.decisions.current, depth=chosen), why_not)
+    return f"Depth {chosen}.{effect}"
 
 
 def grain(work: Transaction, argument: str) -> str:
     chosen = arguments.one_of(argument, GRAINS, "grain")
-    work.decide(work.decisions.with_setting(work.decisions.current, grain=chosen))
-    return f"Grain: {GRAIN_HELP[chosen]}."
+    why_not = "the same words are reached at this grain"
+    effect = decide_and_tell(work, work.decisions.with_setting(work.decisions.current, grain=chosen), why_not)
+    return f"Grain: {GRAIN_HELP[chosen]}.{effect}"
 
 
 def paths(work: Transaction, argument: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from via_tui.commands import arguments
+from via_tui.commands.drafting import finish_judging
 from via_tui.engine import export as exporting
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
@@ -37,6 +38,7 @@ def export(work: Transaction, argument: str) -> str:
     work.check_output(path)
     if not work.decisions.has_themes and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
+    finish_judging(work)
     size = exporting.size(work.analysis, work.progress)
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)
@@ -50,6 +52,7 @@ def table(work: Transaction, argument: str) -> str:
     query, path = TABLES[arguments.one_of(name, TABLES, "table")], arguments.path(file.strip())
     if not file.strip():
         raise ViaError(f"Name the file too: table {name} FILE")
+    finish_judging(work)
     result = query(work.analysis)
     work.write(path, table_file(path, result))
     return f"Wrote {plural(len(result.rows), 'row')} to {path}."

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from via_tui.commands import arguments, editing, recording, style
 from via_tui.commands.parser import Call, spelled
-from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style
+from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style, Theme
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.labels import table
 from via_tui.engine.session.file import Source, Sources
@@ -131,6 +131,8 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
     """What holds for all comes first, since setting it overrules what single keys have."""
     if common := list(_choices(decisions.common)):
         yield [Call("select all", ""), *common]
+    for theme in decisions.shelved:
+        yield [*_theme(theme, decisions), Call("record", "shelved")]
     adjusted = [key for key in decisions.adjusted() if key.kind == "word" and key not in decisions.keys]
     for key in decisions.keys:
         yield [_choosing(key), *_choices(decisions.choices(key))]
@@ -138,12 +140,8 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
     for key in adjusted:
         yield [Call("select", key.value), *_choices(decisions.choices(key))]
     for theme in decisions.themes:
-        begun = [Call("record", recording.heading(theme)), *_choices(decisions.choices(theme.key))]
-        yield [
-            *begun,
-            *_each("note", filter(None, [theme.note])),
-            *(Call("record", one) for one in recording.records(theme)),
-        ]
+        yield _theme(theme, decisions)
+    yield [Call("record", f"check {stamp} | {answers}") for stamp, answers in sorted(decisions.checks.items())]
     yield [Call("map", word) for word in decisions.mapped]
     if (current := decisions.current) != [None, *decisions.keys, *adjusted, *(one.key for one in decisions.themes)][-1]:
         if current and current.kind == "theme":
@@ -152,6 +150,12 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
             yield [_choosing(current)]
         else:
             yield [Call("select", current.value) if current else Call("select all", "")]
+
+
+def _theme(theme: Theme, decisions: Decisions) -> list[Call]:
+    begun = [Call("record", recording.heading(theme)), *_choices(decisions.choices(theme.key))]
+    records = (Call("record", one) for one in recording.records(theme))
+    return [*begun, *_each("note", filter(None, [theme.note])), *records]
 
 
 def _style(choices: Style) -> list[Call]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from threading import Lock
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
@@ -10,7 +11,7 @@ from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Mode, Paths
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Mode, Paths, Theme
 from via_tui.engine.evidence.concordance import Passage, passage, query_hits
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.evidence.keyness import Keyness, keyness_of
@@ -41,6 +42,10 @@ if TYPE_CHECKING:
 
 class SharedResults:
     """Keeps the text's root groups and vocabulary for all the analyses that were made from one another."""
+
+    def __init__(self) -> None:
+        self.preparing_drafts = Lock()
+        """Held while a drafter is made, which is slow, so that two threads do not each make one."""
 
 
 class Analysis:
@@ -150,8 +155,8 @@ class Analysis:
 
     @property
     def choices(self) -> Choices:
-        """The choices that hold for the key that is shown, or for all keys if there is none."""
-        return self.current.choices if self.current else self.choices_for(self.decisions.current)
+        """The choices that hold for the key or theme that is shown, or for all if there is none."""
+        return self.current.choices if self.current else self.choices_for(self.shown)
 
     def choices_for(self, key: Key | None) -> Choices:
         return self.decisions.choices(key).over(self.decisions.common)
@@ -186,22 +191,61 @@ class Analysis:
 
     def themes(self) -> list[CountedTheme]:
         """All that is counted: each plain key with its whole tree, and then each drafted theme."""
-        plain = (
-            count_plain(self._tree(one.word, one.choices, "first", one.mark), one.key)
-            for one in self.keys
-            if not one.ruled_out
-        )
-        return [*plain, *self.drafted_themes]
+        return [*(self._as_theme(one) for one in self.keys if not one.ruled_out), *self.drafted_themes]
+
+    def _as_theme(self, resolved: ResolvedKey) -> CountedTheme:
+        tree = self._tree(resolved.word, resolved.choices, "first", resolved.mark)
+        return keep(tree, count_plain, tree, resolved.key)
+
+    @cached_property
+    def current_theme(self) -> CountedTheme | None:
+        """The drafted theme that is shown: the current one, or else the last if there is no plain key to show."""
+        themes = [] if self.current else self.drafted_themes
+        return next((one for one in themes if one.key == self.decisions.current), themes[-1] if themes else None)
+
+    @property
+    def shown(self) -> Key | None:
+        """The plain key or the drafted theme that is shown."""
+        shown = self.current or self.current_theme
+        return shown.key if shown else None
+
+    def shown_theme(self) -> CountedTheme:
+        """The same, as it is counted."""
+        if self.current and self.current.ruled_out:
+            raise ViaError(self.ruled_out_note([self.current.word.name]))
+        if theme := self._as_theme(self.current) if self.current else self.current_theme:
+            return theme
+        raise ViaError("There is no theme yet. Make one first.")
 
     def branches(self, theme: CountedTheme) -> list[Branch]:
         """A drafted theme's words under their categories, with all else that the search from its keys reaches."""
-        choices, keys = self.choices_for(theme.key), filter(None, map(self.vocabulary.find, theme.theme.keys))
-        return keep(theme, branches_of, theme, tuple(self._tree(key, choices, "first") for key in keys), self.counts)
+        return keep(theme, branches_of, theme, self.searches(theme.theme), self.counts)
+
+    def searches(self, theme: Theme) -> tuple[Tree, ...]:
+        """The tree of each of a drafted theme's keys, and of each grown word of it that those do not reach."""
+        choices, find = self.choices_for(theme.key), self.vocabulary.find
+        trees = [self._tree(key, choices, "first") for key in filter(None, map(find, theme.keys))]
+        own = {word.term for one in (theme.words if choices.grown else ()) if (word := find(one.forms[0]))}
+        for word in filter(None, map(find, sorted(choices.grown))):
+            if word.term in own and not any(word.term in tree.reached for tree in trees):
+                trees.append(self._tree(word, replace(choices, depth=1), "first"))
+        return tuple(trees)
+
+    def shown_searches(self) -> tuple[Tree, ...]:
+        """The searches of the drafted theme or the plain key that is shown."""
+        if self.current:
+            return () if self.current.ruled_out else (self.tree_of(self.current),)
+        return self.searches(self.current_theme.theme) if self.current_theme else ()
 
     def drafter(self, model: "Model | None", progress: Progress = quietly) -> "Drafter":
         from via_tui.engine.themes.drafting import Drafter  # Only drafting needs scipy.
 
-        return keep(self.shared, Drafter, self.groups, self.thesaurus, model, most=1, progress=progress)
+        while not self.shared.preparing_drafts.acquire(timeout=0.1):
+            progress("Learning the text's words", 0)
+        try:
+            return keep(self.shared, Drafter, self.groups, self.thesaurus, model, most=1, progress=progress)
+        finally:
+            self.shared.preparing_drafts.release()
 
     def strips(self, progress: Progress = quietly, words: Iterable[str] | None = None) -> list[Strip]:
         """The map: a strip for each theme, and then one for each of `words`, or by default those put on it."""
@@ -209,7 +253,7 @@ class Analysis:
         themes += [Strip(one.name, one.hits) for one in self.drafted_themes]
         return themes + [Strip(word, self.hits(word)) for word in (self.decisions.mapped if words is None else words)]
 
-    def notes(self) -> list[str]:
+    def notes(self, are_being_judged: bool = False) -> list[str]:
         """Why a key that was chosen gives no tree, or an edit has no effect."""
         notes = list(self.edited.notes[len(self.as_loaded.notes) :])
         for key in self.decisions.keys:
@@ -220,6 +264,11 @@ class Analysis:
         for theme in (one for one in self.drafted_themes if one.lost):
             uses = plural(theme.lost, "use that was", "uses that were")
             notes.append(f'{uses} set aside or decided in "{theme.name}" cannot be found in this text.')
+        if self.decisions.unjudged_themes and not are_being_judged:
+            waiting = ", ".join(f'"{one.name}"' for one in self.decisions.unjudged_themes)
+            notes.append(
+                f"Some uses in {waiting} are not judged yet, so they all count. Opening the screen judges them."
+            )
         absent = [one.word.name for one in self._all_keys if one.ruled_out]
         return [*notes, self.ruled_out_note(absent)] if absent else notes
 

@@ -192,6 +192,10 @@ class Theme(Value, frozen=True):
     def key(self) -> Key:
         return Key("theme", self.name)
 
+    @property
+    def is_unjudged(self) -> bool:
+        return any(word.unjudged for word in self.words)
+
     def forms_with(self, *verdicts: Verdict) -> set[str]:
         return {form for form, verdict in self.form_verdicts.items() if verdict in verdicts}
 
@@ -224,6 +228,10 @@ class Decisions(Value, frozen=True):
     themes: tuple[Theme, ...] = ()
     all_uses: bool = False
     """Count every use of a theme's words, whatever has been set aside."""
+    shelved: tuple[Theme, ...] = ()
+    """Drafted themes that stand as plain keys for now. They keep their corrections, and are not counted."""
+    checks: dict[str, Annotated[str, Meta(pattern="^[yn]+$")]] = {}
+    """The answers to each sample of uses, y or n, by the stamp of the word list that it was drawn from."""
 
     @property
     def has_themes(self) -> bool:
@@ -234,9 +242,16 @@ class Decisions(Value, frozen=True):
     def current_theme(self) -> Theme | None:
         return next((theme for theme in self.themes if theme.key == self.current), None)
 
+    @property
+    def unjudged_themes(self) -> list[Theme]:
+        """Those whose counts may still change when their uses are judged."""
+        return [theme for theme in self.themes if theme.is_unjudged and not self.all_uses]
+
     def with_theme(self, theme: Theme) -> "Decisions":
         """The decisions with this theme in place of the one of its name, or after the others."""
-        return replace(self, themes=tuple(({one.name: one for one in self.themes} | {theme.name: theme}).values()))
+        themes = {one.name: one for one in self.themes} | {theme.name: theme}
+        shelved = tuple(one for one in self.shelved if one.name != theme.name)
+        return replace(self, themes=tuple(themes.values()), shelved=shelved)
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())

@@ -51,10 +51,12 @@ class Launch:
     def load(self, progress: Progress) -> "Transaction":
         progress("Starting", 0.05)
         from via_tui.commands.running import begin
+        from via_tui.engine.session.history import restore_history
         from via_tui.engine.session.open import as_source, resume_workspace
         from via_tui.tui.main_screen import MainScreen
 
         opened = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
+        restore_history(opened)
         progress("Gathering root groups", 0.7)
         work = begin(opened, self.options, progress)
         if self.save_as:
@@ -117,6 +119,8 @@ class ViaApp(HasHandlers, OrderedInputApp):
 
         if not self.main:
             self.theme = preferences().colours
+        else:
+            await self.main.close()
         while len(self.screen_stack) > 1:
             self.pop_screen()
         tune_gc()
@@ -144,13 +148,9 @@ class ViaApp(HasHandlers, OrderedInputApp):
         await self.push_screen(confirm("A file has moved", problem, "Find it…", "Not now", lambda _: pick(), True))
 
     async def _pick(self, title: str, then: Then[Path], folder: bool) -> None:
-        from textual_fspicker import FileOpen, SelectDirectory
+        from via_tui.tui.dialogs.file_picker import FilePicker
 
-        def picked(path: Path | None) -> None:
-            if path:
-                self.call_later(then, path)
-
-        await self.push_screen((SelectDirectory if folder else FileOpen)(title=title), picked)
+        await self.push_screen(FilePicker(title, then, folder))
 
     @handles("colours")
     async def press_colours(self) -> None:
@@ -162,6 +162,8 @@ class ViaApp(HasHandlers, OrderedInputApp):
 
     async def action_quit(self) -> None:
         async def leave(_: None) -> None:
+            if self.main:
+                await self.main.close()
             self.exit()
 
         if self.main and self.main.unsaved and self.screen is not self._last_question:
@@ -171,4 +173,4 @@ class ViaApp(HasHandlers, OrderedInputApp):
             self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
             await self.push_screen(self._last_question)
         else:
-            self.exit()
+            await leave(None)

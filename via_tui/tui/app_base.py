@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import sys
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from threading import Thread
@@ -53,6 +54,7 @@ class OrderedInputApp(App[None]):
     def __init__(self) -> None:
         self._waiting: list[Message] = []
         """The keys whose turn has not come."""
+        self.last_key_time = 0.0
         self.failure: BaseException | None = None
         super().__init__()
 
@@ -68,6 +70,7 @@ class OrderedInputApp(App[None]):
                 if key == "escape":
                     return True
             self._waiting.append(message)
+            self.last_key_time = time.monotonic()
         elif isinstance(message, events.MouseEvent) and not message.is_forwarded and (working := self.working):
             # Later there would be something else under the pointer.
             hints = working.query(Hints)

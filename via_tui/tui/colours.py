@@ -18,7 +18,12 @@ DARK = Theme(
     background="#16191f",
     surface="#1e222a",
     panel="#262b35",
-    variables={"text-primary": "#86b9e3", "text-accent": "#e6b455", "text-warning": "#f59a72"},
+    variables={
+        "text-primary": "#86b9e3",
+        "text-accent": "#e6b455",
+        "text-warning": "#f59a72",
+        "text-success": "#86c79b",
+    },
 )
 LIGHT = Theme(
     name="light",
@@ -31,7 +36,12 @@ LIGHT = Theme(
     background="#fbf8f1",
     surface="#f3efe4",
     panel="#e8e2d3",
-    variables={"text-primary": "#235788", "text-accent": "#8f5200", "text-warning": "#a8350b"},
+    variables={
+        "text-primary": "#235788",
+        "text-accent": "#8f5200",
+        "text-warning": "#a8350b",
+        "text-success": "#1f6b3a",
+    },
 )
 
 

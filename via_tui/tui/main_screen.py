@@ -1,6 +1,7 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
+from copy import copy
 from functools import partial
 from typing import ClassVar
 
@@ -8,22 +9,25 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingsMap, BindingType
 from textual.reactive import Reactive
 from textual.screen import Screen
+from textual.timer import Timer
 from textual.widget import Widget
 from textual.widgets import Static
 
-from via_tui.commands.arguments import sections_text
 from via_tui.commands.parser import Call
 from via_tui.commands.preferences import preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS
 from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.decisions import Key
+from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.session.history import save_history
 from via_tui.engine.session.recent import remember
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
+from via_tui.tui.app_base import OrderedInputApp
+from via_tui.tui.background import Background
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
@@ -31,10 +35,12 @@ from via_tui.tui.dialogs.palette import palette
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
+from via_tui.tui.hints import hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.keys import KeyChoiceHandlers
 from via_tui.tui.key_handlers.text import TextHandlers
+from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
 from via_tui.tui.key_handlers.tree import TreeHandlers
 from via_tui.tui.map_view import Map
@@ -59,8 +65,8 @@ VIEWS: dict[str, type[View]] = {
     "style": StyleView,
     "thesaurus": ThesaurusView,
 }
-SHARED_HANDLERS = (KeyChoiceHandlers, TreeHandlers, TextHandlers, ThesaurusHandlers, FileHandlers)
-AT_THE_CURSOR = {"prune", "prune everywhere", "prune head", "grow", "why", "move", "read", "sort", "fold all"}
+SHARED_HANDLERS = (ThemeHandlers, KeyChoiceHandlers, TreeHandlers, TextHandlers, ThesaurusHandlers, FileHandlers)
+AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
@@ -84,8 +90,11 @@ class MainScreen(HasHandlers, Screen[None]):
         self.work = work
         self.view: View = Explore(self)
         self.views: dict[str, View] = {"explore": self.view}
+        assert isinstance(self.app, OrderedInputApp)
+        self.background = Background(self, self.app)
+        self._keeping_history: Timer | None = None
         self.unsaved: ViaError | None = None
-        self._title_bar, self._status = TextBar("title"), Static(id="status")
+        self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints")
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
@@ -98,12 +107,20 @@ class MainScreen(HasHandlers, Screen[None]):
         yield Tabs()
         yield self.view
         yield self._status
-        yield Hints("hints")
+        yield self._hints
 
     async def on_mount(self) -> None:
         self._show()
-        self._announce([*self.work.notes, *self.work.analysis.notes()])
+        self._announce([*self.work.notes, *self.work.analysis.notes(are_being_judged=True)])
         await self._save()
+
+    async def close(self) -> None:
+        """Finish up, before the app quits or opens something else."""
+        await self.background.stop()
+        if self._keeping_history:
+            self._keeping_history.stop()
+        if not self.unsaved:
+            await in_background(self.app, partial(save_history, self.work))
 
     def _announce(self, notes: list[str]) -> None:
         """On the status line, where they cover nothing, unless they need more room than that has."""
@@ -117,6 +134,11 @@ class MainScreen(HasHandlers, Screen[None]):
         at = panes.index(self.focused) if isinstance(self.focused, RowList) and self.focused in panes else 0
         if panes:
             self.view.focus_on(panes[(at + direction) % len(panes)])
+            self.show_hints()
+
+    async def action_mark(self) -> None:
+        if isinstance(self.focused, RowList):
+            await self.focused.action_mark()
 
     async def action_press(self, name: str, *argument: str) -> None:
         """Call a command's handler. The view's own comes first, and a view that alone has one is opened."""
@@ -192,15 +214,23 @@ class MainScreen(HasHandlers, Screen[None]):
         await self.change(change)
 
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
-        shown = self.work.analysis.current
+        await self.perform_all(self.work.analysis.shown, [Call(name, argument)])
 
+    async def perform_all(self, key: Key | None, calls: Sequence[Call], view: str = "") -> None:
         def change(work: Transaction) -> str:
-            work.select(shown.key if shown else None)
-            if not shown and name in ("add", "drop"):
-                raise ViaError("Choose a key first.")
-            return perform(work, name, argument)
+            work.select(key or work.decisions.current)
+            return ["", *(perform(work, *call) for call in calls)][-1]
 
-        await self.change(change)
+        await self.change(change, self.views[view] if view else None)
+
+    async def amend(self, completed: Callable[[Decisions], Decisions]) -> None:
+        """Take in what the background has found. It is no step of undo, and leaves the status line alone."""
+        work = Transaction(self.work)
+        work.amend(completed)
+        await in_background(self.app, partial(self.view.prepare, work.analysis, quietly))
+        work.commit()
+        self._show()
+        await self._save()
 
     async def refresh_view(self) -> None:
         await self.change(lambda _: "")
@@ -219,7 +249,7 @@ class MainScreen(HasHandlers, Screen[None]):
         work, view = Transaction(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
-            work.progress = progress
+            work.progress, work.judges_later = progress, True
             said = " ".join([change(work), *work.notes]).strip()
             view.prepare(work.analysis, progress)
             return said
@@ -252,31 +282,18 @@ class MainScreen(HasHandlers, Screen[None]):
 
     def _show(self) -> None:
         self.view.show()
-        hints = {**self.view.HINTS, "help": "help"}
-        hints = {name: label for name, label in hints.items() if name in preferences().shortcuts}
-        keys = {name: shortcut_for(name) for name in hints}
-        keys["deeper"] = f"{shortcut_for('deeper')}/{shortcut_for('shallower')}"
-        keys["next section"] = f"{shortcut_for('previous section')}/{shortcut_for('next section')}"
-        self.query_one("#hints", Hints).show([(keys[name], label, f"press({name!r})") for name, label in hints.items()])
+        self.show_hints()
         tabs = [(shortcut_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
         self.query_one(Tabs).show(tabs, list(VIEWS).index(next(n for n, v in self.views.items() if v is self.view)))
         self._show_title()
+        self.background.start()
+
+    def show_hints(self) -> None:
+        self._hints.show(hints_for(self.view.hints()))
 
     def _show_title(self) -> None:
-        analysis = self.work.analysis
-        chosen, numbered = analysis.decisions.sections, sum(one.number > 0 for one in analysis.text.sections)
-        whole = f"all {numbered:,} sections" if numbered > 1 else "the whole text"
-        scope = f"section{'s' * (len(chosen) > 1)} {sections_text(chosen)}" if chosen else whole
-        facts = [
-            plural(len(analysis.scope), "word"),
-            *sorted(analysis.decisions.speakers),
-            scope,
-            analysis.thesaurus.name,
-        ]
-        title = analysis.text.title if len(analysis.text.title) < 30 else analysis.text.title[:28] + "…"
         self._title_bar.show(
-            [("VIA  ", "category"), (title, "strong"), (" · " + " · ".join(facts), "muted")],
-            [(" NOT SAVED", "warning") if self.unsaved else (" saved", "muted")],
+            title_of(self.work.analysis), [(" NOT SAVED", "warning") if self.unsaved else (" saved", "muted")]
         )
 
     async def _save(self) -> None:
@@ -285,12 +302,20 @@ class MainScreen(HasHandlers, Screen[None]):
             if self.unsaved:
                 self.app.clear_notifications()
             self.unsaved = None
+            self._keep_history_soon()
         except ViaError as error:
             if not self.unsaved:
                 advice = f"{error} Your work goes on. Press {shortcut_for('save')} to save it elsewhere."
                 self.notify(advice, title="Not saved", severity="error", timeout=15, markup=False)
             self.unsaved = error
         self._show_title()
+
+    def _keep_history_soon(self) -> None:
+        """It is written once the analyst pauses, so that no key waits for it."""
+        if self._keeping_history:
+            self._keeping_history.stop()
+        keep = partial(save_history, copy(self.work))
+        self._keeping_history = self.set_timer(1, lambda: self.run_worker(keep, description="history", thread=True))
 
     def _write(self) -> None:
         self.work.save()

@@ -8,9 +8,11 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.message import Message
 
+from via_tui.commands.parser import Call
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.decisions import Key
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
 from via_tui.engine.matching.counts import NO_HITS, Hits
 from via_tui.engine.text import Text
@@ -111,7 +113,7 @@ class Strips(RowList[Strip]):
 class Map(View):
     HINTS: ClassVar[dict[str, str]] = {
         "deeper": "zoom",
-        "add": "add a word",
+        "map": "map a word",
         "drop": "drop",
         "read": "read",
         "export": "export",
@@ -123,8 +125,8 @@ class Map(View):
         super().__init__(host)
         self.strips = Strips(
             id="strips",
-            empty=f"Each key gets a strip here. {shortcut_for('ask key')} makes a key, "
-            f"and {shortcut_for('add')} maps any word.",
+            empty=f"Each theme gets a strip here. {shortcut_for('ask key')} makes a theme, "
+            f"and {shortcut_for('map')} maps any word.",
         )
         self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
         self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), EvidencePane()
@@ -191,16 +193,31 @@ class Map(View):
             first = int(strip.hits.starts.searchsorted(self.strips.cell[0])) + (self.evidence.passages.row or 0)
             await self.app.push_screen(Reader(self.analysis.text, strip.hits, min(first, len(strip.hits.starts) - 1)))
 
-    @handles("add")
-    async def press_add(self) -> None:
+    @handles("map")
+    async def press_map(self) -> None:
         question = "A word, a phrase or a pattern with * to put on the map:"
         await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.host.perform, "map")))
 
+    @property
+    def _is_on_mapped_word(self) -> bool:
+        return self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
+
+    def word_at_cursor(self) -> str:
+        return self.strips.row.name if self.strips.row and self._is_on_mapped_word else ""
+
+    def theme_at_cursor(self) -> Key | None:
+        keys = {one.word.name: one.key for one in self.analysis.keys}
+        keys |= {one.name: one.key for one in self.analysis.drafted_themes}
+        return (
+            keys.get(self.strips.row.name) if self.strips.row and not self._is_on_mapped_word else self.analysis.shown
+        )
+
     @handles("drop")
     async def press_drop(self) -> None:
-        if strip := self.strips.row:
-            is_mapped = self.strips.cursor >= len(self.strips.rows) - len(self.analysis.decisions.mapped)
-            await self.host.perform("unmap" if is_mapped else "drop", strip.name)
+        if word := self.word_at_cursor():
+            await self.host.perform("unmap", word)
+        elif key := self.theme_at_cursor():
+            await self.host.perform_all(key, [Call("drop", "")])
 
     @handles("export")
     async def press_export(self) -> None:

@@ -1,21 +1,26 @@
 """The Themes view: what the text is about, before any key is chosen."""
 
+from collections.abc import Hashable
 from contextlib import suppress
-from typing import ClassVar
 
 import numpy as np
 from textual.app import ComposeResult
 
+from via_tui.commands.parser import Call
+from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.heads import RankedHead, TooShort, levels, ranked_heads
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.found_list import FoundList
 from via_tui.tui.widgets.rows import RowList
-from via_tui.tui.widgets.styled_text import Spans, bar, content, fitted, joined, spaced, sparkline
+from via_tui.tui.widgets.styled_text import Spans, content, fitted, joined, spaced, sparkline
 
 CARRIERS = 24
 """How many of a theme's words are named, and give its passages and its spread."""
@@ -25,43 +30,68 @@ def carried(counts: Counts, theme: RankedHead) -> Hits:
     return counts.hits(np.array([word.term for word in theme.words[:CARRIERS]], dtype=np.int32))
 
 
-class ThemeList(RowList[RankedHead]):
+class HeadList(RowList[RankedHead]):
     counts: Counts
+
+    def name_of(self, row: RankedHead) -> Hashable:
+        return row.head
 
     def draw(self, row: RankedHead, width: int) -> Spans:
         name = fitted(
             [(f"{row.head:>{4 if len(row.heads) == 1 else 9}} ", "muted"), (row.title, "strong")],
             min(width // 3, 30) + 14 * (len(row.heads) > 1),
         )
-        strength = (f" {bar(row.score / self.rows[0].score, 5)} ", "chart")
+        strength = (f" {row.score:5,.0f} " if self.rows[0].score >= 20 else f" {row.score:5.1f} ", "figure")
         spread = sparkline(self.counts.scope.spread(carried(self.counts, row).starts, width // 11))
         words = (", ".join(word.name for word in row.words[:8]), "")
         return spaced([*name, strength, words], [(f" {spread}", "chart")], width)
 
 
 class Themes(View):
-    HINTS: ClassVar[dict[str, str]] = {
-        "key": "make a key",
-        "deeper": "finer/wider",
-        "next section": "section",
-        "read": "read",
-        "export": "report",
-        "undo": "undo",
-        "quit": "quit",
-    }
+    """The found themes, or else the thesaurus's ranked heads."""
 
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
-        self.level = 0
-        self.themes, self.evidence = ThemeList(id="themes"), EvidencePane()
-        self.themes.add_class("pane")
-        self.themes.moved, self.themes.chosen = self._follow, lambda _: self.press_key()
+        self.level, self.lists_heads = 0, False
+        self.found, self.heads, self.evidence = FoundList(id="found-themes"), HeadList(id="heads"), EvidencePane()
+        self.found.moved = self.heads.moved = self._follow
+        self.found.chosen = self.heads.chosen = self._take
+        self.heads.display = False
 
     def compose(self) -> ComposeResult:
-        yield self.themes
-        yield self.evidence
+        yield from (self.found.add_class("pane"), self.heads.add_class("pane"), self.evidence)
+
+    @property
+    def shows_found_themes(self) -> bool:
+        return not self.lists_heads
+
+    def enter(self) -> None:
+        self.found.display, self.heads.display = not self.lists_heads, self.lists_heads
+        self.focus_on(self.heads if self.lists_heads else self.found)
+
+    def hints(self) -> dict[str, str]:
+        other = (
+            {"list heads": "found themes", "deeper": "finer/wider"}
+            if self.lists_heads
+            else {"list heads": "Roget's heads"}
+        )
+        return {
+            "key": "take it",
+            "mark": "mark",
+            **other,
+            "next section": "section",
+            "read": "read",
+            "export": "report",
+        }
+
+    def drafts(self) -> list[Call]:
+        if self.lists_heads:
+            return [Call("draft category", row.head) for row in self.heads.selection]
+        return self.found.drafts(self.analysis)
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
+        if not self.lists_heads:
+            return
         self.level = min(self.level, len(levels(analysis.thesaurus)) - 1)
         progress("Weighing the senses of each word", 0.1)
         analysis.fit.shares()
@@ -70,7 +100,15 @@ class Themes(View):
             ranked_heads(analysis, self.level)
 
     def show(self) -> None:
-        analysis, pane = self.analysis, self.themes
+        self._show_heads() if self.lists_heads else self.show_progress()
+
+    def show_progress(self) -> None:
+        if not self.lists_heads:
+            self.found.show_found(self.analysis, self.host.background)
+            self._show_evidence()
+
+    def _show_heads(self) -> None:
+        analysis, pane = self.analysis, self.heads
         try:
             found, pane.empty = (
                 ranked_heads(analysis, self.level),
@@ -81,16 +119,22 @@ class Themes(View):
         except TooShort as error:
             found, pane.empty = [], f"\n{error}"
         pane.counts = analysis.counts
-        pane.border_title = content([(f"Themes · {levels(analysis.thesaurus)[self.level]}", "")])
-        pane.border_subtitle = content([(f"against {analysis.reference_name}", "")])
+        pane.border_title = content([(f"Ranked heads · {levels(analysis.thesaurus)[self.level]}", "")])
+        pane.border_subtitle = content([(f"score against {analysis.reference_name}, words, where", "")])
         pane.show(found, pane.cursor if found is pane.rows else 0)
         self._show_evidence()
 
-    async def _follow(self, _theme: RankedHead) -> None:
+    async def _take(self, _row: object) -> None:
+        await ThemeHandlers(self.app, self.host).press_key()
+
+    async def _follow(self, _row: object) -> None:
         self._show_evidence()
 
     def _show_evidence(self) -> None:
-        theme, analysis = self.themes.row, self.analysis
+        theme, analysis = self.heads.row, self.analysis
+        if not self.lists_heads:
+            self.found.show_evidence(self.evidence)
+            return
         if not theme:
             self.evidence.clear("The passages of the theme under the cursor appear here.")
             return
@@ -100,15 +144,15 @@ class Themes(View):
         own = analysis.fit.own(analysis.thesaurus.categories(), theme.heads[0], hits) if not self.level else None
         self.evidence.show(analysis.text, theme.title, [joined(words, "  "), [(excess, "muted")]], hits, own)
 
-    @handles("key")
-    async def press_key(self) -> None:
-        before = self.analysis.decisions
-        if self.themes.row:
-            await self.host.perform("key theme", self.themes.row.head)
-        if self.analysis.decisions != before and (key := self.analysis.decisions.current):
-            await self.host.switch_view("explore", f"{key.label} is the theme's key, with its other senses pruned.")
+    @handles("list heads")
+    async def press_list_heads(self) -> None:
+        self.lists_heads = not self.lists_heads
+        self.enter()
+        await self.host.refresh_view()
 
     async def _roll(self, by: int) -> None:
+        if not self.lists_heads:
+            raise ViaError(f"That rolls up the ranked heads. Press {shortcut_for('list heads')} to list them.")
         self.level = max(self.level + by, 0)
         await self.host.refresh_view()
 

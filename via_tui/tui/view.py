@@ -1,10 +1,11 @@
 """What a view is to the main screen."""
 
-from collections.abc import Callable
-from typing import ClassVar, Protocol
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, ClassVar, Protocol
 
 from textual.widget import Widget
 
+from via_tui.commands.parser import Call
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
@@ -13,12 +14,16 @@ from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.widgets.rows import RowList
 
+if TYPE_CHECKING:
+    from via_tui.tui.background import Background
+
 
 class ViewHost(Protocol):
     """What a view may ask of the main screen."""
 
     work: Workspace
     view: "View"
+    background: "Background"
 
     async def perform(self, name: str, argument: str = "") -> None:
         """Run a command, show the result and save it."""
@@ -29,6 +34,9 @@ class ViewHost(Protocol):
     async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
         """The same, for one key or for all, and the current key stays."""
 
+    async def perform_all(self, key: Key | None, calls: Sequence[Call], view: str = "") -> None:
+        """Several commands as one step, shown on a `view`. The key, if there is one, becomes the current one first."""
+
     async def change(self, change: Callable[[Transaction], str]) -> None:
         """The same, for any work in a transaction that says what it did."""
 
@@ -38,6 +46,8 @@ class ViewHost(Protocol):
     async def switch_view(self, name: str, said: str = "") -> None: ...
 
     def say(self, message: str) -> None: ...
+
+    def show_hints(self) -> None: ...
 
 
 class View(HasHandlers, Widget):
@@ -60,8 +70,31 @@ class View(HasHandlers, Widget):
     def show(self) -> None:
         raise NotImplementedError
 
+    @property
+    def shows_found_themes(self) -> bool:
+        return False
+
+    def show_progress(self) -> None:
+        """Show how the work in the background is going, or what it has found."""
+
+    def hints(self) -> dict[str, str]:
+        """The commands that the row under the cursor needs."""
+        return self.HINTS
+
     def word_at_cursor(self) -> str:
         return ""
+
+    def theme_at_cursor(self) -> Key | None:
+        """The theme that refusing and adding act on."""
+        return self.analysis.shown
+
+    def verdicts(self, is_wanted: bool) -> list[Call]:
+        """The commands that add the rows at the cursor to that theme, or refuse them."""
+        return [Call("add" if is_wanted else "prune word", word)] if (word := self.word_at_cursor()) else []
+
+    def drafts(self) -> list[Call]:
+        """The commands that make themes of the rows at the cursor."""
+        return [theme_call(self.analysis, [word])] if (word := self.word_at_cursor()) else []
 
     def enter(self) -> None:
         """Take the focus, on being switched to."""
@@ -69,3 +102,9 @@ class View(HasHandlers, Widget):
 
     def focus_on(self, widget: Widget) -> None:
         self.screen.set_focus(widget)
+
+
+def theme_call(analysis: Analysis, keys: Sequence[str]) -> Call:
+    """The command that drafts a theme named by its keys, or selects the one that already has them."""
+    same = (theme.name for theme in analysis.decisions.themes if set(theme.keys) == set(keys))
+    return Call("theme", next(same, ", ".join(keys)))

@@ -49,7 +49,7 @@ def _html(analysis: Analysis) -> Written:
 FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
     ".csv": ("a row for each word, for a spreadsheet", partial(_table, ".csv")),
     ".xlsx": ("a row for each word, for Excel", partial(_table, ".xlsx")),
-    ".html": ("a report with themes, trees, map and passages", _html),
+    ".html": ("a report: each theme's words, map and passages", _html),
     ".svg": ("the map of the keys, as a figure", _svg),
     **{end: (f"a dictionary for {tool}", partial(as_dictionary, end)) for end, (tool, _) in DICTIONARIES.items()},
     ".roget": ("Roget's layout, with a head for each key", _roget),

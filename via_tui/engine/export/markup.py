@@ -1,5 +1,6 @@
 """Words for pages and figures, with users' text made safe to stand in HTML and SVG."""
 
+from collections.abc import Iterable
 from html import escape
 
 from via_tui.engine.base.messages import number_ranges, printable
@@ -25,3 +26,20 @@ def _sections_text(scope: Scope) -> str:
 
 def shortened(words: str, most: int) -> str:
     return words if len(words) <= most else words[: most - 1].rstrip() + "…"
+
+
+def note_html(words: str) -> str:
+    return f'<p class="note">{escaped(words)}</p>'
+
+
+def table_html(kind: str, columns: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    """A table of cells that are HTML already, or nothing if it has no rows."""
+    head = "".join(f"<th>{column}</th>" for column in columns)
+    body = "\n".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
+    return body and f'<table class="{kind}"><thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>'
+
+
+def list_html(entries: dict[str, str]) -> str:
+    """Names with their values, which are HTML already. Those with no value are left out."""
+    rows = "".join(f"<dt>{escaped(name)}</dt><dd>{html}</dd>" for name, html in entries.items() if html)
+    return rows and f"<dl>{rows}</dl>"

@@ -40,22 +40,15 @@ def _node_json(node: WordNode) -> dict[str, Any]:
 
 
 def as_rows(trees: Sequence[Tree]) -> Iterator[tuple[object, ...]]:
-    """A row of COLUMNS for each word, the key's own included."""
+    """A row of COLUMNS for each word, the key's own included. A key's counts add up to its total on the map."""
     for tree in trees:
         for node in tree.whole():
             if isinstance(node, WordNode):
                 home = node.parent
                 category = (home.category, home.head, home.title) if home else ("", "", "")
                 parent = home.parent.word if home else ""
-                yield (
-                    tree.name,
-                    node.level,
-                    *category,
-                    node.word,
-                    parent,
-                    node.count,
-                    forms_text(node.forms),
-                )
+                forms = node.counted_forms
+                yield tree.name, node.level, *category, node.word, parent, sum(forms.values()), forms_text(forms)
 
 
 def forms_text(forms: dict[str, int]) -> str:

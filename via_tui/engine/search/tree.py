@@ -1,13 +1,16 @@
 """A key's tree. Nodes are made when they are first looked at."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
+from msgspec.structs import replace
 
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import MAX_DEPTH, Choices, Mark, Match, Mode, Paths
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.matching.vocabulary import Word
@@ -30,6 +33,7 @@ class Tree:
     def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> None:
         self.name, self.mark, self.counts = key.name, mark, fit.counts
         self.constraints = SearchConstraints(fit, key, choices)
+        self._fit, self._choices = fit, choices
         self.paths: Paths = paths
         self._first = FirstPaths(self.constraints)
         self.rule = self._first if paths == "first" else AllPaths(self.constraints)
@@ -42,6 +46,30 @@ class Tree:
     def terms(self) -> Ints:
         """The tree's words that are in the text, without the key. Both path rules reach the same."""
         return self._first.terms[self.counts.in_text[self._first.terms]]
+
+    @cached_property
+    def reached(self) -> frozenset[int]:
+        """All its words, the key and those that are not in the text included."""
+        return frozenset([self.root.term, *self._first.terms.tolist()])
+
+    def has_category(self, id_: str) -> bool:
+        """Whether the search passes through any part of a category."""
+        entries = self.counts.vocabulary.thesaurus.entries(id_)
+        return bool(np.isin(self.constraints.categories.of_entry[entries], self._first.categories()).any())
+
+    @kept(2)
+    def restoring(self, *ids: str) -> "Tree":
+        """The tree as it would be if these categories were not pruned."""
+        choices = self._choices
+        choices = replace(
+            choices, pruned_categories=choices.pruned_categories - {*ids}, restored=choices.restored | {*ids}
+        )
+        return Tree(self._fit, self.constraints.key, choices, self.paths)
+
+    @cached_property
+    def counted_forms(self) -> Ints:
+        """For each form of the vocabulary, how many of `hits` it has. A word inside a counted phrase has none."""
+        return np.bincount(self.counts.forms_of(self.hits), minlength=len(self.counts.of_form))
 
     @property
     def pruned_terms(self) -> list[int]:
@@ -125,6 +153,14 @@ class WordNode:
         return self.tree.counts.forms(self.group) if self.in_text else {}
 
     @property
+    def counted_forms(self) -> dict[str, int]:
+        """Its forms, without the uses that stand inside a phrase of the same tree. These add up to the tree's total."""
+        counts, found = self.tree.counts, Counter[str]()
+        for form in counts.form_ids(self.group):
+            found[counts.vocabulary.forms[form]] += int(self.tree.counted_forms[form])
+        return dict(sorted((+found).items(), key=lambda pair: (-pair[1], pair[0])))
+
+    @property
     def first_section(self) -> int | None:
         """Where it first appears in the whole text, whatever the scope."""
         return self.tree.counts.vocabulary.first_section(self.group)
@@ -184,6 +220,13 @@ class CategoryNode:
     def members(self) -> dict[int, bool]:
         """The terms under it, and whether each is part of the result."""
         return {} if self.pruned else self.tree.rule.words(self.trail)
+
+    @property
+    def terms(self) -> Ints:
+        """The terms that it brings to the tree, or would bring if it were not pruned."""
+        tree = self.tree.restoring(self.category, self.head) if self.pruned else self.tree
+        members = tree.rule.words(self.trail) if self.pruned else self.members
+        return np.array([term for term, is_kept in members.items() if is_kept], dtype=np.int32)
 
     @cached_property
     def branches(self) -> list[WordNode]:

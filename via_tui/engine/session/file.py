@@ -19,7 +19,7 @@ from via_tui.engine.thesaurus import load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"
 VERSION = 2
-"""The newest format. A session that has no drafted theme is still written as version 1."""
+"""The newest format. A session that needs nothing of it is still written as version 1."""
 
 Source = Path | str
 """A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
@@ -87,7 +87,7 @@ class _Contents(Value, frozen=True):
 
 
 def _version(decisions: Decisions) -> int:
-    return 2 if decisions.themes or decisions.all_uses else 1
+    return 2 if decisions.themes or decisions.all_uses or decisions.shelved or decisions.checks else 1
 
 
 class SessionFile:

@@ -71,6 +71,19 @@ class Transaction:
         elif decisions != self.decisions:
             self.analysis = self.analysis.with_decisions(decisions)
 
+    def amend(self, change: Callable[[Decisions], Decisions]) -> None:
+        """Complete the decisions, here and throughout the history. It is no step of undo."""
+
+        def amended(state: State) -> State:
+            decisions = change(state.analysis.decisions)
+            is_same = decisions is state.analysis.decisions
+            return state if is_same else State(state.sources, state.analysis.with_decisions(decisions))
+
+        self._past, self._steps, self._future = (
+            tuple(map(amended, states)) for states in (self._past, self._steps, self._future)
+        )
+        self._start, self.analysis = amended(self._start), amended(State(self.sources, self.analysis)).analysis
+
     def select(self, key: Key | None) -> None:
         self.decide(replace(self.decisions, current=key))
 

@@ -1,7 +1,7 @@
 """Drafting a theme: its words, with the analyst's own decisions kept, and then the uses to set aside."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from msgspec.structs import replace
@@ -55,7 +55,7 @@ class Drafter:
         decided = decided_forms(theme)
         staying = [replace(word, unjudged=True) for word in theme.words if decided.intersection(word.forms)]
         words = joined(self._words(theme), staying, self.groups)
-        return replace(theme, words=words, aside={}, model=self.model.name if self.model else "")
+        return replace(theme, words=words, aside={}, model=self.model.edition if self.model else "")
 
     def widened(self, theme: Theme) -> Theme:
         """The theme with the next words of the ranking, if there are any. Those that it has stay as they are."""
@@ -110,6 +110,16 @@ class Drafter:
         }
         words = tuple(replace(word, unjudged=False) for word in theme.words if word.forms[0] not in unused)
         return replace(theme, words=words, aside=without_forms(aside, unused))
+
+    def typical(self, words: Sequence[str], most: int) -> list[str]:
+        """Of some words, strongest first, the few that best stand for them all, to be the keys of a draft."""
+        numbers = list(dict.fromkeys(at for at in map(self.candidates.find, words) if at is not None))
+        if len(numbers) <= 2:
+            return [self.candidates.names[at] for at in numbers] or list(words[:1])
+        vectors, weights = self.space.rows(self.space.vectors, numbers), np.arange(1, len(numbers) + 1) ** -0.5
+        likeness = vectors @ vectors.T - np.eye(len(numbers))
+        best = best_first(likeness @ weights * np.sqrt(weights), most)
+        return [self.candidates.names[numbers[at]] for at in best.tolist()]
 
     def carried_over(self, theme: Theme) -> Theme:
         """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""

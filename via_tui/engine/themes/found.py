@@ -49,7 +49,9 @@ def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progre
             break
         progress("Finding themes", done / tries)
         seed = int(waiting.argmax())
-        if (keys := _keys(drafter, seed, keyness)) not in trials:
+        keys = _keys(drafter, seed, keyness)
+        is_lone_name = len(keys) == 1 and candidates.name_share[seed] > 0.7  # It would only gather other names.
+        if keys not in trials and not is_lone_name:
             ranking = Ranking(drafter.space, drafter.company, Seeds(list(keys), [], []))
             trials[keys] = _trial(ranking, weights)
             waiting[others] *= 1 - ranking.fits[others] ** 2

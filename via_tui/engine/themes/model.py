@@ -50,6 +50,11 @@ class Model:
         except Exception:  # Neither library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
 
+    @property
+    def edition(self) -> str:
+        """Its name, and enough of its file's digest to tell one version from another."""
+        return f"{self.name} (SHA-256 {self._digest[:8]})"
+
     def words(self, words: Sequence[str], progress: Progress = quietly) -> Floats:
         """A vector of length 1 for each word, in shape (words, dimensions). They are cached for all texts."""
         name, stamp = f"vectors-{self._digest[:16]}", self._digest + BEFORE_A_WORD

@@ -100,6 +100,10 @@ class _ThemeWordNode(WordNode):
         return self._forms
 
     @property
+    def counted_forms(self) -> dict[str, int]:
+        return self._forms
+
+    @property
     def first_section(self) -> int | None:
         return super().first_section if self.term >= 0 else None
 

@@ -75,6 +75,10 @@ def labels_of(text: Text, form: str) -> list[str]:
     return labels
 
 
+def label_at(text: Text, form: str, start: int) -> str:
+    return labels_of(text, form)[int(positions_of(text, form).searchsorted(start))]
+
+
 def form_in(label: str) -> str:
     """The form that a label names, or nothing if it is no label."""
     return found[3] if (found := _LABEL.fullmatch(label)) else ""

@@ -57,6 +57,33 @@ def with_verdict(theme: Theme, name: str, forms: Iterable[str], verdict: Verdict
     )
 
 
+def with_judgement(theme: Theme, before: Theme, judged: Theme) -> Theme:
+    """The theme with what was found when `before`, another state of it, had its uses judged."""
+    if (theme.name, theme.keys) != (before.name, before.keys) or not theme.is_unjudged:
+        return theme
+    looked_at = {form for word in before.words if word.unjudged for form in word.forms}
+    done = {word for word in theme.words if word.unjudged and looked_at.issuperset(word.forms)}
+    forms = {form for word in done for form in word.forms}
+    aside = {label: fit for label, fit in judged.aside.items() if form_in(label) in forms}
+    words = tuple(replace(word, unjudged=False) if word in done else word for word in theme.words)
+    return replace(theme, words=words, aside=without_forms(theme.aside, forms) | aside)
+
+
+def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
+    """The theme with another's keys, note and words. For a form that both have, its own decisions hold."""
+    own = {form for word in theme.words for form in word.forms}
+    return replace(
+        theme,
+        keys=tuple(dict.fromkeys(theme.keys + other.keys)),
+        note=" ".join(dict.fromkeys(filter(None, [theme.note, other.note]))),
+        model=theme.model or other.model,
+        words=joined(theme.words, other.words, groups),
+        aside=theme.aside | without_forms(other.aside, own),
+        form_verdicts=theme.form_verdicts | {form: one for form, one in other.form_verdicts.items() if form not in own},
+        use_verdicts=theme.use_verdicts | without_forms(other.use_verdicts, own),
+    )
+
+
 def narrowed(theme: Theme) -> Theme:
     """The theme without its weakest words, if it has any that the analyst has not decided on."""
     decided = decided_forms(theme)

@@ -18,14 +18,27 @@ from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.widgets.table_lines import prose
 
 INTRODUCTION = (
-    "Make a word a key, and VIA follows the thesaurus to the related words that your text uses. "
-    "Read their passages, prune the wrong turns, and export what is left."
+    "VIA drafts a theme from a key word or two. Read the passages, refuse what is wrong, and export what is left."
 )
+FIRST_KEYS = {
+    "key": "Draft a theme from the row under the cursor",
+    "ask key": "Type a theme's keys, as in Misery: misery, grief",
+    "prune": "Refuse this word, form or use. Again restores it",
+    "add": "Add it to the theme, or keep it",
+    "type words": "Type more words for the theme",
+    "sort": "Sort this pane: a theme's most doubtful words come first",
+    "edit theme": "Name the theme, or write its note",
+    "check": "Check its precision on a random sample",
+    "undo": "Undo",
+    "export": "Export the themes, or a report",
+}
 SIGNS = [
     ("(word)", "It is in the thesaurus, but not in the text"),
-    ("~12", "The text has it 12 times, but not in the thesaurus's spelling"),
-    ("A1", "A key's mode and depth"),
-    ("§3", "It first appears in section 3"),
+    ("✓ ✗ +", "Counted; refused or set aside; on offer and not counted"),
+    ("41 of 52", "Of a word's 52 uses, 41 are counted"),
+    ("fit", "From 0 to 1: how well a word suits its theme, or a category this text"),
+    ("◆ ●", "A marked row; a root group that is a key"),
+    ("▂▇▃", "How a word's uses spread from the start of the text to its end"),
     (". *", "A key that is new in this section, and one from an earlier section"),
 ]
 
@@ -43,6 +56,9 @@ class Help(Dialog):
     def _lines(self, width: int) -> Iterator[Spans]:
         keys = preferences().shortcuts
         yield from prose(INTRODUCTION, width, "")
+        yield from _section(
+            "The ten that matter", [(shortcut_for(name), what) for name, what in FIRST_KEYS.items()], width
+        )
         for title, commands in GROUPS.items():
             yield from _section(
                 title, [(keys[one.name], one.shortcut_help) for one in commands if one.name in keys], width

@@ -1,5 +1,6 @@
 """A question answered by typing, with a running comment and suggestions."""
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import islice
 from typing import ClassVar
@@ -37,6 +38,7 @@ class Prompt(Dialog):
         value: str = "",
         comment: Callable[[str], str] = lambda _: "",
         suggest: Callable[[str], Suggestions] | None = None,
+        may_be_empty: bool = False,
     ) -> None:
         pick = [("↑↓", "pick", "suggestion(1)")] if suggest else []
         super().__init__(title, [("enter", "ok", "accept"), *pick, CANCEL])
@@ -46,6 +48,7 @@ class Prompt(Dialog):
         self.suggestions.can_focus, self.suggestions.display = False, bool(suggest)
         self.suggestions.lowest = -1
         self.suggestions.moved, self.suggestions.chosen = self._take, lambda _: self.action_accept()
+        self._may_be_empty = may_be_empty
         self._typed: str | None = None
         self._offer: Then[None] | None = None
 
@@ -78,7 +81,7 @@ class Prompt(Dialog):
     def _check(self) -> bool:
         value = self.field.value.strip()
         try:
-            said, accepted = self._comment(value) if value else "", bool(value)
+            said, accepted = self._comment(value) if value else "", bool(value) or self._may_be_empty
         except ViaError as error:
             said, accepted = str(error), False
         self.query_one("#comment", Static).update(content([(said, "muted" if accepted else "warning")]))
@@ -105,6 +108,24 @@ def word_prompt(title: str, question: str, analysis: Analysis, then: Then[str]) 
 
     def suggest(typed: str) -> Suggestions:
         return [([(word, "")], word) for word in analysis.vocabulary.completions(typed)]
+
+    return Prompt(title, question, then, comment=comment, suggest=suggest)
+
+
+def words_prompt(
+    title: str, question: str, analysis: Analysis, then: Then[str], check: Callable[[str], object] = str
+) -> Prompt:
+    """Asks for words with commas between, perhaps after a name. `check` raises an error for a line that will not do."""
+
+    def comment(typed: str) -> str:
+        check(typed)
+        words = filter(None, (word.strip() for word in re.split("[:=]", typed)[-1].split(",")))
+        found = ((word, analysis.vocabulary.find(word)) for word in words)
+        return ", ".join(f"{word}: {plural(analysis.counts.count(one), 'use')}" for word, one in found if one)
+
+    def suggest(typed: str) -> Suggestions:
+        last = re.split("[:=,]", typed)[-1].lstrip()
+        return [([(word, "")], typed.removesuffix(last) + word) for word in analysis.vocabulary.completions(last)]
 
     return Prompt(title, question, then, comment=comment, suggest=suggest)
 

@@ -17,13 +17,13 @@ from via_tui.tui.widgets.styled_text import content
 
 class RootGroupDialog(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [
-        priority_binding("x", "split"),
+        priority_binding("s", "split"),
         priority_binding("j", "merge"),
         priority_binding("f", "mark"),
     ]
 
     def __init__(self, host: ViewHost, word: Word) -> None:
-        hints = [("x", "split off", "split"), ("j", "merge with…", "merge"), ("f", "function word", "mark"), CLOSE]
+        hints = [("s", "split off", "split"), ("j", "merge with…", "merge"), ("f", "function word", "mark"), CLOSE]
         super().__init__(f"Root group: {word.name}", hints)
         self._host, self._word, self._groups = host, word, host.work.analysis.groups
         self.forms = SpansList[str]()

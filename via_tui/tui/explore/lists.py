@@ -1,5 +1,6 @@
-"""The left column: root groups or categories, and the keys."""
+"""The left column: root groups or categories, and the themes."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.queries.text import sorted_roots
 from via_tui.engine.roots.listing import list_roots
 from via_tui.engine.search.key_selection import ResolvedKey
+from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
@@ -78,6 +80,9 @@ class ItemList(RowList[Item]):
     keyness: Keyness | None = None
     """Shown in place of count and spread."""
 
+    def name_of(self, row: Item) -> Hashable:
+        return row.label
+
     def draw(self, row: Item, width: int) -> Spans:
         figure = (f" {row.total:,}", "figure")
         if isinstance(row.subject, Category):
@@ -91,14 +96,23 @@ class ItemList(RowList[Item]):
         return spaced(name, [figure, (f" {spread}", "chart")], width)
 
 
-class KeyList(RowList[ResolvedKey]):
-    analysis: Analysis
+class KeyList(RowList[ResolvedKey | CountedTheme]):
+    """The plain keys, and then the drafted themes."""
 
-    def draw(self, row: ResolvedKey, width: int) -> Spans:
-        size = "no tree" if row.ruled_out else plural(self.analysis.tree_of(row).size, "word")
-        settings = f" {row.choices.settings.mode}{row.choices.settings.depth} {size:>9}"
-        return spaced(
-            [(f"{row.mark} {row.word.name}".strip(), "absent" if row.ruled_out else "strong")],
-            [(settings, "muted")],
-            width,
-        )
+    _analysis: Analysis
+
+    def show_keys(self, analysis: Analysis, most_in_sight: int) -> None:
+        self._analysis = analysis
+        rows: list[ResolvedKey | CountedTheme] = [*analysis.keys, *analysis.drafted_themes]
+        self.border_title = f"Themes · {len(rows):,}" if rows else "Themes"
+        self.styles.height = min(max(len(rows), 1), most_in_sight) + 2
+        shown = analysis.current or analysis.current_theme
+        self.show(rows, next((at for at, row in enumerate(rows) if row is shown), 0))
+
+    def draw(self, row: ResolvedKey | CountedTheme, width: int) -> Spans:
+        if isinstance(row, CountedTheme):
+            words = plural(sum(word.count > 0 for word in row.words), "word")
+            return spaced([(row.name, "strong")], [(f" {words}", "muted")], width)
+        size = "no tree" if row.ruled_out else f"tree of {self._analysis.tree_of(row).size:,}"
+        name = (f"{row.mark} {row.word.name}".strip(), "absent" if row.ruled_out else "strong")
+        return spaced([name], [(f" {size}", "muted")], width)

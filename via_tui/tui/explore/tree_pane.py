@@ -1,24 +1,26 @@
 """The tree of the current key."""
 
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Awaitable, Callable, Hashable, Iterator
 from typing import ClassVar
 
 from textual.binding import BindingType
 
+from via_tui.commands.preferences import shortcut_for
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
-from via_tui.engine.export.trees import forms_text, mark_sign, match_sign
+from via_tui.engine.decisions import MODES
+from via_tui.engine.export.trees import forms_text, mark_sign
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.rows import RowList, priority_binding
-from via_tui.tui.widgets.styled_text import Spans, bar, spaced
+from via_tui.tui.widgets.styled_text import Spans, content, spaced
 
 
 class TreePane(RowList[Row]):
     BINDINGS: ClassVar[list[BindingType]] = [
         priority_binding("right", "unfold", "Unfold a branch of the tree"),
         priority_binding("left", "fold", "Fold it, or go up to its parent"),
-        priority_binding("space", "choose"),
     ]
 
     def __init__(self, prepare_again: Callable[[], Awaitable[None]]) -> None:
@@ -38,12 +40,27 @@ class TreePane(RowList[Row]):
     def prepare(self, tree: Tree) -> None:
         self._outlines[tree.root.word].rows(tree, self.size.height or 20)
 
+    def name_of(self, row: Row) -> Hashable:
+        return row.identity if row.suggestion or (row.kind == "node" and row.node.parent) else None
+
+    def show_key(self, analysis: Analysis) -> None:
+        """Show the current plain key, if there is one."""
+        resolved = analysis.current
+        tree = analysis.tree_of(resolved) if resolved else None
+        self.show_tree(tree if resolved and not resolved.ruled_out else None)
+        if resolved and tree:
+            why = analysis.ruled_out_note([resolved.word.name])
+            self.empty = f"\n{why} Press {shortcut_for('mode')} to change the mode."
+            self.border_title = content(_heading(tree))
+            self.border_subtitle = content(_size(tree)) if self.shown else ""
+
     def show_tree(self, tree: Tree | None) -> None:
         """Keep the cursor on its row, or else on the nearest thing to it that the new tree has."""
         old = self.row if tree and self.shown and tree.root.word == self.shown.root.word else None
         self.shown = tree
         rows = self.outline.rows(tree, self.size.height or 20, old.node if old else None) if tree else []
         if not old:
+            self.unmark()
             self.show(rows)
             return
         places = {row.identity: at for at, row in enumerate(rows)}
@@ -125,13 +142,24 @@ class TreePane(RowList[Row]):
         words = sum(row.node.members.values())
         label = [
             (row.node.label, "category" if words else "absent"),
-            (f" · {plural(words, 'word')}" if width > 44 else f" · {words}", "muted"),
+            (f" · {plural(words, 'word')}", "muted"),
         ]
         return spaced(
             [*lead, *label],
-            [(" fit " if width > 44 else " ", "faint"), (bar(row.node.fit, 5), "chart")],
+            [(" fit ", "faint"), (f"{row.node.fit:.2f}", "muted")],
             width,
         )
+
+
+def _heading(tree: Tree) -> Spans:
+    unusual = [f"{tree.grain}s"] * (tree.grain != "head") + ["all paths"] * (tree.paths == "all")
+    settings = [f"{tree.mode} {MODES[tree.mode].name}", f"depth {tree.depth}", *unusual]
+    return [(tree.root.word, "strong"), (" · " + " · ".join(settings), "")]
+
+
+def _size(tree: Tree) -> Spans:
+    size = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
+    return [(f"{size}: too wide for a theme", "warning")] if tree.too_wide else [(f"{size} of content words", "")]
 
 
 def _word(node: WordNode) -> Spans:
@@ -139,13 +167,13 @@ def _word(node: WordNode) -> Spans:
         return [(f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")]
     name = (mark_sign(node) + node.word, "pruned" if node.pruned else "" if node.level else "strong")
     forms = "" if node.pruned or list(node.forms) == [node.word] else f"  {forms_text(node.forms)}"
-    return [name, (f" {match_sign(node)}{node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
+    return [name, (f" {node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
 
 
 def _word_state(node: WordNode) -> Spans:
     states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
     if not node.tree.counts.scope.is_whole and node.first_section is not None:
-        states.append(f"§{node.first_section}")
+        states.append(f"first in §{node.first_section}")
     return [(f" {state}", "muted") for state in states]
 
 

@@ -38,7 +38,7 @@ class WordsPane(Vertical):
         self.filter = Filter(placeholder=f"{shortcut_for('filter')} filter")
         self.items = ItemList(
             id="items",
-            empty=f"Nothing here. Esc clears the filter, and {shortcut_for('ask key')} makes any word a key.",
+            empty=f"Nothing here. Esc clears the filter, and {shortcut_for('ask key')} drafts a theme from any word.",
         )
         self.lists_categories = self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
@@ -62,15 +62,17 @@ class WordsPane(Vertical):
         return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)
 
     def show(self, analysis: Analysis) -> None:
-        listing, key_terms = self.listing(analysis), frozenset(resolved.word.term for resolved in analysis.keys)
+        drafted = analysis.vocabulary.terms(frozenset(key for theme in analysis.decisions.themes for key in theme.keys))
+        listing, key_terms = self.listing(analysis), frozenset([*drafted, *(one.word.term for one in analysis.keys)])
         if listing is self._all and self.items.rows and key_terms == self.items.key_terms:
             return
         self._all, self.items.counts, self.items.key_terms = listing, analysis.counts, key_terms
         self.items.keyness = analysis.keyness if self.order == "keyness" else None
         self.items.show_again(filtered(listing, self._letters), lambda item: item.label)
         kind = "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else ""
-        self.border_title = kind or "Root groups"
-        self.border_subtitle = "keyness, log ratio" if self.items.keyness else f"{len(listing):,} by {self.order}"
+        self.border_title = f"{kind or 'Root groups'} · {len(listing):,}"
+        columns = "uses" if self.lists_categories else "uses, and where"
+        self.border_subtitle = "keyness, log ratio" if self.items.keyness else columns
 
     def sort(self) -> None:
         self.order = after(self.order, ORDERS[:2] if self.lists_categories else ORDERS)

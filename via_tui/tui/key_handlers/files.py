@@ -22,8 +22,8 @@ from via_tui.tui.worker import work_on
 class FileHandlers(Handlers):
     @handles("export")
     async def press_export(self, suffix: str = ".csv") -> None:
-        if not self.analysis.keys and suffix == ".csv":
-            raise ViaError("There is nothing to export yet. Choose a key first.")
+        if not self.analysis.shown and suffix == ".csv":
+            raise ViaError("There is nothing to export yet. Make a theme first.")
 
         def suggest(typed: str) -> Suggestions:
             stem = re.sub(r"\.\w*$", "", typed)
@@ -37,7 +37,11 @@ class FileHandlers(Handlers):
             question, name = f"The microthesaurus has {sizes[0]}.", f"{self._stem()}-themes{suffix}"
             if not self.analysis.scope.is_whole:
                 question = " ".join(
-                    [f"The scope is {scope_text(self.analysis.scope)}.", *self.analysis.notes(), question]
+                    [
+                        f"The scope is {scope_text(self.analysis.scope)}.",
+                        *self.analysis.notes(are_being_judged=True),
+                        question,
+                    ]
                 )
             prompt = Prompt("Export", question, partial(self.host.perform, "export"), name, comment, suggest)
             if sizes[0] != sizes[-1]:

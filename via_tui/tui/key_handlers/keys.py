@@ -3,11 +3,12 @@
 from functools import partial
 
 from via_tui.commands import keys
+from via_tui.commands.drafting import finish_judging
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import KeyKind
 from via_tui.engine.queries.counts import counts
-from via_tui.tui.dialogs.prompt import Prompt, word_prompt
+from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.dialogs.results import Results
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
@@ -15,15 +16,11 @@ from via_tui.tui.worker import work_on
 
 
 class KeyChoiceHandlers(Handlers):
-    @handles("ask key")
-    async def press_ask_key(self) -> None:
-        question, then = "Any word or phrase of the text or the thesaurus:", partial(self.host.perform, "key")
-        await self.app.push_screen(word_prompt("New key", question, self.analysis, then))
-
     @handles("list counts")
     async def press_list_counts(self) -> None:
-        if not self.analysis.keys:
-            raise ViaError("There is nothing to count yet. Choose a key first.")
+        if not self.analysis.shown:
+            raise ViaError("There is nothing to count yet. Make a theme first.")
+        await self.host.change(finish_judging)
         await work_on(self.app, lambda _: counts(self.analysis), lambda one: self.app.push_screen(Results("", [one])))
 
     @handles("drop")

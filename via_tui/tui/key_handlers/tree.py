@@ -9,7 +9,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Key
 from via_tui.engine.thesaurus import GRAINS
 from via_tui.tui.dialogs.menu import Menu
-from via_tui.tui.dialogs.prompt import Prompt, word_prompt
+from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
@@ -41,19 +41,14 @@ class TreeHandlers(Handlers):
     async def press_prune_weak(self) -> None:
         await self.host.perform_on_shown_key("restore weak" if self.analysis.choices.min_fit else "prune weak")
 
-    @handles("add")
-    async def press_add(self) -> None:
-        then = partial(self.host.perform_on_shown_key, "add")
-        await self.app.push_screen(word_prompt("Add", "The word to add to this key's tree:", self.analysis, then))
-
     @handles("ask grow")
     async def press_ask_grow(self) -> None:
-        resolved = self.analysis.current
-        if not resolved:
-            raise ViaError("There is no tree to grow. Choose a key first.")
+        key = self.analysis.shown
+        if not key:
+            raise ViaError("There is no tree to grow. Make a theme first.")
 
         def comment(typed: str) -> str:
-            return f"That grows {plural(len(pruning.frequent(self.analysis, resolved, typed)), 'word')}."
+            return f"That grows {plural(len(pruning.frequent(self.analysis, key, typed)), 'word')}."
 
         question = "Grow the tree's words by their occurrences: 10+ for at least ten, 10 for exactly ten."
         then = partial(self.host.perform_on_shown_key, "grow")
@@ -66,6 +61,13 @@ class TreeHandlers(Handlers):
             ([(label, ""), (f"  for {key.label if key else 'all keys'}", "muted")], (key, name))
             for key in [None, *decisions.adjusted()]
             for name, label in pruning.describe(analysis, decisions.choices(key))
+        ]
+
+        options += [
+            ([(f'"{word.word}"', ""), (f"  refused in {theme.key.label}", "muted")], (theme.key, word.word))
+            for theme in analysis.drafted_themes
+            for word in theme.all_words
+            if word.is_refused and word.word not in analysis.choices_for(theme.key).pruned_words
         ]
 
         async def restore(choice: tuple[Key | None, str]) -> None:

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 
+from via_tui.commands.parser import Call
 from via_tui.commands.thesaurus import source
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
@@ -15,6 +16,7 @@ from via_tui.engine.thesaurus import load_thesaurus, measures
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
+from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.view import View, ViewHost
@@ -26,9 +28,9 @@ from via_tui.tui.worker import work_on
 class ThesaurusView(View):
     HINTS: ClassVar[dict[str, str]] = {
         "filter": "look up",
-        "key": "key",
-        "add": "add",
-        "prune": "remove",
+        "key": "new theme",
+        "file": "file a word",
+        "unfile": "remove",
         "move": "move",
         "relate": "relate",
         "measures": "measures",
@@ -131,20 +133,21 @@ class ThesaurusView(View):
         )
         return await self.app.push_screen(menu)
 
-    @handles("key")
-    async def press_key(self) -> None:
-        word = self.word_at_cursor()
-        await self.host.perform("key" if word else "key category", word or self._category())
+    def drafts(self) -> list[Call]:
+        return super().drafts() or [Call("draft category", self._category())]
 
-    @handles("add")
-    async def press_add(self) -> None:
+    @handles("file")
+    async def press_file(self) -> None:
+        if self.word_at_cursor() or not self.browser.row or self.browser.row.kind == "division":
+            await ThesaurusHandlers(self.app, self.host).press_file()
+            return
         id_ = self._category()
-        question = f"The word or phrase to add to {self.analysis.thesaurus.label_of(id_)}:"
-        prompt = word_prompt("Add", question, self.analysis, lambda word: self.host.perform("file", f"{word} {id_}"))
+        question = f"The word or phrase to file under {self.analysis.thesaurus.label_of(id_)}:"
+        prompt = word_prompt("File", question, self.analysis, lambda word: self.host.perform("file", f"{word} {id_}"))
         await self.app.push_screen(prompt)
 
-    @handles("prune")
-    async def press_prune(self) -> None:
+    @handles("unfile")
+    async def press_unfile(self) -> None:
         await self.host.perform("unfile", " ".join(self._word()))
 
     @handles("move")

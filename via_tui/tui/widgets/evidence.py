@@ -10,43 +10,23 @@ from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.collocates import collocates, frames
-from via_tui.engine.evidence.concordance import ORDERS, order, passage
+from via_tui.engine.evidence.concordance import ORDERS, order
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.unmatched import nearest_stem
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.text import Text
+from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.thesaurus import Categories
 from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.shortcuts import HasHandlers, handles
-from via_tui.tui.widgets.rows import RowList, after
+from via_tui.tui.widgets.passages import Passages
+from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped
-from via_tui.tui.widgets.text_reader import TextReader
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
-
-
-class Passages(RowList[int]):
-    """The rows are numbers of hits."""
-
-    text: Text
-    hits = NO_HITS
-    own: Flags | None = None
-    """Which hits have the category on show as their likeliest."""
-
-    def already_has(self, text: Text, hits: Hits, own: Flags | None) -> bool:
-        same_senses = own is self.own if own is None or self.own is None else np.array_equal(own, self.own)
-        return text is self.text and same_senses and all(map(np.array_equal, hits, self.hits))
-
-    def draw(self, row: int, width: int) -> Spans:
-        found = passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), width)
-        place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
-        room = max((width - len(place) - 8) // 2, 1)
-        left = found.left if len(found.left) <= room else found.left[-room - 1 :].partition(" ")[2]
-        around, match = ("", "lit") if self.own is None or self.own[row] else ("muted", "figure")
-        return [(place, "muted"), (left.rjust(room), around), (found.match, match), (found.right, around)]
 
 
 class EvidencePane(HasHandlers, Vertical):
@@ -55,9 +35,7 @@ class EvidencePane(HasHandlers, Vertical):
         self.about = ScrollText(id="about")
         self.about.can_focus = False
         self.passages = Passages(id="passages")
-        self.passages.moved, self.passages.chosen = self._show_context, lambda _: self.press_read()
-        self.context = TextReader(reach=200, id="context")
-        self.context.can_focus = False
+        self.passages.chosen = lambda _: self.press_read()
         self.order = ORDERS[0]
         self.subject = ""
         self._about: Sequence[Spans] | None = None
@@ -65,7 +43,6 @@ class EvidencePane(HasHandlers, Vertical):
     def compose(self) -> ComposeResult:
         yield self.about
         yield self.passages
-        yield self.context
 
     def clear(self, advice: str) -> None:
         self.subject, self.border_title, self.border_subtitle, self.passages.empty = "", "Evidence", "", advice
@@ -74,20 +51,36 @@ class EvidencePane(HasHandlers, Vertical):
         self.about.display = False
         self.passages.hits = NO_HITS
         self.passages.show([])
-        self.context.show([])
 
-    def show(self, text: Text, title: str, about: Sequence[Spans], hits: Hits, own: Flags | None = None) -> None:
+    def show(
+        self,
+        text: Text,
+        title: str,
+        about: Sequence[Spans],
+        hits: Hits,
+        own: Flags | None = None,
+        counted: Flags | None = None,
+    ) -> None:
         """The cursor stays on its passage for as long as the subject is the same."""
         passages = self.passages
-        if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own):
+        if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own, counted):
             return
-        self._about = about
-        self.border_title = content([(title, "strong"), (f" · {plural(len(hits.starts), 'use')}", "")])
+        self._about, uses = about, plural(len(hits.starts), "use")
+        uses = uses if counted is None else f"{counted.sum():,} of {uses} counted"
+        self.border_title = content([(title, "strong"), (f" · {uses}", "")])
         self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)
         self.about.display = any(about)
-        passages.text, passages.hits, passages.own, passages.empty = text, hits, own, "It does not occur here."
+        passages.text, passages.hits, passages.own, passages.counted = text, hits, own, counted
+        passages.empty = "It does not occur here."
+        if title != self.subject:
+            passages.unmark()
         self._arrange(passages.cursor if title == self.subject else 0)
         self.subject = title
+
+    def show_uses(self, theme: CountedTheme, title: str, about: Sequence[Spans], uses: Ints) -> None:
+        """Some of a theme's uses, by their numbers, each marked as counted or not."""
+        hits = Hits(theme.starts[uses], theme.stops[uses])
+        self.show(theme.scope.text, title, about, hits, counted=theme.is_counted[uses])
 
     def _arrange(self, cursor: int) -> None:
         passages, own = self.passages, self.passages.own
@@ -95,14 +88,16 @@ class EvidencePane(HasHandlers, Vertical):
         # Other senses come last, and by place so do a title page and a table of contents.
         is_front = (passages.text.section_of[passages.hits.starts] == 0) & (self.order == ORDERS[0])
         lateness = is_front + (0 if own is None else 2 * ~own)
-        passages.show(rows[np.argsort(lateness[rows], kind="stable")].tolist(), cursor)
+        passages.is_aligned = self.order != ORDERS[0]
+        passages.show_hits(rows[np.argsort(lateness[rows], kind="stable")].tolist(), cursor)
         notes = (
             [f"{own.sum():,} in this sense come first" if own.any() else "none seems to be in this sense"]
             if own is not None and not own.all()
             else []
         )
+        if passages.counted is not None:
+            notes = ["✓ counted  ✗ not counted"]
         self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
-        self.context.open(passages.text, passages.hits, passages.row or 0)
 
     def show_word(self, counts: Counts, word: Word, more: Sequence[Spans] = ()) -> None:
         forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
@@ -125,9 +120,6 @@ class EvidencePane(HasHandlers, Vertical):
         self.show(
             counts.text, title, wording(counts, categories, number, parent), hits, fit.own(categories, number, hits)
         )
-
-    async def _show_context(self, row: int) -> None:
-        self.context.open(self.passages.text, self.passages.hits, row)
 
     @handles("read")
     async def press_read(self) -> None:

@@ -44,8 +44,11 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         priority_binding("home", f"move(-{FAR})", "To the top"),
         priority_binding("end", f"move({FAR})", "To the end"),
         priority_binding("enter", "choose", "Choose, open or fold the row"),
+        priority_binding("space", "mark", "Mark the row, to decide on several at once"),
     ]
     has_cursor = True
+    row_height = 1
+    """How many lines each row takes. With more than one, `draw_line` says how a row is drawn."""
     lowest = 0
     """Set to -1, the cursor can rest on no row."""
 
@@ -57,11 +60,50 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         """What to do next, shown when there are no rows."""
         self.moved: Callable[[Row], Awaitable[object]] = _nothing
         self.chosen: Callable[[Row], Awaitable[object]] = _nothing
+        self.marked: set[Hashable] = set()
         self._styles_by_name: dict[str, Style] = {}
         self._row_width = 0
 
     def draw(self, row: Row, width: int) -> Spans:
         raise NotImplementedError
+
+    def draw_line(self, row: Row, line: int, width: int) -> Spans:
+        return self.draw(row, width)
+
+    def name_of(self, row: Row) -> Hashable:
+        """What stays the same about a row that can be marked and decided on. None for other rows."""
+        return None
+
+    @property
+    def selection(self) -> list[Row]:
+        """The marked rows as they are now, or else the one under the cursor."""
+        marked = [row for row in self.rows if self.name_of(row) in self.marked] if self.marked else []
+        return marked or ([] if self.row is None else [self.row])
+
+    async def action_mark(self) -> None:
+        if self.row is not None and (name := self.name_of(self.row)) is not None:
+            self.marked ^= {name}
+            self.refresh()
+            await self.action_move(1)
+
+    def unmark(self) -> None:
+        if self.marked:
+            self.marked = set()
+            self.refresh()
+
+    def name_below(self) -> Hashable:
+        """The name of the next row that has one and is not marked."""
+        names = (self.name_of(self.rows[at]) for at in range(self.cursor + 1, len(self.rows)))
+        return next((name for name in names if name is not None and name not in self.marked), None)
+
+    async def move_to_name(self, name: Hashable) -> None:
+        places = (at for at, row in enumerate(self.rows) if name is not None and self.name_of(row) == name)
+        await self.action_move(next(places, self.cursor) - self.cursor)
+
+    @property
+    def page(self) -> int:
+        """How many whole rows are in sight."""
+        return max(self.size.height // self.row_height, min(self.size.height, 1))
 
     @property
     def row(self) -> Row | None:
@@ -70,8 +112,9 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
     def show(self, rows: Sequence[Row], cursor: int = 0) -> None:
         self.rows = rows
         # The scrollbar always has its column, so there is no need for the new layout that would take a second frame.
-        self.set_reactive(ScrollView.virtual_size, Size(0, len(rows)))
-        self.vertical_scrollbar.window_virtual_size = len(rows)
+        extent = len(rows) + self.size.height - self.page  # Scrolling goes by rows, however tall they are.
+        self.set_reactive(ScrollView.virtual_size, Size(0, extent))
+        self.vertical_scrollbar.window_virtual_size = extent
         self.place(cursor)
         self.refresh()
 
@@ -82,15 +125,15 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     def place(self, cursor: int) -> None:
         before, self.cursor = self.cursor, max(self.lowest, min(cursor, len(self.rows) - 1))
-        height = self.size.height or FAR  # Until it is laid out, there is no need to scroll.
+        height = self.page or FAR  # Until it is laid out, there is no need to scroll.
         top = min(max(int(self.scroll_y), self.cursor - height + 1), self.cursor)
         self.scroll_top(top if self.has_cursor else self.cursor)
         for index in {before, self.cursor} if before != self.cursor else ():
             if 0 <= index - self.scroll_y < height:
-                self.refresh_line(index)
+                self.refresh_line(index) if self.row_height == 1 else self.refresh()
 
     def scroll_top(self, top: int) -> None:
-        top = max(0, min(top, len(self.rows) - self.size.height))
+        top = max(0, min(top, len(self.rows) - self.page))
         if top != self.scroll_y:
             self.set_scroll(None, top)
             self.refresh()
@@ -103,7 +146,7 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
             await self.moved(self.row)
 
     async def action_page(self, direction: int) -> None:
-        await self.action_move(direction * max(self.size.height - 1, 1))
+        await self.action_move(direction * max(self.page - 1, 1))
 
     async def action_choose(self) -> None:
         if self.row is not None:
@@ -111,7 +154,9 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 
     def on_click(self, event: events.Click) -> None:
         if self.has_cursor and (offset := event.get_content_offset(self)):
-            self.app.call_later(self.clicked, offset.y + int(self.scroll_y), offset.x - 1, event.chain)
+            self.app.call_later(
+                self.clicked, offset.y // self.row_height + int(self.scroll_y), offset.x - 1, event.chain
+            )
 
     async def clicked(self, index: int, _column: int, times: int) -> None:
         if index < len(self.rows):
@@ -137,14 +182,16 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        index, width = int(self.scroll_y) + y, self._row_width
+        index, width = int(self.scroll_y) + y // self.row_height, self._row_width
         if index < len(self.rows):
-            spans = self.draw(self.rows[index], width)
+            spans = self.draw_line(self.rows[index], y % self.row_height, width)
         else:
             lines = [line for part in self.empty.split("\n") for line in wrap(part, max(width, 1)) or [""]]
             spans = [(lines[y], "muted")] if not self.rows and y < len(lines) else []
         on_cursor = self.has_cursor and index == self.cursor and bool(self.rows)
         marker = ("▌" if self.has_focus else "▏", "figure") if on_cursor else (" ", "")
+        if self.marked and index < len(self.rows) and self.name_of(self.rows[index]) in self.marked:
+            marker = ("◆", "figure")
         band = Style(bgcolor=self.get_component_rich_style("rows--cursor").bgcolor) if on_cursor else Style()
         pieces = [marker, *fitted([(printable(text), name) for text, name in spans], width), (" ", "")]
         return Strip([Segment(text, self._style_named(name) + band) for text, name in pieces if text])

@@ -25,6 +25,7 @@ STYLES = {
     "lit": "bold underline $text-accent",
     "absent": "italic $foreground 60%",
     "pruned": "strike $foreground 60%",
+    "counted": "$text-success",
     "warning": "bold $text-warning",
     "hot": "on $warning 60%",
     "warm": "on $warning 25%",

@@ -1,0 +1,66 @@
+"""One theme's entry in the report: its definition, its words, its map and sample passages."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import MODES, Choices
+from via_tui.engine.evidence.concordance import passage
+from via_tui.engine.evidence.dispersion import Strip
+from via_tui.engine.export.map import map_svg
+from via_tui.engine.export.markup import escaped, list_html, note_html, shortened, table_html
+from via_tui.engine.export.method import choices_html
+from via_tui.engine.themes.checking import precision
+from via_tui.engine.themes.counted import CountedTheme, CountedWord
+
+PASSAGES, PASSAGE_WIDTH = 6, 90
+MARKS = {".": "a new key in this section", "*": "a key in an earlier section only"}
+
+
+def theme_html(analysis: Analysis, theme: CountedTheme) -> str:
+    definition = f'<p class="definition">{escaped(theme.theme.note)}</p>' if theme.theme.note else ""
+    figure = map_svg(analysis.text, [Strip(theme.name, theme.hits)], analysis.scope)
+    words = table_html("words", ("Word", "Uses", "Forms", "Fit", "Reason"), map(_word_cells, theme.words))
+    passages = table_html("passages", ("Location", "Sample passage"), _passages(analysis, theme))
+    return (
+        f"<article><h3>{escaped(theme.name)}</h3>{definition}{list_html(_facts(analysis, theme))}"
+        f"<figure>{figure}</figure>{words or note_html('None of its words occur here.')}{passages}</article>"
+    )
+
+
+def _facts(analysis: Analysis, theme: CountedTheme) -> dict[str, str]:
+    listed, counted = sum(word.uses for word in theme.words), len(theme.hits.starts)
+    words = plural(sum(word.count > 0 for word in theme.words), "word")
+    facts = {
+        "keys": ", ".join(theme.theme.keys),
+        "counted": f"{plural(counted, 'use')} of {words}" + f"; {listed - counted:,} set aside" * (listed > counted),
+        "precision": str(precision(theme, analysis.decisions) or "not checked"),
+        "refused": ", ".join(sorted(theme.theme.forms_with("refused"))),
+    }
+    choices = analysis.choices_for(theme.key)
+    if resolved := next((one for one in analysis.keys if one.key == theme.key), None):
+        choices, (mode, depth, grain) = resolved.choices, resolved.choices.settings
+        facts["search"] = f"its whole tree, in mode {mode} ({MODES[mode].name}), depth {depth}, {grain} grain"
+        facts["mark"] = MARKS.get(resolved.mark, "")
+    else:  # Only what was pruned bears on a drafted theme's counts, and its pruned words are among the refused.
+        choices = Choices(pruned_categories=choices.pruned_categories)
+    own = choices_html(analysis, choices, apart_from=analysis.decisions.common)
+    return {name: escaped(fact) for name, fact in facts.items()} | own
+
+
+def _word_cells(word: CountedWord) -> tuple[str, ...]:
+    uses = f"{word.count:,}" + f'<span class="n"> of {word.uses:,}</span>' * (word.count < word.uses)
+    forms = ", ".join(f"{escaped(form)}&nbsp;{count:,}" for form, count in word.forms.items())
+    reason = word.why.replace("by you", "by the analyst")
+    return escaped(word.word), uses, forms * (list(word.forms) != [word.word]), f"{word.fit:.2f}", escaped(reason)
+
+
+def _passages(analysis: Analysis, theme: CountedTheme) -> Iterator[tuple[str, str]]:
+    """Counted uses at even steps through them all, so that none is picked for looking well."""
+    size = len(theme.hits.starts)
+    for at in np.unique((2 * np.arange(PASSAGES) + 1) * size // (2 * PASSAGES))[:size].tolist():
+        one = passage(analysis.text, int(theme.hits.starts[at]), int(theme.hits.stops[at]), PASSAGE_WIDTH)
+        match = escaped(shortened(one.match, PASSAGE_WIDTH))
+        yield escaped(one.location), f"…{escaped(one.left)}<mark>{match}</mark>{escaped(one.right)}…"

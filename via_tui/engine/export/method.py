@@ -1,0 +1,129 @@
+"""The part of the report that gives the method, and says how to get the same result again."""
+
+from collections.abc import Iterator
+from importlib.metadata import version
+
+from msgspec import Struct
+from msgspec.structs import asdict
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Choices, Decisions, Key
+from via_tui.engine.export.markup import escaped, list_html, scope_text
+from via_tui.engine.io.cache import digest
+from via_tui.engine.themes.checking import precision
+
+LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
+"""For the fields of the decisions whose own names would not tell a reader enough."""
+TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "shelved", "checks"}
+
+
+def method_html(analysis: Analysis) -> str:
+    return f'<p class="method">{escaped(" ".join(_method(analysis)))}</p>'
+
+
+def _method(analysis: Analysis) -> Iterator[str]:
+    """The sentences of a paragraph that can go into a paper."""
+    thesaurus, themes, decisions = analysis.as_loaded, analysis.themes(), analysis.decisions
+    entries = digest(ascii(([head.id for head in thesaurus.heads], thesaurus.spellings)).encode())[:8]
+    size = f"{plural(len(thesaurus.heads), 'head')}, {plural(len(thesaurus.spellings), 'entry', 'entries')}"
+    yield (
+        f"{analysis.text.title} ({scope_text(analysis.scope)}, {plural(len(analysis.scope), 'word')}) was analysed with"
+        f" VIA {version('via-tui')} and the thesaurus {thesaurus.name} ({size}, digest {entries})."
+    )
+    if decisions.themes:
+        models = sorted({one.model for one in decisions.themes})
+        means = (f"the sentence encoder {model}" if model else "no model" for model in models)
+        yield (
+            "Each drafted theme began with its keys. VIA ranked the text’s words by their nearness to the keys in"
+            f" meaning and in the thesaurus, and by the company that they keep in the text, using {' or '.join(means)}."
+            " A word’s fit, from 0 to 1, is its score in that ranking."
+        )
+        yield "Every use of a listed word counts." if decisions.all_uses else _uses_sentence(decisions)
+        yield _corrections_sentence(decisions)
+    if analysis.keys:
+        yield (
+            "A theme with a “search” counts every use of every word that the thesaurus links to its key, but for what"
+            " was pruned. There a word’s fit is that of its category to this text."
+        )
+    if themes:
+        yield "Within a theme no stretch of text counts twice. Sample passages stand at even steps through its uses."
+    if any(precision(theme, decisions) for theme in themes):
+        yield (
+            "Precision is the share of a seeded random sample of counted uses that the analyst judged to belong, with"
+            " Wilson’s interval. It does not measure what a theme misses."
+        )
+
+
+def _uses_sentence(decisions: Decisions) -> str:
+    aside = sum(len(one.aside) for one in decisions.themes)
+    return f"It marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
+
+
+def _corrections_sentence(decisions: Decisions) -> str:
+    refused = sum(len(one.forms_with("refused")) for one in decisions.themes)
+    added = sum(len(one.forms_with("added", "taken")) for one in decisions.themes)
+    uses = sum(len(one.use_verdicts) for one in decisions.themes)
+    if not refused + added + uses:
+        return "The analyst corrected no word or use."
+    return (
+        f"The analyst refused {plural(refused, 'form')}, added or confirmed {added:,},"
+        f" and decided {plural(uses, 'single use')}."
+    )
+
+
+def settings_html(analysis: Analysis) -> str:
+    """The other decisions are shown field by field, whatever they are, so that none can be forgotten here."""
+    decisions, usual = analysis.decisions, asdict(Decisions())
+    inputs = {
+        "files": [file.name for file in analysis.text.files],
+        "read with": {name: value for name, value in vars(analysis.text.options).items() if value},
+        "reference": analysis.reference_name,
+        "rules for keys": [key for key in decisions.keys if key.kind != "word"],
+    }
+    others = {name: one for name, one in asdict(decisions).items() if name not in TOLD_ELSEWHERE and one != usual[name]}
+    common = choices_html(analysis, decisions.common)
+    return _fields(inputs | others) + list_html({f"{name}, for all": html for name, html in common.items()})
+
+
+def choices_html(analysis: Analysis, choices: Choices, apart_from: Choices | None = None) -> dict[str, str]:
+    """What was pruned, spared and grown, with each category by its title."""
+    wider, label = apart_from or Choices(), analysis.thesaurus.label_of
+    weak = f"senses with a fit below {choices.min_fit:g}" if choices.min_fit else "no weak senses"
+    found = {
+        "pruned": [
+            *map(label, sorted(choices.pruned_categories - wider.pruned_categories)),
+            *sorted(choices.pruned_words - wider.pruned_words),
+            *[weak] * ((choices.min_fit or 0) != (wider.min_fit or 0) and choices.min_fit is not None),
+        ],
+        "spared": list(map(label, sorted(choices.restored - wider.restored))) * bool(choices.min_fit),
+        "grown": sorted(choices.grown - wider.grown),
+    }
+    return {name: escaped("; ".join(names)) for name, names in found.items()}
+
+
+def _fields(fields: dict[str, object]) -> str:
+    return list_html({LABELS.get(name, name.replace("_", " ")): _shown(value) for name, value in fields.items()})
+
+
+def _shown(value: object) -> str:
+    """Any part of the decisions as HTML; empty where nothing was decided."""
+    match value:
+        case None:
+            return ""
+        case bool():
+            return "yes" if value else "no"
+        case Key():
+            return escaped(value)
+        case Struct():
+            return _fields(asdict(value))
+        case dict():
+            return list_html({str(name): _shown(value[name]) for name in sorted(value)})
+        case frozenset():
+            return ", ".join(sorted(f"({_shown(one)})" if isinstance(one, tuple) else _shown(one) for one in value))
+        case tuple() | list():
+            parts = list(map(_shown, value))
+            return ("" if any(part.startswith("<dl>") for part in parts) else ", ").join(parts)
+        case str() if "\n" in value:
+            return "<pre>" + "\n".join(map(escaped, value.splitlines())) + "</pre>"
+    return escaped(value)

@@ -1,0 +1,72 @@
+"""The evidence for each kind of thing that the Explore view's cursor can rest on."""
+
+import numpy as np
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.matching.vocabulary import Word
+from via_tui.engine.search.constraints import ADDED
+from via_tui.engine.search.tree import CategoryNode, WordNode
+from via_tui.engine.themes.counted import CountedTheme
+from via_tui.tui.explore.lists import Category
+from via_tui.tui.explore.outline import Node
+from via_tui.tui.explore.theme_pane import ThemeList
+from via_tui.tui.explore.theme_rows import BranchRow, FormRow, OfferRow, OffersRow, WordRow
+from via_tui.tui.widgets.evidence import EvidencePane, wording
+from via_tui.tui.widgets.styled_text import Spans, joined
+
+Subject = Node | Word | Category | None
+
+
+def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -> None:
+    counts = analysis.counts
+    match subject:
+        case WordNode() as node:
+            links = ", ".join(node.tree.other_links(node)) if node.level else ""
+            notes = [f"Also under {links}"] * bool(links)
+            notes += ["The thesaurus has another form of it."] * (node.match == "root")
+            evidence.show_word(counts, node.group, [[(note, "muted")] for note in notes])
+        case CategoryNode() as node if node.number == ADDED:
+            evidence.show(counts.text, "Added", [], counts.hits(node.tree.constraints.added))
+        case CategoryNode() as node:
+            categories, terms = node.tree.constraints.categories, node.terms
+            evidence.show_category(
+                analysis.fit, categories, node.number, node.parent.term, terms if len(terms) else None
+            )
+        case Word() as word:
+            evidence.show_word(counts, word)
+        case Category(categories, number):
+            evidence.show_category(analysis.fit, categories, number)
+        case None:
+            evidence.clear("The passages of the word under the cursor appear here.")
+
+
+def show_theme(evidence: EvidencePane, theme: CountedTheme) -> None:
+    about = [[(theme.theme.note or f"Keys: {', '.join(theme.theme.keys)}", "muted")]]
+    evidence.show(theme.scope.text, theme.name, about, theme.hits)
+
+
+def show_theme_row(evidence: EvidencePane, analysis: Analysis, pane: ThemeList) -> None:
+    theme, counts = pane.theme, analysis.counts
+    assert theme
+    match pane.row:
+        case WordRow(word) as row:
+            forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in word.forms.items()), "  ")
+            evidence.show_uses(theme, word.word, [_reason(word.why), forms], pane.uses(row))
+        case FormRow(word, form) as row:
+            evidence.show_uses(theme, form, [[(f"A form of {word.word}", "muted")]], pane.uses(row))
+        case OfferRow(offered):
+            evidence.show_word(counts, offered.group, [[("On offer, and not counted.", "muted")]])
+        case BranchRow(branch) if branch.words:
+            node = branch.category
+            lines = wording(counts, node.tree.constraints.categories, node.number, node.parent.term) if node else []
+            uses = np.flatnonzero(np.isin(theme.word_at, [word.number for word in branch.words]))
+            evidence.show_uses(theme, branch.label, lines or [_reason("no category of the search has these")], uses)
+        case BranchRow(branch) | OffersRow(branch) if node := branch.category:
+            terms = np.array([offer.term for offer in branch.offers], dtype=np.int32) if branch.offers else node.terms
+            evidence.show_category(analysis.fit, node.tree.constraints.categories, node.number, node.parent.term, terms)
+        case _:
+            show_theme(evidence, theme)
+
+
+def _reason(why: str) -> Spans:
+    return [(why[:1].upper() + why[1:], "muted")]

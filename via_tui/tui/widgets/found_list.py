@@ -1,0 +1,67 @@
+"""The themes that VIA finds with no keys given."""
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from via_tui.commands.parser import Call
+from via_tui.commands.preferences import shortcut_for
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.messages import plural
+from via_tui.engine.themes.counted import CountedTheme
+from via_tui.tui.view import theme_call
+from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.rows import RowList
+from via_tui.tui.widgets.styled_text import Spans, bar, joined, spaced
+
+if TYPE_CHECKING:
+    from via_tui.tui.background import Background
+
+NAMED_WORDS = 30
+
+
+class FoundList(RowList[CountedTheme]):
+    row_height = 2
+    _taken: frozenset[tuple[str, ...]] = frozenset()
+
+    def show_found(self, analysis: Analysis, background: "Background") -> None:
+        found, own = background.found(), f"{shortcut_for('ask key')} lets you type the keys of a theme"
+        self._taken = frozenset(theme.keys for theme in analysis.decisions.themes)
+        if found is None:
+            progress = bar(background.share, 24).rstrip().ljust(24, "─")
+            meanwhile = f"Meanwhile, press {shortcut_for('key')} on a root group to draft a theme from it, or {own}."
+            self.empty = f"\n{background.doing or 'Finding themes'}…\n{progress}\n\n{meanwhile}"
+        else:
+            self.empty = f"\n{background.problem or 'No theme stands out here.'}\n\n{own[0]}{own[1:]}."
+        self.border_title = "Found themes"
+        self.border_subtitle = (
+            "strongest first" + ", found without the model" * bool(background.problem) if found else ""
+        )
+        self.show(found or [], self.cursor if found is self.rows else 0)
+
+    def name_of(self, row: CountedTheme) -> Hashable:
+        return row.name
+
+    def draw_line(self, row: CountedTheme, line: int, width: int) -> Spans:
+        if line:
+            return [("  " + ", ".join(_leading(row, width // 5)), "muted")]
+        taken = [("  ✓ taken", "counted")] * (row.theme.keys in self._taken)
+        return spaced([(row.name, "strong"), *taken], [(f" {plural(len(row.hits.starts), 'use')}", "figure")], width)
+
+    def drafts(self, analysis: Analysis) -> list[Call]:
+        return [theme_call(analysis, row.theme.keys) for row in self.selection]
+
+    def show_evidence(self, evidence: EvidencePane) -> None:
+        if not (theme := self.row):
+            evidence.clear("The passages of the theme under the cursor appear here.")
+            return
+        commonest = sorted(theme.words, key=lambda word: -word.count)[:NAMED_WORDS]
+        words = joined(([(word.word, ""), (f" {word.count:,}", "figure")] for word in commonest), "  ")
+        evidence.show(theme.scope.text, theme.name, [words], theme.hits)
+
+
+def _leading(theme: CountedTheme, most: int) -> list[str]:
+    """The words, other than the keys, that say most about it: frequent ones that fit well."""
+    others = [word for word in theme.words if word.word not in theme.theme.keys]
+    return [word.word for word in sorted(others, key=lambda word: -(word.fit**2) * np.sqrt(word.count))[:most]]
