@@ -98,9 +98,9 @@ def pruned_words(work: Transaction, theme: Theme, pruning: Choices) -> list[Them
     words = [word for name in pruning.pruned_words if (word := listed_word(work, theme, name))]
     if pruning.pruned_categories:
         counted = next(one for one in work.analysis.drafted_themes if one.key == theme.key)
-        for category, under, _ in work.analysis.branches(counted):
-            if category and {category.category, category.head} & pruning.pruned_categories:
-                words += [theme.words[word.number] for word in under if word.word not in theme.keys]
+        for branch in work.analysis.branches(counted):
+            if branch.category and {branch.category.category, branch.category.head} & pruning.pruned_categories:
+                words += [theme.words[word.number] for word in branch.words if word.word not in theme.keys]
     return words
 
 

@@ -15,6 +15,7 @@ from via_tui.engine.session.file import SessionFile
 from via_tui.engine.session.open import analyse
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
+from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.model import NONE, ModelChoice
 from via_tui.engine.themes.uses import positions_of
 from via_tui.engine.themes.words import narrowed, with_judgement
@@ -44,10 +45,13 @@ def keep(work: Transaction, theme: Theme) -> None:
 def sizes(work: Transaction, themes: list[Theme]) -> str:
     """How large these themes are now."""
     counted = (one for one in work.analysis.drafted_themes if any(one.key == theme.key for theme in themes))
-    said = (
-        f"{one.name} has {plural(len(one.words), 'word')} and {plural(len(one.hits.starts), 'use')}." for one in counted
-    )
-    return " ".join(said)
+    return " ".join(map(_size, counted))
+
+
+def _size(theme: CountedTheme) -> str:
+    """While uses wait to be judged, their number would soon be wrong."""
+    uses = f" and {plural(len(theme.hits.starts), 'use')}" * (not theme.theme.is_unjudged)
+    return f"{theme.name} has {plural(len(theme.words), 'word')}{uses}."
 
 
 def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:

@@ -119,7 +119,9 @@ class Themes(View):
         except TooShort as error:
             found, pane.empty = [], f"\n{error}"
         pane.counts = analysis.counts
-        pane.border_title = content([(f"Ranked heads · {levels(analysis.thesaurus)[self.level]}", "")])
+        pane.border_title = content(
+            [(f"Ranked {levels(analysis.thesaurus)[self.level]} of {analysis.thesaurus.name}", "")]
+        )
         pane.border_subtitle = content([(f"score against {analysis.reference_name}, words, where", "")])
         pane.show(found, pane.cursor if found is pane.rows else 0)
         self._show_evidence()

@@ -57,7 +57,7 @@ def _method(analysis: Analysis) -> Iterator[str]:
 
 def _uses_sentence(decisions: Decisions) -> str:
     aside = sum(len(one.aside) for one in decisions.themes)
-    return f"It marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
+    return f"VIA marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
 
 
 def _corrections_sentence(decisions: Decisions) -> str:

@@ -91,5 +91,4 @@ def _without_themes(analysis: Analysis) -> str:
 
 
 def _map(analysis: Analysis, strips: list[Strip]) -> str:
-    caption = f"<figcaption>{note_html('Where the counted uses stand in the text.')}</figcaption>"
-    return f"<figure>{map_svg(analysis.text, strips, analysis.scope)}{caption}</figure>" if strips else ""
+    return f"<figure>{map_svg(analysis.text, strips, analysis.scope)}</figure>" if strips else ""

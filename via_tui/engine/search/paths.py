@@ -1,6 +1,7 @@
 """The two rules for where words and categories stand in a tree."""
 
 from collections import defaultdict
+from collections.abc import KeysView
 from functools import cached_property
 from typing import NamedTuple
 
@@ -109,6 +110,10 @@ class FirstPaths:
         """The words under the trail's last category, and whether each is part of the result."""
         under = self._under(trail.categories[-1])
         return dict(zip(self._terms[under].tolist(), self._kept[under].tolist(), strict=True))
+
+    def parents(self) -> KeysView[int]:
+        """The words that lead to a category."""
+        return self._claims.keys()
 
     def categories(self) -> Ints:
         return self._constraints.categories.of_entry[self._opened]

@@ -35,8 +35,8 @@ class Tree:
         self.constraints = SearchConstraints(fit, key, choices)
         self._fit, self._choices = fit, choices
         self.paths: Paths = paths
-        self._first = FirstPaths(self.constraints)
-        self.rule = self._first if paths == "first" else AllPaths(self.constraints)
+        self.first = FirstPaths(self.constraints)
+        self.rule = self.first if paths == "first" else AllPaths(self.constraints)
         self.mode: Mode = self.constraints.mode
         self.depth: int = self.constraints.depth
         self.grain: Grain = self.constraints.categories.grain
@@ -45,17 +45,17 @@ class Tree:
     @cached_property
     def terms(self) -> Ints:
         """The tree's words that are in the text, without the key. Both path rules reach the same."""
-        return self._first.terms[self.counts.in_text[self._first.terms]]
+        return self.first.terms[self.counts.in_text[self.first.terms]]
 
     @cached_property
     def reached(self) -> frozenset[int]:
         """All its words, the key and those that are not in the text included."""
-        return frozenset([self.root.term, *self._first.terms.tolist()])
+        return frozenset([self.root.term, *self.first.terms.tolist()])
 
     def has_category(self, id_: str) -> bool:
         """Whether the search passes through any part of a category."""
         entries = self.counts.vocabulary.thesaurus.entries(id_)
-        return bool(np.isin(self.constraints.categories.of_entry[entries], self._first.categories()).any())
+        return bool(np.isin(self.constraints.categories.of_entry[entries], self.first.categories()).any())
 
     @kept(2)
     def restoring(self, *ids: str) -> "Tree":
@@ -125,7 +125,7 @@ class Tree:
         constraints = self.constraints
         entries = constraints.vocabulary.term_entries[node.term]
         shared = np.intersect1d(
-            constraints.categories.of_entry[entries[~constraints.pruned_entries[entries]]], self._first.categories()
+            constraints.categories.of_entry[entries[~constraints.pruned_entries[entries]]], self.first.categories()
         )
         own = {*node.trail.categories[-1:], *(branch.number for branch in node.branches)}
         others = [number for number in shared.tolist() if number not in own]
@@ -231,12 +231,16 @@ class CategoryNode:
     @cached_property
     def branches(self) -> list[WordNode]:
         """Its words, nearest first, with the pruned ones and those on offer."""
-        constraints, (terms, categories) = self.tree.constraints, self.trail
-        return [
-            WordNode(self.tree, constraints.vocabulary.word(term), Trail((*terms, term), categories), self, kept)
-            for term in constraints.nearest_first(self.number, self.parent.term)
-            if (kept := self.members.get(term)) is not None
-        ]
+        nearest_first = self.tree.constraints.nearest_first(self.number, self.parent.term)
+        return [self._word(term) for term in nearest_first if term in self.members]
+
+    def leading_on(self) -> list[WordNode]:
+        """Only those of its words that have categories under them, by first paths. This is far quicker."""
+        return [self._word(term) for term in sorted(self.members.keys() & self.tree.first.parents())]
+
+    def _word(self, term: int) -> WordNode:
+        trail = Trail((*self.trail.terms, term), self.trail.categories)
+        return WordNode(self.tree, self.tree.counts.vocabulary.word(term), trail, self, self.members[term])
 
     @property
     def words(self) -> list[WordNode]:

@@ -1,10 +1,13 @@
 """A drafted theme's words, laid out under the categories that the search from its keys reaches."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from via_tui.engine.base.results import keep
 from via_tui.engine.decisions import Match, Settings
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Word
@@ -16,36 +19,60 @@ from via_tui.engine.themes.words import ADDED
 FOUND, FOUND_TITLE = "found", "Found in this text"
 
 
-class Branch(NamedTuple):
+@dataclass
+class Branch:
     category: CategoryNode | None
     """None for the words that no category reaches."""
     words: list[CountedWord]
-    offers: list[WordNode]
-    """What the search reaches here beyond the theme's words. These are not counted."""
+    offered: frozenset[int] = frozenset()
+    """The terms that the search reaches here beyond the theme's words. They are not counted."""
+    others: Sequence[CategoryNode] = ()
+    """The same category, where the searches from the theme's other keys reach it."""
 
     @property
     def label(self) -> str:
         return self.category.label if self.category else FOUND_TITLE
 
+    @cached_property
+    def offers(self) -> list[WordNode]:
+        """The nodes of `offered`, nearest first. A deep search has too many to make them for every category."""
+        nodes = (node for one in filter(None, [self.category, *self.others]) for node in one.branches)
+        return list({node.term: node for node in nodes if node.term in self.offered}.values())
+
 
 def branches_of(theme: CountedTheme, searches: Sequence[Tree], counts: Counts) -> list[Branch]:
     """Each word under the first category that reaches it: the nearest to a key, and then the one that fits best."""
-    waiting = {word.number: word for word in theme.all_words if word.uses}
-    numbers: dict[int, list[int]] = {}
-    for at, word in enumerate(theme.theme.words):
-        numbers.setdefault(_word_of(word.forms[0], counts).term, []).append(at)
-    found: dict[str, Branch] = {}
-    offered = set(numbers)
+    empty, homes = keep(searches[0], _reach, tuple(searches)) if searches else ([], {})
+    terms = [_word_of(word.forms[0], counts).term for word in theme.theme.words]
+    words: defaultdict[int, list[CountedWord]] = defaultdict(list)
+    for word in (word for word in theme.all_words if word.uses):
+        words[homes.get(terms[word.number], -1)].append(word)
+    own = frozenset(terms)
+    touched = {homes.get(term) for term in own}
+    found = [
+        Branch(one.category, words.get(at, []), one.offered - own, one.others) if at in touched else one
+        for at, one in enumerate(empty)
+    ]
+    rest = [Branch(None, words[-1])] if -1 in words else []
+    bare = (one for one in found if not one.words and (one.offered or (one.category and one.category.pruned)))
+    return [*(one for one in found if one.words), *rest, *bare]
+
+
+def _reach(searches: Sequence[Tree]) -> tuple[list[Branch], dict[int, int]]:
+    """A branch with no words for each category of the searches, and for each term the first branch that has it."""
+    places: dict[str, int] = {}
+    branches, homes = list[Branch](), dict[int, int]()
     for category in _categories(searches):
-        branch = found.setdefault(category.category, Branch(category, [], []))
-        for term in [] if category.pruned else [category.parent.term, *category.members]:
-            branch.words.extend(waiting.pop(at) for at in numbers.get(term, ()) if at in waiting)
-        branch.offers.extend(node for node in category.branches if node.term not in offered)
-        offered.update(category.members)
-        branch.words.sort(key=lambda word: word.number)
-    rest = [Branch(None, list(waiting.values()), [])] if waiting else []
-    shown = [one for one in found.values() if one.words or one.offers or (one.category and one.category.pruned)]
-    return [*(one for one in shown if one.words), *rest, *(one for one in shown if not one.words)]
+        if (at := places.setdefault(category.category, len(branches))) == len(branches):
+            branches.append(Branch(category, []))
+        else:
+            branches[at].others = (*branches[at].others, category)
+        if not category.pruned:
+            homes.setdefault(category.parent.term, at)
+            new = category.members.keys() - homes.keys()
+            homes.update(dict.fromkeys(new, at))
+            branches[at].offered |= new
+    return branches, homes
 
 
 def _categories(searches: Sequence[Tree]) -> Iterator[CategoryNode]:
@@ -55,7 +82,7 @@ def _categories(searches: Sequence[Tree]) -> Iterator[CategoryNode]:
             (one for word in words for one in word.branches if one.number >= 0), key=lambda one: -one.fit
         )
         yield from categories
-        words = [word for category in categories for word in category.branches if word.searched]
+        words = [word for category in categories for word in category.leading_on()]
 
 
 def _word_of(form: str, counts: Counts) -> Word:

@@ -62,7 +62,7 @@ def show_theme_row(evidence: EvidencePane, analysis: Analysis, pane: ThemeList) 
             uses = np.flatnonzero(np.isin(theme.word_at, [word.number for word in branch.words]))
             evidence.show_uses(theme, branch.label, lines or [_reason("no category of the search has these")], uses)
         case BranchRow(branch) | OffersRow(branch) if node := branch.category:
-            terms = np.array([offer.term for offer in branch.offers], dtype=np.int32) if branch.offers else node.terms
+            terms = np.array(sorted(branch.offered), dtype=np.int32) if branch.offered else node.terms
             evidence.show_category(analysis.fit, node.tree.constraints.categories, node.number, node.parent.term, terms)
         case _:
             show_theme(evidence, theme)

@@ -12,7 +12,6 @@ from textual.containers import Vertical
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import MODES
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.tree import Branch
@@ -89,7 +88,7 @@ class ThemeList(RowList[ThemeRow]):
     def can_unfold(self, row: ThemeRow | None) -> bool:
         if isinstance(row, WordRow):
             return bool(self.theme and len(self.theme.theme.words[row.word.number].forms) > 1)
-        return isinstance(row, BranchRow | OffersRow) and bool(row.branch.words or row.branch.offers)
+        return isinstance(row, BranchRow | OffersRow) and bool(row.branch.words or row.branch.offered)
 
     async def _set_fold(self, row: ThemeRow, is_unfolded: bool) -> None:
         self.folds[identity(row)] = is_unfolded
@@ -136,12 +135,14 @@ class ThemeList(RowList[ThemeRow]):
             case BranchRow(branch) if self.is_refused(row):
                 return spaced([arrow, (branch.label, "pruned")], [(" pruned", "muted")], width)
             case BranchRow(branch) if not branch.words:
-                return spaced([arrow, (branch.label, "muted")], [(f" {len(branch.offers):,} on offer", "faint")], width)
+                return spaced(
+                    [arrow, (branch.label, "muted")], [(f" {len(branch.offered):,} on offer", "faint")], width
+                )
             case BranchRow(branch):
                 size = [] if row.is_unfolded else [(f" {plural(len(branch.words), 'word')}", "muted")]
                 return spaced([arrow, (branch.label, "category")], size, width)
             case OffersRow(branch):
-                return [("  ", ""), arrow, (f"{len(branch.offers):,} more, not counted", "muted")]
+                return [("  ", ""), arrow, (f"{len(branch.offered):,} more, not counted", "muted")]
             case OfferRow(node):
                 name = (node.word, "pruned" if node.pruned else "") if node.in_text else (f"({node.word})", "absent")
                 return spaced([("    + ", "muted"), name], [(f" {node.count:,}" + " " * _FIT_WIDTH, "muted")], width)
@@ -171,18 +172,23 @@ class ThemePane(Vertical):
     def __init__(self) -> None:
         super().__init__(classes="middle")
         self.columns, self.checked, self.words = TextBar("columns"), TextBar("checked"), ThemeList()
+        self._search: tuple[object, ...] = ()
 
     def compose(self) -> ComposeResult:
         yield from (self.columns, self.words, self.checked)
 
     def show(self, analysis: Analysis, theme: CountedTheme) -> None:
+        search = theme.key, analysis.choices.settings, analysis.choices.grown
+        if self._search and self._search[0] == theme.key and search != self._search:
+            self.words.order = BY_CATEGORY  # Only there can a change to the search be seen.
+        self._search = search
         self.words.show_theme(theme, analysis.branches(theme))
         keys = ", ".join(theme.theme.keys)
         self.border_title = content([(theme.name, "strong"), (f" · keys {keys}" * (keys != theme.name), "")])
         mode, depth, grain = analysis.choices.settings
-        search = f"{mode} {MODES[mode].name} · depth {depth}" + f" · {grain}s" * (grain != "head")
+        settings = f"mode {mode}, depth {depth}" + f", {grain}s" * (grain != "head")
         self.columns.show(
-            [(search if self.words.order == BY_CATEGORY else self.words.order, "faint")], [(" uses  fit", "muted")]
+            [(settings if self.words.order == BY_CATEGORY else self.words.order, "faint")], [(" uses  fit", "muted")]
         )
         checked = precision(theme, analysis.decisions)
         self.checked.display = bool(checked)

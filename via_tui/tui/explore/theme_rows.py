@@ -74,7 +74,7 @@ def theme_rows(
         if is_unfolded:
             yield from _words(theme, branch.words, folds)
             is_offering = folds.get(("offers", branch.label), not branch.words)
-            yield from [OffersRow(branch, is_offering)] * bool(branch.words and branch.offers)
+            yield from [OffersRow(branch, is_offering)] * bool(branch.words and branch.offered)
             yield from map(OfferRow, branch.offers if is_offering else ())
 
 
