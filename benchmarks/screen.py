@@ -93,6 +93,19 @@ class Typist:
     async def command(self, line):
         await self.press("", ":", *line, "enter")
 
+    async def on_themes(self, rounds):
+        """Correct found themes. A key counts as "while judging" if the uses were being judged when it was pressed."""
+        main = self.app.main
+        for _ in range(rounds // 3):
+            await self.press("", "2", "down")
+            await self.press("new theme", "k")
+            for key in ["down", "x", "down", "space", "x", "tab", "down", "x", "shift+tab", "u", *"ssss", "m"] * 2:
+                await self.press("while judging" if main.background.is_busy else "on a theme", key)
+            while main.background.is_busy:
+                await asyncio.sleep(0.05)
+            for key in ["down", "x", "down", "space", "x", "tab", "down", "x", "shift+tab", "u", *"ssss", *"mmm"]:
+                await self.press("on a theme", key)
+
     async def every_kind(self, rounds):
         """Each round works on other words and another section, so that few results are already there."""
         explore = self.app.main.view
@@ -121,12 +134,13 @@ class Typist:
 def key_times(book, keys=1, rounds=10, clock=time.perf_counter):
     """The seconds that each press took, by kind of key, with depth-5 trees for so many of the commonest words.
 
-    "first keys" come at once, while the themes are being ranked. The book may be a folder.
+    "first keys" come at once, while the themes are being found. The book may be a folder.
     """
     from via_tui.commands.running import perform
     from via_tui.tui.app import Launch, ViaApp
 
     def choose_keys(work):
+        perform(work, "drop all")
         perform(work, "depth", "5")
         for root in work.analysis.roots()[:keys]:
             perform(work, "key", root.root)
@@ -138,8 +152,9 @@ def key_times(book, keys=1, rounds=10, clock=time.perf_counter):
             typist = Typist(app, clock)
             await typist.press("", "home")
             await typist.press("first keys", *["down"] * 20)
-            while app.main.view.welcome.is_ranking:
+            while app.main.background.is_busy:
                 await asyncio.sleep(0.05)
+            await typist.on_themes(rounds)
             app.call_later(app.main.change, choose_keys)
             await typist.press("", "home")
             await typist.every_kind(rounds)
@@ -154,10 +169,10 @@ def percentile(times, share=0.95):
 
 
 def print_key_times(times):
-    print(f"{'ms':12}{'presses':>8}{'median':>8}{'95%':>8}{'worst':>8}")
-    together = [one for each in times.values() for one in each]
+    print(f"{'ms':14}{'presses':>8}{'median':>8}{'95%':>8}{'worst':>8}")
+    together = [one for kind, each in times.items() if kind != "new theme" for one in each]  # That needs the model.
     for kind, each in (times | {"all": together}).items():
-        print(f"{kind:12}{len(each):8}", *(f"{1000 * percentile(each, share):7.0f}" for share in (0.5, 0.95, 1)))
+        print(f"{kind:14}{len(each):8}", *(f"{1000 * percentile(each, share):7.0f}" for share in (0.5, 0.95, 1)))
 
 
 if __name__ == "__main__":

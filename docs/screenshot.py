@@ -13,11 +13,13 @@ from via_tui.tui.app import Launch, ViaApp
 
 async def main(scratch: Path) -> None:
     sessions = shutil.copytree(bundled("sessions"), scratch / "sessions")
-    app = ViaApp(Launch([sessions / "demo.via"]))
-    async with app.run_test(size=(132, 36)) as pilot:
+    themes = [("theme", "Ships=ship,boat"), ("theme", "Weather=storm,wind"), ("theme", "Money=money,bank")]
+    app = ViaApp(Launch([sessions / "demo.txt"], options=themes))
+    async with app.run_test(size=(120, 32)) as pilot:
         while not app.main:
             await pilot.pause(0.1)
-        await pilot.press("down", "down", "down")
+        while app.main.view.word_at_cursor() != "bank":
+            await pilot.press("down")
         await pilot.pause(0.2)
         picture = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(), flags=re.DOTALL)  # They fetch fonts.
         Path(__file__).with_suffix(".svg").write_text(picture, encoding="utf-8")

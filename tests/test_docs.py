@@ -29,13 +29,14 @@ def blocks(*languages):
 def clone(tmp_path, monkeypatch, write):
     shutil.copytree(ROOT / "sessions", tmp_path / "sessions")
     shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "book.txt")
+    shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "moby-dick.txt")
     write("mine.csv", "category,word\nweather,storm\nweather,wind\n")
     write("pairs.tsv", "car\tjourney\n")
     monkeypatch.chdir(tmp_path)
 
 
 @pytest.mark.parametrize("code", [block for block in blocks("sh") if "via " in block.values[0]])
-def test_shell_commands(via, write, code):
+def test_shell_commands(via, write, model, code):
     for line in filter(lambda line: line.startswith("via "), code.splitlines()):
         command, _, output = line.partition(" > ")
         arguments = shlex.split(command, comments=True)[1:]
@@ -49,7 +50,7 @@ def test_shell_commands(via, write, code):
 
 
 @pytest.mark.parametrize("code", blocks("via"))
-def test_scripts_and_decks(via, write, code):
+def test_scripts_and_decks(via, write, model, code):
     run = via("run", write("script.txt", code), "book.txt")
     assert run.status == 0, run.err
 

@@ -61,7 +61,8 @@ ARGUMENTS = {
 COMMAND = st.sampled_from(sorted(ARGUMENTS)).flatmap(
     lambda name: st.tuples(st.just(name), st.sampled_from(ARGUMENTS[name]))
 )
-EVERYTHING = """style measure:letters per word|style segment:20|style by:segments|style distance:cosine
+EVERYTHING = """record:theme Figs = fig|flip|verdicts:y|select all
+style measure:letters per word|style segment:20|style by:segments|style distance:cosine
 style after:e_|style known:Mr A=1 B=2|style unknown:1-2|style features:distributions
 kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|paths:all|match:exact
 roots:stems|use suffixes:= s|roots:none|join prefixes:on|split:oaks|merge:fig yew|mark:ash|unmark:the|map:oak

@@ -6,7 +6,7 @@ from textual.events import Key
 from textual.keys import _character_to_key
 
 from via_tui.engine import analyse
-from via_tui.engine.io.files import bundled
+from via_tui.engine.io.files import bundled, user_folder
 from via_tui.tui.app import Launch, ViaApp
 
 
@@ -20,12 +20,12 @@ class Driver:
         async with asyncio.timeout(120):
             await self.taken()
             await self.pilot.pause()
-            await self.until(lambda: not self._ranking)
+            await self.until(lambda: not self._is_busy)
             await self.pilot.pause()
 
     @property
-    def _ranking(self):
-        return self.app.main and self.app.main.views["explore"].welcome.is_ranking
+    def _is_busy(self):
+        return self.app.main and self.app.main.background.is_busy and self.app.return_code is None
 
     async def press(self, *keys):
         for key in keys:
@@ -54,6 +54,9 @@ class Driver:
     async def type(self, text):
         await self.press(*text, "enter")
 
+    async def command(self, line):
+        await self.press(":", *line, "enter")
+
     async def move_to(self, label):
         """Walk down the tree to the row that shows this."""
         pane = self.app.main.view.tree_pane
@@ -68,6 +71,13 @@ class Driver:
     @property
     def text(self):
         return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
+
+
+@pytest.fixture(autouse=True)
+def no_model(own_folders):
+    """Drafts without the model are quick, and the same on every run. A test that wants it says `use model`."""
+    user_folder("config").mkdir(parents=True)
+    (user_folder("config") / "config.toml").write_text('model = "none"')
 
 
 @pytest.fixture

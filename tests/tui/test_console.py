@@ -102,14 +102,14 @@ async def test_completion_and_history(screen, demo):
 
 
 async def test_own_keys_and_theme_reach_the_screen_and_the_help(screen, demo, configure):
-    configure('theme = "light"\n[keys]\nkey = "b"')
+    configure('theme = "light"\nmodel = "none"\n[keys]\nkey = "B"')
     async with screen(demo) as user:
-        assert "press b" in user.text
+        assert "press B" in user.text
         await user.press("k")
         assert trees(user) == {}
-        await user.press("b", "?")
+        await user.press("B", "?")
         assert len(trees(user)) == 1
-        assert "b  Make the word" in user.text
+        assert "B  Draft a theme" in user.text
         assert not user.app.current_theme.dark
 
 

@@ -14,7 +14,8 @@ PROGRAM = """
 import sys
 from via_tui.cli import main
 from via_tui.tui import main_screen
-from via_tui.tui.explore import tree_pane, view, welcome
+from via_tui.tui.explore import tree_pane, view
+from via_tui.tui import background
 
 def fault(*_):
     raise KeyError("injected")
@@ -24,9 +25,9 @@ sys.exit(main())
 """
 FAULTS = {
     "screen": ("main_screen.Help", b"m?"),
-    "drawing": ("tree_pane.bar", b"m"),
+    "drawing": ("tree_pane.spaced", b"m"),
     "worker": ("view.Explore.prepare", b"m"),
-    "background": ("welcome.ranked_heads", b"d"),
+    "background": ("background.Transaction.drafter", b"d"),
 }
 ENTER_SCREEN, LEAVE_SCREEN = "\x1b[?1049h", "\x1b[?1049l"
 

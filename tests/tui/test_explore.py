@@ -14,7 +14,7 @@ async def test_the_main_story_by_key_presses_alone(screen, demo, via_json, tmp_p
     async with screen(demo, size=size) as user:
         assert "press k" in user.text
         await user.type("/storm")
-        await user.press("k")
+        await user.press("k", "b")
         for mode in ("B text-oriented", "C text-rooted", "D text-related", "E thesaurus", "A text-limited"):
             await user.press("m")
             assert f"storm · {mode}" in user.text
@@ -42,10 +42,11 @@ async def test_the_main_story_by_key_presses_alone(screen, demo, via_json, tmp_p
 
 async def test_the_same_key_restores_and_undo_takes_back(screen, demo):
     async with screen(demo) as user:
-        await user.type("wstorm")
+        await user.command("key storm")
         pane, size = user.app.main.view.tree_pane, user.app.main.view.tree_pane.shown.size
         await user.press("down", "down", "x")
-        assert (pane.cursor, pane.node.pruned, pane.shown.size) == (2, True, size - 1)
+        assert (pane.cursor, pane.rows[2].node.pruned, pane.shown.size) == (3, True, size - 1)
+        await user.press("up")
         await user.press("x")
         assert pane.shown.size == size
         await user.press("u", "p")
@@ -76,7 +77,7 @@ async def test_export_asks_before_it_replaces_a_file(screen, demo, write, tmp_pa
 async def test_text_is_never_read_as_markup(screen, write):
     thesaurus = write("odd.csv", "category,title,word\n1,[/Lat.] [bold],oak\n1,[/Lat.] [bold],elm\n")
     async with screen(write("[red]wood.txt", "An oak [sic] \x1b[2J and [/] elm."), thesauri=[thesaurus]) as user:
-        await user.press("k", "down")
+        await user.press("k", "b", "down")
         assert all(piece in user.text for piece in ("[red]wood", "[sic]", "[/Lat.] [bold]"))
         assert "\x1b" not in user.text
         await user.type("w[/nonesuch]")
@@ -90,7 +91,7 @@ async def test_the_mouse_alone_makes_a_key(screen, demo):
         word = user.app.main.view.words.items.rows[2].label
         await user.pilot.click("#hints", offset=(3, 0))
         await user.settle()
-        assert user.app.main.view.tree_pane.shown.root.word == word
+        assert user.app.main.view.theme_list.theme.name == word
 
 
 async def test_bad_input_is_a_message_and_a_moved_text_is_asked_for(screen, write, via, example, tmp_path):
@@ -100,7 +101,7 @@ async def test_bad_input_is_a_message_and_a_moved_text_is_asked_for(screen, writ
     moved = example[0].rename(tmp_path / "moved.txt")
     async with screen(tmp_path / "kept.via") as user:
         assert "A file has moved" in user.text
-        await user.press("enter", "tab")
+        await user.press("enter")
         await user.type(str(moved))
         await user.settle()
         assert user.app.main.view.tree_pane.shown.root.word == "mind"
@@ -115,10 +116,25 @@ async def test_correcting_a_root_group(screen, write):
 
         await user.press("y", "down")
         assert "“angelic”" in user.text
-        await user.press("x")
+        await user.press("s")
         assert first_group() == {"angel": 2}
         await user.press("y", "j")
         await user.type("seraph")
         assert first_group() == {"angel": 2, "seraph": 1}
         await user.press("o")
         assert [item.label for item in user.app.main.view.words.items.rows] == ["pequod"]
+
+
+async def test_the_picker_takes_a_typed_name_and_goes_into_folders(screen, write, tmp_path, monkeypatch):
+    write("books/Sea Story.txt", "The sea and the storm.")
+    write("books/other.txt", "Nothing.")
+    monkeypatch.chdir(tmp_path)
+    async with screen() as user:
+        await user.press("enter")
+        await user.type("nonesuch")
+        assert "There is no such file" in user.text
+        await user.press("ctrl+u")
+        await user.type("boo")
+        assert "other.txt" in user.text
+        await user.type("sea")
+        assert user.app.main.work.analysis.text.title == "Sea Story"

@@ -46,15 +46,15 @@ async def test_keys_wait_behind_a_progress_bar(screen, demo, monkeypatch):
         user.send("m", "w", *"debt", "enter")
         released.set()
         await user.settle()
-        assert [key.value for key in user.app.main.work.decisions.keys] == ["storm", "debt"]
-        assert user.app.main.work.analysis.keys[0].choices.mode == "B"
+        assert [theme.name for theme in user.app.main.work.decisions.themes] == ["storm", "debt"]
+        assert user.app.main.work.decisions.own["theme storm"].mode == "B"
 
 
 async def test_a_shortcut_goes_on_after_slow_work(screen, demo, monkeypatch):
     async with screen(demo) as user:
         await user.press("2")
         monkeypatch.setattr(worker, "PROGRESS_DELAY", 0)
-        monkeypatch.setattr(user.app.main.view, "prepare", lambda *_: time.sleep(0.05))
+        monkeypatch.setattr(user.app.main.views["explore"], "prepare", lambda *_: time.sleep(0.05))
         await user.press("k")
         assert user.app.main.view is user.app.main.views["explore"]
 
@@ -73,7 +73,7 @@ async def test_the_book_is_named_at_once_and_keys_wait_for_it(demo, monkeypatch)
         app.exit()
 
     await app.run_async(headless=True, auto_pilot=type_ahead)
-    assert [key.value for key in app.main.work.decisions.keys] == ["storm"]
+    assert [theme.name for theme in app.main.work.decisions.themes] == ["storm"]
 
 
 async def test_a_double_click_beside_a_dialog_closes_only_the_dialog(screen, demo):

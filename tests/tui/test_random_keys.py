@@ -77,15 +77,15 @@ class Monkey:
         if screen is self.app.main and isinstance(screen.focused, Field):
             return [choice([*MOVES, *choice(self.words), "enter", "escape"])]
         if screen is self.app.main:
-            return [choice(MOVES if chance < 0.4 else "12345111k:" if chance < 0.55 else BOUND)]
+            return [choice(MOVES if chance < 0.4 else "12345111kkxxabv:" if chance < 0.55 else BOUND)]
         if isinstance(screen, StartScreen) or chance < 0.25:
             return ["escape"]
         if isinstance(screen, Console) and chance < 0.8:
-            command = choice(list(COMMANDS.values()))
+            command = choice([one for one in COMMANDS.values() if one.name != "use model"])
             return ["ctrl+u", *f"{command.name} {self.argument() if command.argument else ''}", "enter"]
         if isinstance(screen.focused, Field) and chance < 0.6:
             return [*self.argument(), "enter"]
-        return [choice(MOVES if isinstance(screen, Prompt) else [*MOVES, *"xjfsr"])]
+        return [choice(MOVES if isinstance(screen, Prompt) else [*MOVES, *"xjfsryyn"])]
 
     async def act(self):
         chance, (width, height) = self.random.random(), self.app.size
@@ -120,6 +120,8 @@ def on_screen(app):
 
     analysis, shown = app.main.work.analysis, app.main.views["explore"].tree_pane.shown
     trees = list(map(flat, analysis.trees()))
+    listed = app.main.views["explore"].theme_list.theme
+    assert not analysis.current_theme or listed.words == analysis.current_theme.words
     assert flat(shown) in trees if shown else not analysis.current or analysis.current.ruled_out
     return trees
 
@@ -156,6 +158,7 @@ async def test_random_keys(screen, inputs, seed, via, tmp_path, monkeypatch):
                 await monkey.act()
         await monkey.command("paths first")  # All paths may be too many to compare.
         await monkey.command("view explore")
+        await user.settle()
         trees, kept = on_screen(user.app), main.work.session.path.with_name("kept.via")
         shutil.copy(main.work.session.path, kept)
         assert main.work.past

@@ -16,7 +16,7 @@ async def test_a_word_is_looked_up_moved_and_removed(screen, example):
         assert heads(user, "mind") == ["501.2", "706.0"]
         await user.press("/")
         await user.type("mind")
-        await user.press("enter", "x")
+        await user.press("enter", "Z")
         assert heads(user, "mind") == ["706.0"]
         await user.press("u", "u")
         assert heads(user, "mind") == ["501.1", "501.2"]

@@ -3,25 +3,15 @@ import pytest
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
 
-async def test_a_theme_becomes_a_key_with_one_press(screen, demo):
-    async with screen(demo) as user:
-        await user.press("2")
-        theme = user.app.main.view.themes.row
-        await user.press("k")
-        (tree,) = user.app.main.work.analysis.trees()
-        assert [category.head for category in tree.root.categories] == [theme.head]
-        assert user.app.main.view.tree_pane.shown is tree
-
-
 async def test_a_short_text_says_that_it_cannot_be_ranked(screen, example):
     async with screen(example[0]) as user:
-        await user.press("2", "k", "minus", "3", "enter", "plus", "right", "2")
+        await user.press("2", "minus", "h", "minus", "3", "enter", "plus", "right", "2")
         assert "short" in user.text
 
 
 async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
     async with screen(demo) as user:
-        await user.type("wstorm")
+        await user.command("key storm")
         await user.press("3")
         strips = user.app.main.view.strips
         assert f"a column is about {len(strips.text) // strips.columns} words" in user.text
@@ -29,7 +19,7 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
         await user.press("1", "down", "x", "3", "plus")
         assert len(strips.row.hits.starts) < before
         assert strips.stop - strips.start == round(len(strips.text) / 2)
-        await user.type("alamp*")
+        await user.type("Olamp*")
         assert [strip.name for strip in strips.rows] == ["storm", "lamp*"]
         await user.press("enter")
         assert "hit 1 of" in user.text
@@ -37,7 +27,7 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
 
 async def test_a_suggestion_is_accepted_with_one_press(screen, demo):
     async with screen(demo) as user:
-        await user.type("wlamp")
+        await user.command("key lamp")
         pane = user.app.main.view.tree_pane
         await user.press("end")
         word = pane.row.suggestion.word.name
@@ -47,7 +37,7 @@ async def test_a_suggestion_is_accepted_with_one_press(screen, demo):
 
 async def test_the_export_dialog_offers_to_prune_weak_senses(screen, demo):
     async with screen(demo) as user:
-        await user.type("wlight")
+        await user.command("key light")
         size = user.app.main.view.tree_pane.shown.size
         await user.press("e", "ctrl+w")
         assert f"with {user.app.main.view.tree_pane.shown.size} words" in user.text
@@ -61,7 +51,7 @@ async def test_finding_a_pattern_and_asking_why(screen, write):
         await user.type("/* of *")
         assert "* of * · 2" in user.text
         await user.press("escape")
-        await user.type("wship")
+        await user.command("key ship")
         await user.press("down", "y")
         assert "sail  near it" in user.text
 
@@ -78,7 +68,7 @@ async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write)
 
 async def test_a_key_that_a_section_lacks_is_not_lost_from_sight(screen, write):
     async with screen(write("a.txt", "CHAPTER 1\n\nA calm sea.\n\nCHAPTER 2\n\nA storm at sea.")) as user:
-        await user.type("wstorm")
+        await user.command("key storm")
         await user.press("]", "3")
         assert [strip.name for strip in user.app.main.view.strips.rows] == ["storm"]
         await user.press("1", "e")

@@ -98,7 +98,8 @@ def unused_name(work: Transaction, name: str) -> str:
 def from_category(work: Transaction, argument: str) -> str:
     """Draft a theme from the words that best stand for a category, or for a range of ranked heads, in this text."""
     title, words = carrying_words(work.analysis, argument)
-    keys = work.drafter().typical(words, KEYS_OF_A_CATEGORY)
+    titular = [word for word in words if word == title.lower()]
+    keys = list(dict.fromkeys(titular + work.drafter().typical(words, KEYS_OF_A_CATEGORY)))[:KEYS_OF_A_CATEGORY]
     same = (one.name for one in work.decisions.themes if one.keys == tuple(keys))
     return theme(work, f"{next(same, unused_name(work, title))}={','.join(keys)}")
 

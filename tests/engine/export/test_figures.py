@@ -1,17 +1,20 @@
 import shutil
 import subprocess
 from html.parser import HTMLParser
+from importlib.metadata import version
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from msgspec.structs import replace
 
+from tests.helpers import perform
 from via_tui.engine.decisions import Choices, Corrections, Key
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export import writer
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.io.files import bundled
-from via_tui.engine.session.open import analyse
+from via_tui.engine.session.open import analyse, open_workspace
 
 ODD = '<script>"R&amp;D"\\N\\'
 
@@ -53,8 +56,26 @@ def test_the_report_is_self_contained_and_keeps_text_as_text(analysis, tmp_path)
     page = Page(exported(analysis, tmp_path / "r.html"))
     assert "svg" in page.tags and not page.tags & {"script", "link", "img"}
     assert all(link.startswith("#") for link in page.links) and "url(" not in page.text
-    for part in (ODD, "cat <script> saw", "1 ¶1", "dog\xa01", "too short", "depth 2", "wordshen", "(saw, script)"):
+    for part in (ODD, "cat <script> saw", "1 ¶1", "dog1", "depth 2", "pruned, for allhen", "(saw, script)"):
         assert part in page.text
+
+
+def test_the_report_is_a_codebook_with_its_method(tmp_path):
+    work = open_workspace([Path(__file__).parents[2] / "data/version-2/money.via"])
+    for line in [("note", "Coin & <credit>"), ("verdicts", "yyn"), ("key", "money"), ("prune", "800")]:
+        perform(work, *line)
+    page, money = Page(exported(work.analysis, tmp_path / "r.html")), work.analysis.drafted_themes[0]
+    assert all(f"{word.word}{word.count}" in page.text and word.why[:5] in page.text for word in money.words)
+    for part in (
+        "Coin & <credit>",
+        "67% (2 of 3; 95% interval 21% to 94%)",
+        f"VIA {version('via-tui')}",
+        "1,044 heads",
+    ):
+        assert part in page.text
+    assert money.theme.model in page.text
+    assert page.text.count("800") == page.text.count("pruned800 Money") + page.text.count("under 800 Money") > 0
+    assert page.text.count("pruned800") == 1
 
 
 def test_a_report_without_keys_has_themes_and_their_map(tmp_path):
@@ -101,5 +122,5 @@ def test_the_map_of_a_scope_spans_it_and_names_it(write):
 
 def test_added_words_are_marked(analysis, tmp_path):
     added = analysis.with_decisions(replace(analysis.decisions, common=Choices(added=frozenset(["hen"]))))
-    assert "+hen" in Page(exported(added, tmp_path / "r.html")).text
+    assert "hen11.00added by the analyst" in Page(exported(added, tmp_path / "r.html")).text
     assert exported(added, tmp_path / "g.dot").count("dashed") == 2

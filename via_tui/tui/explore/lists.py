@@ -105,6 +105,7 @@ class KeyList(RowList[ResolvedKey | CountedTheme]):
         self._analysis = analysis
         rows: list[ResolvedKey | CountedTheme] = [*analysis.keys, *analysis.drafted_themes]
         self.border_title = f"Themes · {len(rows):,}" if rows else "Themes"
+        self.can_focus = bool(rows)
         self.styles.height = min(max(len(rows), 1), most_in_sight) + 2
         shown = analysis.current or analysis.current_theme
         self.show(rows, next((at for at, row in enumerate(rows) if row is shown), 0))

@@ -33,7 +33,7 @@ def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -
                 analysis.fit, categories, node.number, node.parent.term, terms if len(terms) else None
             )
         case Word() as word:
-            evidence.show_word(counts, word)
+            evidence.show_word(counts, word, theme=analysis.current_theme)
         case Category(categories, number):
             evidence.show_category(analysis.fit, categories, number)
         case None:

@@ -98,7 +98,7 @@ class Explore(View):
         self.keys.show_keys(analysis, KEYS_IN_SIGHT)
         self._show_middle()
         made = len(analysis.decisions.keys) + len(analysis.decisions.themes)
-        was_in_middle = focused in (self.found, self.theme_list, self.tree_pane)
+        was_in_middle = focused in (self.found, self.theme_list, self.tree_pane, *[self.keys] * (not analysis.shown))
         if was_in_middle or (made > self._made and focused is not self.keys):
             self.screen.set_focus(self.middle)
         self._made = made

@@ -99,7 +99,10 @@ class EvidencePane(HasHandlers, Vertical):
             notes = ["✓ counted  ✗ not counted"]
         self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
 
-    def show_word(self, counts: Counts, word: Word, more: Sequence[Spans] = ()) -> None:
+    def show_word(
+        self, counts: Counts, word: Word, more: Sequence[Spans] = (), theme: CountedTheme | None = None
+    ) -> None:
+        """If it is a word of `theme`, each use is marked as counted or not."""
         forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
         first = counts.vocabulary.first_section(word)
         if first is not None and len(counts.text.sections) > 1:
@@ -108,7 +111,10 @@ class EvidencePane(HasHandlers, Vertical):
             stem = nearest_stem(counts.vocabulary, word.name)
             more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
         hits, near = _in_company(counts, word)
-        self.show(counts.text, word.name, [forms, *more, *near], hits)
+        counted = (
+            np.isin(hits.starts, theme.hits.starts) if theme and np.isin(hits.starts, theme.starts).any() else None
+        )
+        self.show(counts.text, word.name, [forms, *more, *near], hits, counted=counted)
 
     def show_category(
         self, fit: Fit, categories: Categories, number: int, parent: int = -1, terms: Ints | None = None

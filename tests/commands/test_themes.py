@@ -1,0 +1,162 @@
+"""Commands on whole themes, and what the search says of its changes. None of it needs the model."""
+
+import csv
+from pathlib import Path
+
+import pytest
+from msgspec.structs import replace
+from scipy.stats import binomtest
+
+from tests.helpers import perform
+from via_tui.commands import running
+from via_tui.commands.drafting import judgement
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.io.files import bundled
+from via_tui.engine.search.tree import CategoryNode
+from via_tui.engine.session.history import restore_history, save_history
+from via_tui.engine.session.open import open_workspace
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.themes.checking import Precision, next_sample, precision
+
+DEMO = bundled("sessions/demo.txt")
+
+
+def opened(*lines, text=DEMO):
+    work = open_workspace([text])
+    for line in [("use model", "none"), *lines]:
+        perform(work, *line)
+    return work
+
+
+def counted(work):
+    return {word.word: word.count for word in work.analysis.shown_theme().words}
+
+
+@pytest.mark.parametrize(("right", "asked"), [(0, 1), (1, 1), (2, 3), (17, 20), (20, 20), (81, 263)])
+def test_the_interval_is_wilsons(right, asked):
+    expected = binomtest(right, asked).proportion_ci(method="wilson")
+    assert Precision(right, asked).interval == pytest.approx(tuple(expected), abs=1e-6)
+
+
+def test_a_sample_is_seeded_goes_on_where_it_stopped_and_holds_until_the_words_change():
+    work = opened(("theme", "Sea=sea,ship"))
+
+    def sample(size):
+        return next_sample(work.analysis.shown_theme(), work.decisions, size).starts.tolist()
+
+    every, uses = sample(1000), work.analysis.shown_theme().hits.starts.tolist()
+    assert sorted(every) == uses != every
+    perform(work, "verdicts", "yyn")
+    perform(work, "verdicts", "y")
+    perform(work, "rename", "Ocean")
+    assert (sample(3), precision(work.analysis.shown_theme(), work.decisions)) == (every[4:7], (3, 4))
+    with pytest.raises(ViaError, match=f"{len(uses) - 4} at most"):
+        perform(work, "verdicts", "y" * len(uses))
+    perform(work, "refuse", "ship")
+    assert precision(work.analysis.shown_theme(), work.decisions) is None
+
+
+def test_a_theme_comes_back_from_plain_keys_with_its_corrections():
+    work = opened(("theme", "Weather=storm,wind"), ("add", "lamp"), ("refuse use", "wind 1"), ("note", "Bad weather"))
+    before, words = work.decisions.themes, counted(work)
+    perform(work, "flip")
+    assert [tree.name for tree in work.analysis.trees()] == ["storm", "wind"]
+    assert work.analysis.trees()[0].size == work.analysis.tree("storm").size
+    perform(work, "flip")
+    assert (work.decisions.themes, work.decisions.keys, work.decisions.shelved) == (before, (), ())
+    for line in [("flip",), ("prune", "gale"), ("add", "candle"), ("flip",)]:
+        perform(work, *line)
+    assert (words.keys() - counted(work).keys(), counted(work).keys() - words.keys()) == ({"gale"}, {"candle"})
+
+
+def test_a_shelved_theme_and_a_check_are_saved_and_scripted(via, tmp_path, write):
+    work = opened(("theme", "Weather=storm,wind"), ("verdicts", "yn"), ("flip",), ("save", tmp_path / "a.via"))
+    script = write("script.txt", via("script", tmp_path / "a.via").out)
+    assert open_workspace([tmp_path / "a.via"]).decisions == opened(("run", script)).decisions == work.decisions
+    for key in ("storm", "wind"):
+        perform(work, "drop", key)
+    assert work.decisions.shelved == ()
+
+
+def test_merged_themes_count_what_both_did():
+    work = opened(("theme", "Money=money,debt"), ("refuse use", "debt 1"), ("theme", "Weather=storm,wind"))
+    both = sorted({start for theme in work.analysis.themes() for start in theme.hits.starts.tolist()})
+    perform(work, "absorb", "Money")
+    (theme,) = work.analysis.themes()
+    assert (theme.hits.starts.tolist(), theme.theme.keys) == (both, ("storm", "wind", "money", "debt"))
+
+
+def test_a_category_makes_one_theme_with_its_title():
+    work = opened(("draft category", "349"), ("draft category", "349"))
+    (theme,) = work.decisions.themes
+    assert theme.name == "Wind"
+    assert {"wind", "gale", "breeze"} <= counted(work).keys()
+
+
+def test_late_judging_gives_the_same_counts_and_is_no_step_of_undo(model):
+    text = Path(__file__).parents[1] / "data/bank.txt"
+    at_once, later = opened(("use model", model), text=text), opened(("use model", model), text=text)
+    for line in [("theme", "Money=money,loan"), ("add", "bank"), ("note", "Finance")]:
+        perform(at_once, *line)
+        work = Transaction(later)
+        work.judges_later = True
+        running.perform(work, *line)
+        work.commit()
+    assert "not judged yet" in later.analysis.notes()[0]
+    work = Transaction(later)
+    work.amend(judgement(work, later.decisions.themes[0]))
+    work.commit()
+    assert later.analysis.shown_theme().theme.aside
+    for _ in range(2):
+        assert counted(later)["bank"] == counted(at_once)["bank"]
+        perform(later, "undo")
+    assert (later.decisions.unjudged_themes, len(later.past)) == ([], 1)
+
+
+@pytest.mark.parametrize("start", [("key", "storm"), ("theme", "storm")])
+def test_a_change_that_shows_nothing_says_why(start):
+    work = opened(start)
+    assert "No new word: it needs a depth of 2" in perform(work, "mode", "B")
+    assert "No new word: the search does not reach it" in perform(work, "grow", "coffin")
+    assert "not in this tree" in perform(work, "prune", "candle")
+    assert "not in this tree" in perform(work, "prune", "800")
+    assert perform(work, "prune", "716") == "Pruned 716 Attack."
+    assert "more words" in perform(work, "depth", "2")
+
+
+def test_a_word_that_no_category_reaches_can_be_grown():
+    work = opened(("theme", "storm"), ("add", "coffin"))
+    assert "on offer" in perform(work, "grow", "coffin")
+    offers = {node.word for branch in work.analysis.branches(work.analysis.shown_theme()) for node in branch.offers}
+    assert "funeral" in offers - counted(work).keys()
+
+
+def test_a_pruned_category_keeps_its_words():
+    def words(work):
+        nodes = work.analysis.trees()[0].root.branches
+        return {node.category: sorted(node.terms) for node in nodes if isinstance(node, CategoryNode)}
+
+    for id_, terms in words(opened(("key", "storm"))).items():
+        assert words(opened(("key", "storm"), ("prune", id_)))[id_] == terms
+
+
+def test_the_counts_of_the_csv_add_up_to_the_total(write, tmp_path):
+    thesaurus = write("t.csv", "category,word\n1,sea\n1,high sea\n1,wave\n")
+    work = open_workspace([write("a.txt", "The sea, the high sea, a wave and a high sea.")], [thesaurus])
+    perform(work, "key", "sea")
+    perform(work, "export", tmp_path / "t1.csv")
+    rows = csv.DictReader((tmp_path / "t1.csv").read_text("utf-8-sig").splitlines())
+    assert {row["word"]: int(row["count"]) for row in rows} == {"sea": 1, "high sea": 2, "wave": 1}
+
+
+def test_the_last_hundred_steps_of_undo_outlive_the_session(tmp_path):
+    work = opened(("theme", "storm"), ("add", "lamp"), ("save", path := tmp_path / "a.via"))
+    for number in range(105):
+        perform(work, "note", number)
+    work.save()
+    save_history(work)
+    restore_history(again := open_workspace([path]))
+    assert [state.analysis.decisions for state in again.past] == [one.analysis.decisions for one in work.past[-100:]]
+    again.session.write(again.sources, replace(again.decisions, paths="all"))
+    restore_history(changed := open_workspace([path]))
+    assert changed.past == ()

@@ -1,0 +1,109 @@
+"""Making and correcting drafted themes by keys."""
+
+import threading
+
+import pytest
+
+from via_tui.commands import drafting
+
+pytestmark = [pytest.mark.anyio, pytest.mark.slow]
+
+
+def theme(user):
+    return user.app.main.work.analysis.current_theme
+
+
+def listed(user):
+    return [row.word.word for row in user.app.main.view.theme_list.rows]
+
+
+async def test_found_themes_heads_and_marked_words_each_make_one_theme(screen, demo):
+    async with screen(demo) as user:
+        first, second, third = (one.name for one in user.app.main.view.found.rows[:3])
+        words = tuple(item.label for item in user.app.main.view.words.items.rows[:2])
+        await user.press("tab", "k", "2", "down", "space", "space", "k", "2", "h")
+        head = user.app.main.view.heads.row.title
+        await user.press("k", "shift+tab", "shift+tab", "space", "space", "k")
+        assert [one.name for one in user.app.main.work.decisions.themes] == [
+            first,
+            second,
+            third,
+            head,
+            ", ".join(words),
+        ]
+        assert (theme(user).theme.keys, user.app.main.work.decisions.keys) == (words, ())
+
+
+async def test_deciding_moves_on_and_marked_rows_are_one_step(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wWeather: storm, wind")
+        await user.press("s")
+        words, steps = listed(user), len(user.app.main.work.past)
+        await user.press("x", "a", "space", "down", "space", "x")
+        assert listed(user) == words
+        assert {word.word for word in theme(user).all_words if word.is_refused} == {words[0], words[2], words[4]}
+        assert len(user.app.main.work.past) == steps + 3
+        await user.press("home", "x", "s")
+        assert not theme(user).all_words[[word.word for word in theme(user).all_words].index(words[0])].is_refused
+        uses = [row.word.uses for row in user.app.main.view.theme_list.rows]
+        assert uses == sorted(uses, reverse=True)
+
+
+async def test_a_form_and_a_single_use_are_refused_where_they_are_shown(screen, write):
+    async with screen(write("a.txt", "A ship. The ship sank. Two ships sailed. No ship came.")) as user:
+        await user.type("wship")
+        await user.press("tab", "down", "x")
+        assert (theme(user).words[0].forms, user.app.main.view.evidence.passages.cursor) == ({"ship": 2, "ships": 1}, 2)
+        assert "3 of 4 uses counted" in user.text
+        await user.press("shift+tab", "right", "down", "down", "x")
+        assert theme(user).words[0].forms == {"ship": 2}
+
+
+async def test_an_offer_is_added_and_the_cursor_goes_to_the_next(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wstorm")
+        await user.press("end", "right", "down")
+        pane = user.app.main.view.theme_list
+        offered = pane.row.node.word
+        assert offered not in {word.word for word in theme(user).words}
+        await user.press("a")
+        assert offered in {word.word for word in theme(user).words}
+        assert pane.name_of(pane.row) != ("offer", offered)
+
+
+async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wstorm")
+        await user.type("lcandle")
+        await user.press("enter", "a")
+        assert "candle" in {word.word for word in theme(user).words}
+        await user.press("up", "down")
+        await user.type("lcandle")
+        await user.press("enter", "x")
+        assert "candle" not in {word.word for word in theme(user).words}
+        assert user.app.main.work.decisions.edits == ()
+
+
+async def test_the_words_show_and_can_be_corrected_while_the_uses_are_judged(screen, demo, monkeypatch):
+    released = threading.Event()
+    monkeypatch.setattr("via_tui.tui.background.judgement", lambda *both: released.wait() and drafting.judgement(*both))
+    async with screen(demo, size=(120, 36)) as user:
+        user.send("w", *"Weather: storm, wind", "enter", "x")
+        await user.taken()
+        await user.until(lambda: "judging uses" in user.text)
+        released.set()
+        await user.settle()
+        work = user.app.main.work
+        assert ("judging" in user.text, work.decisions.unjudged_themes, len(work.past)) == (False, [], 2)
+        assert sum(word.is_refused for word in theme(user).all_words) == 1
+
+
+async def test_undo_works_after_reopening(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wstorm")
+        words = len(theme(user).words)
+        await user.press("x", "q")
+    async with screen(demo) as user:
+        assert len(theme(user).words) == words - 1
+        await user.press("u")
+        assert len(theme(user).words) == words
