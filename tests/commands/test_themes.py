@@ -96,7 +96,7 @@ def test_a_category_makes_one_theme_with_its_title():
 def test_late_judging_gives_the_same_counts_and_is_no_step_of_undo(model):
     text = Path(__file__).parents[1] / "data/bank.txt"
     at_once, later = opened(("use model", model), text=text), opened(("use model", model), text=text)
-    for line in [("theme", "Money=money,loan"), ("add", "bank"), ("note", "Finance")]:
+    for line in [("theme", "Money=money,loan"), ("add", "interest"), ("note", "Finance")]:
         perform(at_once, *line)
         work = Transaction(later)
         work.judges_later = True
@@ -108,7 +108,7 @@ def test_late_judging_gives_the_same_counts_and_is_no_step_of_undo(model):
     work.commit()
     assert later.analysis.shown_theme().theme.aside
     for _ in range(2):
-        assert counted(later)["bank"] == counted(at_once)["bank"]
+        assert counted(later)["interest"] == counted(at_once)["interest"]
         perform(later, "undo")
     assert (later.decisions.unjudged_themes, len(later.past)) == ([], 1)
 
