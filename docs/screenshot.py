@@ -14,7 +14,8 @@ from via_tui.tui.app import Launch, ViaApp
 async def main(scratch: Path) -> None:
     sessions = shutil.copytree(bundled("sessions"), scratch / "sessions")
     themes = [("theme", "Ships=ship,boat"), ("theme", "Weather=storm,wind"), ("theme", "Money=money,bank")]
-    app = ViaApp(Launch([sessions / "demo.txt"], options=themes))
+    refused = [("refuse use", f"bank {number}") for number in (2, 3)]  # They are of sand.
+    app = ViaApp(Launch([sessions / "demo.txt"], options=themes + refused))
     async with app.run_test(size=(120, 32)) as pilot:
         while not app.main:
             await pilot.pause(0.1)

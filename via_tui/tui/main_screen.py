@@ -1,6 +1,6 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from functools import partial
 from typing import ClassVar
@@ -49,7 +49,7 @@ from via_tui.tui.style.view import StyleView
 from via_tui.tui.themes_view import Themes
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.thesaurus.view import ThesaurusView
-from via_tui.tui.view import View
+from via_tui.tui.view import Next, View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.evidence import EvidencePane
@@ -57,7 +57,6 @@ from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import content, wrapped
 from via_tui.tui.worker import in_background, work_on
 
-Next = Callable[[], Awaitable[None]]
 VIEWS: dict[str, type[View]] = {
     "explore": Explore,
     "themes": Themes,
@@ -216,12 +215,14 @@ class MainScreen(HasHandlers, Screen[None]):
     async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
         await self.perform_all(self.work.analysis.shown, [Call(name, argument)])
 
-    async def perform_all(self, key: Key | None, calls: Sequence[Call], view: str = "") -> None:
+    async def perform_all(
+        self, key: Key | None, calls: Sequence[Call], view: str = "", at_once: Next | None = None
+    ) -> None:
         def change(work: Transaction) -> str:
             work.select(key or work.decisions.current)
             return ["", *(perform(work, *call) for call in calls)][-1]
 
-        await self.change(change, self.views[view] if view else None)
+        await self.change(change, self.views[view] if view else None, at_once=at_once)
 
     async def amend(self, completed: Callable[[Decisions], Decisions]) -> None:
         """Take in what the background has found. It is no step of undo, and leaves the status line alone."""
@@ -243,9 +244,16 @@ class MainScreen(HasHandlers, Screen[None]):
         await self.change(lambda _: said, self.views[name], then)
 
     async def change(
-        self, change: Callable[[Transaction], str], switch_to: View | None = None, then: Next | None = None
+        self,
+        change: Callable[[Transaction], str],
+        switch_to: View | None = None,
+        then: Next | None = None,
+        at_once: Next | None = None,
     ) -> None:
-        """Make a change in a worker. If it is neither refused nor cancelled, commit it, show it and save it."""
+        """Make a change in a worker. If it is neither refused nor cancelled, commit it, show it and save it.
+
+        `at_once` is drawn in the same frame as the change, and `then` comes after it is saved.
+        """
         work, view = Transaction(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
@@ -265,6 +273,8 @@ class MainScreen(HasHandlers, Screen[None]):
                 self.view.display, view.display, self.view = False, True, view
                 view.enter()
             self._show()
+            if at_once:
+                await at_once()
             await self._save()
             if switching:  # What a key does can depend on the size of its pane.
                 await called_back(view.call_after_refresh)

@@ -1,6 +1,6 @@
 """What a view is to the main screen."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from typing import TYPE_CHECKING, ClassVar, Protocol
 
 from textual.widget import Widget
@@ -16,6 +16,8 @@ from via_tui.tui.widgets.rows import RowList
 
 if TYPE_CHECKING:
     from via_tui.tui.background import Background
+
+Next = Callable[[], Awaitable[None]]
 
 
 class ViewHost(Protocol):
@@ -34,7 +36,9 @@ class ViewHost(Protocol):
     async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
         """The same, for one key or for all, and the current key stays."""
 
-    async def perform_all(self, key: Key | None, calls: Sequence[Call], view: str = "") -> None:
+    async def perform_all(
+        self, key: Key | None, calls: Sequence[Call], view: str = "", at_once: Next | None = None
+    ) -> None:
         """Several commands as one step, shown on a `view`. The key, if there is one, becomes the current one first."""
 
     async def change(self, change: Callable[[Transaction], str]) -> None:

@@ -54,23 +54,23 @@ class ThemeHandlers(Handlers):
 
     async def _decide(self, is_wanted: bool) -> None:
         """Add or refuse what the cursor is on, or the marked rows, and move on to the next."""
-        key, pane, before = self._required(self.host.view.theme_at_cursor()), self.app.focused, self.analysis.decisions
+        key, pane = self._required(self.host.view.theme_at_cursor()), self.app.focused
         if isinstance(pane, Passages):
             calls = list(self._on_uses(pane, key, is_wanted))
         elif not (calls := self.host.view.verdicts(is_wanted)) and is_wanted:
             return await self.press_type_words()
-        if not calls:
+        if not calls or not isinstance(pane, RowList):
             raise ViaError(
                 f"Put the cursor on a word, a category or a passage of {key.label}. Tab moves between panes."
             )
-        moves_on = isinstance(pane, RowList) and not pane.marked and calls[0].name not in ("restore", "prune")
-        following = pane.name_below() if isinstance(pane, RowList) and moves_on else None
-        await self.host.perform_all(key, calls)
-        if isinstance(pane, RowList) and self.analysis.decisions != before:
+        following = None if pane.marked or calls[0].name in ("restore", "prune") else pane.name_below()
+
+        async def move_on() -> None:
             pane.unmark()
             await pane.move_to_name(following)
             self.host.show_hints()
-        return None
+
+        return await self.host.perform_all(key, calls, at_once=move_on)
 
     def _on_uses(self, passages: Passages, key: Key, is_wanted: bool) -> Iterator[Call]:
         theme = self._drafted(key)
