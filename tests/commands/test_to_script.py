@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from tests.helpers import perform
+from tests.helpers import decide, perform
 from via_tui.commands import arguments
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
@@ -114,6 +114,12 @@ def test_no_field_is_forgotten(folder):
     for command in EVERYTHING.replace("\n", "|").split("|"):
         perform(work, *command.replace(" / ", " | ").split(":"))
     perform(work, "reference", str(folder / "wood.txt"))
+    (folder / "about.csv").write_text("file,year\nwood.txt,1600\n")
+    perform(work, "attributes", folder / "about.csv")
+    decide(work, replace(work.decisions, where=("sections=1-2",), groups="A=1 B=2"))
+    assert all(getattr(work.sources, one.name) != one.default for one in fields(Sources))
+    assert replayed(folder, work).sources == work.sources
+    perform(work, "reference", "2")
     now = work.decisions
     parts = {
         Decisions: now,
@@ -124,7 +130,6 @@ def test_no_field_is_forgotten(folder):
     }
     for kind, part in parts.items():
         assert [name for name in kind.__struct_fields__ if getattr(part, name) == getattr(kind(), name)] == []
-    assert all(getattr(work.sources, one.name) != one.default for one in fields(Sources))
     again = replayed(folder, work)
     assert (essence(again.decisions), again.sources) == (essence(now), work.sources)
 

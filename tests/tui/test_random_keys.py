@@ -77,7 +77,7 @@ class Monkey:
         if screen is self.app.main and isinstance(screen.focused, Field):
             return [choice([*MOVES, *choice(self.words), "enter", "escape"])]
         if screen is self.app.main:
-            return [choice(MOVES if chance < 0.4 else "12345111kkxxabv:" if chance < 0.55 else BOUND)]
+            return [choice(MOVES if chance < 0.4 else "123456111kkxxabv:" if chance < 0.55 else BOUND)]
         if isinstance(screen, StartScreen) or chance < 0.25:
             return ["escape"]
         if isinstance(screen, Console) and chance < 0.8:

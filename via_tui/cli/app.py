@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from via_tui.cli import evidence, screen, scripts, search, style, text, themes, thesaurus
+from via_tui.cli import comparing, evidence, screen, scripts, search, style, text, themes, thesaurus
 from via_tui.cli.options import with_option_groups
 
 app = typer.Typer(
@@ -50,7 +50,7 @@ def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
 app.command("open")(with_option_groups(screen.open_screen))
 _register(app, themes.draft, themes.uses)
 _register(app, text.sections, text.speakers, text.index, text.roots, text.unmatched)
-_register(app, search.tree, search.export, search.counts)
+_register(app, search.tree, search.export, comparing.counts, comparing.compare)
 _register(app, scripts.run, scripts.script)
 _register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
 app.command("map")(with_option_groups(evidence.map_))

@@ -46,6 +46,16 @@ def _checked_sections(values: list[str] | None) -> list[str] | None:
     return values
 
 
+def _by_attribute(conditions: Iterable[str]) -> list[str]:
+    """One condition for each attribute. One that is named twice may have either value."""
+    found: dict[str, str] = {}
+    for condition in conditions:
+        name, _, values = condition.partition("=")
+        key = name.strip().casefold()
+        found[key] = f"{found[key]},{values}" if key in found else condition
+    return list(found.values())
+
+
 @dataclass
 class Thesauri:
     thesaurus: Annotated[
@@ -65,6 +75,10 @@ class TextOptions(Thesauri):
         repeatable("--section", "N", "Count only these sections: 3, 3-5 or 1,4.", callback=_checked_sections),
     ] = None
     speaker: Annotated[list[str] | None, repeatable("--speaker", "NAME", "Count only this speaker's words.")] = None
+    where: Annotated[
+        list[str] | None,
+        repeatable("--where", "ATTRIBUTE=VALUE", "Count only these documents. Also A,B and 1960-1979."),
+    ] = None
     stage_directions: Annotated[bool | None, Option(help="Count stage directions too.")] = None
     kind: Annotated[
         Literal["prose", "verse", "play", "speech"] | None, Option(help="What the text is; guessed by default.")
@@ -73,7 +87,10 @@ class TextOptions(Thesauri):
         str | None, Option(metavar="PATTERN", help="A regular expression for the lines that begin a section.")
     ] = None
     encoding: Annotated[str | None, Option(metavar="NAME", help="Such as utf-8, cp1252 or mac-roman.")] = None
-    text_column: Annotated[str | None, Option(metavar="NAME", help="The column of a CSV that has the text.")] = None
+    text_column: Annotated[list[str] | None, repeatable("--text-column", "NAME", "A table's column of text.")] = None
+    attributes: Annotated[
+        Path | None, Option(metavar="FILE", help="A table with a row for each file, named in its column file.")
+    ] = None
     cards: Annotated[
         Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"] | None,
         Option(case_sensitive=False, help="Read the marked-up card input of 1968."),
@@ -90,17 +107,19 @@ class TextOptions(Thesauri):
     suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
     prefixes: Annotated[Path | None, Option(metavar="FILE", help="Your own prefix table.")] = None
     reference: Annotated[
-        Path | None, Option(metavar="TEXT", help="What keyness and themes compare with; normal English by default.")
+        Path | None, Option(metavar="TEXT", help="For keyness, in place of normal English: a file, party=Green or 3-5.")
     ] = None
     save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
 
     def reading(self) -> dict[str, Any]:
         """The options that must be known before the text is read."""
-        names = ("encoding", "headings", "kind", "cards", "text_column", "stage_directions")
-        return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+        names = ("encoding", "headings", "kind", "cards", "stage_directions", "attributes")
+        columns = {"text_column": " + ".join(self.text_column)} if self.text_column else {}
+        return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}
 
     def steps(self) -> Iterable[Step]:
         yield "section", ",".join(self.section) if self.section else None
+        yield from (("where", condition) for condition in _by_attribute(self.where or ()))
         yield "speaker", ",".join(self.speaker) if self.speaker else None
         yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))
         yield from (("use function words", self.function_words), ("use prefixes", self.prefixes))

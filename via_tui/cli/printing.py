@@ -10,11 +10,11 @@ from typing import Literal
 from typer import BadParameter
 
 from via_tui.engine.base.messages import printable
-from via_tui.engine.base.table import Table, as_json, as_one, flat
+from via_tui.engine.base.table import Table, aligned_lines, as_json, as_one, flat
 from via_tui.engine.io.spreadsheet import csv_text
 
 Format = Literal["table", "json", "csv"]
-WIDEST_COLUMN, MOST_ROWS = 60, 20
+MOST_ROWS = 20
 
 
 def note(*messages: str) -> None:
@@ -44,7 +44,7 @@ def print_rows(
     elif format_ == "csv":
         sys.stdout.write(csv_text(columns, ([flat(cell) for cell in row] for row in rows)))
     else:
-        print_lines(_table(columns, list(rows), right))
+        print_lines(aligned_lines(columns, list(rows), right))
 
 
 def print_table(format_: Format, table: Table) -> None:
@@ -84,17 +84,3 @@ def print_tables(format_: Format, tables: Sequence[Table], only: str | None = No
                 print_rows(format_, table.columns, table.rows[:MOST_ROWS])
             if len(table.rows) > MOST_ROWS:
                 print_lines([f"… and {len(table.rows) - MOST_ROWS:,} more, which --table {table.name} prints."])
-
-
-def _table(columns: Sequence[str], rows: list[Sequence[object]], right: Sequence[str]) -> Iterable[str]:
-    aligned = []
-    for name, *cells in zip(columns, *rows, strict=True):
-        texts = [name, *map(_shown, cells)]
-        width = min(max(map(len, texts)), WIDEST_COLUMN)
-        flush_right = name in right or all(isinstance(cell, int | float | None) for cell in cells)
-        aligned.append([text.rjust(width) if flush_right else text.ljust(width) for text in texts])
-    return map("  ".join, zip(*aligned, strict=True))
-
-
-def _shown(cell: object) -> str:
-    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(flat(cell))

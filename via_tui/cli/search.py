@@ -31,16 +31,6 @@ def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFo
     note(*work.analysis.notes(), said)
 
 
-def counts(
-    inputs: Inputs,
-    options: SearchOptions,
-    per_thousand: Annotated[bool, Option("--per-thousand", help="Give rates per 1,000 words.")] = False,
-    format_: AsFormat = "table",
-) -> None:
-    """Count each key's tree in each section. With no keys, count each category."""
-    options.show(inputs, format_, lambda analysis: queries.counts.counts(analysis, per_thousand))
-
-
 def senses(
     inputs: Inputs,
     options: TextOptions,

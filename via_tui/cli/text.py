@@ -14,8 +14,8 @@ LOCATIONS_IN_TABLE = 3
 
 
 def sections(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
-    """List the text's sections."""
-    options.show(inputs, format_, queries.text.sections)
+    """List the text's sections, with their attributes."""
+    options.show(inputs, format_, lambda analysis: queries.text.sections(analysis, nested=format_ == "json"))
 
 
 def speakers(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:

@@ -11,6 +11,7 @@ from via_tui.engine.io.files import read_bytes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text, decode
+from via_tui.engine.text.scope import section_numbers
 
 Option = TypeVar("Option", bound=str)
 
@@ -62,20 +63,7 @@ def listed(argument: str) -> list[str]:
 
 def sections(argument: str, text: Text) -> frozenset[int]:
     """Section numbers written as `3`, `3-5` or `1,4`. `all` gives the empty set."""
-    if argument.lower() == "all":
-        return frozenset()
-    known = [section.number for section in text.sections]
-    chosen: set[int] = set()
-    for part in argument.split(","):
-        found = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", part)
-        if not found or int(found[1]) > int(found[2] or found[1]):
-            raise ViaError(f'"{argument}" does not name sections. Write 3, 3-5, 1,4 or all.')
-        first, last = int(found[1]), int(found[2] or found[1])
-        for end in (first, last):
-            if end not in known:
-                raise ViaError(f"{text.title} has no section {end}. Its sections are {sections_text(known)}.")
-        chosen.update(range(first, last + 1))
-    return frozenset(chosen)
+    return section_numbers(argument, text)
 
 
 def sections_text(numbers: Iterable[int]) -> str:

@@ -9,7 +9,9 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Key
 from via_tui.engine.heads import levels, ranked_heads
+from via_tui.engine.io.files import exists
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.scope import sections_where
 
 MOST_HEADS = 8
 """How many heads of a rolled-up theme become keys."""
@@ -41,8 +43,13 @@ def key(work: Transaction, argument: str) -> str:
 
 
 def reference(work: Transaction, argument: str) -> str:
-    texts = () if argument == "default" else (arguments.path(argument).absolute(),)
-    work.use_sources(dataclasses.replace(work.sources, reference=texts))
+    """Another text, or where no file has the name, a part of this one: `party=Green` or `3-5`."""
+    path, condition = arguments.path(argument).absolute(), ""
+    if not exists(path) and ("=" in argument or not argument.strip("0123456789,-– ")):
+        condition = argument if "=" in argument else f"sections={argument}"
+        sections_where(condition, work.analysis.text)
+    work.use_sources(dataclasses.replace(work.sources, reference=() if condition or argument == "default" else (path,)))
+    work.decide(replace(work.decisions, reference_where=condition))
     return f"Comparing with {work.analysis.reference_name}."
 
 

@@ -45,7 +45,7 @@ def threshold(kind: KeyKind, argument: str) -> Key:
 
 def made_by(analysis: Analysis, rule: Key) -> int:
     """How many keys that are in the text a rule makes."""
-    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.settings.grain, analysis.reference)
+    terms = rule_terms(rule, analysis.counts, analysis.decisions.common.settings.grain, analysis.compared_with)
     return int(analysis.counts.in_text[terms].sum())
 
 

@@ -4,8 +4,10 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.commands.effects import decide_and_tell
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Decisions
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS
 
 MODE_HELP = {
@@ -58,9 +60,17 @@ def paths(work: Transaction, argument: str) -> str:
     return f"{chosen.title()} paths: {PATHS_HELP[chosen]}."
 
 
+def require_sections(work: Transaction, decisions: Decisions) -> Decisions:
+    """The decisions, if their scope holds any section."""
+    if decisions.where and not work.analysis.with_decisions(decisions).scope.sections:
+        among = f" among sections {arguments.sections_text(decisions.sections)}" * bool(decisions.sections)
+        raise ViaError(f"No document{among} has {' and '.join(decisions.where)}.")
+    return decisions
+
+
 def section(work: Transaction, argument: str) -> str:
     chosen = arguments.sections(argument, work.analysis.text)
-    work.decide(replace(work.decisions, sections=chosen))
+    work.decide(require_sections(work, replace(work.decisions, sections=chosen)))
     return f"Counting {'section' if len(chosen) == 1 else 'sections'}: {arguments.sections_text(chosen)}."
 
 
@@ -74,7 +84,10 @@ def previous_section(work: Transaction, _argument: str) -> str:
 
 def _step(work: Transaction, direction: int) -> str:
     """The sections stand in a ring, with the whole text between the last and the first."""
-    ring = [one for one in work.analysis.text.sections if one.number][::direction]
+    text, where = work.analysis.text, work.decisions.where
+    ring = [one for one in (Scope(text, frozenset(), where=where) if where else text).sections if one.number][
+        ::direction
+    ]
     edge = max((number * direction for number in work.decisions.sections), default=None)
     following = next((one for one in ring if edge is None or one.number * direction > edge), None)
     section(work, str(following.number) if following else "all")

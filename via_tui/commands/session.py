@@ -5,6 +5,7 @@ from collections.abc import Callable
 from via_tui.commands import arguments
 from via_tui.commands.drafting import finish_judging
 from via_tui.engine import export as exporting
+from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -13,7 +14,13 @@ from via_tui.engine.export.result_tables import table_file
 from via_tui.engine.queries import counts, themes
 from via_tui.engine.session.transaction import Transaction
 
-TABLES: dict[str, Callable[[Analysis], Table]] = {"words": themes.words, "uses": themes.uses, "counts": counts.counts}
+TABLES: dict[str, Callable[[Analysis], Table]] = {
+    "words": themes.words,
+    "uses": themes.uses,
+    "counts": counts.counts,
+    "rates": counts.rates,
+    "comparison": lambda analysis: queries.comparison.comparison(analysis),  # Imported late, since it needs scipy.
+}
 
 
 def undo(work: Transaction, _argument: str) -> str:

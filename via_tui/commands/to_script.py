@@ -91,7 +91,10 @@ def _reading(options: ReadingOptions) -> Iterator[Call]:
 
 
 def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
-    yield from _each("reference", map(_shown, sources.reference))
+    yield from _each("attributes", map(_shown, sources.attributes))
+    yield from _each("reference", [*map(_shown, sources.reference), *filter(None, [decisions.reference_where])])
+    yield from (Call("where", condition) for condition in decisions.where)
+    yield from _each("by", filter(None, [decisions.groups]))
     if decisions.sections:
         yield Call("section", arguments.sections_text(decisions.sections))
     if decisions.speakers:

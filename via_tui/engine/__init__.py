@@ -7,11 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from via_tui.commands.notebook import analyse
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.base.errors import ViaError
     from via_tui.engine.queries.counts import counts
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-    from via_tui.engine.session.open import analyse
 
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse", "counts"]
 
@@ -21,7 +21,7 @@ _HOMES = {
     "Tree": "search.tree",
     "ViaError": "base.errors",
     "WordNode": "search.tree",
-    "analyse": "session.open",
+    "analyse": ".commands.notebook",
     "counts": "queries.counts",
 }
 
@@ -29,4 +29,4 @@ _HOMES = {
 def __getattr__(name: str) -> object:
     if name not in _HOMES:
         raise AttributeError(name)
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)

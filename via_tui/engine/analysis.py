@@ -36,7 +36,9 @@ from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
 if TYPE_CHECKING:
+    from via_tui.engine.themes.comparison import ThemeComparison
     from via_tui.engine.themes.drafting import Drafter
+    from via_tui.engine.themes.groups import Groups
     from via_tui.engine.themes.model import Model
 
 
@@ -86,17 +88,25 @@ class Analysis:
     def _spelled_out(self, thesaurus: Thesaurus) -> Thesaurus:
         return keep(self.shared, spelled_out, thesaurus, self.text, most=3)
 
+    @cached_property
+    def compared_with(self) -> Text | Scope | None:
+        """The reference for keyness: a part of this text, another text, or None for normal English."""
+        if not (condition := self.decisions.reference_where):
+            return self.reference
+        return keep(self.shared, Scope, self.text, frozenset(), frozenset(), (condition,), most=4)
+
     @property
     def reference_name(self) -> str:
-        return "normal English" if self.reference is None else self.reference.title
+        return "normal English" if self.compared_with is None else self.compared_with.title
 
     @property
     def keyness(self) -> Keyness:
-        return keyness_of(self.counts, self.reference)
+        return keyness_of(self.counts, self.compared_with)
 
     @cached_property
     def scope(self) -> Scope:
-        return keep(self.shared, Scope, self.text, self.decisions.sections, self.decisions.speakers, most=4)
+        decisions = self.decisions
+        return keep(self.shared, Scope, self.text, decisions.sections, decisions.speakers, decisions.where, most=4)
 
     @cached_property
     def groups(self) -> RootGroups:
@@ -141,7 +151,7 @@ class Analysis:
 
     @cached_property
     def _all_keys(self) -> list[ResolvedKey]:
-        return resolve_keys(self.counts, self.decisions, self.reference) if self.decisions.keys else []
+        return resolve_keys(self.counts, self.decisions, self.compared_with) if self.decisions.keys else []
 
     @cached_property
     def current(self) -> ResolvedKey | None:
@@ -236,6 +246,17 @@ class Analysis:
         if self.current:
             return () if self.current.ruled_out else (self.tree_of(self.current),)
         return self.searches(self.current_theme.theme) if self.current_theme else ()
+
+    def compared_groups(self) -> "Groups":
+        """The groups that the analyst has chosen, or else the likeliest."""
+        from via_tui.engine.themes.groups import groups_of, usual_grouping
+
+        return groups_of(self.scope, self.decisions.groups or usual_grouping(self.scope))
+
+    def comparison(self) -> list["ThemeComparison"]:
+        from via_tui.engine.themes.comparison import compare
+
+        return compare(self.themes(), self.compared_groups())
 
     def drafter(self, model: "Model | None", progress: Progress = quietly) -> "Drafter":
         from via_tui.engine.themes.drafting import Drafter  # Only drafting needs scipy.

@@ -232,6 +232,12 @@ class Decisions(Value, frozen=True):
     """Drafted themes that stand as plain keys for now. They keep their corrections, and are not counted."""
     checks: dict[str, Annotated[str, Meta(pattern="^[yn]+$")]] = {}
     """The answers to each sample of uses, y or n, by the stamp of the word list that it was drawn from."""
+    where: tuple[str, ...] = ()
+    """Conditions on attributes, such as `party=Green`. The scope keeps to the sections that meet them all."""
+    reference_where: str = ""
+    """A condition for the part of this text that keyness compares with, in place of normal English."""
+    groups: str = ""
+    """What is compared: an attribute, `sections`, `speakers`, or named ranges such as `Early=1-3 Late=4-6`."""
 
     @property
     def has_themes(self) -> bool:

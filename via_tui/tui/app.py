@@ -18,7 +18,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
 from via_tui.tui.colours import DARK, LIGHT, likely_colours
 from via_tui.tui.dialogs.base import Then
-from via_tui.tui.dialogs.menu import after_asking, confirm
+from via_tui.tui.dialogs.menu import after_asking, columns_menu, confirm
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.callbacks import called_back
@@ -130,6 +130,7 @@ class ViaApp(HasHandlers, OrderedInputApp):
 
     async def _explain(self, launch: Launch, error: ViaError) -> None:
         from via_tui.engine.session.file import MissingInputError
+        from via_tui.engine.text.formats.table import WhichColumnError
 
         self.drop_waiting_keys()
         if not isinstance(self.screen, StartScreen):
@@ -137,6 +138,12 @@ class ViaApp(HasHandlers, OrderedInputApp):
         problem = error.problem if isinstance(error, MissingInputError) else str(error)
         if isinstance(self.screen, StartScreen):
             self.screen.problem.update(content([(problem, "warning")]))
+        if isinstance(error, WhichColumnError):
+
+            async def chosen(columns: str) -> None:
+                await self.open(replace(launch, reading={**launch.reading, "text_column": columns}))
+
+            await self.push_screen(columns_menu(error.columns, chosen))
         if isinstance(error, MissingInputError):
             await self._relocate(launch, error.missing, f"{problem} Point to it, and every decision is kept.")
 

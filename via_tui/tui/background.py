@@ -40,7 +40,7 @@ class Background:
         self._failed: Decisions | None = None
 
     def _basis(self, analysis: Analysis) -> Hashable:
-        return analysis.counts, analysis.reference, self._screen.work.model
+        return analysis.counts, analysis.compared_with, self._screen.work.model
 
     def found(self) -> list[CountedTheme] | None:
         """The found themes of the scope, or None until they are ready."""

@@ -31,6 +31,7 @@ def title_of(analysis: Analysis) -> Spans:
     chosen, numbered = analysis.decisions.sections, sum(one.number > 0 for one in analysis.text.sections)
     whole = f"all {numbered:,} sections" if numbered > 1 else "the whole text"
     scope = f"section{'s' * (len(chosen) > 1)} {sections_text(chosen)}" if chosen else whole
+    scope = ", ".join([scope] * bool(chosen) + list(analysis.decisions.where)) or scope
     facts = [plural(len(analysis.scope), "word"), *sorted(analysis.decisions.speakers), scope, analysis.thesaurus.name]
     title = analysis.text.title if len(analysis.text.title) < 30 else analysis.text.title[:28] + "…"
     return [("VIA  ", "category"), (title, "strong"), (" · " + " · ".join(facts), "muted")]

@@ -28,6 +28,7 @@ from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.app_base import OrderedInputApp
 from via_tui.tui.background import Background
+from via_tui.tui.compare.view import Compare
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
@@ -37,6 +38,7 @@ from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.hints import hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.key_handlers.documents import DocumentHandlers
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.keys import KeyChoiceHandlers
 from via_tui.tui.key_handlers.text import TextHandlers
@@ -63,8 +65,17 @@ VIEWS: dict[str, type[View]] = {
     "map": Map,
     "style": StyleView,
     "thesaurus": ThesaurusView,
+    "compare": Compare,
 }
-SHARED_HANDLERS = (ThemeHandlers, KeyChoiceHandlers, TreeHandlers, TextHandlers, ThesaurusHandlers, FileHandlers)
+SHARED_HANDLERS = (
+    ThemeHandlers,
+    DocumentHandlers,
+    KeyChoiceHandlers,
+    TreeHandlers,
+    TextHandlers,
+    ThesaurusHandlers,
+    FileHandlers,
+)
 AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 

@@ -1,9 +1,14 @@
 """A result in rows and columns, which the screen and the subcommands each show in their own way."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from html import escape
+from importlib import import_module
+from typing import Any, NamedTuple
 
+from via_tui.engine.base.messages import printable
 from via_tui.engine.base.plots import Plot
+
+WIDEST_COLUMN, PRINTED_ROWS = 60, 30
 
 
 class Table(NamedTuple):
@@ -24,6 +29,24 @@ class Table(NamedTuple):
 
     def emptied(self, why: str) -> "Table":
         return self._replace(explanation=why, rows=[], plot=None)
+
+    def to_pandas(self) -> Any:
+        """The table as a data frame. It needs pandas, which VIA does not install."""
+        return import_module("pandas").DataFrame(list(self.rows), columns=list(self.columns))
+
+    def __repr__(self) -> str:
+        lines = (printable(line).rstrip() for line in aligned_lines(self.columns, self.rows[:PRINTED_ROWS]))
+        return "\n".join([*lines, *self._footer()])
+
+    def _repr_html_(self) -> str:
+        """How a notebook shows it."""
+        head = "".join(f"<th>{escape(name)}</th>" for name in self.columns)
+        rows = ("".join(f"<td>{escape(_shown(cell))}</td>" for cell in row) for row in self.rows[:PRINTED_ROWS])
+        notes = "".join(f"<p>{escape(note)}</p>" for note in self._footer())
+        return f"<table><tr>{head}</tr>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>{notes}"
+
+    def _footer(self) -> list[str]:
+        return [f"… {len(self.rows):,} rows in all."] * (len(self.rows) > PRINTED_ROWS) + list(self.notes)
 
 
 def plain_table(
@@ -50,3 +73,17 @@ def flat(cell: object) -> object:
     if isinstance(cell, dict):
         return ", ".join(f"{name} {flat(value)}" for name, value in cell.items())
     return ", ".join(map(str, cell)) if isinstance(cell, list | tuple) else cell
+
+
+def aligned_lines(columns: Sequence[str], rows: Sequence[Sequence[object]], right: Sequence[str] = ()) -> Iterable[str]:
+    aligned = []
+    for name, *cells in zip(columns, *rows, strict=True):
+        texts = [name, *map(_shown, cells)]
+        width = min(max(map(len, texts)), WIDEST_COLUMN)
+        flush_right = name in right or all(isinstance(cell, int | float | None) for cell in cells)
+        aligned.append([text.rjust(width) if flush_right else text.ljust(width) for text in texts])
+    return map("  ".join, zip(*aligned, strict=True))
+
+
+def _shown(cell: object) -> str:
+    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(flat(cell))

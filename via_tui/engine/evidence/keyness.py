@@ -13,6 +13,7 @@ from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text import Text
+from via_tui.engine.text.scope import Scope
 
 BILLION = 1e9
 RAREST = 200
@@ -51,9 +52,10 @@ def _read_wordfreq() -> tuple[str, list[int]]:
 
 
 @kept()
-def reference_of(text: Text) -> Reference:
-    counts = np.bincount(text.form_ids, minlength=len(text.forms)).tolist()
-    return Reference(dict(zip(text.forms, counts, strict=True)), len(text), text.title)
+def reference_of(source: Text | Scope) -> Reference:
+    text, positions = (source.text, source.positions) if isinstance(source, Scope) else (source, slice(None))
+    counts = zip(text.forms, np.bincount(text.form_ids[positions], minlength=len(text.forms)).tolist(), strict=True)
+    return Reference({form: count for form, count in counts if count}, len(source), source.title)
 
 
 class Keyness:
@@ -136,5 +138,5 @@ def _labels(labeller: Labeller, forms: list[str]) -> list[str]:
 
 
 @kept(2)
-def keyness_of(counts: Counts, reference: Text | None) -> Keyness:
+def keyness_of(counts: Counts, reference: Text | Scope | None) -> Keyness:
     return Keyness(counts, reference_of(reference) if reference is not None else normal_english())

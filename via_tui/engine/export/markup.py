@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from via_tui.engine.base.messages import number_ranges, printable
+from via_tui.engine.base.messages import number_ranges, plural, printable
 from via_tui.engine.text.scope import Scope
 
 _NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
@@ -18,6 +18,8 @@ def scope_text(scope: Scope) -> str:
 
 
 def _sections_text(scope: Scope) -> str:
+    if scope.where and not scope.named_sections:
+        return f"{plural(len(scope.sections), 'document')} where {' and '.join(scope.where)}"
     if len(scope.sections) == len(scope.text.sections):
         return "the whole text"
     ranges = number_ranges((section.number for section in scope.sections), "–")

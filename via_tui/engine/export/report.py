@@ -26,6 +26,10 @@ def as_html(analysis: Analysis) -> str:
     if themes := analysis.themes():
         articles = "\n".join(theme_html(analysis, theme) for theme in themes)
         parts = {"Themes": _summary(analysis, themes) + _map(analysis, analysis.strips()), "Codebook": articles}
+        if analysis.decisions.groups:
+            from via_tui.engine.export.comparison import comparison_html  # Only this part needs scipy.
+
+            parts["Comparison"] = comparison_html(analysis)
     else:
         parts = {"Heads": _without_themes(analysis)}
     parts["Method"] = method_html(analysis) + settings_html(analysis)

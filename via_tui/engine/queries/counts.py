@@ -1,45 +1,52 @@
 """Counts by section: the table that analysts take to R or a spreadsheet."""
 
+import numpy as np
+
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.table import Table, plain_table
-from via_tui.engine.evidence.dispersion import by_section
+from via_tui.engine.text.attributes import distinct_names
 
 FIXED = ("section", "title", "words")
-Columns = tuple[list[str], list[list[int]]]
-"""The names of the columns, and each section's counts in them."""
+Columns = tuple[list[str], list[Ints]]
+"""The names of the columns, and each one's count for each section."""
 
 
 def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
-    """A row for each section, and a column for each theme or, with none, for each category."""
-    names, values = _by_theme(analysis) if analysis.decisions.has_themes else _by_category(analysis)
-    rows = (
-        (
-            section.number,
-            section.title,
-            words,
-            *(round(1000 * n / max(words, 1), 4) if per_thousand else n for n in row),
-        )
-        for section, row in zip(analysis.scope.sections, values, strict=True)
-        for words in [analysis.scope.words_in(section)]
-    )
-    columns = (*FIXED, *(f"{name} (count)" if name in FIXED else name for name in names))
-    return plain_table("counts", columns, rows, analysis.notes())
+    """A row for each section with its attributes, and a column for each theme or, with none, for each category."""
+    return _table(analysis, 1000 * per_thousand)
+
+
+def rates(analysis: Analysis) -> Table:
+    """The same per 10,000 words."""
+    return _table(analysis, 10_000)
+
+
+def _table(analysis: Analysis, per: int) -> Table:
+    scope = analysis.scope
+    names, columns = _by_theme(analysis) if analysis.decisions.has_themes else _by_category(analysis)
+    words = scope.by_section(scope.positions)
+    figures = [(np.round(per * column / words.clip(1), 4) if per else column).tolist() for column in columns]
+    fixed = [[one.number for one in scope.sections], [one.title for one in scope.sections], words.tolist()]
+    attributes = list(map(scope.attribute, scope.text.attributes))
+    names = distinct_names(names, FIXED, "count", str)
+    header = (*FIXED, *distinct_names(scope.text.attributes, [*FIXED, *names], "attribute", str), *names)
+    return plain_table("counts", header, zip(*fixed, *attributes, *figures, strict=True), analysis.notes())
 
 
 def _by_theme(analysis: Analysis) -> Columns:
-    strips, sections = analysis.strips(words=()), analysis.scope.sections
-    columns = [by_section(sections, strip.hits) for strip in strips]
-    return [strip.name for strip in strips], [[column[one.number] for column in columns] for one in sections]
+    strips = analysis.strips(words=())
+    return [strip.name for strip in strips], [analysis.scope.by_section(strip.hits.starts) for strip in strips]
 
 
 def _by_category(analysis: Analysis) -> Columns:
     """A column for each category, and then one for each that has others nested in it."""
-    thesaurus, found, sections = analysis.thesaurus, analysis.counts, analysis.scope.sections
+    thesaurus = analysis.thesaurus
     categories = thesaurus.categories(analysis.decisions.common.settings.grain)
     names = [thesaurus.label(categories, number) for number in range(len(categories))]
     names += [f"{id_} (all)" if id_ in categories.numbers else id_ for id_ in thesaurus.branches]
-    nested = [by_section(sections, found.entry_hits(thesaurus.entries(id_, nested=True))) for id_ in thesaurus.branches]
-    return names, [
-        found.in_section(one.number).category_totals(categories).tolist() + [column[one.number] for column in nested]
-        for one in sections
+    entries: list[slice | Ints] = [
+        *map(categories.entries, range(len(categories))),
+        *(thesaurus.entries(id_, True) for id_ in thesaurus.branches),
     ]
+    return names, [analysis.scope.by_section(analysis.counts.entry_hits(one).starts) for one in entries]

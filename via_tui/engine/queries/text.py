@@ -9,14 +9,22 @@ from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.matching import unmatched as lacking
 from via_tui.engine.roots.listing import Root
 from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.text.attributes import distinct_names
 
 PREFIX_EXAMPLES = 5
 
 
-def sections(analysis: Analysis) -> Table:
-    scope = analysis.scope
-    rows = ((section.number, section.title, scope.words_in(section), section.lines) for section in scope.sections)
-    return plain_table("sections", ("number", "title", "words", "lines"), rows)
+def sections(analysis: Analysis, nested: bool = False) -> Table:
+    """The attributes have a column each, or if `nested` stand together in one, without the missing values."""
+    scope, names = analysis.scope, list(analysis.text.attributes)
+    fields, words = ("number", "title", "words", "lines"), scope.by_section(scope.positions).tolist()
+    rows = []
+    for one, size, *values in zip(scope.sections, words, *map(scope.attribute, names), strict=True):
+        known = {name: value for name, value in zip(names, values, strict=True) if value is not None}
+        rows.append((one.number, one.title, size, one.lines, *([known] if nested else values)))
+    return plain_table(
+        "sections", (*fields, *(["attributes"] if nested else distinct_names(names, fields, "attribute"))), rows
+    )
 
 
 def speakers(analysis: Analysis) -> Table:

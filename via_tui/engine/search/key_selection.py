@@ -13,6 +13,7 @@ from via_tui.engine.evidence.keyness import keyness_of
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
 from via_tui.engine.text import Text
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import Grain
 
 
@@ -38,7 +39,7 @@ class _Claim(NamedTuple):
     before: bool
 
 
-def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | None) -> list[ResolvedKey]:
+def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | Scope | None) -> list[ResolvedKey]:
     """Each root group once, in the order chosen. Naming a word counts for more than any rule."""
     vocabulary = counts.vocabulary
     unwanted = set(vocabulary.terms(decisions.dropped | decisions.common.pruned_words))
@@ -67,7 +68,7 @@ def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | None) -
     return result
 
 
-def _claims(key: Key, counts: Counts, decisions: Decisions, reference: Text | None) -> Iterator[_Claim]:
+def _claims(key: Key, counts: Counts, decisions: Decisions, reference: Text | Scope | None) -> Iterator[_Claim]:
     if key.kind == "word":
         yield from (_Claim(word, key, True, False) for word in [counts.vocabulary.find(key.value)] if word)
         return
@@ -86,7 +87,7 @@ def _mark(claims: list[_Claim], absent: bool) -> Mark:
     return "." if all(claim.source.kind in THRESHOLDS for claim in claims) else ""
 
 
-def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> Ints:
+def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope | None) -> Ints:
     """The root groups that a named category or a threshold makes keys, the strongest first."""
     vocabulary = counts.vocabulary
     if rule.kind == "category":
@@ -99,7 +100,7 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) 
     return terms[np.argsort(-strengths[terms], kind="stable")]
 
 
-def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | None) -> list[int]:
+def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope | None) -> list[int]:
     """The keys that a threshold made in each section from the first up to the scope."""
     earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
     memory, terms = _keys_by_section(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []

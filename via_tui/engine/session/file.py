@@ -21,15 +21,17 @@ SUFFIX = ".via"
 VERSION = 2
 """The newest format. A session that needs nothing of it is still written as version 1."""
 
+_SINCE_2 = ("themes", "all_uses", "shelved", "checks", "where", "reference_where", "groups")
+
 Source = Path | str
 """A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
 
 
 class MissingInputError(SessionError):
-    def __init__(self, session: Path, missing: Path, is_text: bool) -> None:
-        remedy = "Give its new place after the session" if is_text else "Give its new place with --thesaurus"
+    def __init__(self, session: Path, missing: Path, kind: str) -> None:
+        remedy = "Give its new place " + ("after the session" if kind == "text" else f"with --{kind.split()[-1]}")
         self.missing = missing
-        self.problem = f"{session}: its {'text' if is_text else 'thesaurus'} {missing} has moved or is gone."
+        self.problem = f"{session}: its {kind} {missing} has moved or is gone."
         super().__init__(f"{self.problem} {remedy}, and every decision is kept.")
 
 
@@ -39,11 +41,13 @@ class Sources:
     thesauri: tuple[Source, ...] = ()
     reference: tuple[Path, ...] = ()
     reading: ReadingOptions = GUESS
+    attributes: tuple[Path, ...] = ()
+    """A table with a row for each file."""
 
     @cached_property
     def files(self) -> dict[Source, list[Path]]:
         thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
-        return {**{path: text_files([path]) for path in (*self.texts, *self.reference)}, **thesauri}
+        return {**{path: text_files([path]) for path in (*self.texts, *self.reference, *self.attributes)}, **thesauri}
 
     @property
     def all_files(self) -> list[Path]:
@@ -76,6 +80,7 @@ class _Contents(Value, frozen=True):
     reference: tuple[_Input, ...] = ()
     reading: dict[str, str | bool] = msgspec.field(default_factory=dict)
     """The reading options that are not left to be guessed."""
+    attributes: tuple[_Input, ...] = ()
 
     @property
     def options(self) -> ReadingOptions:
@@ -83,11 +88,12 @@ class _Contents(Value, frozen=True):
 
     @property
     def inputs(self) -> tuple[_Input, ...]:
-        return (*self.texts, *self.thesauri, *self.reference)
+        return (*self.texts, *self.thesauri, *self.reference, *self.attributes)
 
 
-def _version(decisions: Decisions) -> int:
-    return 2 if decisions.themes or decisions.all_uses or decisions.shelved or decisions.checks else 1
+def _version(sources: Sources, decisions: Decisions) -> int:
+    is_new = any(getattr(decisions, field) for field in _SINCE_2) or " + " in (sources.reading.text_column or "")
+    return 2 if is_new or sources.attributes else 1
 
 
 class SessionFile:
@@ -114,8 +120,11 @@ class SessionFile:
                     contents = pending
         self._seen = data
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
-        texts, reference = (tuple(Path(inputs[one]) for one in kind) for kind in (contents.texts, contents.reference))
-        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options)
+        kinds = (contents.texts, contents.reference, contents.attributes)
+        texts, reference, attributes = (tuple(Path(inputs[one]) for one in kind) for kind in kinds)
+        sources = Sources(
+            texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options, attributes
+        )
         if edits != contents.decisions.edits:
             self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
             with suppress(ThesaurusError):  # Opening the session will name the fault.
@@ -162,12 +171,12 @@ class SessionFile:
             raise OutputError(f"{self.path} is a session about another text, {other}. Choose another name.")
 
     def write(self, sources: Sources, decisions: Decisions) -> None:
-        texts, thesauri, reference = (
+        texts, thesauri, reference, attributes = (
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
-            for kind in (sources.texts, sources.thesauri, sources.reference)
+            for kind in (sources.texts, sources.thesauri, sources.reference, sources.attributes)
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
-        contents = _Contents(_version(decisions), texts, thesauri, decisions, reference, reading)
+        contents = _Contents(_version(sources, decisions), texts, thesauri, decisions, reference, reading, attributes)
         try:
             data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:

@@ -26,30 +26,38 @@ def open_workspace(
     moved: Mapping[Path, Path] | None = None,
     reading: Mapping[str, Any] | None = None,
 ) -> Workspace:
-    """Open texts or a session. Texts, thesauri or reading options given with a session take the place of its own."""
+    """Open texts or a session. Texts, thesauri or reading options given with a session take the place of its own.
+
+    `reading` holds fields of ReadingOptions, and perhaps the file of `attributes`.
+    """
     sessions = [path for path in inputs if path.suffix.lower() == SUFFIX]
     texts = tuple(path.absolute() for path in inputs if path not in sessions)
     thesauri = tuple(source.absolute() if isinstance(source, Path) else source for source in thesauri)
+    reading = dict(reading or {})
+    tables = (Path(reading.pop("attributes")).absolute(),) if "attributes" in reading else ()
     if len(sessions) > 1:
         raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
     if not sessions:
-        return _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading or {})), Decisions(), progress)
+        return _load(
+            Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading), tables), Decisions(), progress
+        )
 
     session = SessionFile(sessions[0])
     kept, decisions, hashes = session.read()
 
-    def locate(path: Path, is_text: bool) -> Path:
+    def locate(path: Path, kind: str) -> Path:
         place = (moved or {}).get(path, path)
         if not exists(place):
-            raise MissingInputError(session.path, path, is_text)
+            raise MissingInputError(session.path, path, kind)
         hashes[place] = hashes[path]
         return place
 
     sources = Sources(
-        texts or tuple(locate(path, True) for path in kept.texts),
-        thesauri or tuple(locate(one, False) if isinstance(one, Path) else one for one in kept.thesauri),
+        texts or tuple(locate(path, "text") for path in kept.texts),
+        thesauri or tuple(locate(one, "thesaurus") if isinstance(one, Path) else one for one in kept.thesauri),
         kept.reference,
-        dataclasses.replace(kept.reading, **reading or {}),
+        dataclasses.replace(kept.reading, **reading),
+        tables or tuple(locate(path, "table of attributes") for path in kept.attributes),
     )
     lost = [path for path in sources.reference if not exists(path)]
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
@@ -100,10 +108,10 @@ def as_source(thesaurus: Path | str) -> Source:
 
 
 def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
-    text = read_text(sources.texts, progress, sources.reading)
+    text = read_text(sources.texts, progress, sources.reading, sources.attributes)
     thesaurus = load_thesaurus(sources.thesauri, progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
     fitting, notes = with_scope_in(text, decisions), [*text.notes, *thesaurus.notes]
     if fitting != decisions:
-        notes.append(f"{text.title} lacks sections or speakers that were being counted, so the scope has changed.")
+        notes.append(f"{text.title} lacks sections, speakers or attributes that were chosen, so the scope has changed.")
     return Workspace(sources, Analysis(text, thesaurus, fitting, reference), notes=notes)

@@ -115,8 +115,8 @@ class Transaction:
         """Read again whichever of the text, the thesaurus and the reference these sources change."""
         old, now = self.sources, self.analysis
         text, thesaurus, reference = now.text, now.as_loaded, now.reference
-        if sources.reading != old.reading:
-            text = read_text(sources.texts, self.progress, sources.reading)
+        if sources.reading != old.reading or sources.attributes is not old.attributes:
+            text = read_text(sources.texts, self.progress, sources.reading, sources.attributes)
         if sources.thesauri is not old.thesauri:  # Naming the same files again reads them afresh.
             thesaurus = load_thesaurus(sources.thesauri, self.progress)
         if sources.reference is not old.reference:

@@ -1,14 +1,17 @@
 """An analysis in progress: where it came from, its history, and the session that keeps it."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.text import Text
+from via_tui.engine.text.scope import Scope
 from via_tui.engine.themes.model import ModelChoice
 
 
@@ -50,4 +53,14 @@ def with_scope_in(text: Text, decisions: Decisions) -> Decisions:
     """The decisions, with a scope that keeps to what this text has."""
     sections = decisions.sections & {section.number for section in text.sections}
     fitting = replace(decisions, sections=sections, speakers=decisions.speakers & set(text.speakers))
+    if not _selects_any(text, sections, decisions.where):
+        fitting = replace(fitting, where=())
+    if decisions.reference_where and not _selects_any(text, frozenset(), (decisions.reference_where,)):
+        fitting = replace(fitting, reference_where="")
     return decisions if fitting == decisions else fitting
+
+
+def _selects_any(text: Text, sections: frozenset[int], where: tuple[str, ...]) -> bool:
+    with suppress(ViaError):
+        return not where or bool(Scope(text, sections, where=where).sections)
+    return False

@@ -2,8 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
@@ -32,6 +32,7 @@ class ReadingOptions:
     kind: Kind | None = None
     cards: Cards | None = None
     text_column: str | None = None
+    """A name or a number, or several with ` + ` between."""
     stage_directions: bool = False
     """They count as words of the text."""
 
@@ -88,6 +89,10 @@ class Document:
     """Stage directions, and a transcriber's remarks."""
     directions_count: bool = False
     numbers: Sequence[Numbered] = ()
+    attributes: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For each name, a cell for each section."""
+    columns: Sequence[str] = ()
+    """A table's columns, to choose its text from."""
 
     @property
     def wordless(self) -> list[Span]:

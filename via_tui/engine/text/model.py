@@ -1,6 +1,7 @@
 """A text as arrays with an entry for each word, and the divisions that give each word its location."""
 
 from bisect import bisect
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -10,6 +11,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.text.attributes import Column, distinct_names, unified
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
@@ -50,7 +52,15 @@ class Text:
         self.starts, self.ends = words.starts, words.ends
         self._line_offsets = _line_offsets(document)
         self.sections, self._first_lines = self._divide()
+        self.columns = document.columns
+        self.attributes: dict[str, Column] = {}
+        self.add_attributes(document.attributes)
         self._section_starts = np.array([section.start for section in self.sections], dtype=np.int32)
+
+    def add_attributes(self, cells: Mapping[str, Sequence[str]]) -> None:
+        """For the readers, while the text is being made. Each name has a cell for each section."""
+        columns, notes = unified(dict(zip(distinct_names(cells, self.attributes), cells.values(), strict=True)))
+        self.attributes, self.notes = self.attributes | columns, (*self.notes, *notes)
 
     def __len__(self) -> int:
         return len(self.form_ids)

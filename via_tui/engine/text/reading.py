@@ -11,6 +11,7 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.io.files import cause, read_bytes
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
+from via_tui.engine.text.file_attributes import from_subfolders, from_table
 from via_tui.engine.text.formats.dispatch import read_document
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
@@ -26,11 +27,18 @@ def text_files(paths: Sequence[Path]) -> list[Path]:
     return list(_sources(paths))
 
 
-def read_text(paths: Sequence[Path], progress: Progress = quietly, options: ReadingOptions = GUESS) -> Text:
-    """One file with its own sections, or several with a section each."""
+def read_text(
+    paths: Sequence[Path], progress: Progress = quietly, options: ReadingOptions = GUESS, tables: Sequence[Path] = ()
+) -> Text:
+    """One file with its own sections, or several with a section each. `tables` give the files attributes."""
     if not paths:
         raise TextError("No text was given. Name a file or a folder.")
-    sources = _sources(paths)
+    apart = set(map(os.path.realpath, tables))  # A table may well lie in the folder that it describes.
+    sources = {
+        file: folder
+        for file, folder in _sources(paths).items()
+        if not (folder and apart and os.path.realpath(file) in apart)
+    }
     documents: dict[Path, Document] = {}
     notes = []
     for done, (file, folder) in enumerate(sources.items()):
@@ -49,7 +57,19 @@ def read_text(paths: Sequence[Path], progress: Progress = quietly, options: Read
     else:
         document = joined(_common_title(paths), list(documents.values()))
     text = Text(document, tuple(documents), options, progress)
-    text.notes = (*notes, *_folded_notes(documents), *foreign_note(text.title, text.forms, text.form_ids))
+    of_attributes = text.notes[len(document.notes) :]
+    text.notes = (
+        *notes,
+        *_folded_notes(documents),
+        *of_attributes,
+        *foreign_note(text.title, text.forms, text.form_ids),
+    )
+    files = list(documents) * (len(text.sections) if len(documents) == 1 else 1)
+    text.add_attributes(from_subfolders(files, sources))
+    for table in tables:
+        cells, said = from_table(table, files)
+        text.notes += tuple(said)
+        text.add_attributes(cells)
     return text
 
 

@@ -1,18 +1,58 @@
 """The part of a text that is being counted."""
 
+import re
 from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import number_ranges
+from via_tui.engine.text.attributes import Column, key_of, matching, named
 from via_tui.engine.text.model import Section, Text
 
 
+def section_numbers(written: str, text: Text) -> frozenset[int]:
+    """Section numbers written as `3`, `3-5` or `1,4`. `all` gives the empty set."""
+    if written.lower() == "all":
+        return frozenset()
+    known = [section.number for section in text.sections]
+    chosen: set[int] = set()
+    for part in written.split(","):
+        found = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", part)
+        if not found or int(found[1]) > int(found[2] or found[1]):
+            raise ViaError(f'"{written}" does not name sections. Write 3, 3-5, 1,4 or all.')
+        first, last = int(found[1]), int(found[2] or found[1])
+        for end in (first, last):
+            if end not in known:
+                raise ViaError(
+                    f"{text.title} has no section {end}. Its sections are {','.join(number_ranges(known, '-'))}."
+                )
+        chosen.update(range(first, last + 1))
+    return frozenset(chosen)
+
+
+def sections_where(condition: str, text: Text) -> frozenset[int]:
+    """The sections that meet a condition such as `party=Green,Blue`, `year=1960-1979` or `sections=3-5`."""
+    name, sign, written = condition.partition("=")
+    if not (sign and written.strip()):
+        raise ViaError(f'"{condition}" is no condition. Write as in party=Green or year=1960-1979.')
+    if key_of(name) in ("section", "sections") and key_of(name) not in map(key_of, text.attributes):
+        return section_numbers(written.strip(), text) or frozenset(one.number for one in text.sections)
+    column = text.attributes[name := named(text.attributes, name, text.title)]
+    values = matching(column, name, written)
+    return frozenset(one.number for one, value in zip(text.sections, column, strict=True) if value in values)
+
+
 class Scope:
-    def __init__(self, text: Text, sections: frozenset[int], speakers: frozenset[str] = frozenset()) -> None:
-        """No sections means all, and so does no speakers."""
-        self.text, self.speakers = text, speakers
+    def __init__(
+        self, text: Text, sections: frozenset[int], speakers: frozenset[str] = frozenset(), where: tuple[str, ...] = ()
+    ) -> None:
+        """No sections means all, and so does no speakers. A section must also meet every condition of `where`."""
+        self.text, self.speakers, self.where, self.named_sections = text, speakers, where, sections
         self.sections = [one for one in text.sections if not sections or one.number in sections]
+        for wanted in (sections_where(condition, text) for condition in where):
+            self.sections = [one for one in self.sections if one.number in wanted]
         self.is_whole = len(self.sections) == len(text.sections) and not speakers
         starts, sizes = np.array([(one.start, one.words) for one in self.sections], dtype=np.int32).reshape(-1, 2).T
         self.positions: Ints = ranges(starts, sizes).astype(np.int32)
@@ -33,6 +73,28 @@ class Scope:
     def words_in(self, section: Section) -> int:
         first, last = self.positions.searchsorted(np.array([section.start, section.stop], dtype=np.int32))
         return int(last - first)
+
+    def by_section(self, positions: Ints) -> Ints:
+        """How many of these positions, which are in order, fall in each of the sections."""
+        first, last = positions.searchsorted(self._bounds.astype(positions.dtype))
+        counts: Ints = last - first
+        return counts
+
+    @cached_property
+    def _bounds(self) -> Ints:
+        return np.array([[one.start for one in self.sections], [one.stop for one in self.sections]], dtype=np.int64)
+
+    def attribute(self, name: str) -> Column:
+        """Its value for each of the sections."""
+        if len(self.sections) == len(self.text.sections):
+            return self.text.attributes[name]
+        values = dict(zip((one.number for one in self.text.sections), self.text.attributes[name], strict=True))
+        return [values[one.number] for one in self.sections]
+
+    @property
+    def title(self) -> str:
+        """For a scope that is made of conditions alone."""
+        return ", ".join(self.where)
 
     def spread(self, positions: Ints, parts: int) -> list[int]:
         """How many of these positions fall in each of so many equal parts of the scope."""

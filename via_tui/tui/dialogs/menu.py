@@ -1,6 +1,6 @@
 """A question with a list of answers."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any, Generic
 
@@ -20,10 +20,11 @@ class Menu(Dialog, Generic[Answer]):
         options: Sequence[tuple[Spans, Answer]],
         then: Then[Answer],
         verb: str = "choose",
+        list_: SpansList[Answer] | None = None,
     ) -> None:
         super().__init__(title, [("enter", verb, "choose"), CANCEL])
         self._text = text
-        self.options = SpansList[Answer]()
+        self.options = SpansList[Answer]() if list_ is None else list_
         self.options.rows = options
         self.options.chosen = lambda row: self.answer(then, row[1])
 
@@ -63,3 +64,23 @@ def confirm(title: str, text: str, yes: str, no: str, then: Then[None], harmless
 
     options = [([(no, "")], False), ([(yes, "")], True)]
     return Menu(title, text, options[::-1] if harmless else options, answered)
+
+
+class _Markable(SpansList[str]):
+    def name_of(self, row: tuple[Spans, str]) -> Hashable:
+        return row[1]
+
+
+def columns_menu(labels: Sequence[str], then: Then[str]) -> Menu[str]:
+    """Asks which of a table's columns hold the text. The answer has their numbers, as `text column` takes them."""
+    columns = _Markable()
+    question = "Which column holds the text? To take several, mark each with Space. The others become attributes."
+    options: list[tuple[Spans, str]] = [([(label, "")], str(number)) for number, label in enumerate(labels, 1)]
+    return Menu(
+        "Text columns",
+        question,
+        options,
+        lambda _: then(" + ".join(one for _, one in columns.selection)),
+        "read",
+        columns,
+    )

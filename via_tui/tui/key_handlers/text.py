@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from via_tui.commands import arguments, reading
+from via_tui.commands import reading
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -10,8 +10,7 @@ from via_tui.engine.decisions import MATCHES
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.text.scope import Scope
 from via_tui.tui.dialogs.finder import Finder
-from via_tui.tui.dialogs.menu import Menu, option
-from via_tui.tui.dialogs.prompt import Prompt
+from via_tui.tui.dialogs.menu import Menu, columns_menu, option
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
@@ -21,7 +20,10 @@ class TextHandlers(Handlers):
     @handles("how to read")
     async def press_how_to_read(self) -> None:
         async def change(command: tuple[str, ...]) -> None:
-            await (self.host.perform(*command) if command[1:] else self.ask(*command))
+            if command == ("text column",) and text.columns:
+                await self.app.push_screen(columns_menu(text.columns, partial(self.host.perform, *command)))
+            else:
+                await (self.host.perform(*command) if command[1:] else self.ask(*command))
 
         text, now = self.analysis.text, self.host.work.sources.reading
         typed = {"headings": now.headings, "encoding": now.encoding, "text column": now.text_column}
@@ -30,6 +32,7 @@ class TextHandlers(Handlers):
             *(option(kind == text.kind, kind, what, "kind", kind) for kind, what in reading.KINDS.items()),
             option(now.stage_directions, directions[0], "count them as words", *directions),
             *(option(bool(value), f"{name}…", value or "guessed", name) for name, value in typed.items()),
+            option(bool(self.host.work.sources.attributes), "attributes…", "from a table of the files", "attributes"),
         ]
         question = " ".join([f"{text.title} was read as {text.kind}. Choose what to change.", *text.notes])
         await self.app.push_screen(Menu("How to read it", question, options, change))
@@ -52,27 +55,10 @@ class TextHandlers(Handlers):
         question = "Choose a method, or turn one of the two switches below them."
         await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.host.perform(*command)))
 
-    @handles("section")
-    async def press_section(self) -> None:
-        text = self.analysis.text
-
-        def comment(typed: str) -> str:
-            chosen = arguments.sections(typed, text)
-            return plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
-
-        rows = [([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number)) for one in text.sections]
-        options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
-        now, then = (
-            arguments.sections_text(self.analysis.decisions.sections),
-            partial(self.host.perform, "section"),
-        )
-        question = "The sections to count, as 3, 3-5, 1,4 or all:"
-        await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
-
     @handles("speaker")
     async def press_speaker(self) -> None:
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
-        spoken = Scope(text, self.analysis.decisions.sections).words_by_speaker()
+        spoken = Scope(text, self.analysis.decisions.sections, where=self.analysis.decisions.where).words_by_speaker()
         if not spoken:
             raise ViaError(
                 f"Nobody speaks here. If this is a play or a transcript, press {shortcut_for('how to read')}."

@@ -35,7 +35,7 @@ def test_as_spreadsheets_save_it(read, content):
 @pytest.mark.parametrize("column", ["After", "after", "2"])
 def test_a_chosen_column(read, column):
     text = read("Before,After\nold,new\nworse,better", column)
-    assert (text.forms, [section.title for section in text.sections]) == (["new", "better"], ["Row 1", "Row 2"])
+    assert (text.forms, [section.title for section in text.sections]) == (["new", "better"], ["old", "worse"])
 
 
 def test_a_guess_and_empty_rows_are_announced(read):

@@ -3,12 +3,16 @@
 import codecs
 from dataclasses import replace
 from pathlib import Path
+from zipfile import ZipFile
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.blocks import Block, from_blocks
+from via_tui.engine.text.formats.delimited import all_rows
+from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
 from via_tui.engine.text.plain import read_plain
@@ -34,17 +38,24 @@ def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
 
         return read_pdf(data, name, file.stem, options)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return from_blocks(_zipped_blocks(data, name), file.stem, options)
+        return _from_zipped(data, file, options)
     content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))
     document = _from_characters(content, file, options)
     return replace(document, notes=[*notes, *document.notes])
 
 
-def _zipped_blocks(data: bytes, name: str) -> list[Block]:
-    from via_tui.engine.io.archives import open_zip
+def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:
+    archive = open_zip(data, str(file), TextError)
+    if "xl/workbook.xml" not in archive.namelist():
+        return from_blocks(_zipped_blocks(archive, str(file)), file.stem, options)
+    rows, notes = workbook_rows(data, str(file))
+    document = read_table(rows, str(file), file.stem, options)
+    return replace(document, notes=[*notes, *document.notes])
+
+
+def _zipped_blocks(archive: ZipFile, name: str) -> list[Block]:
     from via_tui.engine.text.formats import docx, epub, odt
 
-    archive = open_zip(data, name, TextError)
     members = archive.namelist()
     if "META-INF/container.xml" in members:
         return epub.epub_blocks(archive, name)
@@ -53,8 +64,8 @@ def _zipped_blocks(data: bytes, name: str) -> list[Block]:
     kind = archive.read("mimetype") if "mimetype" in members else b""
     if b"opendocument.text" in kind:
         return odt.odt_blocks(archive, name)
-    if b"opendocument.spreadsheet" in kind or "xl/workbook.xml" in members:
-        raise TextError(f"{name}: this is a spreadsheet. Save it as CSV, with a document in each row.")
+    if b"opendocument.spreadsheet" in kind:
+        raise TextError(f"{name}: this is a spreadsheet. Save it as .xlsx or CSV, with a document in each row.")
     raise TextError(f"{name}: this zipped file is no Word, OpenDocument or EPUB text. Unpack it, or export its text.")
 
 
@@ -64,6 +75,8 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
         from via_tui.engine.text.formats.cards import read as read_cards
 
         return replace(read_cards(content, name, options), title=clean_title(title))
+    if rows := json_rows(content, name, suffix in JSON_SUFFIXES):
+        return read_table(rows, name, title, options, has_header=True)
     language = markup(content, suffix)
     if language == "xml":
         return _from_xml(content, file, options)
@@ -72,7 +85,7 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
 
         return from_blocks(html_blocks(content, name), title, options)
     if is_table(content, suffix in (".csv", ".tsv", ".tab"), options):
-        return read_table(content, name, title, options)
+        return read_table(all_rows(content, name), name, title, options)
     if language == "markdown":
         from via_tui.engine.text.formats.markdown import markdown_blocks
 

@@ -1,0 +1,68 @@
+"""Subcommands that count the themes by document and by group."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import BadParameter, Option
+
+from via_tui.cli.options import AsFormat, Inputs, SearchOptions, repeatable
+from via_tui.cli.printing import note, print_table
+from via_tui.engine import queries
+
+
+def counts(
+    inputs: Inputs,
+    options: SearchOptions,
+    rates: Annotated[bool, Option("--rates", help="Give rates per 10,000 words.")] = False,
+    per_thousand: Annotated[bool, Option("--per-thousand", help="Give rates per 1,000 words.")] = False,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """Count each theme in each section, beside its attributes. With no themes, count each category."""
+    from via_tui.engine.export.result_tables import table_file
+
+    if rates and per_thousand:
+        raise BadParameter("give --rates or --per-thousand, not both")
+    with options.open(inputs) as work:
+        table = queries.counts.rates(work.analysis) if rates else queries.counts.counts(work.analysis, per_thousand)
+        if output:
+            work.write(output, table_file(output, table))
+            note(*table.notes)
+        else:
+            print_table(format_, table)
+
+
+def compare(
+    inputs: Inputs,
+    options: SearchOptions,
+    by: Annotated[str | None, Option(metavar="ATTRIBUTE", help="Or section, or speaker.")] = None,
+    group: Annotated[list[str] | None, repeatable("--group", "NAME=SECTIONS", "In place of --by.")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="A .csv, .xlsx, .svg or .html.")
+    ] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """Compare the themes' rates between groups. With no themes, list the words that tell the groups apart."""
+    from via_tui.commands.running import perform
+
+    if by and group:
+        raise BadParameter("give --by or --group, not both")
+    work = options.begin(inputs)
+    if not (chosen := by or " + ".join(group or ()) or work.decisions.groups):
+        attributes = "".join(f"{name}, " for name in work.analysis.text.attributes)
+        raise BadParameter(f"choose the groups with --group, or with --by and one of: {attributes}section, speaker")
+    perform(work, "by", chosen)
+    with options.committing(work):
+        if output:
+            name, table = {".svg": ("plot", ""), ".html": ("export", "")}.get(
+                output.suffix.lower(), ("table", "comparison ")
+            )
+            perform(work, name, f"{table}{output}")
+            note(*queries.comparison.notes(work.analysis))
+        elif format_ == "json":
+            print_table(format_, queries.comparison.by_theme(work.analysis))
+        else:
+            found = queries.comparison.comparison(work.analysis)
+            if format_ == "table" and found.columns[-1] == "roots":  # They would make every line too long to read.
+                found = found._replace(columns=found.columns[:-1], rows=[row[:-1] for row in found.rows])
+            print_table(format_, found)

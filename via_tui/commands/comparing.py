@@ -1,0 +1,54 @@
+"""Choosing documents by their attributes, and the groups to compare."""
+
+import dataclasses
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.commands.drafting import finish_judging
+from via_tui.commands.search import require_sections
+from via_tui.engine.base.errors import OutputError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.attributes import key_of
+
+NONE = "none"
+
+
+def where(work: Transaction, argument: str) -> str:
+    """A condition takes the place of any on the same attribute. `all` lifts them all, and `party=all` that one."""
+    name, _, values = (part.strip() for part in argument.partition("="))
+    others = tuple(one for one in work.decisions.where if key_of(one.partition("=")[0]) != key_of(name))
+    is_lifted = values == "all" and len(others) < len(work.decisions.where)
+    conditions = (
+        () if argument == "all" else others if is_lifted else (*others, f"{name}={values}" if values else argument)
+    )
+    work.decide(require_sections(work, replace(work.decisions, where=conditions)))
+    return f"Counting {plural(len(work.analysis.scope.sections), 'document')}."
+
+
+def attributes(work: Transaction, argument: str) -> str:
+    tables = () if argument == NONE else (arguments.path(argument).absolute(),)
+    work.use_sources(dataclasses.replace(work.sources, attributes=tables))
+    text = work.analysis.text
+    return " ".join([f"The attributes are: {', '.join(text.attributes) or 'none'}.", *text.notes])
+
+
+def groups(work: Transaction, argument: str) -> str:
+    chosen = replace(work.decisions, groups="" if argument == NONE else argument)
+    if not chosen.groups or work.scripts:  # A script may choose its groups before its scope.
+        work.decide(chosen)
+        return ""
+    found = work.analysis.with_decisions(chosen).compared_groups()
+    work.decide(chosen)
+    return " ".join([f"Comparing {plural(len(found.names), 'group')} by {found.by}.", *found.notes])
+
+
+def figure(work: Transaction, argument: str) -> str:
+    from via_tui.engine.export.comparison import comparison_svg
+
+    if (path := arguments.path(argument)).suffix.lower() != ".svg":
+        raise OutputError(f"{path}: a figure's name must end in .svg.")
+    finish_judging(work)
+    work.write(path, comparison_svg(work.analysis).encode())
+    return f"Drew the comparison in {path}."

@@ -1,0 +1,71 @@
+"""The attributes of files: the names of their subfolders, and a table with a row for each file."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.io.files import read_bytes
+from via_tui.engine.text.attributes import key_of
+from via_tui.engine.text.decoding import decode
+from via_tui.engine.text.formats.delimited import all_rows
+from via_tui.engine.text.formats.records import workbook_rows
+from via_tui.engine.text.formats.table import attribute_names
+
+FILE_COLUMNS = ("file", "filename", "file name", "file_name", "doc_id", "document")
+_NAMED = 5
+
+
+def from_subfolders(files: Sequence[Path], folders: Mapping[Path, Path | None]) -> dict[str, list[str]]:
+    """`folder`, `folder 2` and so on. Of several folders that were named, each is the first level."""
+    several = len(set(folders.values()) - {None}) > 1
+    levels = [
+        ((folder.resolve().name,) * several + file.relative_to(folder).parts[:-1]) if (folder := folders[file]) else ()
+        for file in files
+    ]
+    return {
+        f"folder {depth + 1}" if depth else "folder": [one[depth] if depth < len(one) else "" for one in levels]
+        for depth in range(max(map(len, levels), default=0))
+    }
+
+
+def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str]]:
+    """Each column's cell for each of the files, and notes on the rows and the files that found no partner."""
+    data, name = read_bytes(table, TextError), str(table)
+    rows = workbook_rows(data, name)[0] if data.startswith(b"PK") else all_rows(decode(data, name, TextError), name)
+    header = rows[0][1] if rows else []
+    names = [key_of(cell) for cell in header]
+    naming = next((names.index(one) for one in FILE_COLUMNS if one in names), None)
+    if naming is None:
+        raise TextError(f"{table}: it needs a column named file, with the name of a file in each row.")
+    by_name, found, strays = _by_name(files), dict[Path, list[str]](), []
+    for line, cells in rows[1:]:
+        cells += [""] * (len(header) - len(cells))
+        meant = by_name.get(key_of(cells[naming]).replace("\\", "/").removeprefix("./"), set())
+        if len(meant) > 1:
+            raise TextError(
+                f"{table}: “{cells[naming]}” in line {line} may be {len(meant)} files. Give its folder too."
+            )
+        if any(found.setdefault(file, cells) != cells for file in meant):
+            raise TextError(f"{table}: line {line} is a second row for “{cells[naming]}”, with other values.")
+        strays += [] if meant else [cells[naming].strip() or f"line {line}"]
+    lacking = [file.name for file in dict.fromkeys(files) if file not in found and file != table]
+    notes = [f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {_some(strays)}."] * bool(strays)
+    notes += [f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {_some(lacking)}."] * bool(lacking)
+    columns = attribute_names(header, without=[naming]).items()
+    return {label: [found[file][at] if file in found else "" for file in files] for at, label in columns}, notes
+
+
+def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:
+    """The files by each way to name them: with or without their folders, and with or without their extension."""
+    found = defaultdict(set)
+    for file in set(files):
+        for parts in (file.parts, (*file.parts[:-1], file.stem)):
+            for start in range(len(parts)):
+                found[key_of(Path(*parts[start:]).as_posix())].add(file)
+    return found
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:_NAMED]) + ", …" * (len(names) > _NAMED)

@@ -1,0 +1,104 @@
+"""Choosing the scope, and the groups to compare."""
+
+from collections import Counter
+from functools import partial
+
+from via_tui.commands import arguments
+from via_tui.commands.parser import Call
+from via_tui.engine.base.messages import plural
+from via_tui.engine.text.attributes import values_of
+from via_tui.engine.text.scope import sections_where
+from via_tui.tui.dialogs.menu import Menu, option
+from via_tui.tui.dialogs.prompt import Prompt
+from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.shortcuts import handles
+
+MOST_LISTED = 2_000
+
+
+class DocumentHandlers(Handlers):
+    def _some_values(self, name: str) -> str:
+        values = values_of(self.analysis.text.attributes[name])
+        return f" {', '.join(values[:3])}{f', … {len(values):,} in all' * (len(values) > 3)}"
+
+    @handles("section")
+    async def press_section(self) -> None:
+        async def ask(choice: tuple[str, ...]) -> None:
+            if choice == ("all",):
+                await self.host.perform_all(None, [Call("section", "all"), Call("where", "all")])
+            else:
+                await (self._ask_values(choice[1]) if choice[1:] else self._ask_sections())
+
+        decisions, attributes = self.analysis.decisions, self.analysis.text.attributes
+        if not attributes:
+            return await self._ask_sections()
+        now = {name.casefold(): values for name, _, values in (one.partition("=") for one in decisions.where)}
+        options = [
+            option(not (decisions.where or decisions.sections), "Everything", "", "all"),
+            *(
+                option(
+                    name.casefold() in now,
+                    f"{name}…",
+                    now.get(name.casefold()) or self._some_values(name),
+                    "where",
+                    name,
+                )
+                for name in attributes
+            ),
+            option(bool(decisions.sections), "sections…", " by their numbers", "section"),
+        ]
+        await self.app.push_screen(Menu("Scope", "Count only some of the documents, chosen by:", options, ask))
+        return None
+
+    async def _ask_values(self, name: str) -> None:
+        text, column = self.analysis.text, self.analysis.text.attributes[name]
+        sizes = Counter(column)
+        listed = [
+            ([(one, ""), (f"  {plural(sizes[one], 'document')}", "muted")], one)
+            for one in values_of(column)[:MOST_LISTED]
+        ]
+
+        def comment(typed: str) -> str:
+            return "" if typed == "all" else plural(len(sections_where(f"{name}={typed}", text)), "document")
+
+        async def choose(typed: str) -> None:
+            await self.host.perform("where", f"{name}={typed}")
+
+        question = f"Pick a value of {name}, or type several with commas between, a range such as 1960-1979, or all:"
+        await self.app.push_screen(Prompt("Scope", question, choose, "", comment, lambda _: listed))
+
+    async def _ask_sections(self) -> None:
+        text = self.analysis.text
+
+        def comment(typed: str) -> str:
+            chosen = arguments.sections(typed, text)
+            return plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
+
+        rows = [
+            ([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number))
+            for one in text.sections[:MOST_LISTED]
+        ]
+        options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
+        now, then = arguments.sections_text(self.analysis.decisions.sections), partial(self.host.perform, "section")
+        question = "The sections to count, as 3, 3-5, 1,4 or all:"
+        await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
+
+    @handles("by")
+    async def press_by(self) -> None:
+        async def compare(by: str) -> None:
+            await self.host.perform("by", by)
+            if self.analysis.decisions.groups == by:
+                await self.host.switch_view("compare", " ".join(self.analysis.compared_groups().notes))
+
+        async def choose(choice: tuple[str, ...]) -> None:
+            question = "Name each group and its sections, as in Creature=15-20 Victor=5-14,21:"
+            ranges = Prompt("Groups", question, compare, now * ("=" in now))
+            await (compare(choice[0]) if choice else self.app.push_screen(ranges))
+
+        text, now = self.analysis.text, self.analysis.decisions.groups
+        kinds = {name: self._some_values(name) for name in text.attributes}
+        kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
+        kinds |= {"sections": f" {len(text.sections):,}"}
+        options = [option(name == now, name, what, name) for name, what in kinds.items()]
+        options.append(option("=" in now, "named ranges…", " such as Creature=15-20"))
+        await self.app.push_screen(Menu("Groups", "Compare by:", options, choose))
