@@ -11,6 +11,7 @@ import pytest
 from via_tui import engine
 from via_tui.cli.app import subcommands
 from via_tui.commands.preferences import preferences
+from via_tui.engine.io.spreadsheet import csv_text
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -30,6 +31,9 @@ def clone(tmp_path, monkeypatch, write):
     shutil.copytree(ROOT / "sessions", tmp_path / "sessions")
     shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "book.txt")
     shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "moby-dick.txt")
+    chapters = re.split(r"(?im)^chapter .*", (ROOT / "sessions/demo.txt").read_text("utf-8"))[1:]
+    rows = [("party", "year", "text"), *(("AB"[at % 2], 1950 + 5 * at, text) for at, text in enumerate(chapters))]
+    write("speeches.csv", csv_text(rows[0], rows[1:]))
     write("mine.csv", "category,word\nweather,storm\nweather,wind\n")
     write("pairs.tsv", "car\tjourney\n")
     monkeypatch.chdir(tmp_path)
@@ -67,7 +71,7 @@ def test_preferences(configure, code):
 
 
 @pytest.mark.parametrize("code", blocks("python"))
-def test_python(capsys, code):
+def test_python(capsys, model, code):
     exec(code, {})
     assert "wind" in capsys.readouterr().out
 
