@@ -22,6 +22,7 @@ def documents(via_json, *arguments):
         ("a.tsv", "party\tyear\ttext\nGreen\t1999\tRivers need rest.\n \t2001\tTax\n"),
         ("a.json", json.dumps(RECORDS, indent=1)),
         ("a.txt", json.dumps({"count": 2, "data": RECORDS})),
+        ("a.json", f"```json\n// Two answers\n{json.dumps(RECORDS)}\n```"),
         ("a.jsonl", "\n".join(map(json.dumps, RECORDS))),
         ("a.json", json.dumps({name: [one[name] for one in RECORDS] for name in RECORDS[0]})),
         ("a.json", json.dumps({name: {at: one[name] for at, one in enumerate(RECORDS)} for name in RECORDS[0]})),
@@ -29,6 +30,11 @@ def documents(via_json, *arguments):
 )
 def test_every_format_gives_the_same_documents(via_json, write, name, content):
     assert documents(via_json, write(name, content)) == EXPECTED
+
+
+def test_na_is_missing_among_numbers_only(via_json, write):
+    found = documents(via_json, write("a.csv", "year,region,text\nNA,NA,a\n1999,EU,b\n"))
+    assert [one for _, one in found] == [{"region": "NA"}, {"year": "1999", "region": "EU"}]
 
 
 def test_a_workbook(via_json, tmp_path):

@@ -14,6 +14,8 @@ Column = list[str | None]
 _NUMBER = r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?"
 _DATE = r"([0-9]{4})-([0-9]{2})(?:-([0-9]{2})(?:[ T][0-9].*)?)?"
 _RANGE = re.compile(rf"({_NUMBER})\s*[-–]\s*({_NUMBER})")
+_NOT_A_NUMBER = {"", "na", "n/a", "nan", "null"}
+"""Among numbers or dates, these are missing values. Among words, NA may be North America."""
 _NAMED = 8
 
 
@@ -44,8 +46,10 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
         spellings: defaultdict[str, list[str]] = defaultdict(list)
         for cell, _ in Counter(cells).most_common():
             spellings[key_of(cell)].append(cell)
+        if is_ordered(others := spellings.keys() - _NOT_A_NUMBER) and others:
+            spellings = defaultdict(list, {key: spellings[key] for key in spellings if key in others})
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}
-        found[name] = [usual[cell] for cell in cells]
+        found[name] = list(map(usual.get, cells))
         if mixed := [alike for key, alike in spellings.items() if key and len(alike) > 1]:
             first = ", ".join(f"“{clean_title(one) + ' ' * one.endswith(' ')}”" for one in mixed[0][:_NAMED])
             more = f" The same holds for {len(mixed) - 1:,} more." * (len(mixed) > 1)

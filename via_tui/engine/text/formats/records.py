@@ -14,6 +14,8 @@ from via_tui.engine.io.spreadsheet import XLSX_ROWS
 from via_tui.engine.text.formats.delimited import Row, from_header
 
 JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
+_WRAPPING = re.compile(r"^[ \t]*(?:```|//|#).*", re.MULTILINE)
+"""A comment line, or the fence around JSON that was copied from a chat."""
 
 
 def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
@@ -41,6 +43,8 @@ def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
 
 def json_rows(content: str, name: str, is_named_so: bool) -> list[Row] | None:
     """A header and a row for each record, or None if this is not JSON and is not named so."""
+    if is_named_so:
+        content = _WRAPPING.sub("", content)
     if not (is_named_so or re.match(r'\s*(\[\s*[{"]|\{\s*")', content)):
         return None
     try:

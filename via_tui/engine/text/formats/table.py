@@ -114,7 +114,7 @@ def _titles(attributes: dict[str, list[str]], rows: list[Row], columns: list[int
     for title, values, (number, cells) in zip(named or [""] * len(rows), made, rows, strict=True):
         if not title.strip() and (not values or times[values] > 1):
             words = HTML_TAG.sub(" ", " ".join(cells[at][:100] for at in columns)).split()
-            values = f"Row {number}: {values or ' '.join(words[:5]) + '…' * (len(words) > 5)}"
+            values = f"Row {number} · {values or ' '.join(words[:5]) + '…' * (len(words) > 5)}"
         titles.append(clean_title(title) or clean_title(values) or f"Row {number}")
     return titles
 
