@@ -25,7 +25,7 @@ QUIT_KEYS = ("ctrl+c", "ctrl+q")
 
 def tune_gc() -> None:
     """Once a book is open, have Python pause often and briefly, so that no key waits long."""
-    gc.set_threshold(2_000, 3, 1_000)
+    gc.set_threshold(20_000, 3, 1_000)
     sys.setswitchinterval(0.001)
 
 
