@@ -19,7 +19,13 @@ def words(node):
 
 def test_sections_index_roots_and_concordance(via_json, write):
     text = write("song.txt", SONG)
-    assert via_json("sections", text)[1] == {"number": 2, "title": "CHAPTER 2", "words": 7, "lines": 1}
+    assert via_json("sections", text)[1] == {
+        "number": 2,
+        "title": "CHAPTER 2",
+        "words": 7,
+        "lines": 1,
+        "attributes": {},
+    }
     place = {"location": "1 ¶1", "section": 1, "chapter": 0, "paragraph": 1, "sentence": 2, "line": 1}
     assert via_json("index", text)[4] == {"word": "angel's", **place}
     assert via_json("roots", text)[0] == {"root": "angel", "count": 2, "forms": {"angel's": 1, "angels": 1}}

@@ -42,7 +42,9 @@ def print_rows(
     if format_ == "json":
         print_json([dict(zip(columns, row, strict=True)) for row in rows])
     elif format_ == "csv":
-        sys.stdout.write(csv_text(columns, ([flat(cell) for cell in row] for row in rows)))
+        sys.stdout.write(
+            csv_text(columns, ([cell if type(cell) is int else flat(cell) for cell in row] for row in rows))
+        )
     else:
         print_lines(aligned_lines(columns, list(rows), right))
 

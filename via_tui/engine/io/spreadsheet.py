@@ -26,7 +26,8 @@ def csv_text(columns: Sequence[str], rows: Iterable[Sequence[object]], delimiter
     """A header and rows. Text that would run as a formula gets a leading apostrophe; None is empty."""
     out = io.StringIO()
     writer = csv.writer(out, delimiter=delimiter, lineterminator="\n")
-    writer.writerows(map(_cell, row) for row in chain([columns], rows))
+    # A table of counts can have millions of figures, which are spared the call.
+    writer.writerows([cell if type(cell) is int else _cell(cell) for cell in row] for row in chain([columns], rows))
     return out.getvalue()
 
 
