@@ -18,6 +18,13 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """Whatever opens the screen or runs the model is slow."""
+    for item in items:
+        if {"screen", "model"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
+
+
 class Run(NamedTuple):
     status: int
     out: str
