@@ -86,6 +86,9 @@ class TextOptions(Thesauri):
     headings: Annotated[
         str | None, Option(metavar="PATTERN", help="A regular expression for the lines that begin a section.")
     ] = None
+    speaker_pattern: Annotated[
+        str | None, Option(metavar="PATTERN", help="A regular expression for a speaker's name at the start of a line.")
+    ] = None
     encoding: Annotated[str | None, Option(metavar="NAME", help="Such as utf-8, cp1252 or mac-roman.")] = None
     text_column: Annotated[list[str] | None, repeatable("--text-column", "NAME", "A table's column of text.")] = None
     attributes: Annotated[
@@ -113,7 +116,7 @@ class TextOptions(Thesauri):
 
     def reading(self) -> dict[str, Any]:
         """The options that must be known before the text is read."""
-        names = ("encoding", "headings", "kind", "cards", "stage_directions", "attributes")
+        names = ("encoding", "headings", "kind", "cards", "stage_directions", "speaker_pattern", "attributes")
         columns = {"text_column": " + ".join(self.text_column)} if self.text_column else {}
         return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}
 

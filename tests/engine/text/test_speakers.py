@@ -209,7 +209,7 @@ def test_a_long_transcript_is_found_from_samples():
 
 
 def test_pages_are_cited_only_in_the_files_that_have_them(tmp_path):
-    paged = replace(document("one two"), pages=[(0, 11), (4, 12)])
+    paged = replace(document("one two"), citations=[(0, "p. 11"), (4, "p. 12")])
     assert [Text(paged).location(position) for position in (0, 1)] == ["p. 11", "p. 12"]
     text = Text(joined("All", [paged, document("three"), paged]), files=(tmp_path,) * 3)
     assert [text.location(position) for position in (1, 2, 3)] == ["1 p. 12", "2 ¶1", "3 p. 11"]

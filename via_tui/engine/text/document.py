@@ -35,6 +35,8 @@ class ReadingOptions:
     """A name or a number, or several with ` + ` between."""
     stage_directions: bool = False
     """They count as words of the text."""
+    speaker_pattern: str | None = None
+    """A regular expression for a speaker's label at the start of a line. Its first group, if any, is the name."""
 
 
 GUESS = ReadingOptions()
@@ -77,8 +79,11 @@ class Document:
     """In the order of the body."""
     paragraphs: Ints
     """The offsets at which paragraphs or stanzas begin, in order."""
-    pages: Sequence[tuple[int, int]] = ()
-    """The offset at which each page begins, and its number. Locations give the page, unless it is 0."""
+    citations: Sequence[tuple[int, str]] = ()
+    """Offsets in order, each with how the words from there on are cited: `p. 12`, `5:27`, `00:03:15`.
+
+    An empty citation leaves them to be cited by their section and paragraph.
+    """
     notes: Sequence[str] = ()
     """What the analyst should be told about how it was read."""
     turns: Sequence[Turn] = ()
@@ -127,14 +132,14 @@ def joined(title: str, parts: Sequence[Document]) -> Document:
         headings.append(Heading(at, at, part.title, 1))
         headings += [replace(h, start=h.start + at, stop=h.stop + at, level=h.level + 1) for h in part.headings]
         sizes[part.kind] += len(part.body)
-    unpaged = [(0, 0)] if any(part.pages for part in parts) else []
+    uncited = [(0, "")] if any(part.citations for part in parts) else []
     return Document(
         title,
         sizes.most_common(1)[0][0],
         "\n\n".join(part.body for part in parts),
         headings,
         np.concatenate([part.paragraphs + at for part, at in placed]),
-        pages=[(start + at, page) for part, at in placed for start, page in part.pages or unpaged],
+        citations=[(start + at, cited) for part, at in placed for start, cited in (*uncited, *part.citations)],
         notes=list(dict.fromkeys(note for part in parts for note in part.notes)),
         turns=[Turn(start + at, stop + at, name) for part, at in placed for start, stop, name in part.turns],
         labels=[(start + at, stop + at) for part, at in placed for start, stop in part.labels],

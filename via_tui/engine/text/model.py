@@ -68,8 +68,8 @@ class Text:
     def location(self, position: int) -> str:
         """`I.63` in verse, `3.1.64` in a play, `p. 12` on a page. Otherwise `2.5 ¶12`, or `3 ¶4` in no chapter."""
         section = int(self.section_of[position])
-        if page := self._page(position):
-            return f"{section} p. {page}" if len(self.files) > 1 else f"p. {page}"
+        if cited := self._citation(position):
+            return f"{section} {cited}" if len(self.files) > 1 else cited
         if self.kind == "verse":
             return f"{roman(section)}.{self._verse_line_of[position]}"
         chapter = self.chapter_of[position]
@@ -188,10 +188,10 @@ class Text:
         rising = all(lower < higher for lower, higher in pairwise(numbers[first:]))
         return numbers[first:] if rising else list(range(first, len(numbers)))
 
-    def _page(self, position: int) -> int:
-        pages = self._document.pages
-        begun = bisect(pages, self.starts[position], key=lambda page: page[0])
-        return pages[begun - 1][1] if begun else 0
+    def _citation(self, position: int) -> str:
+        citations = self._document.citations
+        begun = bisect(citations, self.starts[position], key=lambda one: one[0])
+        return citations[begun - 1][1] if begun else ""
 
     def _by_section(self, values: list[int]) -> Ints:
         return np.repeat(np.array(values, dtype=np.int32), [section.words for section in self.sections])

@@ -247,7 +247,7 @@ def test_pdf_running_lines_pages_and_hyphens():
     document = read_document(pdf([*pages, [(800, 9, "Annual Report"), *flow("Last.")]]), Path("a.pdf"), GUESS)
     expected = "they praised the government and its well-known love of liberty at sea so it ended or not last"
     assert words(Text(document)) == expected
-    assert [(document.body[at : at + 2], page) for at, page in document.pages] == [
+    assert [(document.body[at : at + 2], int(cited.removeprefix("p. "))) for at, cited in document.citations] == [
         *[("th", 1), ("at", 2), ("So", 4), ("Or", 5), ("La", 6)]
     ]
     assert "not counted: 3." in document.notes[0]

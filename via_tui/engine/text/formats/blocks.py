@@ -95,9 +95,9 @@ def _nested(placed: list[tuple[int, Block]]) -> Iterator[Heading]:
             yield Heading(start, start + len(block.text), clean_title(block.text), len(above))
 
 
-def _pages(block: Block, start: int) -> list[tuple[int, int]]:
+def _pages(block: Block, start: int) -> list[tuple[int, str]]:
     starts = list(accumulate((len(line) + 1 for line in block.text.split("\n")[:-1]), initial=start))
-    return [(starts[min(line, len(starts) - 1)], page) for line, page in block.pages]
+    return [(starts[min(line, len(starts) - 1)], f"p. {page}") for line, page in block.pages]
 
 
 def _marked(block: Block, options: ReadingOptions) -> Block:
