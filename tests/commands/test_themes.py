@@ -157,6 +157,6 @@ def test_the_last_hundred_steps_of_undo_outlive_the_session(tmp_path):
     save_history(work)
     restore_history(again := open_workspace([path]))
     assert [state.analysis.decisions for state in again.past] == [one.analysis.decisions for one in work.past[-100:]]
-    again.session.write(again.sources, replace(again.decisions, paths="all"))
+    again.session.write(again.sources, replace(again.decisions, paths="all"), again.analysis.text)
     restore_history(changed := open_workspace([path]))
     assert changed.past == ()

@@ -51,6 +51,7 @@ ARGUMENTS = {
     "speaker": ["ann", "ann,ben", "all"],
     "roots": ["best", "none", "stems"],
     "match": ["root", "exact"],
+    "longest match": ["on", "off"],
     "merge": ["oak elm", "elms fig", "oaks fig", "old elm, zorb"],
     "use function words": ["= the a|elm # a remark", "default"],
     "file": ["zorb 1", "fig 3", "oak 9"],
@@ -113,6 +114,7 @@ def test_no_field_is_forgotten(folder):
     work = fresh(folder)
     for command in EVERYTHING.replace("\n", "|").split("|"):
         perform(work, *command.replace(" / ", " | ").split(":"))
+    perform(work, "longest match", "on")
     perform(work, "reference", str(folder / "wood.txt"))
     (folder / "about.csv").write_text("file,year\nwood.txt,1600\n")
     perform(work, "attributes", folder / "about.csv")
@@ -135,7 +137,7 @@ def test_no_field_is_forgotten(folder):
 
 
 def test_every_reading_option_heads_the_script():
-    reading = ReadingOptions("cp1252", "Day #", "prose", "PROS", "Answer", True)
+    reading = ReadingOptions("cp1252", "Day #", "prose", "PROS", "Answer", True, "Q: ", "latin-1")
     assert all(getattr(reading, one.name) != one.default for one in fields(reading))
     lines = script_lines("x.via", Sources((), ("roget",), (), reading), Decisions())
     assert [line for line in lines if line[:1] not in "#"] == [
@@ -145,6 +147,8 @@ def test_every_reading_option_heads_the_script():
         "cards PROS",
         "text column Answer",
         "stage directions on",
+        "labels (?:Q: )",
+        "thesaurus encoding latin-1",
     ]
 
 

@@ -110,7 +110,7 @@ def test_racing_copies_never_lose_a_change_that_was_saved(path):
             session = SessionFile(path)
             sources, decisions, _ = session.read()
             try:
-                session.write(sources, replace(decisions, mapped=(*decisions.mapped, str(number))))
+                session.write(sources, replace(decisions, mapped=(*decisions.mapped, str(number))), work.analysis.text)
             except SessionError:
                 continue
             report(number)

@@ -61,6 +61,7 @@ class Thesauri:
     thesaurus: Annotated[
         list[str] | None, repeatable("--thesaurus", "FILE", "In place of the default, which is named roget.")
     ] = None
+    thesaurus_encoding: Annotated[str | None, Option(metavar="NAME", help="Guessed by default.")] = None
 
     def sources(self) -> list["Source"]:
         from via_tui.engine.session.open import as_source
@@ -103,8 +104,12 @@ class TextOptions(Thesauri):
         Option(help="How forms are gathered into root groups; best by default."),
     ] = None
     match: Annotated[
-        Literal["root", "exact"] | None, Option(help="exact counts a word only in the thesaurus's own spelling.")
+        Literal["root", "exact"] | None,
+        Option(
+            help="exact counts only the thesaurus's own spellings. It is the default for another tool's dictionary."
+        ),
     ] = None
+    longest_match: Annotated[bool | None, Option(help="Count “not good” alone, and not also “good”.")] = None
     join_prefixes: Annotated[bool | None, Option(help="Join prefixed words to their base.")] = None
     function_words: Annotated[Path | None, Option(metavar="FILE", help="Your own list of function words.")] = None
     suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
@@ -116,8 +121,19 @@ class TextOptions(Thesauri):
 
     def reading(self) -> dict[str, Any]:
         """The options that must be known before the text is read."""
-        names = ("encoding", "headings", "kind", "cards", "stage_directions", "speaker_pattern", "attributes")
-        columns = {"text_column": " + ".join(self.text_column)} if self.text_column else {}
+        from via_tui.engine.text.formats.table import AND
+
+        names = (
+            "encoding",
+            "headings",
+            "kind",
+            "cards",
+            "stage_directions",
+            "speaker_pattern",
+            "thesaurus_encoding",
+            "attributes",
+        )
+        columns = {"text_column": AND.join(self.text_column)} if self.text_column else {}
         return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}
 
     def steps(self) -> Iterable[Step]:
@@ -127,7 +143,7 @@ class TextOptions(Thesauri):
         yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))
         yield from (("use function words", self.function_words), ("use prefixes", self.prefixes))
         yield "reference", self.reference
-        yield "join prefixes", on_or_off(self.join_prefixes)
+        yield from (("join prefixes", on_or_off(self.join_prefixes)), ("longest match", on_or_off(self.longest_match)))
 
     def calls(self) -> list[tuple[str, str]]:
         return [(name, str(argument)) for name, argument in self.steps() if argument is not None]

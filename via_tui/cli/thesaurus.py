@@ -22,7 +22,7 @@ AtGrain = Annotated[GrainName, Option(help="How much of a head is a category.")]
 def load(options: Thesauri) -> "Thesaurus":
     from via_tui.engine.thesaurus import load_thesaurus
 
-    thesaurus = load_thesaurus(options.sources())
+    thesaurus = load_thesaurus(options.sources(), encoding=options.thesaurus_encoding)
     note(*thesaurus.notes)
     return thesaurus
 

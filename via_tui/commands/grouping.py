@@ -28,6 +28,11 @@ def match(work: Transaction, argument: str) -> str:
     return f"Matching: {MATCH_HELP[chosen]}."
 
 
+def longest_match(work: Transaction, argument: str) -> str:
+    work.decide(replace(work.decisions, longest_match=(is_on := arguments.switch(argument))))
+    return f"A word inside a listed phrase {'does not count by itself' if is_on else 'counts in other categories too'}."
+
+
 def join_prefixes(work: Transaction, argument: str) -> str:
     joined = arguments.switch(argument)
     _regroup(work, replace(work.decisions.grouping, join_prefixes=joined))

@@ -31,6 +31,15 @@ def headings(work: Transaction, argument: str) -> str:
     return _reread(work, headings=argument)
 
 
+def speaker_pattern(work: Transaction, argument: str) -> str:
+    return _reread(work, speaker_pattern=argument)
+
+
+def thesaurus_encoding(work: Transaction, argument: str) -> str:
+    _reread(work, thesaurus_encoding=argument)
+    return " ".join([f"Read {work.analysis.as_loaded.name} again.", *work.analysis.as_loaded.notes])
+
+
 def kind(work: Transaction, argument: str) -> str:
     return _reread(work, kind=arguments.one_of(argument, [*KINDS, GUESS], "kind of text"))
 

@@ -175,6 +175,10 @@ GROUPS: dict[str, list[Command]] = {
         Command("kind", "KIND", "", "Read it as prose, verse, play or speech, or guess", reading.kind),
         Command("headings", "PATTERN", "", "Say how the lines begin that are headings, or guess", reading.headings),
         Command("encoding", "NAME", "", "Read it in this encoding, or guess", reading.encoding),
+        _since_2(
+            "thesaurus encoding", "NAME", "Read the thesaurus in this encoding, or guess", reading.thesaurus_encoding
+        ),
+        _since_2("labels", "PATTERN", "Say how the speakers' names begin a line, or guess", reading.speaker_pattern),
         Command("text column", "NAME", "", "Name a table's text columns, as A + B, or guess", reading.text_column),
         _since_2("attributes", "FILE", "Take attributes from a table with a row for each file", comparing.attributes),
         Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
@@ -190,6 +194,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("unmark", "FORM", "", "Let a function word count like any word", grouping.unmark),
         Command("count phrase", "WORDS", "", "Count a phrase of the text as one word", grouping.count_phrase),
         Command("match", "HOW", "", "Match the thesaurus by root or by exact spelling", grouping.match),
+        _since_2("longest match", "ON_OR_OFF", "Count “not good” alone, and not also “good”", grouping.longest_match),
         Command("join prefixes", "ON_OR_OFF", "", "Join prefixed words to their base", grouping.join_prefixes),
         Command("use function words", "FILE", "", "Use your own function words, or default", grouping.function_words),
         Command("use suffixes", "FILE", "", "Use your own suffixes for this method, or default", grouping.suffixes),

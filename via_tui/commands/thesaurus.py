@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.matching.entries import hopeless_note
 from via_tui.engine.session.file import Source
 from via_tui.engine.session.open import as_source
 from via_tui.engine.session.transaction import Transaction
@@ -17,7 +18,13 @@ def source(argument: str) -> Source:
 
 def use(work: Transaction, argument: str) -> str:
     work.use_sources(replace(work.sources, thesauri=tuple(map(source, arguments.listed(argument)))))
-    return " ".join([f"Using {work.analysis.thesaurus.name}.", *work.analysis.thesaurus.notes])
+    return " ".join(
+        [
+            f"Using {work.analysis.thesaurus.name}.",
+            *work.analysis.thesaurus.notes,
+            *hopeless_note(work.analysis.as_loaded),
+        ]
+    )
 
 
 def relate(work: Transaction, argument: str) -> str:

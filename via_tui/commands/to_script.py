@@ -84,10 +84,12 @@ def _trust(calls: list[Call]) -> Iterator[Call]:
 
 def _reading(options: ReadingOptions) -> Iterator[Call]:
     for name, value in vars(options).items():
-        if name == "headings" and value and value != value.strip():
+        if name in ("headings", "speaker_pattern") and value and value != value.strip():
             value = f"(?:{value})"  # A command's argument loses the spaces at its ends.
         if value:
-            yield Call(name.replace("_", " "), "on" if value is True else value)
+            yield Call(
+                "labels" if name == "speaker_pattern" else name.replace("_", " "), "on" if value is True else value
+            )
 
 
 def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
@@ -99,8 +101,10 @@ def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
         yield Call("section", arguments.sections_text(decisions.sections))
     if decisions.speakers:
         yield Call("speaker", "All" if decisions.speakers == {"all"} else ",".join(sorted(decisions.speakers)))
-    if decisions.match != Decisions().match:
+    if decisions.match:
         yield Call("match", decisions.match)
+    if decisions.longest_match:
+        yield Call("longest match", "on")
     if decisions.all_uses:
         yield Call("all uses", "on")
     if decisions.paths != Decisions().paths:

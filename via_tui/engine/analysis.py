@@ -11,14 +11,14 @@ from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Mode, Paths, Theme
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Match, Mode, Paths, Theme
 from via_tui.engine.evidence.concordance import Passage, passage, query_hits
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.evidence.keyness import Keyness, keyness_of
-from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
+from via_tui.engine.matching.counts import NO_HITS, Counts, Hits, MatchRules
+from via_tui.engine.matching.entries import spelled_out
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
-from via_tui.engine.matching.wildcards import spelled_out
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
@@ -116,8 +116,9 @@ class Analysis:
         else:  # No other method reads the thesaurus, so its labels outlive an edit.
             thesaurus = self._spelled_out(self.as_loaded)
         labeller = keep(self.shared, Labeller, self.text, grouping, thesaurus)
+        dictionary = self.thesaurus if self.as_loaded.by_spelling and self.match == "exact" else None
         prefixed = prefixed_uses(labeller) if grouping.join_prefixes else ()
-        return keep(self.shared, RootGroups, labeller, self.decisions.corrections, prefixed)
+        return keep(self.shared, RootGroups, labeller, self.decisions.corrections, prefixed, dictionary)
 
     @property
     def prefixes(self) -> Prefixes:
@@ -130,12 +131,24 @@ class Analysis:
 
     @cached_property
     def counts(self) -> Counts:
-        return keep(self.vocabulary, Counts, self.vocabulary, self.scope, self.decisions.match, most=4)
+        rules = MatchRules(self.match == "exact", self.decisions.match == "root", self.decisions.longest_match)
+        return keep(self.vocabulary, Counts, self.vocabulary, self.scope, rules, most=4)
+
+    @property
+    def match(self) -> Match:
+        """As the analyst chose, or else by spelling for another tool's dictionary."""
+        return self.decisions.match or ("exact" if self.as_loaded.by_spelling else "root")
 
     def with_phrase(self, spelling: str) -> "Analysis":
         """An analysis that also looks for this phrase, if the text has it and the thesaurus does not."""
         phrase = as_phrase(spelling)
-        if " " not in phrase or self.vocabulary.find(phrase):
+        if phrase.count(" ") == 1 and "," in spelling.strip(" ,"):  # So that the text may have a comma there too.
+            phrase = phrase.replace(" ", ", ")
+        if (
+            " " not in phrase
+            or phrase in self.decisions.phrases
+            or ("," not in phrase and self.vocabulary.find(phrase))
+        ):
             return self
         wider = self.with_decisions(replace(self.decisions, phrases=self.decisions.phrases | {phrase}))
         return wider if len(wider.vocabulary.term_forms[wider.vocabulary.require(phrase).term]) else self

@@ -216,7 +216,8 @@ class Decisions(Value, frozen=True):
     """Whose words the scope keeps to. Empty means everyone's."""
     grouping: Grouping = Grouping()
     corrections: Corrections = Corrections()
-    match: Match = "root"
+    match: Match | None = None
+    """None matches another tool's dictionary by its spellings, and any other thesaurus by roots."""
     phrases: frozenset[str] = frozenset()
     """Phrases that the analyst has named and the thesaurus lacks."""
     mapped: tuple[str, ...] = ()
@@ -238,6 +239,8 @@ class Decisions(Value, frozen=True):
     """A condition for the part of this text that keyness compares with, in place of normal English."""
     groups: str = ""
     """What is compared: an attribute, `sections`, `speakers`, or named ranges such as `Early=1-3 Late=4-6`."""
+    longest_match: bool = False
+    """A word inside a phrase that is an entry does not count by itself, in any category."""
 
     @property
     def has_themes(self) -> bool:

@@ -71,3 +71,9 @@ def test_exact_matching_and_the_kind_of_each_match():
 def test_a_compound_in_the_root_group_of_its_own_part_is_not_counted_twice():
     found = Analysis(text_from_string("A man like that is manlike."), default_thesaurus())
     assert [passage.match for passage in found.concordance("man")] == ["man", "manlike"]
+
+
+def test_two_words_with_a_comma_between_are_found_when_they_are_typed_so():
+    said = analysis("Come, come, sir. Then come come.", ["oak"])
+    assert [hit.match for hit in said.concordance("come, come")] == ["Come, come", "come come"]
+    assert [hit.match for hit in said.concordance("come come")] == ["come come"]

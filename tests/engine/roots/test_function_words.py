@@ -17,7 +17,7 @@ def test_content_words_are_not():
 
 
 def test_words_are_spelled_as_the_text_s_forms_are():
-    assert [word for word in function_words() if not re.fullmatch(r"[a-z]+('[a-z]+)*", word)] == []
+    assert [word for word in function_words() if not re.fullmatch(r"[a-z]+('[a-z]*)*|([a-z]\.)+", word)] == []
 
 
 def test_the_analysts_list_is_read_as_forms():

@@ -10,7 +10,7 @@ from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import keep, kept
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
-from via_tui.engine.matching.wildcards import Speller
+from via_tui.engine.matching.entries import Speller
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 

@@ -70,7 +70,7 @@ class Keyness:
         counts, vocabulary, reference = self.counts, self.counts.vocabulary, self.reference
         terms = _terms(vocabulary, list(reference.counts))
         counted = terms >= 0
-        if counts.match == "exact":
+        if counts.rules.is_exact:
             is_spelled = np.array([form in vocabulary.thesaurus.word_numbers for form in reference.counts], dtype=bool)
             counted[counted] = is_spelled[counted] | (vocabulary.term_entries.sizes[terms[counted]] == 0)
         weights = np.fromiter(reference.counts.values(), float)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, flags, ranges
-from via_tui.engine.decisions import Match
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import Categories, Grain
@@ -35,29 +34,50 @@ def without_overlaps(hits: Hits) -> Hits:
     return Hits(hits.starts[is_kept], hits.stops[is_kept])
 
 
+class MatchRules(NamedTuple):
+    """How a text's words are matched with a thesaurus's entries."""
+
+    is_exact: bool = False
+    """Only the thesaurus's own spellings count."""
+    is_by_root: bool = False
+    """The analyst has asked for roots, so even another tool's dictionary is matched by them."""
+    longest_wins: bool = False
+    """A word inside a phrase that is an entry does not count by itself, in any category."""
+
+
 class Counts:
     """`starts` and `form_at` have an entry for each occurrence, `of_form` for each form, `of_term` for each term."""
 
-    def __init__(self, vocabulary: Vocabulary, scope: Scope, match: Match) -> None:
-        self.vocabulary, self.scope, self.text, self.match = vocabulary, scope, scope.text, match
+    def __init__(self, vocabulary: Vocabulary, scope: Scope, rules: MatchRules) -> None:
+        self.vocabulary, self.scope, self.text, self.rules = vocabulary, scope, scope.text, rules
         ends = np.concatenate([scope.positions[:1], scope.positions[-1:] + 1])
         span = slice(*vocabulary.occurrence_starts.searchsorted(ends)) if len(scope) else slice(0)
         inside = scope.holds[vocabulary.occurrence_starts[span]]
         self.starts: Ints = vocabulary.occurrence_starts[span][inside]
         self.form_at: Ints = vocabulary.occurrence_forms[span][inside]
         self.of_form: Ints = np.bincount(self.form_at, minlength=len(vocabulary.forms))
+        self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
+        is_listed = (vocabulary.term_entries.sizes > 0)[vocabulary.form_terms]
         self._matches: Flags = np.ones(len(vocabulary.forms), dtype=bool)
-        if match == "exact":  # A word that the thesaurus lacks has no spelling to be held to.
-            self._matches = (vocabulary.form_words >= 0) | (vocabulary.term_entries.sizes == 0)[vocabulary.form_terms]
+        if rules.is_exact:  # A word that the thesaurus lacks has no spelling to be held to.
+            self._matches = (vocabulary.form_words >= 0) | ~is_listed
+        if rules.longest_wins:
+            self._drop_those_inside(is_listed & self._matches)
         self.is_counted: Flags = ~vocabulary.is_function & self._matches & (self.of_form > 0)
         weights = self.of_form * self.is_counted
         self.of_term: Ints = np.bincount(vocabulary.form_terms, weights, len(vocabulary)).astype(np.int64)
         self.in_text: Flags = self.of_term > 0
-        self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
         self._totals: dict[Grain, Ints] = {}
 
+    def _drop_those_inside(self, is_entry: Flags) -> None:
+        """Forget each occurrence that lies inside a longer one of a form which is an entry."""
+        stops = self.starts + self.vocabulary.form_lengths[self.form_at]
+        reach = np.maximum.accumulate(np.concatenate([[0], stops * is_entry[self.form_at]]))[:-1]
+        self.starts, self.form_at = self.starts[stops > reach], self.form_at[stops > reach]
+        self.of_form = np.bincount(self.form_at, minlength=len(self.of_form))
+
     def in_section(self, number: int) -> "Counts":
-        return Counts(self.vocabulary, self.scope.only(number), self.match)
+        return Counts(self.vocabulary, self.scope.only(number), self.rules)
 
     @cached_property
     def places(self) -> Buckets:
@@ -105,12 +125,21 @@ class Counts:
 
     def entry_hits(self, entries: slice | Ints) -> Hits:
         """The occurrences of a category's words, with the function words that a dictionary lists."""
-        vocabulary = self.vocabulary
-        forms, asked = (
-            vocabulary.term_forms.gather(vocabulary.listed(entries)),
-            vocabulary.entry_function_forms[entries],
-        )
+        vocabulary, numbers = self.vocabulary, self._entry_numbers[entries]
+        is_spelled, asked = self._by_spelling[numbers], vocabulary.entry_function_forms[numbers]
+        by_root = vocabulary.term_forms.gather(vocabulary.listed(numbers[~is_spelled]))
+        forms = np.append(by_root, vocabulary.word_forms.gather(vocabulary.thesaurus.entry_words[numbers[is_spelled]]))
         return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
+
+    @cached_property
+    def _entry_numbers(self) -> Ints:
+        return np.arange(len(self.vocabulary.entry_terms))
+
+    @cached_property
+    def _by_spelling(self) -> Flags:
+        """The entries that count only as they are spelled."""
+        rules = self.rules
+        return self.vocabulary.of_entries(lambda head: rules.is_exact or (head.by_spelling and not rules.is_by_root))
 
     def forms_of(self, hits: Hits) -> Ints:
         """The form of each of these hits."""
@@ -135,7 +164,8 @@ class Counts:
             totals = np.bincount(owners, self.of_term[terms], len(categories)).astype(np.int64)
             doubled = np.bincount(self.doubled(categories)[1], minlength=len(categories))
             totals -= doubled
-            for number in np.unique(categories.of_entry[self.vocabulary.entry_function_forms >= 0]).tolist():
+            is_special = self._by_spelling | (self.vocabulary.entry_function_forms >= 0)
+            for number in np.unique(categories.of_entry[is_special]).tolist():
                 totals[number] = len(self.entry_hits(categories.entries(number)).starts)
             self._totals[categories.grain] = totals
         return self._totals[categories.grain]

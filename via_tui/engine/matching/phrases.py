@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import repeat
 
@@ -41,10 +41,11 @@ class PhraseFinder:
         after = self.text.starts.searchsorted(np.concatenate([*marks, dashes]).astype(np.int32))
         return flags(len(self.text) + 1, after) | self._opens_sentence
 
-    def find(self, patterns: Iterable[str]) -> Iterator[tuple[str, Run]]:
+    def find(self, patterns: Iterable[str], with_commas: Container[str] = ()) -> Iterator[tuple[str, Run]]:
         """Each way in which the text spells a pattern. All patterns walk the text together, as a trie.
 
-        A comma may stand inside a long phrase, but two words with one between them have met by chance.
+        A comma may stand inside a long phrase, but two words with one between them have met by chance, unless
+        their pattern is among those `with_commas`.
         """
         size, edges, ends = len(self._keys), dict[int, int](), dict[int, str]()
         for pattern in patterns:
@@ -56,6 +57,7 @@ class PhraseFinder:
         codes = np.array([*sorted(edges), np.iinfo(np.int64).max])
         targets = np.array([edges.get(code, 0) for code in codes.tolist()])
         is_end = flags(len(codes), list(ends))
+        may_pause = flags(len(codes), [node for node, pattern in ends.items() if pattern in with_commas])
         may_be_code = flags(_SIEVE, codes % _SIEVE)
 
         first_nodes = np.array([edges.get(key, 0) for key in range(size)], dtype=np.int32)[self._key_at]
@@ -68,7 +70,7 @@ class PhraseFinder:
             starts, wanted = starts[hopeful], wanted[hopeful]
             at = codes.searchsorted(wanted)
             starts, nodes, length = starts[codes[at] == wanted], targets[at[codes[at] == wanted]], length + 1
-            whole = is_end[nodes] & ((length > 2) | ~self._follows_a_pause[starts + 1])
+            whole = is_end[nodes] & ((length > 2) | may_pause[nodes] | ~self._follows_a_pause[starts + 1])
             for run in self._runs(starts[whole], length):
                 yield ends[int(nodes[starts.searchsorted(run[1][0])])], run
 
@@ -105,8 +107,9 @@ class PhraseFinder:
         What the phrase has already inflected stays so ("well knew" is not "well known"), and a compound
         inflects only at its end ("made up" is not "make-up").
         """
-        for at, (word, part) in enumerate(zip(found, parts(phrase), strict=True)):
-            if word != part:
+        listed = parts(phrase) if len(parts(phrase)) == len(found) else phrase.replace(", ", " ").split()
+        for at, (word, part) in enumerate(zip(found, listed, strict=False)):
+            if word.lower() != part:
                 is_fixed = self.labeller.english.lemma(part) != part and not part.endswith("s")
                 is_function = part in self.labeller.function_words and self.labeller.in_phrase(part) != part
                 if is_fixed or is_function or (" " not in phrase and at < len(found) - 1):

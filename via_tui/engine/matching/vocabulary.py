@@ -1,6 +1,7 @@
 """The root groups of a text and of a thesaurus, numbered together, with the phrases that the text has."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from via_tui.engine.roots.groups import RootGroups, plainest
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.text import as_form
 from via_tui.engine.text.forms import as_phrase
-from via_tui.engine.thesaurus import Categories, Grain, Thesaurus
+from via_tui.engine.thesaurus import Categories, Grain, Head, Thesaurus
 
 
 class Word(NamedTuple):
@@ -42,6 +43,7 @@ class Vocabulary:
         self._form_groups: dict[str, int] = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))
         self._links: dict[Grain, Ints] = {}
         self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
+        """For each pattern that the finder looks for, the phrases that have it, and their terms."""
         self.word_terms: Ints = np.array(self._number_words(), dtype=np.int32)
         self.entry_terms: Ints = self.word_terms[thesaurus.entry_words]
         self._own = {self._number_phrase(phrase, groups.label(phrase)): phrase for phrase in sorted(own)}
@@ -94,8 +96,10 @@ class Vocabulary:
     def _number_phrase(self, phrase: str, label: str) -> int:
         term = self._solid(phrase) if label not in self._terms else None
         term = self._number(label) if term is None else self._terms.setdefault(label, term)
-        corrected = phrase in self.groups.corrections.split or self.groups.corrections.merged
-        self._phrases[self.groups.labeller.label(phrase) if corrected else label].append((phrase, term))
+        labeller, corrected = self.groups.labeller, phrase in self.groups.apart or self.groups.corrections.merged
+        self._phrases[labeller.label(phrase) if corrected else label].append((phrase, term))
+        if "-" in phrase:  # The text may have the hyphen of "left-wing paper" too.
+            self._phrases[" ".join(map(labeller.in_phrase, phrase.replace(", ", " ").split()))].append((phrase, term))
         return term
 
     def _solid(self, phrase: str) -> int | None:
@@ -114,9 +118,11 @@ class Vocabulary:
         if self.groups.labeller.grouping.method != "none":
             compounds = self.finder.spaced_compounds(self.thesaurus.word_numbers)
             found += [(int(self.word_terms[word]), run) for word, run in compounds]
-        for pattern, run in self.finder.find(self._phrases):
-            fitting = (term for phrase, term in self._phrases[pattern] if self.finder.is_inflection(run[0], phrase))
-            found += [(term, run) for term in fitting][-1:]
+        with_commas = {pattern for pattern, phrases in self._phrases.items() if any(", " in one for one, _ in phrases)}
+        for pattern, run in self.finder.find(self._phrases, with_commas):
+            fitting = [one for one in self._phrases[pattern] if self.finder.is_inflection(run[0], one[0])]
+            spelled = [one for one in fitting if one[0] == " ".join(run[0])]
+            found += [(term, run) for _, term in (spelled or fitting)[-1:]]
         # "a man like that" spells manlike, but its root group has counted that "man" already.
         group_of = self._form_groups.get
         return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of, words)}
@@ -132,7 +138,24 @@ class Vocabulary:
     @cached_property
     def form_words(self) -> Ints:
         """For each form, the number of the thesaurus word that is spelled the same, or -1."""
-        return np.array([self.thesaurus.word_numbers.get(form, -1) for form in self.forms], dtype=np.int32)
+        numbers = self.thesaurus.word_numbers
+        words = [numbers.get(form, -1) for form in self.groups.forms]
+        for phrase in self.forms[len(words) :]:
+            words.append(numbers.get(as_form(phrase), numbers.get(as_form(phrase).replace(" ", ", "), -1)))
+        return np.array(words, dtype=np.int32)
+
+    @cached_property
+    def word_forms(self) -> Buckets:
+        """The forms that are spelled like each of the thesaurus's words. The last bucket has all other forms."""
+        return Buckets(
+            np.where(self.form_words < 0, len(self.thesaurus.words), self.form_words), len(self.thesaurus.words) + 1
+        )
+
+    def of_entries(self, of_head: Callable[[Head], bool]) -> Flags:
+        """For each entry, whether this holds for its head."""
+        return np.repeat(
+            np.array(list(map(of_head, self.thesaurus.heads)), dtype=bool), self.thesaurus.categories().sizes
+        )
 
     @cached_property
     def only_function(self) -> Flags:
@@ -147,12 +170,10 @@ class Vocabulary:
 
         To list "we" under Pronouns is to ask for it, so it counts in that category's total.
         """
-        heads = self.thesaurus.heads
         of_word = np.full(len(self.thesaurus.words), -1, dtype=np.int32)
         forms = np.flatnonzero(self.is_function & (self.form_words >= 0))
         of_word[self.form_words[forms]] = forms
-        in_list = np.repeat(np.array([head.is_list for head in heads], dtype=bool), self.thesaurus.categories().sizes)
-        return np.where(in_list, of_word[self.thesaurus.entry_words], -1)
+        return np.where(self.of_entries(lambda head: head.is_list), of_word[self.thesaurus.entry_words], -1)
 
     def listed(self, entries: slice | Flags | Ints) -> Ints:
         """The distinct terms of some entries, in the thesaurus's order and without function words."""
@@ -202,7 +223,7 @@ class Vocabulary:
         return self.forms[int(forms[0])] if forms else word.name
 
     def find(self, spelling: str) -> Word | None:
-        return self._find(as_form(spelling)) or self._find(as_phrase(spelling))
+        return self._find(as_form(spelling)) or self._find(as_phrase(spelling).lower())
 
     def _find(self, form: str) -> Word | None:
         term = self._terms.get(self.groups.label(form)) if form else None
@@ -210,7 +231,8 @@ class Vocabulary:
             term = self._terms.get(self.groups.label(" ".join(parts(form))), self._solid(form))
         if term is None:
             return None
-        return Word(term, form, True) if self.groups.function_words.issuperset(form.split()) else self.word(term)
+        is_function = self.groups.function_words.issuperset(form.replace(",", " ").split())
+        return Word(term, form, True) if is_function else self.word(term)
 
     def require(self, spelling: str) -> Word:
         if word := self.find(spelling):

@@ -68,6 +68,8 @@ def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Certain
     shared = lexicon.shared_heads(word, base)
     if base in function_words() and (not shared or len(base) <= SHORT_BASE or len(word) < LONG_BASE):
         return Certainty.NONE
+    if _has_left_its_base(word, ending, base, lexicon):
+        return Certainty.NONE
     if len(base) < LONG_BASE and _only_looks_derived(word, ending, base, lexicon):
         return Certainty.NONE
     if shared:
@@ -82,6 +84,16 @@ def _evidence(word: str, ending: Ending, base: str, lexicon: Lexicon) -> Certain
     if senses <= 2:
         return Certainty.PLAIN
     return Certainty.NEAR if lexicon.are_neighbours(word, base) else Certainty.ANY
+
+
+def _has_left_its_base(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:
+    """Whether the word has outgrown its base, so that few who use it think of that: important, supper."""
+    if ending.letters in (*INFLECTING, "ly"):
+        return False
+    lead = lexicon.commonness(word) - lexicon.commonness(base)
+    if ending.letters == "er" and len(base) <= SHORT_BASE:  # A doer is rarer than the deed.
+        return lead > 0
+    return lead > 2 * MUCH_COMMONER and lexicon.senses(base) >= MANY_SENSES and lexicon.shared_heads(word, base) <= 1
 
 
 def _only_looks_derived(word: str, ending: Ending, base: str, lexicon: Lexicon) -> bool:

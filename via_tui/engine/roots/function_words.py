@@ -4,13 +4,14 @@ import unicodedata
 from functools import cache
 
 from via_tui.engine.roots.rule_file import RuleFile, built_in
+from via_tui.engine.text.elisions import ELIDED
 
 
 @cache
 def function_words(table: RuleFile | None = None) -> frozenset[str]:
     """The forms in the analyst's list, or else in the built-in one."""
+    words = set() if table else set(ELIDED)
     table = table or built_in("function-words.txt")
-    words = set()
     for line, fields in table.rows():
         for entry in " ".join(fields).replace(",", " ").split():
             form = unicodedata.normalize("NFC", entry.lower()).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
@@ -26,5 +27,5 @@ def function_words(table: RuleFile | None = None) -> frozenset[str]:
 
 
 def _is_word(form: str) -> bool:
-    """Letters of any script and their marks, with apostrophes and hyphens among them."""
-    return form[:1].isalpha() and all(sign in "'-" or unicodedata.category(sign)[0] in "LM" for sign in form)
+    """Letters of any script and their marks, with apostrophes, hyphens and stops among them."""
+    return form[:1].isalpha() and all(sign in "'-." or unicodedata.category(sign)[0] in "LM" for sign in form)

@@ -1,5 +1,6 @@
 """A text's forms gathered into root groups: by a method first, and then by the analyst's corrections."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from via_tui.engine.base.arrays import Buckets, Flags, Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Corrections
 from via_tui.engine.roots.labels import Labeller
+from via_tui.engine.roots.names import names_apart
 from via_tui.engine.thesaurus import Thesaurus
 
 APART = "="
@@ -31,8 +33,19 @@ class RootGroups:
     counted only when it is asked for.
     """
 
-    def __init__(self, labeller: Labeller, corrections: Corrections, readings: tuple[PrefixedUses, ...] = ()) -> None:
+    def __init__(
+        self,
+        labeller: Labeller,
+        corrections: Corrections,
+        readings: tuple[PrefixedUses, ...] = (),
+        dictionary: Thesaurus | None = None,
+    ) -> None:
+        """No group holds two words that `dictionary` lists under different categories."""
         self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
+        self._proper_names = names_apart(labeller) if labeller.grouping.method == "best" else {}
+        self._listed_apart = _listed_apart(dictionary, labeller) if dictionary else {}
+        self.apart = self._proper_names | self._listed_apart | {form: form for form in corrections.split}
+        """The forms that are kept from the group which the method gives them, each with the word that it goes with."""
         self.readings = [one for one in readings if one.form not in corrections.split | corrections.function_words]
         # A form that is read in two ways is numbered twice.
         self.forms = [*self.text.forms, *(reading.form for reading in self.readings)]
@@ -56,14 +69,17 @@ class RootGroups:
 
     def unmerged_label(self, word: str, given: str = "") -> str:
         """`given` is the method's label, where it is known already."""
-        if word in self.corrections.split:
-            return APART + word
+        if word in self.apart:
+            return APART + self.apart[word]
         return word if word in self.corrections.function_words else given or self.labeller.label(word)
 
     def thesaurus_labels(self, thesaurus: Thesaurus) -> list[str]:
         """The label of each of a thesaurus's words, by the same rules."""
         labels = self.labeller.thesaurus_labels(thesaurus)
-        if self.corrections == Corrections():
+        if self.corrections == Corrections():  # Then only the few words that stand apart have another label.
+            labels = labels.copy()
+            for word in self.apart.keys() & thesaurus.word_numbers.keys():
+                labels[thesaurus.word_numbers[word]] = self.label(word)
             return labels
         return [self._merged.get(label, label) for label in map(self.unmerged_label, thesaurus.words, labels)]
 
@@ -89,6 +105,10 @@ class RootGroups:
         elif form in self.function_words:
             reason = f"{'You marked' if form in self.corrections.function_words else 'The list gives'} “{form}” as a "
             reason += "function word."
+        elif form in self._listed_apart:
+            reason = f"The dictionary lists “{form}” under other categories than the rest of its root group."
+        elif form in self._proper_names:
+            reason = f"“{form}” stands apart, since this text writes it as a name."
         else:
             reason = self.labeller.explain(form)
         for reading in (one for one in self.readings if one.form == form):
@@ -101,6 +121,21 @@ class RootGroups:
 
 def plainest(words: list[str], label: str) -> str:
     return label if label in words else min(sorted(words), key=len)
+
+
+def _listed_apart(dictionary: Thesaurus, labeller: Labeller) -> dict[str, str]:
+    """The words whose categories are not those of the plainest word with their root, each with the plainest like it."""
+    by_root: defaultdict[str, list[str]] = defaultdict(list)
+    for word, label in zip(dictionary.words, labeller.thesaurus_labels(dictionary), strict=True):
+        by_root[label].append(word)
+    apart: dict[str, str] = {}
+    for label, words in ((label, words) for label, words in by_root.items() if len(words) > 1):
+        alike: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
+        for word in words:
+            alike[tuple(id_ for id_, _ in dictionary.lookup(word))].append(word)
+        for some in (some for some in alike.values() if plainest(words, label) not in some):
+            apart |= dict.fromkeys(some, plainest(some, label))
+    return apart
 
 
 def _unions(pairs: frozenset[tuple[str, str]], label: Callable[[str], str]) -> dict[str, str]:

@@ -33,7 +33,7 @@ _IN_PHRASES = {
 
 
 def parts(phrase: str) -> list[str]:
-    return phrase.replace("-", " ").split()
+    return phrase.replace("-", " ").replace(", ", " ").split()
 
 
 def table(grouping: Grouping, role: str) -> RuleFile | None:
@@ -86,6 +86,7 @@ class Labeller:
 
     def in_phrase(self, word: str) -> str:
         """What a word is matched by inside a phrase: itself without inflection. Suffixes would match too much."""
+        word = word.lower()
         return word if self.grouping.method == "none" else _IN_PHRASES.get(word) or self.english.plain(word)
 
     def pattern(self, phrase: str) -> str:

@@ -4,8 +4,10 @@ import re
 import unicodedata
 
 from via_tui.engine.roots.endings import Step
+from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon
 from via_tui.engine.roots.rule_file import read_table
+from via_tui.engine.text.forms import ACRONYMS
 
 VARIANTS = [(re.compile(old), new, kind == "usual") for old, new, kind in read_table("spellings.txt")]
 ANY_VARIANT = re.compile("|".join(pattern.pattern for pattern, _, _ in VARIANTS))
@@ -38,3 +40,12 @@ def spell_out(word: str, lexicon: Lexicon) -> Step | None:
         letters = unicodedata.normalize("NFD", word.translate(LIGATURES))
         spellings.append("".join(letter for letter in letters if not unicodedata.combining(letter)))
     return next((Step(other, "is a way to write") for other in spellings if other in lexicon.lemmas), None)
+
+
+def without_stops(word: str, lexicon: Lexicon) -> Step | None:
+    """The step from u.k. to uk, unless that is another word, as am and ad are."""
+    solid = word.replace(".", "")
+    if solid.upper() in ACRONYMS:
+        return Step(solid.upper(), "is another spelling of")
+    is_taken = solid in function_words() or lexicon.lemmas.get(solid, solid) in lexicon.heads
+    return None if is_taken or not solid else Step(solid, "is another spelling of")

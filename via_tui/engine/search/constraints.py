@@ -31,7 +31,7 @@ class SearchConstraints:
             self.no_category = self.pruned_entries | ((self.fits < choices.min_fit) & ~self._entries(choices.restored))
         self.no_word = self.pruned_entries
         """The entries that lead to no word."""
-        if self.counts.match == "exact" and not self.rules.ends_absent:
+        if self.counts.rules.is_exact and not self.rules.ends_absent:
             self.no_word = self.pruned_entries | (
                 self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled
             )

@@ -103,7 +103,7 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope 
 def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope | None) -> list[int]:
     """The keys that a threshold made in each section from the first up to the scope."""
     earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
-    memory, terms = _keys_by_section(counts.vocabulary, counts.match, counts.scope.speakers, rule, grain, reference), []
+    memory, terms = _keys_by_section(counts.vocabulary, counts.rules, counts.scope.speakers, rule, grain, reference), []
     for number in earlier:
         if number not in memory:
             there = counts.in_section(number)

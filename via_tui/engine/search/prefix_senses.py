@@ -2,7 +2,7 @@
 
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Corrections
-from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.counts import Counts, MatchRules
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.groups import PrefixedUses, RootGroups
@@ -20,7 +20,7 @@ def prefixed_uses(labeller: Labeller) -> tuple[PrefixedUses, ...]:
     """
     groups = RootGroups(labeller, Corrections())
     vocabulary = Vocabulary(groups, PhraseFinder(labeller), default_thesaurus(), frozenset())
-    counts = Counts(vocabulary, Scope(labeller.text, frozenset()), "root")
+    counts = Counts(vocabulary, Scope(labeller.text, frozenset()), MatchRules())
     fit = Fit(counts)
     prefixes, readings = labeller.prefixes, []
     for number, form in enumerate(counts.text.forms):

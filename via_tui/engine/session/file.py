@@ -9,19 +9,23 @@ from pathlib import Path
 import msgspec
 
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
+from via_tui.engine.matching.entries import signs_of
+from via_tui.engine.session import divisions
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
-from via_tui.engine.text import text_files
+from via_tui.engine.text import Text, read_text, text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
-from via_tui.engine.thesaurus import load_thesaurus, thesaurus_file
+from via_tui.engine.text.formats.table import AND
+from via_tui.engine.thesaurus import Thesaurus, load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"
 VERSION = 2
 """The newest format. A session that needs nothing of it is still written as version 1."""
 
-_SINCE_2 = ("themes", "all_uses", "shelved", "checks", "where", "reference_where", "groups")
+_SINCE_2 = ("themes", "all_uses", "shelved", "checks", "where", "reference_where", "groups", "longest_match")
 
 Source = Path | str
 """A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
@@ -48,6 +52,13 @@ class Sources:
     def files(self) -> dict[Source, list[Path]]:
         thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
         return {**{path: text_files([path]) for path in (*self.texts, *self.reference, *self.attributes)}, **thesauri}
+
+    def load_thesaurus(self, progress: Progress = quietly) -> Thesaurus:
+        return load_thesaurus(self.thesauri, progress, self.reading.thesaurus_encoding)
+
+    def read_text(self, thesaurus: Thesaurus, progress: Progress) -> Text:
+        """The text, in which the signs that this thesaurus lists count as words."""
+        return read_text(self.texts, progress, self.reading, self.attributes, signs_of(thesaurus))
 
     @property
     def all_files(self) -> list[Path]:
@@ -81,6 +92,8 @@ class _Contents(Value, frozen=True):
     reading: dict[str, str | bool] = msgspec.field(default_factory=dict)
     """The reading options that are not left to be guessed."""
     attributes: tuple[_Input, ...] = ()
+    divisions: str = ""
+    """A stamp of the text's sections, if a decision names any by number."""
 
     @property
     def options(self) -> ReadingOptions:
@@ -92,8 +105,9 @@ class _Contents(Value, frozen=True):
 
 
 def _version(sources: Sources, decisions: Decisions) -> int:
-    is_new = any(getattr(decisions, field) for field in _SINCE_2) or " + " in (sources.reading.text_column or "")
-    return 2 if is_new or sources.attributes else 1
+    reading = sources.reading
+    is_new = reading.speaker_pattern or reading.thesaurus_encoding or AND in (reading.text_column or "")
+    return 2 if is_new or sources.attributes or any(getattr(decisions, field) for field in _SINCE_2) else 1
 
 
 class SessionFile:
@@ -106,6 +120,8 @@ class SessionFile:
         self._pending = self._folder / f".via-{digest(os.fsencode(path.name.casefold()))[:8]}.pending"
         """Holds the session to come while its supplement is being written, so that the two change as one."""
         self.supplement = SupplementFile(path)
+        self.divisions = ""
+        """The stamp of the text's sections that was last read."""
         self.notes: list[str] = []
         """What the analyst should be told about the last reading."""
 
@@ -118,7 +134,7 @@ class SessionFile:
             with suppress(SessionError):
                 if (pending := self._parse(disk.read_bytes(self._pending, SessionError))).decisions.edits == edits:
                     contents = pending
-        self._seen = data
+        self._seen, self.divisions = data, contents.divisions
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         kinds = (contents.texts, contents.reference, contents.attributes)
         texts, reference, attributes = (tuple(Path(inputs[one]) for one in kind) for kind in kinds)
@@ -128,7 +144,7 @@ class SessionFile:
         if edits != contents.decisions.edits:
             self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
             with suppress(ThesaurusError):  # Opening the session will name the fault.
-                edits = with_new_categories(edits, load_thesaurus(sources.thesauri))
+                edits = with_new_categories(edits, sources.load_thesaurus())
         decisions = msgspec.structs.replace(contents.decisions, edits=edits)
         return sources, decisions, {source: one.sha256 for one, source in inputs.items()}
 
@@ -170,13 +186,15 @@ class SessionFile:
             other = there.texts[0].name
             raise OutputError(f"{self.path} is a session about another text, {other}. Choose another name.")
 
-    def write(self, sources: Sources, decisions: Decisions) -> None:
+    def write(self, sources: Sources, decisions: Decisions, text: Text) -> None:
         texts, thesauri, reference, attributes = (
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
             for kind in (sources.texts, sources.thesauri, sources.reference, sources.attributes)
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
-        contents = _Contents(_version(sources, decisions), texts, thesauri, decisions, reference, reading, attributes)
+        stamp = divisions.stamp(text, decisions)
+        version = VERSION if stamp else _version(sources, decisions)
+        contents = _Contents(version, texts, thesauri, decisions, reference, reading, attributes, stamp)
         try:
             data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:

@@ -11,12 +11,14 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
+from via_tui.engine.matching.entries import hopeless_note
+from via_tui.engine.session import divisions
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.session.recent import unnamed_sessions
 from via_tui.engine.session.workspace import Workspace, with_scope_in
 from via_tui.engine.text import read_text
 from via_tui.engine.text.document import ReadingOptions
-from via_tui.engine.thesaurus import BUILT_IN, DEFAULT, load_thesaurus
+from via_tui.engine.thesaurus import BUILT_IN, DEFAULT
 
 
 def open_workspace(
@@ -63,7 +65,7 @@ def open_workspace(
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
     work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
-    work.notes += session.notes
+    work.notes += [*session.notes, *divisions.changed_note(session.divisions, work.analysis.text, decisions)]
     work.notes += [
         f"{source} has changed since {session.path.name} was saved. Every decision is kept."
         for source, now in work.sources.hashes.items()
@@ -108,10 +110,10 @@ def as_source(thesaurus: Path | str) -> Source:
 
 
 def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
-    text = read_text(sources.texts, progress, sources.reading, sources.attributes)
-    thesaurus = load_thesaurus(sources.thesauri, progress)
+    thesaurus = sources.load_thesaurus(progress)
+    text = sources.read_text(thesaurus, progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
-    fitting, notes = with_scope_in(text, decisions), [*text.notes, *thesaurus.notes]
+    fitting, notes = with_scope_in(text, decisions), [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
     if fitting != decisions:
         notes.append(f"{text.title} lacks sections, speakers or attributes that were chosen, so the scope has changed.")
     return Workspace(sources, Analysis(text, thesaurus, fitting, reference), notes=notes)

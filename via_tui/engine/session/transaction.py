@@ -15,10 +15,10 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
 from via_tui.engine.io import files as disk
+from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.session.workspace import State, Workspace, with_scope_in
 from via_tui.engine.text import read_text
-from via_tui.engine.thesaurus import load_thesaurus
 
 if TYPE_CHECKING:
     from via_tui.engine.themes.drafting import Drafter
@@ -115,10 +115,12 @@ class Transaction:
         """Read again whichever of the text, the thesaurus and the reference these sources change."""
         old, now = self.sources, self.analysis
         text, thesaurus, reference = now.text, now.as_loaded, now.reference
-        if sources.reading != old.reading or sources.attributes is not old.attributes:
-            text = read_text(sources.texts, self.progress, sources.reading, sources.attributes)
-        if sources.thesauri is not old.thesauri:  # Naming the same files again reads them afresh.
-            thesaurus = load_thesaurus(sources.thesauri, self.progress)
+        # Naming the same files again reads them afresh.
+        if sources.thesauri is not old.thesauri or sources.reading.thesaurus_encoding != old.reading.thesaurus_encoding:
+            thesaurus = sources.load_thesaurus(self.progress)
+        is_read_alike = sources.reading == old.reading and sources.attributes is old.attributes
+        if not is_read_alike or signs_of(thesaurus) != text.signs:
+            text = sources.read_text(thesaurus, self.progress)
         if sources.reference is not old.reference:
             reference = read_text(sources.reference, self.progress) if sources.reference else None
         if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):
@@ -169,7 +171,8 @@ class Transaction:
             session.claim()
         session.refuse_other_text(self.sources, is_open)
         disk.check_writable(path)
-        self._hold(path, partial(session.write, self.sources, self.decisions), disk.is_file(path) and not is_open)
+        write = partial(session.write, self.sources, self.decisions, self.analysis.text)
+        self._hold(path, write, disk.is_file(path) and not is_open)
         self.session, self._supplements = session, (*self._supplements, session.supplement.path)
 
     def _hold(self, path: Path, write: Callable[[], None], is_replaced: bool) -> None:

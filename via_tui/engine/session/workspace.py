@@ -46,7 +46,7 @@ class Workspace:
 
     def save(self) -> None:
         if self.session:
-            self.session.write(self.sources, self.decisions)
+            self.session.write(self.sources, self.decisions, self.analysis.text)
 
 
 def with_scope_in(text: Text, decisions: Decisions) -> Decisions:

@@ -33,16 +33,19 @@ def decode(data: bytes, name: str, failure: type[ViaError] = TextError) -> str:
 
 
 def decode_noting(
-    data: bytes, name: str, failure: type[ViaError] = TextError, encoding: str | None = None
+    data: bytes, name: str, failure: type[ViaError] = TextError, encoding: str | None = None, option: str = "--encoding"
 ) -> tuple[str, list[str]]:
-    """The text in `data`, with "\\n" for every line end, and a note if its encoding is in doubt."""
+    """The text in `data`, with "\\n" for every line end, and a note if its encoding is in doubt.
+
+    `option` is how the analyst can name the encoding.
+    """
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
             raise failure(f"{name}: this is {kind}, not plain text. Save it as plain text first.")
-    text = _as_told(data, encoding, name, failure) if encoding else _as_unicode(data)
+    text = _as_told(data, encoding, name, failure, option) if encoding else _as_unicode(data)
     if _is_binary(data[:_SAMPLE].decode("latin-1") if text is None else text[:_SAMPLE]):
         if encoding:
-            raise failure(f"{name}: read as {encoding}, this is not plain text. Try it without --encoding.")
+            raise failure(f"{name}: read as {encoding}, this is not plain text. Try it without {option}.")
         raise failure(f"{name}: this is a binary file, not plain text.")
     notes = []
     if text is None:
@@ -51,7 +54,7 @@ def decode_noting(
             label = "utf-8 with some windows-1252" if guessed == MIXED else guessed
             notes.append(
                 f"{name}: its encoding is uncertain, and it was read as {label}. "
-                "If letters look wrong, name the right one with --encoding, or save the file as UTF-8."
+                f"If letters look wrong, name the right one with {option}, or save the file as UTF-8."
             )
     text = text.removeprefix("\ufeff")
     if not text or text.isspace():
@@ -72,13 +75,13 @@ def plain_line_ends(text: str) -> str:
     return text
 
 
-def _as_told(data: bytes, encoding: str, name: str, failure: type[ViaError]) -> str:
+def _as_told(data: bytes, encoding: str, name: str, failure: type[ViaError], option: str) -> str:
     try:
         return read_as(data, encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise failure(
-            f"{name}: line {line} is not in the encoding {encoding}. Name another with --encoding, or leave that out."
+            f"{name}: line {line} is not in the encoding {encoding}. Name another with {option}, or leave that out."
         ) from None
     except (LookupError, ValueError):
         raise failure(

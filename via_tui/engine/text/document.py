@@ -24,7 +24,7 @@ _UNSAFE = re.compile(rf"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff{_I
 
 @dataclass(frozen=True)
 class ReadingOptions:
-    """What the analyst says about a text's files. None leaves it to be guessed."""
+    """What the analyst says about the files. None leaves it to be guessed."""
 
     encoding: str | None = None
     headings: str | None = None
@@ -37,6 +37,7 @@ class ReadingOptions:
     """They count as words of the text."""
     speaker_pattern: str | None = None
     """A regular expression for a speaker's label at the start of a line. Its first group, if any, is the name."""
+    thesaurus_encoding: str | None = None
 
 
 GUESS = ReadingOptions()

@@ -3,22 +3,29 @@
 import re
 import unicodedata
 
+ACRONYMS = frozenset(name + ending for name in ("US", "WHO", "IT") for ending in ("", "'s"))
+"""The only forms that keep their capitals, since in small letters they would be function words."""
+ABBREVIATION = r"(?:(?i:ph\.d|ll\.[bdm]|[bm]\.sc|d\.phil)|[^\W\d_](?:\.[^\W\d_]){1,9})(?![^\W_])"
+"""Matches U.S and e.g without the last stop, which a text may leave out."""
+
 _PLAIN = str.maketrans(
     dict.fromkeys("’‘ʼ´′", "'")
     | dict.fromkeys("\u2010\u2011", "-")
     | dict.fromkeys("\u00ad\u200b\u200c\u200d\u2060\ufeff", "")
     | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆſĳ"}
 )
+_TYPED_WORD = re.compile(rf"""({ABBREVIATION})(?:\.?('s)\b)?|(?:(?!--)[^\s,.;:!?()"“”—–])+""")
 
 
 def as_form(spelling: str) -> str:
     """A word or phrase lower-cased, with plain letters, apostrophes and hyphens, and single spaces."""
-    form = spelling.lower().replace("`", "'")
+    form = spelling.replace("`", "'")
     if not form.isascii():
         form = unicodedata.normalize("NFC", form.translate(_PLAIN))
-    return " ".join(form.split())
+    return form if form in ACRONYMS else " ".join(form.lower().split())
 
 
 def as_phrase(typed: str) -> str:
     """Words as someone typed or pasted them, without the punctuation between and around them."""
-    return " ".join(filter(None, (word.strip("'-") for word in re.split(r'--|[\s,.;:!?()"“”—–]', as_form(typed)))))
+    found = _TYPED_WORD.finditer(as_form(typed))
+    return " ".join(filter(None, (f"{one[1]}.{one[2] or ''}" if one[1] else one[0].strip("'-") for one in found)))

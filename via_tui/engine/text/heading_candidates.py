@@ -40,6 +40,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _SMALL_WORD = 4
+_MOST_DIVISIONS = 999
 _WORDS_IN_CAPITALS, _WORDS_WITH_A_STOP = 8, 4
 """The most words in a title when the whole text is in capitals. In a mixed-case text, twice as many are allowed."""
 
@@ -55,6 +56,8 @@ class Candidate:
     """Set only where two headings share a line, as in "ACT I, SCENE 2"."""
     doubtful: bool = False
     """It may as well be a sentence in capitals: "PART ONE OF THE PLAN FAILED", say."""
+    loose: bool = False
+    """Its number runs on into other words, as in "The Third Part Of His Duty"."""
 
 
 class Page:
@@ -125,10 +128,29 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
             number = number_of(match["number"]) if match else None
             if match and number is not None and (family := _family(page, index, match)):
                 if stop := _stop(page, index, match["title"]):
-                    doubtful = bool(match["title"]) and not match["mark"] and page.shouted
-                    _file(families, family, Candidate(index, stop, number, doubtful=doubtful), match)
+                    runs_on = bool(match["title"]) and not match["mark"]
+                    loose = runs_on and (pattern is _PATTERNS[1] or match["title"].lower().startswith("of "))
+                    _file(
+                        families, family, Candidate(index, stop, number, None, runs_on and page.shouted, loose), match
+                    )
                 break
     return families
+
+
+def own_number(title: str) -> tuple[str, int] | None:
+    """The label and the number in a heading's title: ("chapter", 4) for "CHAPTER IV. The Ebb", ("", 4) for "4"."""
+    for pattern in _PATTERNS:
+        if (match := pattern.fullmatch(" ".join(title.strip(_ORNAMENTS).split()))) and (
+            number := number_of(match["number"])
+        ) is not None:
+            label = match["label"].lower()
+            is_set_off = (
+                label in DIVISIONS or not match["title"] or match["mark"] or (match["number"].isdecimal() and not label)
+            )
+            is_year_or_decimal = number > _MOST_DIVISIONS or (match["mark"] == "." and match["title"][0].isdigit())
+            if is_set_off and label not in _NOT_LABELS and (label in DIVISIONS or not is_year_or_decimal):
+                return label, number
+    return None
 
 
 def _file(families: dict[str, list[Candidate]], family: str, heading: Candidate, match: re.Match[str]) -> None:
@@ -190,6 +212,24 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
         if number_of(line.rstrip(".")) is None and not (label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()):
             found.append(Candidate(index, index + 1))
     return found
+
+
+def poems(page: Page) -> list[Candidate]:
+    """Lines that stand alone above a stanza, and look like a title or stand out from it to the left."""
+    found = []
+    for index in page.openings:
+        first = next((line for line in range(index + 2, index + 6) if page[line]), index)
+        line, stanza = page.bare(index), (page[first], page[first + 1])
+        if page[index + 1] or not all(stanza) or page.recurs(index) or line[-1:] in ",;:—-" or own_number(line):
+            continue
+        stands_out = all(_indent(page[index]) < _indent(one) for one in stanza) and line[0].isupper()
+        if stands_out or (is_title(line) and (line.isupper() or line[-1] not in '.!?”’"')):
+            found.append(Candidate(index, index + 1))
+    return found
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip())
 
 
 def dated(page: Page) -> list[Candidate]:

@@ -21,15 +21,15 @@ _FRONT_MATTER = 3000
 """The characters that may come before the first heading of even a short text."""
 
 
-def find_headings(lines: list[str], offsets: list[int]) -> list[Heading]:
-    """The headings among `lines`, which begin at `offsets`."""
+def find_headings(lines: list[str], offsets: list[int], is_verse: bool = False) -> tuple[list[Heading], list[str]]:
+    """The headings among `lines`, which begin at `offsets`, and the lines that may be headings but were passed over."""
     step = 2 if _lacks_blank_lines(lines) else 1
     page = Page([spaced for line in lines for spaced in (line, "")] if step == 2 else lines)
-    headings = []
-    for found, level in _Outline(page).levels():
+    headings, outline = [], _Outline(page)
+    for found, level in outline.levels(is_verse):
         start, stop = offsets[found.first // step], offsets[(found.stop + step - 1) // step] - 1
         headings.append(Heading(start, max(start, stop), page.title(found), level))
-    return headings
+    return headings, list(map(page.title, outline.passed_over))
 
 
 def _lacks_blank_lines(lines: list[str]) -> bool:
@@ -45,11 +45,14 @@ class _Outline:
         self.page = page
         self.before = [0, *accumulate(map(len, page.lines))]
         """The characters before each line; blank lines add none."""
+        self.passed_over: Family = []
 
-    def levels(self) -> list[tuple[Candidate, int]]:
+    def levels(self, is_verse: bool) -> list[tuple[Candidate, int]]:
         tiers = self._tiers(self._families())
         if not tiers:
             return []
+        if is_verse:
+            tiers = self._with_poems(tiers)
         found = sorted(
             ((heading, level) for level, tier in enumerate(tiers, 1) for heading in tier),
             key=lambda pair: pair[0].first,
@@ -72,7 +75,7 @@ class _Outline:
         found = {
             label: kept
             for label, lines in heading_candidates.numbered(self.page).items()
-            if (family := _without_sentences(lines))
+            if (family := self._without_loose(_without_sentences(lines)))
             and (kept := self._set_apart(self._without_contents(family)))
             and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
         }
@@ -96,6 +99,27 @@ class _Outline:
         inner = [family for family in others if len(family) > 1 and self._holds(titles, family)]
         rivals = [f for f in others if len(f) > 1 and f not in inner and self._starts_early(f)]
         return [titles, *inner] if titles and not rivals else others
+
+    def _without_loose(self, family: Family) -> Family:
+        """Among headings such as "PART II.", a line that runs on from "The Third Part" is no heading."""
+        firm = [heading for heading in family if not heading.loose]
+        if len(firm) < 2:
+            return family
+        self.passed_over += [heading for heading in family if heading.loose]
+        return firm
+
+    def _with_poems(self, tiers: list[Family]) -> list[Family]:
+        """The titles of poems make a tier under the books, where some book has several."""
+        taken, books = {heading.first for tier in tiers for heading in tier}, [heading.first for heading in tiers[0]]
+        poems = [one for one in heading_candidates.poems(self.page) if one.first not in taken and one.first > books[0]]
+        if not tiers[0][0].number or len(poems) <= len({bisect(books, poem.first) for poem in poems}):
+            return tiers
+        # Numbers that start again in each poem are its stanzas. Others are the poems' own.
+        if len(tiers) > 1 and not self._holds(
+            poems, [one for one in tiers[1] if one.first > poems[0].first] or tiers[1]
+        ):
+            return tiers
+        return [tiers[0], poems, *tiers[1:]]
 
     def _tiers(self, families: list[Family]) -> list[Family]:
         """Families from the outermost in. Those that follow one another share a tier."""

@@ -6,6 +6,9 @@ from via_tui.engine.base.arrays import Ints
 
 _ENGLISH = """the and of to that it with you he she they his her this have had not but be are is for from which
 would were what my thou thy"""
+COMMON_ENGLISH = frozenset(
+    [*_ENGLISH.split(), "do", "did", "was", "will", "can", "has", "at", "on", "in", "all", "let"]
+)
 _FOREIGN = """le la les un une des du et est que qui dans pas je il elle nous vous au ce sur
 der die das und ist nicht ein eine ich sie zu den mit von auf sich dem
 el los las y en de del por con una se es su para lo al di che non per della è gli e o os não uma um da em com

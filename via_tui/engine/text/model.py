@@ -12,7 +12,8 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.text.attributes import Column, distinct_names, unified
-from via_tui.engine.text.document import GUESS, Document, ReadingOptions, Unit, speaker_key
+from via_tui.engine.text.citations import Division, paths
+from via_tui.engine.text.document import GUESS, Document, Heading, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
 from via_tui.engine.text.words import chunks, find_words
@@ -42,12 +43,13 @@ class Text:
         files: tuple[Path, ...] = (),
         options: ReadingOptions = GUESS,
         progress: Progress = quietly,
+        signs: frozenset[str] = frozenset(),
     ) -> None:
         self.title, self.kind, self.body = document.title, document.kind, document.body
-        self.files, self.options = files, options
+        self.files, self.options, self.signs = files, options, signs
         self.notes = tuple(document.notes)
         self._document = document
-        self._words = words = find_words(document, progress)
+        self._words = words = find_words(document, progress, signs)
         self.forms, self.form_ids, self.capitalised = words.forms, words.form_ids, words.capitalised
         self.starts, self.ends = words.starts, words.ends
         self._line_offsets = _line_offsets(document)
@@ -66,16 +68,48 @@ class Text:
         return len(self.form_ids)
 
     def location(self, position: int) -> str:
-        """`I.63` in verse, `3.1.64` in a play, `p. 12` on a page. Otherwise `2.5 ¶12`, or `3 ¶4` in no chapter."""
-        section = int(self.section_of[position])
+        """As a scholar cites it: `I.63` in verse, `3.1.64` in a play, and `2.5 ¶12` in prose.
+
+        Pages, times and verses of scripture are cited as their reader has them: `p. 12`, `5:27`.
+        """
         if cited := self._citation(position):
-            return f"{section} {cited}" if len(self.files) > 1 else cited
+            return f"{self.section_of[position]} {cited}" if len(self.files) > 1 else cited
+        starts, cited_as = self._divisions
+        section, *inner = cited_as[bisect(starts, position) - 1]
         if self.kind == "verse":
-            return f"{roman(section)}.{self._verse_line_of[position]}"
-        chapter = self.chapter_of[position]
+            book = roman(int(section)) if section.isdecimal() else section
+            return ".".join([book, *inner, str(self._verse_line_of[position])])
         if self.kind == "play":
-            return f"{section}{f'.{chapter}' if len(self._chapters) else ''}.{self._play_line_of[position]}"
-        return f"{section}{f'.{chapter}' if chapter else ''} ¶{self.paragraph_of[position]}"
+            return ".".join([section, *(inner or "0" * bool(len(self._chapters))), str(self._play_line_of[position])])
+        return f"{'.'.join([section, *inner])} ¶{self.paragraph_of[position]}"
+
+    @cached_property
+    def _divisions(self) -> tuple[list[int], list[tuple[str, ...]]]:
+        """Where each section and chapter with words begins, and how it is cited."""
+        headings, sections = list(self._document.headings), iter(self.sections)
+        if sum(heading.level == 1 for heading in headings) < len(self.sections):
+            headings.insert(0, Heading(0, 0, "", 1))
+        starts = self.starts.searchsorted([heading.start for heading in headings]).tolist()
+        divisions = [
+            Division(one.title, one.level, stop - start, next(sections).number if one.level == 1 else 0)
+            for one, start, stop in zip(headings, starts, [*starts[1:], len(self)], strict=True)
+        ]
+        named = paths(divisions, has_own_sections=not self.has_documents)
+        if any(unit == "chapter" for _, unit, _ in self._document.numbers):  # The edition has said which they are.
+            chapters = self.chapter_of.take(starts, mode="clip").tolist()
+            named = [(*path[:1], *[str(own)] * len(path[1:2])) for path, own in zip(named, chapters, strict=True)]
+        kept = [at for at, one in enumerate(divisions) if one.words]
+        return [starts[at] for at in kept], [named[at] for at in kept]
+
+    @property
+    def has_citations(self) -> bool:
+        """Whether it is cited by pages, times or verses."""
+        return bool(self._document.citations)
+
+    @property
+    def has_documents(self) -> bool:
+        """Whether the sections came in as units: files, rows or articles."""
+        return len(self.files) > 1 or bool(self.columns or self._document.attributes)
 
     @cached_property
     def chapter_starts(self) -> Ints:
@@ -144,10 +178,12 @@ class Text:
 
     @cached_property
     def _verse_line_of(self) -> Ints:
-        """An edition's numbers that start again in each poem of a section would not tell the poems apart."""
+        """From 1 in each poem, or in a section that has no chapters."""
+        lines = self.line_of
         if len(self._chapters):
-            return self.line_of
-        return self._renumbered("line", self.line_of, np.arange(len(self)), self._section_starts)
+            firsts = self.chapter_starts
+            lines = lines - np.repeat(lines[firsts] - 1, np.diff(firsts, append=len(self)))
+        return self._renumbered("line", lines, np.arange(len(self)), self.chapter_starts)
 
     @cached_property
     def _play_line_of(self) -> Ints:

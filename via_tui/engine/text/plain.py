@@ -12,6 +12,8 @@ from via_tui.engine.text.document import GUESS, Document, Heading, Kind, Reading
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
 from via_tui.engine.text.headings import find_headings
 from via_tui.engine.text.hyphens import rejoin
+from via_tui.engine.text.plays import framed
+from via_tui.engine.text.scripture import as_scripture
 from via_tui.engine.text.speakers import with_speakers
 
 _SAMPLE = 3000
@@ -25,22 +27,41 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     lines = list(map(str.rstrip, clean(rejoin(strip_gutenberg(content))).split("\n")))
     body = "\n".join(lines)
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
-    notes = []
-    headings = (
-        _matching_headings(lines, offsets, options.headings) if options.headings else find_headings(lines, offsets)
-    )
-    if options.headings and not headings:
-        notes.append(clean_title(f"{title}: no line starts with the headings pattern “{options.headings}”."))
+    headings, notes = _headings(lines, offsets, title, options)
     starts = np.array(offsets)
     filled = _text_lines(starts, headings)
     runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]
     kind = options.kind or _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
+    if kind == "verse":  # Only now can a line above a stanza be known for a title.
+        headings, notes = _headings(lines, offsets, title, options, is_verse=True)
+        filled = _text_lines(starts, headings)
+        runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     opens = filled.copy()
     if kind == "verse" or not _a_line_a_paragraph(breaks):
         opens[runs_on + 1] = _indented(lines, runs_on + 1)
     title = clean_title(gutenberg_title(content) or title)
-    return with_speakers(Document(title, kind, body, headings, starts[:-1][opens], notes=notes), options)
+    return with_structure(Document(title, kind, body, headings, starts[:-1][opens], notes=notes), options)
+
+
+def with_structure(document: Document, options: ReadingOptions) -> Document:
+    """The document as scripture, as a play or as a transcript, if it is one."""
+    return as_scripture(document, options) or framed(with_speakers(document, options))
+
+
+def _headings(
+    lines: list[str], offsets: list[int], title: str, options: ReadingOptions, is_verse: bool = False
+) -> tuple[list[Heading], list[str]]:
+    """The headings, and notes on them."""
+    if options.headings:
+        headings, note = (
+            _matching_headings(lines, offsets, options.headings),
+            f"no line starts with the headings pattern “{options.headings}”.",
+        )
+        return headings, [] if headings else [clean_title(f"{title}: {note}")]
+    headings, passed_over = find_headings(lines, offsets, is_verse)
+    note = "was not taken for a heading. If it is one, give a pattern for the headings with --headings."
+    return headings, [clean_title(f"{title}: “{line}” {note}") for line in passed_over[:1]]
 
 
 def _text_lines(starts: Ints, headings: list[Heading]) -> Flags:

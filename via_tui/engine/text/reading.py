@@ -4,6 +4,7 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
@@ -13,6 +14,7 @@ from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
 from via_tui.engine.text.file_attributes import from_subfolders, from_table
 from via_tui.engine.text.formats.dispatch import read_document
+from via_tui.engine.text.garbling import garbled_note
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.plain import read_plain
@@ -28,9 +30,16 @@ def text_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def read_text(
-    paths: Sequence[Path], progress: Progress = quietly, options: ReadingOptions = GUESS, tables: Sequence[Path] = ()
+    paths: Sequence[Path],
+    progress: Progress = quietly,
+    options: ReadingOptions = GUESS,
+    tables: Sequence[Path] = (),
+    signs: frozenset[str] = frozenset(),
 ) -> Text:
-    """One file with its own sections, or several with a section each. `tables` give the files attributes."""
+    """One file with its own sections, or several with a section each.
+
+    `tables` give the files attributes. `signs`, such as 9/11, count as words.
+    """
     if not paths:
         raise TextError("No text was given. Name a file or a folder.")
     apart = set(map(os.path.realpath, tables))  # A table may well lie in the folder that it describes.
@@ -56,7 +65,7 @@ def read_text(
         [document] = documents.values()
     else:
         document = joined(_common_title(paths), list(documents.values()))
-    text = Text(document, tuple(documents), options, progress)
+    text = Text(document, tuple(documents), options, progress, signs)
     of_attributes = text.notes[len(document.notes) :]
     text.notes = (
         *notes,
@@ -81,7 +90,7 @@ def _read_document(file: Path, options: ReadingOptions) -> Document:
     document = read_document(read_bytes(file, TextError), file, options)
     if not _LETTER.search(document.body):
         raise TextError(f"{file}: there are no words in this file.")
-    return document
+    return replace(document, notes=[*document.notes, *garbled_note(document.body, str(file))])
 
 
 def _folded_notes(documents: dict[Path, Document]) -> list[str]:

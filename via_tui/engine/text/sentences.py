@@ -11,7 +11,7 @@ _TITLES = """mr mrs ms messrs mme mlle dr prof rev hon st mt capt col gen lt lie
 vs viz cf"""
 """Abbreviations that always lead on to another word."""
 _SHORTENINGS = """etc no nos vol vols ch chap pp fig figs sec art ed eds al inc ltd co corp dept jr sr esq
-approx ibid ph ft lb lbs oz jan feb aug sept oct nov dec"""
+approx ibid ft lb lbs oz jan feb aug sept oct nov dec"""
 """Abbreviations that may also end a sentence, as the next capital shows."""
 _OPENERS = "the he she it we they you this these there then but yet his her their our my when what"
 """Words that are no one's name: with a capital, they open a sentence even with "p.m." or "Baker St." before them."""
@@ -36,12 +36,12 @@ def sentence_starts(body: str, words: Words) -> Ints:
     then_capital = words.capitalised[after] | uncased[words.form_ids[after]]
 
     # "I." is the pronoun far more often than it is an initial.
-    initial = np.array([len(form) == 1 and form != "i" for form in words.forms], dtype=bool)
+    initial = np.array([(len(form) == 1 and form != "i") or form[-1] == "." for form in words.forms], dtype=bool)
     leads_on = (_among(words.forms, _TITLES) | initial)[before]
     opener = _among(words.forms, _OPENERS)[words.form_ids[after]] & then_capital
-    leads_on &= ~opener | _among(words.forms, "e g v vs viz cf")[before]
+    leads_on &= ~opener | _among(words.forms, "e.g. i.e. e g v vs viz cf")[before]
     shortened = _among(words.forms, _SHORTENINGS)[before] & ((then_digit == 1) | ~then_capital)
-    abbreviated = (words.ends[after - 1] == offsets) & (leads_on | shortened)
+    abbreviated = (words.ends[after - 1] >= offsets) & (leads_on | shortened)
     # After "?", "!", "…" or a closing quote, a small letter carries the sentence on.
     result: Ints = after[np.where(full_stop, ~abbreviated, then_capital)]
     return result

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect, bisect_left
 from collections.abc import Sequence
+from itertools import pairwise
 
 from via_tui.engine.text.document import Heading, Span, clean_title
 from via_tui.engine.text.numerals import number_of
@@ -39,7 +40,7 @@ _CUE = re.compile(
     r"[^()]{0,24}\))",
     re.IGNORECASE,
 )
-_LONGEST_CAST = 6000
+_LONGEST_CAST, _LONGEST_ENTRY = 6000, 400
 
 
 def is_staged(body: str) -> bool:
@@ -92,6 +93,16 @@ def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:
         ends[2] = ends[heading.level] = heading.start
     top = min((heading.level for heading in kept), default=1)
     return [Heading(one.start, one.stop, one.title, one.level - top + 1) for one in reversed(kept)]
+
+
+def end_of_scene_list(body: str) -> int:
+    """Where the first act begins, if a list of the acts and perhaps of the actors stands before it. Otherwise 0."""
+    acts = [
+        (one.start(), number) for one in _divisions(body) if (number := number_of(one["act"] or one["ordinal"] or ""))
+    ]
+    again = next((at for at in range(1, len(acts)) if acts[at][1] == 1 < acts[at - 1][1]), 0)
+    is_list = all(lower - upper < _LONGEST_ENTRY for (upper, _), (lower, _) in pairwise(acts[:again]))
+    return acts[again][0] if again and is_list and 2 * acts[again][0] < len(body) + _LONGEST_ENTRY else 0
 
 
 def _divisions(body: str) -> list[re.Match[str]]:

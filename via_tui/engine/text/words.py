@@ -10,16 +10,19 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from via_tui.engine.base.arrays import Flags, Ints, ranges
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.text.acronyms import is_among_capitals
 from via_tui.engine.text.document import Document
-from via_tui.engine.text.forms import as_form
+from via_tui.engine.text.elisions import elisions
+from via_tui.engine.text.forms import ACRONYMS, as_form
+from via_tui.engine.text.tokens import HINTS, Token, sign_tokens, tokens_at
 
 CHUNK = 1 << 19
-_CUT = re.compile(r"[\s.,;。，]")
+_CUT = re.compile(r"[\s。，]")
 
-_UNSEEN, _OTHER, _STRESS, _JOINER, _DIGIT_OR_MARK, _LETTER = range(6)
-# Filled in as characters turn up: classing all of Unicode would take longer than reading a book.
+_BLANK, _OTHER, _HINT, _STRESS, _JOINER, _DIGIT_OR_MARK, _LETTER = range(7)
+# Blank until a character turns up: classing all of Unicode would take longer than reading a book.
 _CLASSES = np.zeros(0x110000, dtype=np.uint8)
 
 
@@ -32,26 +35,94 @@ class Words:
     capitalised: Flags
 
 
-def find_words(document: Document, progress: Progress) -> Words:
-    """The words outside headings and labels. Forms are numbered in the order in which they first occur."""
-    hidden = np.array(document.wordless, dtype=int).reshape(-1, 2)
-    spellings: defaultdict[str, int] = defaultdict(count().__next__)
-    columns: list[list[Ints]] = [[np.zeros(0, np.int32)] for _ in range(3)]
-    for offset, points in chunks(document.body):
-        progress("Finding the words", offset / len(document.body))
-        classes = _classes(points)
-        spans = (hidden - offset).clip(0, len(points))
-        classes[ranges(spans[:, 0], spans[:, 1] - spans[:, 0])] = _OTHER
+def find_words(document: Document, progress: Progress, signs: frozenset[str] = frozenset()) -> Words:
+    """The words outside headings and labels. Forms are numbered in the order in which they first occur.
+
+    `signs` count as words too, though they are none: a dictionary may ask for 9/11 or :).
+    """
+    body, hidden = document.body, np.array(document.wordless, dtype=int).reshape(-1, 2)
+    found = _Found()
+    for offset, points in chunks(body):
+        progress("Finding the words", offset / len(body))
+        classes, chunk = _classes(points), body[offset : offset + len(points)]
+        hints = np.flatnonzero(classes[:-1] == _HINT)
+        hints = hints[(classes[hints + 1] >= _DIGIT_OR_MARK) | (points[hints + 1] == ord("/"))]
+        _blank(classes, (hidden - offset).clip(0, len(points)))
+        tokens = _taken(classes, [*tokens_at(chunk, hints.tolist())])
+        tokens += _taken(classes, [*sign_tokens(chunk, signs)])
         inside, starts, ends = _runs(classes)
-        found = np.where(inside, points, ord(" ")).astype("<u4").tobytes().decode("utf-32-le").split()
-        ids = np.fromiter(map(spellings.__getitem__, found), np.int32, len(found))
-        for column, values in zip(columns, (ids, starts + offset, ends + offset), strict=True):
-            column.append(values.astype(np.int32))
-    ids, starts, ends = map(np.concatenate, columns)
-    forms: defaultdict[str, int] = defaultdict(count().__next__)
-    form_ids = np.array([forms[as_form(s.replace("_", "").replace("*", ""))] for s in spellings], dtype=np.int32)
-    capitalised = np.array([spelling[0].istitle() for spelling in spellings], dtype=bool)
-    return Words(list(forms), form_ids[ids], starts, ends, capitalised[ids])
+        spelled = np.where(inside, points, ord(" ")).astype("<u4").tobytes().decode("utf-32-le").split()
+        found.add(spelled, starts + offset, ends + offset)
+        found.add_tokens(tokens, chunk, offset)
+    return found.words(body)
+
+
+class _Found:
+    """Collects the words of a body by their spellings, each of which is turned into a form only once."""
+
+    def __init__(self) -> None:
+        self._numbers: defaultdict[str, int] = defaultdict(count().__next__)
+        self._given: dict[str, str] = {}
+        """The forms of the spellings that are tokens."""
+        self._parts = [np.zeros((3, 0), np.int32)]
+
+    def add(self, spellings: list[str], starts: Ints, ends: Ints) -> None:
+        numbers = np.fromiter(map(self._numbers.__getitem__, spellings), np.int32, len(spellings))
+        self._parts.append(np.array([numbers, starts, ends], dtype=np.int32))
+
+    def add_tokens(self, tokens: list[Token], chunk: str, offset: int) -> None:
+        """Put them in their places among the words that were added last."""
+        if tokens := sorted(token for token in tokens if token.form):
+            spellings = [chunk[token.start : token.stop] for token in tokens]
+            self._given.update(zip(spellings, (token.form for token in tokens), strict=True))
+            self.add(spellings, *(np.array([token[:2] for token in tokens]).T + offset))
+            added, part = self._parts.pop(), self._parts.pop()
+            self._parts.append(np.insert(part, part[1].searchsorted(added[1]), added, axis=1))
+
+    def words(self, body: str) -> Words:
+        table = np.concatenate(self._parts, axis=1)
+        spellings = list(self._numbers)
+        forms = [self._given.get(one) or as_form(one.replace("_", "").replace("*", "")) for one in spellings]
+        if cuts := elisions(spellings, forms, np.bincount(table[0], minlength=len(forms))):
+            table = _with_cuts(table, cuts, spellings, forms)
+        numbers, starts, ends = table
+        acronyms = flags(len(forms), [at for at, form in enumerate(forms) if form in ACRONYMS])
+        for at in np.flatnonzero(acronyms[numbers]).tolist() if acronyms.any() else ():
+            if is_among_capitals(body, starts[at], ends[at], self._numbers):
+                spellings.append(spellings[numbers[at]])
+                forms.append(forms[numbers[at]].lower())
+                numbers[at] = len(forms) - 1
+        firsts = np.full(len(forms), len(numbers), dtype=np.int32)
+        np.minimum.at(firsts, numbers, np.arange(len(numbers), dtype=np.int32))
+        used = np.argsort(firsts)[: np.count_nonzero(firsts < len(numbers))].tolist()
+        ids = {form: at for at, form in enumerate(dict.fromkeys(map(forms.__getitem__, used)))}
+        form_ids = np.array([ids.get(form, -1) for form in forms], dtype=np.int32)
+        capitalised = np.array([spelling[0].istitle() for spelling in spellings], dtype=bool)
+        return Words(list(ids), form_ids[numbers], starts, ends, capitalised[numbers])
+
+
+def _with_cuts(table: Ints, cuts: dict[int, int], spellings: list[str], forms: list[str]) -> Ints:
+    """Cut each word of these spellings in two, after so many characters. The halves join `spellings` and `forms`."""
+    lengths, halves = np.zeros((2, len(forms)), dtype=np.int32)
+    for number, length in cuts.items():
+        lengths[number], halves[number] = length, len(forms)
+        for names in (spellings, forms):
+            names += [names[number][:length], names[number][length:]]
+    at = np.flatnonzero(lengths[table[0]])
+    numbers, starts, ends = table[:, at]
+    table[:, at] = [halves[numbers] + 1, starts + lengths[numbers], ends]
+    return np.insert(table, at, [halves[numbers], starts, starts + lengths[numbers]], axis=1)
+
+
+def _blank(classes: NDArray[np.uint8], spans: Ints) -> None:
+    classes[ranges(spans[:, 0], spans[:, 1] - spans[:, 0])] = _BLANK
+
+
+def _taken(classes: NDArray[np.uint8], tokens: list[Token]) -> list[Token]:
+    """The tokens that begin outside all that is blank. They are made blank in turn."""
+    tokens = [token for token in tokens if classes[token.start] != _BLANK]
+    _blank(classes, np.array([token[:2] for token in tokens], dtype=int).reshape(-1, 2))
+    return tokens
 
 
 def chunks(body: str) -> Iterator[tuple[int, NDArray[np.uint32]]]:
@@ -66,7 +137,7 @@ def chunks(body: str) -> Iterator[tuple[int, NDArray[np.uint32]]]:
 
 def _classes(points: NDArray[np.uint32]) -> NDArray[np.uint8]:
     classes = _CLASSES.take(points)
-    unseen = classes == _UNSEEN
+    unseen = classes == _BLANK
     if not unseen.any():
         return classes
     for point in np.flatnonzero(np.bincount(points[unseen])):
@@ -79,6 +150,8 @@ def _class_of(character: str) -> int:
         return _JOINER
     if character in "_*":
         return _STRESS
+    if character in HINTS:
+        return _HINT
     category = unicodedata.category(character)
     if category[0] == "L":
         return _LETTER

@@ -4,9 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Buckets, Floats, Ints, flags
+from via_tui.engine.base.arrays import Buckets, Floats, Ints
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.lexicon import english
+from via_tui.engine.text.capitals import capitals_of
 
 
 def candidate_name(groups: RootGroups, form: str) -> str:
@@ -84,14 +85,5 @@ class Candidates:
     @cached_property
     def name_share(self) -> Floats:
         """The share of its uses inside a sentence that have a capital."""
-        text = self.text
-        inside = ~flags(len(text), text.sentence_starts)
-        if text.kind == "verse":
-            inside[1:] &= np.diff(text.line_of) == 0
-        capitals = inside & text.capitalised
-        if 2 * capitals.sum() > inside.sum():  # A text in capitals.
-            return np.zeros(len(self))
-        marked, uses = (
-            self.total(np.bincount(text.form_ids[one], minlength=len(text.forms))) for one in (capitals, inside)
-        )
-        return marked / (uses + 0.3)
+        found = capitals_of(self.text)
+        return self.total(found.capitals) / (self.total(found.uses) + 0.3)

@@ -46,7 +46,9 @@ def default_thesaurus() -> Thesaurus:
     return _read(_DEFAULT_NAME, path, read_bytes(path, ThesaurusError))
 
 
-def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quietly) -> Thesaurus:
+def load_thesaurus(
+    sources: Sequence[str | Path] = (), progress: Progress = quietly, encoding: str | None = None
+) -> Thesaurus:
     """One thesaurus from the sources, merged in their order, and any supplements laid over. With none, the default."""
     sources = list(dict.fromkeys(sources)) or [DEFAULT]
     bases: list[tuple[str, Thesaurus]] = []
@@ -59,7 +61,7 @@ def load_thesaurus(sources: Sequence[str | Path] = (), progress: Progress = quie
         elif (edits := _edits(path, data := read_bytes(path, ThesaurusError))) is not None:
             supplements[path] = edits
         else:
-            bases.append((path.stem, _read(path.stem, path, data)))
+            bases.append((path.stem, _read(path.stem, path, data, encoding)))
     progress("Reading the thesaurus", 1.0)
     thesaurus = _merged(bases)
     for path, edits in supplements.items():
@@ -88,9 +90,9 @@ def _merged(bases: list[tuple[str, Thesaurus]]) -> Thesaurus:
     return Thesaurus(" + ".join(one.name for _, one in bases), heads, (note for _, one in bases for note in one.notes))
 
 
-def _read(name: str, path: Path, data: bytes) -> Thesaurus:
+def _read(name: str, path: Path, data: bytes, encoding: str | None = None) -> Thesaurus:
     def parse() -> Thesaurus:
-        heads, notes = read_heads(data, str(path))
+        heads, notes = read_heads(data, str(path), encoding)
         return Thesaurus(name, merge((path.stem, head) for head in heads), notes)
 
     def plain() -> tuple[object, ...]:
@@ -106,11 +108,11 @@ def _read(name: str, path: Path, data: bytes) -> Thesaurus:
         return parse()
     # One cache file a path, so that editing a thesaurus leaves no old copies behind.
     file = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
-    stamp = str(path) + digest(data) + code_digest("thesaurus") + code_digest("text")
+    stamp = f"{path} {encoding}" + digest(data) + code_digest("thesaurus") + code_digest("text")
     rows, notes, words, entry_words = cached(file, stamp, plain)
     heads = (
-        Head(id_, title, list(map(Paragraph._make, paragraphs)), tuple(above), gloss, *_links(*links))
-        for id_, title, paragraphs, above, gloss, *links in rows
+        Head(id_, title, list(map(Paragraph._make, paragraphs)), tuple(above), gloss, *_links(*links), by_spelling)
+        for id_, title, paragraphs, above, gloss, *links, by_spelling in rows
     )
     thesaurus = Thesaurus(name, heads, notes)
     thesaurus.index = Index(words, np.frombuffer(entry_words, "<i4"))

@@ -32,6 +32,8 @@ class Head(NamedTuple):
     opposites: Sequence[str] = ()
     references: Sequence[Sequence[str]] = ()
     """Its cross-references, as pairs of an entry and the id of the head referred to."""
+    by_spelling: bool = False
+    """It comes from the dictionary of a tool that knows no roots, and is matched as that tool matches it."""
 
     @property
     def label(self) -> str:
@@ -89,6 +91,10 @@ class Thesaurus:
         self.heads = list(heads)
         self.notes = tuple(notes)
         self._categories: dict[Grain, Categories] = {}
+
+    @cached_property
+    def by_spelling(self) -> bool:
+        return all(head.by_spelling for head in self.heads)
 
     @cached_property
     def spellings(self) -> list[str]:

@@ -26,7 +26,8 @@ class TextHandlers(Handlers):
                 await (self.host.perform(*command) if command[1:] else self.ask(*command))
 
         text, now = self.analysis.text, self.host.work.sources.reading
-        typed = {"headings": now.headings, "encoding": now.encoding, "text column": now.text_column}
+        typed = {"headings": now.headings, "labels": now.speaker_pattern, "text column": now.text_column}
+        typed |= {"encoding": now.encoding, "thesaurus encoding": now.thesaurus_encoding}
         directions = "stage directions", "off" if now.stage_directions else "on"
         options = [
             *(option(kind == text.kind, kind, what, "kind", kind) for kind, what in reading.KINDS.items()),
@@ -40,7 +41,8 @@ class TextHandlers(Handlers):
     @handles("roots")
     async def press_roots(self) -> None:
         decisions = self.analysis.decisions
-        exact, joined = decisions.match == "exact", decisions.grouping.join_prefixes
+        exact, joined = self.analysis.match == "exact", decisions.grouping.join_prefixes
+        longest = "longest match", "off" if decisions.longest_match else "on"
         options = [
             *(option(name == decisions.grouping.method, name, what, "roots", name) for name, what in METHODS.items()),
             option(
@@ -48,11 +50,12 @@ class TextHandlers(Handlers):
                 "exact match",
                 "only the thesaurus's own spellings count",
                 "match",
-                after(decisions.match, MATCHES),
+                after(self.analysis.match, MATCHES),
             ),
+            option(decisions.longest_match, longest[0], "“not good” is not also “good”", *longest),
             option(joined, "join prefixes", "unhappy goes with happy", "join prefixes", "off" if joined else "on"),
         ]
-        question = "Choose a method, or turn one of the two switches below them."
+        question = "Choose a method, or turn one of the switches below them."
         await self.app.push_screen(Menu("Root groups", question, options, lambda command: self.host.perform(*command)))
 
     @handles("speaker")

@@ -9,7 +9,7 @@ from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.inflection import guess_singular, is_irregular, uninflect
 from via_tui.engine.roots.lexicon import Lexicon, english, lexicon_stamp
 from via_tui.engine.roots.rule_file import RuleFile
-from via_tui.engine.roots.spelling import respell, spell_out
+from via_tui.engine.roots.spelling import respell, spell_out, without_stops
 
 LONGEST_WORD = 50
 MANY_WORDS = 4_000
@@ -111,7 +111,11 @@ class Best:
             return None
         if (owner := _without_possessive(word)) != word:
             return Step(owner, "is a form of")
+        if word[:1] in "#@":
+            return None
         lexicon = self._lexicon
+        if word.endswith("."):
+            return without_stops(word, lexicon)
         return (
             uninflect(word, lexicon)
             or spell_out(word, lexicon)

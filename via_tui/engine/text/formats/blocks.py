@@ -11,15 +11,11 @@ import numpy as np
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
-from via_tui.engine.text.heading_candidates import DIVISIONS, Page, numbered
 from via_tui.engine.text.hyphens import rejoin
-from via_tui.engine.text.plain import read_plain
-from via_tui.engine.text.speakers import with_speakers
+from via_tui.engine.text.plain import read_plain, with_structure
 
 _SAMPLE = 200_000
 _LONGEST_HEADING = 300
-_LONGEST_TITLE_PAGE = 300
-_FRONT_HEADING = re.compile(r"by .*|(?:table of )?contents\W*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -37,8 +33,10 @@ class Block:
 
 def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) -> Document:
     """Marked headings divide the text. Without any, or with a pattern for them, the rules of plain text do."""
+    from via_tui.engine.text.formats.outline import outlined
+
     book, named = _without_gutenberg(tidied(list(blocks)))
-    book, heading = _without_title([_marked(block, options) for block in book])
+    book, heading = outlined([_marked(block, options) for block in book])
     guess = not any(block.level for block in book)
     return laid_out(book, named or heading or title, options, guess_headings=guess)
 
@@ -73,7 +71,7 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     paragraphs = np.array([0, *(gap.end() for gap in re.finditer("\n\n+", body))])
     pages = [page for start, block in placed if block.pages for page in _pages(block, start)]
     notes = plain.notes if options.headings and guess_headings else ()
-    return with_speakers(Document(clean_title(title), kind, body, headings, paragraphs, pages, notes), options)
+    return with_structure(Document(clean_title(title), kind, body, headings, paragraphs, pages, notes), options)
 
 
 def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
@@ -104,23 +102,6 @@ def _marked(block: Block, options: ReadingOptions) -> Block:
     """A whole paragraph in a heading's style is still text."""
     is_text = options.headings or not 0 < len(block.text) <= _LONGEST_HEADING
     return replace(block, level=0) if block.level and is_text else block
-
-
-def _without_title(blocks: list[Block]) -> tuple[list[Block], str]:
-    """A first heading that outranks all others is the title. A byline or "Contents" after it opens no section."""
-    marked = [number for number, block in enumerate(blocks) if block.level]
-    title = ""
-    if marked and all(blocks[number].level > blocks[marked[0]].level for number in marked[1:]):
-        first = blocks[marked[0]]
-        is_early = len(marked) > 2 or sum(len(block.text) for block in blocks[: marked[0]]) < _LONGEST_TITLE_PAGE
-        if is_early and DIVISIONS.isdisjoint(numbered(Page([first.text]))):  # "ACT I" is no title, even alone.
-            title = first.text
-            blocks[marked.pop(0)] = Block("")
-    for number in marked:
-        if not _FRONT_HEADING.fullmatch(blocks[number].text) or (not title and blocks[number].text[0] in "bB"):
-            break
-        blocks[number] = replace(blocks[number], level=0)
-    return blocks, title
 
 
 def _without_gutenberg(blocks: list[Block]) -> tuple[list[Block], str | None]:

@@ -15,6 +15,7 @@ from via_tui.engine.text.formats.delimited import all_rows
 from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
+from via_tui.engine.text.garbling import mended
 from via_tui.engine.text.plain import read_plain
 
 _SAVE_AS = "Open it in Word or LibreOffice, and save it as .docx or plain text."
@@ -40,8 +41,9 @@ def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _from_zipped(data, file, options)
     content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))
+    content, garbled = mended(content, name)
     document = _from_characters(content, file, options)
-    return replace(document, notes=[*notes, *document.notes])
+    return replace(document, notes=[*notes, *garbled, *document.notes])
 
 
 def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:

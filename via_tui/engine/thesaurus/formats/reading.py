@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import partial
+from typing import TypeVar
 
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.io.xml import parse_xml
@@ -24,11 +25,11 @@ from via_tui.engine.thesaurus.formats.rows import Sheet, text_sheets, workbook_s
 from via_tui.engine.thesaurus.model import Head
 
 _Found = tuple[list[Head], list[str]]
+_Input = TypeVar("_Input")
 _SheetReader = Callable[[Sheet, Notes], list[Head] | None]
 
 # Padding, end-of-file marks and terminal colours that other programs leave behind.
 _DEBRIS = re.compile(r"\x1b\[[\d;]*m|[\x00\x1a\x1b]")
-_ONLY_FOR_TEXTS = "name the right one with --encoding, or "
 _XML = re.compile(r"\s*+<(?:\?xml|!--|!DOCTYPE (?!html|HTML)|dictionary\b|(?:\w++:)?RDF\b)")
 
 
@@ -36,26 +37,37 @@ def _as_text(read: _SheetReader) -> Callable[[str, Notes], list[Head] | None]:
     return lambda text, notes: next((heads for sheet in text_sheets(text) if (heads := read(sheet, notes))), None)
 
 
+def _by_spelling(read: Callable[[_Input, Notes], list[Head] | None]) -> Callable[[_Input, Notes], list[Head] | None]:
+    """The reader of a format whose own tool matches by spelling and wildcard."""
+
+    def marking(content: _Input, notes: Notes) -> list[Head] | None:
+        heads = read(content, notes)
+        return heads and [head._replace(by_spelling=True) for head in heads]
+
+    return marking
+
+
+_read_liwc_grid = _by_spelling(liwc_grid.read)
 # A reader gives None for a text in another format, and raises ThesaurusError for a faulty one in its own.
 # Those with the surest signs come first.
 _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
     skos.read_turtle,
-    wordstat.read,
-    liwc.read,
+    _by_spelling(wordstat.read),
+    _by_spelling(liwc.read),
     lambda text, _: json_heads.read(text),
-    lexicoder.read,
-    quanteda.read,
+    _by_spelling(lexicoder.read),
+    _by_spelling(quanteda.read),
     _as_text(table.read),
-    _as_text(liwc_grid.read),
+    _as_text(_read_liwc_grid),
     lambda text, _: roget.read(text),
-    wordstat.read_without_weights,
+    _by_spelling(wordstat.read_without_weights),
     lambda text, notes: table.guess(text_sheets(text)[0], notes),
 )
 
 
-def read_heads(data: bytes, name: str) -> _Found:
+def read_heads(data: bytes, name: str, encoding: str | None = None) -> _Found:
     """The heads that have words, in a file of any format, and warnings that name the file."""
-    heads, notes = _workbook(data, name) if data.startswith(b"PK\x03\x04") else _text(data, name)
+    heads, notes = _workbook(data, name) if data.startswith(b"PK\x03\x04") else _text(data, name, encoding)
     if heads := [head for head in heads if head.paragraphs]:
         return heads, notes
     raise ThesaurusError(
@@ -65,20 +77,19 @@ def read_heads(data: bytes, name: str) -> _Found:
     )
 
 
-def _text(data: bytes, name: str) -> _Found:
-    text, doubts = decode_noting(data, name, ThesaurusError)
+def _text(data: bytes, name: str, encoding: str | None) -> _Found:
+    text, doubts = decode_noting(data, name, ThesaurusError, encoding, "--thesaurus-encoding")
     if _XML.match(text):  # It states its own encoding.
         root = parse_xml(data, name, ThesaurusError)
-        return _first(name, (partial(read, root) for read in (skos.read_xml, yoshikoder.read)))
+        return _first(name, (partial(read, root) for read in (skos.read_xml, _by_spelling(yoshikoder.read))))
     text = _DEBRIS.sub("", text)
     heads, notes = _first(name, (partial(read, text) for read in _TEXT_READERS))
-    doubts = [doubt.replace(_ONLY_FOR_TEXTS, "") for doubt in doubts]
     return heads, doubts + notes if heads else notes
 
 
 def _workbook(data: bytes, name: str) -> _Found:
     sheets = workbook_sheets(data, name)
-    for read in (table.read, liwc_grid.read, table.guess):
+    for read in (table.read, _read_liwc_grid, table.guess):
         for title, sheet in sheets.items():
             heads, notes = _first(name, [partial(read, sheet)])
             if heads:

@@ -8,7 +8,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, flags, ranges
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Grouping
-from via_tui.engine.matching.wildcards import spelled_out
+from via_tui.engine.matching.entries import spelled_out
 from via_tui.engine.roots.groups import plainest
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text import Text, text_from_string
