@@ -1,13 +1,16 @@
-"""CSV, TSV and .xlsx that a spreadsheet shows as they were meant."""
+"""Writing CSV, TSV and .xlsx that a spreadsheet shows as they were meant, and reading a workbook."""
 
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
-from itertools import chain
+import warnings
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, islice
+from typing import TypeVar
 
-from via_tui.engine.base.errors import OutputError
+from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import printable
+from via_tui.engine.io.archives import open_zip
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
 XLSX_ROWS, XLSX_CELL = 1_048_576, 32_767
@@ -15,11 +18,39 @@ XLSX_ROWS, XLSX_CELL = 1_048_576, 32_767
 # Text that already has apostrophes before the sign gets one more, so that taking one off is always right.
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@]")
 
+_Cells = TypeVar("_Cells")
+
+
+def read_workbook(
+    data: bytes, name: str, failure: type[ViaError], cells_of: Callable[[Sequence[object]], _Cells]
+) -> dict[str, list[tuple[int, _Cells]]]:
+    """The filled sheets by title, each with its filled rows and their numbers. A formula gives its saved value.
+
+    `cells_of` turns a row's values into what is kept of it, and gives something empty for a row to pass over.
+    """
+    from openpyxl import load_workbook
+
+    if not any(member.startswith("xl/") for member in open_zip(data, name, failure).namelist()):
+        raise failure(f"{name}: this zipped file is not an Excel workbook. Save it as .xlsx or .csv.")
+    sheets = {}
+    try:
+        with warnings.catch_warnings(action="ignore"):  # About styles and the like, which do not matter here.
+            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
+                sheet.reset_dimensions()  # Some programs state them wrongly.
+                values = enumerate(islice(sheet.iter_rows(values_only=True), XLSX_ROWS), 1)
+                if rows := [(line, cells) for line, row in values if (cells := cells_of(row))]:
+                    sheets[sheet.title] = rows
+    except Exception:  # openpyxl has no one error for bad data.
+        raise failure(f"{name}: the spreadsheet is damaged. Save it again as .xlsx or .csv.") from None
+    return sheets
+
 
 def table_bytes(suffix: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     if suffix == ".xlsx":
         return _workbook([columns, *rows])
-    return csv_text(columns, rows, "\t" if suffix == ".tsv" else ",").encode()
+    text = csv_text(columns, rows, "\t" if suffix == ".tsv" else ",")
+    # Excel garbles accents without a byte-order mark. Plain ASCII needs none, and some programs trip over one.
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
 
 def csv_text(columns: Sequence[str], rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:

@@ -1,16 +1,12 @@
 """The rows of an Excel workbook, of JSON and of JSON Lines."""
 
-import io
 import json
 import re
-import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, time
-from itertools import islice
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.io.archives import open_zip
-from via_tui.engine.io.spreadsheet import XLSX_ROWS
+from via_tui.engine.io.spreadsheet import read_workbook
 from via_tui.engine.text.formats.delimited import Row, from_header
 
 JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
@@ -20,19 +16,7 @@ _WRAPPING = re.compile(r"^[ \t]*(?:```|//|#).*", re.MULTILINE)
 
 def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
     """The rows of the sheet that holds the most text, with a note if there are others."""
-    from openpyxl import load_workbook
-
-    open_zip(data, name, TextError)  # It refuses an archive that would unpack to too much.
-    sheets: dict[str, list[Row]] = {}
-    try:
-        with warnings.catch_warnings(action="ignore"):  # About styles and the like, which do not matter here.
-            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
-                sheet.reset_dimensions()  # Some programs state them wrongly.
-                values = enumerate(islice(sheet.iter_rows(values_only=True), XLSX_ROWS), 1)
-                if rows := [(line, cells) for line, row in values if any(cells := list(map(_cell, row)))]:
-                    sheets[sheet.title] = rows
-    except Exception:  # openpyxl has no one error for bad data.
-        raise TextError(f"{name}: the spreadsheet is damaged. Save it again as .xlsx or CSV.") from None
+    sheets = read_workbook(data, name, TextError, _cells)
     if not sheets:
         raise TextError(f"{name}: there are no words in this file.")
     title = max(sheets, key=lambda one: sum(len(cell) for _, cells in sheets[one] for cell in cells))
@@ -94,6 +78,11 @@ def _fields(record: object, above: str = "") -> Iterator[tuple[str, str]]:
         yield above or "text", ("\n\n" if any(len(cell) > 60 for cell in cells) else ", ").join(cells)
     else:
         yield above or "text", _cell(record)
+
+
+def _cells(row: Sequence[object]) -> list[str]:
+    cells = list(map(_cell, row))
+    return cells if any(cells) else []
 
 
 def _cell(value: object) -> str:

@@ -1,17 +1,14 @@
 """The rows of a table, whether it was saved as text or as a workbook."""
 
 import csv
-import io
 import re
-import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import compress, islice
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.io.archives import open_zip
-from via_tui.engine.io.spreadsheet import XLSX_ROWS, cell_text
+from via_tui.engine.io.spreadsheet import cell_text, read_workbook
 from via_tui.engine.thesaurus.formats.categories import clean
 
 Cells = dict[int, str]
@@ -34,22 +31,8 @@ def text_sheets(text: str) -> list[Sheet]:
 
 
 def workbook_sheets(data: bytes, name: str) -> dict[str, Sheet]:
-    """The sheets that have something in them, by title. A formula gives the value that was saved with it."""
-    from openpyxl import load_workbook
-
-    if "xl/workbook.xml" not in open_zip(data, name, ThesaurusError).namelist():
-        raise ThesaurusError(f"{name}: this zipped file is not an Excel workbook. Save it as .xlsx or .csv.")
-    sheets: dict[str, Sheet] = {}
-    try:
-        with warnings.catch_warnings(action="ignore"):  # About styles and the like, which do not matter here.
-            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
-                sheet.reset_dimensions()  # Some programs state them wrongly.
-                values = enumerate(islice(sheet.iter_rows(values_only=True), XLSX_ROWS), 1)
-                if rows := [(line, cells) for line, row in values if (cells := _workbook_cells(row))]:
-                    sheets[sheet.title] = rows.__iter__
-    except Exception:  # openpyxl has no one error for bad data.
-        raise ThesaurusError(f"{name}: the workbook is damaged. Save it again as .xlsx or .csv.") from None
-    return sheets
+    """The sheets that have something in them, by title."""
+    return {title: rows.__iter__ for title, rows in read_workbook(data, name, ThesaurusError, _workbook_cells).items()}
 
 
 def split_at_header(sheet: Sheet, is_header: Callable[[Cells], bool]) -> tuple[Cells, Iterator[Row]] | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import get_args
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.io.spreadsheet import csv_text
+from via_tui.engine.io.spreadsheet import table_bytes
 from via_tui.engine.text import as_form, decode
 from via_tui.engine.thesaurus.edits import Action, Edit
 from via_tui.engine.thesaurus.formats.notes import Notes
@@ -21,8 +21,7 @@ _LARGEST_WORKBOOK = 500_000
 
 
 def write(edits: Iterable[Edit]) -> bytes:
-    text = csv_text(COLUMNS, [(edit.action, edit.category, edit.title, edit.word) for edit in edits])
-    return text.encode("utf-8" if text.isascii() else "utf-8-sig")  # Without the mark, Excel garbles accents.
+    return table_bytes(".csv", COLUMNS, [(edit.action, edit.category, edit.title, edit.word) for edit in edits])
 
 
 def is_supplement(data: bytes, name: str) -> bool:
