@@ -4,6 +4,7 @@ from collections import Counter
 
 import liwc
 import pytest
+import yaml
 from openpyxl import load_workbook
 
 from via_tui.engine.thesaurus import DICTIONARIES, load_thesaurus
@@ -67,3 +68,44 @@ def test_the_tables_have_the_same_rows(via, inputs, tmp_path):
     assert list(csv.reader((tmp_path / "m.tsv").read_text().splitlines(), delimiter="\t")) == rows
     cells = load_workbook(tmp_path / "m.xlsx").active.values
     assert [["" if cell is None else str(cell) for cell in row] for row in cells] == rows
+
+
+@pytest.mark.parametrize("suffix", DICTIONARIES)
+def test_a_form_is_listed_as_the_text_spells_it_too(via, via_json, inputs, write, tmp_path, suffix):
+    text, file = write("u.txt", "The Angel’s wing, an _angel_, and a ſaint of good\ncheer.\n"), tmp_path / f"m{suffix}"
+    via("export", text, *inputs[1:5], "-o", file)
+    (head,) = load_thesaurus([file]).heads
+    assert set(head.words) == {"angel's", "angel’s", "angel", "saint", "ſaint", "good cheer"}
+    assert via_json("counts", text, "--thesaurus", file, "--key", "angel")[0]["angel"] == 4
+
+
+def test_liwc_finds_a_curly_apostrophe(via, inputs, write, tmp_path):
+    run = via("export", write("u.txt", "An angel’s or a saint's.\n"), *inputs[1:5], "-o", tmp_path / "m.dic")
+    assert liwc_counts(tmp_path / "m.dic", ["an", "angel’s", "or", "a", "saint's"]) == {"angel": 2}
+    assert "quanteda" not in run.err
+    assert "Other tools" not in run.err
+
+
+@pytest.mark.parametrize(
+    ("text", "figures"),
+    [
+        ("An _angel_ came—saints too, and an angel.\n", "1 for VIA's 3"),
+        ("Chapter 1. The Angel\n\nAn angel came.\n\nChapter 2. The End\n\nIt went away.\n", "2 for VIA's 1"),
+    ],
+)
+def test_quantedas_count_is_foretold_where_it_differs(via, inputs, write, tmp_path, text, figures):
+    run = via("export", write("u.txt", text), *inputs[1:5], "-o", tmp_path / "m.yml")
+    assert f"its counts will be about: “angel: {figures}”." in run.err
+
+
+def test_quanteda_is_taken_to_get_only_the_scope(via, inputs, write, tmp_path):
+    text = write("u.txt", "Chapter 1\n\nAn angel of good cheer.\n\nChapter 2\n\nThe angel went.\n")
+    assert "be about" not in via("export", text, *inputs[1:5], "--section", "1", "-o", tmp_path / "m.yml").err
+
+
+def test_a_phrase_keeps_its_comma_for_quanteda(via, write, tmp_path):
+    words = write("w.csv", "category,word\n1,always\n1,year in year out\n")
+    options = (write("u.txt", "Always, year in, year out.\n"), "--thesaurus", words, "--key", "always", "-o")
+    assert "quanteda" not in via("export", *options, tmp_path / "m.yml").err
+    assert "year in , year out" in yaml.safe_load((tmp_path / "m.yml").read_text())["always"]
+    assert "only if you use .yml: “year in, year out”" in via("export", *options, tmp_path / "m.cat").err

@@ -81,6 +81,29 @@ def test_flat_dictionaries(load, content):
     assert shape(load(content)) == FLAT
 
 
+@pytest.mark.parametrize(
+    ("line", "word", "categories", "is_a_guess"),
+    [
+        ("oak 1\t2", "oak", "ab", True),
+        ("oak  01 2\t\t3", "oak", "abc", True),
+        ("oak\t1 2", "oak", "ab", False),
+        ("oak 1,3", "oak", "ac", False),
+        ("route 66\t2", "route 66", "b", False),
+        ("route 66 1\t2", "route 66", "ab", True),
+        ("route~1\t2", "route 1", "b", False),
+        ("3\t2", "3", "b", False),
+    ],
+)
+def test_liwcs_numbers_after_spaces_and_tabs(load, line, word, categories, is_a_guess):
+    thesaurus = load(f"%\n1\ta\n2\tb\n3\tc\n%\n{line}\n")
+    assert shape(thesaurus) == [(name, (), [word]) for name in categories]
+    assert ["number before the tab" in note for note in thesaurus.notes] == [True] * is_a_guess
+
+
+def test_a_liwc_name_that_begins_with_its_parents_is_kept(load):
+    assert shape(load("%\n1\tmood\n\t2\tmood.joy\n%\nglee\t2\n")) == [("mood.joy", ("mood",), ["glee"])]
+
+
 def test_lexicoder_is_not_taken_for_wordstat(load):
     assert shape(load("+a\n bank (1)\n")) == [("a", (), ["bank (1)"])]
 

@@ -26,7 +26,7 @@ from via_tui.engine.thesaurus.formats.reading import read_heads
 
 NEW = [*DICTIONARIES, ".tsv", ".xlsx"]
 FLAT = (".dicx", ".lc3", ".lcd", ".roget", ".txt")
-SIGNS = [*"%+@=-_#*?:,;'\"\\<>&[]{}()|!~ 1é", "no", "null", "__", " > ", "(1)", "]]>", "category", "word", "--"]
+SIGNS = [*"%+@=-_#*?:,;'\"\\<>&[]{}()|!~ 1é.$", "no", "null", "__", " > ", "(1)", "]]>", "category", "word", "--"]
 letters = st.characters(exclude_categories=["Cc", "Cs"], exclude_characters="\ufeff\ufffd\ufffe\uffff")
 awkward = st.lists(st.sampled_from(SIGNS) | letters, min_size=1, max_size=4).map(lambda s: " ".join("".join(s).split()))
 plain = st.from_regex(r"[a-cé]{1,3}([ '-][a-c]{1,2})?\*?", fullmatch=True)
@@ -66,7 +66,8 @@ def test_anything_reads_back_or_is_warned_of(suffix, dictionary):
     if suffix in (".dic", ".dicx"):
         dictionary = {path: set(map(str.lower, words)) for path, words in dictionary.items()}
     data, warnings = write_thesaurus(thesaurus_of(dictionary), suffix)
-    assert warnings or read_back(data) == dictionary
+    losses = [one for one in warnings if not one.startswith(("quanteda", "Python's", "LIWC and", "Other tools"))]
+    assert losses or read_back(data) == dictionary
 
 
 @pytest.mark.parametrize("suffix", [*NEW, ".csv"])

@@ -7,6 +7,7 @@ from via_tui.engine.io.limits import FILE_SIZE, MEGABYTE
 from via_tui.engine.io.spreadsheet import csv_text, is_like_a_formula
 from via_tui.engine.thesaurus.formats import liwc
 from via_tui.engine.thesaurus.formats.categories import Category
+from via_tui.engine.thesaurus.formats.liwc_writing import by_word
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.rows import Sheet, split_at_header
 from via_tui.engine.thesaurus.model import Head
@@ -50,7 +51,7 @@ def _corner(cells: dict[int, str]) -> str:
 
 def write(dictionary: Category, notes: Notes) -> str:
     columns = dictionary.flattened(notes).children
-    places = liwc.by_word(columns.values(), notes)
+    places = by_word(columns.values(), notes)
     if len(places) * (len(columns) + 30) > FILE_SIZE:
         raise OutputError(
             f"As .dicx this would take more than {FILE_SIZE // MEGABYTE} MB. Use .dic, which LIWC reads too."

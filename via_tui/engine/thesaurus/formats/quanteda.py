@@ -10,6 +10,7 @@ from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.thesaurus.formats.categories import TOO_DEEP, Category
 from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.formats.quanteda_tokens import as_tokens
 from via_tui.engine.thesaurus.model import Head
 
 if TYPE_CHECKING:
@@ -23,6 +24,9 @@ _NOT_ONE_WORD_A_KEY = re.compile(r"(?m)^(?![^\n:,;]++:[ \t]*+[^\s,;]*+[ \t]*+$|[
 _ROGET_HEAD = re.compile(r"(?m)^ *+\#?\d++[a-z]?\. [^\n]*(?:--|\bN\. )")
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map", "int", "float", "bool", "null")}
 _ALIASED_NODES = 200_000
+_REMARK = "  # The same in quanteda's tokens."
+_REPEATED = re.compile(rf'(?m)^ *+- "[^\n]*"{re.escape(_REMARK)}$')
+"""A line that spells the entry above it once more for quanteda's sake, and is no entry of its own."""
 
 
 def read(text: str, _notes: Notes) -> list[Head] | None:
@@ -31,7 +35,7 @@ def read(text: str, _notes: Notes) -> list[Head] | None:
     if _ROGET_HEAD.search(text):
         return None
     root = Category()
-    stack = [(document, root) for document in reversed(_documents(text))]
+    stack = [(document, root) for document in reversed(_documents(_REPEATED.sub("", text)))]
     for _ in range(len(text) + _ALIASED_NODES):
         if not stack:
             return root.heads()
@@ -91,12 +95,20 @@ def write(dictionary: Category, notes: Notes) -> str:
 
     def value(category: Category) -> object:
         if _OWN_WORDS in category.children:
-            notes.add("quanteda reserves this name, so it is put in parentheses", _OWN_WORDS)
+            notes.add("This name is reserved in quanteda, so it is put in parentheses", _OWN_WORDS)
         inner = {f"({name})" if name == _OWN_WORDS else name: value(one) for name, one in category.children.items()}
-        return {_OWN_WORDS: category.words} | inner if inner and category.words else inner or category.words
+        words = [spelling for word in category.words for spelling in _spellings(word)]
+        return {_OWN_WORDS: words} | inner if inner and words else inner or words
 
     # Everything is quoted, since R takes even y and n for truth values.
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    return yaml.dump(
-        value(dictionary), None, dumper, default_style='"', allow_unicode=True, sort_keys=False, width=9999
+    text = yaml.dump(
+        value(dictionary), None, dumper, default_style='"', allow_unicode=True, sort_keys=False, width=2**30
     )
+    return text.replace(' "\n', f'"{_REMARK}\n')
+
+
+def _spellings(word: str) -> list[str]:
+    """quanteda finds `R&D` only as `R & D`. PyYAML writes no comments, so a last space holds the remark's place."""
+    tokenised = as_tokens(word)
+    return [word] if tokenised == word else [word, f"{tokenised} "]

@@ -79,5 +79,6 @@ def write(dictionary: Category, notes: Notes) -> str:
                 notes.add("WordStat reads an underscore as a space", word)
             if "#" in word or "[" in word:
                 notes.add("WordStat takes # and [ for wildcards", word)
-            lines.append(f"{indent}{word.replace(' ', '_')} (1)\n")
+            # WordStat joins a phrase with underscores, and quanteda finds it only with spaces.
+            lines += (f"{indent}{spelling} (1)\n" for spelling in dict.fromkeys([word.replace(" ", "_"), word]))
     return "".join(lines)

@@ -9,8 +9,9 @@ from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, XLSX_CELL, table_bytes
 from via_tui.engine.thesaurus.formats import (
     json_heads,
     lexicoder,
-    liwc,
     liwc_grid,
+    liwc_writing,
+    other_tools,
     quanteda,
     roget,
     skos,
@@ -29,7 +30,7 @@ class Written(NamedTuple):
 
 
 DICTIONARIES: dict[str, tuple[str, Callable[[Category, Notes], str]]] = {
-    ".dic": ("LIWC", liwc.write),
+    ".dic": ("LIWC", liwc_writing.write),
     ".dicx": ("LIWC-22", liwc_grid.write),
     ".cat": ("WordStat", wordstat.write),
     ".yml": ("quanteda", quanteda.write),
@@ -59,7 +60,10 @@ def _table(suffix: str, thesaurus: Thesaurus, grain: Grain, notes: Notes) -> byt
 
 def _dictionary(suffix: str, thesaurus: Thesaurus, grain: Grain, notes: Notes) -> bytes:
     _note_lost_levels(thesaurus, grain, notes)
-    return DICTIONARIES[suffix][1](as_dictionary(thesaurus, grain, notes), notes).encode()
+    dictionary = as_dictionary(thesaurus, grain, notes)
+    text = DICTIONARIES[suffix][1](dictionary, notes)
+    other_tools.note_quantedas_limits(suffix, dictionary, notes)
+    return text.encode()
 
 
 def _note_lost_levels(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> None:
@@ -80,10 +84,18 @@ _WRITERS: dict[str, Callable[[Thesaurus, Grain, Notes], bytes]] = {
 WRITABLE = tuple(_WRITERS)
 
 
-def write_thesaurus(thesaurus: Thesaurus, suffix: str, grain: Grain = "head") -> Written:
-    """The content of a file with this suffix. The grain matters to the formats without Roget's levels."""
+def write_thesaurus(
+    thesaurus: Thesaurus, suffix: str, grain: Grain = "head", has_every_spelling: bool = False
+) -> Written:
+    """The content of a file with this suffix. The grain matters to the formats without Roget's levels.
+
+    A thesaurus that lists every spelling in its text needs no warning that other tools match by spelling.
+    """
     write, notes = _WRITERS.get(suffix.lower()), Notes()
     if write is None:
         kind = f"as {suffix}" if suffix else "to a file without an extension"
         raise OutputError(f"A thesaurus cannot be written {kind}. Use one of {', '.join(WRITABLE)}.")
-    return Written(write(thesaurus, grain, notes), tuple(notes.messages()))
+    data = write(thesaurus, grain, notes)
+    if suffix.lower() in DICTIONARIES and not has_every_spelling:
+        other_tools.note_matching_by_spelling(thesaurus, notes)
+    return Written(data, tuple(notes.messages()))
