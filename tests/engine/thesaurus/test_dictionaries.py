@@ -67,6 +67,7 @@ def test_nesting(load, text, encoding, end):
         "DicTerm,joy,grief\nglee,X,\nwoe,,x\ngood cheer,X\ncafé*,X,0\n",
         "Word\tjoy\tgrief\nglee\t1\t0\nwoe\t0\t1\ngood cheer\t1\t0\ncafé*\t1\t0\n",
         "joy,grief\nglee,woe\ngood cheer,\ncafé*\n",
+        "```yaml\njoy: [glee, good cheer, café*]\ngrief: [woe]\n```\n",
         "\ufeffMy moods;;\n;;\n;joy;grief\n;glee;\n\n;good cheer;woe\n;café*;\n",
         "glee,joy\ngood cheer,joy\nwoe,grief\ncafé*,joy\n",
         workbook([["Moods"], [], [None, "joy", "grief"], [None, "glee", "woe"], [None, "good cheer"], [None, "café*"]]),
@@ -75,7 +76,7 @@ def test_nesting(load, text, encoding, end):
             [["WORD", "Category"], ["glee", "joy"], ["woe", "grief"], ["good cheer", "joy"], ["café*", "joy"]],
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_flat_dictionaries(load, content):
     assert shape(load(content)) == FLAT

@@ -24,12 +24,15 @@ _NOT_ONE_WORD_A_KEY = re.compile(r"(?m)^(?![^\n:,;]++:[ \t]*+[^\s,;]*+[ \t]*+$|[
 _ROGET_HEAD = re.compile(r"(?m)^ *+\#?\d++[a-z]?\. [^\n]*(?:--|\bN\. )")
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map", "int", "float", "bool", "null")}
 _ALIASED_NODES = 200_000
+_FENCE = re.compile(r"(?m)^```\w*+[ \t]*+$")
+"""It stands around YAML that was copied from a chat."""
 _REMARK = "  # The same in quanteda's tokens."
 _REPEATED = re.compile(rf'(?m)^ *+- "[^\n]*"{re.escape(_REMARK)}$')
 """A line that spells the entry above it once more for quanteda's sake, and is no entry of its own."""
 
 
 def read(text: str, _notes: Notes) -> list[Head] | None:
+    text = _FENCE.sub("", text)
     if not _START.match(text) or (not _LIST.search(text) and _NOT_ONE_WORD_A_KEY.search(text)):
         return None
     if _ROGET_HEAD.search(text):
