@@ -67,6 +67,7 @@ def test_nesting(load, text, encoding, end):
         "DicTerm,joy,grief\nglee,X,\nwoe,,x\ngood cheer,X\ncafé*,X,0\n",
         "Word\tjoy\tgrief\nglee\t1\t0\nwoe\t0\t1\ngood cheer\t1\t0\ncafé*\t1\t0\n",
         "joy,grief\nglee,woe\ngood cheer,\ncafé*\n",
+        "```yaml\njoy: [glee, good cheer, café*]\ngrief: [woe]\n```\n",
         "\ufeffMy moods;;\n;;\n;joy;grief\n;glee;\n\n;good cheer;woe\n;café*;\n",
         "glee,joy\ngood cheer,joy\nwoe,grief\ncafé*,joy\n",
         workbook([["Moods"], [], [None, "joy", "grief"], [None, "glee", "woe"], [None, "good cheer"], [None, "café*"]]),
@@ -75,10 +76,33 @@ def test_nesting(load, text, encoding, end):
             [["WORD", "Category"], ["glee", "joy"], ["woe", "grief"], ["good cheer", "joy"], ["café*", "joy"]],
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_flat_dictionaries(load, content):
     assert shape(load(content)) == FLAT
+
+
+@pytest.mark.parametrize(
+    ("line", "word", "categories", "is_a_guess"),
+    [
+        ("oak 1\t2", "oak", "ab", True),
+        ("oak  01 2\t\t3", "oak", "abc", True),
+        ("oak\t1 2", "oak", "ab", False),
+        ("oak 1,3", "oak", "ac", False),
+        ("route 66\t2", "route 66", "b", False),
+        ("route 66 1\t2", "route 66", "ab", True),
+        ("route~1\t2", "route 1", "b", False),
+        ("3\t2", "3", "b", False),
+    ],
+)
+def test_liwcs_numbers_after_spaces_and_tabs(load, line, word, categories, is_a_guess):
+    thesaurus = load(f"%\n1\ta\n2\tb\n3\tc\n%\n{line}\n")
+    assert shape(thesaurus) == [(name, (), [word]) for name in categories]
+    assert ["number before the tab" in note for note in thesaurus.notes] == [True] * is_a_guess
+
+
+def test_a_liwc_name_that_begins_with_its_parents_is_kept(load):
+    assert shape(load("%\n1\tmood\n\t2\tmood.joy\n%\nglee\t2\n")) == [("mood.joy", ("mood",), ["glee"])]
 
 
 def test_lexicoder_is_not_taken_for_wordstat(load):
