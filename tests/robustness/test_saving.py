@@ -105,12 +105,14 @@ def test_200_kills_lose_the_last_change_at_most(path):
 
 @needs_fork
 def test_racing_copies_never_lose_a_change_that_was_saved(path):
+    text = open_workspace([path]).analysis.text
+
     def add_words(report):
         for number in range(os.getpid() * 100, os.getpid() * 100 + 40):
             session = SessionFile(path)
             sources, decisions, _ = session.read()
             try:
-                session.write(sources, replace(decisions, mapped=(*decisions.mapped, str(number))), work.analysis.text)
+                session.write(sources, replace(decisions, mapped=(*decisions.mapped, str(number))), text)
             except SessionError:
                 continue
             report(number)
