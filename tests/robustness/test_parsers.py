@@ -6,9 +6,10 @@ from itertools import chain
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.engine.text.layouts import EXPORTS, RECORDINGS
 from tests.helpers import perform
 from via_tui.commands.preferences import Preferences
 from via_tui.commands.script import read_script
@@ -60,6 +61,25 @@ def test_a_damaged_text(folder, text, cards, damage):
         assert read_text([file], options=ReadingOptions(cards=cards)).sections
     except ViaError as error:
         assert str(file) in str(error)
+
+
+@pytest.mark.parametrize("text", [*RECORDINGS.values(), *EXPORTS.values()], ids=[*RECORDINGS, *EXPORTS])
+@settings(max_examples=25)
+@given(damage=DAMAGE)
+def test_a_damaged_recording_or_newspaper_export(folder, text, damage):
+    file = put(folder / "damaged.txt", damaged(text, damage))
+    try:
+        read = read_text([file])
+    except ViaError as error:
+        assert str(file) in str(error)
+    else:
+        assert all(read.location(position) for position in range(len(read)))
+        assert all(len(cells) == len(read.sections) for cells in read.attributes.values())
+
+
+@pytest.mark.parametrize("run", ["<v ", "<rt", "{\\", "&#9", "\n", " ", "A. ", "\n\nNOTE", "\n0:00"])
+def test_a_long_run_in_a_cue(write, run):
+    assert read_text([write("long", f"WEBVTT\n\n00:01.000 --> 00:02.000\nrent {run * 20_000}")]).forms[0] == "rent"
 
 
 @given(DAMAGE)

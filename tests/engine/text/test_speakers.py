@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import ReadingOptions, joined
 from via_tui.engine.text.plain import read_plain
@@ -120,6 +121,9 @@ SAID = {"miller": "the wheel is still i cannot", "old wife": "mend it try"}
         *("{NAME}.\n{}", "{NAME}. {}", "{NAME}\n{}", "{NAME}\n\n{}", "{NAME}\t{}", "{NAME}: {}", "{NAME}:\n{}"),
         *("{Name}: {}", "  {Name}. {}", "_{Name}._ {}", "_{Name}_. {}", "**{Name}:** {}", "{Name} : {}"),
         *("{NAME} (sadly). {}", "{NAME} [sadly] {}", "{Name} (sadly): {}", "{NAME}. (Sadly.) {}", "{Name}:{}"),
+        *("[{Name}] {}", "[{Name}]: {}", "[{Name}]\n{}", "<{Name}> {}", "[{Name}] 10:00:15\n{}", "[0:03] [{Name}] {}"),
+        *("{Name}: (01:20)\n{}", "{Name} (01:20):\n{}", "{Name}: 01:20  {}", "00:00:03 {Name}\n{}"),
+        *("{Name} (she/her): {}", "{Name} she/her: {}", "{Name} (she/they)  0:03\n{}", "{Name} (Guest) (he/him): {}"),
         *("[00:01:02] {Name}: {}", "{Name} (00:12): {}", "{Name}  0:03\n{}", "{Name} [01:02:03]: {}"),
     ],
 )
@@ -135,7 +139,7 @@ def test_labels_in_each_layout(layout, between):
         ("Q:", "A:"),
         ("Q.", "A."),
         ("Int:", "MS:"),
-        ("Speaker 1 (00:12):", "Speaker 2 (00:15):"),
+        ("Speaker 1:", "Speaker 2:"),
         ("interviewer:", "Dr. Lee:"),
         ("INTERVIEWER:", "Zoë:"),
     ],
@@ -145,6 +149,119 @@ def test_a_transcript_of_two_turns(asks, answers):
     assert text.kind == "speech"
     assert list(said(text).values()) == ["why", "money or its lack and time"]
     assert [place(text, word) for word in ("why", "money", "time")] == ["1 ¶1", "1 ¶2", "1 ¶2"]
+
+
+@pytest.mark.parametrize("layout", ["{}: {}", "{}:\n{}", "{}: (01:20)\n{}", "{}  1:20\n{}", "[{}] {}"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("President Ida B. Vance", "Senator Ida Vance Jr.", "Ida Vance, Ph.D.", "J.R.R. Vance", "Lt. Gov. Ida Vance"),
+        *("U.S. Rep. Ida Vance", "Former Deputy Prime Minister Ida B. Vance III", "Vance, Ida", "Ida van der Berg"),
+        *("ida", "ida vance", "Audience member 2", "Ida's iPad", "Ida | Acme", "McVANCE", "Élodie Ní Bhriain", "张伟"),
+        *("SPEAKER_01", "Participant (2)", "Woman #2", "Minister for Rents"),
+    ],
+)
+def test_names_of_every_make(name, layout):
+    turns = [("Ben Low", "Why?"), (name, "For rent."), ("Ben Low", "And?"), (name, "For food.")]
+    text = read("\n\n".join(layout.format(*turn) for turn in turns))
+    assert said(text) == {"ben low": "why and", name.lower(): "for rent for food"}
+
+
+@pytest.mark.parametrize("layout", ["{}\n{}", "{} - {}", "{}\n\n{}"])
+def test_a_bare_name_is_believed_beside_a_role(layout):
+    turns = [("Interviewer", "Why?"), ("Ida", "Rent"), ("Interviewer", "And?"), ("Ida", "For food.")]
+    text = read("\n\n".join(layout.format(*turn) for turn in turns))
+    assert said(text) == {"interviewer": "why and", "ida": "rent for food"}
+
+
+@pytest.mark.parametrize("name", ["+1 555-0100", "ida@uni.example", "Ida 🌻"])
+def test_a_time_vouches_for_any_name_that_comes_again(name):
+    text = read(f"Ben 0:01\nWhy?\n\n{name} 0:03\nRent.\nPlan B: move.\n\nBen 0:08\nSo?\n\n{name} 0:09\nSo.")
+    assert said(text) == {"ben": "why so", name.lower(): "rent plan b move so"}
+
+
+def test_the_names_of_a_hearing():
+    names = ["The CHAIRMAN", "Ms. Low-Vance", "Mr. McCoy", "Mr. O'Dea", "Mrs. REED"]
+    assert read("".join(f"  {name}. I so move.\n" for name in names * 2)).speakers == names
+
+
+def test_a_chat_in_small_letters():
+    assert said(read("ida: hi\nben: hi you\nida: come\nben: no\ncy: go")) == {
+        "ida": "hi come",
+        "ben": "hi you no",
+        "cy": "go",
+    }
+
+
+def test_a_line_like_a_label_that_is_not_taken_is_named():
+    text = read("IDA: Go.\n\nBEN: No.\n\n" * 8 + "Man with a hat: Stay.\n\n@cy: So.\n\n@cy: Do.\n\nShe said: go.")
+    assert text.speakers == ["IDA", "BEN"]
+    assert "read as text: “@cy” (2), “Man with a hat” (1). If" in text.notes[-1]
+    assert "“@cy” (2), “@di” (2)" in read("@cy: Go.\n@di: No.\n@cy: Do.\n@di: So.").notes[0]
+    assert len(read("IDA: Go.\n\nBEN: No.\n\nIDA: Do.").notes) == 1
+
+
+def test_a_transcript_is_cited_by_its_times():
+    text = read("Ida: (01:20)\nRent.\n\n(02:05)\nFood.\n\nBen: (01:00:07)\nFuel.\n\nIda: (01:00:09)\nFares.")
+    assert [text.location(at) for at in range(4)] == ["00:01:20", "00:02:05", "01:00:07", "01:00:09"]
+    assert read("[14:30] Ida: Rent.\n[14:32] Ben: Fuel.").location(1) == "14:32"
+    assert read("Ida: Read it (3:16).\nBen: No.\nIda: Do.\nBen: Why?").location(3) == "1 ¶3"
+
+
+@pytest.mark.parametrize(
+    ("above", "below"),
+    [
+        ("Rents\nTue, 5/4 • 0:20\nSUMMARY KEYWORDS\nrent\nSPEAKERS\nIda, Ben", "Transcribed by https://otter.ai"),
+        ("Rents\nMay 4, 2024, 1:47PM\n47m 45s\n\nIda Vance started transcription", "Ida Vance stopped transcription"),
+    ],
+)
+def test_a_service_s_own_lines_are_no_speech(above, below):
+    text = read(f"{above}\n\nIda   0:03\nRent.\n\nBen   0:09\nFuel.\n\nCy Low joined the meeting\n\n{below}")
+    assert said(text) == {"ida": "rent", "ben": "fuel"}
+
+
+@pytest.mark.parametrize("pattern", [r"@(\w+) >", r"^@(?P<name>\w+) > ", r"#(\w+)|@(\w+) >"])
+def test_a_pattern_of_one_s_own(pattern):
+    text = read("@ida > Rent.\nBen: no.\n  @cy >\nFuel.", speaker_pattern=pattern)
+    assert (text.kind, said(text), text.notes) == ("speech", {"ida": "rent ben no", "cy": "fuel"}, ())
+
+
+def test_a_pattern_with_no_group_a_fault_or_no_match():
+    assert read("P1: Rent.\nP10: Fuel.", speaker_pattern=r"p\d+:").speakers == ["P1", "P10"]
+    with pytest.raises(TextError, match="speaker pattern"):
+        read("Rent.", speaker_pattern="(")
+    text = read("Q: Why?\nA: Rent.", speaker_pattern="@")
+    assert (text.speakers, text.notes) == ([], ("No line starts with the speaker pattern “@”.",))
+
+
+def test_an_abbreviation_is_the_same_speaker():
+    text = read("Mil. Go.\n\nWife. No.\n\nMiller. Do.\n\nWife. Why?\n\nMill. So.\n\nWife. Well.\n\nMil. Come.")
+    assert said(text) == {"miller": "go do so come", "wife": "no why well"}
+    assert "“Mil” and “Miller”; “Mill” and “Miller”" in text.notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("names", "mark", "speech"),
+    [
+        ("Ann Cy Anna Cy", ".", "Go on."),
+        ("P1 Cy P10 Cy", ":", "Go on."),
+        ("Dan Cy Daniel Cy", ":", "Go on."),
+        ("Fran Francis Cy", ".", "Go on."),
+        ("Fran Cy Francis Cy", ".", "Go on, Fran."),
+        ("Mar Cy Marcus Cy Maria Cy", ".", "Go on."),
+    ],
+)
+def test_two_people_with_like_names_stay_two(names, mark, speech):
+    text = read("".join(f"{name}{mark} {speech}\n\n" for name in names.split() * 2))
+    assert set(text.speakers) == set(names.split())
+
+
+def test_a_broadcaster_s_full_name_and_surname():
+    text = read(
+        "IDA VANCE, HOST: Go.\n\nSEN. BEN LOW (D-OH), CHAIR: No.\n\nVANCE: Do.\n\nLOW: Why?\n\n"
+        + "VANCE: So.\n\nLOW: Oh."
+    )
+    assert said(text) == {"vance": "go do so", "low": "no why oh"}
 
 
 def test_a_sentence_of_one_word_is_no_speaker():
@@ -185,6 +302,14 @@ def test_spellings_of_a_name_are_one_speaker_across_files():
         "HE CAME.\nSHE LEFT. IT RAINED ALL DAY\nAND ALL NIGHT.",
         "First: wash.\n\nSecondly: dry.\n\nFirst: cut.\n\nSecondly: fry.",
         f"HAMILTON\n\n{'It is so. ' * 500}\n\nPUBLIUS\n\nOn Tax\n\nJAY\n\nOn War\n\n" * 3,
+        "It is set out as\nfollows: one. It ends\nso: two. It goes as\nfollows: three. It ends\nso: four.",
+        "We read\nthe old\nrule: one. And\nthe new\nlaw: two. " * 3,
+        "Set it so.\n\nsrc: one\ndest: two\n\n" + "Then run it.\n\n" * 20 + "src: three\ndest: four",
+        "[Applause] We go on.\n\n[Laughter] We stay.\n\n[Applause] We win.\n\n[Laughter] We rest.",
+        "[p1] It rained.\n\n[p2] It snowed.\n\n[p3] It thawed.",
+        "[a] One note.\n[b] Another.\n[a] A third.\n[b] A fourth.",
+        "Anna\n\nIt rained.\n\nBen\n\nIt snowed.\n\nAnna\n\nIt thawed.\n\nBen\n\nIt froze.",
+        "We met at 10:30\nand left by 11:45\nand ate at 12:15\nand slept.",
         "He said:\nCome.\nShe said:\nNo.\nHe said:\nDo.",
     ],
     ids=lambda content: content[:20],

@@ -1,43 +1,57 @@
-"""Which lines of a plain text begin with a speaker's name.
+"""Which lines of a plain text may begin with a speaker's name.
 
-Labels come in styles: "Anna:", "HAMLET." and "Ham.". A style is judged as a whole, by whether its names take
-turns and by how much of the text they account for.
+Labels come in styles: "Anna:", "[Anna]", "HAMLET.", "Ham." and, beside a role such as Interviewer, a bare "Anna".
+Before a time at the end of the line, a name may be anything that someone has typed for a screen name.
 """
 
 import re
-from collections import Counter
-from itertools import groupby, pairwise
-from statistics import median
 from typing import NamedTuple
 
 from via_tui.engine.text.document import speaker_key
 from via_tui.engine.text.numerals import number_of
+from via_tui.engine.text.transcripts.times import CLOCK, STAMP
 
-_WORD = r"[^\W_][\w'’-]{0,24}+"
-_TITLE = r"(?i:mrs?|ms|dr|prof|st|rev|sen|gov|capt|col|mme|messrs|[a-z])\. ?"
+_PRONOUNS = r"(?i:s?he|they) ?/ ?(?i:her|him|them|they|s?he)\b(?:/\w{1,6})?"
+_SHORTENED = r"(?:(?:[A-ZÀ-ÖØ-Þ][A-Za-z]{0,5}+|mrs?|ms|dr|prof|[a-z])\.){1,3}+"
+_WORD = rf"(?!{_PRONOUNS})(?>{_SHORTENED}[\w'’-]{{0,24}}+|[^\W_][\w'’-]{{0,24}}+)(?!:\d)"
+_NAME = rf"(?P<name>{_WORD}(?:(?:,? | ?[&/|] ?| #| [-–] ){_WORD}){{0,8}})"
 _CAPITALS = r"[A-ZÀ-ÖØ-Þ][A-ZÀ-ÖØ-Þ'’-]{1,24}+(?![^\W_])"
-_TIME = r"[\[(#]?\d{1,2}:\d\d(?::\d\d)?(?:[.,-]\d{1,3})?(?: ?[AaPp][Mm])?[\])#]?"
-_ASIDE = r"(?P<aside>,? ?[\[(][^\[\]()\n]{1,120}+[\])])?"
+_PROPER = r"(?:O['’]|Ma?c)?[A-Z][a-z]{1,14}+(?:-[A-Z][a-z]{1,14}+)?"
+_MISTER = r"(?:Mrs?|Ms|Dr)\. "
+_REMARK = r",? ?[\[(][^\[\]()\n]{1,120}+[\])]"
+_ASIDE = rf"(?P<aside>{_REMARK})?"
+_ABOUT = rf"(?P<aside>(?:(?!,? ?{STAMP}){_REMARK}){{1,2}}(?:, [A-Z][^:\na-z]{{1,80}}+)?|[ ,|-]{{1,3}}{_PRONOUNS})?"
+"""What follows a name and is no part of it: "(she/her)", "(sadly)", "(D-OH), COMMITTEE CHAIR"."""
+_BEFORE = rf"(?:>> ?)?(?P<time>{STAMP}[ -]{{0,4}})?"
+_AFTER_COLON = rf"(?: {{1,8}}+(?P<after>[\[(]{CLOCK}[\])]|{CLOCK}(?=$|  )))?"
 _STYLES = {
-    "colon": rf"(?:>> ?)?(?P<time>{_TIME}[ -]{{0,4}})?[_*]{{0,2}}"
-    rf"(?P<name>(?:{_TITLE}){{0,2}}{_WORD}(?:(?:,? | ?[&/] ?| #){_WORD}(?!:\d)){{0,4}})[_*]{{0,2}}"
-    rf"(?:(?P<later> {{1,8}}(?:- )?{_TIME})(?::|$)|{_ASIDE} ?[:：](?![\d/]))",
+    "colon": rf"{_BEFORE}[_*]{{0,2}}{_NAME}[_*]{{0,2}}{_ABOUT}"
+    rf"(?:(?P<later>(?: {{1,8}}+(?:[-|] )?|(?=[\[(])){STAMP})(?::|$|(?=  ))| ?[:：](?![\d/:]){_AFTER_COLON}"
+    rf"|(?(time)$(?!\n++ *+{STAMP})|(?!)))",
+    "bracket": rf"{_BEFORE}[\[<]{_NAME}{_ABOUT}:?[\]>](?P<later> {{1,8}}+{STAMP})?(?: ?:|(?!\S))",
     "capitals": rf"[_*]{{0,2}}(?P<name>(?:\d\.? ?)?(?:(?:MRS?|MS|DR|ST)\. )?{_CAPITALS}"
     rf"(?:(?: | and |, | ?[&/] ?){_CAPITALS}){{0,4}}(?: \d)?)[_*]{{0,2}}{_ASIDE}"
     r"(?:\.(?![\w.]{2})|$|(?= ++(?:[\[(]|[‘’'\"“]? ?(?:[A-Z]['’]?[a-z]|[AIO]\b))))",
-    "stop": r"[_*]{0,2}(?P<name>(?:\d\.? |(?:Mrs?|Dr)\. )?[A-Z][a-z]{1,14}+(?: [A-Z][a-z]{1,14}+){0,2}|[QA])"
+    "stop": rf"[_*]{{0,2}}(?P<name>(?:{_MISTER}|{_PROPER} )(?:Mc)?(?![IVX]++\.){_CAPITALS}"
+    rf"|(?:\d\.? |{_MISTER})?{_PROPER}(?: {_PROPER}){{0,2}}|[QA])"
     rf"[_*]{{0,2}}{_ASIDE}\.(?![^\s_*])",
+    "bare": rf"(?P<name>{_WORD}(?: {_WORD}){{0,4}}){_ABOUT}(?:$| [-–—](?= ))",
+    "timed": rf"(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
 }
 _PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
+MARKED_STYLES = ("colon", "bracket")
+"""In these a mark sets the name apart, so that it may be in small letters."""
 
 _ROLE = re.compile(
     r"(?:interviewe[re]|respondent|participant|moderator|facilitator|researcher|informant|speaker|host)"
     r"(?: \w+|[ _]?#?\d+)?"
+    r"|(?:unknown|unidentified|audience|male|female)(?: \w+)? (?:speaker|member|voice|participant|male|female)(?: \d+)?"
     r"|q|question|int|[prsiq] ?\d{1,3}"
 )
 """Matches the names of speakers that occur only in transcripts."""
+_ORDINAL = re.compile(r"(?:first|second|third)(?: \S+){1,4}")
 _COUNTED = """act scene chapter book part section article canto volume letter page figure fig table step item day verse
-song sonnet note example problem theorem"""
+song sonnet note footnote example problem theorem"""
 """Words that are not a speaker when a number follows, as in "Act 2"."""
 _FIELDS = """note notes re cc bcc from to sent subject date time place location venue title author by source sources
 duration length file email phone tel address name age topic summary abstract keywords example examples warning
@@ -45,15 +59,26 @@ caution tip hint important update edit todo action actions decision agenda prese
 method methods ingredients directions problem solution pros cons definition proof theorem act scene verse song sonnet
 contents introduction conclusion preface induction curtain end finis enter exit exeunt yes no well oh ah ay so okay
 ok right now look listen but and then why what good thanks monday tuesday wednesday thursday friday saturday sunday
-first firstly secondly thirdly finally lastly"""
-_NOT_SPEAKERS = frozenset([*_FIELDS.split(), "p s", "n b", "the end"])
+first firstly secondly thirdly finally lastly attendees"""
+_REMARKS = re.compile(
+    r"\b(?:applau|laugh|chuckl|music|inaudible|unintelligible|indistinct|unclear|crosstalk|pause|silence|cheer|sigh"
+    r"|cough|noise|aside|enter|exit|exeunt|illustration|sidenote|footnote|chorus|bridge|intro|outro|sic)"
+    r"(?:s|se|es|ed|ing|ter)?\b"
+)
+"""What stands in brackets and is no one's name."""
+_OF_SENTENCES = """i you he she it we they me him us them my your his her its our their this that these those there here
+is are was were be been am has have had do does did as about until till before after
+around if or but so not like what which who how why when said says say asked asks wrote writes replied answered added
+continued follows following thus namely viz example"""
+NOT_SPEAKERS = frozenset([*_FIELDS.split(), "p s", "n b", "the end"])
 _NOT_NUMBERED_SPEAKERS = frozenset(_COUNTED.split())
+_SENTENCE_WORDS = frozenset(_OF_SENTENCES.split())
 _ABBREVIATIONS = frozenset(("mr", "mrs", "ms", "dr", "st"))
 """These count as a speaker only before a colon, where they are initials."""
-_LINKS = frozenset(("and", "of", "the", "de", "van", "von", "der", "la", "di", "al", "bin"))
-_FEW = 12
-_LONGEST_TURN = 4000
-_LONGEST_USUAL_SPEECH = 600
+_LINKS = frozenset("and of the de van von der den del da du dos la le di el al bin ibn".split())  # noqa: SIM905
+_WITHIN_NAMES = frozenset(("a", "an", "at", "in", "on", "by", "for", "from", "to", "with"))
+"""As in "Minister for Health". No name begins or ends with one."""
+_LONGEST_SMALL_NAME = 4
 
 
 class Label(NamedTuple):
@@ -71,6 +96,14 @@ class Label(NamedTuple):
     """Its indent, whether a blank line comes before it, and whether it is in capitals."""
     after: str
     """The last character of the text before it."""
+    timed: bool = False
+    doubtful: bool = False
+    """Only other labels can show that this is one: it has a word in small letters, or nothing sets it apart."""
+
+    @property
+    def interrupts(self) -> bool:
+        """Whether it is probably the middle of a sentence that wrapped onto a new line."""
+        return not self.shape[1] and (self.after.islower() or self.after == ",")
 
 
 def candidates(body: str) -> list[list[Label]]:
@@ -81,106 +114,57 @@ def candidates(body: str) -> list[list[Label]]:
     ]
 
 
-def believed(styles: list[list[Label]], body: str, staged: bool, forced: bool, share: float = 0.5) -> list[Label]:
-    """The labels of the best style whose turns cover at least `share` of the text.
-
-    `staged` says that the text has signs of a play. `forced` says that the analyst named its kind, so the test for
-    dialogue is skipped.
-    """
-    kept = [
-        labels
-        for found in styles
-        if (labels := _regular(found)) and (forced or _is_dialogue(labels, body, staged, share))
-    ]
-    best = max(kept, key=_weight, default=[])
-    # The same names count in the other styles too: "HAMLET." here and "Hamlet:" there.
-    keys = {label.key for label in best}
-    others = [one for found in styles for one in found if one.key in keys and _strays(one, best[0].style)]
-    return sorted({label.start: label for label in (*others, *best)}.values())
+def label_of(line: str, *styles: str) -> Label | None:
+    """The label with which one line begins, in the first of these styles that gives one."""
+    found = ((_PATTERNS[style].match(line), style) for style in styles)
+    return next((label for match, style in found if match and (label := _label(match, style))), None)
 
 
-def _strays(label: Label, style: str) -> bool:
-    """Whether a label in another style than the text's main one should be accepted too."""
-    return label.style != style and (label.style == "colon" or (label.shape[1] and label.style != "stop"))
+def is_of_a_sentence(name: str) -> bool:
+    """Whether it reads like "He said" or "for example", rather than like a name."""
+    words = name.replace("’", "'").split()
+    small = [word for word in words if word.islower() and word not in _LINKS]
+    return bool(small) and (
+        len(small) > _LONGEST_SMALL_NAME
+        or not _WITHIN_NAMES.isdisjoint((words[0].lower(), words[-1]))
+        or any(word.partition("'")[0].strip(",.") in _SENTENCE_WORDS for word in (*small, words[0].lower()))
+    )
 
 
 def _label(found: re.Match[str], style: str) -> Label | None:
     name, parts = found["name"], found.groupdict()
+    aside = parts["aside"] or ""
+    role = bool(_ROLE.fullmatch(speaker_key(name)))
+    if aside.strip(" ()[]").isdecimal() and (role or len(aside.strip()) == len("(2)")):  # Not an age.
+        name, aside = name + aside, ""
     key = speaker_key(name)
-    words = key.split()
-    role = bool(_ROLE.fullmatch(key))
-    timed = bool(parts.get("time") or parts.get("later"))
-    numbered = len(words) > 1 and number_of(words[1].rstrip(",")) is not None
-    if key in _NOT_SPEAKERS or (numbered and words[0] in _NOT_NUMBERED_SPEAKERS):
+    timed = bool(parts.get("time") or parts.get("later") or parts.get("after"))
+    # A time before a name vouches for it only if a colon follows.
+    unmarked = style == "bare" or (style == "colon" and found.end() in (found.end("name"), found.end("aside")))
+    if is_of_a_sentence(name) if style == "timed" else _is_no_name(name, key, style):
         return None
-    if key in _ABBREVIATIONS and style != "colon":
+    if unmarked and name.endswith(".") and not name.endswith(("Jr.", "Sr.")) and len(key.split()[-1]) > 1:
         return None
-    if not any(map(str.isalpha, name)) or (len(key) > 1 and name.isupper() and set(key) <= set("ivx")):
+    small = not role and any(word.islower() and word not in _LINKS for word in name.split())
+    small = small and style != "timed" and (unmarked or not _ORDINAL.fullmatch(key))
+    if small and (style not in MARKED_STYLES or unmarked or (is_of_a_sentence(name) and not parts["time"])):
         return None
-    small = [word for word in name.split() if word.islower() and word not in _LINKS]
-    if small and not role and not parts.get("time") and words[0] not in ("first", "second", "third"):
-        return None
+    doubtful = not role and (unmarked or (small and not parts.get("time")))
     before = found.string[max(0, found.start() - 8) : found.start()]
     shape = (len(found["indent"]), before.endswith("\n\n") or not before, name.isupper())
-    name_stop = found.start("aside") if found["aside"] else found.end()
-    label = Label(found.start(), name_stop, found.end(), name, key, style, role or timed, shape, before.rstrip()[-1:])
-    return None if style == "stop" and _interrupts(label) else label
+    name_stop = found.start("aside") if aside else found.end()
+    spans = (found.start(), name_stop, found.end())
+    label = Label(*spans, name, key, style, role or timed, shape, before.rstrip()[-1:], timed, doubtful)
+    return None if style == "stop" and label.interrupts else label
 
 
-def _regular(labels: list[Label]) -> list[Label]:
-    """Drops doubtful labels whose layout is unusual: a name that occurs only once, or a word like "Farewell."."""
-    counts = Counter(label.key for label in labels)
-    usual = {label.key for label in labels if counts[label.key] > 1 or label.of_transcript}
-    shapes = Counter(label.shape for label in labels if label.key in usual)
-    common = {shape for shape, count in shapes.items() if 10 * count >= shapes.total()}
-    if len(labels) < _FEW or any(label.of_transcript for label in labels):
-        # A code such as "Q" is in capitals among names that are not.
-        common |= {(indent, apart, False) for indent, apart, _ in common}
-    return [
-        label
-        for label in labels
-        if label.shape in common
-        or (label.key in usual and (label.style != "stop" or label.shape[1]))
-        or (len(labels) < _FEW and not _interrupts(label))
-    ]
-
-
-def _interrupts(label: Label) -> bool:
-    """Whether the label is probably the middle of a sentence that wrapped onto a new line."""
-    return not label.shape[1] and (label.after.islower() or label.after == ",")
-
-
-def _weight(labels: list[Label]) -> tuple[int, int]:
-    """The sort key of a style: how many of its labels repeat a name, and then how many it has."""
-    return len(labels) - len({label.key for label in labels}), len(labels)
-
-
-def _is_dialogue(labels: list[Label], body: str, staged: bool, share: float) -> bool:
-    """Whether these labels mark turns of speech, rather than titles, signatures or a table of contents."""
-    sizes = [stop - start for start, stop in pairwise([*(label.start for label in labels), len(body)])]
-    names = Counter(label.key for label in labels)
-    turns = len(list(groupby(label.key for label in labels)))
-    colon = labels[0].style == "colon"
-    marked = sum(label.of_transcript for label in labels)
-    transcript = marked >= max(1, len(labels) / 4) and (colon or set(names) >= {"q", "a"})
-    # An answer in an interview may be of any length, but a long stretch under a name in capitals is an article.
-    covered = sum(size if size <= _LONGEST_TURN else _LONGEST_TURN * colon for size in sizes)
-    if (sum(sizes) if transcript and marked > 2 else covered) < share * len(body):
-        return False
-    if transcript:
-        return len(labels) > 1
-    # Signatures follow "Yours truly,", and titles stand over more than a speech.
-    signed = 2 * sum(label.after == "," for label in labels) > len(labels)
-    if signed or (not colon and median(sizes) > _LONGEST_USUAL_SPEECH):
-        return False
-    # In a text set all in capitals, any short line looks like a name. But names do not stand in mid-sentence.
-    if not colon and 2 * sum(not label.shape[1] and label.after.isalpha() for label in labels) > len(labels):
-        return False
-    # A table of contents repeats each title, but has no speech under it.
-    silent = sum(not body[label.stop : after.start].strip() for label, after in pairwise(labels))
-    if not colon and not staged and _FEW * silent >= len(labels):
-        return False
-    if staged and len(labels) < _FEW:
-        return len(names) > 1 or labels[0].shape[2]
-    recurring = sum(count for count in names.values() if count > 1)
-    return turns > len(names) > 1 and recurring >= (0.7 if labels[0].style == "stop" else 0.5) * len(labels)
+def _is_no_name(name: str, key: str, style: str) -> bool:
+    words = key.split()
+    numbered = len(words) > 1 and number_of(words[1].rstrip(",")) is not None
+    if key in NOT_SPEAKERS or (numbered and words[0] in _NOT_NUMBERED_SPEAKERS):
+        return True
+    if (key in _ABBREVIATIONS and style != "colon") or (style == "bracket" and _REMARKS.search(key)):
+        return True
+    if any(word.endswith(".") and word[:-1].lower() in NOT_SPEAKERS for word in name.split()[:1]):
+        return True  # "Yes. Remember:"
+    return not any(map(str.isalpha, name)) or (len(key) > 1 and name.isupper() and set(key) <= set("ivx"))

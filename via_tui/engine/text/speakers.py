@@ -1,6 +1,6 @@
 """Finds out whether a plain text is a play or a transcript, and who says what."""
 
-from bisect import bisect_left
+from bisect import bisect, bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,7 +9,13 @@ import numpy as np
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.text import stage_directions
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Span, Turn
-from via_tui.engine.text.speaker_labels import Label, believed, candidates
+from via_tui.engine.text.speaker_labels import Label, candidates
+from via_tui.engine.text.transcripts import times
+from via_tui.engine.text.transcripts.aliases import one_name_each
+from via_tui.engine.text.transcripts.dialogue import believed
+from via_tui.engine.text.transcripts.notices import notices
+from via_tui.engine.text.transcripts.own_pattern import no_match_note, own_labels
+from via_tui.engine.text.transcripts.passed_over import passed_over_notes
 
 _SAMPLES, _SAMPLE_SIZE = 8, 5000
 _NOTE = "Read as a {}: speakers' names and {} are not counted as speech. If it is not one, set the kind to prose."
@@ -21,34 +27,55 @@ _NOTES = {
 
 def with_speakers(document: Document, options: ReadingOptions) -> Document:
     """The document with its turns, labels and stage directions, and of the kind that `options` names."""
-    body, forced = document.body, options.kind is not None
+    body, pattern = document.body, options.speaker_pattern
+    forced = bool(options.kind or pattern)
     unchanged = replace(document, kind=options.kind or document.kind)
     if options.kind in ("prose", "verse") or document.turns or not (forced or _worth_a_look(body)):
         return unchanged
     staged = options.kind != "speech" and stage_directions.is_staged(body)
     cast = stage_directions.cast_list(body) if staged else None
-    labels = _labels(body, cast, staged, forced)
-    if not labels and not forced:
-        return unchanged
+    labels = _own_labels(body, cast, pattern) if pattern else _labels(body, cast, staged, forced)
+    doubts = [no_match_note(pattern)] * (not labels) if pattern else passed_over_notes(body, labels)
+    if not labels and not options.kind:
+        return replace(unchanged, notes=[*document.notes, *doubts])
     kind = options.kind or _kind(labels, staged)
     scenes = stage_directions.acts_and_scenes(body, labels) if kind == "play" else []
     if scenes and len(labels) > 1 and labels[0].start < scenes[0].start < labels[1].start and labels[0].start < 200:
         labels = labels[1:]  # The play is named after one of its persons.
     starts = [*(label.start for label in labels), len(body)]
     headings = document.headings if options.headings else _headings(document.headings, scenes, starts)
+    if kind == "speech" and not options.headings:
+        headings = _outside_speech(headings, labels, body)
     bounds = sorted([*starts, *(heading.start for heading in headings)])
-    turns = [Turn(label.start, bounds[bisect_left(bounds, label.stop)], label.name) for label in labels]
+    directions = stage_directions.directions(body, labels, kind == "play")
+    breaks = [*directions, *((heading.start, heading.stop) for heading in headings)]
+    names, joins = ([label.name for label in labels], []) if pattern else one_name_each(body, labels, breaks)
+    turns = [
+        Turn(label.start, bounds[bisect_left(bounds, label.stop)], name)
+        for label, name in zip(labels, names, strict=True)
+    ]
     settings = [(scene.stop, starts[bisect_left(starts, scene.stop)]) for scene in scenes]
-    return replace(
+    spoken = replace(
         document,
         kind=kind,
         headings=headings,
         paragraphs=_paragraphs(document.paragraphs, turns, kind),
-        notes=[*document.notes, *([] if forced else [_NOTES[kind]])],
+        notes=[*document.notes, *([] if forced else [_NOTES[kind]]), *doubts, *joins],
         turns=turns,
         labels=[*((label.start, label.name_stop) for label in labels), *([cast] if cast else [])],
-        directions=stage_directions.directions(body, labels, kind == "play") + settings,
+        directions=directions + settings,
         directions_count=options.stage_directions,
+    )
+    return _as_transcript(spoken, labels) if kind == "speech" else spoken
+
+
+def _as_transcript(document: Document, labels: Sequence[Label]) -> Document:
+    """It is cited by its times, if it has them. They and the transcription service's own lines are no speech."""
+    stamps = times.stamps(document.body, [(label.start, label.stop) for label in labels])
+    return replace(
+        document,
+        citations=times.citations(stamps) or document.citations,
+        labels=[*document.labels, *(stamp.span() for stamp in stamps), *notices(document.body, labels)],
     )
 
 
@@ -70,10 +97,16 @@ def _labels(body: str, cast: Span | None, staged: bool, forced: bool) -> list[La
     return believed(styles, body, staged, forced, share=0.25 if cast else 0.5)
 
 
+def _own_labels(body: str, cast: Span | None, pattern: str) -> list[Label]:
+    start, stop = cast or (0, 0)
+    return [label for label in own_labels(body, pattern) if not start <= label.start < stop]
+
+
 def _kind(labels: Sequence[Label], staged: bool) -> Kind:
     if 4 * sum(label.of_transcript for label in labels) >= len(labels):
         return "speech"
-    return "play" if staged or 2 * sum(label.style != "colon" for label in labels) > len(labels) else "speech"
+    of_plays = sum(label.style in ("capitals", "stop") for label in labels)
+    return "play" if staged or 2 * of_plays > len(labels) else "speech"
 
 
 def _headings(found: Sequence[Heading], scenes: list[Heading], starts: list[int]) -> list[Heading]:
@@ -83,6 +116,13 @@ def _headings(found: Sequence[Heading], scenes: list[Heading], starts: list[int]
     if not scenes or (real and len(set(acts)) < len(acts)):
         return real
     return scenes + [heading for heading in real if heading.level == 1 and heading.start > scenes[-1].stop]
+
+
+def _outside_speech(headings: Sequence[Heading], labels: Sequence[Label], body: str) -> list[Heading]:
+    """A short answer under a name that stands alone on its line looks like a heading."""
+    stops = [label.stop for label in labels]
+    above = ((heading, bisect(stops, heading.start)) for heading in headings)
+    return [h for h, at in above if not at or h.start == h.stop or body[stops[at - 1] : h.start][:20].strip()]
 
 
 def _paragraphs(paragraphs: Ints, turns: Sequence[Turn], kind: Kind) -> Ints:

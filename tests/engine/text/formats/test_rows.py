@@ -73,3 +73,16 @@ def test_the_same_note_of_many_files_is_folded(write):
     files = [write(f"{number}.csv", "id,text\n1,the tide\n2,") for number in range(8)]
     [note] = read_text(files).notes
     assert "0.csv" in note and "7 more: 1.csv" in note
+
+
+def test_rows_are_never_guessed_to_be_verse(write):
+    rows = "".join(f'{number},"Doors open at nine\nBring a coat\nSee you there"\n' for number in range(1, 5))
+    file = write("posts.csv", f"id,text\n{rows}")
+    assert read_text([file]).location(25) == "3 ¶1"
+    assert read_text([file], options=ReadingOptions(kind="verse")).location(25) == "III.2"
+
+
+def test_a_speaker_pattern_in_a_table_s_cells(write):
+    file = write("talks.csv", 'id,text\n1,"@ida rent\n@ben fuel"\n2,"food\n@ida fares"')
+    text = read_text([file], options=ReadingOptions(speaker_pattern=r"@(\w+)"))
+    assert (text.speakers, text.speaker_of.tolist()) == (["ida", "ben"], [0, 1, -1, 0])

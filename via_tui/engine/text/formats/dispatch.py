@@ -11,11 +11,16 @@ from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.blocks import Block, from_blocks
-from via_tui.engine.text.formats.delimited import all_rows
+from via_tui.engine.text.formats.delimited import Row, all_rows
 from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
+from via_tui.engine.text.news.articles import as_articles
 from via_tui.engine.text.plain import read_plain
+from via_tui.engine.text.speakers import with_speakers
+from via_tui.engine.text.transcripts.captions import timed_cues
+from via_tui.engine.text.transcripts.recordings import as_recording, is_recording, read_cues
+from via_tui.engine.text.transcripts.segments import json_cues, row_cues
 
 _SAVE_AS = "Open it in Word or LibreOffice, and save it as .docx or plain text."
 _OFFICE = b"\xd0\xcf\x11\xe0"
@@ -27,6 +32,16 @@ _REFUSED = {
 
 
 def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
+    """Cues and newspaper articles come in any format, so they are looked for in the text that its reader gives."""
+    document = _from_bytes(data, file, options)
+    if document.columns or options.cards or is_recording(document):
+        return document
+    again = as_articles(document, options) or as_recording(document, options)
+    of_the_file = [note for note in document.notes if note.startswith(f"{file}: ")]
+    return replace(again, notes=[*of_the_file, *again.notes]) if again else document
+
+
+def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
     name = str(file)
     if data.startswith(_OFFICE) and "EncryptedPackage".encode("utf-16-le") in data:
         raise TextError(f"{name}: this Office file is encrypted. Save a copy without the password.")
@@ -49,7 +64,7 @@ def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:
     if "xl/workbook.xml" not in archive.namelist():
         return from_blocks(_zipped_blocks(archive, str(file)), file.stem, options)
     rows, notes = workbook_rows(data, str(file))
-    document = read_table(rows, str(file), file.stem, options)
+    document = _from_rows(rows, file, options)
     return replace(document, notes=[*notes, *document.notes])
 
 
@@ -74,10 +89,14 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
     if options.cards:
         from via_tui.engine.text.formats.cards import read as read_cards
 
-        return replace(read_cards(content, name, options), title=clean_title(title))
+        return _with_own_speakers(replace(read_cards(content, name, options), title=clean_title(title)), options)
+    if not options.text_column and (cues := json_cues(content)):
+        return read_cues(cues, title, options)
     if rows := json_rows(content, name, suffix in JSON_SUFFIXES):
-        return read_table(rows, name, title, options, has_header=True)
+        return _from_rows(rows, file, options, has_header=True)
     language = markup(content, suffix)
+    if language not in ("xml", "html") and not options.text_column and (cues := timed_cues(content)):
+        return read_cues(cues, title, options)
     if language == "xml":
         return _from_xml(content, file, options)
     if language == "html":
@@ -85,12 +104,18 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
 
         return from_blocks(html_blocks(content, name), title, options)
     if is_table(content, suffix in (".csv", ".tsv", ".tab"), options):
-        return read_table(all_rows(content, name), name, title, options)
+        return _from_rows(all_rows(content, name), file, options)
     if language == "markdown":
         from via_tui.engine.text.formats.markdown import markdown_blocks
 
         return from_blocks(markdown_blocks(content, name), title, options)
     return read_plain(content, title, options)
+
+
+def _from_rows(rows: list[Row], file: Path, options: ReadingOptions, has_header: bool = False) -> Document:
+    if not options.text_column and (cues := row_cues(rows)):
+        return read_cues(cues, file.stem, options)
+    return read_table(rows, str(file), file.stem, options, has_header)
 
 
 def _from_xml(content: str, file: Path, options: ReadingOptions) -> Document:
@@ -103,4 +128,18 @@ def _from_xml(content: str, file: Path, options: ReadingOptions) -> Document:
         raise TextError(
             f"{file}: this is XML but not TEI: it begins with <{local_name(root)}>. Save it as TEI, HTML or plain text."
         )
-    return tei.read(root, file.stem, options)
+    return _with_own_speakers(tei.read(root, file.stem, options), options)
+
+
+def _with_own_speakers(document: Document, options: ReadingOptions) -> Document:
+    """For the formats that mark their speakers, and so are not searched for them."""
+    if not options.speaker_pattern:
+        return document
+    if document.turns:
+        return replace(document, notes=[*document.notes, "It marks its own speakers, so the pattern is not used."])
+    found = with_speakers(document, options)
+    if not found.turns:
+        return replace(document, notes=found.notes)
+    return replace(
+        found, labels=[*document.labels, *found.labels], directions=[*document.directions, *found.directions]
+    )

@@ -56,14 +56,21 @@ def read_table(rows: list[Row], name: str, title: str, options: ReadingOptions, 
     notes = [] if is_sure else [f"{name}: the text was taken from column {_label(header, questions, columns[0])}."]
     if len(kept) < len(body):
         notes.append(f"{name}: rows with no text were left out: {len(body) - len(kept)}.")
-    speakers = _column_named(attributes, _SPEAKER_NAMES) if options.kind not in ("prose", "verse") else None
+    by_column = options.kind not in ("prose", "verse") and not options.speaker_pattern
+    speakers = _column_named(attributes, _SPEAKER_NAMES) if by_column else None
     document = laid_out(tidied(blocks), title, replace(options, kind="prose") if speakers else options, False)
     if speakers:
         document = replace(document, kind=options.kind or "speech", turns=_turns(document, speakers))
+    elif document.kind == "verse" and not options.kind:  # Posts and answers break their lines as poems do.
+        document = replace(document, kind="prose")
     labels = [_label(header, questions, at) for at in range(len(header))]
     is_by_row = sum(heading.level == 1 for heading in document.headings) == len(kept)  # Not so where acts were found.
     return replace(
-        document, notes=[*notes, *document.notes], attributes=attributes if is_by_row else {}, columns=labels
+        document,
+        citations=(),  # A time would not say in which row it is.
+        notes=[*notes, *document.notes],
+        attributes=attributes if is_by_row else {},
+        columns=labels,
     )
 
 
@@ -128,10 +135,10 @@ def _turns(document: Document, speakers: list[str]) -> list[Turn]:
 def _cell_blocks(cell: str, name: str) -> list[Block]:
     """Text gathered from the web often keeps its tags."""
     if not HTML_TAG.search(cell):
-        return [Block(cell)]
+        return [Block(cell, listed=True)]
     from via_tui.engine.text.formats.html import html_blocks
 
-    return [Block(block.text) for block in html_blocks(cell, name)]
+    return [Block(block.text, listed=True) for block in html_blocks(cell, name)]
 
 
 def _text_columns(

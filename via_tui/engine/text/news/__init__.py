@@ -1,0 +1,1 @@
+"""The exports of newspaper databases, which hold many articles in one file."""

@@ -1,0 +1,1 @@
+"""Transcripts and captions: their times, their cues, and whose words are whose."""

@@ -1,0 +1,46 @@
+"""Reads a text that is cut into timed cues, whichever program wrote it."""
+
+from collections.abc import Sequence
+
+from via_tui.engine.text.document import Document, ReadingOptions
+from via_tui.engine.text.transcripts.captions import stamped_cues, timed_cues
+from via_tui.engine.text.transcripts.cue_speakers import with_named_speakers
+from via_tui.engine.text.transcripts.cues import Cue, from_cues
+from via_tui.engine.text.transcripts.rolling import without_repeats
+
+_LATEST_START = 60
+_READ = "Read as a recording's cues, and cited by time."
+_UNCOUNTED = " Speakers' names and remarks such as [music] are not counted. To count them, set the kind to prose."
+
+
+def read_cues(cues: Sequence[Cue], title: str, options: ReadingOptions) -> Document:
+    """The first cue holds what stands before the first time, and is left out."""
+    once = [cues[0], *without_repeats(cues[1:])]
+    notes = [_READ + _UNCOUNTED * (options.kind is None)]
+    if once != list(cues):
+        notes.append("The captions roll: a line that is shown again is counted once.")
+    if options.kind in ("prose", "verse"):
+        once = [cue._replace(speaker=None) for cue in once]
+    else:
+        once, doubts = with_named_speakers(once, options.speaker_pattern)
+        notes += doubts
+    if opening := " ".join(once[0].lines):
+        notes.append(f"What stands before the first time is not counted: “{opening[:60]}{'…' * (len(opening) > 60)}”.")
+    return from_cues(once[1:], title, options, notes)
+
+
+def as_recording(document: Document, options: ReadingOptions) -> Document | None:
+    """A text that was read in another format, read again if it turns out to be made of cues."""
+    if cues := timed_cues(document.body):
+        return read_cues(cues, document.title, options)
+    # Answers such as "Yeah." may have been taken for the persons of a play.
+    is_settled = (document.turns and document.kind == "speech") or options.kind in ("prose", "verse", "play")
+    if is_settled or not (cues := stamped_cues(document.body)):
+        return None
+    recording = read_cues(cues, document.title, options)
+    # With no speakers, times that do not start from nothing may be those of a diary or a timetable.
+    return recording if recording.turns or cues[1].start < _LATEST_START else None
+
+
+def is_recording(document: Document) -> bool:
+    return any(note.startswith(_READ) for note in document.notes)
