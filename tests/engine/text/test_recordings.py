@@ -139,3 +139,8 @@ def test_the_analyst_overrules():
 )
 def test_a_speaker_pattern_in_other_formats(data):
     assert said(read(data, options=ReadingOptions(speaker_pattern=r"@(\w+)"))) == {"ida": "rent", "ben": "fuel"}
+
+
+def test_json_in_a_fence_with_a_time_missing():
+    text = read("```json\n" + RECORDINGS["json"].replace("67.25", "null") + "\n```", "talk.json")
+    assert (said(text), place(text, "corner")) == (SAID, "00:01:05")

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from statistics import median
 
 from via_tui.engine.text.document import clean_title
@@ -10,6 +11,8 @@ from via_tui.engine.text.formats.delimited import Row
 from via_tui.engine.text.transcripts.cues import Cue
 from via_tui.engine.text.transcripts.times import seconds
 
+_OPENING = re.compile(r"(?:\s++|(?:```|//|#).*+)*+(?=\{)")
+"""Up to the object, past any comment or fence."""
 _LISTS = re.compile(r'"(segments|transcription|chunks)"\s*+:\s*+(?=\[)')
 _COLUMNS = {"start", "end", "duration", "text", "speaker"}
 _TIME = re.compile(r"\d{1,9}(?::\d\d?){0,2}(?:[.,]\d{1,20})?")
@@ -19,11 +22,15 @@ _LONGEST_USUAL_SEGMENT = 120
 
 def json_cues(content: str) -> list[Cue]:
     """Empty unless this is one JSON object with a list of timed segments."""
-    named = _LISTS.search(content) if content.lstrip().startswith("{") else None
+    opening = _OPENING.match(content)
+    named = _LISTS.search(content) if opening else None
+    if not opening or not named:
+        return []
     try:
-        segments = json.loads(content, strict=False).get(named[1]) if named else None
+        whole, end = json.JSONDecoder(strict=False).raw_decode(content, opening.end())
     except (ValueError, RecursionError):
         return []  # It is read again as a table, which names the fault.
+    segments = None if "{" in content[end:] else whole.get(named[1])
     if not isinstance(segments, list) or not all(isinstance(segment, dict) for segment in segments):
         return []
     return _cues([segment | _times(segment) for segment in segments])
@@ -46,8 +53,11 @@ def _times(segment: Mapping[str, object]) -> dict[str, object]:
 
 def _cues(segments: Sequence[Mapping[str, object]]) -> list[Cue]:
     starts = [str(segment.get("start")).strip() for segment in segments]
-    if not segments or "text" not in segments[0] or not all(map(_TIME.fullmatch, starts)):
+    timed = sum(bool(_TIME.fullmatch(start)) and "text" in one for start, one in zip(starts, segments, strict=True))
+    if 2 * timed <= len(segments):
         return []
+    # A segment that has no time is cited by the one before.
+    starts = list(accumulate(starts, lambda last, start: start if _TIME.fullmatch(start) else last, initial="0"))[1:]
     if all(len(start) == 4 and start.isdecimal() for start in starts) and max(starts) < "2100":
         return []  # Years.
     cues = []
