@@ -20,7 +20,7 @@ def is_the_talk(text):
     return (said(text), places, len(text.sections)) == (SAID, ["00:00:03", "00:01:05", "00:01:07", "00:01:10"], 1)
 
 
-@pytest.mark.parametrize("saved", [("\n", "utf-8"), ("\r\n", "utf-8-sig"), ("\r", "utf-16")])
+@pytest.mark.parametrize("saved", [("\n", "utf-8"), ("  \n", "utf-8"), ("\r\n", "utf-8-sig"), ("\r", "utf-16")])
 @pytest.mark.parametrize("layout", RECORDINGS)
 def test_each_layout(layout, saved):
     assert is_the_talk(read(RECORDINGS[layout].replace("\n", saved[0]).encode(saved[1]), "talk.txt"))

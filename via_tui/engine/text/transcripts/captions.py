@@ -38,7 +38,7 @@ def timed_cues(content: str) -> list[Cue]:
     timings = list(_TIMING.finditer(content))
     if not is_vtt and not _fill(timings, content):
         return []
-    opening, *texts = _between(timings, content)
+    opening, *texts = ("\n".join(map(str.rstrip, text.split("\n"))) for text in _between(timings, content))
     cues = [Cue(0, 0, [] if is_vtt else _lines(_payload(opening, is_vtt)))]
     for timing, text in zip(timings, texts, strict=True):
         # The last has no cue after it to take its final line for an identifier.

@@ -39,7 +39,7 @@ def json_cues(content: str) -> list[Cue]:
 def row_cues(rows: Sequence[Row]) -> list[Cue]:
     """Empty unless the table has only the times, the text and perhaps the speaker of each segment."""
     header = [cell.strip().lower() for cell in rows[0][1]] if rows else []
-    if not {"start", "text"} < set(header) <= _COLUMNS or any(len(cells) > len(header) for _, cells in rows):
+    if not {"start", "text"} < set(header) - {""} <= _COLUMNS or any(len(cells) > len(header) for _, cells in rows):
         return []
     return _cues([dict(zip(header, cells, strict=False)) for _, cells in rows[1:]])
 
@@ -65,6 +65,7 @@ def _cues(segments: Sequence[Mapping[str, object]]) -> list[Cue]:
         end = str(segment.get("end")).strip()
         text, speaker = (clean_title(str(segment.get(field) or "")) for field in ("text", "speaker"))
         cues.append(Cue(start, seconds(end) if _TIME.fullmatch(end) else start, [text] * bool(text), speaker or None))
-    if all(map(str.isdecimal, starts)) and median(cue.stop - cue.start for cue in cues) > _LONGEST_USUAL_SEGMENT:
+    is_whole = all(":" not in start and seconds(start).is_integer() for start in starts)
+    if is_whole and median(cue.stop - cue.start for cue in cues) > _LONGEST_USUAL_SEGMENT:
         cues = [cue._replace(start=cue.start / 1000, stop=cue.stop / 1000) for cue in cues]
     return [Cue(0, 0, []), *cues]

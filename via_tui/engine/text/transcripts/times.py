@@ -18,7 +18,7 @@ def seconds(written: str) -> float:
     """From `1:02:03.5`, `02:03` or `3.5`."""
     found = _FIELDS.search(written)
     if not found:
-        return 0
+        return 0.0
     fields = [int(field) for field in found.groups()[:3] if field]
     return float(sum(field * 60**place for place, field in enumerate(reversed(fields)))) + float(f"0.{found[4] or 0}")
 
