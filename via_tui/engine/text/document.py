@@ -101,6 +101,11 @@ class Document:
     """A table's columns, to choose its text from."""
 
     @property
+    def articles(self) -> int:
+        """The number of articles in a newspaper database's export, and 0 for any other document."""
+        return 0 if self.columns else max(map(len, self.attributes.values()), default=0)
+
+    @property
     def wordless(self) -> list[Span]:
         """The spans that hold no words of the text, in no order."""
         headings = [(heading.start, heading.stop) for heading in self.headings]
@@ -125,15 +130,20 @@ def speaker_key(name: str) -> str:
 
 
 def joined(title: str, parts: Sequence[Document]) -> Document:
-    """One document with a section for each part, in which the part's own headings open chapters."""
+    """One document with a section for each part, in which the part's own headings open chapters.
+
+    A part that is a bundle of articles keeps a section for each, with its attributes.
+    """
     placed = list(zip(parts, accumulate((len(part.body) + 2 for part in parts), initial=0), strict=False))
     headings: list[Heading] = []
     sizes: Counter[Kind] = Counter()
     for part, at in placed:
-        headings.append(Heading(at, at, part.title, 1))
-        headings += [replace(h, start=h.start + at, stop=h.stop + at, level=h.level + 1) for h in part.headings]
+        added = [] if part.articles else [Heading(at, at, part.title, 1)]
+        moved = (replace(h, start=h.start + at, stop=h.stop + at, level=h.level + len(added)) for h in part.headings)
+        headings += [*added, *moved]
         sizes[part.kind] += len(part.body)
     uncited = [(0, "")] if any(part.citations for part in parts) else []
+    fields = [part.attributes if part.articles else {} for part in parts]
     return Document(
         title,
         sizes.most_common(1)[0][0],
@@ -152,4 +162,8 @@ def joined(title: str, parts: Sequence[Document]) -> Document:
             for offset, unit, number in part.numbers
             if unit not in ("section", "chapter")
         ],
+        attributes={
+            name: [cell for part, own in zip(parts, fields, strict=True) for cell in own.get(name, [""] * (part.articles or 1))]
+            for name in dict.fromkeys(name for own in fields for name in own)
+        },
     )

@@ -73,7 +73,8 @@ def read_text(
         *of_attributes,
         *foreign_note(text.title, text.forms, text.form_ids),
     )
-    files = list(documents) * (len(text.sections) if len(documents) == 1 else 1)
+    sections = (len(text.sections) if len(documents) == 1 else one.articles or 1 for one in documents.values())
+    files = [file for file, times in zip(documents, sections, strict=True) for _ in range(times)]
     text.add_attributes(from_subfolders(files, sources))
     for table in tables:
         cells, said = from_table(table, files)

@@ -66,7 +66,7 @@ def _note_yoshikoder_nesting(dictionary: Category, notes: Notes) -> None:
 
 def note_matching_by_spelling(thesaurus: Thesaurus, notes: Notes) -> None:
     """For a thesaurus that was not made from the spellings of one text, as an export is."""
-    if not all(head.is_list for head in thesaurus.heads):
+    if not thesaurus.by_spelling:
         notes.add("Other tools know no root groups, so for VIA's counts give them an export of the text's own forms")
     for word in thesaurus.spellings:
         if "'" in word or "’" in word:
