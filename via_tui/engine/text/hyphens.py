@@ -27,7 +27,7 @@ def rejoin(text: str) -> str:
     cuts = [cut.start() for cut in _CUT.finditer(text)]
     if not cuts:
         return text
-    spellings = _Spellings(text)
+    spellings = Spellings(text)
     lines = text.split("\n")
     emptied = set()
     number = offset = 0
@@ -55,7 +55,7 @@ def rejoin(text: str) -> str:
     return "\n".join(line for number, line in enumerate(lines) if number not in emptied)
 
 
-class _Spellings:
+class Spellings:
     """The text's own spellings decide, and after them the dictionary's."""
 
     def __init__(self, text: str) -> None:
@@ -67,20 +67,20 @@ class _Spellings:
         solid, hyphenated = self._counts[first + second], self._counts[f"{first}-{second}"]
         if tail[0].isupper() and head[-1].islower():
             # Speech that breaks off, or a verse that ends in a dash, unless it is a name.
-            named = first in _BEFORE_A_NAME or (head.istitle() and tail.istitle() and not _is_english(second))
+            named = first in _BEFORE_A_NAME or (head.istitle() and tail.istitle() and not is_english(second))
             return "-" if hyphenated or (named and not run.endswith(":")) else None
         if solid or hyphenated:
             return "" if solid >= hyphenated else "-"
-        if _is_english(first + second):
+        if is_english(first + second):
             # The dictionary has "wellknown" as well as "well-known".
-            return "-" if _is_english(f"{first}-{second}") and not _commonness(first + second) else ""
+            return "-" if is_english(f"{first}-{second}") and not _commonness(first + second) else ""
         if (second in _AFTER_A_DASH and "-" not in run) or (run.endswith(":") and run.isupper()):
             return None
         return "-" if not first.isalpha() or (self._is_word(first) and self._is_word(second)) else ""
 
     def _is_word(self, half: str) -> bool:
         """The dictionary has many scraps of two or three letters, so those must be common."""
-        return _is_english(half) and (len(half) > 4 or _commonness(half) >= 4)
+        return is_english(half) and (len(half) > 4 or _commonness(half) >= 4)
 
     @cached_property
     def _counts(self) -> Counter[str]:
@@ -101,7 +101,7 @@ def _commonness(word: str) -> float:
     return float(zipf_frequency(word, "en", "small"))
 
 
-def _is_english(word: str) -> bool:
+def is_english(word: str) -> bool:
     return word in _dictionary()
 
 

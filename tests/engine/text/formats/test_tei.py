@@ -109,3 +109,42 @@ def test_hamlet(corpus):
     assert len(set(zip(text.section_of, text.chapter_of, strict=True))) == 20
     position = text.starts.searchsorted(text.body.index("To be or not to be"))
     assert (text.location(position), text.speakers[text.speaker_of[position]]) == ("3.1.64", "Hamlet")
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("har-<lb/>bour har¬\n<lb/>bour har-\nbour har\xad<lb/>bour har∣bour", " ".join(["harbour"] * 5)),
+        ("har<pc>-</pc><pb/><fw>Head</fw><lb/><hi>bour</hi> har<lb rend='hyphen'/>bour", "harbour harbour"),
+        ("well-<lb/>known well-<lb break='no'/>known pre-<lb/>and post", "well-known well-known pre and post"),
+        ("har-</p><p>bour har-<lb break='yes'/>bour", "har bour har bour"),
+        (
+            "<persName><forename>Al</forename><surname>Roy</surname></persName>'s <surname>Roy</surname>s",
+            "al roy's roys",
+        ),
+        ("<placeName><settlement>Ayr</settlement><country>Scotland</country></placeName>", "ayr scotland"),
+        ("<name><reg>Athenae, Greece</reg>Athens</name> <name><reg>Ayr</reg></name>", "athens ayr"),
+        ("<restore><del>old</del></restore> <del><restore>no</restore></del>mill", "old mill"),
+        ("<restore><subst><del>old</del><add>new</add></subst></restore>", "old"),
+        ("a <delSpan spanTo='#z'/>no</p><p>no<anchor xml:id='z'/> b <delSpan spanTo='#z'/>c", "a b c"),
+        ("<anchor xml:id='m'/>mill <app from='#m'><lem>mill</lem><rdg>hill</rdg></app> race", "mill race"),
+        ("mill <app loc='1'><rdg>hill</rdg></app> <app loc='1'><lem>race</lem><rdg>lace</rdg></app>", "mill race"),
+        ("mill<ref target='#n'>3</ref> <ref target='#n'>race</ref>", "mill race"),
+    ],
+)
+def test_cut_words_names_and_changes(body, expected):
+    assert words(read(f"<p>{body}</p>")) == expected
+
+
+def test_an_apparatus_that_the_header_calls_separate():
+    frame = P4.replace("</teiHeader>", '<variantEncoding method="location-referenced"/></teiHeader>')
+    body = "<l>mill <app><rdg>hill</rdg></app> race <app><lem>race</lem><rdg>lace</rdg></app></l>"
+    assert words(read(body, frame)) == "mill race"
+
+
+def test_included_files_are_named():
+    include = '<include xmlns="http://www.w3.org/2001/XInclude" href="{}.xml"/>'.format
+    frame = P4.replace("</teiHeader>", include("people") + "</teiHeader>")
+    assert "does not read: two.xml." in read("<p>one</p>" + include("two"), frame).notes[0]
+    with pytest.raises(TextError, match=r"one\.xml, two\.xml"):
+        read(include("one") + include("two"))

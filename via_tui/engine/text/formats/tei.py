@@ -9,58 +9,46 @@ from lxml.etree import _Element as Element
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title, joined
 from via_tui.engine.text.formats import tei_markup as markup
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
+from via_tui.engine.text.formats.raised import lowered
 from via_tui.engine.text.formats.tei_markup import divisions_in, name_of, own_number, short_text, type_of
+from via_tui.engine.text.formats.tei_outline import outline, texts_in, title_of, with_includes_noted
+from via_tui.engine.text.hyphens import Spellings
 
 _GAPS = dict.fromkeys(markup.SPACED, SPACE) | dict.fromkeys(markup.LINES, LINE)
 _GAPS |= dict.fromkeys(markup.PARAGRAPHS, PARAGRAPH)
 _CLITIC = re.compile(r"n['’]t|['’](?:s|d|m|ll|re|ve)", re.IGNORECASE)
+_AFTER_A_CUT = re.compile(r"(?<=[-\u2010¬⸗])(?=[^\S\n]*+\n)")
+_JOIN = re.compile(r"(?<=\w)(?:[∣¦](?=\w)|\xad\s++)")
+"""A soft hyphen at a line end, and the Text Creation Partnership's signs for one."""
 
 
 def read(root: Element, title: str, options: ReadingOptions) -> Document:
     """A corpus or a group of texts has a section for each."""
-    title = _title(root) or clean_title(title)
-    cast = markup.Cast(root)
-    texts = _texts(root) or [root]
-    if len(texts) == 1:
-        return _Reader(texts[0], cast).document(title, options)
-    parts = [_Reader(text, cast).document(_title(text) or f"Text {n}", options) for n, text in enumerate(texts, 1)]
-    return joined(title, parts)
-
-
-def _texts(element: Element) -> list[Element]:
-    """The innermost `TEI` or `text` elements, whichever has the title."""
-    holders = [child for child in element if name_of(child) in ("teicorpus", "tei", "tei.2", "text", "group")]
-    texts = [text for holder in holders for text in _texts(holder) or [holder]]
-    return [element] if len(texts) == 1 and name_of(element) in ("tei", "tei.2") else texts
-
-
-def _title(element: Element) -> str:
-    places = ("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title", "{*}front//{*}titlePart", "{*}body/{*}head")
-    return next(filter(None, (short_text(element.find(place)) for place in places)), "")
-
-
-def _outline(divisions: list[Element], level: int) -> dict[Element, int]:
-    """The level of each division. A prologue must not take the number of the first act, scene or chapter."""
-    counted = [type_of(division) in markup.COUNTED for division in divisions]
-    if level == 1 and counted == [False] and divisions_in(divisions[0]):
-        return _outline(divisions_in(divisions[0]), level)  # It merely wraps the whole work.
-    plays = [n for n, division in enumerate(divisions) if "act" in map(type_of, divisions_in(division))]
-    if level == 1 and len(plays) == 1:
-        return _outline(divisions_in(divisions[plays[0]]) + divisions[plays[0] + 1 :], level)
-    levels: dict[Element, int] = {}
-    for division in divisions[counted.index(True) if any(counted) else 0 :]:
-        levels |= {division: level} | _outline(divisions_in(division), level + 1)
-    return levels
+    own_title = title_of(root) or clean_title(title)
+    cast, is_separate = markup.Cast(root), markup.has_separate_apparatus(root)
+    texts = texts_in(root) or [root]
+    titles = [title_of(text) or f"Text {n}" for n, text in enumerate(texts, 1)] if texts[1:] else [own_title]
+    parts = [
+        _Reader(text, cast, is_separate).document(named, options) for text, named in zip(texts, titles, strict=True)
+    ]
+    return with_includes_noted(joined(own_title, parts) if parts[1:] else parts[0], root, title)
 
 
 class _Reader:
-    def __init__(self, text: Element, cast: markup.Cast) -> None:
-        self._builder, self._cast = DocumentBuilder(), cast
+    def __init__(self, text: Element, cast: markup.Cast, has_separate_apparatus: bool) -> None:
+        self._builder, self._cast, self._has_separate_apparatus = DocumentBuilder(), cast, has_separate_apparatus
+        self._spellings = Spellings(" ".join(map(str, text.itertext())))
+        self._anchors = {markup.identifier(anchor) for anchor in text.iter("{*}anchor") if markup.is_read(anchor)} - {
+            ""
+        }
+        """The ids of those that are still to come."""
+        self._deleted_until = ""
+        """The id of the anchor at which a deletion that runs across elements ends."""
         self._levels: dict[Element, int] = {}
         for part in ("body", "back"):
             holder = next(text.iter(f"{{*}}{part}"), None)
             if holder is not None and (part == "body" or self._levels):
-                self._levels |= _outline(divisions_in(holder), 1)
+                self._levels |= outline(divisions_in(holder), 1)
         self._sizes: Counter[str] = Counter()
         """The characters within each kind of element."""
         self._speaking = False
@@ -74,17 +62,22 @@ class _Reader:
 
     def _visit(self, element: Element) -> None:
         name, builder = name_of(element), self._builder
-        if name in markup.BREAKS:
+        if name == "anchor":
+            self._anchors.discard(markup.identifier(element))
+        elif name in markup.BREAKS:
             self._break(element, name)
         elif name in ("choice", "app"):
-            if (reading := markup.chosen_reading(element)) is not None:
-                self._content(reading)
+            self._reading(element, name)
+        elif name == "delspan" and (end := element.get("spanTo", "").lstrip("#")) in self._anchors:
+            self._deleted_until = end
         elif name in ("w", "pc"):
             self._token(element, name)
         elif name == "gap":
             builder.write("[…]")
         elif name in markup.DIRECTIONS:
             self._direction(element, name)
+        elif name in ("hi", "ref", "seg") and markup.is_raised(element):
+            self._write(lowered(builder.recent + " " * builder.is_apart, element.text or "", element.tail or ""))
         elif markup.is_text(element):
             self._block(element, name)
         elif name == "note":
@@ -93,16 +86,34 @@ class _Reader:
     def _content(self, element: Element) -> None:
         spaced = name_of(element) != "subst"
         if element.text and spaced:
-            self._builder.write(element.text)
+            self._write(element.text)
         for child in element:
             self._visit(child)
             if child.tail and spaced:
-                self._builder.write(child.tail)
+                self._write(child.tail)
+
+    def _write(self, text: str) -> None:
+        if self._deleted_until in self._anchors:
+            return
+        for number, line in enumerate(_AFTER_A_CUT.split(_JOIN.sub("", text))):
+            if number:
+                self._builder.cut(self._spellings.joint)
+            self._builder.write(line)
+        if text.rstrip().endswith("\xad"):
+            self._builder.glue()
+
+    def _reading(self, element: Element, name: str) -> None:
+        if name == "app" and markup.repeats_the_text(element, self._has_separate_apparatus, self._builder.recent):
+            return
+        if (reading := markup.chosen_reading(element)) is not None:
+            self._content(reading)
 
     def _block(self, element: Element, name: str) -> None:
         builder, start, gap = self._builder, self._builder.size, _GAPS.get(name)
         if gap:
             builder.gap(LINE if self._speaking and name in ("p", "ab") else gap)
+        elif markup.opens_a_word(element):
+            builder.end_word()
         if element in self._levels:
             self._heading(element)
         elif name == "l":
@@ -161,11 +172,12 @@ class _Reader:
         builder = self._builder
         # Within a line of verse, `lb` shows only where the printer ran out of room.
         ends_line = name == "lb" and next(element.iterancestors("{*}l"), None) is None
-        if element.get("break") == "no" or type_of(element) in ("inword", "worddiv"):
-            if builder.last in ("-", "\u2010", "¬"):
-                builder.drop_last()
+        if markup.is_within_a_word(element):
+            builder.cut(lambda head, tail, run: self._spellings.joint(head, tail, run) or "")
             builder.glue(then=LINE if ends_line else "")
         elif name != "milestone":
+            if element.get("break") != "yes":
+                builder.cut(self._spellings.joint)
             builder.gap(LINE if ends_line else SPACE)
         else:
             builder.end_word()
