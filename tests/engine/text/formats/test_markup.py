@@ -73,3 +73,43 @@ def test_headings(read, content, title, sections, locations):
 @pytest.mark.parametrize("content", ["# one\n\ntwo <three>", "one, two\nthree,\n", "<one> two three"])
 def test_plain_text_stays_plain(read, content):
     assert words(read("notes.txt", content)) == "one two three"
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("<p>" + "wind<wbr>mill <source src=a><embed src=b>" * 250, " ".join(["windmill"] * 250)),
+        (
+            '<p>wind<a role="doc-pagebreak">[p. 4]</a>mill <span class="page-number">iv</span> <a id="Page_5">v</a>',
+            "windmill",
+        ),
+        ('<div epub:type="pagebreak">xii</div><div class="pagebreak">a whole page</div>', "a whole page"),
+        ('<p>mill<a href="notes.html#n1"><span>1</span></a> <a href="#b">weir</a> H<sub>2</sub>O', "mill weir h2o"),
+        ('<p>mill<span style="vertical-align: super">2</span> weir<sup>[citation needed]</sup>', "mill weir"),
+        ('<p><s>no</s> yes<div class="transnote">no</div>', "yes"),
+    ],
+)
+def test_html_marks_that_are_no_words(read, content, expected):
+    assert words(read("page.html", content)) == expected
+
+
+@pytest.mark.parametrize("tag", ["title", "script", "style", "textarea", "select", "del", "plaintext", "iframe"])
+@pytest.mark.parametrize("content", ["a <{0}> b\n\nc", "a\n\n<{0}>\n\nb *c*", "a <{0}> b\n\nc </{0}>"])
+def test_a_tag_left_open_in_markdown_hides_nothing(read, tag, content):
+    assert words(read("notes.md", content.format(tag))) == "a b c"
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("a[^n] b\n\n[^n]: no\nno\n\n    no\n\nc[^2]\n\n[^2]: no", "a b c"),
+        ("a^[no [no] no] b", "a b"),
+        ("a ~~no *no*~~ ~no no~ b H~2~O ~5 to ~6", "a b h2o to"),
+        ("a `<title>` b\n\n<!-- c\n\nd", "a title b c d"),
+        ("> [!NOTE]\n> a [![no](no.png)](no.html) [b [c]](no.html)", "a b c"),
+        *((f"a {run * 5000} [b](no.html)", "a b") for run in ("[", "![", "^[")),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_markdown_notes_struck_text_and_brackets(read, content, expected):
+    assert words(read("notes.md", content)) == expected

@@ -10,42 +10,20 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.io.xml import TOO_DEEP
 from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.html_markup import LISTED, heading_level, is_unread, kind_of_edge, kind_of_mark
+from via_tui.engine.text.formats.raised import raised, without_note_marks
 
-_TITLE = 1
-_HEADINGS = {f"h{level}": _TITLE + level for level in range(1, 7)}
-_LISTED = {"li", "td", "th", "dt", "dd", "caption", "figcaption"}
-_BLOCKS = {
-    *_HEADINGS,
-    *_LISTED,
-    *("address", "article", "aside", "blockquote", "body", "button", "center", "details", "dialog", "div", "dl"),
-    *("fieldset", "figure", "footer", "form", "header", "hgroup", "hr", "legend", "main", "menu", "nav", "ol", "p"),
-    *("pre", "section", "summary", "table", "tr", "ul"),
-}
-_UNREAD = {
-    *("title", "script", "style", "noscript", "template", "nav", "svg", "iframe", "noframes", "select", "textarea"),
-    *("audio", "video", "canvas", "del", "rt", "rp", "annotation", "annotation-xml", "xml"),
-}
-# Values of role and epub:type, and the classes of Project Gutenberg and pandoc.
-_UNREAD_ROLES = {
-    "navigation",
-    "toc",
-    "landmarks",
-    "noteref",
-    "footnote",
-    "footnotes",
-    "endnote",
-    "endnotes",
-    "backlink",
-}
-_UNREAD_CLASSES = {"pagenum", "pageno", "linenum", "toc", "fnanchor", "footnote", "footnotes", "footnote-ref"}
-_LINE_CLASSES = re.compile(r"(?:^| )(?:i\d+|line|verse-line)(?: |$)")
-_HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
+_PAGE_NUMBER = re.compile(r"\W*+(?:(?:page|pg|p)\b\W*+)?(?:[a-z]?-?\d++[a-z]?|[ivxlcdm]++)\W*+", re.IGNORECASE)
+_NOTE_NUMBER = re.compile(r"\d{1,4}|\[\w{1,4}\]")
+_LONGEST_MARK = 40
+# Elements that have no end tag. The parser does not know these, and would nest all that follows inside them.
+_VOID = re.compile(r"</?(?:wbr|source|track|embed|keygen|bgsound|spacer|command)(?=[\s/>])[^<>]*+>", re.IGNORECASE)
 
 
 def html_blocks(content: str, name: str) -> list[Block]:
     page = _Page(name)
     # The HTML parser would take XHTML's CDATA for a comment.
-    data = content.replace("<![CDATA[", "").replace("]]>", "").encode(errors="replace")
+    data = _VOID.sub("", content).replace("<![CDATA[", "").replace("]]>", "").encode(errors="replace")
     parser = etree.HTMLParser(target=page, encoding="utf-8", no_network=True, huge_tree=True)  # type: ignore[call-overload]
     if data.strip():
         etree.fromstring(data, parser)
@@ -61,6 +39,10 @@ class _Open(NamedTuple):
     keeps_lines: bool = False
     edge: str = ""
     """Whether the element is a "block", a "line" or neither."""
+    mark: str = ""
+    """Whether it is a "page" break, "raised", a "link" within the text, or none of these."""
+    place: tuple[int, int] = (0, 0)
+    """The numbers of blocks and of pieces before it."""
 
 
 class _Page:
@@ -76,25 +58,27 @@ class _Page:
         if len(self.open) > NESTING_DEPTH:
             raise TextError(f"{self.name}: {TOO_DEEP}")
         outer = self.open[-1]
-        edge = "block" if tag in _BLOCKS else ""
-        if tag in ("span", "div") and _LINE_CLASSES.search(attributes.get("class", "")):
-            edge = "line"
-        self._mark(edge)
+        edge = kind_of_edge(tag, attributes)
+        self._break(edge)
         if tag in ("br", "img") and not outer.unread:
             self.pieces.append("\n" if tag == "br" else " ")
         self.open.append(
             _Open(
-                outer.unread or _is_unread(tag, attributes),
-                _level(tag, attributes, outer.level),
-                outer.listed or tag in _LISTED,
+                outer.unread or is_unread(tag, attributes),
+                heading_level(tag, attributes, outer.level),
+                outer.listed or tag in LISTED,
                 outer.keeps_lines or tag == "pre",
                 edge,
+                kind_of_mark(tag, attributes),
+                (len(self.blocks), len(self.pieces)),
             )
         )
 
     def end(self, tag: str) -> None:
+        if self.open[-1].mark:
+            self._settle(self.open[-1])
         if self.open[-1].edge == "block":
-            self._mark("block")
+            self._break("block")
         self.open.pop()
 
     def data(self, text: str) -> None:
@@ -103,35 +87,31 @@ class _Page:
             self.pieces.append(text if inside.keeps_lines else text.replace("\r", " ").replace("\n", " "))
 
     def close(self) -> None:
-        self._mark("block")
+        self._break("block")
 
-    def _mark(self, edge: str) -> None:
+    def _settle(self, element: _Open) -> None:
+        """Its text decides whether an element is a page number or a note mark, since some wrap whole passages."""
+        blocks, start = element.place
+        if blocks != len(self.blocks) or len(self.pieces) - start > _LONGEST_MARK:
+            return
+        text = "".join(self.pieces[start:])
+        if element.mark == "page":
+            if _PAGE_NUMBER.fullmatch(text):
+                self.pieces[start:] = [" "] if text != text.strip() else []
+        elif element.mark == "raised" or (_NOTE_NUMBER.fullmatch(text) and self._follows_a_letter(start)):
+            self.pieces[start:] = [raised(text)]
+
+    def _follows_a_letter(self, piece: int) -> bool:
+        return piece > 0 and self.pieces[piece - 1][-1:].isalpha()
+
+    def _break(self, edge: str) -> None:
         inside = self.open[-1]
         if edge == "line":
             while self.pieces and self.pieces[-1].isspace():
                 self.pieces.pop()
             self.pieces.append("\n")
         elif edge and not inside.unread:
-            text = "".join(self.pieces)
+            text = without_note_marks("".join(self.pieces))
             if text.strip(" \t"):
                 self.blocks.append(Block(text, inside.level, inside.listed))
             self.pieces = []
-
-
-def _level(tag: str, attributes: Mapping[str, str], outer: int) -> int:
-    """A paragraph inside a heading is text after a heading that was never closed."""
-    if tag == "h1" and attributes.get("class") == "title":
-        return _TITLE
-    return 0 if tag == "p" else _HEADINGS.get(tag, outer)
-
-
-def _is_unread(tag: str, attributes: Mapping[str, str]) -> bool:
-    if tag in _UNREAD or not attributes or tag in ("html", "body"):
-        return tag in _UNREAD
-    roles = f"{attributes.get('role', '')} {attributes.get('epub:type', '')}".replace("doc-", "").split()
-    return bool(
-        "hidden" in attributes
-        or _HIDDEN.search(attributes.get("style", ""))
-        or _UNREAD_ROLES.intersection(roles)
-        or _UNREAD_CLASSES.intersection(attributes.get("class", "").split())
-    )
