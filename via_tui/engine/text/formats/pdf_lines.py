@@ -5,12 +5,11 @@ from collections import Counter, defaultdict
 from itertools import pairwise
 from math import inf
 from statistics import median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import pypdfium2.raw as pdfium  # type: ignore[import-untyped]
+from via_tui.engine.text.formats.pdf_rows import Row, main_piece
+from via_tui.engine.text.formats.raised import raised, without_note_marks
 
-# PDFium puts one of these for a hyphen at a line's end, and leaves out the line end.
-_LINE = re.compile("[^\r\n\x02\ufffe]+[\x02\ufffe]?")
 _NUMBER = re.compile(r"\d{1,5}")
 _PAGE_NUMBER = re.compile(r"\W{0,3}(?:page |p\. ?)?(?:\d{1,4}(?: ?(?:of|/) ?\d{1,4})?|(?-i:[ivx]{1,6}))\W{0,3}", re.I)
 _DIVISION = re.compile(r"(?:chapter|book|part|section|interview|sonnet|letter|act|scene) \w+\.?", re.IGNORECASE)
@@ -25,29 +24,20 @@ class Line(NamedTuple):
     y: float
     """Its height above the middle of the page."""
     size: float
+    is_bold: bool
 
 
-def page_lines(page: Any, number: int) -> list[Line]:
-    """In the order in which the file has them, which is as a rule the order of reading."""
-    text_page = page.get_textpage()
-    content = text_page.get_text_range(errors="replace")
-    rotation = page.get_rotation()
-    west, south, east, north = page.get_bbox()
-    lines = []
-    units = done = 0
-    for found in _LINE.finditer(content):
-        if not (text := found[0].strip()):
-            continue
-        start = found.end() - len(found[0].lstrip())
-        units += len(content[done:start].encode("utf-16-le")) // 2
-        done = start
-        index = max(0, pdfium.FPDFText_GetCharIndexFromTextIndex(text_page, units))
-        x, y, right, top = text_page.get_charbox(index, loose=True)
-        size = round(right - x if rotation % 180 else top - y, 1)
-        x, y = x - (west + east) / 2, y - (south + north) / 2
-        left, height = {90: (y, -x), 180: (-x, -y), 270: (-y, x)}.get(rotation, (x, y))
-        lines.append(Line(re.sub("[\x02\ufffe]", "-", text), number, left, height, size))
-    return lines
+def line_of(row: Row, page: int) -> Line:
+    main = main_piece(row)
+    # A scanned line may slope, so a piece is compared with the last one that stands on the line.
+    level, texts = main, []
+    for piece in row:
+        is_raised = piece.y - level.y > level.size / 5 and piece.size < 0.9 * level.size
+        texts.append(" " * piece.text.startswith(" ") + raised(piece.text.lstrip()) if is_raised else piece.text)
+        if piece.size == main.size:
+            level = piece
+    text = without_note_marks("".join(texts)).strip()
+    return Line(text, page, row[0].left, main.y, main.size, all(piece.is_bold for piece in row))
 
 
 def usual_size(lines: list[Line]) -> float:
@@ -108,7 +98,8 @@ def _outermost(inward: list[Line], running: set[Line], size: float) -> list[Line
         is_number = bool(_PAGE_NUMBER.fullmatch(line.text)) and line.size < 1.1 * size
         if line not in running and not (is_number and not 1 < gap < 1.5 * pitch):
             break
-        if is_number or line.size < size or gap > 1.3 * pitch:
+        is_aside = all(line.left > other.left + 10 * size for other in inward[count : count + 3])
+        if is_number or is_aside or line.size < size or gap > 1.3 * pitch:
             dropped = count
         if gap > 4 * size:
             break
