@@ -29,6 +29,10 @@ DAMAGE = st.lists(
 PLAY = (
     "Dramatis Personae\n\nANN\nBEN\n\nACT I\n\nSCENE I.\n\n" + "ANN. So [aside] it is.\n\nBEN (low). No. Exit\n\n" * 3
 )
+RTF = r"{\rtf1\ansi\ansicpg1252{\fonttbl{\f0\fcharset0 A;}}{\*\x y}\pard Caf\'e9 \u233? {\v no}\par b\cell\row\bin1 z}"
+SCRIPTURE = "One\n\n1:1 So it is. 1:2 And so.\n\n2:1 Then.\n\nTwo\n\n1:1 Again.\n\n1:2 So."
+POEMS = "BOOK I\n\n" + "A Song\n\n  The wind goes\n  And the rain\n  Comes on\n\n" * 2 + "BOOK II\n\nIt ends\nAt last"
+WEB = "The U.S. R&amp;D, l'eau, #so @you https://a.example/b a@b.example don&#39;t IT donâ€™t"
 ODD_NAMES = st.sampled_from(["", " ", "mind", "Mind", "*", "a b", "a\nb", "\0", "0", "1", "٣", "100.1", "x" * 300])
 
 
@@ -51,14 +55,22 @@ def put(file, text):
 
 @pytest.mark.parametrize(
     ("text", "cards"),
-    [(PLAY, None), ("$ACT 1\n$SCENE 2\nA B . *C $$$ D .. E\n" + "F G".ljust(71) + "-\nH\n", "PLAY")],
-    ids=["play", "cards"],
+    [
+        (PLAY, None),
+        (RTF, None),
+        (SCRIPTURE, None),
+        (POEMS, None),
+        (WEB, None),
+        ("$ACT 1\n$SCENE 2\nA B . *C $$$ D .. E\n" + "F G".ljust(71) + "-\nH\n", "PLAY"),
+    ],
+    ids=["play", "rtf", "scripture", "poems", "addresses", "cards"],
 )
 @given(damage=DAMAGE)
 def test_a_damaged_text(folder, text, cards, damage):
     file = put(folder / "damaged.txt", damaged(text, damage))
     try:
-        assert read_text([file], options=ReadingOptions(cards=cards)).sections
+        read = read_text([file], options=ReadingOptions(cards=cards))
+        assert read.sections and all(map(read.location, range(len(read))))
     except ViaError as error:
         assert str(file) in str(error)
 

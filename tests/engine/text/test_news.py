@@ -74,3 +74,11 @@ def test_a_report_that_only_ends_so_is_no_export():
 )
 def test_dates(written, date):
     assert iso_date(written) == date
+
+
+def test_several_exports_keep_a_section_for_each_article(via_json, write):
+    write("all/a/1.txt", EXPORTS["nexis uni"])
+    write("all/b/2.txt", "A note of my own.")
+    folder = write("all/b/3.txt", EXPORTS["factiva"]).parent.parent
+    found = [(row["attributes"].get("source"), row["attributes"]["folder"]) for row in via_json("sections", folder)]
+    assert found == [("Port Echo", "a"), ("Dale Post", "a"), (None, "b"), ("Port Echo", "b"), ("Dale Post", "b")]

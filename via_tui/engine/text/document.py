@@ -163,7 +163,11 @@ def joined(title: str, parts: Sequence[Document]) -> Document:
             if unit not in ("section", "chapter")
         ],
         attributes={
-            name: [cell for part, own in zip(parts, fields, strict=True) for cell in own.get(name, [""] * (part.articles or 1))]
+            name: [
+                cell
+                for part, own in zip(parts, fields, strict=True)
+                for cell in own.get(name, [""] * (part.articles or 1))
+            ]
             for name in dict.fromkeys(name for own in fields for name in own)
         },
     )

@@ -74,7 +74,7 @@ class Spellings:
         if is_english(first + second):
             # The dictionary has "wellknown" as well as "well-known".
             return "-" if is_english(f"{first}-{second}") and not _commonness(first + second) else ""
-        if (second in _AFTER_A_DASH and "-" not in run) or (run.endswith(":") and run.isupper()):
+        if (second in _AFTER_A_DASH and "-" not in run) or run.endswith(":"):
             return None
         return "-" if not first.isalpha() or (self._is_word(first) and self._is_word(second)) else ""
 

@@ -9,7 +9,8 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
-from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
+from via_tui.engine.text.gutenberg import gutenberg_title
+from via_tui.engine.text.gutenberg_notices import without_gutenberg
 from via_tui.engine.text.headings import find_headings
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plays import framed
@@ -24,7 +25,7 @@ _REST_OF_WORD = re.compile(r"\w*")
 
 def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Document:
     """`content` has "\\n" for its line ends. `title` serves unless the text names itself."""
-    lines = list(map(str.rstrip, clean(rejoin(strip_gutenberg(content))).split("\n")))
+    lines = list(map(str.rstrip, clean(rejoin(without_gutenberg(content))).split("\n")))
     body = "\n".join(lines)
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
     headings, notes = _headings(lines, offsets, title, options)

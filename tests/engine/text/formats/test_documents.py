@@ -298,7 +298,7 @@ REFUSED = {
     "PDF is damaged": b"%PDF-1.7\nnothing",
     "old Word.*save it as": OFFICE,
     "Office file is encrypted": OFFICE + "EncryptedPackage".encode("utf-16-le"),
-    "Rich Text": b"{\\rtf1 words}",
+    "RTF file is damaged": b"{\\rtf1 words",
     "DRM": epub({1: "x"}, encryption='<encryption><CipherReference URI="b/page%201.xhtml"/></encryption>'),
     "it is encrypted": odt("", "<manifest><encryption-data/></manifest>"),
     "damaged or incomplete": word_file(run("words"))[:5000],

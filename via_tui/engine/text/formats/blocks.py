@@ -3,14 +3,17 @@
 import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
 
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
-from via_tui.engine.text.gutenberg import gutenberg_title, strip_gutenberg
+from via_tui.engine.text.formats.block import Block
+from via_tui.engine.text.formats.outline import outlined
+from via_tui.engine.text.gutenberg import gutenberg_title
+from via_tui.engine.text.gutenberg_notices import own_spans
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plain import read_plain, with_structure
 
@@ -18,23 +21,8 @@ _SAMPLE = 200_000
 _LONGEST_HEADING = 300
 
 
-@dataclass(frozen=True)
-class Block:
-    """A paragraph, cell or heading, with "\\n" where it breaks a line. An empty one is a blank line."""
-
-    text: str
-    level: int = 0
-    """A heading's rank, 1 the highest. 0 for any other block."""
-    listed: bool = False
-    """It is a cell or an item of a list, and so is never guessed to be a heading."""
-    pages: Sequence[tuple[int, int]] = ()
-    """Each of its lines, counted from 0, on which a page begins, and the page's number."""
-
-
 def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) -> Document:
     """Marked headings divide the text. Without any, or with a pattern for them, the rules of plain text do."""
-    from via_tui.engine.text.formats.outline import outlined
-
     book, named = _without_gutenberg(tidied(list(blocks)))
     book, heading = outlined([_marked(block, options) for block in book])
     guess = not any(block.level for block in book)
@@ -106,14 +94,15 @@ def _marked(block: Block, options: ReadingOptions) -> Block:
 
 def _without_gutenberg(blocks: list[Block]) -> tuple[list[Block], str | None]:
     whole = "".join(f"{block.text}\n\n" for block in blocks)
-    book = strip_gutenberg(whole)
-    if book == whole:
+    spans = own_spans(whole)
+    if spans == [(0, len(whole))]:
         return blocks, None
-    book = book.strip("\n")
-    first = whole.find(book)
-    starts = accumulate((len(block.text) + 2 for block in blocks), initial=0)
-    return [
-        replace(block, text=block.text[max(0, first - start) : first + len(book) - start].strip("\n"))
-        for start, block in zip(starts, blocks, strict=False)
-        if first - len(block.text) < start < first + len(book)
-    ], gutenberg_title(whole)
+    ends = [end for _, end in spans]
+    kept = []
+    for start, block in zip(accumulate((len(block.text) + 2 for block in blocks), initial=0), blocks, strict=False):
+        stop = start + len(block.text)
+        within = spans[bisect(ends, start) : bisect(ends, stop) + 1]
+        parts = [whole[max(start, first) : min(stop, end)] for first, end in within if first <= stop]
+        if (text := "".join(parts).strip()) or (parts and not block.text):
+            kept.append(replace(block, text=text))
+    return kept, gutenberg_title(whole)

@@ -10,7 +10,8 @@ from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
-from via_tui.engine.text.formats.blocks import Block, from_blocks
+from via_tui.engine.text.formats.block import Block
+from via_tui.engine.text.formats.blocks import from_blocks
 from via_tui.engine.text.formats.delimited import Row, all_rows
 from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
@@ -27,7 +28,6 @@ _SAVE_AS = "Open it in Word or LibreOffice, and save it as .docx or plain text."
 _OFFICE = b"\xd0\xcf\x11\xe0"
 _REFUSED = {
     _OFFICE: f"this is an old Word (.doc) or other Office file. {_SAVE_AS}",
-    b"{\\rtf": f"this is a Rich Text (RTF) file. {_SAVE_AS}",
     b"\x1f\x8b": "this file is compressed with gzip. Unpack it first.",
 }
 
@@ -53,6 +53,10 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
         from via_tui.engine.text.formats.pdf import read_pdf
 
         return read_pdf(data, name, file.stem, options)
+    if data[:100].removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
+        from via_tui.engine.text.formats.rtf import rtf_blocks
+
+        return from_blocks(rtf_blocks(data, name), file.stem, options)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _from_zipped(data, file, options)
     content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))

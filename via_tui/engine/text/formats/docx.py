@@ -7,7 +7,7 @@ from zipfile import ZipFile
 from lxml.etree import _Element as Element
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.raised import raised, without_note_marks
 from via_tui.engine.text.formats.word_styles import CONTENTS, Styles, child, is_on, outline_level, value
 from via_tui.engine.text.formats.zipped import attribute, local_name, xml_part

@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.decoding import decode_noting
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html import html_blocks
 from via_tui.engine.text.formats.sniffing import declared_encoding
 from via_tui.engine.text.formats.zipped import part, xml_part

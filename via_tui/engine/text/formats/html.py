@@ -9,7 +9,7 @@ from lxml import etree
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.io.xml import TOO_DEEP
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html_markup import LISTED, heading_level, is_unread, kind_of_edge, kind_of_mark
 from via_tui.engine.text.formats.raised import raised, without_note_marks
 

@@ -8,7 +8,7 @@ from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.footnote import footnote_plugin
 
 from via_tui.engine.io.limits import NESTING_DEPTH
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html import html_blocks
 from via_tui.engine.text.formats.html_markup import UNREAD
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.heading_candidates import DIVISIONS, own_number
 
 _TITLE_PAGE, _FRONT_MATTER = 300, 3000

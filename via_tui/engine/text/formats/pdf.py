@@ -12,7 +12,8 @@ import pypdfium2  # type: ignore[import-untyped]
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import Document, ReadingOptions
-from via_tui.engine.text.formats.blocks import Block, from_blocks
+from via_tui.engine.text.formats.block import Block
+from via_tui.engine.text.formats.blocks import from_blocks
 from via_tui.engine.text.formats.pdf_contents import may_be_contents, without_contents
 from via_tui.engine.text.formats.pdf_headings import Bookmarks, bookmarked, by_type, changes_type
 from via_tui.engine.text.formats.pdf_layout import in_columns, without_line_numbers

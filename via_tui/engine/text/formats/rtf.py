@@ -6,7 +6,7 @@ from itertools import groupby
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.formats import rtf_words as words
-from via_tui.engine.text.formats.blocks import Block
+from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.raised import raised, without_note_marks
 from via_tui.engine.text.formats.rtf_tokens import tokens
 from via_tui.engine.text.formats.word_styles import CONTENTS, TITLE, named_level
