@@ -20,9 +20,10 @@ from pathlib import Path
 import liwc
 
 from via_tui.engine.text import read_text
-from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, write_thesaurus
+from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus
 from via_tui.engine.thesaurus.formats.other_tools import READ_BY_QUANTEDA
 from via_tui.engine.thesaurus.formats.quanteda_tokens import as_tokens
+from via_tui.engine.thesaurus.formats.writing import write_thesaurus
 
 AWKWARD = {
     "plain": "Joy: [glad, rejoic*, good cheer, café, no]\nGrief: [woe]",

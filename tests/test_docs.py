@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from via_tui import engine
-from via_tui.cli.app import subcommands
+from via_tui.cli.app import NAMES
 from via_tui.commands.preferences import preferences
 from via_tui.engine.io.spreadsheet import csv_text
 
@@ -45,7 +45,7 @@ def test_shell_commands(via, write, model, code):
         command, _, output = line.partition(" > ")
         arguments = shlex.split(command, comments=True)[1:]
         run = via(*arguments)
-        if arguments and arguments[0] in subcommands():
+        if arguments and arguments[0] in NAMES:
             assert run.status == 0, line + run.err
         else:
             assert "needs a terminal" in run.err, line + run.err

@@ -1,5 +1,3 @@
-import sys
+from via_tui.cli import run
 
-from via_tui.cli import main
-
-sys.exit(main())
+run()

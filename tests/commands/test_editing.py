@@ -6,7 +6,7 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.io.files import bundled
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.session.open import open_workspace
-from via_tui.engine.thesaurus import WRITABLE, write_thesaurus
+from via_tui.engine.thesaurus.formats.writing import WRITABLE, write_thesaurus
 
 
 @pytest.fixture

@@ -162,7 +162,7 @@ async def test_random_keys(screen, inputs, seed, via, tmp_path, monkeypatch):
         trees, kept = on_screen(user.app), main.work.session.path.with_name("kept.via")
         shutil.copy(main.work.session.path, kept)
         assert main.work.past
-        assert not main.unsaved
+        assert not main.autosave.failure
 
         user.send(*"u" * len(main.work.past))
         await user.taken()

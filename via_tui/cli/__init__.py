@@ -11,9 +11,19 @@ from via_tui.engine.base.errors import ViaError
 INTERRUPTED = 130
 
 
+def run() -> None:
+    """The whole process."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Starting numpy's threads costs more than they save here.
+    status = main()
+    gc.freeze()  # Or Python would take a tenth of a second to free, one by one, what the system frees at once.
+    sys.exit(status)
+
+
 def main(arguments: list[str] | None = None) -> int:
     """Run a subcommand or the screen, and return the exit status."""
-    gc.set_threshold(50_000)  # Imports and word lists make many objects that last. Looking for cycles in them is waste.
+    gc.set_threshold(
+        200_000
+    )  # Imports and word lists make many objects that last. Looking for cycles in them is waste.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -41,13 +51,13 @@ def _failed(error: Exception) -> int:
 
 
 def _run(arguments: list[str]) -> int:
-    from via_tui.cli.app import app, subcommands
+    from via_tui.cli.app import NAMES, app_for
     from via_tui.cli.printing import note
 
-    if not arguments or arguments[0] not in {*subcommands(), "--help", "-h", "--version"}:
+    if not arguments or arguments[0] not in {*NAMES, "--help", "-h", "--version"}:
         arguments = ["open", *arguments]
     try:
-        app(arguments, prog_name="via")
+        app_for(arguments[0])(arguments, prog_name="via")
     except ViaError as error:
         note(str(error))
         return 1

@@ -1,20 +1,27 @@
 """The table of subcommands."""
 
-from collections.abc import Callable
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from via_tui.cli import comparing, evidence, screen, scripts, search, style, text, themes, thesaurus
 from via_tui.cli.options import with_option_groups
 
-app = typer.Typer(
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-thesaurus_app = typer.Typer(help="Look into a thesaurus, or convert it.", no_args_is_help=True)
+SUBCOMMANDS = {
+    "screen": "open",
+    "themes": "draft uses",
+    "text": "sections speakers index roots unmatched prefixes",
+    "search": "tree export senses themes",
+    "comparing": "counts compare",
+    "scripts": "run script",
+    "evidence": "concordance collocates frames suggest map",
+    "style": "stats attribute",
+    "thesaurus": "thesaurus",
+}
+"""The subcommands of each module, in the order of the help."""
+NAMES = [name for names in SUBCOMMANDS.values() for name in names.split()]
+_OF_THESAURUS = ("info", "lookup", "relate", "compare", "convert", "update")
+_FUNCTIONS = {"open": "open_screen", "map": "map_"}
 
 
 def _print_version(asked: bool) -> None:
@@ -25,7 +32,6 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def via(
     _version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
@@ -42,25 +48,25 @@ def via(
     """
 
 
-def _register(group: typer.Typer, *functions: Callable[..., None]) -> None:
-    for function in functions:
-        group.command()(with_option_groups(function))
+def app_for(wanted: str) -> typer.Typer:
+    """The command with only this subcommand, since building them all takes long. With all, for any other word."""
+    settings = {"help_option_names": ["-h", "--help"]}
+    app = typer.Typer(
+        add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None, context_settings=settings
+    )
+    app.callback()(via)
+    for module, names in SUBCOMMANDS.items():
+        for name in (name for name in names.split() if name == wanted or wanted not in NAMES):
+            if name == "thesaurus":
+                group = typer.Typer(help="Look into a thesaurus, or convert it.", no_args_is_help=True)
+                for inner in _OF_THESAURUS:
+                    _register(group, module, inner)
+                app.add_typer(group, name=name)
+            else:
+                _register(app, module, name)
+    return app
 
 
-app.command("open")(with_option_groups(screen.open_screen))
-_register(app, themes.draft, themes.uses)
-_register(app, text.sections, text.speakers, text.index, text.roots, text.unmatched)
-_register(app, search.tree, search.export, comparing.counts, comparing.compare)
-_register(app, scripts.run, scripts.script)
-_register(app, evidence.concordance, evidence.collocates, evidence.frames, evidence.suggest)
-app.command("map")(with_option_groups(evidence.map_))
-_register(app, text.prefixes, search.senses, search.themes)
-_register(app, style.stats, style.attribute)
-_register(thesaurus_app, thesaurus.info, thesaurus.lookup, thesaurus.relate, thesaurus.compare, thesaurus.convert)
-_register(thesaurus_app, thesaurus.update)
-app.add_typer(thesaurus_app, name="thesaurus")
-
-
-def subcommands() -> set[str]:
-    named = {info.name or getattr(info.callback, "__name__", "") for info in app.registered_commands}
-    return named | {"thesaurus"}
+def _register(group: typer.Typer, module: str, name: str) -> None:
+    function = getattr(import_module(f"via_tui.cli.{module}"), _FUNCTIONS.get(name, name))
+    group.command(name)(with_option_groups(function))

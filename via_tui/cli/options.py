@@ -121,7 +121,7 @@ class TextOptions(Thesauri):
 
     def reading(self) -> dict[str, Any]:
         """The options that must be known before the text is read."""
-        from via_tui.engine.text.formats.table import AND
+        from via_tui.engine.text.document import AND
 
         names = (
             "encoding",

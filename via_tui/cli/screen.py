@@ -4,8 +4,9 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, BadParameter, Context, Option
+from typer import Argument, BadParameter, Option
 
+from via_tui.cli.app import NAMES
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
 from via_tui.engine.base.errors import TextError, ViaError, did_you_mean
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 
 
 def open_screen(
-    context: Context,
     options: SearchOptions,
     inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
     demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
@@ -28,8 +28,7 @@ def open_screen(
     paths = [demo_text()] if demo else with_standard_input(inputs or [], keep=sys.stdout.isatty())
     for path in paths:
         if not path.exists():
-            subcommands = getattr(context.find_root().command, "commands", ())
-            hint = did_you_mean(str(path), subcommands) or " `via --help` lists the commands."
+            hint = did_you_mean(str(path), NAMES) or " `via --help` lists the commands."
             raise TextError(f"{path}: there is no such file or command.{hint}")
     if not sys.stdout.isatty():
         if paths:

@@ -40,7 +40,8 @@ def lookup(
 def convert(output: Output, options: Thesauri, grain: AtGrain = "head", format_: AsFormat = "table") -> None:
     """Write the whole thesaurus in another format."""
     from via_tui.engine.io.files import refuse_to_replace, write_atomically
-    from via_tui.engine.thesaurus import thesaurus_file, write_thesaurus
+    from via_tui.engine.thesaurus import thesaurus_file
+    from via_tui.engine.thesaurus.formats.writing import write_thesaurus
 
     refuse_to_replace(output, map(thesaurus_file, options.sources()))
     data, warnings = write_thesaurus(load(options), output.suffix, grain)

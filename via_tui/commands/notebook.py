@@ -19,7 +19,7 @@ from via_tui.engine.io.files import is_file, write_atomically
 from via_tui.engine.session.open import as_source, open_workspace
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
-from via_tui.engine.text.formats.table import AND
+from via_tui.engine.text.document import AND
 
 
 class Study(Analysis):

@@ -173,10 +173,10 @@ class ViaApp(HasHandlers, OrderedInputApp):
                 await self.main.close()
             self.exit()
 
-        if self.main and self.main.unsaved and self.screen is not self._last_question:
+        if self.main and self.main.autosave.failure and self.screen is not self._last_question:
             from via_tui.commands.preferences import shortcut_for
 
-            question = f"{self.main.unsaved} Press {shortcut_for('save')} to save elsewhere."
+            question = f"{self.main.autosave.failure} Press {shortcut_for('save')} to save elsewhere."
             self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
             await self.push_screen(self._last_question)
         else:

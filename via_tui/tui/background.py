@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 FOUND_THEMES = 20
 KEYS_FIRST = 0.3
 """For so many seconds after a key press the work waits, so that the screen has the processor."""
+OPENING_FIRST = 0.6
+"""And for so many after the screen was made."""
 REDRAW = 0.3
 
 
@@ -38,6 +40,7 @@ class Background:
         """Why no theme was found, or why they were found without the model."""
         self._found: tuple[Hashable, list[CountedTheme]] = (None, [])
         self._failed: Decisions | None = None
+        self._first_start = time.monotonic() + OPENING_FIRST
 
     def _basis(self, analysis: Analysis) -> Hashable:
         return analysis.counts, analysis.compared_with, self._screen.work.model
@@ -138,7 +141,10 @@ class Background:
     async def _run(self, job: Callable[[Progress], Answer], is_wanted: Callable[[], bool]) -> Answer:
         def report(doing: str, share: float) -> None:
             self.doing, self.share = doing, share
-            while time.monotonic() < self._app.last_key_time + KEYS_FIRST and not self._is_stopping:
+            while (
+                time.monotonic() < max(self._app.last_key_time + KEYS_FIRST, self._first_start)
+                and not self._is_stopping
+            ):
                 time.sleep(0.02)
             if self._is_stopping or not is_wanted():
                 raise CancelledError

@@ -1,15 +1,14 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
 from collections.abc import Callable, Sequence
-from copy import copy
 from functools import partial
-from typing import ClassVar
+from importlib import import_module
+from typing import ClassVar, cast
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingsMap, BindingType
 from textual.reactive import Reactive
 from textual.screen import Screen
-from textual.timer import Timer
 from textual.widget import Widget
 from textual.widgets import Static
 
@@ -22,13 +21,11 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
-from via_tui.engine.session.history import save_history
-from via_tui.engine.session.recent import remember
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.app_base import OrderedInputApp
+from via_tui.tui.autosave import Autosave
 from via_tui.tui.background import Background
-from via_tui.tui.compare.view import Compare
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
@@ -45,12 +42,7 @@ from via_tui.tui.key_handlers.text import TextHandlers
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
 from via_tui.tui.key_handlers.tree import TreeHandlers
-from via_tui.tui.map_view import Map
 from via_tui.tui.shortcuts import HasHandlers, handles
-from via_tui.tui.style.view import StyleView
-from via_tui.tui.themes_view import Themes
-from via_tui.tui.thesaurus.browser import Browser
-from via_tui.tui.thesaurus.view import ThesaurusView
 from via_tui.tui.view import Next, View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
 from via_tui.tui.widgets.callbacks import called_back
@@ -59,14 +51,15 @@ from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import content, wrapped
 from via_tui.tui.worker import in_background, work_on
 
-VIEWS: dict[str, type[View]] = {
-    "explore": Explore,
-    "themes": Themes,
-    "map": Map,
-    "style": StyleView,
-    "thesaurus": ThesaurusView,
-    "compare": Compare,
+VIEWS = {
+    "explore": ("explore.view", "Explore"),
+    "themes": ("themes_view", "Themes"),
+    "map": ("map_view", "Map"),
+    "style": ("style.view", "StyleView"),
+    "thesaurus": ("thesaurus.view", "ThesaurusView"),
+    "compare": ("compare.view", "Compare"),
 }
+"""The module and the class of each view. One is imported when it is first needed, so that the screen opens sooner."""
 SHARED_HANDLERS = (
     ThemeHandlers,
     DocumentHandlers,
@@ -78,6 +71,15 @@ SHARED_HANDLERS = (
 )
 AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
+
+
+def _view_class(name: str) -> type[View]:
+    module, class_name = VIEWS[name]
+    return cast(type[View], getattr(import_module(f"via_tui.tui.{module}"), class_name))
+
+
+def _home_of(command: str) -> str:
+    return next((view for view in VIEWS if command in _view_class(view).handlers), "explore")
 
 
 class MainScreen(HasHandlers, Screen[None]):
@@ -102,8 +104,7 @@ class MainScreen(HasHandlers, Screen[None]):
         self.views: dict[str, View] = {"explore": self.view}
         assert isinstance(self.app, OrderedInputApp)
         self.background = Background(self, self.app)
-        self._keeping_history: Timer | None = None
-        self.unsaved: ViaError | None = None
+        self.autosave = Autosave(self, work)
         self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints")
 
     @staticmethod
@@ -127,10 +128,7 @@ class MainScreen(HasHandlers, Screen[None]):
     async def close(self) -> None:
         """Finish up, before the app quits or opens something else."""
         await self.background.stop()
-        if self._keeping_history:
-            self._keeping_history.stop()
-        if not self.unsaved:
-            await in_background(self.app, partial(save_history, self.work))
+        await self.autosave.close()
 
     def _announce(self, notes: list[str]) -> None:
         """On the status line, where they cover nothing, unless they need more room than that has."""
@@ -155,16 +153,16 @@ class MainScreen(HasHandlers, Screen[None]):
         shared = (kind(self.app, self) for kind in SHARED_HANDLERS)
         owners = (self.view, *self.view.query(EvidencePane), *shared, self, self.app)
         owner = next((one for one in owners if isinstance(one, HasHandlers) and name in one.handlers), None)
-        home = next((view for view, kind in VIEWS.items() if name in kind.handlers), "explore")
         try:
             if name.startswith("view "):
                 await self.switch_view(name.removeprefix("view "))
             elif owner:
                 await owner.handlers[name](owner, *argument)
             elif name in AT_THE_CURSOR:
+                home = _home_of(name)
                 self.say(f"That works on the {home.title()} view: press {shortcut_for(f'view {home}')}.", "warning")
             elif COMMANDS[name].is_for_screen:
-                await self.switch_view(home, then=partial(self.action_press, name, *argument))
+                await self.switch_view(_home_of(name), then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
                 await Handlers(self.app, self).ask(name)
             else:
@@ -249,7 +247,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
     async def switch_view(self, name: str, said: str = "", then: Next | None = None) -> None:
         if name not in self.views:
-            self.views[name] = view = VIEWS[name](self)
+            self.views[name] = view = _view_class(name)(self)
             view.display = False
             await self.mount(view, after=self.view)
         await self.change(lambda _: said, self.views[name], then)
@@ -314,37 +312,17 @@ class MainScreen(HasHandlers, Screen[None]):
 
     def _show_title(self) -> None:
         self._title_bar.show(
-            title_of(self.work.analysis), [(" NOT SAVED", "warning") if self.unsaved else (" saved", "muted")]
+            title_of(self.work.analysis), [(" NOT SAVED", "warning") if self.autosave.failure else (" saved", "muted")]
         )
 
     async def _save(self) -> None:
-        try:
-            await in_background(self.app, self._write)
-            if self.unsaved:
-                self.app.clear_notifications()
-            self.unsaved = None
-            self._keep_history_soon()
-        except ViaError as error:
-            if not self.unsaved:
-                advice = f"{error} Your work goes on. Press {shortcut_for('save')} to save it elsewhere."
-                self.notify(advice, title="Not saved", severity="error", timeout=15, markup=False)
-            self.unsaved = error
+        await self.autosave.save()
         self._show_title()
-
-    def _keep_history_soon(self) -> None:
-        """It is written once the analyst pauses, so that no key waits for it."""
-        if self._keeping_history:
-            self._keeping_history.stop()
-        keep = partial(save_history, copy(self.work))
-        self._keeping_history = self.set_timer(1, lambda: self.run_worker(keep, description="history", thread=True))
-
-    def _write(self) -> None:
-        self.work.save()
-        if self.work.session:
-            remember(self.work.session.path)
 
     @handles("help")
     async def press_help(self) -> None:
+        from via_tui.tui.thesaurus.browser import Browser
+
         panes = (self, RowList, TreePane, WordsPane, Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
         named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]

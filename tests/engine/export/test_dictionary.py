@@ -7,7 +7,8 @@ import pytest
 import yaml
 from openpyxl import load_workbook
 
-from via_tui.engine.thesaurus import DICTIONARIES, load_thesaurus
+from via_tui.engine.thesaurus import load_thesaurus
+from via_tui.engine.thesaurus.formats.writing import DICTIONARIES
 
 WORDS = "category,word\n1,angel\n1,saint\n1,good cheer\n2,war\n2,fight\n2,saint\n3,peace\n"
 

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus, write_thesaurus
+from via_tui.engine.thesaurus import default_thesaurus, load_thesaurus
+from via_tui.engine.thesaurus.formats.writing import write_thesaurus
 
 
 @pytest.fixture(scope="module", params=["10681", "22"])

@@ -8,9 +8,10 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine.thesaurus import Thesaurus, default_thesaurus, write_thesaurus
+from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
 from via_tui.engine.thesaurus.formats.quanteda_tokens import as_tokens, tokens
 from via_tui.engine.thesaurus.formats.reading import read_heads
+from via_tui.engine.thesaurus.formats.writing import write_thesaurus
 
 
 def heads_of(source):

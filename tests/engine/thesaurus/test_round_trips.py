@@ -12,17 +12,9 @@ from lxml import etree
 from openpyxl import load_workbook
 
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.thesaurus import (
-    DICTIONARIES,
-    WRITABLE,
-    Head,
-    Paragraph,
-    Thesaurus,
-    default_thesaurus,
-    load_thesaurus,
-    write_thesaurus,
-)
+from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus, load_thesaurus
 from via_tui.engine.thesaurus.formats.reading import read_heads
+from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, WRITABLE, write_thesaurus
 
 NEW = [*DICTIONARIES, ".tsv", ".xlsx"]
 FLAT = (".dicx", ".lc3", ".lcd", ".roget", ".txt")

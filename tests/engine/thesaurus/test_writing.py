@@ -3,8 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from via_tui.engine.base.errors import OutputError
-from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, write_thesaurus
+from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 from via_tui.engine.thesaurus.formats.reading import read_heads
+from via_tui.engine.thesaurus.formats.writing import write_thesaurus
 
 WITH_IDS = (".roget", ".txt", ".json", ".csv", ".tsv", ".xlsx")
 AWKWARD = [

@@ -15,7 +15,7 @@ from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
 from via_tui.engine.io.spreadsheet import table_bytes
-from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
+from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, Written, write_thesaurus
 
 
 def _roget(analysis: Analysis) -> Written:

@@ -10,8 +10,9 @@ from via_tui.engine.matching.counts import Hits, without_overlaps
 from via_tui.engine.search.tree import WordNode
 from via_tui.engine.text import Text
 from via_tui.engine.themes.uses import Uses, find_uses
-from via_tui.engine.thesaurus import Head, Notes, Paragraph, Thesaurus, Written, write_thesaurus
+from via_tui.engine.thesaurus import Head, Notes, Paragraph, Thesaurus
 from via_tui.engine.thesaurus.formats.other_tools import READ_BY_QUANTEDA, YAML
+from via_tui.engine.thesaurus.formats.writing import Written, write_thesaurus
 
 _PHRASES = (
     "VIA counts a phrase once and not the words inside it, and may put one spelling in two root groups."

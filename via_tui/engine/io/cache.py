@@ -1,20 +1,22 @@
 """Results that are slow to make, kept in the user's cache folder."""
 
 import hashlib
+import os
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 import msgspec
 
 from via_tui.engine.base.errors import OutputError
-from via_tui.engine.io.files import user_folder, write_atomically
+from via_tui.engine.io.files import is_file, user_folder, write_atomically
 from via_tui.engine.io.limits import CACHE_SIZE
 
 _SEAL_BYTES = 32
+Value = TypeVar("Value")
 _unwritable: set[Path] = set()
 
 
@@ -25,8 +27,11 @@ def digest(data: bytes) -> str:
 @cache
 def code_digest(package: str) -> str:
     """A digest of an engine package's code and data, so that a change to either outdates the cache."""
-    files = sorted(path for path in (Path(__file__).parents[1] / package).rglob("*.*") if path.suffix != ".pyc")
-    return digest(b"".join(path.read_bytes() for path in files))
+    files = []
+    for folder, inner, names in os.walk(Path(__file__).parents[1] / package):
+        inner[:] = sorted(set(inner) - {"__pycache__"})
+        files += [Path(folder, name).read_bytes() for name in sorted(names)]
+    return digest(b"".join(files))
 
 
 def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
@@ -35,31 +40,81 @@ def cached(name: str, stamp: str, make: Callable[[], Any]) -> Any:
     The stamp must cover everything that the value depends on. Tuples come back as lists.
     """
     value = load(name, stamp)
-    return msgspec.msgpack.decode(store(name, stamp, make())) if value is None else value
+    return _decoded(store(name, stamp, make())) if value is None else value
+
+
+def is_kept(name: str) -> bool:
+    return is_file(_path(name))
+
+
+def _path(name: str) -> Path:
+    return user_folder("cache") / f"{name}.msgpack"
 
 
 def load(name: str, stamp: str) -> Any:
     """The value kept under `name`, or None if there is none with this stamp."""
-    path = user_folder("cache") / f"{name}.msgpack"
+    path = _path(name)
     with suppress(OSError, msgspec.DecodeError):
         kept = memoryview(path.read_bytes())
         if kept[:_SEAL_BYTES] == _seal(stamp, kept[_SEAL_BYTES:]):
             with suppress(OSError):
                 path.touch()  # So that `_trim` takes it last.
-            return msgspec.msgpack.decode(kept[_SEAL_BYTES:])
+            return _decoded(kept[_SEAL_BYTES:])
     return None
 
 
 def store(name: str, stamp: str, value: object) -> bytes:
     """Keep a value, if the cache can be written, and return it encoded."""
-    path, data = user_folder("cache") / f"{name}.msgpack", msgspec.msgpack.encode(value)
+    path, data = _path(name), msgspec.msgpack.encode(value, enc_hook=_packed)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, _seal(stamp, data) + data)
+        write_atomically(path, _seal(stamp, data) + data, is_lasting=False)  # The seal shows a file that is cut.
         _trim(path.parent)
     except (OSError, OutputError):
         _unwritable.add(path.parent)
     return data
+
+
+class Slot(NamedTuple):
+    """The place in the cache for one result about one text. The empty slot keeps nothing."""
+
+    name: str = ""
+    stamp: str = ""
+
+    def under(self, kind: str, *inputs: object) -> "Slot":
+        """The slot for a result that depends on this one and on `inputs`. It replaces the last of its kind."""
+        if not self.name:
+            return self
+        stamp = msgspec.msgpack.encode([self.stamp, ascii(msgspec.to_builtins(inputs, order="deterministic"))])
+        return Slot(f"{self.name}-{kind}", digest(stamp))
+
+    def keep(self, make: Callable[[], Value]) -> Value:
+        """The value kept here, or else a new one. It may hold arrays, and its tuples may come back as lists."""
+        value: Value | None = load(*self) if self.name else None
+        if value is None:
+            value = make()
+            self.put(value)
+        return value
+
+    def put(self, value: object) -> None:
+        if self.name:
+            with suppress(UnicodeEncodeError):  # A file's name need not be Unicode.
+                store(*self, value)
+
+
+def _packed(array: Any) -> msgspec.msgpack.Ext:
+    return msgspec.msgpack.Ext(
+        ord(array.dtype.char), array.data if array.flags.c_contiguous and array.size else array.tobytes()
+    )
+
+
+def _decoded(data: bytes | memoryview) -> Any:
+    def unpacked(kind: int, content: memoryview) -> Any:
+        import numpy as np
+
+        return np.frombuffer(content, chr(kind)).copy()
+
+    return msgspec.msgpack.decode(data, ext_hook=unpacked)
 
 
 def _trim(folder: Path) -> None:

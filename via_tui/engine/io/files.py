@@ -76,26 +76,27 @@ def check_writable(path: Path) -> None:
     raise OutputError(f"{path}: cannot be written: {problem}.")
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Leave the file either as it was or whole, whenever the program or the machine stops."""
+def write_atomically(path: Path, data: bytes, is_lasting: bool = True) -> None:
+    """Leave the file either as it was or whole, whenever the program stops, and if it `is_lasting`, the machine."""
     check_writable(path)
     target = Path(os.path.realpath(path))
     try:
         # Windows does not replace a file while a virus scanner has it open, and another writer may remove our file.
-        _with_retries(lambda: _replace(target, data), PermissionError, FileNotFoundError)
+        _with_retries(lambda: _replace(target, data, is_lasting), PermissionError, FileNotFoundError)
     except OSError as error:
         hint = " If another program has it open, close it there." * isinstance(error, PermissionError)
         raise OutputError(f"{path}: cannot be written: {cause(error)}.{hint}") from None
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, data: bytes, is_lasting: bool) -> None:
     prefix = f".via-{zlib.crc32(os.fsencode(target.name)):08x}"
     temporary = target.parent / f"{prefix}-{secrets.token_hex(4)}.tmp"
     try:
         with temporary.open("xb") as file:
             file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+            if is_lasting:
+                file.flush()
+                os.fsync(file.fileno())
         with suppress(OSError):
             shutil.copymode(target, temporary)
         temporary.replace(target)

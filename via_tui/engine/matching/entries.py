@@ -46,7 +46,9 @@ def hopeless_note(thesaurus: Thesaurus) -> list[str]:
 
 
 def _odd_entries(thesaurus: Thesaurus) -> list[tuple[str, list[str]]]:
-    entries = dict.fromkeys(word for head in thesaurus.heads if head.is_list for word in head.words)
+    entries = dict.fromkeys(
+        word for head in (thesaurus.heads if thesaurus.has_lists else ()) if head.is_list for word in head.words
+    )
     return [(entry, as_form(entry).split()) for entry in entries if _NOT_PLAIN.search(entry)]
 
 
@@ -76,7 +78,8 @@ def _words(entry: str) -> list[str]:
 
 def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
     """The thesaurus with each entry of its lists replaced by the text's ways to spell it. One with none stays."""
-    odd = {at for at, head in enumerate(thesaurus.heads) if head.is_list and _NOT_PLAIN.search(" ".join(head.words))}
+    heads = thesaurus.heads if thesaurus.has_lists else ()
+    odd = {at for at, head in enumerate(heads) if head.is_list and _NOT_PLAIN.search(" ".join(head.words))}
     if not odd:
         return thesaurus
     speller = Speller(text)
@@ -96,8 +99,9 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
         words = (one for entry in head.words for one in spellings(entry, head))
         return head._replace(paragraphs=[Paragraph("", [list(dict.fromkeys(words))])])
 
-    heads = (spell(head) if at in odd else head for at, head in enumerate(thesaurus.heads))
-    return Thesaurus(thesaurus.name, heads, thesaurus.notes)
+    return Thesaurus(
+        thesaurus.name, (spell(head) if at in odd else head for at, head in enumerate(heads)), thesaurus.notes
+    )
 
 
 class Speller:

@@ -25,9 +25,19 @@ Run = tuple[tuple[str, ...], Ints]
 class PhraseFinder:
     def __init__(self, labeller: Labeller) -> None:
         self.labeller, self.text = labeller, labeller.text
-        self._keys: dict[str, int] = {}
-        keys = [self._keys.setdefault(labeller.in_phrase(form), len(self._keys)) for form in self.text.forms]
-        self._key_at: Ints = np.array(keys, dtype=np.int32)[self.text.form_ids]
+
+    @cached_property
+    def _plain(self) -> list[str]:
+        """What each form is matched by inside a phrase."""
+        return list(map(self.labeller.in_phrase, self.text.forms))
+
+    @cached_property
+    def _keys(self) -> dict[str, int]:
+        return {plain: key for key, plain in enumerate(dict.fromkeys(self._plain))}
+
+    @cached_property
+    def _key_at(self) -> Ints:
+        return np.array(list(map(self._keys.__getitem__, self._plain)), dtype=np.int32).take(self.text.form_ids)
 
     @cached_property
     def _opens_sentence(self) -> Flags:
@@ -48,11 +58,12 @@ class PhraseFinder:
         their pattern is among those `with_commas`.
         """
         size, edges, ends = len(self._keys), dict[int, int](), dict[int, str]()
+        keys, known = self._keys, frozenset(self._keys)
         for pattern in patterns:
-            keys, node = [self._keys.get(part, -1) for part in pattern.split()], 0
-            if len(keys) > 1 and -1 not in keys:
-                for key in keys:
-                    node = edges.setdefault(node * size + key, len(edges) + 1)
+            if known.issuperset(words := pattern.split()) and len(words) > 1:
+                node = 0
+                for word in words:
+                    node = edges.setdefault(node * size + keys[word], len(edges) + 1)
                 ends[node] = pattern
         codes = np.array([*sorted(edges), np.iinfo(np.int64).max])
         targets = np.array([edges.get(code, 0) for code in codes.tolist()])
@@ -71,8 +82,9 @@ class PhraseFinder:
             at = codes.searchsorted(wanted)
             starts, nodes, length = starts[codes[at] == wanted], targets[at[codes[at] == wanted]], length + 1
             whole = is_end[nodes] & ((length > 2) | may_pause[nodes] | ~self._follows_a_pause[starts + 1])
-            for run in self._runs(starts[whole], length):
-                yield ends[int(nodes[starts.searchsorted(run[1][0])])], run
+            runs = list(self._runs(starts[whole], length))
+            reached = nodes[starts.searchsorted([places[0] for _, places in runs])].tolist()
+            yield from zip(map(ends.__getitem__, reached), runs, strict=True)
 
     def spaced_compounds(self, solid: dict[str, int]) -> Iterator[tuple[int, Run]]:
         """Pairs of words that spell one of the solid words when run together, with that word's number."""
@@ -82,7 +94,7 @@ class PhraseFinder:
         starts = np.flatnonzero(is_part[:-1] & is_part[1:] & ~self._follows_a_pause[1:-1])
         codes = ids[starts].astype(np.int64) * len(forms) + ids[starts + 1]
         pairs = distinct(codes)
-        spelled, plain = (np.array(each, dtype=object) for each in (forms, list(map(self.labeller.in_phrase, forms))))
+        spelled, plain = (np.array(each, dtype=object) for each in (forms, self._plain))
         firsts, seconds = spelled[pairs // len(forms)], pairs % len(forms)
         found: dict[int, int] = {}
         for endings, tried in ((plain, (plain != spelled)[seconds]), (spelled, slice(None))):  # As spelled wins.
@@ -99,7 +111,7 @@ class PhraseFinder:
             cuts = [0, *(np.flatnonzero(np.diff(rows[order], axis=0).any(axis=1)) + 1).tolist(), len(order)]
             ordered, spellings = starts[order], rows[order[cuts[:-1]]].tolist()
             for at, row in enumerate(spellings):
-                yield tuple(self.text.forms[form] for form in row), ordered[cuts[at] : cuts[at + 1]]
+                yield tuple(map(self.text.forms.__getitem__, row)), ordered[cuts[at] : cuts[at + 1]]
 
     def is_inflection(self, found: Sequence[str], phrase: str) -> bool:
         """Whether words that match a phrase's pattern really are that phrase.

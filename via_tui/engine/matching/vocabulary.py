@@ -1,6 +1,5 @@
 """The root groups of a text and of a thesaurus, numbered together, with the phrases that the text has."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
@@ -10,7 +9,9 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.results import make_room
-from via_tui.engine.matching.phrases import SHORTEST_PART, PhraseFinder, Run
+from via_tui.engine.io.cache import code_digest
+from via_tui.engine.matching.numbering import Numbering, Terms, single_words, solid_term
+from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.roots.groups import RootGroups, plainest
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.text import as_form
@@ -37,29 +38,25 @@ class Vocabulary:
 
     def __init__(self, groups: RootGroups, finder: PhraseFinder, thesaurus: Thesaurus, own: frozenset[str]) -> None:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
-        make_room(len(thesaurus.words) + len(groups.text) // 10)
-        self.groups, self.finder, self.text, self.thesaurus = groups, finder, groups.text, thesaurus
-        self._terms, self._size = dict(groups.numbers), len(groups)
-        self._form_groups: dict[str, int] = dict(zip(self.text.forms, groups.of_form.tolist(), strict=False))
+        make_room(len(thesaurus.entry_words) // 2 + len(groups.text) // 10)
+        self.groups, self.text, self.thesaurus = groups, groups.text, thesaurus
         self._links: dict[Grain, Ints] = {}
-        self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
-        """For each pattern that the finder looks for, the phrases that have it, and their terms."""
-        self.word_terms: Ints = np.array(self._number_words(), dtype=np.int32)
+        # A phrase that is only looked up must not push the usual terms out of the cache.
+        kind = "phrases" if own else "terms"
+        self.slot = groups.slot.under(kind, thesaurus.stamp, own, code_digest("matching"))
+        found = Terms(*self.slot.keep(lambda: Numbering(groups, finder, thesaurus).terms(own)))
+        self._terms, self._size, self._own, self.word_terms = found.of_label, found.size, found.own, found.of_word
         self.entry_terms: Ints = self.word_terms[thesaurus.entry_words]
-        self._own = {self._number_phrase(phrase, groups.label(phrase)): phrase for phrase in sorted(own)}
 
-        runs = self._find_phrases()
-        self.forms = [*groups.forms, *map(" ".join, runs)]
-        terms = np.array([term for term, _ in runs.values()], dtype=np.int32)
-        self.form_terms: Ints = np.concatenate([groups.of_form, terms])
+        runs = list(map(str.split, found.spellings))
+        self.forms = [*groups.forms, *found.spellings]
+        self.form_terms: Ints = np.concatenate([groups.of_form, found.of_spelling])
         self.form_lengths: Ints = np.array([1] * len(groups.forms) + list(map(len, runs)), dtype=np.int32)
         only_function = np.array([groups.function_words.issuperset(words) for words in runs], dtype=bool)
         self.is_function: Flags = np.concatenate([groups.is_function, only_function])
 
         # In the text's order, and the longest first where several begin together.
-        places = [starts for _, starts in runs.values()]
-        starts = np.concatenate([np.empty(0, np.int32), *places]).astype(np.int32)
-        forms = np.repeat(np.arange(len(runs), dtype=np.int32) + len(groups.forms), list(map(len, places)))
+        starts, forms = found.starts, np.repeat(np.arange(len(runs), dtype=np.int32) + len(groups.forms), found.times)
         order = np.lexsort((-self.form_lengths[forms], starts))
         self.occurrence_forms: Ints = np.insert(groups.form_ids, starts[order], forms[order])
         self.occurrence_starts: Ints = np.insert(np.arange(len(self.text), dtype=np.int32), *[starts[order]] * 2)
@@ -67,65 +64,9 @@ class Vocabulary:
     def __len__(self) -> int:
         return self._size
 
-    def _number(self, label: str) -> int:
-        term = self._terms.setdefault(label, self._size)
-        self._size += term == self._size
-        return term
-
-    def _number_words(self) -> list[int]:
-        """The term of each thesaurus word. A compound has the same whether it is solid, hyphenated or spaced."""
-        groups, words = self.groups, self.thesaurus.words
-        labels = groups.thesaurus_labels(self.thesaurus)
-        terms = [-1 if " " in word else self._number(label) for word, label in zip(words, labels, strict=True)]
-        self._singles = dict(self._form_groups)
-        if groups.labeller.grouping.method != "none":
-            self._singles |= {word: term for word, term in zip(words, terms, strict=True) if term >= 0}
-            for word, pattern, term in zip(
-                words, groups.labeller.hyphenated_patterns(self.thesaurus), terms, strict=True
-            ):
-                if pattern and term >= 0:
-                    self._terms.setdefault(pattern, term)
-                    self._phrases[pattern].append((word, term))
-            for form in (form for form in groups.forms if "-" in form):
-                self._terms.setdefault(groups.labeller.pattern(form), self._singles[form])
-        return [
-            term if term >= 0 else self._number_phrase(word, label)
-            for word, label, term in zip(words, labels, terms, strict=True)
-        ]
-
-    def _number_phrase(self, phrase: str, label: str) -> int:
-        term = self._solid(phrase) if label not in self._terms else None
-        term = self._number(label) if term is None else self._terms.setdefault(label, term)
-        labeller, corrected = self.groups.labeller, phrase in self.groups.apart or self.groups.corrections.merged
-        self._phrases[labeller.label(phrase) if corrected else label].append((phrase, term))
-        if "-" in phrase:  # The text may have the hyphen of "left-wing paper" too.
-            self._phrases[" ".join(map(labeller.in_phrase, phrase.replace(", ", " ").split()))].append((phrase, term))
-        return term
-
-    def _solid(self, phrase: str) -> int | None:
-        """The term of a two-word phrase's solid spelling, where text or thesaurus has that."""
-        solid = phrase.replace(" ", "")
-        term = self._singles.get(solid, self._singles.get(solid + "s"))
-        if term is None or self.groups.labeller.grouping.method == "none":
-            return None
-        words = parts(phrase)
-        is_compound = len(words) == 2 and min(map(len, words)) >= SHORTEST_PART
-        return term if is_compound and self.groups.function_words.isdisjoint([*words, solid]) else None
-
-    def _find_phrases(self) -> dict[tuple[str, ...], tuple[int, Ints]]:
-        """For each spelling of a phrase in the text, its term and where it begins."""
-        found: list[tuple[int, Run]] = []
-        if self.groups.labeller.grouping.method != "none":
-            compounds = self.finder.spaced_compounds(self.thesaurus.word_numbers)
-            found += [(int(self.word_terms[word]), run) for word, run in compounds]
-        with_commas = {pattern for pattern, phrases in self._phrases.items() if any(", " in one for one, _ in phrases)}
-        for pattern, run in self.finder.find(self._phrases, with_commas):
-            fitting = [one for one in self._phrases[pattern] if self.finder.is_inflection(run[0], one[0])]
-            spelled = [one for one in fitting if one[0] == " ".join(run[0])]
-            found += [(term, run) for _, term in (spelled or fitting)[-1:]]
-        # "a man like that" spells manlike, but its root group has counted that "man" already.
-        group_of = self._form_groups.get
-        return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of, words)}
+    @cached_property
+    def _singles(self) -> dict[str, int]:
+        return single_words(self.groups, self.thesaurus.words, self.word_terms.tolist())
 
     @cached_property
     def term_entries(self) -> Buckets:
@@ -160,9 +101,13 @@ class Vocabulary:
     @cached_property
     def only_function(self) -> Flags:
         """The terms that neither text nor thesaurus knows as anything but function words."""
-        all_function, words = self.groups.function_words.issuperset, self.thesaurus.words
-        is_content = ~np.fromiter(map(all_function, map(str.split, words)), bool, len(words))
-        return ~flags(len(self), np.concatenate([self.form_terms[~self.is_function], self.word_terms[is_content]]))
+
+        def make() -> Flags:
+            all_function, words = self.groups.function_words.issuperset, self.thesaurus.words
+            is_content = ~np.fromiter(map(all_function, map(str.split, words)), bool, len(words))
+            return ~flags(len(self), np.concatenate([self.form_terms[~self.is_function], self.word_terms[is_content]]))
+
+        return self.slot.under("function").keep(make)
 
     @cached_property
     def entry_function_forms(self) -> Ints:
@@ -228,7 +173,9 @@ class Vocabulary:
     def _find(self, form: str) -> Word | None:
         term = self._terms.get(self.groups.label(form)) if form else None
         if term is None and (" " in form or "-" in form):
-            term = self._terms.get(self.groups.label(" ".join(parts(form))), self._solid(form))
+            term = self._terms.get(
+                self.groups.label(" ".join(parts(form))), solid_term(form, self._singles, self.groups)
+            )
         if term is None:
             return None
         is_function = self.groups.function_words.issuperset(form.replace(",", " ").split())

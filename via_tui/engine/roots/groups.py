@@ -10,6 +10,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Flags, Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Corrections
+from via_tui.engine.io.cache import Slot
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.names import names_apart
 from via_tui.engine.thesaurus import Thesaurus
@@ -42,7 +43,11 @@ class RootGroups:
     ) -> None:
         """No group holds two words that `dictionary` lists under different categories."""
         self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
-        self._proper_names = names_apart(labeller) if labeller.grouping.method == "best" else {}
+        self.slot = self.text.slot if labeller.method.stamp else Slot()
+        self.slot = self.slot.under("roots", labeller.method.stamp, labeller.english.stamp, labeller.grouping)
+        labels, self._proper_names = self.slot.keep(self._by_the_method)
+        labeller.recall(dict(zip(self.text.forms, labels, strict=True)))
+        self.slot = self.slot.under("names", corrections, readings, dictionary and dictionary.stamp)
         self._listed_apart = _listed_apart(dictionary, labeller) if dictionary else {}
         self.apart = self._proper_names | self._listed_apart | {form: form for form in corrections.split}
         """The forms that are kept from the group which the method gives them, each with the word that it goes with."""
@@ -55,10 +60,21 @@ class RootGroups:
         self.function_words = labeller.function_words - corrections.content_words | corrections.function_words
         self.is_function: Flags = np.array([form in self.function_words for form in self.forms], dtype=bool)
         self._merged = _unions(corrections.merged, self.unmerged_label)
-        self._labels = list(map(self.label, [*self.text.forms, *(reading.base for reading in self.readings)]))
+        self._labels = [
+            *map(self.unmerged_label, self.text.forms, labels),
+            *(self.unmerged_label(one.base) for one in self.readings),
+        ]
+        self._labels = [self._merged.get(label, label) for label in self._labels] if self._merged else self._labels
         self.numbers = {label: number for number, label in enumerate(dict.fromkeys(self._labels))}
         self.of_form: Ints = np.array([self.numbers[label] for label in self._labels], np.int32)
-        self._names: dict[int, str] = {}
+
+    def _by_the_method(self) -> tuple[list[str], dict[str, str]]:
+        """The label of each of the text's forms, and the names among them."""
+        labeller = self.labeller
+        labeller.prepare()
+        return list(map(labeller.label, self.text.forms)), names_apart(
+            labeller
+        ) if labeller.grouping.method == "best" else {}
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -87,16 +103,30 @@ class RootGroups:
     def members(self) -> Buckets:
         return Buckets(self.of_form, len(self))
 
+    @cached_property
+    def alphabetical_ranks(self) -> Ints:
+        """Each form's place in the order of the alphabet."""
+        return np.argsort(sorted(range(len(self.forms)), key=self.forms.__getitem__))
+
     def name(self, group: int) -> str:
         """The plainest real word behind the text's forms: `angel` for angels, but not `compute` for computer."""
-        if group not in self._names:
-            members = self.members.listed(group)
-            forms = [self.forms[form] for form in members if self.forms[form] not in self.function_words]
-            label = self._labels[members[0]]
-            lemmas = [label] if label in forms else map(self.labeller.method.lemma, forms)
-            words = [lemma for lemma in lemmas if self.label(lemma) == label] or forms or [self.forms[members[0]]]
-            self._names[group] = plainest(words, label)
-        return self._names[group]
+        return self.names[group]
+
+    @cached_property
+    def names(self) -> list[str]:
+        return self.slot.keep(lambda: list(map(self._name, self.numbers, self._forms_of_each())))
+
+    def _forms_of_each(self) -> list[list[str]]:
+        self.labeller.prepare()
+        members: list[list[str]] = [[] for _ in self.numbers]
+        for form, group in zip(self.forms, self.of_form.tolist(), strict=True):
+            members[group].append(form)
+        return members
+
+    def _name(self, label: str, members: list[str]) -> str:
+        forms = [form for form in members if form not in self.function_words]
+        lemmas = [label] if label in forms else set(map(self.labeller.method.lemma, forms))
+        return plainest([lemma for lemma in lemmas if self.label(lemma) == label] or forms or members[:1], label)
 
     def explain(self, form: str) -> str:
         """Why a form is in its group."""

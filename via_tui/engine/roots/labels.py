@@ -56,9 +56,16 @@ class Labeller:
         content = [form for form in text.forms if form not in self.function_words]
         self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method))
         self.english = self.method if isinstance(self.method, Best) else Best()
-        self.english.expect(len(content) if self.method is self.english else 0)
         self._labels: dict[str, str] = {}
         self._of_thesaurus: dict[tuple[str, Thesaurus], list[str]] = {}
+
+    def prepare(self) -> None:
+        """Get ready for work on all the text's forms."""
+        self.english.expect(len(self.text.forms) if self.method is self.english else 0)
+
+    def recall(self, labels: dict[str, str]) -> None:
+        """Take the labels that this method once gave the text's forms."""
+        self._labels |= labels
 
     @cached_property
     def prefixes(self) -> Prefixes:
@@ -96,8 +103,13 @@ class Labeller:
         return self._for_each_word("labels", thesaurus, self.label)
 
     def hyphenated_patterns(self, thesaurus: Thesaurus) -> list[str]:
-        """For each word of a thesaurus, its pattern if it is a hyphenated compound."""
-        return self._for_each_word("hyphens", thesaurus, lambda word: self.pattern(word) if "-" in word else "")
+        return self._for_each_word("hyphens", thesaurus, self.hyphenated_pattern)
+
+    def hyphenated_pattern(self, entry: str) -> str:
+        """The other way to find an entry with a hyphen: a compound as several words, and a phrase with its hyphen."""
+        if "-" not in entry:
+            return ""
+        return " ".join(map(self.in_phrase, entry.replace(", ", " ").split())) if " " in entry else self.pattern(entry)
 
     def _for_each_word(self, name: str, thesaurus: Thesaurus, function: Callable[[str], str]) -> list[str]:
         def make() -> list[str]:
@@ -111,7 +123,7 @@ class Labeller:
             if len(thesaurus.words) < WORTH_CACHING or not self.method.stamp:
                 self._of_thesaurus[name, thesaurus] = make()
             else:
-                subject = digest("\n".join([repr(self.grouping), *thesaurus.words]).encode())[:16]
+                subject = digest(f"{self.grouping!a} {thesaurus.stamp}".encode())[:16]
                 stamp = self.method.stamp + self.english.stamp + code_digest("roots")
                 self._of_thesaurus[name, thesaurus] = cached(f"{name}-{subject}", stamp, make)
         return self._of_thesaurus[name, thesaurus]

@@ -1,6 +1,7 @@
 """Root groups with their counts."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 import numpy as np
 
@@ -24,16 +25,16 @@ def list_roots(groups: RootGroups, scope: Scope, function_words: bool) -> list[R
     """The root groups of the words in the scope, most frequent first."""
     counts = np.bincount(groups.form_ids[scope.positions], minlength=len(groups.forms))
     wanted = np.flatnonzero((counts > 0) & (function_words | ~groups.is_function))
-    spellings = map(groups.forms.__getitem__, wanted.tolist())
+    order = wanted[np.lexsort((groups.alphabetical_ranks[wanted], -counts[wanted]))]
     forms: dict[int, dict[str, int]] = {}
-    for minus, form, group in sorted(
-        zip((-counts[wanted]).tolist(), spellings, groups.of_form[wanted].tolist(), strict=True)
-    ):
-        found = forms.setdefault(group, {})
-        found[form] = found.get(form, 0) - minus
+    for form, count, group in zip(order.tolist(), counts[order].tolist(), groups.of_form[order].tolist(), strict=True):
+        found, spelling = forms.setdefault(group, {}), groups.forms[form]
+        found[spelling] = found.get(spelling, 0) + count
     named = {int(groups.of_form[form]): groups.forms[form] for form in map(int, wanted[groups.is_function[wanted]])}
     roots = [
-        Root(named.get(group) or groups.name(group), sum(found.values()), found, group, group in named)
+        Root(named.get(group) or groups.names[group], sum(found.values()), found, group, group in named)
         for group, found in forms.items()
     ]
-    return sorted(roots, key=lambda root: (-root.count, root.root))
+    roots.sort(key=attrgetter("root"))
+    roots.sort(key=attrgetter("count"), reverse=True)
+    return roots

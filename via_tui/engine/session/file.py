@@ -17,8 +17,7 @@ from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session import divisions
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
 from via_tui.engine.text import Text, read_text, text_files
-from via_tui.engine.text.document import GUESS, ReadingOptions
-from via_tui.engine.text.formats.table import AND
+from via_tui.engine.text.document import AND, GUESS, ReadingOptions
 from via_tui.engine.thesaurus import Thesaurus, load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"

@@ -5,7 +5,6 @@ import re
 import unicodedata
 
 from via_tui.engine.base.errors import TextError, ViaError
-from via_tui.engine.text.charsets import MIXED, guess, read_as
 
 _SAMPLE = 1 << 16
 
@@ -49,6 +48,8 @@ def decode_noting(
         raise failure(f"{name}: this is a binary file, not plain text.")
     notes = []
     if text is None:
+        from via_tui.engine.text.charsets import MIXED, guess
+
         text, guessed, sure = guess(data.removeprefix(codecs.BOM_UTF8))
         if not sure:
             label = "utf-8 with some windows-1252" if guessed == MIXED else guessed
@@ -76,6 +77,8 @@ def plain_line_ends(text: str) -> str:
 
 
 def _as_told(data: bytes, encoding: str, name: str, failure: type[ViaError], option: str) -> str:
+    from via_tui.engine.text.charsets import read_as
+
     try:
         return read_as(data, encoding)
     except UnicodeDecodeError as error:

@@ -9,9 +9,6 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.text.attributes import key_of
 from via_tui.engine.text.decoding import decode
-from via_tui.engine.text.formats.delimited import all_rows
-from via_tui.engine.text.formats.records import workbook_rows
-from via_tui.engine.text.formats.table import attribute_names
 
 FILE_COLUMNS = ("file", "filename", "file name", "file_name", "doc_id", "document")
 _NAMED = 5
@@ -32,6 +29,10 @@ def from_subfolders(files: Sequence[Path], folders: Mapping[Path, Path | None]) 
 
 def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str]]:
     """Each column's cell for each of the files, and notes on the rows and the files that found no partner."""
+    from via_tui.engine.text.formats.delimited import all_rows
+    from via_tui.engine.text.formats.records import workbook_rows
+    from via_tui.engine.text.formats.table import attribute_names
+
     data, name = read_bytes(table, TextError), str(table)
     rows = workbook_rows(data, name)[0] if data.startswith(b"PK") else all_rows(decode(data, name, TextError), name)
     header = rows[0][1] if rows else []

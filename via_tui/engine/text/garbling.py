@@ -26,7 +26,7 @@ def _said(name: str, word: str) -> str:
 
 
 def _first_garbled(text: str) -> str:
-    if text.isascii() or not any(sign in text for sign in _SIGNS):  # Far quicker than a search.
+    if text.isascii() or not any(sign[-1] in text and sign in text for sign in _SIGNS):  # Quicker than a search.
         return ""
     for found in islice(_SUSPECT.finditer(text), 50):
         before, after = (

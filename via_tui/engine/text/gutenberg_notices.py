@@ -67,10 +67,17 @@ def _notices(book: str, with_notes: bool) -> Iterator[Span]:
             yield label.span("words")  # A caption or a footnote is the book's own.
         elif with_notes or label[0].startswith(("[Illustration", "[Pg")):
             yield label.span()
-    for pattern in (_WORLD_LIBRARY, _OTHER_VERSION, _NAME_OF_THE_FILE):
+    small = book.encode("ascii", "replace").lower()  # To look for a word there is far quicker than these searches.
+    patterns = {
+        _WORLD_LIBRARY: [b"<<this"],
+        _OTHER_VERSION: [b"gutenberg", b"images"],
+        _NAME_OF_THE_FILE: [b"gutenberg"],
+    }
+    for pattern in (pattern for pattern, signs in patterns.items() if any(sign in small for sign in signs)):
         yield from (found.span() for found in pattern.finditer(book))
-    if with_notes:
+    if with_notes and b"small print" in small:
         yield from _small_print(book)
+    if with_notes and any(sign in small for sign in (b"transcriber", b"text editor", b"producer")):
         yield from _transcribers_notes(book)
 
 

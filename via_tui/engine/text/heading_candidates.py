@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
-from via_tui.engine.text.numerals import number_of
+from via_tui.engine.text.numerals import NUMERALS, number_of
 
 _DIVISIONS = """volume vol book part canto act scene chapter chap stave section letter livre partie chapitre
 buch teil kapitel libro parte capítulo capitolo liber hoofdstuk том часть глава"""
@@ -27,6 +27,7 @@ _PATTERNS = [
         rf"(?P<label>){_NUMBER}",
     )
 ]
+_NOT_A_LETTER, _DIGIT = re.compile(r"[\W\d_]+"), re.compile(r"\d")
 _CLOSING = re.compile(
     r"(?:(?:the|first|second|third) )?(?:epilogue|epilog|afterword|conclusion|postscript|appendix)"
     r"(?: \w{1,3})?(?:\.|(?:[.:]| ?[—–]) ?.{1,60})?",
@@ -117,11 +118,11 @@ def is_title(line: str) -> bool:
 def numbered(page: Page) -> dict[str, list[Candidate]]:
     """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
     families: dict[str, list[Candidate]] = defaultdict(list)
-    for index, line in enumerate(page.lines):
-        if not 0 < len(line) <= _LONGEST:
-            continue
-        line = line.strip(_ORNAMENTS)
-        if page[index - 1] and not page.names_division(index):
+    starts = {word[:3] for word in DIVISIONS}
+    hopeful = [at for at, line in enumerate(page.lines) if line.lstrip(_ORNAMENTS)[:3].lower() in starts]
+    for index in sorted({*page.openings, *(at for at in hopeful if page.names_division(at))}):
+        line = page.bare(index)
+        if len(page[index]) > _LONGEST or not _may_be_numbered(line):
             continue
         for pattern in _PATTERNS:
             match = pattern.fullmatch(line)
@@ -135,6 +136,12 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
                     )
                 break
     return families
+
+
+def _may_be_numbered(line: str) -> bool:
+    """Whether a number is among its first words. This rules out most lines sooner than the patterns do."""
+    start = line[:40].lower()
+    return not NUMERALS.isdisjoint(_NOT_A_LETTER.split(start, 4)[:4]) or bool(_DIGIT.search(start))
 
 
 def own_number(title: str) -> tuple[str, int] | None:

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
-from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.progress import quietly
+from via_tui.engine.io.cache import Slot
 from via_tui.engine.text.attributes import Column, distinct_names, unified
-from via_tui.engine.text.citations import Division, paths
 from via_tui.engine.text.document import GUESS, Document, Heading, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
 from via_tui.engine.text.sentences import sentence_starts
-from via_tui.engine.text.words import chunks, find_words
+from via_tui.engine.text.words import Words, chunks, find_words
 
 FRONT_MATTER = "Front matter"
 
@@ -42,14 +42,16 @@ class Text:
         document: Document,
         files: tuple[Path, ...] = (),
         options: ReadingOptions = GUESS,
-        progress: Progress = quietly,
         signs: frozenset[str] = frozenset(),
+        words: Words | None = None,
+        slot: Slot = Slot(),  # noqa: B008 - it is a tuple
     ) -> None:
+        """`words` are the document's, where they have been found already. `slot` is its place in the cache."""
         self.title, self.kind, self.body = document.title, document.kind, document.body
-        self.files, self.options, self.signs = files, options, signs
+        self.files, self.options, self.signs, self.slot = files, options, signs, slot
         self.notes = tuple(document.notes)
         self._document = document
-        self._words = words = find_words(document, progress, signs)
+        self._words = words = words or find_words(document, quietly, signs)
         self.forms, self.form_ids, self.capitalised = words.forms, words.form_ids, words.capitalised
         self.starts, self.ends = words.starts, words.ends
         self._line_offsets = _line_offsets(document)
@@ -86,6 +88,8 @@ class Text:
     @cached_property
     def _divisions(self) -> tuple[list[int], list[tuple[str, ...]]]:
         """Where each section and chapter with words begins, and how it is cited."""
+        from via_tui.engine.text.citations import Division, paths  # It is slow to import, and few results need it.
+
         headings, sections = list(self._document.headings), iter(self.sections)
         if sum(heading.level == 1 for heading in headings) < len(self.sections):
             headings.insert(0, Heading(0, 0, "", 1))
@@ -122,7 +126,8 @@ class Text:
 
     @cached_property
     def sentence_starts(self) -> Ints:
-        return self._merged(self.paragraph_starts, sentence_starts(self.body, self._words), self._own("sentence")[0])
+        after_stops = self.slot.under("sentences").keep(lambda: sentence_starts(self.body, self._words))
+        return self._merged(self.paragraph_starts, after_stops, self._own("sentence")[0])
 
     @cached_property
     def section_of(self) -> Ints:

@@ -2,26 +2,21 @@
 
 import os
 import re
-from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.io.files import cause, read_bytes
+from via_tui.engine.io.files import cause
 from via_tui.engine.text.decoding import plain_line_ends
-from via_tui.engine.text.document import GUESS, Document, ReadingOptions, clean_title, joined
+from via_tui.engine.text.document import GUESS, ReadingOptions, clean_title, joined
 from via_tui.engine.text.file_attributes import from_subfolders, from_table
-from via_tui.engine.text.formats.dispatch import read_document
-from via_tui.engine.text.garbling import garbled_note
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
-from via_tui.engine.text.plain import read_plain
+from via_tui.engine.text.remembering import Reading, Sources, recalled, remembered
+from via_tui.engine.text.words import find_words
 
 _OWN_SUFFIXES = (".via", ".roget")
-_NAMED = 5
-_LETTER = re.compile(r"[^\W\d_]")
 
 
 def text_files(paths: Sequence[Path]) -> list[Path]:
@@ -48,33 +43,14 @@ def read_text(
         for file, folder in _sources(paths).items()
         if not (folder and apart and os.path.realpath(file) in apart)
     }
-    documents: dict[Path, Document] = {}
-    notes = []
-    for done, (file, folder) in enumerate(sources.items()):
-        progress(f"Reading {clean_title(file.name)}", done / len(sources))
-        try:
-            documents[file] = _read_document(file, options)
-        except TextError as error:
-            if folder is None:
-                raise
-            notes.append(clean_title(f"Skipped {error}"))
-    for path in paths:
-        if _is_folder(path) and not any(file.is_relative_to(path) for file in documents):
-            raise TextError(" ".join([f"{path}: there is no text in this folder.", *notes[:3]]))
-    if list(sources.values()) == [None]:
-        [document] = documents.values()
-    else:
-        document = joined(_common_title(paths), list(documents.values()))
-    text = Text(document, tuple(documents), options, progress, signs)
-    of_attributes = text.notes[len(document.notes) :]
+    reading = recalled(paths, sources, options, signs) or _read_anew(paths, sources, options, signs, progress)
+    text = Text(reading.document, tuple(dict.fromkeys(reading.files)), options, signs, reading.words, reading.slot)
     text.notes = (
-        *notes,
-        *_folded_notes(documents),
-        *of_attributes,
+        *reading.notes,
+        *text.notes[len(reading.document.notes) :],
         *foreign_note(text.title, text.forms, text.form_ids),
     )
-    sections = (len(text.sections) if len(documents) == 1 else one.articles or 1 for one in documents.values())
-    files = [file for file, times in zip(documents, sections, strict=True) for _ in range(times)]
+    files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
     text.add_attributes(from_subfolders(files, sources))
     for table in tables:
         cells, said = from_table(table, files)
@@ -83,35 +59,32 @@ def read_text(
     return text
 
 
+def _read_anew(
+    paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str], progress: Progress
+) -> Reading:
+    from via_tui.engine.text.files import read_files  # A text that is in the cache needs none of the readers.
+
+    documents, digests, notes = read_files(sources, options, progress)
+    for path in paths:
+        if _is_folder(path) and not any(file.is_relative_to(path) for file in documents):
+            raise TextError(" ".join([f"{path}: there is no text in this folder.", *notes[:3]]))
+    if list(sources.values()) == [None]:
+        [document] = documents.values()
+    else:
+        document = joined(_common_title(paths), list(documents.values()))
+    files = [file for file, one in documents.items() for _ in range(one.articles or 1)]
+    reading = Reading(document, find_words(document, progress, signs), files, notes)
+    return remembered(reading, paths, sources, options, signs, digests)
+
+
 def text_from_string(content: str, title: str = "Text") -> Text:
+    from via_tui.engine.text.plain import read_plain
+
     return Text(read_plain(plain_line_ends(content), title))
 
 
-def _read_document(file: Path, options: ReadingOptions) -> Document:
-    document = read_document(read_bytes(file, TextError), file, options)
-    if not _LETTER.search(document.body):
-        raise TextError(f"{file}: there are no words in this file.")
-    return replace(document, notes=[*document.notes, *garbled_note(document.body, str(file))])
-
-
-def _folded_notes(documents: dict[Path, Document]) -> list[str]:
-    """One note for all the files of which the same is said."""
-    alike: dict[str, dict[Path, str]] = defaultdict(dict)
-    for file, document in documents.items():
-        for note in document.notes:
-            wording = note.removeprefix(f"{file}: ").removeprefix(f"{document.title}: ")
-            alike[wording][file] = f"{file}: {wording}" if len(documents) > 1 else note
-    notes = []
-    for said in alike.values():
-        first, *others = said
-        names = ", ".join(file.name for file in others[:_NAMED]) + (", …" if len(others) > _NAMED else "")
-        notes.append(clean_title(said[first] + (f" The same holds for {len(others)} more: {names}" if others else "")))
-    return notes
-
-
-def _sources(paths: Sequence[Path]) -> dict[Path, Path | None]:
-    """Each file once, with the folder in which it was found unless it was named itself."""
-    sources: dict[Path, Path | None] = {}
+def _sources(paths: Sequence[Path]) -> Sources:
+    sources: Sources = {}
     for path in paths:
         if _is_folder(path):
             sources |= {file: path for file in _files_in(path) if file not in sources}

@@ -77,7 +77,7 @@ class _Found:
             self._given.update(zip(spellings, (token.form for token in tokens), strict=True))
             self.add(spellings, *(np.array([token[:2] for token in tokens]).T + offset))
             added, part = self._parts.pop(), self._parts.pop()
-            self._parts.append(np.insert(part, part[1].searchsorted(added[1]), added, axis=1))
+            self._parts.append(_inserted(part, part[1].searchsorted(added[1]), added))
 
     def words(self, body: str) -> Words:
         table = np.concatenate(self._parts, axis=1)
@@ -111,7 +111,12 @@ def _with_cuts(table: Ints, cuts: dict[int, int], spellings: list[str], forms: l
     at = np.flatnonzero(lengths[table[0]])
     numbers, starts, ends = table[:, at]
     table[:, at] = [halves[numbers] + 1, starts + lengths[numbers], ends]
-    return np.insert(table, at, [halves[numbers], starts, starts + lengths[numbers]], axis=1)
+    return _inserted(table, at, np.array([halves[numbers], starts, starts + lengths[numbers]]))
+
+
+def _inserted(table: Ints, places: Ints, columns: Ints) -> Ints:
+    """Row by row, which is several times quicker than np.insert along an axis."""
+    return np.array([np.insert(row, places, new) for row, new in zip(table, columns, strict=True)])
 
 
 def _blank(classes: NDArray[np.uint8], spans: Ints) -> None:

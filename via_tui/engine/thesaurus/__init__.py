@@ -1,25 +1,20 @@
 """Files to heads, categories and rings, and back."""
 
 from via_tui.engine.thesaurus.formats.notes import Notes
-from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, WRITABLE, Written, write_thesaurus
 from via_tui.engine.thesaurus.loading import BUILT_IN, DEFAULT, default_thesaurus, load_thesaurus, thesaurus_file
 from via_tui.engine.thesaurus.model import GRAINS, Categories, Grain, Head, Paragraph, Thesaurus
 
 __all__ = [
     "BUILT_IN",
     "DEFAULT",
-    "DICTIONARIES",
     "GRAINS",
-    "WRITABLE",
     "Categories",
     "Grain",
     "Head",
     "Notes",
     "Paragraph",
     "Thesaurus",
-    "Written",
     "default_thesaurus",
     "load_thesaurus",
     "thesaurus_file",
-    "write_thesaurus",
 ]

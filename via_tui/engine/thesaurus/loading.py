@@ -6,18 +6,15 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
-import numpy as np
-
 from via_tui.engine.base.errors import ThesaurusError
-from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.io.cache import cached, code_digest, digest
 from via_tui.engine.io.files import bundled, read_bytes
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Edit, edited
 from via_tui.engine.thesaurus.formats import supplement
-from via_tui.engine.thesaurus.formats.reading import read_heads
-from via_tui.engine.thesaurus.model import Head, Index, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.packing import PackedThesaurus, packed
 
 DEFAULT = "roget"
 MODERN = "modern"
@@ -92,35 +89,17 @@ def _merged(bases: list[tuple[str, Thesaurus]]) -> Thesaurus:
 
 def _read(name: str, path: Path, data: bytes, encoding: str | None = None) -> Thesaurus:
     def parse() -> Thesaurus:
+        from via_tui.engine.thesaurus.formats.reading import read_heads  # One in the cache needs no reader.
+
         heads, notes = read_heads(data, str(path), encoding)
         return Thesaurus(name, merge((path.stem, head) for head in heads), notes)
-
-    def plain() -> tuple[object, ...]:
-        parsed = parse()
-        return (
-            parsed.heads,
-            list(map(printable, parsed.notes)),
-            parsed.words,
-            parsed.entry_words.astype("<i4").tobytes(),
-        )
 
     if len(data) < _BYTES_WORTH_CACHING:
         return parse()
     # One cache file a path, so that editing a thesaurus leaves no old copies behind.
     file = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
     stamp = f"{path} {encoding}" + digest(data) + code_digest("thesaurus") + code_digest("text")
-    rows, notes, words, entry_words = cached(file, stamp, plain)
-    heads = (
-        Head(id_, title, list(map(Paragraph._make, paragraphs)), tuple(above), gloss, *_links(*links), by_spelling)
-        for id_, title, paragraphs, above, gloss, *links, by_spelling in rows
-    )
-    thesaurus = Thesaurus(name, heads, notes)
-    thesaurus.index = Index(words, np.frombuffer(entry_words, "<i4"))
-    return thesaurus
-
-
-def _links(opposites: list[str], references: list[list[str]]) -> tuple[Sequence[str], Sequence[Sequence[str]]]:
-    return tuple(opposites), tuple(map(tuple, references))
+    return PackedThesaurus(name, cached(file, stamp, lambda: packed(parse())))
 
 
 def merge(heads: Iterable[tuple[str, Head]]) -> list[Head]:

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
+import msgspec
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Ints, ranges
+from via_tui.engine.io.cache import digest
 from via_tui.engine.text import as_form
 
 Grain = Literal["head", "paragraph", "group"]
@@ -93,6 +95,15 @@ class Thesaurus:
         self._categories: dict[Grain, Categories] = {}
 
     @cached_property
+    def stamp(self) -> str:
+        """A digest of all that it says."""
+        return digest(msgspec.msgpack.encode(self.heads))
+
+    @cached_property
+    def has_lists(self) -> bool:
+        return any(head.is_list for head in self.heads)
+
+    @cached_property
     def by_spelling(self) -> bool:
         return all(head.by_spelling for head in self.heads)
 
@@ -102,7 +113,6 @@ class Thesaurus:
 
     @cached_property
     def index(self) -> Index:
-        """Slow to make for a large thesaurus, so a loader may set it from the cache."""
         numbers: dict[str, int] = {}
         of_spelling = {one: numbers.setdefault(as_form(one), len(numbers)) for one in dict.fromkeys(self.spellings)}
         return Index(list(numbers), np.fromiter(map(of_spelling.__getitem__, self.spellings), np.int32))

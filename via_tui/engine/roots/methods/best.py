@@ -29,7 +29,7 @@ class Best:
 
     def expect(self, words: int) -> None:
         """Prepares for this number of words. If they are many, loading cached results for common English is faster."""
-        if words > MANY_WORDS:
+        if words > MANY_WORDS and not self._common:
             name = f"common-{digest(self.stamp.removeprefix(lexicon_stamp()).encode())[:16]}"
             keys, values = cached(name, self.stamp, self._common_results)
             self._common = dict(zip(keys.split("\n"), values.split("\n"), strict=True))

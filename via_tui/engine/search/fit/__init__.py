@@ -1,17 +1,20 @@
 """How well each category suits the way the text uses a word."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.base.results import kept
+from via_tui.engine.io.cache import Slot, code_digest
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit.cooccurrence import Cooccurrence
 from via_tui.engine.search.fit.links import Links, greatest, links_of
 from via_tui.engine.search.fit.occurrences import MIN_FIT, Occurrences
 from via_tui.engine.search.fit.signals import Signals
+from via_tui.engine.text.remembering import FEWEST_WORDS
 from via_tui.engine.thesaurus import Categories, Grain, Head
 
 __all__ = ["WEAK", "Fit"]
@@ -35,12 +38,21 @@ class Fit:
         return Cooccurrence(self.counts, self._links(self._thesaurus.categories()))
 
     @cached_property
-    def _signals(self) -> Signals:
-        return Signals(self._cooccurrence)
+    def _signals(self) -> Sequence[Floats]:
+        """The score of each entry, and the share of each link's term that falls to its head."""
+        counts, scope = self.counts, self.counts.scope
+        slot = counts.vocabulary.slot if len(scope) >= FEWEST_WORDS else Slot()
+        inputs = counts.rules, [one.number for one in scope.sections], scope.speakers, code_digest("search")
+
+        def make() -> tuple[Floats, Floats]:
+            signals = Signals(self._cooccurrence)
+            return signals.scores, signals.weights
+
+        return slot.under("fit" if scope.is_whole else "part", *inputs).keep(make)
 
     @cached_property
     def _occurrences(self) -> Occurrences:
-        return Occurrences(self._cooccurrence, self._signals.weights)
+        return Occurrences(self._cooccurrence, self._signals[1])
 
     def _links(self, categories: Categories) -> Links:
         return links_of(self.counts.vocabulary, categories)
@@ -54,7 +66,7 @@ class Fit:
         """For each entry, the fit of its term and its category. A head's fit is that of its best part."""
         if categories.grain not in self._fits:
             links = self._links(categories)
-            fits = np.exp(links.below_best(greatest(links.of_entry, self._signals.scores, len(links))) / SHARPNESS)
+            fits = np.exp(links.below_best(greatest(links.of_entry, self._signals[0], len(links))) / SHARPNESS)
             self._fits[categories.grain] = fits.round(DIGITS)[links.of_entry]
         return self._fits[categories.grain]
 

@@ -7,11 +7,14 @@ from itertools import groupby
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.results import kept
+from via_tui.engine.io.cache import Slot
 from via_tui.engine.matching.vocabulary import Vocabulary
-from via_tui.engine.roots.lexicon import english
+from via_tui.engine.roots.labels import WORTH_CACHING
+from via_tui.engine.roots.lexicon import english, lexicon_stamp
 from via_tui.engine.search.fit.grammar import OTHER, PARTS
 from via_tui.engine.search.fit.links import greatest, links_of
-from via_tui.engine.thesaurus import Categories, Head
+from via_tui.engine.thesaurus import Categories, Head, Thesaurus
 
 WIDEST_FAMILY = 16
 
@@ -41,10 +44,10 @@ class Priors:
         self.referrals = self._tally(referred)
         """For each link, how many other heads send the reader to this one for the word."""
 
-        zipf = np.fromiter(map(english().commonness, thesaurus.words), np.float64, len(thesaurus.words))
+        slot = Slot("commonness", thesaurus.stamp + lexicon_stamp()) if len(thesaurus.words) > WORTH_CACHING else Slot()
+        zipf = slot.keep(lambda: np.array(list(map(english().commonness, thesaurus.words)), np.float64))
         self.normal_rates: Floats = 10 ** (greatest(vocabulary.word_terms, zipf, len(vocabulary)) - 9)
         """Each term's share of normal English."""
-        self.families = self._families() if any(head.above for head in heads) else None
 
     def _tally(self, pairs: Iterable[tuple[str, int]]) -> Ints:
         """For each link, how often it is among these pairs of a word and a head's number."""
@@ -54,16 +57,20 @@ class Priors:
         found = self.links.find(self.vocabulary.word_terms[words], heads)
         return np.bincount(found[found >= 0], minlength=len(self.links))
 
-    def _families(self) -> Categories:
-        """The runs of heads under one heading of the hierarchy. Long runs are cut evenly."""
-        firsts, at = list[int](), 0
-        for _, run in groupby(self.vocabulary.thesaurus.heads, _heading):
-            size = len(list(run))
-            pieces = -(-size // WIDEST_FAMILY)
-            firsts += [at + size * piece // pieces for piece in range(pieces)]
-            at += size
-        ids = [self.heads.ids[first] for first in firsts]
-        return Categories("head", ids, np.array(firsts), np.add.reduceat(self.heads.sizes, firsts))
+
+@kept()
+def families_of(thesaurus: Thesaurus) -> Categories | None:
+    """The runs of heads under one heading of the hierarchy, if there is one. Long runs are cut evenly."""
+    if not any(head.above for head in thesaurus.heads):
+        return None
+    firsts, at, heads = list[int](), 0, thesaurus.categories()
+    for _, run in groupby(thesaurus.heads, _heading):
+        size = len(list(run))
+        pieces = -(-size // WIDEST_FAMILY)
+        firsts += [at + size * piece // pieces for piece in range(pieces)]
+        at += size
+    ids = [heads.ids[first] for first in firsts]
+    return Categories("head", ids, np.array(firsts), np.add.reduceat(heads.sizes, firsts))
 
 
 def _heading(head: Head) -> tuple[str, ...]:

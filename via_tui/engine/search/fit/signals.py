@@ -1,6 +1,7 @@
 """The signals that add up to each entry's score. A score is the logarithm of a sense's odds."""
 
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -9,8 +10,7 @@ from via_tui.engine.base.results import keep
 from via_tui.engine.search.fit.cooccurrence import Cooccurrence, PairCounts
 from via_tui.engine.search.fit.grammar import OTHER, parts_of_speech
 from via_tui.engine.search.fit.links import Links, greatest, links_of
-from via_tui.engine.search.fit.priors import Priors
-from via_tui.engine.thesaurus import Categories
+from via_tui.engine.search.fit.priors import Priors, families_of
 
 SIGNAL_WEIGHTS = {
     "early": 0.4,
@@ -37,26 +37,33 @@ class Signals:
 
     def __init__(self, cooccurrence: Cooccurrence) -> None:
         self.cooccurrence, self.counts, self.links = cooccurrence, cooccurrence.counts, cooccurrence.links
-        self.priors = priors = keep(self.counts.vocabulary, Priors, self.counts.vocabulary)
         self.scores: Floats = np.zeros(len(self.links.of_entry))
-
-        self._add("early", -priors.lateness)
-        self._add("part of speech", self._part_of_speech())
-        self._add("spelling", self._spelling())
-        self._add("title", priors.in_title[self.links.of_entry] * 1.0)
-        self._add("referrals", np.log1p(priors.referrals)[self.links.of_entry])
+        vocabulary = self.counts.vocabulary
+        grains = [self.links, links_of(vocabulary, vocabulary.thesaurus.categories("paragraph"))]
+        grains += [links_of(vocabulary, families)] if (families := families_of(vocabulary.thesaurus)) else []
+        with ThreadPoolExecutor(1) as other_core:  # numpy lets go of the interpreter while it counts the pairs.
+            counting = [other_core.submit(self._pair_counts, links) for links in grains[::2]]
+            self.priors = priors = keep(vocabulary, Priors, vocabulary)
+            self._add("early", -priors.lateness)
+            self._add("part of speech", self._part_of_speech())
+            self._add("spelling", self._spelling())
+            self._add("title", priors.in_title[self.links.of_entry] * 1.0)
+            self._add("referrals", np.log1p(priors.referrals)[self.links.of_entry])
+            in_paragraphs = self._pair_counts(grains[1])
+            in_heads, *in_families = (one.result() for one in counting)
 
         # Two passes: the neighbours are first weighted by the priors, and then by the result of the first pass.
-        pair_counts = list(cooccurrence.pair_counts(self.links))
         weights = self._weights(self.scores)
         self._add("small head", -np.log(priors.heads.sizes[priors.heads.of_entry]))
-        self.weights = self._weights(self.scores + FIRST_PASS_WEIGHT * self._support(self.links, pair_counts, weights))
-        self._add("neighbours in the head", self._support(self.links, pair_counts, self.weights))
+        self.weights = self._weights(self.scores + FIRST_PASS_WEIGHT * self._support(self.links, in_heads, weights))
+        self._add("neighbours in the head", self._support(self.links, in_heads, self.weights))
         self._add("head's use", self._use())
-        paragraphs = self.counts.vocabulary.thesaurus.categories("paragraph")
-        self._add("neighbours in the paragraph", self._support_in(paragraphs))
-        if priors.families:
-            self._add("neighbours in the family", self._support_in(priors.families))
+        self._add("neighbours in the paragraph", self._support_in(grains[1], in_paragraphs))
+        if in_families:
+            self._add("neighbours in the family", self._support_in(grains[2], in_families[0]))
+
+    def _pair_counts(self, links: Links) -> list[PairCounts]:
+        return list(self.cooccurrence.pair_counts(links))
 
     def _add(self, signal: str, of_entries: Floats) -> None:
         self.scores += SIGNAL_WEIGHTS[signal] * of_entries
@@ -94,14 +101,14 @@ class Signals:
         result: Floats = np.log(of_others(self.counts.of_term * 1.0) / of_others(normal))[links.of_entry]
         return result
 
-    def _support_in(self, categories: Categories) -> Floats:
+    def _support_in(self, links: Links, pair_counts: list[PairCounts]) -> Floats:
         """The support of neighbours in categories that are narrower or wider than heads."""
-        links, heads = links_of(self.counts.vocabulary, categories), self.links
+        heads = self.links
         if len(links) < len(heads):
             weights: Floats = np.bincount(links.of_entry[heads.first_entries], self.weights, len(links)).astype(float)
         else:
             weights = self.weights[heads.of_entry[links.first_entries]]
-        return self._support(links, self.cooccurrence.pair_counts(links), weights)
+        return self._support(links, pair_counts, weights)
 
     def _support(self, links: Links, pair_counts: Iterable[PairCounts], weights: Floats) -> Floats:
         """For each entry, the logarithm of how much the other words of its category stand near its term."""

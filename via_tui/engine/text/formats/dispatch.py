@@ -16,7 +16,7 @@ from via_tui.engine.text.formats.delimited import Row, all_rows
 from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
-from via_tui.engine.text.garbling import mended
+from via_tui.engine.text.garbling import garbled_note, mended
 from via_tui.engine.text.news.articles import as_articles
 from via_tui.engine.text.plain import read_plain
 from via_tui.engine.text.speakers import with_speakers
@@ -35,11 +35,17 @@ _REFUSED = {
 def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
     """Cues and newspaper articles come in any format, so they are looked for in the text that its reader gives."""
     document = _from_bytes(data, file, options)
+    if not _is_characters(data):  # Plain characters have been mended.
+        document = replace(document, notes=[*document.notes, *garbled_note(document.body, str(file))])
     if document.columns or options.cards or is_recording(document):
         return document
     again = as_articles(document, options) or as_recording(document, options)
     of_the_file = [note for note in document.notes if note.startswith(f"{file}: ")]
     return replace(again, notes=[*of_the_file, *again.notes]) if again else document
+
+
+def _is_characters(data: bytes) -> bool:
+    return not data.startswith((b"PK", b"%PDF", b"{\\rtf"))
 
 
 def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:

@@ -7,14 +7,12 @@ from dataclasses import replace
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.attributes import distinct_names
-from via_tui.engine.text.document import Document, ReadingOptions, Turn, clean_title
+from via_tui.engine.text.document import AND, Document, ReadingOptions, Turn, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import laid_out, tidied
 from via_tui.engine.text.formats.delimited import Row, first_rows, is_prose
 from via_tui.engine.text.formats.sniffing import HTML_TAG
 
-AND = " + "
-"""What stands between the names of several text columns."""
 _TEXT_NAMES = {"text", "texts", "full text", "fulltext", "body", "content", "transcript"}
 _LIKELY_NAMES = {"answer", "response", "comment", "comments", "speech", "message", "review", "abstract", "utterance"}
 _TITLE_NAMES = ("title", "heading", "name", "doc id", "docid", "document", "filename", "file", "id", "responseid")

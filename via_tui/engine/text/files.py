@@ -1,0 +1,51 @@
+"""Each of a text's files to a Document, with one set of notes for them all."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.progress import Progress
+from via_tui.engine.io.cache import digest
+from via_tui.engine.io.files import read_bytes
+from via_tui.engine.text.document import Document, ReadingOptions, clean_title
+from via_tui.engine.text.formats.dispatch import read_document
+from via_tui.engine.text.remembering import Sources
+
+_NAMED = 5
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+def read_files(
+    sources: Sources, options: ReadingOptions, progress: Progress
+) -> tuple[dict[Path, Document], dict[Path, str], list[str]]:
+    """The documents, the digest of each file as it was read, and the notes. A folder's bad files are skipped."""
+    documents, digests, notes = {}, {}, []
+    for done, (file, folder) in enumerate(sources.items()):
+        progress(f"Reading {clean_title(file.name)}", done / len(sources))
+        try:
+            digests[file] = digest(data := read_bytes(file, TextError))
+            document = read_document(data, file, options)
+            if not _LETTER.search(document.body):
+                raise TextError(f"{file}: there are no words in this file.")
+            documents[file] = document
+        except TextError as error:
+            if folder is None:
+                raise
+            notes.append(clean_title(f"Skipped {error}"))
+    return documents, digests, notes + _folded_notes(documents)
+
+
+def _folded_notes(documents: dict[Path, Document]) -> list[str]:
+    """One note for all the files of which the same is said."""
+    alike: dict[str, dict[Path, str]] = defaultdict(dict)
+    for file, document in documents.items():
+        for note in document.notes:
+            wording = note.removeprefix(f"{file}: ").removeprefix(f"{document.title}: ")
+            alike[wording][file] = f"{file}: {wording}" if len(documents) > 1 else note
+    notes = []
+    for said in alike.values():
+        first, *others = said
+        names = ", ".join(file.name for file in others[:_NAMED]) + (", …" if len(others) > _NAMED else "")
+        notes.append(clean_title(said[first] + (f" The same holds for {len(others)} more: {names}" if others else "")))
+    return notes
