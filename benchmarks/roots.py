@@ -1,4 +1,4 @@
-"""Score the root methods and two peers against word families, and print the table of docs/roots.md.
+"""Score the root methods and two peers against word families, and print the table of docs/methods-words.md.
 
     VIA_CORPUS=FOLDER python benchmarks/roots.py
 

@@ -2,7 +2,7 @@
 
     python benchmarks/senses.py FOLDER [--labels FILE] [--part tuning|held-out] [--errors] [--without-each]
 
-FOLDER holds the books, named as in the column `text`, with .txt. docs/fit.md says which they are.
+FOLDER holds the books, named as in the column `text`, with .txt. docs/methods-themes.md says which they are.
 Do not tune on the held-out part.
 """
 

@@ -7,8 +7,9 @@ from via_tui.commands.registry import GROUPS
 
 HEAD = """# Keys and commands
 
-Press a key, or type the command in the [console](console.md). A key acts on the row under the cursor, or asks for
-what it needs. Commands in *italics* only move the screen, and cannot stand in a [script](scripts.md).
+Press a key, or type the command in the [console](screen.md#the-console). A key acts on the row under the cursor, or
+asks for what it needs. Commands in *italics* only move the screen, and
+cannot stand in a [script](command-line.md#scripts).
 """
 
 

@@ -1,4 +1,4 @@
-"""The manual's commands and examples are run, with the demo in the place of "book.txt"."""
+"""The manual's commands and examples are run, and its links are followed."""
 
 import re
 import runpy
@@ -11,7 +11,6 @@ import pytest
 from via_tui import engine
 from via_tui.cli.app import NAMES
 from via_tui.commands.preferences import preferences
-from via_tui.engine.io.spreadsheet import csv_text
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -27,30 +26,46 @@ def blocks(*languages):
 
 
 @pytest.fixture(autouse=True)
-def clone(tmp_path, monkeypatch, write):
-    shutil.copytree(ROOT / "sessions", tmp_path / "sessions")
-    shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "book.txt")
-    shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "moby-dick.txt")
-    chapters = re.split(r"(?im)^chapter .*", (ROOT / "sessions/demo.txt").read_text("utf-8"))[1:]
-    rows = [("party", "year", "text"), *(("AB"[at % 2], 1950 + 5 * at, text) for at, text in enumerate(chapters))]
-    write("speeches.csv", csv_text(rows[0], rows[1:]))
+def readers_files(tmp_path, monkeypatch, write):
+    """What the pages take a reader to have. They get the samples by a command of their own."""
+    for name in ("book.txt", "moby-dick.txt"):
+        shutil.copy(ROOT / "sessions/demo.txt", tmp_path / name)
     write("mine.csv", "category,word\nweather,storm\nweather,wind\n")
     write("pairs.tsv", "car\tjourney\n")
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("code", [block for block in blocks("sh") if "via " in block.values[0]])
-def test_shell_commands(via, write, model, code):
-    for line in filter(lambda line: line.startswith("via "), code.splitlines()):
+def shell_lines(page):
+    code = "".join(re.findall(r"^```sh\n(.*?)^```", page.read_text("utf-8"), re.M | re.S))
+    return [line for line in code.splitlines() if line.startswith("via ")]
+
+
+@pytest.mark.parametrize("page", list(filter(shell_lines, PAGES)), ids=lambda page: page.stem)
+def test_a_pages_shell_commands_in_their_order(via, write, model, page):
+    for line in shell_lines(page):
         command, _, output = line.partition(" > ")
         arguments = shlex.split(command, comments=True)[1:]
         run = via(*arguments)
-        if arguments and arguments[0] in NAMES:
+        if arguments and arguments[0] in (*NAMES, "--samples"):
             assert run.status == 0, line + run.err
         else:
             assert "needs a terminal" in run.err, line + run.err
         if output:
             write(output.split()[0], run.out)
+
+
+def test_the_samples_replace_no_file(via, write):
+    mine = write("survey.csv", "my own")
+    assert "left alone: survey.csv" in via("--samples").err
+    assert (mine.read_text(), (mine.parent / "demo.txt").exists()) == ("my own", True)
+
+
+def test_what_the_guide_says_of_answer_6(via, via_json):
+    via("--samples")
+    rows = [
+        via_json("counts", "survey.csv", "--thesaurus", "feelings.dic", *more)[5] for more in ([], ["--longest-match"])
+    ]
+    assert [(row["pleasant"], row["unpleasant"]) for row in rows] == [(2, 1), (1, 1)]  # "cheap" is pleasant too.
 
 
 @pytest.mark.parametrize("code", blocks("via"))
@@ -71,13 +86,14 @@ def test_preferences(configure, code):
 
 
 @pytest.mark.parametrize("code", blocks("python"))
-def test_python(capsys, model, code):
+def test_python(via, capsys, model, code):
+    via("--samples")
     exec(code, {})
-    assert "wind" in capsys.readouterr().out
+    assert re.search("wind|fare", capsys.readouterr().out)
 
 
 def test_every_name_of_the_api_is_documented():
-    page = (ROOT / "docs/python.md").read_text("utf-8")
+    page = (ROOT / "docs/command-line.md").read_text("utf-8")
     assert [name for name in engine.__all__ if f"| `{name}" not in page or not getattr(engine, name).__doc__] == []
 
 
@@ -87,5 +103,11 @@ def test_the_page_of_commands_is_up_to_date():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    def leads_somewhere(target, anchor):
+        if not (other := page.parent / target if target else page).exists():
+            return False
+        headings = re.findall(r"^#+ (.*)", other.read_text("utf-8"), re.M)
+        return not anchor or anchor in (re.sub(r"[^\w -]", "", one.lower()).replace(" ", "-") for one in headings)
+
+    links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8"))
+    assert [link for link in links if not leads_somewhere(*link)] == []

@@ -15,7 +15,7 @@ from via_tui.engine.io.files import bundled
 from via_tui.engine.search.tree import WordNode
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.main_screen import VIEWS
+from via_tui.tui.main_screen import VIEWS, view_class
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.field import Field
 
@@ -154,7 +154,7 @@ async def test_random_keys(screen, inputs, seed, via, tmp_path, monkeypatch):
         start = main.work.sources, main.work.decisions
         with monkeypatch.context() as patch:
             patch.setattr(user.app, "exit", lambda: None)
-            while monkey.pressed < KEYS or monkey.views != set(VIEWS.values()):
+            while monkey.pressed < KEYS or monkey.views != set(map(view_class, VIEWS)):
                 await monkey.act()
         await monkey.command("paths first")  # All paths may be too many to compare.
         await monkey.command("view explore")

@@ -42,6 +42,7 @@ def via(
     \b
     via BOOK.txt   explore a text, a folder or a session on the screen
     via --demo     explore the demo
+    via --samples  copy the manual's sample files into this folder
     via            choose a recent session or a file
 
     The commands below give the same results without a screen.

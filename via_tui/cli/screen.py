@@ -8,6 +8,7 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.app import NAMES
 from via_tui.cli.options import INPUT_HELP, SearchOptions
+from via_tui.cli.printing import note
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
 from via_tui.engine.base.errors import TextError, ViaError, did_you_mean
 
@@ -19,10 +20,14 @@ def open_screen(
     options: SearchOptions,
     inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
     demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
+    samples: Annotated[bool, Option("--samples", help="Copy the manual's sample files into this folder.")] = False,
 ) -> None:
     """Explore on the screen. The word `open` can be left out."""
-    from via_tui.engine.session.recent import demo_text
+    from via_tui.engine.session.recent import copy_samples, demo_text
 
+    if samples:
+        note(*copy_samples(Path()))
+        return
     if demo and inputs:
         raise BadParameter("give either --demo or an input, not both")
     paths = [demo_text()] if demo else with_standard_input(inputs or [], keep=sys.stdout.isatty())

@@ -1,4 +1,4 @@
-"""VIA's algorithms, for use with no screen. The names in `__all__` are the Python API: see docs/python.md.
+"""VIA's algorithms, for use with no screen. The names in `__all__` are the Python API: see docs/command-line.md.
 
 They are imported on first use, so that a command pays only for the parts that it needs.
 """

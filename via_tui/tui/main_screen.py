@@ -73,13 +73,13 @@ AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfil
 """Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
-def _view_class(name: str) -> type[View]:
+def view_class(name: str) -> type[View]:
     module, class_name = VIEWS[name]
     return cast(type[View], getattr(import_module(f"via_tui.tui.{module}"), class_name))
 
 
 def _home_of(command: str) -> str:
-    return next((view for view in VIEWS if command in _view_class(view).handlers), "explore")
+    return next((view for view in VIEWS if command in view_class(view).handlers), "explore")
 
 
 class MainScreen(HasHandlers, Screen[None]):
@@ -247,7 +247,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
     async def switch_view(self, name: str, said: str = "", then: Next | None = None) -> None:
         if name not in self.views:
-            self.views[name] = view = _view_class(name)(self)
+            self.views[name] = view = view_class(name)(self)
             view.display = False
             await self.mount(view, after=self.view)
         await self.change(lambda _: said, self.views[name], then)

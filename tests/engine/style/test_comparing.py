@@ -115,7 +115,7 @@ def test_the_limits_are_stated(stream, monkeypatch):
 
 
 def naive_margin(values, labels, row):
-    """The formulas of docs/attribution.md for two groups: above 0 for the first."""
+    """The formulas of docs/methods-style.md for two groups: above 0 for the first."""
     roots, freedom, width = np.sqrt(values), len(values) - 2, values.shape[1]
     centres = [roots[labels == label].mean(axis=0) for label in (0, 1)]
     within = sum(np.cov(roots[labels == label].T, ddof=0) * sum(labels == label) for label in (0, 1))

@@ -9,10 +9,11 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.io.cache import digest
-from via_tui.engine.io.files import bundled, is_file, user_folder, write_atomically
+from via_tui.engine.io.files import bundled, exists, is_file, user_folder, write_atomically
 
 KEPT = 20
 KEPT_LINES = 500
+SAMPLES = ("demo.txt", "survey.csv", "interview.txt", "feelings.dic")
 
 
 def recent_sessions() -> list[Path]:
@@ -72,3 +73,13 @@ def demo_text() -> Path:
     except (OSError, OutputError):
         return original
     return copy
+
+
+def copy_samples(folder: Path) -> list[str]:
+    """Copy the files that the manual uses, and say what was done. A file that is there already is left alone."""
+    taken = [name for name in SAMPLES if exists(folder / name)]
+    copied = [name for name in SAMPLES if name not in taken]
+    for name in copied:
+        write_atomically(folder / name, bundled(f"sessions/{name}").read_bytes())
+    said = {"Copied into this folder": copied, "Already here, and left alone": taken}
+    return [f"{what}: {', '.join(names)}." for what, names in said.items() if names]

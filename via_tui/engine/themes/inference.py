@@ -1,4 +1,4 @@
-"""Intervals and tests for rates, with documents as the observations. docs/comparing.md has the formulas."""
+"""Intervals and tests for rates, with documents as the observations. docs/methods-themes.md has the formulas."""
 
 from functools import cached_property
 from math import lgamma, log

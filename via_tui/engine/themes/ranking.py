@@ -30,7 +30,7 @@ WEIGHTS = {
     "passages": (3.8, 0.0),
     "gathering": (-1.2, 0.0),
 }
-"""What each signal adds to the logarithm of a word's odds, with the model and without it. See docs/drafts.md."""
+"""What each signal adds to the logarithm of a word's odds, with the model and without. See docs/methods-themes.md."""
 
 
 class Seeds(NamedTuple):

@@ -1,4 +1,4 @@
-"""The tutorial, followed as it is written: what is in backticks is pressed, and what is in bold must be seen."""
+"""The guide, followed as it is written: what is in backticks is pressed, and what is in bold must be seen."""
 
 import re
 from pathlib import Path
@@ -6,26 +6,36 @@ from pathlib import Path
 import pytest
 
 from via_tui.engine.io.files import user_folder
+from via_tui.engine.session.recent import copy_samples
 
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
-PAGE = (Path(__file__).parents[2] / "docs/tutorial.md").read_text("utf-8")
-STEPS = [" ".join(step.split()) for step in re.findall(r"^\d+\. .*(?:\n +.*)*", PAGE, re.M)]
+DOCS = Path(__file__).parents[2] / "docs"
+OPENED = {
+    "novel": ("demo.txt", []),
+    "interviews": ("survey.csv", []),
+    "dictionary": ("survey.csv", [Path("feelings.dic")]),
+}
 NAMED_KEYS = {"Tab": "tab", "Shift+Tab": "shift+tab", "Enter": "enter", "Escape": "escape", "↓": "down"}
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36)])
-async def test_every_step_shows_what_it_says(screen, demo, model, tmp_path, monkeypatch, size):
+@pytest.mark.parametrize("name", OPENED)
+async def test_every_step_shows_what_it_says(screen, model, tmp_path, monkeypatch, name, size):
     (user_folder("config") / "config.toml").unlink()
     monkeypatch.chdir(tmp_path)
-    assert len(STEPS) > 10
-    async with screen(demo, size=size) as user:
-        for step in STEPS:
+    copy_samples(tmp_path)
+    page = (DOCS / f"guide-{name}.md").read_text("utf-8")
+    steps = [" ".join(step.split()) for step in re.findall(r"^\d+\. .*(?:\n +.*)*", page, re.M)]
+    assert len(steps) > 1
+    text, thesauri = OPENED[name]
+    async with screen(tmp_path / text, thesauri=thesauri, size=size) as user:
+        for step in steps:
             assert "**" in step
             for typed, seen in re.findall(r"`(.+?)`|\*\*(.+?)\*\*", step):
                 await user.press(*[NAMED_KEYS[typed]] if typed in NAMED_KEYS else typed)
                 assert " ".join(seen.split()) in " ".join(user.text.split()) or seen in passages(user), step
-    assert "Money" in (tmp_path / "themes.html").read_text("utf-8")
+    assert name != "novel" or "Money" in (tmp_path / "themes.html").read_text("utf-8")
 
 
 def passages(user):
