@@ -27,7 +27,26 @@ def test_a_deck():
     prefixes = own("A INCLUD\r\n'ATYPI'\r\nRE EXCLUD\r\n'REAPPEAR '\r\n'REKIND'\r\n!!!\r\n???")
     assert prefixes.split("atypically") == ("a", "typically")
     assert prefixes.split("reappearance") == ("re", "appearance")
-    assert [prefixes.split(word) for word in ("reappear", "rekindle", "recent", "apart")] == [None] * 4
+    assert [prefixes.split(word) for word in ("reappear", "rekindle", "apart", "amoral")] == [None] * 4
+
+
+def test_every_word_that_an_exclud_deck_does_not_list_has_the_prefix():
+    prefixes = own("RE EXCLUD\n'RED '\n'REBEL'\n")
+    words = "recent", "reach", "redo", "rex", "red", "rebellion", "re"
+    bases = [split and split.base for split in map(prefixes.split, words)]
+    assert bases == ["cent", "ach", "do", "x", None, None, None]
+
+
+def test_a_kind_that_is_written_out_overrules_the_decks():
+    for content in "RE EXCLUD\n'REDO'\nre living", "re living\nRE EXCLUD\n'REDO'":
+        assert [bool(own(content).split(word)) for word in ("rewrite", "recent", "redo")] == [True, False, False]
+
+
+def test_cues_and_a_threshold():
+    prefixes = own("re\n? recoil, relay* cues=Rope, wire threshold = 2\n? resent cues=mail\n? resign")
+    assert prefixes.cues("recoiled") == prefixes.cues("relayer") == (("rope", "wire"), 2)
+    assert (prefixes.cues("resent"), prefixes.cues("resign")) == ((("mail",), 0), None)
+    assert prefixes.explain("recoil").endswith("only after 3 or more uses of rope, wire.")
 
 
 @pytest.mark.parametrize(
@@ -40,6 +59,13 @@ def test_a_deck():
         ("re free\nre rare", "line 2: “re” already has another kind"),
         ("r3", "line 1: the prefix “r3”"),
         ("RE EXCLUD\n'RED", "line 2: a word in apostrophes"),
+        ("re\n+ recoil cues=rope", "line 2: write cues on a"),
+        ("re\n? recoil threshold=2", "line 2: write cues on a"),
+        ("re\n? cues=rope", "line 2: write cues on a"),
+        ("re\n? recoil cues=rope cues=wire", "line 2: write cues on a"),
+        ("re\n? recoil cues=rope*", "line 2: the cue “rope"),
+        ("re\n? recoil cues=rope threshold=-1", "line 2: the threshold “-1”"),
+        ("re\n? recoil cues=rope\n? recoil cues=wire", "line 3: “recoil” already has other cues"),
         ("# nothing", "has no prefixes"),
     ],
 )

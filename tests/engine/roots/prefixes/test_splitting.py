@@ -34,6 +34,11 @@ def test_look_alikes_need_no_list(prefixes, unlisted, word):
     assert prefixes.split(word) is unlisted.split(word) is prefixes.doubtful(word) is None
 
 
+@pytest.mark.parametrize("word", ["distribute", "distributed", "prebend", "prebends"])
+def test_look_alikes_that_only_the_lists_can_tell(prefixes, word):
+    assert prefixes.split(word) is prefixes.doubtful(word) is None
+
+
 def test_hyphens_capitals_and_possessives(prefixes):
     assert prefixes.split("Re-cover") == ("re", "cover")
     assert prefixes.doubtful("re-cover") is None

@@ -7,7 +7,7 @@ from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import lexicon_stamp
 from via_tui.engine.roots.methods.best import LONGEST_WORD, Best
 from via_tui.engine.roots.prefixes.evidence import Judge, Nearness, PrefixScore
-from via_tui.engine.roots.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Prefix, default_table, read_prefixes
+from via_tui.engine.roots.prefixes.table import EXCLUDED, INCLUDED, TWO_WAYS, Cues, Prefix, default_table, read_prefixes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
 
@@ -41,6 +41,7 @@ class CandidateSplit(NamedTuple):
     """Why the split was accepted or rejected. Empty if the evidence score decided."""
     evidence: PrefixScore | None = None
     doubtful: bool = False
+    cues: Cues | None = None
 
     @property
     def rank(self) -> tuple[float, bool, int]:
@@ -69,6 +70,11 @@ class Prefixes:
         reading = self._best_reading(word)
         return reading.split if reading and reading.doubtful else None
 
+    def cues(self, word: str) -> Cues | None:
+        """The table's own cues for a doubtful word, if it gives any."""
+        reading = self._best_reading(word)
+        return reading.cues if reading else None
+
     def explain(self, word: str) -> str:
         reading = self._best_reading(word)
         if not reading:
@@ -86,13 +92,17 @@ class Prefixes:
     def _read(self, word: str, prefix: Prefix) -> CandidateSplit | None:
         rest = word.removeprefix(prefix.letters)
         base = rest.removeprefix("-")
-        if len(base) < SHORTEST_BASE or not base[0].isalpha():
+        if len(base) < (1 if prefix.kind == "always" else SHORTEST_BASE) or not base[0].isalpha():
             return None
         split = Split(prefix.letters, base)
-        if sign := prefix.listed(word, self._roots.lemma):
-            return CandidateSplit(split, sign == INCLUDED, LIST_WORDING[sign], doubtful=sign == TWO_WAYS)
+        if entry := prefix.entry(word, self._roots.lemma):
+            sign, cues = prefix.signs[entry], prefix.cues.get(entry)
+            reason = _cue_wording(cues) if cues else LIST_WORDING[sign]
+            return CandidateSplit(split, sign == INCLUDED, reason, doubtful=sign == TWO_WAYS, cues=cues)
         if prefix.kind == "listed" or (prefix.before and base[0] not in prefix.before):
             return None
+        if prefix.kind == "always":
+            return CandidateSplit(split, True, "the table does not exclude it")
         if rest != base and base.partition("-")[0] in function_words():  # A phrase, such as up-to-date.
             return None
         if rest != base and prefix.kind != "rare" and len(prefix.letters) > 1:
@@ -119,6 +129,10 @@ class Prefixes:
         # The ending must belong to the base: "reaching" is a form of reach, and has nothing to do with aching.
         stem = lemma.removeprefix(prefix)
         return (lemma, stem) if stem != lemma and len(stem) >= SHORTEST_BASE and self._judge.is_word(stem) else None
+
+
+def _cue_wording(cues: Cues) -> str:
+    return f"the table gives it the prefix only after {cues.threshold + 1} or more uses of {', '.join(cues.words)}"
 
 
 def _wording(reading: CandidateSplit) -> str:

@@ -5,16 +5,26 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
 
 INCLUDED, EXCLUDED, TWO_WAYS = SIGNS = ("+", "-", "?")
-KINDS = ("free", "living", "learned", "rare", "listed")
+KINDS = ("free", "living", "learned", "rare", "listed", "always")
 DECK_HEADING = re.compile(r"(\S+)\s+(in|ex)(?:clude?)?")
 DECK_WORD = re.compile(r"'(\S+?)( *)'")
 LISTED_WORD = re.compile(r"[^\W\d_][\w'-]*\*?")
+CUE = re.compile(r"[^\W\d_][\w'-]*")
+CUE_SETTING = re.compile(r"\b(cues|threshold) ?=")
+
+
+class Cues(NamedTuple):
+    """A word that can be read both ways has its prefix where more than `threshold` uses of `words` come before it."""
+
+    words: tuple[str, ...]
+    threshold: int
 
 
 @dataclass
@@ -27,26 +37,26 @@ class Prefix:
     """The letters that a base may start with. Empty for any."""
     endings: tuple[str, ...] = ()
     """Endings of the bases that it favours, as de- does -ize."""
-    exact: dict[str, str] = field(default_factory=dict)
-    beginnings: dict[str, str] = field(default_factory=dict)
-    """`exact` maps whole words, and `beginnings` entries that end in *, to the sign of their list: +, - or ?."""
+    signs: dict[str, str] = field(default_factory=dict)
+    """For each entry, a word or a beginning that ends in *, the sign of its list: +, - or ?."""
+    cues: dict[str, Cues] = field(default_factory=dict)
+    """For some entries of the ? list."""
 
-    def add(self, entry: str, sign: str) -> None:
+    def add(self, entry: str, sign: str, cues: Cues | None = None) -> None:
         word = entry.removesuffix("*")
         if not LISTED_WORD.fullmatch(entry) or not word.startswith(self.letters):
             raise ValueError(f"“{entry[:40]}” is not a word that starts with “{self.letters[:40]}”")
-        entries = self.exact if word == entry else self.beginnings
-        if entries.setdefault(word, sign) != sign:
+        if self.signs.setdefault(entry, sign) != sign:
             raise ValueError(f"“{entry[:40]}” is in two lists that disagree")
+        if cues and self.cues.setdefault(entry, cues) != cues:
+            raise ValueError(f"“{entry[:40]}” already has other cues")
 
-    def listed(self, word: str, lemma: Callable[[str], str]) -> str | None:
-        """The sign of the list that has the word, or None. It tries the word, its lemma, then its longest beginning."""
-        verdict = self.exact.get(word, self.exact.get(lemma(word))) if self.exact else None
-        if verdict is None and self.beginnings:
-            for end in range(len(word), 0, -1):
-                if word[:end] in self.beginnings:
-                    return self.beginnings[word[:end]]
-        return verdict
+    def entry(self, word: str, lemma: Callable[[str], str]) -> str | None:
+        """The entry that covers the word, if any. It tries the word, its lemma, then its longest beginning."""
+        if not self.signs:
+            return None
+        tried = word, lemma(word), *(word[:end] + "*" for end in range(len(word), len(self.letters) - 1, -1))
+        return next((entry for entry in tried if entry in self.signs), None)
 
 
 @cache
@@ -57,6 +67,7 @@ def default_table() -> RuleFile:
 
 def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
     prefixes: dict[str, Prefix] = {}
+    written_kinds: dict[str, str] = {}
     prefix, deck_sign = None, None
     for number, raw in enumerate(table.content.removeprefix("\ufeff").splitlines(), 1):
         line = raw.partition("#")[0].strip().lower().replace("’", "'").replace("‘", "'")
@@ -71,18 +82,37 @@ def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
             elif line.startswith(SIGNS):
                 if not prefix:
                     raise ValueError("a list must stand below its prefix")
-                for entry in line[1:].replace(",", " ").split():
-                    prefix.add(as_form(entry), line[0])
+                entries, cues = _list(line)
+                for entry in entries:
+                    prefix.add(entry, line[0], cues)
             elif line:
                 prefix, deck_sign = _heading(line)
-                if prefixes.setdefault(prefix.letters, prefix).kind != prefix.kind and not deck_sign:
-                    raise ValueError(f"“{prefix.letters[:40]}” already has another kind")
-                prefix = prefixes[prefix.letters]
+                kind, prefix = prefix.kind, prefixes.setdefault(prefix.letters, prefix)
+                if not deck_sign:  # A kind that is written out overrules a deck's.
+                    if written_kinds.setdefault(prefix.letters, kind) != kind:
+                        raise ValueError(f"“{prefix.letters[:40]}” already has another kind")
+                    prefix.kind = kind
         except ValueError as error:
             raise ViaError(f"{table.name}, line {number}: {error}.") from None
     if not prefixes:
         raise ViaError(f"{table.name} has no prefixes. Write one a line, such as “re living”.")
     return prefixes
+
+
+def _list(line: str) -> tuple[list[str], Cues | None]:
+    """The entries of a line such as `? recoil cues=coil,rope threshold=1`, and their cues."""
+    entries, *rest = (as_form(part).split() for part in CUE_SETTING.split(" ".join(line[1:].replace(",", " ").split())))
+    if not rest:
+        return entries, None
+    settings = {name: values for (name,), values in zip(rest[::2], rest[1::2], strict=True)}
+    words, threshold = settings.get("cues"), " ".join(settings.get("threshold", ["0"]))
+    if line[0] != TWO_WAYS or not entries or not words or 2 * len(settings) < len(rest):
+        raise ValueError("write cues on a ? line, as in “? recoil cues=coil,rope,twist threshold=2”")
+    if bad := next((word for word in words if not CUE.fullmatch(word)), None):
+        raise ValueError(f"the cue “{bad[:40]}” is not a word")
+    if not re.fullmatch("[0-9]{1,4}", threshold):
+        raise ValueError(f"the threshold “{threshold[:40]}” is not a whole number from 0 to 9999")
+    return entries, Cues(tuple(words), int(threshold))
 
 
 def _heading(line: str) -> tuple[Prefix, str | None]:
@@ -92,8 +122,7 @@ def _heading(line: str) -> tuple[Prefix, str | None]:
     if not letters.isalpha():
         raise ValueError(f"the prefix “{letters[:40]}” must be letters only")
     if deck := DECK_HEADING.fullmatch(line):
-        # A deck lists the exceptions, so a prefix with an INCLUD list is seldom one.
-        return (Prefix(letters, "rare"), INCLUDED) if deck[2] == "in" else (Prefix(letters, "living"), EXCLUDED)
+        return (Prefix(letters, "listed"), INCLUDED) if deck[2] == "in" else (Prefix(letters, "always"), EXCLUDED)
     prefix = Prefix(letters, "living")
     for one in fields:
         if one in KINDS:
