@@ -9,6 +9,11 @@ from via_tui.engine.roots.rule_file import RuleFile
     ("words", "roots"),
     [
         ("hat hate hats hating", "hat hate hat hate"),
+        ("hats hating", "hat hate"),
+        ("hate hathaway hating", "hate hathaway hate"),
+        ("caps caped capped", "cap cape cap"),
+        ("tries", "try"),
+        ("acts acting action activated", "act act act act"),
         ("acts actions", "act act"),
         ("act acts acting action activated", "act act act act act"),
         ("concentrate concentration", "concentrate concentrate"),
@@ -28,14 +33,14 @@ def test_roots_and_names(words, roots):
 
 
 def test_a_cut_that_nobody_vouches_for_names_no_group():
-    words = ["ached", "aches", "alps", "always", "goes", "goest", "hated", "hating"]
+    words = ["ached", "aches", "always", "goes", "goest", "naked", "zorbed", "zorbing"]
     method = Neighbours(words)
     assert [method.lemma(word) for word in words] == words
-    assert method.root("hated") == method.root("hating")
+    assert method.root("zorbed") == method.root("zorbing")
 
 
 def test_only_a_neighbour_vouches():
-    assert Neighbours(["hate", "hathaway", "hating"]).root("hating") == "hating"
+    assert Neighbours(["taste", "tastebud", "tasting"]).root("tasting") == "tasting"
 
 
 def test_own_table():
@@ -43,6 +48,11 @@ def test_own_table():
     method = Neighbours(words, RuleFile("mine.txt", "u\narum a\nae a safe"))
     assert [method.root(word) for word in words] == ["kitab", "kitabu", "kitabs", "mensa", "mensa", "rosa"]
     assert method.root("mensae") == "mensa"
+
+
+def test_a_table_says_which_suffixes_are_safe_after_a_short_syllable():
+    method = Neighbours(["zoping", "vaped", "zorbing"], RuleFile("mine.txt", "ing short\ned"))
+    assert [method.root(word) for word in ("zoping", "vaped", "zorbing")] == ["zope", "vaped", "zorbing"]
 
 
 def test_explains_who_vouches():

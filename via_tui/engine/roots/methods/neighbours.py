@@ -1,12 +1,16 @@
 """The method `neighbours`, after Zola's SUFCUT (1969): alphabetical neighbours vouch for each other's suffixes."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
+from via_tui.engine.roots.methods.best import Best
 from via_tui.engine.roots.methods.lines import lines
 from via_tui.engine.roots.methods.words import (
     SHORTEST_ROOT,
+    VOWELS,
     Endings,
     bases,
     common_beginning,
@@ -19,6 +23,9 @@ from via_tui.engine.roots.rule_file import RuleFile, built_in
 
 MOST_SUFFIXES = 4
 SPELLING_RULES = "*"
+MARKS = ("again", "safe", "short")
+SHORT_SYLLABLE = re.compile(r"(?:s?qu|y|[^aeiouy]{1,3})[aeiou][bcdfgklmnprtvz]")
+"""Its last letter doubles before a vowel, as in hatting. Where it has not, as in hating, an e was dropped."""
 
 
 class FollowUp(NamedTuple):
@@ -27,6 +34,8 @@ class FollowUp(NamedTuple):
     replacements: list[str]
     again: bool
     safe: bool
+    short: bool
+    """It is safe after one short syllable."""
 
 
 class Neighbours:
@@ -68,9 +77,15 @@ class Neighbours:
         return self._labels.get(word, word)
 
     def lemma(self, word: str) -> str:
-        root = self.root(word)
-        # A solid spelling may be no word, so a hyphenated form keeps its own.
-        return root if root in self._real and "-" not in word else without_possessive(word)
+        root, own = self.root(word), without_possessive(word)
+        if "-" in word or root == own:  # A solid spelling may be no word, so a hyphenated form keeps its own.
+            return own
+        return root if root in self._real or root == self._english.lemma(own) == self.root(root) else own
+
+    @cached_property
+    def _english(self) -> Best:
+        """It joins nothing. It only says whether a root that the text lacks is a word, fit to name the group."""
+        return Best()
 
     def explain(self, word: str) -> str:
         spelling = plain(word)
@@ -98,7 +113,8 @@ class Neighbours:
         if not (shared := [root for root in self._roots(word) if root in others]):
             return None
         common = common_beginning(word, other)
-        if not any(root.startswith(common) for root in shared):  # What both words have is no suffix.
+        # What both words have is no suffix (nati-on, nati-ve), unless the text has the root: acts, act-ing, act-ion.
+        if not any(root.startswith(common) or root in self._attested for root in shared):
             return None
         return next((root for root in shared if root in self._attested or root == other), shared[-1])
 
@@ -126,21 +142,26 @@ class Neighbours:
                 if replacement == suffix:  # An ending that stays, like ss, shields the shorter ones within it.
                     cuts.clear()
                     continue
-                for root in bases(rest, suffix) if replacement == SPELLING_RULES else [rest + replacement]:
+                for root in _spellings(rest, suffix) if replacement == SPELLING_RULES else [rest + replacement]:
                     if len(root) >= SHORTEST_ROOT:
-                        cuts.append((root, follow_up))
+                        is_safe = follow_up.short and SHORT_SYLLABLE.fullmatch(rest)
+                        cuts.append((root, follow_up._replace(safe=True) if is_safe else follow_up))
         return cuts
+
+
+def _spellings(rest: str, suffix: str) -> list[str]:
+    return [rest + "e"] if suffix.startswith(VOWELS) and SHORT_SYLLABLE.fullmatch(rest) else bases(rest, suffix)
 
 
 def _read_follow_ups(table: RuleFile) -> dict[str, FollowUp]:
     follow_ups = {}
     for line in lines(table):
         suffix, *marks = line.fields
-        choices = marks.pop(0) if marks and marks[0] not in ("again", "safe") else SPELLING_RULES
-        if not set(marks) <= {"again", "safe"}:
-            raise line.error("write a suffix, what stands in its place, and then only “again” or “safe”.")
+        choices = marks.pop(0) if marks and marks[0] not in MARKS else SPELLING_RULES
+        if not set(marks) <= set(MARKS):
+            raise line.error("write a suffix, what stands in its place, and then only “again”, “safe” or “short”.")
         if line.suffix(suffix) in follow_ups:
             raise line.error(f"“{suffix[:40]}” is listed twice. Put its choices on one line, with commas between.")
         replacements = [choice if choice == SPELLING_RULES else line.ending(choice) for choice in choices.split(",")]
-        follow_ups[line.suffix(suffix)] = FollowUp(replacements, "again" in marks, "safe" in marks)
+        follow_ups[line.suffix(suffix)] = FollowUp(replacements, *(mark in marks for mark in MARKS))
     return follow_ups
