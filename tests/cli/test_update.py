@@ -35,3 +35,9 @@ def test_a_session_keeps_the_modern_supplement_by_name(via, via_json, write, tmp
     via("roots", text, "--thesaurus", "roget", "--thesaurus", "modern", "--save", session)
     assert [one["built_in"] for one in json.loads(session.read_text())["thesauri"]] == ["roget", "modern"]
     assert via_json("senses", session, "--word", "internet")["internet"][0]["title"] == "Information"
+
+
+def test_a_modern_word_brings_only_modern_words(via_json, write):
+    text = write("t.txt", "We know and state that the internet has websites.\n")
+    (tree,) = via_json("tree", text, "--key", "internet", "--thesaurus", "roget", "--thesaurus", "modern")
+    assert [word["word"] for category in tree["categories"] for word in category["words"]] == ["website"]

@@ -67,14 +67,14 @@ def test_a_supplement_of_removals_alone_is_no_thesaurus(write):
         load_thesaurus([write("own.csv", "action,category,word\nremove,977,angel\n")])
 
 
-def test_the_modern_words_are_lacking_and_their_heads_are_rogets():
+def test_the_modern_words_are_lacking_and_their_heads_answer_to_rogets():
     roget = default_thesaurus()
     with thesaurus_file("modern").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert len({row["word"] for row in rows}) >= 400
     assert [row["word"] for row in rows if roget.lookup(row["word"])] == []
-    assert {(row["category"], row["title"]) for row in rows} <= {(head.id, head.title) for head in roget.heads}
+    assert {(row["category"], row["title"]) for row in rows} <= {(f"m{head.id}", head.title) for head in roget.heads}
     assert {row["source"] for row in rows} == {"model-labelled"}
     both = load_thesaurus(["roget", "modern"])
-    assert len(both.heads) == len(roget.heads)
+    assert len(both.heads) == len(roget.heads) + len({row["category"] for row in rows})
     assert all(both.lookup(word) for word in ("software", "internet", "email", "climate change"))
