@@ -14,7 +14,7 @@ from random import Random
 import numpy as np
 
 from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
-from via_tui.engine.thesaurus.measures import read_pairs, relatedness
+from via_tui.engine.thesaurus.measures import Estimator, read_pairs, relatedness
 from via_tui.engine.thesaurus.measures.frequency import rank_correlation
 from via_tui.engine.thesaurus.measures.levels import levels
 from via_tui.engine.thesaurus.measures.lookup import word_lookup
@@ -38,6 +38,14 @@ def report(thesaurus: Thesaurus, path: Path) -> None:
         f"{path.stem}: {len(scores)} of {len(pairs)} pairs, r {np.corrcoef(scores, ratings)[0, 1]:.3f}",
         f"(95%: {low:.2f} to {high:.2f}), Spearman {rank_correlation(scores, ratings):.3f}, baseline r {baseline:.3f}",
     )
+    estimator = Estimator()
+    estimates = np.array([estimator.score(thesaurus, *pair) for pair in pairs], dtype=float)[known]
+    if (both := ~np.isnan(estimates)).any():
+        ours, theirs = estimates[both], scores[both]
+        print(
+            f"  the model on {both.sum()} of these: r {np.corrcoef(ours, ratings[both])[0, 1]:.3f};",
+            f"mean {ours.mean():.2f} and sd {ours.std():.2f}, Roget's {theirs.mean():.2f} and {theirs.std():.2f}",
+        )
 
 
 def main() -> None:

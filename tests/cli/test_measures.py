@@ -24,8 +24,8 @@ def test_relate_two_words(via, via_json, example):
 def test_relate_pairs(via_json, example, write):
     pairs = write("pairs.tsv", "Mind\tminds\t10\nmind\tzebra\n")
     assert via_json("thesaurus", "relate", "--pairs", pairs, *example[1:]) == [
-        {"a": "Mind", "b": "minds", "score": 1},
-        {"a": "mind", "b": "zebra", "score": None},
+        {"a": "Mind", "b": "minds", "score": 1, "scored_by": "thesaurus"},
+        {"a": "mind", "b": "zebra", "score": None, "scored_by": None},
     ]
 
 

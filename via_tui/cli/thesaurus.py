@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 FILE_HELP = "A CSV with the columns category and word, and perhaps action and title; or an update deck."
 OUTPUT_HELP = "The supplement to add to: by default the last --thesaurus if that is one, else supplement.csv."
+MODEL_HELP = "Score the words that Roget lacks with another model, or with none."
 AtGrain = Annotated[GrainName, Option(help="How much of a head is a category.")]
 
 
@@ -94,25 +95,33 @@ def relate(
     options: Thesauri,
     words: Annotated[list[str] | None, Argument(metavar="[WORD WORD]", show_default=False)] = None,
     pairs: Annotated[Path | None, Option(metavar="FILE", help="Score the tab-separated pair on each line.")] = None,
+    model: Annotated[str | None, Option(metavar="FOLDER", help=MODEL_HELP)] = None,
     format_: AsFormat = "table",
 ) -> None:
     """Say how closely two words are related, and by what."""
+    from via_tui.commands import arguments
+    from via_tui.commands.preferences import preferences
+    from via_tui.engine.themes.model import NONE
     from via_tui.engine.thesaurus import measures
 
     if len(words or ()) != (0 if pairs else 2):
         raise BadParameter("give either two words or --pairs FILE")
     thesaurus = load(options)
+    named = model or preferences().model or "default"
+    estimator = measures.Estimator({NONE: NONE, "default": None}.get(named, arguments.path(named)), options.sources())
     if pairs:
         read, notes = measures.read_pairs(pairs)
-        scores = measures.relatedness(thesaurus, read)
-        print_rows(format_, ("a", "b", "score"), ((*pair, score) for pair, score in zip(read, scores, strict=True)))
-        if unknown := scores.count(None):
+        rows = [(*pair, *measures.scored(thesaurus, *pair, estimator)) for pair in read]
+        print_rows(format_, ("a", "b", "score", "scored_by"), rows)
+        if unknown := sum(score is None for _, _, score, _ in rows):
             notes.append(f"No score for {unknown:,} of {len(read):,}: {thesaurus.name} lacks a word of the pair.")
-        note(*notes)
-    elif relation := measures.relate(thesaurus, *words or ()):
+        note(*notes, *filter(None, [estimator.problem]))
+        return
+    a, b = words or []
+    if relation := measures.relate(thesaurus, a, b, estimator):
         _print_relation(relation, format_)
     else:
-        measures.require_known(thesaurus, *words or ())
+        measures.require_known(thesaurus, a, b, estimator=estimator)
 
 
 def _print_relation(relation: "Relation", format_: AsFormat) -> None:
@@ -121,9 +130,13 @@ def _print_relation(relation: "Relation", format_: AsFormat) -> None:
     if format_ == "table":
         print_lines(relation.lines())
     elif format_ == "json":
-        print_json(record | {"chain": relation.chain})
+        print_json(record | {"chain": relation.chain, "scored_by": relation.scored_by})
     else:
-        print_rows(format_, [*record, "chain"], [[*record.values(), " > ".join(relation.chain)]])
+        print_rows(
+            format_,
+            [*record, "chain", "scored_by"],
+            [[*record.values(), " > ".join(relation.chain), relation.scored_by]],
+        )
 
 
 def compare(

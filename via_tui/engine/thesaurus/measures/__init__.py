@@ -2,7 +2,18 @@
 
 from via_tui.engine.thesaurus.measures.comparison import compare
 from via_tui.engine.thesaurus.measures.description import describe
+from via_tui.engine.thesaurus.measures.estimates import Estimator
 from via_tui.engine.thesaurus.measures.pairs import read_pairs
-from via_tui.engine.thesaurus.measures.relation import Relation, relate, relatedness, require_known
+from via_tui.engine.thesaurus.measures.relation import Relation, relate, relatedness, require_known, scored
 
-__all__ = ["Relation", "compare", "describe", "read_pairs", "relate", "relatedness", "require_known"]
+__all__ = [
+    "Estimator",
+    "Relation",
+    "compare",
+    "describe",
+    "read_pairs",
+    "relate",
+    "relatedness",
+    "require_known",
+    "scored",
+]

@@ -47,11 +47,11 @@ class WordLookup:
     def words(self, typed: str) -> Ints:
         """The numbers of the matching words.
 
-        It tries the exact spelling, then the dictionary's wildcard patterns, then the word without its inflection, and
-        then its whole root group.
+        It tries the exact spelling, then the dictionary's wildcard patterns, then the word without its inflection,
+        then its whole root group, and then its prefix before the root group of its base.
         """
         form, numbers = as_form(typed), self.thesaurus.word_numbers
-        spellings = [form] if form in numbers else self._matching(form) or self._kindred(form)
+        spellings = [form] if form in numbers else self._matching(form) or self._kindred(form) or self._prefixed(form)
         return np.array([numbers[word] for word in spellings], dtype=np.int64)
 
     def require(self, typed: str) -> Ints:
@@ -65,9 +65,19 @@ class WordLookup:
         return list(dict.fromkeys(one for one in near if form and fnmatchcase(form, one.replace("[", "[[]"))))
 
     def _kindred(self, form: str) -> list[str]:
-        found, plain = self.vocabulary.find(form), self.vocabulary.groups.labeller.pattern
-        group = [self.thesaurus.words[word] for word in self._term_words[found.term].tolist()] if found else []
+        group, plain = self._group(form), self.vocabulary.groups.labeller.pattern
         return [word for word in group if plain(word) == plain(form)] or group
+
+    def _prefixed(self, form: str) -> list[str]:
+        """Inaccuracy is to inaccurate as accuracy is to accurate, though Roget has too little of it to show that."""
+        if not (split := self.vocabulary.groups.labeller.prefixes.split(form)):
+            return []
+        spellings = (split.prefix + word for word in self._group(split.base))
+        return [word for word in spellings if word in self.thesaurus.word_numbers]
+
+    def _group(self, form: str) -> list[str]:
+        found = self.vocabulary.find(form)
+        return [self.thesaurus.words[word] for word in self._term_words[found.term].tolist()] if found else []
 
 
 @kept()

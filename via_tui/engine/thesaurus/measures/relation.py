@@ -1,18 +1,22 @@
 """How two words are related in a thesaurus."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import keep
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
+from via_tui.engine.thesaurus.measures.estimates import Estimator
 from via_tui.engine.thesaurus.measures.levels import WIDER
 from via_tui.engine.thesaurus.measures.lookup import word_lookup
 from via_tui.engine.thesaurus.measures.network import Network
 from via_tui.engine.thesaurus.measures.similarity import Similarity
+
+Scorer = Literal["thesaurus", "model"]
 
 
 class SharedLevel(NamedTuple):
@@ -30,9 +34,12 @@ class Relation(NamedTuple):
     """From 0 to 1."""
     chain: list[str]
     """Words as the thesaurus spells them, with a head's label between each two. Empty if nothing joins them."""
+    scored_by: Scorer = "thesaurus"
 
     def lines(self) -> list[str]:
         lines = [f"“{self.a}” and “{self.b}” score {self.score:.2f}, on a scale from 0 (unrelated) to 1."]
+        if self.scored_by == "model":
+            return [*lines, "That is the model's estimate: the thesaurus lacks one of them, or any link between them."]
         if self.level:
             lines.append(f"The lowest level that they share is the {self.level.name}: {self.level.title}.")
         else:
@@ -54,21 +61,39 @@ def relatedness(thesaurus: Thesaurus, pairs: Iterable[tuple[str, str]]) -> list[
     return [similarity.score(a, b) if len(a) and len(b) else None for a, b in found]
 
 
-def relate(thesaurus: Thesaurus, a: str, b: str) -> Relation | None:
-    """None where the thesaurus has one of the words in no form; `require_known` says which."""
+def scored(
+    thesaurus: Thesaurus, a: str, b: str, estimator: Estimator | None = None
+) -> tuple[float, Scorer] | tuple[None, None]:
+    """The pair's score and who gave it: the thesaurus, or the model where the thesaurus finds nothing at all."""
     (score,) = relatedness(thesaurus, [(a, b)])
+    if not score and estimator and (estimate := estimator.score(thesaurus, a, b)) is not None:
+        return estimate, "model"
+    return (None, None) if score is None else (score, "thesaurus")
+
+
+def relate(thesaurus: Thesaurus, a: str, b: str, estimator: Estimator | None = None) -> Relation | None:
+    """None where neither thesaurus nor model has one of the words; `require_known` says which."""
+    score, scorer = scored(thesaurus, a, b, estimator)
     if score is None:
         return None
+    if scorer == "model":
+        return Relation(a, b, None, score, [], scorer)
     # Always from the same end, so that ties fall alike whichever word comes first.
     ends = [word_lookup(thesaurus).words(word) for word in (a, b)]
     step = 1 if ends[0].tolist() <= ends[1].tolist() else -1
     return Relation(a, b, _shared_level(thesaurus, *ends[::step]), score, _chain(thesaurus, *ends[::step])[::step])
 
 
-def require_known(thesaurus: Thesaurus, *words: str) -> None:
-    """Raise an error, with the nearest spellings, for the first word that the thesaurus has in no form."""
-    for word in words:
-        word_lookup(thesaurus).require(word)
+def require_known(thesaurus: Thesaurus, *words: str, estimator: Estimator | None = None) -> None:
+    """Raise an error, with the nearest spellings, for a word that the thesaurus has in no form.
+
+    One that the model does not know either is named first.
+    """
+    try:
+        for word in sorted(words, key=lambda word: bool(estimator and estimator.knows(thesaurus, word))):
+            word_lookup(thesaurus).require(word)
+    except ViaError as error:
+        raise ViaError(f"{error} {estimator.problem if estimator else ''}".strip()) from None
 
 
 def _chain(thesaurus: Thesaurus, starts: Ints, goals: Ints) -> list[str]:
