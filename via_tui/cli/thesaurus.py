@@ -99,16 +99,12 @@ def relate(
     format_: AsFormat = "table",
 ) -> None:
     """Say how closely two words are related, and by what."""
-    from via_tui.commands import arguments
-    from via_tui.commands.preferences import preferences
-    from via_tui.engine.themes.model import NONE
     from via_tui.engine.thesaurus import measures
 
     if len(words or ()) != (0 if pairs else 2):
         raise BadParameter("give either two words or --pairs FILE")
     thesaurus = load(options)
-    named = model or preferences().model or "default"
-    estimator = measures.Estimator({NONE: NONE, "default": None}.get(named, arguments.path(named)), options.sources())
+    estimator = measures.Estimator(lambda: _chosen_model(model), options.sources())
     if pairs:
         read, notes = measures.read_pairs(pairs)
         rows = [(*pair, *measures.scored(thesaurus, *pair, estimator)) for pair in read]
@@ -122,6 +118,15 @@ def relate(
         _print_relation(relation, format_)
     else:
         measures.require_known(thesaurus, a, b, estimator=estimator)
+
+
+def _chosen_model(option: str | None) -> Path | str | None:
+    from via_tui.commands import arguments
+    from via_tui.commands.preferences import preferences
+    from via_tui.engine.themes.model import NONE
+
+    named = option or preferences().model or "default"
+    return {NONE: NONE, "default": None}.get(named, arguments.path(named))
 
 
 def _print_relation(relation: "Relation", format_: AsFormat) -> None:

@@ -29,7 +29,7 @@ def use(work: Transaction, argument: str) -> str:
 
 def relate(work: Transaction, argument: str) -> str:
     words = arguments.two_words(argument)
-    estimator = measures.Estimator(work.model.named, work.sources.thesauri)
+    estimator = measures.Estimator(lambda: work.model.named, work.sources.thesauri)
     if relation := measures.relate(work.analysis.thesaurus, *words, estimator):
         return " ".join(relation.lines())
     raise ViaError(f'{work.analysis.thesaurus.name} lacks "{words[0]}" or "{words[1]}". {estimator.problem}'.strip())

@@ -1,6 +1,6 @@
 """The model's score for a pair of words that Roget cannot compare."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -25,9 +25,11 @@ AT_ZERO, SLOPE = 0.05, 1.085
 class Estimator:
     """It loads the model at the first pair that needs it, and never downloads it."""
 
-    def __init__(self, named: Path | str | None = None, sources: Sequence[Path | str] = ()) -> None:
-        """`named` is a model's folder, or NONE. `sources` are the thesaurus's: without Roget it is asked alone."""
-        self._named = named if not sources or DEFAULT in sources else NONE
+    def __init__(
+        self, choose: Callable[[], Path | str | None] = lambda: None, sources: Sequence[Path | str] = ()
+    ) -> None:
+        """`choose` gives a model's folder, NONE, or None for VIA's own. `sources` are those of the thesaurus."""
+        self._choose, self._has_roget = choose, not sources or DEFAULT in sources
         self.problem = ""
         """Why the model could not score a pair, once that has happened."""
 
@@ -42,6 +44,11 @@ class Estimator:
             return None
         cosine = _vector(self._model, as_form(a)) @ _vector(self._model, as_form(b))
         return round(float(np.clip(AT_ZERO + SLOPE * cosine, 0, 1)), 3)
+
+    @cached_property
+    def _named(self) -> Path | str | None:
+        """The estimates are on Roget's scale, so any other thesaurus is asked alone."""
+        return self._choose() if self._has_roget else NONE
 
     @cached_property
     def _model(self) -> Model | None:
