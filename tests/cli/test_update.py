@@ -34,7 +34,7 @@ def test_a_session_keeps_the_modern_supplement_by_name(via, via_json, write, tmp
     text, session = write("t.txt", "The internet has websites.\n"), tmp_path / "s.via"
     via("roots", text, "--thesaurus", "roget", "--thesaurus", "modern", "--save", session)
     assert [one["built_in"] for one in json.loads(session.read_text())["thesauri"]] == ["roget", "modern"]
-    assert via_json("senses", session, "--word", "internet")["internet"][0]["title"] == "Information"
+    assert via_json("senses", session, "--word", "internet")["internet"][0]["title"] == "Information (modern)"
 
 
 def test_a_modern_word_brings_only_modern_words(via_json, write):

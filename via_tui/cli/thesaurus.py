@@ -122,12 +122,10 @@ def relate(
 
 
 def _chosen_model(option: str | None) -> Path | str | None:
-    from via_tui.commands import arguments
+    from via_tui.commands.drafting import named_model
     from via_tui.commands.preferences import preferences
-    from via_tui.engine.themes.model import NONE
 
-    named = option or preferences().model or "default"
-    return {NONE: NONE, "default": None}.get(named, arguments.path(named))
+    return named_model(option or preferences().model or "default")
 
 
 def _print_relation(relation: "Relation", format_: AsFormat) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import chain, count
+from pathlib import Path
 
 from msgspec.structs import replace
 
@@ -185,6 +186,11 @@ def themes_from(work: Transaction, argument: str) -> str:
     return sizes(work, list(themes))
 
 
+def named_model(argument: str) -> Path | str | None:
+    """A folder, NONE, or None for VIA's own model."""
+    return {NONE: NONE, "default": None}.get(argument, arguments.path(argument))
+
+
 def use_model(work: Transaction, argument: str) -> str:
-    work.model = ModelChoice({NONE: NONE, "default": None}.get(argument, arguments.path(argument)))
+    work.model = ModelChoice(named_model(argument))
     return "Drafts are made without a model." if argument == NONE else f"Drafts are made with the model: {argument}."

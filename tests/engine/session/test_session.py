@@ -89,8 +89,9 @@ def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
     assert work.notes == []
     assert "mind" in [tree.root.word for tree in work.analysis.trees()]
     perform(work, "save", folder / "again.via")
-    for ending in (".via", ".supplement.csv"):
-        assert (folder / f"again{ending}").read_bytes() == (folder / f"every-decision{ending}").read_bytes()
+    assert (folder / "again.supplement.csv").read_bytes() == (folder / "every-decision.supplement.csv").read_bytes()
+    again, before = (json.loads((folder / f"{name}.via").read_bytes()) for name in ("again", "every-decision"))
+    assert again == before | {"via_session": 2, "divisions": again["divisions"]}  # It names sections by number.
 
 
 def test_the_worked_session_is_up_to_date():

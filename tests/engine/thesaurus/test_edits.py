@@ -73,7 +73,9 @@ def test_the_modern_words_are_lacking_and_their_heads_answer_to_rogets():
         rows = list(csv.DictReader(file))
     assert len({row["word"] for row in rows}) >= 400
     assert [row["word"] for row in rows if roget.lookup(row["word"])] == []
-    assert {(row["category"], row["title"]) for row in rows} <= {(f"m{head.id}", head.title) for head in roget.heads}
+    assert {(row["category"], row["title"]) for row in rows} <= {
+        (head.id, f"{head.title} (modern)") for head in roget.heads
+    }
     assert {row["source"] for row in rows} == {"model-labelled"}
     both = load_thesaurus(["roget", "modern"])
     assert len(both.heads) == len(roget.heads) + len({row["category"] for row in rows})

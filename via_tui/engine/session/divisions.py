@@ -26,10 +26,8 @@ def changed_note(saved: str, text: Text, decisions: Decisions) -> list[str]:
     in the same way: into files or rows, or by plain headings about which nothing is in doubt.
     """
     now = stamp(text, decisions)
-    is_plain = (
-        not text.notes and not text.has_citations and all(file.suffix.lower() in _UNMARKED for file in text.files)
-    )
-    if now in ("", saved) or (not saved and (is_plain or len(text.files) > 1 or text.columns)):
+    is_plain = text.is_plainly_divided and all(file.suffix.lower() in _UNMARKED for file in text.files)
+    if now in ("", saved) or (not saved and (is_plain or text.columns or len(text.files) == len(text.sections) > 1)):
         return []
     chosen = [f"{one.number} is “{one.title}”" for one in text.sections if one.number in decisions.sections]
     named = f" Now section {', '.join(chosen[:_NAMED])}{', …' if len(chosen) > _NAMED else '.'}" * bool(chosen)

@@ -100,6 +100,8 @@ class Document:
     numbers: Sequence[Numbered] = ()
     attributes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each name, a cell for each section."""
+    has_false_headings: bool = False
+    """Lines that look like headings were passed over, such as a list of scenes."""
     columns: Sequence[str] = ()
     """A table's columns, to choose its text from."""
 

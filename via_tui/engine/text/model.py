@@ -106,9 +106,10 @@ class Text:
         return [starts[at] for at in kept], [named[at] for at in kept]
 
     @property
-    def has_citations(self) -> bool:
-        """Whether it is cited by pages, times or verses."""
-        return bool(self._document.citations)
+    def is_plainly_divided(self) -> bool:
+        """Whether its sections are its headings, with none in doubt. It is no transcript, scripture or news export."""
+        document = self._document
+        return not (self.kind == "speech" or document.citations or document.articles or document.has_false_headings)
 
     @property
     def has_documents(self) -> bool:

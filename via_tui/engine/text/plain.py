@@ -42,7 +42,9 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     if kind == "verse" or not _a_line_a_paragraph(breaks):
         opens[runs_on + 1] = _indented(lines, runs_on + 1)
     title = clean_title(gutenberg_title(content) or title)
-    return with_structure(Document(title, kind, body, headings, starts[:-1][opens], notes=notes), options)
+    has_false = bool(notes) and not options.headings
+    document = Document(title, kind, body, headings, starts[:-1][opens], notes=notes, has_false_headings=has_false)
+    return with_structure(document, options)
 
 
 def with_structure(document: Document, options: ReadingOptions) -> Document:

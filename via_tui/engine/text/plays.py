@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from via_tui.engine.text.document import Document, Heading, Span, Turn, clean_title, speaker_key
+from via_tui.engine.text.stage_directions import end_of_scene_list
 
 _PROLOGUE = re.compile(
     r"^ *+[\[_]?(?:the |enter )?(?:prologue|induction|chorus)\b.{0,40}$", re.IGNORECASE | re.MULTILINE
@@ -41,6 +42,7 @@ def framed(document: Document) -> Document:
     return replace(
         document,
         turns=turns,
+        has_false_headings=document.has_false_headings or bool(end_of_scene_list(body)),
         headings=sorted(headings, key=lambda heading: heading.start),
         labels=[span for span in document.labels if span[0] not in dropped],
         directions=[*document.directions, *_bare_directions(body, turns)],

@@ -47,7 +47,8 @@ def load_thesaurus(
     sources: Sequence[str | Path] = (), progress: Progress = quietly, encoding: str | None = None
 ) -> Thesaurus:
     """One thesaurus from the sources, merged in their order, and any supplements laid over. With none, the default."""
-    sources = list(dict.fromkeys(sources)) or [DEFAULT]
+    # The modern heads have Roget's numbers, and whichever comes later is renamed.
+    sources = sorted(dict.fromkeys(sources), key=lambda source: source == MODERN) or [DEFAULT]
     bases: list[tuple[str, Thesaurus]] = []
     supplements: dict[Path, list[Edit]] = {}
     for done, source in enumerate(sources):

@@ -1,13 +1,15 @@
 """Filing a word in the thesaurus, and relating two."""
 
 from collections.abc import Awaitable
+from contextlib import suppress
 from functools import partial
 
 from via_tui.commands import thesaurus
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.search.head_suggestions import likely_heads
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.thesaurus import Head, measures
+from via_tui.engine.thesaurus import Head
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.key_handlers.base import Handlers
@@ -59,5 +61,10 @@ class ThesaurusHandlers(Handlers):
                 Prompt("Relate", "Two words:", partial(self.host.perform, "relate"), word and f"{word}, ", comment)
             )
 
-        word = self.analysis.thesaurus.words[0]
-        await work_on(self.app, lambda _: measures.relate(self.analysis.thesaurus, word, word), ask)
+        def get_ready(_: Progress) -> None:
+            """Load the thesaurus's measures, and the model for a word that Roget lacks, so that typing is quick."""
+            for word in (self.analysis.thesaurus.words[0], "internet"):
+                with suppress(ViaError):
+                    comment(f"{word}, {word}")
+
+        await work_on(self.app, get_ready, ask)
