@@ -27,7 +27,7 @@ def test_sections_index_roots_and_concordance(via_json, write):
         "attributes": {},
     }
     place = {"location": "1 ¶1", "section": 1, "chapter": 0, "paragraph": 1, "sentence": 2, "line": 1}
-    assert via_json("index", text)[4] == {"word": "angel's", **place}
+    assert via_json("index", text)[4] == {"word": "angel's", **place, "word_in_sentence": 2}
     assert via_json("roots", text)[0] == {"root": "angel", "count": 2, "forms": {"angel's": 1, "angels": 1}}
     assert sum(root["count"] for root in via_json("roots", text, "--all")) == 14
     assert [root["root"] for root in via_json("roots", text, "--section", "2")] == ["cherub", "seraph", "sing"]
@@ -75,11 +75,24 @@ def test_the_csv_and_text_exports(via, example, tmp_path):
     for name in ("out.csv", "out.txt", "out.json"):
         via("export", *example, "--key", "mind", "--mode", "C", "--prune", "501.2", "-o", tmp_path / name)
     assert list(csv.reader((tmp_path / "out.csv").read_text().splitlines())) == [
-        ["key", "level", "category", "head", "title", "word", "parent", "count", "forms"],
-        ["mind", "0", "", "", "", "mind", "", "1", "mind 1"],
-        ["mind", "1", "501.1", "501.1", "501.1", "memory", "mind", "0", ""],
+        [
+            "key",
+            "level",
+            "category",
+            "head",
+            "title",
+            "word",
+            "parent",
+            "count",
+            "forms",
+            "mark",
+            "first_section",
+            "match_kind",
+        ],
+        ["mind", "0", "", "", "", "mind", "", "1", "mind 1", "", "1", "exact"],
+        ["mind", "1", "501.1", "501.1", "501.1", "memory", "mind", "0", "", "", "", ""],
     ]
-    assert (tmp_path / "out.txt").read_text().splitlines()[1::2] == ["mind 1", "    (memory)"]
+    assert (tmp_path / "out.txt").read_text().splitlines()[1::2] == ["mind 1  exact", "    (memory)"]
     assert words(*json.loads((tmp_path / "out.json").read_text())) == {"mind", "memory"}
 
 

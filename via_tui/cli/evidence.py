@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from via_tui.engine.text.scope import Scope
 
 BLOCKS = " ▁▂▃▄▅▆▇█"
-WORD_OPTION = repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group is found; * is a wildcard.")
+WORD_OPTION = repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group, or a mark such as ?; * is a wildcard.")
 
 Words = Annotated[list[str], WORD_OPTION]
 Most = Annotated[int, Option(min=1, metavar="N", help="How many to show for each.")]

@@ -1,5 +1,6 @@
 """Subcommands that run scripts and write them."""
 
+from copy import copy
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -9,7 +10,7 @@ from typer import Argument, Exit
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions
 from via_tui.cli.printing import note, print_lines
 from via_tui.cli.progress import progress_bar
-from via_tui.cli.search import print_trees
+from via_tui.cli.search import print_analysis, print_trees
 from via_tui.cli.standard_input import with_standard_input
 from via_tui.engine.base.errors import TextError, ViaError
 
@@ -26,12 +27,14 @@ def run(
 ) -> None:
     """Run a script or a request deck, and print the final trees."""
     from via_tui.commands.deck import DEPTH
+    from via_tui.commands.deck_trees import deck_trees
     from via_tui.commands.running import run_script
     from via_tui.commands.script import ScriptError, read_script
 
     commands = read_script(path, None if options.depth else DEPTH)
     try:
         work = _open(commands, with_standard_input(inputs, commands.saves or bool(options.save)), options)
+        before = copy(work)
         with progress_bar() as work.progress:
             said, rejected, ran = run_script(work, commands)
         note(*work.notes)
@@ -39,7 +42,11 @@ def run(
         said, rejected, ran = ["Nothing was run or written."], error.problems, False
     if ran:
         with options.committing(work):
-            print_trees(work.analysis, format_)
+            if commands.deck:
+                trees, cards, notes = deck_trees(before, commands.deck, work.analysis)
+                print_trees(trees, format_, notes, cards)
+            else:
+                print_analysis(work.analysis, format_)
     note(*rejected, *said)
     if rejected:
         raise Exit(1)

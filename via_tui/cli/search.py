@@ -1,6 +1,7 @@
 """Subcommands that follow the thesaurus: trees, their counts, senses and ranked heads."""
 
-from itertools import islice
+from collections.abc import Sequence
+from itertools import groupby, islice, zip_longest
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
@@ -11,6 +12,7 @@ from via_tui.engine import queries
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
+    from via_tui.engine.search.tree import Tree
 
 WORDS_IN_TABLE = 8
 
@@ -18,7 +20,7 @@ WORDS_IN_TABLE = 8
 def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") -> None:
     """Print each key's tree of related words."""
     with options.open(inputs, needs_keys=True) as work:
-        print_trees(work.analysis, format_)
+        print_analysis(work.analysis, format_)
 
 
 def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFormat = "table") -> None:
@@ -54,21 +56,36 @@ def themes(
     options.show(inputs, format_, lambda analysis: queries.search.ranked_heads(analysis, level, top, most))
 
 
-def print_trees(analysis: "Analysis", format_: Format) -> None:
+def print_analysis(analysis: "Analysis", format_: Format) -> None:
+    print_trees(analysis.trees(), format_, queries.search.tree_notes(analysis))
+
+
+def print_trees(trees: list["Tree"], format_: Format, notes: list[str], cards: Sequence[int | None] = ()) -> None:
+    """`cards` has each tree's ANALYSIS number, if they come from a deck."""
+    from via_tui.engine.export import trees as exporting
+
+    numbered = list(zip_longest(trees, cards))
+    if format_ == "json":
+        nodes = exporting.as_json(trees)
+        print_json([node | {"analysis": card} for node, card in zip(nodes, cards, strict=True)] if cards else nodes)
+    elif format_ == "csv":
+        rows = (row + (card,) * bool(cards) for one, card in numbered for row in exporting.as_rows([one]))
+        print_rows(format_, exporting.COLUMNS + ("analysis",) * bool(cards), rows)
+    else:
+        for card, pairs in groupby(numbered, key=lambda pair: pair[1]):
+            print_lines([] if card is None else [f"# ANALYSIS {card}"])
+            for one, _ in pairs:
+                _print_outline(one)
+    wide = [one for one in trees if one.too_wide and format_ != "table"]
+    note(*notes, *(f'"{one.name}": {one.summary}.' for one in wide[:5]))
+
+
+def _print_outline(one: "Tree") -> None:
     from via_tui.engine.export import trees as exporting
     from via_tui.engine.search.tree import NODE_LIMIT
 
-    trees = analysis.trees()
-    if format_ == "json":
-        print_json(exporting.as_json(trees))
-    elif format_ == "csv":
-        print_rows(format_, exporting.COLUMNS, exporting.as_rows(trees))
-    else:
-        for one in trees:
-            nodes = one.walk()
-            shown = islice(nodes, NODE_LIMIT if one.paths == "all" else None)
-            print_lines([f"# {exporting.heading(one)}", *map(exporting.outline_line, shown), ""])
-            if next(nodes, None):
-                note(f'Stopped the tree of "{one.root.word}" at {NODE_LIMIT:,} nodes. --paths first gives it whole.')
-    wide = [one for one in trees if one.too_wide and format_ != "table"]
-    note(*queries.search.tree_notes(analysis), *(f'"{one.name}": {one.summary}.' for one in wide[:5]))
+    nodes = one.walk()
+    shown = islice(nodes, NODE_LIMIT if one.paths == "all" else None)
+    print_lines([f"# {exporting.heading(one)}", *map(exporting.outline_line, shown), ""])
+    if next(nodes, None):
+        note(f'Stopped the tree of "{one.root.word}" at {NODE_LIMIT:,} nodes. --paths first gives it whole.')

@@ -24,7 +24,7 @@ def speakers(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") 
 
 
 def index(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
-    """List every word in order, with its location."""
+    """List every word in order, with its location and its number in its sentence."""
     options.show(inputs, format_, queries.text.index)
 
 
@@ -44,7 +44,7 @@ def roots(
 def unmatched(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
     """List the words that the thesaurus lacks, and say how much of the text it covers."""
     most = LOCATIONS_IN_TABLE if format_ == "table" else None
-    options.show(inputs, format_, lambda analysis: queries.text.unmatched(analysis, most))
+    options.show(inputs, format_, lambda analysis: queries.text.unmatched(analysis, most, nested=format_ == "json"))
 
 
 def prefixes(

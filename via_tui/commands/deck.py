@@ -22,7 +22,7 @@ PARAMETERS = ("TYPE", "MODE", "COUNT", "CAT", "WORD")
 _QUOTES = "'‘’\"“”"
 _CARD = re.compile(r"\s*(TEXTSECT|ANALYSIS)", re.IGNORECASE)
 _TEXTSECT = re.compile(r"TEXTSECT\s*=\s*0*([1-9][0-9]{0,8})\s*(?:;(.*))?", re.IGNORECASE)
-_ANALYSIS = re.compile(r"ANALYSIS\s*[0-9]+", re.IGNORECASE)
+_ANALYSIS = re.compile(r"ANALYSIS\s*[0-9]{1,100}", re.IGNORECASE)
 _PARAMETER = re.compile(r"([A-Za-z]*)\s*=?(.*)", re.DOTALL)
 _REAL = re.compile(r"[-+]?(?:[0-9]{1,8}(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9])?")
 
@@ -30,6 +30,11 @@ _REAL = re.compile(r"[-+]?(?:[0-9]{1,8}(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9])
 class Card(NamedTuple):
     name: str
     calls: list[Call]
+
+    @property
+    def number(self) -> int:
+        """That of an ANALYSIS card."""
+        return int(self.name[len("ANALYSIS") :])
 
 
 class Deck(NamedTuple):

@@ -8,25 +8,27 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
-from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Mark, Match, Mode, Paths, Theme
-from via_tui.engine.evidence.concordance import Passage, passage, query_hits
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Match, Mode, Paths, Theme
+from via_tui.engine.evidence.concordance import Passage, passage_of, query_hits
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.evidence.keyness import Keyness, keyness_of
+from via_tui.engine.evidence.punctuation import is_punctuation, punctuation_hits
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits, MatchRules
 from via_tui.engine.matching.entries import spelled_out
 from via_tui.engine.matching.phrases import PhraseFinder
-from via_tui.engine.matching.vocabulary import Vocabulary, Word
+from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.search import notes
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.key_selection import ResolvedKey, resolve_keys
 from via_tui.engine.search.prefix_senses import prefixed_uses
-from via_tui.engine.search.tree import Tree
+from via_tui.engine.search.theme_searches import theme_searches
+from via_tui.engine.search.tree import Tree, kept_tree
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
@@ -184,26 +186,32 @@ class Analysis:
     def choices_for(self, key: Key | None) -> Choices:
         return self.decisions.choices(key).over(self.decisions.common)
 
-    def tree_of(self, resolved: ResolvedKey) -> Tree:
-        return self._tree(resolved.word, resolved.choices, self.decisions.paths, resolved.mark)
+    def tree_of(self, resolved: ResolvedKey, cumulative: bool = False) -> Tree:
+        """If `cumulative`, even a named key that the scope has keeps the links of earlier sections."""
+        return self._tree(resolved, self.decisions.paths, cumulative)
 
-    def _tree(self, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> Tree:
-        return keep(self.fit, Tree, self.fit, key, choices, paths, mark, most=128)
+    def _tree(self, resolved: ResolvedKey, paths: Paths, cumulative: bool = False) -> Tree:
+        so_far = self.counts.so_far if cumulative or resolved.keeps_links else None
+        return kept_tree(self.fit, resolved.word, resolved.choices, paths, resolved.mark, so_far)
 
-    def plain_trees(self, progress: Progress = quietly) -> list[Tree]:
+    def plain_trees(self, progress: Progress = quietly, cumulative: bool = False) -> list[Tree]:
         found = []
         for at, resolved in enumerate(self.keys):
             progress(f"Searching from {resolved.word.name}", at / len(self.keys))
-            found += [] if resolved.ruled_out else [self.tree_of(resolved)]
+            found += [] if resolved.ruled_out else [self.tree_of(resolved, cumulative)]
         return found
 
-    def trees(self, progress: Progress = quietly) -> list[Tree]:
-        """The tree of each plain key, and then of each drafted theme: the microthesaurus."""
+    def trees(self, progress: Progress = quietly, cumulative: bool = False) -> list[Tree]:
+        """The tree of each plain key, and then of each drafted theme."""
         drafted = (
             ThemeTree(one, self.branches(one), self.counts, self.choices_for(one.key).settings)
             for one in self.drafted_themes
         )
-        return [*self.plain_trees(progress), *drafted]
+        return [*self.plain_trees(progress, cumulative), *drafted]
+
+    def microthesaurus(self) -> list[Tree]:
+        """The trees as they are exported: each with all that it has gathered up to the scope's end."""
+        return self.trees(cumulative=True)
 
     @cached_property
     def drafted_themes(self) -> list[CountedTheme]:
@@ -217,7 +225,7 @@ class Analysis:
         return [*(self._as_theme(one) for one in self.keys if not one.ruled_out), *self.drafted_themes]
 
     def _as_theme(self, resolved: ResolvedKey) -> CountedTheme:
-        tree = self._tree(resolved.word, resolved.choices, "first", resolved.mark)
+        tree = self._tree(resolved, "first")
         return keep(tree, count_plain, tree, resolved.key)
 
     @cached_property
@@ -245,14 +253,7 @@ class Analysis:
         return keep(theme, branches_of, theme, self.searches(theme.theme), self.counts)
 
     def searches(self, theme: Theme) -> tuple[Tree, ...]:
-        """The tree of each of a drafted theme's keys, and of each grown word of it that those do not reach."""
-        choices, find = self.choices_for(theme.key), self.vocabulary.find
-        trees = [self._tree(key, choices, "first") for key in filter(None, map(find, theme.keys))]
-        own = {word.term for one in (theme.words if choices.grown else ()) if (word := find(one.forms[0]))}
-        for word in filter(None, map(find, sorted(choices.grown))):
-            if word.term in own and not any(word.term in tree.reached for tree in trees):
-                trees.append(self._tree(word, replace(choices, depth=1), "first"))
-        return tuple(trees)
+        return theme_searches(self.fit, theme, self.choices_for(theme.key))
 
     def shown_searches(self) -> tuple[Tree, ...]:
         """The searches of the drafted theme or the plain key that is shown."""
@@ -289,29 +290,23 @@ class Analysis:
 
     def notes(self, are_being_judged: bool = False) -> list[str]:
         """Why a key that was chosen gives no tree, or an edit has no effect."""
-        notes = list(self.edited.notes[len(self.as_loaded.notes) :])
-        for key in self.decisions.keys:
-            if key.kind == "word" and not self.vocabulary.find(key.value):
-                notes.append(f'The key "{key.value}" is in neither the text nor the thesaurus now.')
-            if key.kind == "category" and not self.thesaurus.knows(key.value):
-                notes.append(f"The category {key.value} is not in the thesaurus now.")
-        for theme in (one for one in self.drafted_themes if one.lost):
-            uses = plural(theme.lost, "use that was", "uses that were")
-            notes.append(f'{uses} set aside or decided in "{theme.name}" cannot be found in this text.')
-        if self.decisions.unjudged_themes and not are_being_judged:
-            waiting = ", ".join(f'"{one.name}"' for one in self.decisions.unjudged_themes)
-            notes.append(
-                f"Some uses in {waiting} are not judged yet, so they all count. Opening the screen judges them."
-            )
-        absent = [one.word.name for one in self._all_keys if one.ruled_out]
-        return [*notes, self.ruled_out_note(absent)] if absent else notes
+        has_keys = bool(self.decisions.keys)  # Without any, the slow vocabulary is not needed.
+        return [
+            *self.edited.notes[len(self.as_loaded.notes) :],
+            *(notes.unknown_keys(self.decisions, self.vocabulary) if has_keys else ()),
+            *(notes.lost_uses(one.name, one.lost) for one in self.drafted_themes if one.lost),
+            *(() if are_being_judged else notes.unjudged(self.decisions)),
+            *(notes.absent_keys(self._all_keys, self.counts) if has_keys else ()),
+        ]
 
     def roots(self, function_words: bool = False) -> list[Root]:
         """The root groups of the scope with their forms, most frequent first."""
         return list_roots(self.groups, self.scope, function_words)
 
     def hits(self, query: str) -> Hits:
-        """The occurrences of a word's whole root group, of a phrase, or of a query with `*` wildcards."""
+        """The occurrences of a word's whole root group, a phrase, a mark of punctuation, or a query with `*`."""
+        if is_punctuation(query, self.text):
+            return keep(self.scope, punctuation_hits, self.scope, query, most=16)
         if "*" in query:
             return query_hits(self.counts, query)
         analysis = self.with_phrase(query)
@@ -320,7 +315,8 @@ class Analysis:
 
     def concordance(self, word: str) -> list[Passage]:
         """Each occurrence of a word's root group, or of a phrase, in the scope."""
-        return [passage(self.text, start, stop) for start, stop in zip(*self.hits(word), strict=True)]
+        hits = self.hits(word)
+        return [passage_of(self.text, hits, number) for number in range(len(hits.starts))]
 
     def require_category(self, id_: str) -> None:
         if self.thesaurus.knows(id_):
@@ -364,8 +360,4 @@ class Analysis:
         return Tree(self.fit, word, choices, paths)
 
     def ruled_out_note(self, words: list[str]) -> str:
-        place = "the text" if self.scope.is_whole else "the part of the text that is being counted"
-        if len(words) == 1:
-            return f'"{words[0]}" is not in {place}, so it has no tree. Mode D or E would give one.'
-        named = ", ".join(words[:3]) + ("…" if len(words) > 3 else "")
-        return f"{len(words):,} keys ({named}) are not in {place}, so they have no trees. Mode D or E would give them."
+        return notes.ruled_out(words, self.scope)

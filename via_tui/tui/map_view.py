@@ -14,7 +14,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
-from via_tui.engine.matching.counts import NO_HITS, Hits
+from via_tui.engine.matching.counts import NO_HITS
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.dialogs.reader import Reader
@@ -172,7 +172,7 @@ class Map(View):
         hits = strips.row.hits
         inside = slice(*hits.starts.searchsorted([first, last]))
         title = f"{strips.row.name}, {text.location(first)} to {text.location(max(last - 1, first))}"
-        self.evidence.show(text, title, [], Hits(hits.starts[inside], hits.stops[inside]))
+        self.evidence.show(text, title, [], hits.part(inside))
 
     async def _zoom(self, factor: float) -> None:
         self.strips.frame(round((self.strips.stop - self.strips.start) * factor))
@@ -195,7 +195,7 @@ class Map(View):
 
     @handles("map")
     async def press_map(self) -> None:
-        question = "A word, a phrase or a pattern with * to put on the map:"
+        question = "A word, a phrase, a mark such as ? or a pattern with * to put on the map:"
         await self.app.push_screen(word_prompt("Map", question, self.analysis, partial(self.host.perform, "map")))
 
     @property

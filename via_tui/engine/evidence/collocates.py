@@ -8,6 +8,7 @@ from via_tui.engine.base.arrays import Flags, best_first, flags, ranges
 from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.concordance import in_one_sentence
 from via_tui.engine.evidence.profiles import content_terms
+from via_tui.engine.evidence.punctuation import PunctuationHits
 from via_tui.engine.matching.counts import Counts, Hits
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.text import Text
@@ -40,9 +41,10 @@ def collocates(counts: Counts, hits: Hits, most: int = 20) -> list[Collocate]:
     """Content words that stand near the hits in their sentences, at least twice and more often than by chance."""
     text, (term_at, totals) = counts.text, content_terms(counts)
     steps = np.arange(REACH, dtype=np.int32)[:, None]
-    around = np.concatenate([hits.starts - 1 - steps, hits.stops + steps])
+    inner = hits.gaps(text) if isinstance(hits, PunctuationHits) else hits
+    around = np.concatenate([inner.starts - 1 - steps, inner.stops + steps])
     is_near = flags(len(text), around[in_one_sentence(text, hits.starts, around)])
-    is_near[ranges(hits.starts, hits.stops - hits.starts)] = False
+    is_near[ranges(inner.starts, inner.stops - inner.starts)] = False
     near = term_at[np.flatnonzero(is_near)]
     together = np.bincount(near[near >= 0], minlength=len(totals))
     terms = np.flatnonzero((together > 1) & (together > totals * (len(near) / max(len(counts.scope), 1))))
@@ -71,7 +73,7 @@ def frames(text: Text, hits: Hits, most: int = 10) -> list[Frame]:
 
 def _recurring_runs(text: Text, hits: Hits, most: int) -> dict[tuple[int, tuple[str, ...]], int]:
     """The commonest runs of each shape, as the number of words before the hit and all the words."""
-    if len(hits.starts) < 2:
+    if len(hits.starts) < 2 or isinstance(hits, PunctuationHits):
         return {}
     bad_start, bad_end = _loose_ends(text)
     # Runs are compared by a 64-bit hash of their forms, since one column sorts far faster than four.

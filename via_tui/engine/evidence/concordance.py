@@ -9,6 +9,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import keep, kept
+from via_tui.engine.evidence.punctuation import PunctuationHits
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.entries import Speller
 from via_tui.engine.text import Text
@@ -30,14 +31,22 @@ class Passage(NamedTuple):
 
 def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
     """The words from `start` to `stop`, with whole words up to about `width` characters each side."""
-    begin, end = int(text.starts[start]), int(text.ends[stop - 1])
+    return _around(text, start, stop, int(text.starts[start]), int(text.ends[stop - 1]), width)
+
+
+def passage_of(text: Text, hits: Hits, number: int, width: int = 50) -> Passage:
+    """The same for one of some hits, which may be marks of punctuation."""
+    return _around(text, int(hits.starts[number]), int(hits.stops[number]), *hits.characters(text, number), width)
+
+
+def _around(text: Text, start: int, stop: int, begin: int, end: int, width: int) -> Passage:
     section = text.section_of[start]
     # The context stays inside the section: the end of one story says nothing about the next.
     # To search for a plain int, numpy would first copy the whole array to a wider type.
     first = max(bisect_left(text.starts, begin - width), int(text.section_of.searchsorted(section)))
     last = min(bisect_right(text.ends, end + width), int(text.section_of.searchsorted(section, "right")))
     left = text.body[int(text.starts[min(first, start)]) : begin]
-    after = int(text.ends[max(last, stop) - 1])
+    after = max(int(text.ends[max(last, stop) - 1]), end)
     closing = re.match(r"[^\w\s]*", text.body[after : after + 4])
     right = text.body[end:after] + (closing[0] if closing else "")
     parts = (re.sub(r"\s+", " ", part) for part in (left, text.body[begin:end], right))
@@ -48,6 +57,12 @@ def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
 def sentence_numbers(text: Text) -> Ints:
     """Each word's sentence, counted through the whole text. One more entry, 0, answers for places outside it."""
     return np.append(np.cumsum(flags(len(text), text.sentence_starts), dtype=np.int32), np.int32(0))
+
+
+def numbers_in_sentence(text: Text, positions: Ints) -> Ints:
+    """Each of these words' number within its sentence, from 1."""
+    numbers: Ints = positions - text.sentence_starts[text.sentence_starts.searchsorted(positions, "right") - 1] + 1
+    return numbers
 
 
 def in_one_sentence(text: Text, positions: Ints, others: Ints) -> Flags:
@@ -77,10 +92,12 @@ def order(text: Text, hits: Hits, by: str) -> Ints:
         raise ViaError(f'Passages cannot be sorted by "{by}". Choose from {", ".join(ORDERS)}.')
     if by == "place":
         return np.argsort(hits.starts, kind="stable")
-    edges, step = (hits.starts, -1) if by == "left" else (hits.stops - 1, 1)
+    inner = hits.gaps(text) if isinstance(hits, PunctuationHits) else hits
+    edges, step = (inner.starts, -1) if by == "left" else (inner.stops - 1, 1)
+    own = hits.starts if by == "left" else hits.stops - 1
     wanted = edges + step * np.arange(SORTED_BY, 0, -1)[:, None]
     beside = wanted.clip(0, len(text) - 1)
-    is_shown = (beside == wanted) & (text.section_of[beside] == text.section_of[edges])
+    is_shown = (beside == wanted) & (text.section_of[beside] == text.section_of[own])
     ordered: Ints = np.lexsort(np.where(is_shown, _alphabetical_ranks(text)[text.form_ids[beside]], -1))
     return ordered
 

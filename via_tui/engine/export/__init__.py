@@ -19,19 +19,19 @@ from via_tui.engine.thesaurus import DICTIONARIES, Written, write_thesaurus
 
 
 def _roget(analysis: Analysis) -> Written:
-    return write_thesaurus(trees.as_thesaurus(analysis.trees(), analysis.text.title), ".roget")
+    return write_thesaurus(trees.as_thesaurus(analysis.microthesaurus(), analysis.text.title), ".roget")
 
 
 def _table(suffix: str, analysis: Analysis) -> Written:
-    return Written(table_bytes(suffix, trees.COLUMNS, trees.as_rows(analysis.trees())))
+    return Written(table_bytes(suffix, trees.COLUMNS, trees.as_rows(analysis.microthesaurus())))
 
 
 def _json(analysis: Analysis) -> Written:
-    return Written((json.dumps(trees.as_json(analysis.trees()), indent=1, ensure_ascii=False) + "\n").encode())
+    return Written((json.dumps(trees.as_json(analysis.microthesaurus()), indent=1, ensure_ascii=False) + "\n").encode())
 
 
 def _outline(analysis: Analysis) -> Written:
-    return Written(trees.as_outline(analysis.trees()).encode())
+    return Written(trees.as_outline(analysis.microthesaurus()).encode())
 
 
 def _svg(analysis: Analysis) -> Written:
@@ -39,7 +39,7 @@ def _svg(analysis: Analysis) -> Written:
 
 
 def _dot(analysis: Analysis) -> Written:
-    return Written(as_dot(analysis.trees(), analysis.text.title).encode())
+    return Written(as_dot(analysis.microthesaurus(), analysis.text.title).encode())
 
 
 def _html(analysis: Analysis) -> Written:

@@ -12,6 +12,8 @@ from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, list_html, note_html, shortened, table_html
 from via_tui.engine.export.method import choices_html
+from via_tui.engine.export.trees import match_label
+from via_tui.engine.search.tree import Tree, WordNode
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
 
@@ -19,10 +21,14 @@ PASSAGES, PASSAGE_WIDTH = 6, 90
 MARKS = {".": "a new key in this section", "*": "a key in an earlier section only"}
 
 
-def theme_html(analysis: Analysis, theme: CountedTheme) -> str:
+def theme_html(analysis: Analysis, theme: CountedTheme, tree: Tree) -> str:
+    nodes = {node.word: node for node in reversed(tree.whole()) if isinstance(node, WordNode)}
     definition = f'<p class="definition">{escaped(theme.theme.note)}</p>' if theme.theme.note else ""
     figure = map_svg(analysis.text, [Strip(theme.name, theme.hits)], analysis.scope)
-    words = table_html("words", ("Word", "Uses", "Forms", "Fit", "Reason"), map(_word_cells, theme.words))
+    rows = ((*_word_cells(word), *_node_cells(nodes.get(word.word))) for word in theme.words)
+    words = table_html("words", ("Word", "Uses", "Forms", "Fit", "Reason", "Match", "First section"), rows)
+    if earlier := [f"{word} (section {node.first_section})" for word, node in sorted(nodes.items()) if node.earlier]:
+        words += note_html(f"From earlier sections, with a count of 0 here: {', '.join(earlier)}.")
     passages = table_html("passages", ("Location", "Sample passage"), _passages(analysis, theme))
     return (
         f"<article><h3>{escaped(theme.name)}</h3>{definition}{list_html(_facts(analysis, theme))}"
@@ -55,6 +61,10 @@ def _word_cells(word: CountedWord) -> tuple[str, ...]:
     forms = ", ".join(f"{escaped(form)}&nbsp;{count:,}" for form, count in word.forms.items())
     reason = word.why.replace("by you", "by the analyst")
     return escaped(word.word), uses, forms * (list(word.forms) != [word.word]), f"{word.fit:.2f}", escaped(reason)
+
+
+def _node_cells(node: WordNode | None) -> tuple[str, str]:
+    return (match_label(node), "" if node.first_section is None else str(node.first_section)) if node else ("", "")
 
 
 def _passages(analysis: Analysis, theme: CountedTheme) -> Iterator[tuple[str, str]]:

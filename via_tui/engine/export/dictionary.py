@@ -46,18 +46,27 @@ def as_dictionary(suffix: str, analysis: Analysis) -> Written:
     if not heads:
         raise ViaError("There is nothing to export: a dictionary lists the text's own forms, and no tree has any.")
     if len(analysis.scope) < len(text):
-        notes.add("Only the forms in the scope are listed, so give the other tool the same part of the text")
+        listed_in = "the scope and the sections before it" if analysis.counts.so_far else "the scope"
+        notes.add(f"Only the forms in {listed_in} are listed, so give the other tool the same part of the text")
     data, warnings = write_thesaurus(Thesaurus(text.title, heads), suffix, has_every_spelling=True)
     return Written(data, (*warnings, *notes.messages()))
 
 
 def _lists(analysis: Analysis) -> Iterator[tuple[str, list[str], int, bool]]:
     """Each theme's name, its forms, its count, and whether it is drafted."""
-    for tree in analysis.plain_trees():
-        forms = (form for node in tree.whole() if isinstance(node, WordNode) for form in node.forms)
+    for tree in analysis.plain_trees(cumulative=True):
+        forms = (form for node in tree.whole() if isinstance(node, WordNode) for form in _forms(node))
         yield tree.name, list(dict.fromkeys(forms)), len(tree.hits.starts), False
     for theme in analysis.drafted_themes:
         yield theme.name, [form for word in theme.words for form in word.forms], len(theme.hits.starts), True
+
+
+def _forms(node: WordNode) -> list[str]:
+    """Its forms, and those that only earlier sections have, which add nothing to the scope's count."""
+    if not (so_far := node.tree.so_far):
+        return list(node.forms)
+    here = node.tree.counts.forms(node.group)
+    return [*node.forms, *(form for form in so_far.forms(node.group) if form not in here)]
 
 
 def _with_spellings(text: Text, forms: list[str], uses: Uses) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from via_tui.engine.base.messages import printable
 from via_tui.engine.export.markup import shortened
+from via_tui.engine.export.trees import mark_sign, match_label
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.engine.themes.tree import ThemeTree
 
@@ -45,7 +46,10 @@ def _id(node: WordNode | CategoryNode) -> str:
 
 
 def _word(node: WordNode) -> str:
-    label = "label=" + _quoted(f"{node.word} {node.count:,}" if node.in_text else f"({node.word})")
+    label = "label=" + _quoted(mark_sign(node) + (f"{node.word} {node.count:,}" if node.in_text else f"({node.word})"))
+    notes = [f"{match} match" for match in [match_label(node)] if match]
+    notes += [f"first in section {first}" for first in [node.first_section] if first is not None]
+    label += f", tooltip={_quoted(', '.join(notes))}" * bool(notes)
     if node.parent is None:
         label += f", xlabel={_quoted(node.tree.name)}" * isinstance(node.tree, ThemeTree)
         return f'{label}, style="rounded,filled", fillcolor="#1f6fa8", fontcolor=white, fontsize=14'

@@ -21,10 +21,10 @@ HEADS, HEAD_WORDS, MAPPED_HEADS = 15, 8, 8
 def as_html(analysis: Analysis) -> str:
     """The themes and the method. Until there is a theme, the thesaurus's ranked heads stand in for them."""
     text = analysis.text
-    for tree in analysis.plain_trees():
-        tree.whole()  # Refuses a tree with too many paths, as every export does.
     if themes := analysis.themes():
-        articles = "\n".join(theme_html(analysis, theme) for theme in themes)
+        articles = "\n".join(
+            theme_html(analysis, *pair) for pair in zip(themes, analysis.microthesaurus(), strict=True)
+        )
         parts = {"Themes": _summary(analysis, themes) + _map(analysis, analysis.strips()), "Codebook": articles}
         if analysis.decisions.groups:
             from via_tui.engine.export.comparison import comparison_html  # Only this part needs scipy.

@@ -3,11 +3,25 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from via_tui.engine.matching.match_kinds import MATCH_LABELS
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.engine.themes.tree import ThemeTree
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
-COLUMNS = ("key", "level", "category", "head", "title", "word", "parent", "count", "forms")
+COLUMNS = (
+    "key",
+    "level",
+    "category",
+    "head",
+    "title",
+    "word",
+    "parent",
+    "count",
+    "forms",
+    "mark",
+    "first_section",
+    "match_kind",
+)
 
 
 def as_json(trees: Sequence[Tree]) -> list[dict[str, Any]]:
@@ -26,6 +40,8 @@ def _node_json(node: WordNode) -> dict[str, Any]:
         "added": node.added,
         "first_section": node.first_section,
         "match": node.match,
+        "match_kind": node.match_kind,
+        "earlier": node.earlier,
         "categories": [
             {
                 "category": category.category,
@@ -48,7 +64,9 @@ def as_rows(trees: Sequence[Tree]) -> Iterator[tuple[object, ...]]:
                 category = (home.category, home.head, home.title) if home else ("", "", "")
                 parent = home.parent.word if home else ""
                 forms = node.counted_forms
-                yield tree.name, node.level, *category, node.word, parent, sum(forms.values()), forms_text(forms)
+                counted = sum(forms.values()), forms_text(forms)
+                about = tree.mark, "" if node.first_section is None else node.first_section, node.match_kind or ""
+                yield tree.name, node.level, *category, node.word, parent, *counted, *about
 
 
 def forms_text(forms: dict[str, int]) -> str:
@@ -59,8 +77,8 @@ def mark_sign(node: WordNode) -> str:
     return f"{node.mark} " if node.mark else ""
 
 
-def match_sign(node: WordNode) -> str:
-    return "~" if node.match == "root" else ""
+def match_label(node: WordNode) -> str:
+    return MATCH_LABELS[kind] if (kind := node.match_kind) else ""
 
 
 def heading(tree: Tree) -> str:
@@ -72,11 +90,14 @@ def heading(tree: Tree) -> str:
 def outline_line(node: WordNode | CategoryNode) -> str:
     if isinstance(node, CategoryNode):
         return "    " * node.parent.level + f"  {node.label}  (fit {node.fit:.2f})"
+    lead = "    " * node.level + mark_sign(node)
     if not node.in_text:
-        return "    " * node.level + f"{mark_sign(node)}({node.word})"
-    forms = "" if list(node.forms) == [node.word] else f"  [{forms_text(node.forms)}]"
-    first = "" if node.tree.counts.scope.is_whole else f"  first in {node.first_section}"
-    return "    " * node.level + f"{mark_sign(node)}{node.word} {match_sign(node)}{node.count}{forms}{first}"
+        return f"{lead}({node.word})" + (f" 0  first in {node.first_section}" if node.earlier else "")
+    match = match_label(node)
+    forms = "" if list(node.forms) == [node.word] else f"[{forms_text(node.forms)}]"
+    first = "" if node.tree.counts.scope.is_whole else f"first in {node.first_section}"
+    count = f"{'~' * (match == MATCH_LABELS['root'])}{node.count}"
+    return "  ".join(filter(None, [f"{lead}{node.word} {count}", forms, first, match]))
 
 
 def as_outline(trees: Sequence[Tree]) -> str:

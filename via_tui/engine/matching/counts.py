@@ -9,6 +9,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, flags, ranges
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
+from via_tui.engine.text import Text
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import Categories, Grain
 
@@ -18,6 +19,13 @@ class Hits(NamedTuple):
 
     starts: Ints
     stops: Ints
+
+    def part(self, which: slice) -> "Hits":
+        return Hits(self.starts[which], self.stops[which])
+
+    def characters(self, text: Text, number: int) -> tuple[int, int]:
+        """Where one of them begins and ends in the text's body."""
+        return int(text.starts[self.starts[number]]), int(text.ends[self.stops[number] - 1])
 
 
 NO_HITS = Hits(np.empty(0, np.int32), np.empty(0, np.int32))
@@ -76,8 +84,22 @@ class Counts:
         self.starts, self.form_at = self.starts[stops > reach], self.form_at[stops > reach]
         self.of_form = np.bincount(self.form_at, minlength=len(self.of_form))
 
+    @property
+    def earlier_sections(self) -> list[int]:
+        """Those from section 1 up to the scope, where the scope was chosen by sections."""
+        first = self.scope.sections[0].number if self.scope.named_sections and self.scope.sections else 0
+        return [one.number for one in self.text.sections if 1 <= one.number < first]
+
     def in_section(self, number: int) -> "Counts":
         return Counts(self.vocabulary, self.scope.only(number), self.rules)
+
+    @cached_property
+    def so_far(self) -> "Counts | None":
+        """The counts of the chosen sections together with those before them, if there are any."""
+        scope = self.scope
+        earlier = frozenset(self.earlier_sections)
+        wider = Scope(self.text, scope.named_sections | earlier, scope.speakers, scope.where) if earlier else None
+        return Counts(self.vocabulary, wider, self.rules) if wider else None
 
     @cached_property
     def places(self) -> Buckets:

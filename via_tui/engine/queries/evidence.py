@@ -3,8 +3,9 @@
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.evidence import collocates as near
-from via_tui.engine.evidence.concordance import Passage, order, passage
+from via_tui.engine.evidence.concordance import Passage, order, passage_of
 from via_tui.engine.evidence.dispersion import Strip, by_section
+from via_tui.engine.evidence.punctuation import is_punctuation
 
 
 def absent(analysis: Analysis, words: list[str]) -> list[str]:
@@ -15,7 +16,7 @@ def absent(analysis: Analysis, words: list[str]) -> list[str]:
 
 def concordance(analysis: Analysis, words: list[str], by: str) -> Table:
     text, found = analysis.text, map(analysis.hits, words)
-    rows = (passage(text, hits.starts[at], hits.stops[at]) for hits in found for at in order(text, hits, by))
+    rows = (passage_of(text, hits, at) for hits in found for at in order(text, hits, by))
     return plain_table("concordance", Passage._fields, rows, absent(analysis, words))
 
 
@@ -34,7 +35,10 @@ def frames(analysis: Analysis, words: list[str], most: int) -> Table:
         for word in words
         for one in near.frames(analysis.text, analysis.hits(word), most)
     )
-    return plain_table("frames", ("word", "frame", "count", "share"), rows, absent(analysis, words))
+    marks = [
+        f'"{word}" is punctuation, and only words have frames.' for word in words if is_punctuation(word, analysis.text)
+    ]
+    return plain_table("frames", ("word", "frame", "count", "share"), rows, [*absent(analysis, words), *marks])
 
 
 def positions(analysis: Analysis, strips: list[Strip]) -> Table:

@@ -1,17 +1,21 @@
 """Tables of the text itself: its sections, words, root groups and prefixes."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.table import Table, plain_table
+from via_tui.engine.evidence.concordance import numbers_in_sentence
 from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.matching import unmatched as lacking
 from via_tui.engine.roots.listing import Root
 from via_tui.engine.roots.prefixes import Prefixes
+from via_tui.engine.text import Text
 from via_tui.engine.text.attributes import distinct_names
 
 PREFIX_EXAMPLES = 5
+PLACE = ("location", "section", "chapter", "paragraph", "sentence", "line", "word_in_sentence")
 
 
 def sections(analysis: Analysis, nested: bool = False) -> Table:
@@ -34,9 +38,15 @@ def speakers(analysis: Analysis) -> Table:
 def index(analysis: Analysis) -> Table:
     text, positions = analysis.text, analysis.scope.positions
     words = (text.forms[form] for form in text.form_ids[positions].tolist())
+    rows = ((word, *place) for word, place in zip(words, _places(text, positions), strict=True))
+    return plain_table("index", ("word", *PLACE), rows)
+
+
+def _places(text: Text, positions: Ints) -> Iterator[tuple[object, ...]]:
+    """The fields of PLACE for each of these words."""
     units = (text.section_of, text.chapter_of, text.paragraph_of, text.sentence_of, text.line_of)
-    rows = zip(words, map(text.location, positions.tolist()), *(one[positions].tolist() for one in units), strict=True)
-    return plain_table("index", ("word", "location", "section", "chapter", "paragraph", "sentence", "line"), rows)
+    numbers = [*(one[positions] for one in units), numbers_in_sentence(text, positions)]
+    return zip(map(text.location, positions.tolist()), *(one.tolist() for one in numbers), strict=True)
 
 
 def sorted_roots(found: list[Root], by_alphabet: bool, by_keyness: Keyness | None) -> list[Root]:
@@ -54,13 +64,24 @@ def roots(analysis: Analysis, function_words: bool, order: str) -> Table:
     return plain_table("roots", ("root", "count", *scores, "forms"), rows)
 
 
-def unmatched(analysis: Analysis, most_locations: int | None) -> Table:
+def unmatched(analysis: Analysis, most_locations: int | None, nested: bool = False) -> Table:
+    """`places` has the sentence and word of each location. If `nested`, each is a record like those of the index."""
     vocabulary, rows = analysis.vocabulary, []
     for root in lacking.unmatched(vocabulary, analysis.roots()):
         starts = analysis.counts.word_hits(vocabulary.word(root.group)).starts[:most_locations]
-        locations = list(map(analysis.text.location, starts.tolist()))
-        rows.append((root.root, root.count, lacking.nearest_stem(vocabulary, root.root) or None, root.forms, locations))
-    return plain_table("unmatched", ("word", "count", "nearest", "forms", "locations"), rows, [coverage(analysis)])
+        places = [dict(zip(PLACE, place, strict=True)) for place in _places(analysis.text, starts)]
+        nearest, locations = lacking.nearest_stem(vocabulary, root.root) or None, [one["location"] for one in places]
+        rows.append(
+            (root.root, root.count, nearest, root.forms, locations, places if nested else [*map(_cited, places)])
+        )
+    columns = ("word", "count", "nearest", "forms", "locations", "places")
+    return plain_table("unmatched", columns, rows, [coverage(analysis)])
+
+
+def _cited(place: dict[str, object]) -> str:
+    """Sentences are numbered within their paragraph, which the location of a line of verse does not give."""
+    paragraph = "" if "¶" in str(place["location"]) else f" ¶{place['paragraph']}"
+    return f"{place['location']}{paragraph} sentence {place['sentence']} word {place['word_in_sentence']}"
 
 
 def coverage(analysis: Analysis) -> str:

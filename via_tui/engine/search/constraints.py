@@ -4,6 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.decisions import MAX_DEPTH, MODES, Choices
+from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
 
@@ -14,8 +15,11 @@ ADDED = -1
 class SearchConstraints:
     """`pruned` and `grown` have a flag for each term, and the other flags are one for each entry."""
 
-    def __init__(self, fit: Fit, key: Word, choices: Choices) -> None:
+    def __init__(self, fit: Fit, key: Word, choices: Choices, so_far: Counts | None = None) -> None:
+        """With `so_far`, the search also takes the words that only earlier sections have."""
         self.key, self.counts = key, fit.counts
+        seen = so_far or fit.counts
+        self._seen = seen.in_text
         self.vocabulary = vocabulary = fit.counts.vocabulary
         self.mode, self.depth = choices.settings.mode, choices.settings.depth
         self.rules = MODES[self.mode]
@@ -32,9 +36,8 @@ class SearchConstraints:
         self.no_word = self.pruned_entries
         """The entries that lead to no word."""
         if self.counts.rules.is_exact and not self.rules.ends_absent:
-            self.no_word = self.pruned_entries | (
-                self.counts.in_text[vocabulary.entry_terms] & ~self.counts.entry_is_spelled
-            )
+            held = self.counts if self.rules.passes_absent else seen  # A path may pass any word that the scope lacks.
+            self.no_word = self.pruned_entries | (held.in_text[vocabulary.entry_terms] & ~seen.entry_is_spelled)
         self.added: Ints = np.array(sorted(set(vocabulary.terms(choices.added)) - {key.term}), dtype=np.int32)
 
     def _entries(self, ids: frozenset[str]) -> Flags:
@@ -45,11 +48,11 @@ class SearchConstraints:
 
     def admits(self, terms: Ints) -> Flags:
         """Whether the mode lets these words stand in a tree at all."""
-        return ~self.vocabulary.only_function[terms] if self.rules.passes_absent else self.counts.in_text[terms]
+        return ~self.vocabulary.only_function[terms] if self.rules.passes_absent else self._seen[terms]
 
     def ends(self, terms: Ints) -> Flags:
         """Whether a path may end at these words."""
-        return ~self.pruned[terms] & (self.rules.ends_absent | self.counts.in_text[terms])
+        return ~self.pruned[terms] & (self.rules.ends_absent | self._seen[terms])
 
     def goes_on(self, terms: Ints, level: int) -> Flags:
         """Whether the search goes on from these words at this level."""

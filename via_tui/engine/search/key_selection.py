@@ -29,6 +29,8 @@ class ResolvedKey(NamedTuple):
     mark: Mark
     ruled_out: bool
     """Its mode needs it in the text, and it is not there."""
+    keeps_links: bool
+    """It is followed from section to section, so its tree always shows the links of the earlier ones."""
 
 
 class _Claim(NamedTuple):
@@ -64,7 +66,11 @@ def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | Scope |
                 choices = decisions.choices(layer).over(choices)
         absent = MODES[choices.settings.mode].needs_key and not counts.count(word)
         mark = _mark(claims, absent) if decisions.sections else ""
-        result.append(ResolvedKey(word, key, source, choices, mark, ruled_out=absent and mark != "*"))
+        is_named = any(claim.source.kind not in THRESHOLDS for claim in claims)
+        is_elsewhere = absent and is_named and bool(decisions.sections) and vocabulary.first_section(word) is not None
+        ruled_out = absent and mark != "*" and not is_elsewhere
+        keeps_links = absent or any(claim.source.kind in THRESHOLDS for claim in claims)
+        result.append(ResolvedKey(word, key, source, choices, mark, ruled_out, keeps_links))
     return result
 
 
@@ -102,9 +108,8 @@ def rule_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope 
 
 def earlier_terms(rule: Key, counts: Counts, grain: Grain, reference: Text | Scope | None) -> list[int]:
     """The keys that a threshold made in each section from the first up to the scope."""
-    earlier = (one.number for one in counts.text.sections if 1 <= one.number < counts.scope.sections[0].number)
     memory, terms = _keys_by_section(counts.vocabulary, counts.rules, counts.scope.speakers, rule, grain, reference), []
-    for number in earlier:
+    for number in counts.earlier_sections:
         if number not in memory:
             there = counts.in_section(number)
             found = rule_terms(rule, there, grain, reference)

@@ -10,9 +10,10 @@ from msgspec.structs import replace
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.base.results import kept
+from via_tui.engine.base.results import keep, kept
 from via_tui.engine.decisions import MAX_DEPTH, Choices, Mark, Match, Mode, Paths
-from via_tui.engine.matching.counts import Hits
+from via_tui.engine.matching.counts import Counts, Hits
+from via_tui.engine.matching.match_kinds import MatchKind, match_kind
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.constraints import ADDED, SearchConstraints
 from via_tui.engine.search.fit import Fit
@@ -30,9 +31,14 @@ MIN_WIDE_SIZE = 20
 class Tree:
     """The words related to one key. `root` is the key's node."""
 
-    def __init__(self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "") -> None:
-        self.name, self.mark, self.counts = key.name, mark, fit.counts
-        self.constraints = SearchConstraints(fit, key, choices)
+    so_far: Counts | None = None
+    """The text up to the scope's end, if the tree keeps the links of earlier sections. They add to no count."""
+
+    def __init__(
+        self, fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "", so_far: Counts | None = None
+    ) -> None:
+        self.name, self.mark, self.counts, self.so_far = key.name, mark, fit.counts, so_far
+        self.constraints = SearchConstraints(fit, key, choices, so_far)
         self._fit, self._choices = fit, choices
         self.paths: Paths = paths
         self.first = FirstPaths(self.constraints)
@@ -45,7 +51,14 @@ class Tree:
     @cached_property
     def terms(self) -> Ints:
         """The tree's words that are in the text, without the key. Both path rules reach the same."""
-        return self.first.terms[self.counts.in_text[self.first.terms]]
+        own = (
+            FirstPaths(SearchConstraints(self._fit, self.constraints.key, self._choices)) if self.so_far else self.first
+        )
+        return own.terms[self.counts.in_text[own.terms]]
+
+    @cached_property
+    def counted_terms(self) -> frozenset[int]:
+        return frozenset(self.terms.tolist())
 
     @cached_property
     def reached(self) -> frozenset[int]:
@@ -64,7 +77,7 @@ class Tree:
         choices = replace(
             choices, pruned_categories=choices.pruned_categories - {*ids}, restored=choices.restored | {*ids}
         )
-        return Tree(self._fit, self.constraints.key, choices, self.paths)
+        return Tree(self._fit, self.constraints.key, choices, self.paths, so_far=self.so_far)
 
     @cached_property
     def counted_forms(self) -> Ints:
@@ -132,8 +145,18 @@ class Tree:
         return [constraints.vocabulary.thesaurus.label(constraints.categories, number) for number in others]
 
 
+def kept_tree(
+    fit: Fit, key: Word, choices: Choices, paths: Paths, mark: Mark = "", so_far: Counts | None = None
+) -> Tree:
+    """A tree that is searched only once, however often it is asked for."""
+    return keep(fit, Tree, fit, key, choices, paths, mark, so_far, most=128)
+
+
 class WordNode:
     """A root group in a tree."""
+
+    earlier = False
+    """It stands here for a link of an earlier section, and is not counted in this one."""
 
     def __init__(self, tree: Tree, word: Word, trail: Trail, parent: "CategoryNode | None", kept: bool) -> None:
         self.tree, self.group, self.trail, self.parent, self.kept = tree, word, trail, parent, kept
@@ -141,6 +164,10 @@ class WordNode:
         self.word: str = word.name
         self.level: int = len(trail.categories)
         self.count: int = tree.counts.count(word)
+        if tree.so_far and tree.so_far.count(word):
+            # The scope may have the word, and yet lack every word that leads to it.
+            self.earlier = not self.count or bool(parent and kept and word.term not in tree.counted_terms)
+            self.count *= not self.earlier
         self.in_text: bool = self.count > 0
         self.pruned = bool(tree.constraints.pruned[word.term])
         self.grown = bool(tree.constraints.grown[word.term])
@@ -148,7 +175,7 @@ class WordNode:
         self.mark: Mark = "" if parent else tree.mark
         self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
 
-    @property
+    @cached_property
     def forms(self) -> dict[str, int]:
         return self.tree.counts.forms(self.group) if self.in_text else {}
 
@@ -156,7 +183,7 @@ class WordNode:
     def counted_forms(self) -> dict[str, int]:
         """Its forms, without the uses that stand inside a phrase of the same tree. These add up to the tree's total."""
         counts, found = self.tree.counts, Counter[str]()
-        for form in counts.form_ids(self.group):
+        for form in counts.form_ids(self.group) if self.in_text else ():
             found[counts.vocabulary.forms[form]] += int(self.tree.counted_forms[form])
         return dict(sorted((+found).items(), key=lambda pair: (-pair[1], pair[0])))
 
@@ -170,14 +197,29 @@ class WordNode:
         """Whether the text has the very spelling that the thesaurus has here, or only another form."""
         if not self.in_text:
             return None
-        constraints = self.tree.constraints
-        entries = constraints.vocabulary.term_entries[self.term].tolist()
-        if self.parent and not self.added:
-            span = constraints.categories.entries(self.parent.number)
-            entries = [entry for entry in entries if span.start <= entry < span.stop]
-        return (
-            "exact" if not entries or any(constraints.counts.entry_is_spelled[entry] for entry in entries) else "root"
-        )
+        entries, is_spelled = self._entries, self.tree.counts.entry_is_spelled
+        return "exact" if not entries or any(is_spelled[entry] for entry in entries) else "root"
+
+    @property
+    def match_kind(self) -> MatchKind | None:
+        """Whether the text has only that spelling, only other forms, or both. None if either side lacks the word."""
+        if not self.in_text or self.term < 0:
+            return None
+        counts, spelled = self.tree.counts, self.forms
+        forms = [
+            form for form in counts.vocabulary.term_forms.listed(self.term) if counts.vocabulary.forms[form] in spelled
+        ]
+        return match_kind(counts.vocabulary, forms, self._entries)
+
+    @property
+    def _entries(self) -> list[int]:
+        """Its entries in the category that it stands under, or else all that it has."""
+        vocabulary = self.tree.counts.vocabulary
+        entries = vocabulary.term_entries.listed(self.term)
+        if not self.parent or self.parent.number < 0:
+            return entries
+        span = vocabulary.thesaurus.categories(self.tree.grain).entries(self.parent.number)
+        return [entry for entry in entries if span.start <= entry < span.stop]
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:

@@ -30,7 +30,9 @@ class Finder(Dialog):
     def __init__(self, analysis: Analysis, query: str) -> None:
         super().__init__("Find", [("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE])
         self._analysis = analysis
-        self.field = Query(query, placeholder="a word, a phrase, or a pattern such as sera* or * of heaven")
+        self.field = Query(
+            query, placeholder="a word, a phrase, a mark such as ?, or a pattern such as sera* or * of heaven"
+        )
         self.evidence = EvidencePane()
 
     def body(self) -> ComposeResult:

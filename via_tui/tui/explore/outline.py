@@ -89,7 +89,8 @@ class Outline:
         yield Row(category, guide, unfolded)
         if not unfolded:
             return
-        words = [word for word in category.branches if not is_offer(word)]
+        # What earlier sections have left comes last, so that it does not crowd out this section's words.
+        words = sorted((word for word in category.branches if not is_offer(word)), key=lambda word: word.earlier)
         offers = [word for word in category.branches if is_offer(word)]
         limit = limit - 1 if len(words) > limit else limit
         shown = [word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == pinned]

@@ -3,6 +3,7 @@
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.matching.match_kinds import MatchKind
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.tree import CategoryNode, WordNode
@@ -15,6 +16,11 @@ from via_tui.tui.widgets.evidence import EvidencePane, wording
 from via_tui.tui.widgets.styled_text import Spans, joined
 
 Subject = Node | Word | Category | None
+MATCH_NOTES: dict[MatchKind, str] = {
+    "exact": "Exact match: the thesaurus has every form here.",
+    "root": "Root match: the thesaurus has another form of it.",
+    "both": "Exact and root match: the thesaurus has some forms.",
+}
 
 
 def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -> None:
@@ -23,7 +29,8 @@ def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -
         case WordNode() as node:
             links = ", ".join(node.tree.other_links(node)) if node.level else ""
             notes = [f"Also under {links}"] * bool(links)
-            notes += ["The thesaurus has another form of it."] * (node.match == "root")
+            notes += [MATCH_NOTES[kind]] if (kind := node.match_kind) else []
+            notes += ["Linked in an earlier section, and not counted here."] * (node.earlier and node.level > 0)
             evidence.show_word(counts, node.group, [[(note, "muted")] for note in notes])
         case CategoryNode() as node if node.number == ADDED:
             evidence.show(counts.text, "Added", [], counts.hits(node.tree.constraints.added))

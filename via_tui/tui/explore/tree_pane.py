@@ -10,7 +10,7 @@ from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MODES
-from via_tui.engine.export.trees import forms_text, mark_sign
+from via_tui.engine.export.trees import forms_text, mark_sign, match_label
 from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.rows import RowList, priority_binding
@@ -164,7 +164,8 @@ def _size(tree: Tree) -> Spans:
 
 def _word(node: WordNode) -> Spans:
     if not node.in_text:
-        return [(f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")]
+        absent = (f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")
+        return [absent, (" 0", "muted")] if node.earlier else [absent]
     name = (mark_sign(node) + node.word, "pruned" if node.pruned else "" if node.level else "strong")
     forms = "" if node.pruned or list(node.forms) == [node.word] else f"  {forms_text(node.forms)}"
     return [name, (f" {node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
@@ -174,6 +175,8 @@ def _word_state(node: WordNode) -> Spans:
     states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
     if not node.tree.counts.scope.is_whole and node.first_section is not None:
         states.append(f"first in §{node.first_section}")
+    if not node.pruned and (match := match_label(node)):
+        states.append(match)
     return [(f" {state}", "muted") for state in states]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags
-from via_tui.engine.evidence.concordance import Passage, passage
+from via_tui.engine.evidence.concordance import Passage, passage_of
 from via_tui.engine.matching.counts import NO_HITS, Hits
 from via_tui.engine.text import Text
 from via_tui.tui.widgets.rows import RowList
@@ -54,7 +54,7 @@ class Passages(RowList[int]):
         return self._drawn[1][line] if line < len(self._drawn[1]) else []
 
     def _passage(self, row: int, reach: int) -> Passage:
-        return passage(self.text, int(self.hits.starts[row]), int(self.hits.stops[row]), reach)
+        return passage_of(self.text, self.hits, row, reach)
 
     def _sign(self, row: int) -> Spans:
         return [] if self.counted is None else [("✓ ", "counted") if self.counted[row] else ("✗ ", "warning")]

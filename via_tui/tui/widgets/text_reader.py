@@ -75,9 +75,9 @@ class TextReader(RowList[Line]):
         (text, hits, chosen), (at, stop) = self._shown, row
         spans: Spans = []
         first_word, last_word = text.starts.searchsorted(np.array(row, text.starts.dtype))
-        for hit in range(hits.stops.searchsorted(first_word, "right"), hits.starts.searchsorted(last_word)):
-            begin = max(int(text.starts[hits.starts[hit]]), at)
-            end = max(min(int(text.ends[hits.stops[hit] - 1]), stop), begin)
+        # A mark of punctuation may belong to the word before the line, or to the one after it.
+        for hit in range(hits.stops.searchsorted(first_word), hits.starts.searchsorted(last_word, "right")):
+            begin, end = (min(max(offset, at), stop) for offset in hits.characters(text, hit))
             spans += [(text.body[at:begin], ""), (text.body[begin:end], "lit" if hit == chosen else "figure")]
             at = end
         return [*spans, (text.body[at:stop], "")]
