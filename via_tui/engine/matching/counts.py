@@ -128,7 +128,7 @@ class Counts:
         """Each form that occurs and its count, most frequent first."""
         found: defaultdict[str, int] = defaultdict(int)
         for form in self.form_ids(word):
-            found[self.vocabulary.forms[form]] += int(self.of_form[form])
+            found[self.vocabulary.forms[form]] += self.of_form.item(form)
         return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
     def hits_of_forms(self, forms: Ints) -> Hits:

@@ -211,7 +211,7 @@ class WordNode:
         ]
         return match_kind(counts.vocabulary, forms, self._entries)
 
-    @property
+    @cached_property
     def _entries(self) -> list[int]:
         """Its entries in the category that it stands under, or else all that it has."""
         vocabulary = self.tree.counts.vocabulary

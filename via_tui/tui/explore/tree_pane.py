@@ -176,7 +176,7 @@ def _word_state(node: WordNode) -> Spans:
     if not node.tree.counts.scope.is_whole and node.first_section is not None:
         states.append(f"first in §{node.first_section}")
     if not node.pruned and (match := match_label(node)):
-        states.append(match)
+        states.append(f"{match} match" if node.tree.counts.scope.is_whole else match)  # "first in" needs the room.
     return [(f" {state}", "muted") for state in states]
 
 
