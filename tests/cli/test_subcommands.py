@@ -75,20 +75,7 @@ def test_the_csv_and_text_exports(via, example, tmp_path):
     for name in ("out.csv", "out.txt", "out.json"):
         via("export", *example, "--key", "mind", "--mode", "C", "--prune", "501.2", "-o", tmp_path / name)
     assert list(csv.reader((tmp_path / "out.csv").read_text().splitlines())) == [
-        [
-            "key",
-            "level",
-            "category",
-            "head",
-            "title",
-            "word",
-            "parent",
-            "count",
-            "forms",
-            "mark",
-            "first_section",
-            "match_kind",
-        ],
+        "key level category head title word parent count forms mark first_section match_kind".split(),  # noqa: SIM905
         ["mind", "0", "", "", "", "mind", "", "1", "mind 1", "", "1", "exact"],
         ["mind", "1", "501.1", "501.1", "501.1", "memory", "mind", "0", "", "", "", ""],
     ]

@@ -25,8 +25,8 @@ COLUMNS = (
 
 
 def as_json(trees: Sequence[Tree]) -> list[dict[str, Any]]:
-    for tree in trees:
-        tree.whole()
+    for tree in (one for one in trees if one.paths == "all"):
+        tree.whole()  # Refuses one that is too large.
     return [({"theme": one.name} if isinstance(one, ThemeTree) else {}) | _node_json(one.root) for one in trees]
 
 

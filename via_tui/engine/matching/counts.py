@@ -115,9 +115,9 @@ class Counts:
         return [
             form
             for form in self.vocabulary.term_forms.listed(word.term)
-            if self.of_form[form]
-            and (word.is_function or not self.vocabulary.is_function[form])
-            and (word.any_spelling or self._matches[form])
+            if self.of_form.item(form)
+            and (word.is_function or not self.vocabulary.is_function.item(form))
+            and (word.any_spelling or self._matches.item(form))
         ]
 
     def count(self, word: Word) -> int:

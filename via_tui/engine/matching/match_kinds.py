@@ -14,5 +14,5 @@ def match_kind(vocabulary: Vocabulary, forms: Collection[int], entries: Collecti
     if not forms or not entries:
         return None
     spellings = set(map(vocabulary.thesaurus.entry_words.item, entries))
-    exact = sum(vocabulary.form_words.item(form) in spellings for form in forms)
-    return "exact" if exact == len(forms) else "both" if exact else "root"
+    used = set(map(vocabulary.form_words.item, forms))
+    return "exact" if used <= spellings else "root" if used.isdisjoint(spellings) else "both"

@@ -69,7 +69,7 @@ class SearchConstraints:
         distance = np.zeros(len(terms), dtype=np.int8)
         for grain in ("group", "paragraph"):
             units = self.vocabulary.thesaurus.categories(grain).of_entry[span][live]
-            distance += (units[:, None] != list(set(units[own].tolist()))).all(axis=1)
+            distance += (units != units[own][:, None]).all(axis=0)
         return list(dict.fromkeys(terms[np.argsort(distance, kind="stable")].tolist()))
 
     def would_show_words(self, category: int, parent: int) -> bool:

@@ -157,6 +157,8 @@ class WordNode:
 
     earlier = False
     """It stands here for a link of an earlier section, and is not counted in this one."""
+    _is_leaf = False
+    """Most words of a deep tree lead nowhere, and knowing that spares the search for their branches."""
 
     def __init__(self, tree: Tree, word: Word, trail: Trail, parent: "CategoryNode | None", kept: bool) -> None:
         self.tree, self.group, self.trail, self.parent, self.kept = tree, word, trail, parent, kept
@@ -169,10 +171,11 @@ class WordNode:
             self.earlier = not self.count or bool(parent and kept and word.term not in tree.counted_terms)
             self.count *= not self.earlier
         self.in_text: bool = self.count > 0
-        self.pruned = bool(tree.constraints.pruned[word.term])
-        self.grown = bool(tree.constraints.grown[word.term])
+        self.pruned: bool = tree.constraints.pruned.item(word.term)
+        self.grown: bool = tree.constraints.grown.item(word.term)
         self.added = parent is not None and parent.number == ADDED
         self.mark: Mark = "" if parent else tree.mark
+        self._is_leaf = bool(parent) and tree.paths == "first" and word.term not in tree.first.parents()
         self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
 
     @cached_property
@@ -197,8 +200,8 @@ class WordNode:
         """Whether the text has the very spelling that the thesaurus has here, or only another form."""
         if not self.in_text:
             return None
-        entries, is_spelled = self._entries, self.tree.counts.entry_is_spelled
-        return "exact" if not entries or any(is_spelled[entry] for entry in entries) else "root"
+        entries = self._entries
+        return "exact" if not entries or any(map(self.tree.counts.entry_is_spelled.item, entries)) else "root"
 
     @property
     def match_kind(self) -> MatchKind | None:
@@ -211,7 +214,7 @@ class WordNode:
         ]
         return match_kind(counts.vocabulary, forms, self._entries)
 
-    @cached_property
+    @property
     def _entries(self) -> list[int]:
         """Its entries in the category that it stands under, or else all that it has."""
         vocabulary = self.tree.counts.vocabulary
@@ -234,7 +237,7 @@ class WordNode:
 
     @property
     def categories(self) -> list["CategoryNode"]:
-        return [branch for branch in self.branches if branch.kept]
+        return [] if self._is_leaf else [branch for branch in self.branches if branch.kept]
 
 
 class CategoryNode:
