@@ -116,3 +116,14 @@ def test_the_three_kinds_of_match(via, via_json, write):
     found = {word: (one["match"], one["match_kind"]) for word, one in words(via_json("tree", *call)[0]).items()}
     assert found == {"oak": ("exact", "exact"), "elm": ("root", "root"), "ash": ("exact", "both"), "box": (None, None)}
     assert "ash 2  [ash 1, ashes 1]  exact+root" in via("tree", *call).out
+
+
+@pytest.mark.parametrize(
+    ("section", "counts"), [(3, {"oak": "0", "elm": "0", "fig": "2"}), (2, {"oak": "2", "elm": "1", "fig": "0"})]
+)
+def test_a_drafted_theme_keeps_its_words_in_every_section(via, exported, wood, tmp_path, section, counts):
+    session = tmp_path / "s.via"
+    via("draft", *wood, "--theme", "Wood=oak,elm,fig", "--model", "none", "--all-uses", "--save", session)
+    found = exported(session, "--section", section)
+    assert {word: found["Wood", word][0] for word in counts} == counts
+    assert sum(int(row[0]) for row in found.values()) == analyse(session).table("counts").rows[section - 1][-1]

@@ -61,7 +61,7 @@ def punctuation_hits(scope: Scope, query: str) -> PunctuationHits:
     text, marks = scope.text, query.strip()
     found = re.finditer(_PATTERNS.get(marks, re.escape(marks)), text.body if len(text) else "")
     spans = np.array([one.span() for one in found if not _is_in_number(one)], dtype=np.int32).reshape(-1, 2)
-    hidden = np.array(text._document.wordless, dtype=np.int32).reshape(-1, 2)
+    hidden = np.array(text.document.wordless, dtype=np.int32).reshape(-1, 2)
     is_hidden = _are_inside(spans[:, 0], np.sort(hidden[:, 0]), np.sort(hidden[:, 1]))
     spans = spans[~is_hidden & ~_are_inside(spans[:, 0], text.starts, text.ends)]
     words = _owners(text, spans, is_by_speaker=bool(scope.speakers))
@@ -81,7 +81,7 @@ def _are_inside(offsets: Ints, starts: Ints, stops: Ints) -> Flags:
 
 def _owners(text: Text, spans: Ints, is_by_speaker: bool) -> Ints:
     """The word of each mark: the one before it in its paragraph, or after it if it opens. -1 where there is none."""
-    offsets, document = spans[:, 0], text._document
+    offsets, document = spans[:, 0], text.document
     following = text.starts.searchsorted(offsets).astype(np.int32)
     before, after = (following - 1).clip(0), following.clip(max=len(text) - 1)
     sections = [heading.start for heading in document.headings if heading.level == 1]

@@ -59,7 +59,10 @@ def _lists(analysis: Analysis) -> Iterator[tuple[str, list[str], int, bool]]:
         forms = (form for node in tree.whole() if isinstance(node, WordNode) for form in _forms(node))
         yield tree.name, list(dict.fromkeys(forms)), len(tree.hits.starts), False
     for theme in analysis.drafted_themes:
-        yield theme.name, [form for word in theme.words for form in word.forms], len(theme.hits.starts), True
+        unused = (theme.theme.words[word.number].forms for word in theme.listed_words if not word.uses)
+        refused = theme.theme.forms_with("refused")
+        kept = [form for own in unused for form in own if form not in refused]
+        yield theme.name, [*(form for word in theme.words for form in word.forms), *kept], len(theme.hits.starts), True
 
 
 def _forms(node: WordNode) -> list[str]:

@@ -50,7 +50,7 @@ class Text:
         self.title, self.kind, self.body = document.title, document.kind, document.body
         self.files, self.options, self.signs, self.slot = files, options, signs, slot
         self.notes = tuple(document.notes)
-        self._document = document
+        self.document = document
         self._words = words = words or find_words(document, quietly, signs)
         self.forms, self.form_ids, self.capitalised = words.forms, words.form_ids, words.capitalised
         self.starts, self.ends = words.starts, words.ends
@@ -90,7 +90,7 @@ class Text:
         """Where each section and chapter with words begins, and how it is cited."""
         from via_tui.engine.text.citations import Division, paths  # It is slow to import, and few results need it.
 
-        headings, sections = list(self._document.headings), iter(self.sections)
+        headings, sections = list(self.document.headings), iter(self.sections)
         if sum(heading.level == 1 for heading in headings) < len(self.sections):
             headings.insert(0, Heading(0, 0, "", 1))
         starts = self.starts.searchsorted([heading.start for heading in headings]).tolist()
@@ -99,7 +99,7 @@ class Text:
             for one, start, stop in zip(headings, starts, [*starts[1:], len(self)], strict=True)
         ]
         named = paths(divisions, has_own_sections=not self.has_documents)
-        if any(unit == "chapter" for _, unit, _ in self._document.numbers):  # The edition has said which they are.
+        if any(unit == "chapter" for _, unit, _ in self.document.numbers):  # The edition has said which they are.
             chapters = self.chapter_of.take(starts, mode="clip").tolist()
             named = [(*path[:1], *[str(own)] * len(path[1:2])) for path, own in zip(named, chapters, strict=True)]
         kept = [at for at, one in enumerate(divisions) if one.words]
@@ -108,13 +108,13 @@ class Text:
     @property
     def is_plainly_divided(self) -> bool:
         """Whether its sections are its headings, with none in doubt. It is no transcript, scripture or news export."""
-        document = self._document
+        document = self.document
         return not (self.kind == "speech" or document.citations or document.articles or document.has_false_headings)
 
     @property
     def has_documents(self) -> bool:
         """Whether the sections came in as units: files, rows or articles."""
-        return len(self.files) > 1 or bool(self.columns or self._document.attributes)
+        return len(self.files) > 1 or bool(self.columns or self.document.attributes)
 
     @cached_property
     def chapter_starts(self) -> Ints:
@@ -123,7 +123,7 @@ class Text:
 
     @cached_property
     def paragraph_starts(self) -> Ints:
-        return self._merged(self.chapter_starts, self.starts.searchsorted(self._document.paragraphs))
+        return self._merged(self.chapter_starts, self.starts.searchsorted(self.document.paragraphs))
 
     @cached_property
     def sentence_starts(self) -> Ints:
@@ -167,7 +167,7 @@ class Text:
 
     @cached_property
     def _speech(self) -> tuple[list[str], Ints]:
-        turns = self._document.turns
+        turns = self.document.turns
         spans = self.starts.searchsorted([(turn.start, turn.stop) for turn in turns]).reshape(-1, 2).tolist()
         known: dict[str, tuple[int, str]] = {}
         speaker_of = np.full(len(self), -1, dtype=np.int32)
@@ -179,7 +179,7 @@ class Text:
 
     @cached_property
     def _in_direction(self) -> Flags:
-        spans = self.starts.searchsorted(self._document.directions).reshape(-1, 2)
+        spans = self.starts.searchsorted(self.document.directions).reshape(-1, 2)
         return flags(len(self), ranges(spans[:, 0], spans[:, 1] - spans[:, 0]))
 
     @cached_property
@@ -201,14 +201,14 @@ class Text:
     @cached_property
     def _chapters(self) -> Ints:
         """Where the chapters that have words begin."""
-        headings = self._document.headings
+        headings = self.document.headings
         bounds = np.append(self.starts.searchsorted([heading.start for heading in headings]), len(self))
         inner = np.array([heading.level > 1 for heading in headings], dtype=bool)
         return self._merged(bounds[:-1][inner & (np.diff(bounds) > 0)])
 
     def _divide(self) -> tuple[list[Section], list[int]]:
         """The sections, and the number of lines before each."""
-        headings = [heading for heading in self._document.headings if heading.level == 1]
+        headings = [heading for heading in self.document.headings if heading.level == 1]
         titles = [FRONT_MATTER if headings else self.title, *(heading.title for heading in headings)]
         offsets = [0, *(heading.start for heading in headings), len(self.body)]
         words = self.starts.searchsorted(offsets).tolist()
@@ -223,7 +223,7 @@ class Text:
 
     def _section_numbers(self, offsets: list[int], first: int) -> list[int]:
         """The edition's own where they rise, as an excerpt's do, since a number must name one section."""
-        own = {offset: number for offset, unit, number in self._document.numbers if unit == "section"}
+        own = {offset: number for offset, unit, number in self.document.numbers if unit == "section"}
         numbers = [0]
         for offset in offsets:
             numbers.append(own.get(offset, numbers[-1] + 1))
@@ -231,7 +231,7 @@ class Text:
         return numbers[first:] if rising else list(range(first, len(numbers)))
 
     def _citation(self, position: int) -> str:
-        citations = self._document.citations
+        citations = self.document.citations
         begun = bisect(citations, self.starts[position], key=lambda one: one[0])
         return citations[begun - 1][1] if begun else ""
 
@@ -250,7 +250,7 @@ class Text:
 
     def _own(self, unit: Unit) -> tuple[Ints, Ints]:
         """The positions at which the edition numbers a unit, and its numbers."""
-        own = [(offset, number) for offset, numbered, number in self._document.numbers if numbered == unit]
+        own = [(offset, number) for offset, numbered, number in self.document.numbers if numbered == unit]
         offsets, numbers = np.array(own, dtype=np.int32).reshape(-1, 2).T
         return self.starts.searchsorted(offsets), numbers
 

@@ -76,6 +76,11 @@ class CountedTheme:
         return [word for word in self.all_words if word.uses and not word.is_refused]
 
     @cached_property
+    def listed_words(self) -> list[CountedWord]:
+        """Those with a use in the scope. Going section by section, the theme keeps the others too, with counts of 0."""
+        return [word for word in self.all_words if word.uses or (self.scope.named_sections and not word.is_refused)]
+
+    @cached_property
     def uses_by_word(self) -> Buckets:
         return Buckets(self.word_at, len(self.theme.words))
 

@@ -45,7 +45,7 @@ def branches_of(theme: CountedTheme, searches: Sequence[Tree], counts: Counts) -
     empty, homes = keep(searches[0], _reach, tuple(searches)) if searches else ([], {})
     terms = [_word_of(word.forms[0], counts).term for word in theme.theme.words]
     words: defaultdict[int, list[CountedWord]] = defaultdict(list)
-    for word in (word for word in theme.all_words if word.uses):
+    for word in theme.listed_words:
         words[homes.get(terms[word.number], -1)].append(word)
     own = frozenset(terms)
     touched = {homes.get(term) for term in own}
@@ -89,20 +89,25 @@ def _word_of(form: str, counts: Counts) -> Word:
     return counts.vocabulary.find(form) or Word(-1, form)
 
 
+def _is_held(word: CountedWord) -> bool:
+    return word.count > 0 or not word.uses
+
+
 class ThemeTree(Tree):
-    """A drafted theme in the shape of a tree, for printing and export. It holds only what is counted."""
+    """A drafted theme in the shape of a tree, for printing and export. It leaves out what is refused or set aside."""
 
     def __init__(self, theme: CountedTheme, branches: Sequence[Branch], counts: Counts, settings: Settings) -> None:
         self.name, self.mark, self.counts, self.paths, self.theme = theme.name, "", counts, "first", theme
         self.mode, self.depth, self.grain = settings
         absent = CountedWord(theme.theme.keys[0], 1, 0, {}, "", 0, False, -1)
+        unused = [word for word in theme.listed_words if not word.uses]
         counted = [word for word in theme.words if word.count]
-        self.root = _ThemeWordNode(self, first := next(iter(counted), absent), None)
+        self.root = _ThemeWordNode(self, first := next(iter(counted or unused), absent), None)
         self.hits, self.terms = (
             theme.hits,
             np.array([_word_of(next(iter(one.forms)), counts).term for one in counted[1:]], int),
         )
-        held = ((one, [word for word in one.words if word.count and word != first]) for one in branches)
+        held = ((one, [word for word in one.words if _is_held(word) and word != first]) for one in branches)
         self.root.branches = [_ThemeCategoryNode(self.root, branch.category, words) for branch, words in held if words]
 
     @property
@@ -121,6 +126,9 @@ class _ThemeWordNode(WordNode):
         self.term, self.word, self.level, self.count = self.group.term, word.word, int(bool(parent)), word.count
         self.in_text, self.added, self.trail, self.branches = word.count > 0, word.why == ADDED, Trail((self.term,)), []
         self.pruned = self.grown = self.searched = False
+        self.earlier = bool(
+            not word.uses and tree.counts.so_far and self.term >= 0 and tree.counts.so_far.count(self.group)
+        )
 
     @property
     def forms(self) -> dict[str, int]:

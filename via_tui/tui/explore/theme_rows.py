@@ -66,7 +66,7 @@ def theme_rows(
 ) -> Iterator[ThemeRow]:
     """`folds` says, for each row that the analyst has folded or unfolded, whether it is unfolded."""
     if order != BY_CATEGORY:
-        yield from _words(theme, sorted((one for one in theme.all_words if one.uses), key=FLAT_ORDERS[order]), folds)
+        yield from _words(theme, sorted(theme.listed_words, key=FLAT_ORDERS[order]), folds)
         return
     for branch in branches:
         is_unfolded = folds.get(("branch", branch.label), bool(branch.words))
