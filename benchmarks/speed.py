@@ -1,9 +1,11 @@
 """Time whole processes side by side, and print ratios and peak memory: python benchmarks/speed.py BOOK
 
-The cache is filled from another text first. It needs `os.wait4`, which Windows lacks.
+The cache is filled from another text first, and holds nothing of the book unless that is said to be opened
+again. With Rscript and quanteda on the PATH, quanteda's count is timed too. It needs `os.wait4`, which Windows lacks.
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,13 +18,14 @@ import screen
 
 ROUNDS = 5
 HERE = Path(__file__).parent
-VIA = ("-m", "via_tui")
+VIA = (sys.executable, "-m", "via_tui")
+AGAIN = "again.txt"
 
 
 def measure(arguments):
     """Seconds on the clock, and peak memory in MiB."""
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
@@ -30,19 +33,47 @@ def measure(arguments):
     return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def measure_new(arguments, folder):
+    """The same, for a text that is new to the cache, unless it is the one that is opened again."""
+    if folder / AGAIN not in arguments:
+        forget_texts(folder)
+    return measure(arguments)
+
+
+def forget_texts(folder):
+    for path in (folder / "cache").glob("text-*"):
+        path.unlink()
+
+
+def opening_twice(book, folder):
+    forget_texts(folder)
+    return screen.opening(book) | {"again": screen.opening(book)["ready"]}
+
+
 def cases(book, folder):
     """The arguments of each process, and its target."""
     tree = ("--key", "war", "--depth", "5", "--format", "json")
     ten, common = inputs.repeated(book, 10, folder), inputs.common_words(book)[200:]
+    again, dictionary = Path(shutil.copy(book, folder / AGAIN)), folder / "roget.yml"
+    in_quanteda = ("Rscript", HERE / "count.R")
+    measure((*VIA, "thesaurus", "convert", "-o", dictionary))
+    measure((*VIA, "counts", folder / "other.txt", "--thesaurus", dictionary))
 
     def keys(number):
         return (*VIA, "tree", book, "--format", "json", *(f"--key={word}" for word in common[:number]))
 
     return {
-        "The peer: NLTK, Snowball and a concordance": ((HERE / "peer.py", book), ""),
+        "The peer: NLTK, Snowball and a concordance": ((sys.executable, HERE / "peer.py", book), ""),
         "`via --help`": ((*VIA, "--help"), "1.5"),
-        "`via roots`": ((*VIA, "roots", book, "--format", "json"), "5, 300 MiB"),
-        "`via tree`, depth 5": ((*VIA, "tree", book, *tree), "9"),
+        "`via roots`": ((*VIA, "roots", book, "--format", "json"), "3, 300 MiB"),
+        "`via tree`, depth 5": ((*VIA, "tree", book, *tree), "6"),
+        "The same, opened again": ((*VIA, "tree", again, *tree), "3"),
+        "`via tree`, depth 1, opened again": ((*VIA, "tree", again, "--key=peace"), "3"),
+        "`via counts`, with Roget as a dictionary": (
+            (*VIA, "counts", book, "--thesaurus", dictionary),
+            "⅓ of quanteda",
+        ),
+        **({"quanteda, with the same": ((*in_quanteda, book, dictionary), "")} if shutil.which("Rscript") else {}),
         "`via themes`": ((*VIA, "themes", book, "--format", "json"), "9"),
         "`via stats`": ((*VIA, "stats", book), "8"),
         "`via stats --topic segments`": ((*VIA, "stats", book, "--topic", "segments"), "8"),
@@ -62,10 +93,11 @@ def cases(book, folder):
 
 def main(book, folder):
     os.environ.update(VIA_CACHE_DIR=str(folder / "cache"), VIA_DATA_DIR=str(folder), VIA_CONFIG_DIR=str(folder))
-    floor, work = (HERE / "floor.py", book), cases(book, folder)
+    floor = (sys.executable, HERE / "floor.py", book)
     other = folder / "other.txt"
     other.write_text(book.read_text("utf-8")[::-1][:1_000_000], "utf-8")
     print(f"The first `via themes`, with an empty cache: {measure((*VIA, 'themes', other))[0]:.1f} s")
+    work = cases(book, folder)
     cold, _ = measure(
         [other if one == book else one for one in work["`via tree`, a million entries"][0]] + ["--mode=D"]
     )
@@ -75,19 +107,21 @@ def main(book, folder):
     print("| Work | Seconds | Floors | Peak MiB | Target |\n|---|---|---|---|---|")
     floors = []
     for name, (arguments, target) in work.items():
-        runs = [(measure(floor)[0], *measure(arguments)) for _ in range(ROUNDS)]
+        if folder / AGAIN in arguments:
+            measure(arguments)
+        runs = [(measure(floor)[0], *measure_new(arguments, folder)) for _ in range(ROUNDS)]
         floors += [unit for unit, _, _ in runs]
         seconds, ratio = median(taken for _, taken, _ in runs), median(taken / unit for unit, taken, _ in runs)
         print(f"| {name} | {seconds:.2f} | {ratio:.1f} | {max(peak for *_, peak in runs):.0f} | {target} |", flush=True)
-    openings = [(measure(floor)[0], screen.opening(book)) for _ in range(ROUNDS)]
-    for stage, name, target in (("first paint", "first paint", 3), ("ready", "answering keys", 8)):
+    openings = [(measure(floor)[0], opening_twice(book, folder)) for _ in range(ROUNDS)]
+    for stage, name, target in (
+        ("first paint", "first paint", 3),
+        ("ready", "answering keys", 8),
+        ("again", "opened again", 3),
+    ):
         seconds, ratio = median(one[stage] for _, one in openings), median(one[stage] / unit for unit, one in openings)
         print(f"| The screen, {name} | {seconds:.2f} | {ratio:.1f} | | {target} |")
     print(f"\nThe floor took {median(floors):.2f} s, from {min(floors):.2f} to {max(floors):.2f}.")
-
-    for title, path, keys in (("One key", book, 1), ("500 keys", book, 500), ("1,000 files", folder / "1000-files", 1)):
-        print(f"\n{title}, depth 5. From a key press to its last frame:")
-        screen.print_key_times(screen.key_times(path, keys))
 
 
 if __name__ == "__main__":

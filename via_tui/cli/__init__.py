@@ -14,6 +14,8 @@ INTERRUPTED = 130
 def run() -> None:
     """The whole process."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Starting numpy's threads costs more than they save here.
+    gc.set_threshold(2_000_000)  # Imports and word lists make many objects that last, and no cycles to look for.
+    sys.setswitchinterval(0.0005)  # Or a thread that is back from numpy would wait 5 ms for its turn.
     status = main()
     gc.freeze()  # Or Python would take a tenth of a second to free, one by one, what the system frees at once.
     sys.exit(status)
@@ -21,9 +23,6 @@ def run() -> None:
 
 def main(arguments: list[str] | None = None) -> int:
     """Run a subcommand or the screen, and return the exit status."""
-    gc.set_threshold(
-        200_000
-    )  # Imports and word lists make many objects that last. Looking for cycles in them is waste.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -28,7 +28,12 @@ def is_closed_pipe(error: OSError) -> bool:
 
 
 def print_json(value: object) -> None:
-    print(json.dumps(value, ensure_ascii=False))
+    import msgspec
+
+    try:  # Several times quicker than json, and with the same spaces.
+        print(msgspec.json.format(msgspec.json.encode(value), indent=0).decode())
+    except (TypeError, UnicodeEncodeError):  # One of numpy's numbers, or a file's name that is not Unicode.
+        print(json.dumps(value, ensure_ascii=False))
 
 
 def print_lines(lines: Iterable[str]) -> None:

@@ -1,6 +1,5 @@
 """How often, and where, each root group and phrase occurs in the scope."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
@@ -112,9 +111,12 @@ class Counts:
         return flags(len(thesaurus.words), words[words >= 0])[thesaurus.entry_words]
 
     def form_ids(self, word: Word) -> list[int]:
+        forms = self.vocabulary.term_forms.listed(word.term)
+        if not (word.is_function or word.any_spelling):
+            return list(filter(self.is_counted.item, forms))
         return [
             form
-            for form in self.vocabulary.term_forms.listed(word.term)
+            for form in forms
             if self.of_form.item(form)
             and (word.is_function or not self.vocabulary.is_function.item(form))
             and (word.any_spelling or self._matches.item(form))
@@ -122,14 +124,15 @@ class Counts:
 
     def count(self, word: Word) -> int:
         is_plain = not (word.is_function or word.any_spelling)
-        return int(self.of_term[word.term] if is_plain else self.of_form[self.form_ids(word)].sum())
+        return int(self.of_term.item(word.term) if is_plain else self.of_form[self.form_ids(word)].sum())
 
     def forms(self, word: Word) -> dict[str, int]:
         """Each form that occurs and its count, most frequent first."""
-        found: defaultdict[str, int] = defaultdict(int)
+        found: dict[str, int] = {}
         for form in self.form_ids(word):
-            found[self.vocabulary.forms[form]] += self.of_form.item(form)
-        return dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
+            spelling = self.vocabulary.forms[form]
+            found[spelling] = found.get(spelling, 0) + self.of_form.item(form)
+        return found if len(found) == 1 else dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
     def hits_of_forms(self, forms: Ints) -> Hits:
         if 8 * self.of_form[forms].sum() > len(self.form_at):  # Then one pass over all is quicker than a sort.

@@ -133,9 +133,10 @@ class Vocabulary:
     def name(self, term: int) -> str:
         """The text names the groups that it has, and the thesaurus names the rest."""
         is_group = term < len(self.groups)
-        if is_group and self._has_content[term]:
-            return self.groups.name(term)
-        words = [self.thesaurus.words[word] for word in map(int, self.thesaurus.entry_words[self.term_entries[term]])]
+        if is_group and self._has_content.item(term):
+            return self.groups.names[term]
+        spellings, entry_word = self.thesaurus.words, self.thesaurus.entry_words.item
+        words = [spellings[entry_word(entry)] for entry in self.term_entries.listed(term)]
         if words:
             return plainest([word for word in words if word not in self.groups.function_words] or words, "")
         return self.groups.name(term) if is_group else self._own[term]
@@ -144,15 +145,19 @@ class Vocabulary:
         return Word(term, self.name(term))
 
     @cached_property
-    def _first_sections(self) -> list[int | None]:
-        """For each form, the section where it first stands."""
+    def _first_sections(self) -> list[list[int | None]]:
+        """For each term, the section where it first stands: without its function words, and with them."""
         firsts = np.full(len(self.forms), len(self.text), dtype=np.int32)
         np.minimum.at(firsts, self.occurrence_forms, self.occurrence_starts)
-        return [None if number < 0 else number for number in np.append(self.text.section_of, -1)[firsts].tolist()]
+        of_term = np.full((2, len(self)), len(self.text), dtype=np.int32)
+        np.minimum.at(of_term[0], self.form_terms[~self.is_function], firsts[~self.is_function])
+        np.minimum.at(of_term[1], self.form_terms, firsts)
+        numbers = np.array([*(one.number for one in self.text.sections), None])
+        stops = np.array([one.stop for one in self.text.sections])
+        return list(numbers[stops.searchsorted(of_term, "right")].tolist())
 
     def first_section(self, word: Word) -> int | None:
-        forms = (form for form in self.term_forms.listed(word.term) if word.is_function or not self.is_function[form])
-        return min((number for form in forms if (number := self._first_sections[form]) is not None), default=None)
+        return self._first_sections[word.is_function][word.term] if word.term >= 0 else None
 
     def links(self, categories: Categories) -> Ints:
         """Each category and term that belong together, once and in order, as category × len(self) + term."""

@@ -70,11 +70,8 @@ class RootGroups:
 
     def _by_the_method(self) -> tuple[list[str], dict[str, str]]:
         """The label of each of the text's forms, and the names among them."""
-        labeller = self.labeller
-        labeller.prepare()
-        return list(map(labeller.label, self.text.forms)), names_apart(
-            labeller
-        ) if labeller.grouping.method == "best" else {}
+        labels = self.labeller.text_labels()
+        return labels, names_apart(self.labeller) if self.labeller.grouping.method == "best" else {}
 
     def __len__(self) -> int:
         return len(self.numbers)

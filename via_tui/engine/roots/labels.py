@@ -79,6 +79,14 @@ class Labeller:
                 self._labels[word] = word if word in self.function_words else self.method.root(self.base(word))
         return self._labels[word]
 
+    def text_labels(self) -> list[str]:
+        """The label of each of the text's forms."""
+        self.prepare()
+        if not self.grouping.join_prefixes:  # The usual case, without a step for each form that it does not need.
+            root, function_words = self.method.root, self.function_words
+            return [form if form in function_words else root(form) for form in self.text.forms]
+        return list(map(self.label, self.text.forms))
+
     def base(self, word: str) -> str:
         """The word, without its prefixes if those are being joined."""
         while self.grouping.join_prefixes and (split := self.prefixes.split(word)):

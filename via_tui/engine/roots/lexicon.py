@@ -1,12 +1,14 @@
 """What the default root method knows of English: Roget's words, simplemma's inflections, wordfreq's counts."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
 from math import log10
 
 from via_tui.engine.io.cache import cached, code_digest
+from via_tui.engine.roots.word_table import WordTable, packed
 
 PARTS = {"N": "n", "V": "v", "Adj": "a"}
 RAREST = 20
@@ -17,13 +19,13 @@ RAREST = 20
 class Lexicon:
     """Words are spelled solid here, without hyphens."""
 
-    lemmas: dict[str, str]
+    lemmas: Mapping[str, str]
     """The dictionary form of every known word, as simplemma has it."""
-    heads: dict[str, str]
+    heads: Mapping[str, str]
     """For each of Roget's words, its heads: the character chr(n) stands for the nth head."""
-    parts: dict[str, str]
+    parts: Mapping[str, str]
     """Whether a word can be a noun, a verb or an adjective: any of the letters n, v and a."""
-    uses: dict[str, str]
+    uses: Mapping[str, str]
     """The Zipf frequency of each word in ordinary use, in tenths."""
 
     def shared_heads(self, word: str, other: str) -> int:
@@ -61,9 +63,8 @@ def lexicon_stamp() -> str:
 
 @cache
 def english() -> Lexicon:
-    # Long strings load several times faster than JSON objects do.
-    tables = cached("lexicon", lexicon_stamp(), lambda: [(" ".join(one), " ".join(one.values())) for one in _gather()])
-    return Lexicon(*(dict(zip(keys.split(" "), values.split(" "), strict=True)) for keys, values in tables))
+    tables = cached("lexicon", lexicon_stamp(), lambda: list(map(packed, _gather())))
+    return Lexicon(*(WordTable(*table) for table in tables))
 
 
 def _gather() -> tuple[dict[str, str], ...]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.function_words import function_words
@@ -9,20 +10,26 @@ from via_tui.engine.roots.lexicon import Lexicon
 from via_tui.engine.roots.rule_file import read_table
 from via_tui.engine.text.forms import ACRONYMS
 
-VARIANTS = [(re.compile(old), new, kind == "usual") for old, new, kind in read_table("spellings.txt")]
-ANY_VARIANT = re.compile("|".join(pattern.pattern for pattern, _, _ in VARIANTS))
 LIGATURES = str.maketrans({"æ": "ae", "œ": "oe"})
+
+
+@cache
+def _variants() -> list[tuple[re.Pattern[str], str, bool]]:
+    return [(re.compile(old), new, kind == "usual") for old, new, kind in read_table("spellings.txt")]
+
+
+@cache
+def _any_variant() -> re.Pattern[str]:
+    """A quick first test, which leaves out what must stand before the letters."""
+    return re.compile("|".join(re.sub(r"\(\?<=[^()]*\)", "", pattern.pattern) for pattern, _, _ in _variants()))
 
 
 def respell(word: str, lexicon: Lexicon) -> Step | None:
     """The step to another spelling, if that is a known word and Roget does not keep the two apart."""
-    if not ANY_VARIANT.search(word):
-        return None
-    in_roget = word in lexicon.heads
-    for pattern, letters, is_usual in VARIANTS:
+    for pattern, letters, is_usual in _variants() if _any_variant().search(word) else ():
         if not pattern.search(word) or (other := pattern.sub(letters, word)) not in lexicon.lemmas:
             continue
-        if in_roget:
+        if word in lexicon.heads:
             wins = is_usual and lexicon.shared_heads(word, other) > 0
         else:
             wins = is_usual or other in lexicon.heads

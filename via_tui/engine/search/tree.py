@@ -178,7 +178,7 @@ class WordNode:
         self._is_leaf = bool(parent) and tree.paths == "first" and word.term not in tree.first.parents()
         self.searched = not self.pruned and (self.level < tree.depth or (self.grown and self.level < MAX_DEPTH))
 
-    @cached_property
+    @property
     def forms(self) -> dict[str, int]:
         return self.tree.counts.forms(self.group) if self.in_text else {}
 
@@ -208,21 +208,19 @@ class WordNode:
         """Whether the text has only that spelling, only other forms, or both. None if either side lacks the word."""
         if not self.in_text or self.term < 0:
             return None
-        counts, spelled = self.tree.counts, self.forms
-        forms = [
-            form for form in counts.vocabulary.term_forms.listed(self.term) if counts.vocabulary.forms[form] in spelled
-        ]
-        return match_kind(counts.vocabulary, forms, self._entries)
+        return match_kind(self.tree.counts.vocabulary, self._form_ids, self._entries)
+
+    @property
+    def _form_ids(self) -> list[int]:
+        return self.tree.counts.form_ids(self.group)
 
     @property
     def _entries(self) -> list[int]:
         """Its entries in the category that it stands under, or else all that it has."""
-        vocabulary = self.tree.counts.vocabulary
-        entries = vocabulary.term_entries.listed(self.term)
-        if not self.parent or self.parent.number < 0:
-            return entries
-        span = vocabulary.thesaurus.categories(self.tree.grain).entries(self.parent.number)
-        return [entry for entry in entries if span.start <= entry < span.stop]
+        entries = self.tree.counts.vocabulary.term_entries.listed(self.term)
+        return (
+            list(filter(self.parent.entries.__contains__, entries)) if self.parent and self.parent.entries else entries
+        )
 
     @cached_property
     def branches(self) -> list["CategoryNode"]:
@@ -243,6 +241,9 @@ class WordNode:
 class CategoryNode:
     """A category in a tree."""
 
+    entries = range(0)
+    """The numbers of its entries. Added words have none."""
+
     def __init__(self, parent: WordNode, link: Link) -> None:
         self.parent, self.tree = parent, parent.tree
         self.number, self.pruned, self.kept = link.category, link.pruned, link.kept
@@ -253,6 +254,8 @@ class CategoryNode:
             head = constraints.vocabulary.thesaurus.head_of(constraints.categories, link.category)
             self.category, self.head, self.title = constraints.categories.ids[link.category], head.id, head.title
             self.label = constraints.vocabulary.thesaurus.label(constraints.categories, link.category)
+            span = constraints.categories.entries(link.category)
+            self.entries = range(span.start, span.stop)
         self.fit: float = link.fit
 
     @property
@@ -277,7 +280,7 @@ class CategoryNode:
     def branches(self) -> list[WordNode]:
         """Its words, nearest first, with the pruned ones and those on offer."""
         nearest_first = self.tree.constraints.nearest_first(self.number, self.parent.term)
-        return [self._word(term) for term in nearest_first if term in self.members]
+        return list(map(self._word, filter(self.members.__contains__, nearest_first)))
 
     def leading_on(self) -> list[WordNode]:
         """Only those of its words that have categories under them, by first paths. This is far quicker."""

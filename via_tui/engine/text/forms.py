@@ -25,6 +25,16 @@ def as_form(spelling: str) -> str:
     return form if form in ACRONYMS else " ".join(form.lower().split())
 
 
+def as_forms(spellings: list[str]) -> list[str]:
+    """The form of each of many single words, without the marks of stress in _Pequod_'s."""
+    return [
+        one.lower()
+        if one.isalpha() and one.isascii() and one not in ACRONYMS
+        else as_form(one.replace("_", "").replace("*", ""))
+        for one in spellings
+    ]
+
+
 def as_phrase(typed: str) -> str:
     """Words as someone typed or pasted them, without the punctuation between and around them."""
     found = _TYPED_WORD.finditer(as_form(typed))

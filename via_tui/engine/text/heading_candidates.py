@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
-from via_tui.engine.text.numerals import NUMERALS, number_of
+from via_tui.engine.text.numerals import number_of
 
 _DIVISIONS = """volume vol book part canto act scene chapter chap stave section letter livre partie chapitre
 buch teil kapitel libro parte capítulo capitolo liber hoofdstuk том часть глава"""
@@ -15,7 +15,7 @@ _MONTHS = "january february march april may june july august september october n
 _NOT_LABELS = frozenset(_NOT_DIVISIONS.split() + _MONTHS.split())
 NUMERAL, TITLED_NUMERAL = "1", "1. Title"
 
-_LONGEST = 160
+_LONGEST, _LONGEST_NUMBER = 160, 45
 _ORNAMENTS = " #*_="
 _NUMBER = r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
 _TITLE = r"(?:\.?|(?:(?P<mark>[.:)]|,(?= (?i:scene|chapter) )| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
@@ -27,7 +27,6 @@ _PATTERNS = [
         rf"(?P<label>){_NUMBER}",
     )
 ]
-_NOT_A_LETTER, _DIGIT = re.compile(r"[\W\d_]+"), re.compile(r"\d")
 _CLOSING = re.compile(
     r"(?:(?:the|first|second|third) )?(?:epilogue|epilog|afterword|conclusion|postscript|appendix)"
     r"(?: \w{1,3})?(?:\.|(?:[.:]| ?[—–]) ?.{1,60})?",
@@ -97,6 +96,14 @@ class Page:
         return all(line == line.upper() for line in self.lines)
 
     @cached_property
+    def division_lines(self) -> list[int]:
+        """The lines that begin with a word such as Chapter."""
+        # Looking at the first letters first is several times quicker.
+        starts = {way(word[:2]) for word in DIVISIONS for way in (str.lower, str.title, str.upper)}
+        hopeful = (at for at, line in enumerate(self.lines) if line[:2] in starts or line[:1] in _ORNAMENTS)
+        return [at for at in hopeful if self.lines[at] and self.names_division(at)]
+
+    @cached_property
     def openings(self) -> list[int]:
         """The short lines that follow a blank one."""
         pairs = enumerate(zip(["", *self.lines], self.lines, strict=False))
@@ -118,30 +125,29 @@ def is_title(line: str) -> bool:
 def numbered(page: Page) -> dict[str, list[Candidate]]:
     """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
     families: dict[str, list[Candidate]] = defaultdict(list)
-    starts = {word[:3] for word in DIVISIONS}
-    hopeful = [at for at, line in enumerate(page.lines) if line.lstrip(_ORNAMENTS)[:3].lower() in starts]
-    for index in sorted({*page.openings, *(at for at in hopeful if page.names_division(at))}):
+    for index in sorted({*page.openings, *page.division_lines}):
         line = page.bare(index)
-        if len(page[index]) > _LONGEST or not _may_be_numbered(line):
+        # Most openings are those of paragraphs. Only a named division can have a title and also text right under it.
+        runs_on = len(line) > _LONGEST_NUMBER and page[index + 1]
+        if len(page[index]) > _LONGEST or (
+            runs_on and DIVISIONS.isdisjoint(line[:40].lower().replace(".", " ").split())
+        ):
             continue
         for pattern in _PATTERNS:
             match = pattern.fullmatch(line)
             number = number_of(match["number"]) if match else None
             if match and number is not None and (family := _family(page, index, match)):
                 if stop := _stop(page, index, match["title"]):
-                    runs_on = bool(match["title"]) and not match["mark"]
-                    loose = runs_on and (pattern is _PATTERNS[1] or match["title"].lower().startswith("of "))
+                    is_unmarked = bool(match["title"]) and not match["mark"]
+                    loose = is_unmarked and (pattern is _PATTERNS[1] or match["title"].lower().startswith("of "))
                     _file(
-                        families, family, Candidate(index, stop, number, None, runs_on and page.shouted, loose), match
+                        families,
+                        family,
+                        Candidate(index, stop, number, None, is_unmarked and page.shouted, loose),
+                        match,
                     )
                 break
     return families
-
-
-def _may_be_numbered(line: str) -> bool:
-    """Whether a number is among its first words. This rules out most lines sooner than the patterns do."""
-    start = line[:40].lower()
-    return not NUMERALS.isdisjoint(_NOT_A_LETTER.split(start, 4)[:4]) or bool(_DIGIT.search(start))
 
 
 def own_number(title: str) -> tuple[str, int] | None:

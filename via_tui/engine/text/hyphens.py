@@ -9,7 +9,8 @@ from itertools import pairwise
 from via_tui.engine.text.forms import as_form
 
 _LONGEST = 60
-_CUT = re.compile(r"[-\u2010\xad](?<=[^\W_].)[^\S\n]*+\n")
+_CUTS = {hyphen: re.compile(rf"{hyphen}(?<=[^\W_].)[^\S\n]*+\n") for hyphen in "-\u2010\xad"}
+"""A pattern for each hyphen, since a search is quickest for one fixed character."""
 _PART = r"[^\W_][\w\u0300-\u036f\xad]*+"
 _HEAD = re.compile(rf"(?<![\w\u0300-\u036f\xad])({_PART})(?<!\xad)[-\u2010]$|(\xad)$")
 _TAIL = re.compile(rf"(\s*+)((?=[^\W\d_])({_PART})\S*+)\s*+")
@@ -24,7 +25,7 @@ def rejoin(text: str) -> str:
 
     Every other word keeps its line.
     """
-    cuts = [cut.start() for cut in _CUT.finditer(text)]
+    cuts = sorted(cut.start() for hyphen, pattern in _CUTS.items() if hyphen in text for cut in pattern.finditer(text))
     if not cuts:
         return text
     spellings = Spellings(text)

@@ -30,7 +30,6 @@ _WORDS = {
     for word, value in zip(words.split(), [*range(1, 20), *range(20, 100, 10)], strict=True)
 }
 _VALUES = {roman(number).lower(): number for number in range(1, 400)} | _WORDS
-NUMERALS = frozenset(_VALUES)
 
 
 def number_of(numeral: str) -> int | None:

@@ -13,8 +13,7 @@ _LONGEST = 2000
 _POSSESSIVE = r"(?P<owns>['’][sS]\b)?"
 _ENTITY = r"&(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});(?:(?<=&amp;)#?\w{2,8};)?"
 _REST_OF_ADDRESS = r"""[^\s<>"“”—]*+"""
-_TOKEN = re.compile(
-    rf"""(?P<address>\b(?i:https?://|ftp://|www\.|mailto:|doi:){_REST_OF_ADDRESS}
+_TOKEN = rf"""(?x)(?P<address>\b(?i:https?://|ftp://|www\.|mailto:|doi:){_REST_OF_ADDRESS}
         |(?<![\w.+-])[\w.+-]++@[\w-]++(?:\.[\w-]++)++
         |(?<![\w-])(?:[\w-]{{1,63}}+\.){{1,6}}(?:(?:com|org|net|edu|gov|info|uk|eu)\b(?!-)|[a-z]{{2}}(?=/\w))
             (?:/{_REST_OF_ADDRESS})?)
@@ -22,9 +21,7 @@ _TOKEN = re.compile(
         |(?<![^\W_])(?<![^\W_]['’])(?P<dotted>{ABBREVIATION})\.?
         |(?<![^\W_])(?P<joined>[A-Z]{{1,4}}&(?:amp;)?[A-Z]{{1,4}}s?|[a-z]&(?:amp;)?[a-z]s?)(?![^\W_])
     ){_POSSESSIVE}
-    |(?P<escaped>(?<!\w)\w*+(?:{_ENTITY.replace("#", r"[#]")}\w*+)++)""",
-    re.VERBOSE,
-)
+    |(?P<escaped>(?<!\w)\w*+(?:{_ENTITY.replace("#", r"[#]")}\w*+)++)"""
 _RUN = re.compile(rf"\S{{1,{_LONGEST}}}")
 _WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
 
@@ -43,7 +40,7 @@ def tokens_at(body: str, hints: Iterable[int]) -> Iterator[Token]:
         if hint >= done and (rest := _RUN.match(body, hint)):
             first = max(done, hint - _LONGEST)
             first = max(first, body.rfind(" ", first, hint) + 1, body.rfind("\n", first, hint) + 1)
-            for found in _TOKEN.finditer(body, first, done := rest.end()):
+            for found in re.compile(_TOKEN).finditer(body, first, done := rest.end()):
                 yield from _tokens(found)
 
 

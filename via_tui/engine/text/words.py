@@ -15,7 +15,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.engine.text.acronyms import is_among_capitals
 from via_tui.engine.text.document import Document
 from via_tui.engine.text.elisions import elisions
-from via_tui.engine.text.forms import ACRONYMS, as_form
+from via_tui.engine.text.forms import ACRONYMS, as_forms
 from via_tui.engine.text.tokens import HINTS, Token, sign_tokens, tokens_at
 
 CHUNK = 1 << 19
@@ -82,7 +82,7 @@ class _Found:
     def words(self, body: str) -> Words:
         table = np.concatenate(self._parts, axis=1)
         spellings = list(self._numbers)
-        forms = [self._given.get(one) or as_form(one.replace("_", "").replace("*", "")) for one in spellings]
+        forms = list(map(self._given.get, spellings, as_forms(spellings)))
         if cuts := elisions(spellings, forms, np.bincount(table[0], minlength=len(forms))):
             table = _with_cuts(table, cuts, spellings, forms)
         numbers, starts, ends = table

@@ -139,8 +139,9 @@ class _ThemeWordNode(WordNode):
         return self._forms
 
     @property
-    def first_section(self) -> int | None:
-        return super().first_section if self.term >= 0 else None
+    def _form_ids(self) -> list[int]:
+        vocabulary = self.tree.counts.vocabulary
+        return [form for form in vocabulary.term_forms.listed(self.term) if vocabulary.forms[form] in self._forms]
 
     @property
     def match(self) -> Match | None:
@@ -150,6 +151,7 @@ class _ThemeWordNode(WordNode):
 class _ThemeCategoryNode(CategoryNode):
     def __init__(self, parent: WordNode, found: CategoryNode | None, words: list[CountedWord]) -> None:
         self.parent, self.tree, self.pruned, self.kept = parent, parent.tree, False, True
+        self.entries = found.entries if found else range(0)
         self.number, self.fit = (found.number, found.fit) if found else (-1, 1.0)
         self.category, self.head = (found.category, found.head) if found else (FOUND, FOUND)
         self.title, self.label = (found.title, found.label) if found else (FOUND_TITLE, FOUND_TITLE)

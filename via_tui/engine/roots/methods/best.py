@@ -47,11 +47,18 @@ class Best:
 
         A label is not a form, so do not ask for its root: founded gives found, but found gives find.
         """
-        return known.split()[0] if (known := self._common.get(word)) else self._path(word)[-1]
+        return known.partition(" ")[0] if (known := self._known(word)) else self._path(word)[-1]
+
+    def _known(self, word: str) -> str | None:
+        """The cached results for a word. Its possessive and hyphenated spellings have its root and plain form."""
+        if (known := self._common.get(word)) or word.isalpha() or word in function_words():
+            return known
+        solid = word.replace("-", "")
+        return None if solid in function_words() else self._common.get(_without_possessive(solid))
 
     def plain(self, word: str) -> str:
         """The word without inflection, in one spelling, but with its suffixes: honours gives honor."""
-        return known.split()[1] if (known := self._common.get(word)) else self._path(word, derive=False)[-1]
+        return known.split()[1] if (known := self._known(word)) else self._path(word, derive=False)[-1]
 
     def lemma(self, word: str) -> str:
         """The word without its inflection: angel for angel's, go for went."""

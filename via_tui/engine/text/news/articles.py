@@ -40,13 +40,15 @@ _WRAPPING = re.compile(
 """Signs of the pages that a database puts before and after the articles."""
 _PAGE = re.compile(r"[;,]? ?\b(?:Pg|Blz|S)\. ?")
 _FIRST = ("source", "date", "byline", "section")
+_FIRST_ARTICLE = 500_000
+"""So many characters hold an export's cover pages and its first article."""
 _SHORTEST_TEXT, _WIDEST_WRAPPED = 200, 140
 
 
 def as_articles(document: Document, options: ReadingOptions) -> Document | None:
     """None if this is no such export, or if the analyst has said where its sections begin."""
     for database in () if options.headings else _DATABASES:
-        if not re.search(database.sign, document.body):
+        if not re.search(database.sign, document.body[:_FIRST_ARTICLE]):
             continue
         pieces = re.split(rf"^[^\S\n]*+(?:{database.boundary})$", document.body, flags=re.MULTILINE)
         found = [(piece, database.read(_lines(piece))) for piece in pieces]
