@@ -54,10 +54,9 @@ def cases(book, folder):
     """The arguments of each process, and its target."""
     tree = ("--key", "war", "--depth", "5", "--format", "json")
     ten, common = inputs.repeated(book, 10, folder), inputs.common_words(book)[200:]
-    again, dictionary = Path(shutil.copy(book, folder / AGAIN)), folder / "roget.yml"
+    again, dictionary = Path(shutil.copy(book, folder / AGAIN)), folder / "themes.yml"
     in_quanteda = ("Rscript", HERE / "count.R")
-    measure((*VIA, "thesaurus", "convert", "-o", dictionary))
-    measure((*VIA, "counts", folder / "other.txt", "--thesaurus", dictionary))
+    measure((*VIA, "export", book, *(f"--key={word}" for word in common[:5]), "-o", dictionary))
 
     def keys(number):
         return (*VIA, "tree", book, "--format", "json", *(f"--key={word}" for word in common[:number]))

@@ -1,10 +1,12 @@
 """Counts by section: the table that analysts take to R or a spreadsheet."""
 
 import numpy as np
+from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.table import Table, plain_table
+from via_tui.engine.decisions import Grouping
 from via_tui.engine.text.attributes import distinct_names
 
 FIXED = ("section", "title", "words")
@@ -41,6 +43,8 @@ def _by_theme(analysis: Analysis) -> Columns:
 
 def _by_category(analysis: Analysis) -> Columns:
     """A column for each category, and then one for each that has others nested in it."""
+    if analysis.as_loaded.by_spelling and analysis.match == "exact":  # Root groups play no part, and are slow to make.
+        analysis = analysis.with_decisions(replace(analysis.decisions, grouping=Grouping("none")))
     thesaurus = analysis.thesaurus
     categories = thesaurus.categories(analysis.decisions.common.settings.grain)
     names = [thesaurus.label(categories, number) for number in range(len(categories))]
