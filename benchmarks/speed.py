@@ -68,7 +68,7 @@ def cases(book, folder):
         "`via tree`, depth 5": ((*VIA, "tree", book, *tree), "6"),
         "The same, opened again": ((*VIA, "tree", again, *tree), "3"),
         "`via tree`, depth 1, opened again": ((*VIA, "tree", again, "--key=peace"), "3"),
-        "`via counts`, with Roget as a dictionary": (
+        "`via counts`, with a dictionary of five trees": (
             (*VIA, "counts", book, "--thesaurus", dictionary),
             "⅓ of quanteda",
         ),

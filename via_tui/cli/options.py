@@ -13,6 +13,7 @@ from typer import Argument, BadParameter, Option
 from via_tui.cli.printing import Format, is_closed_pipe, note, print_table
 from via_tui.cli.progress import progress_bar
 from via_tui.cli.standard_input import with_standard_input
+from via_tui.engine.base.messages import AND
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.base.table import Table
 
@@ -121,8 +122,6 @@ class TextOptions(Thesauri):
 
     def reading(self) -> dict[str, Any]:
         """The options that must be known before the text is read."""
-        from via_tui.engine.text.document import AND
-
         names = (
             "encoding",
             "headings",

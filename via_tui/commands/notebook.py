@@ -14,12 +14,12 @@ from via_tui.commands.running import perform
 from via_tui.commands.session import TABLES
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import OutputError, ViaError
+from via_tui.engine.base.messages import AND
 from via_tui.engine.base.table import Table
 from via_tui.engine.io.files import is_file, write_atomically
 from via_tui.engine.session.open import as_source, open_workspace
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
-from via_tui.engine.text.document import AND
 
 
 class Study(Analysis):

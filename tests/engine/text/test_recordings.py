@@ -123,7 +123,7 @@ def test_other_texts_with_times(content):
 
 def test_the_analyst_overrules():
     cues = ("Ida: Go.", "@ben no", "Ida: Do.", "Part two", "Ida: So.")
-    assert words(captions(*cues, kind="prose")) == "ida go ben no ida do part two ida so"
+    assert words(captions(*cues, kind="prose")) == "ida go @ben no ida do part two ida so"
     assert said(captions(*cues[:2], speaker_pattern=r"@(\w+)")) == {None: "ida go", "ben": "no"}
     assert [section.title for section in captions(*cues, headings="Part").sections] == ["Front matter", "Part two"]
 

@@ -166,7 +166,7 @@ def test_warnings_survive_the_cache_and_merging(write, monkeypatch):
     monkeypatch.setattr(loading, "_BYTES_WORTH_CACHING", 0)
     files = [write(name, "%\n1\ta\n%\nx\t1\t7\n") for name in ("one.dic", "two.dic")]
     notes = load_thesaurus(files).notes
-    monkeypatch.delattr(loading, "read_heads")
+    monkeypatch.delattr("via_tui.engine.thesaurus.formats.reading.read_heads")
     assert load_thesaurus(files).notes == notes
     assert [note.partition(": ")[0] for note in notes] == list(map(str, files))
 

@@ -33,7 +33,7 @@ def test_a_large_file_is_parsed_once_and_again_when_it_changes(write, monkeypatc
         parsed = load_thesaurus([path]).heads
     assert load_thesaurus([path]).heads == parsed
     with monkeypatch.context() as patch:
-        patch.delattr(loading, "read_heads")
+        patch.delattr("via_tui.engine.thesaurus.formats.reading.read_heads")
         assert load_thesaurus([path]).heads == parsed
     path.write_text(text.replace("word", "ward"))
     assert load_thesaurus([path]).words[0] == "ward"

@@ -41,7 +41,7 @@ def read_workbook(
                 if rows := [(line, cells) for line, row in values if (cells := cells_of(row))]:
                     sheets[sheet.title] = rows
     except Exception:  # openpyxl has no one error for bad data.
-        raise failure(f"{name}: the spreadsheet is damaged. Save it again as .xlsx or .csv.") from None
+        raise failure(f"{name}: the spreadsheet is damaged. Save it again as .xlsx or CSV.") from None
     return sheets
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import msgspec
 
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
+from via_tui.engine.base.messages import AND
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.io import files as disk
@@ -17,7 +18,7 @@ from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session import divisions
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
 from via_tui.engine.text import Text, read_text, text_files
-from via_tui.engine.text.document import AND, GUESS, ReadingOptions
+from via_tui.engine.text.document import GUESS, ReadingOptions
 from via_tui.engine.thesaurus import Thesaurus, load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"

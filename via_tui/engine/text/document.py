@@ -16,9 +16,6 @@ Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]
 Unit = Literal["section", "chapter", "paragraph", "sentence", "line"]
 Span = tuple[int, int]
 
-AND = " + "
-"""What stands between the names of several text columns."""
-
 _TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]{0,30}[A-Za-z]")
 _INVISIBLE = "\xad\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
 _SAFE_ASCII = bytes([ord("\n"), *range(0x20, 0x7F)])

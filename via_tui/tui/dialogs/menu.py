@@ -7,7 +7,7 @@ from typing import Any, Generic
 from textual.app import App, ComposeResult
 from textual.widgets import Static
 
-from via_tui.engine.text.document import AND
+from via_tui.engine.base.messages import AND
 from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
 from via_tui.tui.widgets.rows import SpansList
 from via_tui.tui.widgets.styled_text import Spans, content

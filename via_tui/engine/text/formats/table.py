@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.messages import AND
 from via_tui.engine.text.attributes import distinct_names
-from via_tui.engine.text.document import AND, Document, ReadingOptions, Turn, clean_title
+from via_tui.engine.text.document import Document, ReadingOptions, Turn, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import laid_out, tidied
 from via_tui.engine.text.formats.delimited import Row, first_rows, is_prose
