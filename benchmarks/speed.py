@@ -18,14 +18,18 @@ import screen
 
 ROUNDS = 5
 HERE = Path(__file__).parent
-VIA = (sys.executable, "-m", "via_tui")
+VIA = ("-m", "via_tui")
 AGAIN = "again.txt"
 
 
 def measure(arguments):
     """Seconds on the clock, and peak memory in MiB."""
     start = time.perf_counter()
-    process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        arguments if arguments[0] == "Rscript" else [sys.executable, *arguments],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
@@ -62,7 +66,7 @@ def cases(book, folder):
         return (*VIA, "tree", book, "--format", "json", *(f"--key={word}" for word in common[:number]))
 
     return {
-        "The peer: NLTK, Snowball and a concordance": ((sys.executable, HERE / "peer.py", book), ""),
+        "The peer: NLTK, Snowball and a concordance": ((HERE / "peer.py", book), ""),
         "`via --help`": ((*VIA, "--help"), "1.5"),
         "`via roots`": ((*VIA, "roots", book, "--format", "json"), "3, 300 MiB"),
         "`via tree`, depth 5": ((*VIA, "tree", book, *tree), "6"),
@@ -92,7 +96,7 @@ def cases(book, folder):
 
 def main(book, folder):
     os.environ.update(VIA_CACHE_DIR=str(folder / "cache"), VIA_DATA_DIR=str(folder), VIA_CONFIG_DIR=str(folder))
-    floor = (sys.executable, HERE / "floor.py", book)
+    floor = (HERE / "floor.py", book)
     other = folder / "other.txt"
     other.write_text(book.read_text("utf-8")[::-1][:1_000_000], "utf-8")
     print(f"The first `via themes`, with an empty cache: {measure((*VIA, 'themes', other))[0]:.1f} s")

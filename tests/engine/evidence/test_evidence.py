@@ -123,4 +123,4 @@ def test_borders_and_counts_by_section(read):
     analysis = read("cat cat", "dog dog dog cat", "dog dog")
     assert [(x, one.number) for x, one in borders(analysis.text, 0, 8, 16)] == [(0, 1), (4, 2), (12, 3)]
     assert [(x, one.number) for x, one in borders(analysis.text, 1, 6, 5)] == [(1, 2)]
-    assert by_section(analysis.text.sections, analysis.hits("cat")) == {1: 2, 2: 1, 3: 0}
+    assert by_section(analysis.scope, analysis.hits("cat")) == {1: 2, 2: 1, 3: 0}

@@ -1,5 +1,6 @@
 """Names for the arrays that the engine passes around, and the steps that numpy lacks."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -81,3 +82,8 @@ def unit(vectors: Floats) -> Floats:
 def sigmoid(log_odds: Floats) -> Floats:
     chances: Floats = 1 / (1 + np.exp(-np.clip(log_odds, -30, 30)))
     return chances
+
+
+def ranks(words: Sequence[str]) -> Ints:
+    """Each word's place in the order of the alphabet."""
+    return np.argsort(sorted(range(len(words)), key=words.__getitem__))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Flags, Ints, flags
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranks
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import keep, kept
 from via_tui.engine.evidence.punctuation import PunctuationHits
@@ -104,4 +104,4 @@ def order(text: Text, hits: Hits, by: str) -> Ints:
 
 @kept()
 def _alphabetical_ranks(text: Text) -> Ints:
-    return np.argsort(sorted(range(len(text.forms)), key=text.forms.__getitem__)).astype(np.int32)
+    return ranks(text.forms)

@@ -37,7 +37,6 @@ def borders(text: Text, start: int, stop: int, columns: int) -> list[tuple[int, 
     return [((section.start - start) * columns // (stop - start), section) for section in inside if columns > 0]
 
 
-def by_section(sections: list[Section], hits: Hits) -> dict[int, int]:
-    """The number of hits in each of these sections."""
-    bounds = hits.starts.searchsorted([(section.start, section.stop) for section in sections]).tolist()
-    return {section.number: last - first for section, (first, last) in zip(sections, bounds, strict=True)}
+def by_section(scope: Scope, hits: Hits) -> dict[int, int]:
+    """The number of hits in each of the scope's sections, by the section's number."""
+    return dict(zip((one.number for one in scope.sections), scope.by_section(hits.starts).tolist(), strict=True))

@@ -12,7 +12,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.text import Text, as_form
 from via_tui.engine.text.elisions import elided
-from via_tui.engine.text.forms import ABBREVIATION, as_phrase
+from via_tui.engine.text.forms import ABBREVIATION, ACRONYMS, as_phrase
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
 _WILD = re.compile(r"[*?]")
@@ -31,13 +31,13 @@ _NAMED = 5
 @kept()
 def signs_of(thesaurus: Thesaurus) -> frozenset[str]:
     """What the lists of a thesaurus ask for that is no word, such as 9/11, :) or the 22 of "catch 22"."""
-    return frozenset(part for _, parts in _odd_entries(thesaurus) for part in parts if _is_sign(part))
+    return frozenset(part for entry in _odd_entries(thesaurus) for part in entry.split() if _is_sign(part))
 
 
 @kept()
 def hopeless_note(thesaurus: Thesaurus) -> list[str]:
     """A note that names the entries which no text can match, if there are any."""
-    entries = [entry for entry, parts in _odd_entries(thesaurus) if _is_hopeless(parts)]
+    entries = [entry for entry in _odd_entries(thesaurus) if _is_hopeless(entry.split())]
     some = ", ".join(f"“{entry}”" for entry in entries[:_NAMED]) + ", …" * (len(entries) > _NAMED)
     return [
         f"{thesaurus.name}: {plural(len(entries), 'entry', 'entries')} can never match: {some}. Punctuation is not "
@@ -45,11 +45,19 @@ def hopeless_note(thesaurus: Thesaurus) -> list[str]:
     ] * bool(entries)
 
 
-def _odd_entries(thesaurus: Thesaurus) -> list[tuple[str, list[str]]]:
-    entries = dict.fromkeys(
-        word for head in (thesaurus.heads if thesaurus.has_lists else ()) if head.is_list for word in head.words
-    )
-    return [(entry, as_form(entry).split()) for entry in entries if _NOT_PLAIN.search(entry)]
+@kept()
+def _odd_entries(thesaurus: Thesaurus) -> dict[str, Ints]:
+    """The entries of lists that a text may spell otherwise, each with the heads that have it."""
+    if not thesaurus.has_lists:
+        return {}
+    is_list, of_entry = np.array([head.is_list for head in thesaurus.heads]), thesaurus.categories().of_entry
+    odd = (at for at, word in enumerate(thesaurus.words) if not word.isalpha() or word.upper() in ACRONYMS)
+    heads = {
+        thesaurus.words[at]: of_entry[thesaurus.word_entries[at]]
+        for at in odd
+        if _NOT_PLAIN.search(thesaurus.words[at])
+    }
+    return {word: listing[is_list[listing]] for word, listing in heads.items() if is_list[listing].any()}
 
 
 def _is_sign(part: str) -> bool:
@@ -78,8 +86,7 @@ def _words(entry: str) -> list[str]:
 
 def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
     """The thesaurus with each entry of its lists replaced by the text's ways to spell it. One with none stays."""
-    heads = thesaurus.heads if thesaurus.has_lists else ()
-    odd = {at for at, head in enumerate(heads) if head.is_list and _NOT_PLAIN.search(" ".join(head.words))}
+    odd = {at for heads in _odd_entries(thesaurus).values() for at in heads.tolist()}
     if not odd:
         return thesaurus
     speller = Speller(text)
@@ -95,13 +102,12 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
             return sorted(one.replace(" ", ", ") for one in found) or [entry]
         return sorted(entry if one == as_form(entry) else one for one in found) or [entry]
 
-    def spell(head: Head) -> Head:
-        words = (one for entry in head.words for one in spellings(entry, head))
-        return head._replace(paragraphs=[Paragraph("", [list(dict.fromkeys(words))])])
-
-    return Thesaurus(
-        thesaurus.name, (spell(head) if at in odd else head for at, head in enumerate(heads)), thesaurus.notes
-    )
+    heads = list(thesaurus.heads)
+    for at in odd:
+        words = list(dict.fromkeys(one for entry in heads[at].words for one in spellings(entry, heads[at])))
+        if words != heads[at].words:
+            heads[at] = heads[at]._replace(paragraphs=[Paragraph("", [words])])
+    return thesaurus if heads == thesaurus.heads else Thesaurus(thesaurus.name, heads, thesaurus.notes)
 
 
 class Speller:

@@ -42,11 +42,11 @@ def frames(analysis: Analysis, words: list[str], most: int) -> Table:
 
 
 def positions(analysis: Analysis, strips: list[Strip]) -> Table:
-    sections = analysis.scope.sections
-    rows = ((name, len(hits.starts), by_section(sections, hits), hits.starts.tolist()) for name, hits in strips)
+    scope = analysis.scope
+    rows = ((name, len(hits.starts), by_section(scope, hits), hits.starts.tolist()) for name, hits in strips)
     return plain_table("map", ("name", "count", "sections", "positions"), rows)
 
 
 def strips_by_section(analysis: Analysis, strips: list[Strip]) -> Table:
-    rows = ((name, *cell) for name, hits in strips for cell in by_section(analysis.scope.sections, hits).items())
+    rows = ((name, *cell) for name, hits in strips for cell in by_section(analysis.scope, hits).items())
     return plain_table("map", ("name", "section", "count"), rows)

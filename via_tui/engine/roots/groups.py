@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Buckets, Flags, Ints
+from via_tui.engine.base.arrays import Buckets, Flags, Ints, ranks
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Corrections
 from via_tui.engine.io.cache import Slot
@@ -102,8 +102,7 @@ class RootGroups:
 
     @cached_property
     def alphabetical_ranks(self) -> Ints:
-        """Each form's place in the order of the alphabet."""
-        return np.argsort(sorted(range(len(self.forms)), key=self.forms.__getitem__))
+        return ranks(self.forms)
 
     def name(self, group: int) -> str:
         """The plainest real word behind the text's forms: `angel` for angels, but not `compute` for computer."""

@@ -1,6 +1,7 @@
 """The words of the scope in order, as the arrays that every measure of style works on."""
 
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -58,7 +59,7 @@ class Stream:
     @cached_property
     def sections(self) -> Parts:
         """Those with words in the scope, labelled by number."""
-        spoken = [section for section in self.scope.sections if self.scope.words_in(section)]
+        spoken = list(compress(self.scope.sections, self.scope.by_section(self.scope.positions)))
         starts = self._starts(np.array([section.start for section in spoken], dtype=np.int32))
         return Parts([str(section.number) for section in spoken], starts, np.append(starts, len(self))[1:])
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.cache import Slot, code_digest, digest, is_kept, load
-from via_tui.engine.io.files import read_bytes
+from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.limits import CACHE_SIZE
 from via_tui.engine.text.document import Document, Heading, Numbered, ReadingOptions, Turn
 from via_tui.engine.text.words import Words
@@ -33,7 +33,8 @@ class Reading(NamedTuple):
 
 def recalled(paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str]) -> Reading | None:
     """The reading of these very bytes with these options, if the cache has it."""
-    if not is_kept(_name(paths)):
+    # A pipe can be read only once.
+    if not is_kept(_name(paths)) or not all(folder or is_file(file) for file, folder in sources.items()):
         return None
     digests = {}
     for file in sources:

@@ -9,7 +9,7 @@ from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.text.attributes import Column, key_of, matching, named
-from via_tui.engine.text.model import Section, Text
+from via_tui.engine.text.model import Text
 
 
 def section_numbers(written: str, text: Text) -> frozenset[int]:
@@ -69,10 +69,6 @@ class Scope:
 
     def only(self, section: int) -> "Scope":
         return Scope(self.text, frozenset([section]), self.speakers)
-
-    def words_in(self, section: Section) -> int:
-        first, last = self.positions.searchsorted(np.array([section.start, section.stop], dtype=np.int32))
-        return int(last - first)
 
     def by_section(self, positions: Ints) -> Ints:
         """How many of these positions, which are in order, fall in each of the sections."""

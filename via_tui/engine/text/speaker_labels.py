@@ -25,7 +25,7 @@ _ABOUT = rf"(?P<aside>(?:(?!,? ?{STAMP}){_REMARK}){{1,2}}(?:, [A-Z][^:\na-z]{{1,
 _BEFORE = rf"(?:>> ?)?(?P<time>{STAMP}[ -]{{0,4}})?"
 _AFTER_COLON = rf"(?: {{1,8}}+(?P<after>[\[(]{CLOCK}[\])]|{CLOCK}(?=$|  )))?"
 _STYLES = {
-    "colon": rf"{_BEFORE}[_*]{{0,2}}{_NAME}[_*]{{0,2}}{_ABOUT}"
+    "colon": rf"(?=.*[:：]){_BEFORE}[_*]{{0,2}}{_NAME}[_*]{{0,2}}{_ABOUT}"
     rf"(?:(?P<later>(?: {{1,8}}+(?:[-|] )?|(?=[\[(])){STAMP})(?::|$|(?=  ))| ?[:：](?![\d/:]){_AFTER_COLON}"
     rf"|(?(time)$(?!\n++ *+{STAMP})|(?!)))",
     "bracket": rf"{_BEFORE}[\[<]{_NAME}{_ABOUT}:?[\]>](?P<later> {{1,8}}+{STAMP})?(?: ?:|(?!\S))",
@@ -36,7 +36,7 @@ _STYLES = {
     rf"|(?:\d\.? |{_MISTER})?{_PROPER}(?: {_PROPER}){{0,2}}|[QA])"
     rf"[_*]{{0,2}}{_ASIDE}\.(?![^\s_*])",
     "bare": rf"(?P<name>{_WORD}(?: {_WORD}){{0,4}}){_ABOUT}(?:$| [-–—](?= ))",
-    "timed": rf"(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
+    "timed": rf"(?=.*:\d)(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
 }
 _PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
 MARKED_STYLES = ("colon", "bracket")

@@ -17,7 +17,7 @@ from via_tui.engine.text.transcripts.notices import notices
 from via_tui.engine.text.transcripts.own_pattern import no_match_note, own_labels
 from via_tui.engine.text.transcripts.passed_over import passed_over_notes
 
-_SAMPLES, _SAMPLE_SIZE = 8, 5000
+_SAMPLES, _SAMPLE_SIZE, _GOLDEN = 8, 5000, 0.618
 _NOTE = "Read as a {}: speakers' names and {} are not counted as speech. If it is not one, set the kind to prose."
 _NOTES = {
     "play": _NOTE.format("play", "stage directions"),
@@ -83,7 +83,9 @@ def _worth_a_look(body: str) -> bool:
     """A long text is judged by samples first, so that a novel costs next to nothing."""
     if len(body) <= 4 * _SAMPLES * _SAMPLE_SIZE:
         return True
-    sample = "\n\n".join(body[start : start + _SAMPLE_SIZE] for start in range(0, len(body), len(body) // _SAMPLES))
+    # At uneven steps, or a text that repeats itself would give the same sample twice, and its names would recur.
+    starts = sorted(int(number * _GOLDEN % 1 * len(body)) for number in range(_SAMPLES))
+    sample = "\n\n".join(body[start : start + _SAMPLE_SIZE] for start in starts)
     return bool(believed(candidates(sample), sample, staged=False, forced=False, share=0.2))
 
 
