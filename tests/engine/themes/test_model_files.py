@@ -51,3 +51,12 @@ def test_the_first_draft_downloads_the_model_and_says_so(model, tmp_path):
         pytest.skip("the hub cannot be reached")
     assert (first.stderr.count("\n"), "Downloading the model" in first.stderr, second.stderr) == (1, True, "")
     assert "near in meaning" in first.stdout == second.stdout
+
+
+def test_the_model_leaves_no_id_of_the_machine(model, write, tmp_path):
+    """onnxruntime's telemetry would keep one in the home folder."""
+    (home := tmp_path / "home").mkdir()
+    others = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "ORT_"))}
+    call = [sys.executable, "-m", "via_tui", "draft", write("t.txt", "A ship."), "--theme", "ship", "--model", model]
+    subprocess.run(call, env=others | {"HOME": str(home)}, check=True, capture_output=True)
+    assert list(home.rglob("deviceid")) == []

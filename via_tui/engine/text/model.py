@@ -82,7 +82,9 @@ class Text:
             book = roman(int(section)) if section.isdecimal() else section
             return ".".join([book, *inner, str(self._verse_line_of[position])])
         if self.kind == "play":
-            return ".".join([section, *(inner or "0" * bool(len(self._chapters))), str(self._play_line_of[position])])
+            return ".".join(
+                [section, *(inner or "0" * bool(len(self._chapters))), str(self._chapter_line_of[position])]
+            )
         return f"{'.'.join([section, *inner])} ¶{self.paragraph_of[position]}"
 
     @cached_property
@@ -185,15 +187,13 @@ class Text:
     @cached_property
     def _verse_line_of(self) -> Ints:
         """From 1 in each poem, or in a section that has no chapters."""
-        lines = self.line_of
-        if len(self._chapters):
-            firsts = self.chapter_starts
-            lines = lines - np.repeat(lines[firsts] - 1, np.diff(firsts, append=len(self)))
-        return self._renumbered("line", lines, np.arange(len(self)), self.chapter_starts)
+        if len(self._chapters):  # A line that holds only a stanza's number is not counted.
+            return self._chapter_line_of
+        return self._renumbered("line", self.line_of, np.arange(len(self)), self._section_starts)
 
     @cached_property
-    def _play_line_of(self) -> Ints:
-        """From 1 in each scene, counting the lines on which something is said."""
+    def _chapter_line_of(self) -> Ints:
+        """From 1 in each scene or poem, counting the lines on which something is said."""
         spoken = np.flatnonzero(~self._in_direction)
         lines = self._line_offsets.searchsorted(self.starts[spoken], side="right")
         return self._count("line", spoken[np.diff(lines, prepend=-1) > 0], within=self.chapter_starts)

@@ -15,7 +15,7 @@ _ENTITY = r"&(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});(?:(
 _REST_OF_ADDRESS = r"""[^\s<>"“”—]*+"""
 _TOKEN = rf"""(?x)(?P<address>\b(?i:https?://|ftp://|www\.|mailto:|doi:){_REST_OF_ADDRESS}
         |(?<![\w.+-])[\w.+-]++@[\w-]++(?:\.[\w-]++)++
-        |(?<![\w-])(?:[\w-]{{1,63}}+\.){{1,6}}(?:(?:com|org|net|edu|gov|info|uk|eu)\b(?!-)|[a-z]{{2}}(?=/\w))
+        |(?<![\w-])(?:[\w-]{{1,63}}+\.){{1,6}}(?:(?:com|org|net|edu|gov|uk)\b(?!-)|(?:info|[a-z]{{2}})(?=/\w))
             (?:/{_REST_OF_ADDRESS})?)
     |(?:(?P<tag>(?<![^\W_]|&)[\#@](?=\d*+[^\W\d_])\w++)
         |(?<![^\W_])(?<![^\W_]['’])(?P<dotted>{ABBREVIATION})\.?

@@ -27,6 +27,8 @@ SAME_THEME = 0.4
 """A theme is left out if this share of its weight is in words that fit an earlier theme about as well."""
 SAME_BY_OTHER_NAME = 0.75
 """The same, for a theme whose keys are not among the best words of an earlier one."""
+SAME_WORDS = 1 / 3
+"""A theme is also left out if this share of its own and an earlier theme's forms are in both."""
 PARTNER = 0.35
 """How like the seed its second key must be."""
 
@@ -64,9 +66,16 @@ def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progre
             key for one in themes for key in one.keys
         } & set(keys)
         if len(themes) < most and np.count_nonzero(own) > 1 and is_new:
-            themes.append(Theme(", ".join(keys), keys))
-            covered = np.maximum(covered, fits)
-    return [drafter.drafted(theme) for theme in themes]
+            theme = drafter.drafted(Theme(", ".join(keys), keys))
+            if not any(_are_alike(theme, earlier) for earlier in themes):
+                themes.append(theme)
+                covered = np.maximum(covered, fits)
+    return themes
+
+
+def _are_alike(one: Theme, other: Theme) -> bool:
+    first, second = ({form for word in theme.words for form in word.forms} for theme in (one, other))
+    return len(first & second) >= SAME_WORDS * len(first | second)
 
 
 def _trial(ranking: Ranking, weights: Floats) -> _Trial:

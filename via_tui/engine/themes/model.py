@@ -1,5 +1,6 @@
 """The sentence encoder, which gives a vector for a word alone or for a word among its neighbours."""
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -29,6 +30,7 @@ Context = tuple[str, str, str]
 
 class Model:
     def __init__(self, files: ModelFiles) -> None:
+        os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # Or importing it would make an id of this machine, and send reports.
         import onnxruntime
         from tokenizers import Tokenizer
 

@@ -43,7 +43,7 @@ class Menu(Dialog, Generic[Answer]):
 
 def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Spans, tuple[str, ...]]:
     """A menu's row for a setting, with the command that chooses it."""
-    return [("● " if chosen else "○ ", "figure"), (f"{name:18}", "strong"), (what, "muted")], command
+    return [("● " if chosen else "○ ", "figure"), (f"{name:20}", "strong"), (what, "muted")], command
 
 
 async def after_asking(app: App[Any], replaced: Sequence[Path], then: Then[None]) -> None:

@@ -76,7 +76,7 @@ def _extract(data: bytes, name: str) -> _Extract:
             for entry in pdf.get_toc():
                 if (place := entry.get_dest()) and (index := place.get_index()) is not None:
                     extract.bookmarks[index + 1].append((entry.get_title(), entry.level + 1))
-    except (pypdfium2.PdfiumError, UnicodeError) as error:
+    except (pypdfium2.PdfiumError, KeyError, UnicodeError) as error:
         if getattr(error, "err_code", None) in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
             raise TextError(f"{name}: this PDF is encrypted. Save a copy without the password.") from None
         raise TextError(f"{name}: this PDF is damaged or incomplete. Get a new copy.") from None
