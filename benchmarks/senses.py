@@ -8,7 +8,6 @@ Do not tune on the held-out part.
 
 import argparse
 import csv
-import time
 from pathlib import Path
 from statistics import mean
 from unittest.mock import patch
@@ -69,10 +68,6 @@ def main() -> None:
     for signal in SIGNAL_WEIGHTS if options.without_each else ():
         with patch.dict(SIGNAL_WEIGHTS, {signal: 0}):
             print(f"Without {signal}: {accuracy(rank(books))}")
-    for analysis in books:
-        start = time.process_time()
-        Fit(analysis.counts).of_entries(analysis.thesaurus.categories())
-        print(f"{analysis.text.title}: a new scope takes {time.process_time() - start:.2f} s")
 
 
 if __name__ == "__main__":
