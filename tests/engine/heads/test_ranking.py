@@ -75,14 +75,17 @@ def test_a_form_goes_to_the_heads_that_list_it(analyse):
 @pytest.mark.parametrize("seed", range(5))
 def test_cohesion_agrees_with_counting_pairs(analyse, seed):
     names = ["ship", "mast", "anchor"]
-    passages = np.random.default_rng(seed).choice([*names, *["the"] * 9], (20, 5)).tolist()
-    analysis = analyse(" ".join(word for passage in passages for word in passage))
-    where = [{at for at, passage in enumerate(passages) if name in passage} for name in names]
-    pairs = [(one, other, 2 / (len(one) * len(other)) ** 0.25) for one, other in combinations(where, 2)]
-    met = sum(weight * len(one & other) for one, other, weight in pairs)
-    by_chance = sum(weight * len(one) * len(other) / 20 for one, other, weight in pairs)
+    words = np.random.default_rng(seed).choice([*names, *["the"] * 9], 100).tolist()
+    analysis, ratios = analyse(" ".join(words)), []
+    for shift in range(5):  # A passage has five words here, so these are all the ways to cut.
+        passages = np.roll(words, shift).reshape(20, 5).tolist()
+        where = [{at for at, passage in enumerate(passages) if name in passage} for name in names]
+        pairs = [(one, other, 2 / (len(one) * len(other)) ** 0.25) for one, other in combinations(where, 2)]
+        met = sum(weight * len(one & other) for one, other, weight in pairs)
+        by_chance = sum(weight * len(one) * len(other) / 20 for one, other, weight in pairs)
+        ratios.append((met + DOUBT) / (by_chance + DOUBT))
     links = Shares(np.array([analysis.vocabulary.require(name).term for name in names]), np.zeros(3, int), np.ones(3))
-    assert Passages(analysis.counts).cohesion(links, 1) == pytest.approx([(met + DOUBT) / (by_chance + DOUBT)])
+    assert Passages(analysis.counts).cohesion(links, 1) == pytest.approx([np.mean(ratios)])
 
 
 def test_too_short(analyse):
