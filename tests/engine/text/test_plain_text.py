@@ -8,6 +8,7 @@ import pytest
 
 from via_tui.engine.text import read_text, text_from_string
 from via_tui.engine.text.language import foreign_note
+from via_tui.engine.text.stage_directions import is_staged
 
 
 @pytest.fixture
@@ -174,3 +175,9 @@ def test_another_language_gets_a_note(content):
 )
 def test_odd_english_gets_none(content):
     assert note(content) == []
+
+
+@pytest.mark.parametrize("word", ["characters", "the cast", "PERSONS"])
+def test_the_end_of_a_wrapped_sentence_is_no_cast_list(word):
+    assert not is_staged(f"The vote will go to men of the most established\n{word}.\n\nIt must be confessed.")
+    assert is_staged(f"A Comedy\n\n{word}.\n\nANNA, a pilot")

@@ -16,7 +16,8 @@ _DIVISION = re.compile(
     _FLAGS,
 )
 _CAST = re.compile(
-    r"^ *+_?(?:the )?(?:dramatis person(?:ae|æ)|(?:list of |cast of )?(?:characters|persons)"
+    r"^(?!(?<=[\w,]\n) *+(?:the )?\w++\.$)"  # Not the last word of a sentence that wrapped onto a new line.
+    r" *+_?(?:the )?(?:dramatis person(?:ae|æ)|(?:list of |cast of )?(?:characters|persons)"
     r"(?: (?:of|in) the (?:play|drama)| represented)?|cast)[.:_]{0,2}$",
     _FLAGS,
 )
