@@ -28,7 +28,7 @@ SAME_THEME = 0.4
 SAME_BY_OTHER_NAME = 0.75
 """The same, for a theme whose keys are not among the best words of an earlier one."""
 SAME_WORDS = 1 / 3
-"""A theme is also left out if this share of its own and an earlier theme's forms are in both."""
+"""A theme is also left out if an earlier one has one of its keys, and this share of their forms is in both."""
 PARTNER = 0.35
 """How like the seed its second key must be."""
 
@@ -67,15 +67,17 @@ def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progre
         } & set(keys)
         if len(themes) < most and np.count_nonzero(own) > 1 and is_new:
             theme = drafter.drafted(Theme(", ".join(keys), keys))
-            if not any(_are_alike(theme, earlier) for earlier in themes):
+            if not any(_repeats(theme, earlier) for earlier in themes):
                 themes.append(theme)
                 covered = np.maximum(covered, fits)
     return themes
 
 
-def _are_alike(one: Theme, other: Theme) -> bool:
-    first, second = ({form for word in theme.words for form in word.forms} for theme in (one, other))
-    return len(first & second) >= SAME_WORDS * len(first | second)
+def _repeats(new: Theme, earlier: Theme) -> bool:
+    """Sea shares many words with Ship, but it stays, because Ship lacks its keys."""
+    first, second = ({form for word in theme.words for form in word.forms} for theme in (new, earlier))
+    has_a_key = not second.union(word.word for word in earlier.words).isdisjoint(new.keys)
+    return has_a_key and len(first & second) >= SAME_WORDS * len(first | second)
 
 
 def _trial(ranking: Ranking, weights: Floats) -> _Trial:
