@@ -102,7 +102,13 @@ def test_every_command_is_reached_in_full_and_by_its_shortest_form():
     assert shortest("depth") == "dep"
 
 
-RELEASED = (Path(__file__).parents[1] / "data/version-1/short-forms.tsv").read_text("utf-8").splitlines()
+RELEASED = sorted(
+    {
+        line
+        for file in Path(__file__).parents[1].glob("data/version-*/short-forms.tsv")
+        for line in file.read_text("utf-8").splitlines()
+    }
+)
 
 
 @pytest.mark.parametrize(("form", "name"), [line.split("\t") for line in RELEASED])
