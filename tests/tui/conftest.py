@@ -6,7 +6,8 @@ from textual.events import Key
 from textual.keys import _character_to_key
 
 from via_tui.engine import analyse
-from via_tui.engine.io.files import bundled, user_folder
+from via_tui.engine.io.files import bundled
+from via_tui.engine.io.folders import user_folder
 from via_tui.tui.app import Launch, ViaApp
 
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from via_tui.engine import analyse
-from via_tui.engine.io.files import user_folder
+from via_tui.engine.io.folders import user_folder
 
 PROGRAM = """
 import sys

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from via_tui.engine.io.files import user_folder
+from via_tui.engine.io.folders import user_folder
 from via_tui.engine.session.recent import copy_samples
 
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]

@@ -1,10 +1,14 @@
 """Making and correcting drafted themes by keys."""
 
+import subprocess
+import sys
 import threading
 
 import pytest
 
 from via_tui.commands import drafting
+from via_tui.engine.session.history import restore_history
+from via_tui.engine.session.open import resume_workspace
 
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
@@ -96,6 +100,28 @@ async def test_the_words_show_and_can_be_corrected_while_the_uses_are_judged(scr
         work = user.app.main.work
         assert ("judging" in user.text, work.decisions.unjudged_themes, len(work.past)) == (False, [], 2)
         assert sum(word.is_refused for word in theme(user).all_words) == 1
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no such signals")
+@pytest.mark.parametrize(("name", "status"), [("SIGHUP", -1), ("SIGTERM", 0)])
+def test_every_step_of_undo_outlasts_a_closed_terminal(demo, name, status):
+    """The signal comes with the last change, before the history would have been written."""
+    code = f"""
+import os, pathlib, signal
+from via_tui.tui.app import Launch, ViaApp
+
+async def work(pilot):
+    while not pilot.app.main:
+        await pilot.pause(0.01)
+    for depth in "234":
+        await pilot.app.main.perform("depth", depth)
+    os.kill(os.getpid(), signal.{name})
+
+ViaApp(Launch([pathlib.Path({str(demo)!r})])).run(headless=True, auto_pilot=work)
+"""
+    assert subprocess.run([sys.executable, "-c", code], check=False, timeout=300).returncode == status
+    restore_history(work := resume_workspace([demo]))
+    assert [state.analysis.decisions.common.depth for state in work.past] == [None, 2, 3]
 
 
 async def test_undo_works_after_reopening(screen, demo):

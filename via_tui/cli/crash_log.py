@@ -8,7 +8,8 @@ import traceback
 from contextlib import suppress
 from pathlib import Path
 
-from via_tui.engine.io.files import user_folder
+from via_tui.engine.io.files import open_privately
+from via_tui.engine.io.folders import private_folder
 
 CRASH_MESSAGE = "An unforeseen error stopped VIA."
 
@@ -20,15 +21,14 @@ def logged(error: BaseException) -> str:
     for place in (_usual_log, _spare_log):
         with suppress(OSError):
             log = place()
-            with log.open("a", encoding="utf-8", errors="replace") as file:
+            with open(log, "a", encoding="utf-8", errors="replace", opener=open_privately) as file:
                 file.write(entry)
             return f"The details are in {log}"
     return f"No log could be written. The error was {error!r}"
 
 
 def _usual_log() -> Path:
-    user_folder("data").mkdir(parents=True, exist_ok=True)
-    return user_folder("data") / "errors.log"
+    return private_folder("data") / "errors.log"
 
 
 def _spare_log() -> Path:

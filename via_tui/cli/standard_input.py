@@ -18,15 +18,18 @@ def with_standard_input(inputs: list[Path], keep: bool) -> list[Path]:
     if DASH not in inputs:
         return inputs
     from via_tui.engine.io.cache import digest
-    from via_tui.engine.io.files import cause, user_folder, write_atomically
+    from via_tui.engine.io.files import cause, write_atomically
+    from via_tui.engine.io.folders import private_folder
     from via_tui.engine.io.limits import FILE_SIZE
 
     data = sys.stdin.buffer.read(FILE_SIZE + 1) if sys.stdin else b""  # The reader refuses the one byte too many.
     if not data.strip():
         raise TextError(f"{NAME} is empty.")
     try:
-        folder = user_folder("data") / "inputs" / digest(data)[:12] if keep else Path(tempfile.mkdtemp(prefix="via-"))
-        folder.mkdir(parents=True, exist_ok=True)
+        if keep:
+            (folder := private_folder("data", "inputs") / digest(data)[:12]).mkdir(exist_ok=True)
+        else:
+            folder = Path(tempfile.mkdtemp(prefix="via-"))
     except OSError as error:
         raise TextError(f"{NAME} cannot be kept: {cause(error)}.") from None
     if not keep:

@@ -11,7 +11,8 @@ from pathlib import Path
 from via_tui.commands.registry import COMMANDS
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS
-from via_tui.engine.io.files import read_bytes, user_folder
+from via_tui.engine.io.files import read_bytes
+from via_tui.engine.io.folders import user_folder
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.text import decode
 from via_tui.engine.thesaurus import GRAINS

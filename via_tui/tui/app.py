@@ -3,7 +3,11 @@
 The engine, the commands and the views are imported inside functions, so that the first frame does not wait for them.
 """
 
+import asyncio
+import signal
+import sys
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -83,6 +87,23 @@ class ViaApp(HasHandlers, OrderedInputApp):
 
     def on_load(self) -> None:
         self.call_later(self._begin)  # The keyboard is not read yet, so this comes before any key.
+        if sys.platform != "win32":
+            with suppress(ValueError, RuntimeError):  # Only the main thread can hear signals.
+                asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, self._hang_up)
+                asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, self._terminate)
+
+    def _hang_up(self) -> None:
+        """The terminal has been closed, so there is nothing to draw on and no one to ask."""
+        if self.main:
+            self.main.autosave.save_now()
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)
+        signal.raise_signal(signal.SIGHUP)
+
+    def _terminate(self) -> None:
+        if self.main:
+            self.main.autosave.save_now()
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)  # A second one ends it whatever it is doing.
+        self.exit()
 
     async def _begin(self) -> None:
         if self._launch.inputs:

@@ -1,5 +1,6 @@
 """Saves the session after every change, and its history of undo when the analyst pauses."""
 
+from contextlib import suppress
 from copy import copy
 from functools import partial
 
@@ -39,6 +40,12 @@ class Autosave:
             self._keeping_history.stop()
         if not self.failure:
             await in_background(self._screen.app, partial(save_history, self._work))
+
+    def save_now(self) -> None:
+        """Save all at once, on this thread, since the process is about to end."""
+        with suppress(ViaError):
+            self._work.save()
+            save_history(self._work)
 
     def _write(self) -> None:
         self._work.save()

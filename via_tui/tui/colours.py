@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from textual.theme import Theme
 
-from via_tui.engine.io.files import user_folder
+from via_tui.engine.io.folders import user_folder
 
 DARK = Theme(
     name="dark",

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -12,7 +12,8 @@ from typing import Any, NamedTuple, TypeVar
 import msgspec
 
 from via_tui.engine.base.errors import OutputError
-from via_tui.engine.io.files import is_file, user_folder, write_atomically
+from via_tui.engine.io.files import cause, is_file, write_atomically
+from via_tui.engine.io.folders import private_folder, user_folder
 from via_tui.engine.io.limits import CACHE_SIZE
 
 _SEAL_BYTES = 32
@@ -67,8 +68,9 @@ def store(name: str, stamp: str, value: object) -> bytes:
     """Keep a value, if the cache can be written, and return it encoded."""
     path, data = _path(name), msgspec.msgpack.encode(value, enc_hook=_packed)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, _seal(stamp, data) + data, is_lasting=False)  # The seal shows a file that is cut.
+        private_folder("cache")
+        # The seal shows a file that is cut, so it need not last.
+        write_atomically(path, _seal(stamp, data) + data, is_lasting=False, is_private=True)
         _trim(path.parent)
     except (OSError, OutputError):
         _unwritable.add(path.parent)
@@ -124,6 +126,20 @@ def _trim(folder: Path) -> None:
         for path in sorted(folder.glob("*.msgpack"), key=lambda path: -path.stat().st_mtime_ns):
             if (room := room - path.stat().st_size) < 0:
                 path.unlink()
+
+
+def files() -> list[Path]:
+    """The cache's own files, with any that a run left half written. Its folder may hold others."""
+    folder = user_folder("cache")
+    return sorted([*folder.glob("*.msgpack"), *folder.glob(".via-*.tmp")])
+
+
+def delete(paths: Iterable[Path]) -> None:
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            raise OutputError(f"{path}: cannot be deleted: {cause(error)}.") from None
 
 
 def cache_notes() -> list[str]:

@@ -10,19 +10,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-import platformdirs
-
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.io.limits import FILE_SIZE, MEGABYTE
 
 _PAUSES = tuple(0.001 * 2**n for n in range(11))
 """The seconds between tries, two in all."""
-
-
-def user_folder(kind: str) -> Path:
-    """The user's `cache`, `data` or `config` folder for VIA. VIA_CACHE_DIR and its like overrule it."""
-    chosen = os.environ.get(f"VIA_{kind.upper()}_DIR")
-    return Path(chosen or getattr(platformdirs, f"user_{kind}_dir")("via", appauthor=False))
 
 
 def bundled(name: str) -> Path:
@@ -76,29 +68,45 @@ def check_writable(path: Path) -> None:
     raise OutputError(f"{path}: cannot be written: {problem}.")
 
 
-def write_atomically(path: Path, data: bytes, is_lasting: bool = True) -> None:
-    """Leave the file either as it was or whole, whenever the program stops, and if it `is_lasting`, the machine."""
+def write_atomically(path: Path, data: bytes, is_lasting: bool = True, is_private: bool = False) -> None:
+    """Leave the file either as it was or whole, whenever the program stops, and if it `is_lasting`, the machine.
+
+    If it `is_private`, no other user can read it.
+    """
     check_writable(path)
     target = Path(os.path.realpath(path))
     try:
         # Windows does not replace a file while a virus scanner has it open, and another writer may remove our file.
-        _with_retries(lambda: _replace(target, data, is_lasting), PermissionError, FileNotFoundError)
+        _with_retries(lambda: _replace(target, data, is_lasting, is_private), PermissionError, FileNotFoundError)
     except OSError as error:
-        hint = " If another program has it open, close it there." * isinstance(error, PermissionError)
+        hint = " If another program has it open, close it there." if isinstance(error, PermissionError) else ""
         raise OutputError(f"{path}: cannot be written: {cause(error)}.{hint}") from None
 
 
-def _replace(target: Path, data: bytes, is_lasting: bool) -> None:
+def write_backup(path: Path, data: bytes, original: Path) -> None:
+    """Write a copy that no one can read who could not read the original."""
+    write_atomically(path, data, is_private=True)
+    with suppress(OSError):
+        shutil.copymode(original, path)
+
+
+def open_privately(path: str, flags: int) -> int:
+    """An opener for `open`. A file that it makes is for its owner alone."""
+    return os.open(path, flags, 0o600)
+
+
+def _replace(target: Path, data: bytes, is_lasting: bool, is_private: bool) -> None:
     prefix = f".via-{zlib.crc32(os.fsencode(target.name)):08x}"
     temporary = target.parent / f"{prefix}-{secrets.token_hex(4)}.tmp"
     try:
-        with temporary.open("xb") as file:
+        with open(temporary, "xb", opener=open_privately if is_private else None) as file:
             file.write(data)
             if is_lasting:
                 file.flush()
                 os.fsync(file.fileno())
-        with suppress(OSError):
-            shutil.copymode(target, temporary)
+        if not is_private:
+            with suppress(OSError):
+                shutil.copymode(target, temporary)
         temporary.replace(target)
     finally:
         with suppress(OSError):
@@ -121,7 +129,10 @@ def all_or_none(paths: Iterable[Path]) -> Iterator[None]:
         except BaseException:
             for path, backup in backups.items():
                 with suppress(OSError):
-                    backup.replace(path) if backup else path.unlink()
+                    if backup:
+                        backup.replace(path)
+                    else:
+                        path.unlink()
             raise
     finally:
         for backup in filter(None, backups.values()):

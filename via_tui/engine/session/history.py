@@ -14,7 +14,8 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
-from via_tui.engine.io.files import user_folder, write_atomically
+from via_tui.engine.io.files import is_file, write_atomically
+from via_tui.engine.io.folders import private_folder, user_folder
 from via_tui.engine.session.file import Sources
 from via_tui.engine.session.recent import KEPT
 from via_tui.engine.session.workspace import State, Workspace
@@ -26,38 +27,40 @@ def save_history(work: Workspace) -> None:
     """Keep the steps since the text or the thesaurus was last read anew, for the KEPT latest sessions."""
     if not work.session:
         return
-    file, states = _file(work.session.path), takewhile(lambda state: state.sources == work.sources, work.past[::-1])
+    file = history_file(work.session.path)
+    states = takewhile(lambda state: state.sources == work.sources, work.past[::-1])
     with suppress(OSError, ViaError, UnicodeError):  # It is a convenience. The session reports its own failures.
         steps = [_packed(state.analysis) for _, state in zip(range(STEPS), states, strict=False)][::-1]
         if steps or file.exists():
-            file.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources, work.decisions), steps)))
+            private_folder("data", file.parent.name)
+            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), steps, _packed(work.analysis))))
             for old in sorted(file.parent.glob("*.undo"), key=os.path.getmtime)[:-KEPT]:
                 old.unlink()
 
 
 def restore_history(work: Workspace) -> None:
-    """Give a session its steps back, unless it or its inputs have been changed elsewhere since."""
-    if not work.session:
+    """Give a session its steps back, unless its inputs have changed since.
+
+    The session may be ahead of them, if VIA was killed or a subcommand has saved it. That is then one more step.
+    """
+    if not (work.session and is_file(work.session.path)):
         return
     with suppress(OSError, ValueError, msgspec.DecodeError, zlib.error):
-        stamp, steps = msgspec.msgpack.decode(_file(work.session.path).read_bytes(), type=tuple[str, list[bytes]])
-        if stamp == _stamp(work.sources, work.decisions):
-            earlier = (msgspec.json.decode(zlib.decompress(step), type=Decisions) for step in steps)
+        data = history_file(work.session.path).read_bytes()
+        stamp, steps, last = msgspec.msgpack.decode(data, type=tuple[str, list[bytes], bytes])
+        if stamp == _stamp(work.sources):
+            earlier = [msgspec.json.decode(zlib.decompress(step), type=Decisions) for step in (*steps, last)]
+            if replace(earlier[-1], current=None) == replace(work.decisions, current=None):
+                earlier.pop()
             work.past = tuple(State(work.sources, work.analysis.with_decisions(one)) for one in earlier)
 
 
-def _file(session: Path) -> Path:
+def history_file(session: Path) -> Path:
     return user_folder("data") / "undo" / f"{digest(os.fsencode(session.resolve()))[:16]}.undo"
 
 
-def _stamp(sources: Sources, decisions: Decisions) -> str:
-    parts = (sorted(sources.hashes.values()), sources.reading, replace(decisions, current=None))
-    # Read back first, so that a fit of 1 and one of 1.0 give the same stamp.
-    return digest(msgspec.json.encode(msgspec.convert(msgspec.to_builtins(parts), _Stamped), order="deterministic"))
-
-
-_Stamped = tuple[list[str], dict[str, object], Decisions]
+def _stamp(sources: Sources) -> str:
+    return digest(ascii((list(sources.hashes.values()), sources.reading)).encode())
 
 
 @kept()

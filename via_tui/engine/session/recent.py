@@ -9,7 +9,8 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.io.cache import digest
-from via_tui.engine.io.files import bundled, exists, is_file, user_folder, write_atomically
+from via_tui.engine.io.files import bundled, exists, is_file, write_atomically
+from via_tui.engine.io.folders import DEMO, private_folder, user_folder
 
 KEPT = 20
 KEPT_LINES = 500
@@ -44,15 +45,14 @@ def _listed(name: str) -> list[str]:
 def _keep(name: str, entries: list[str]) -> None:
     if entries != _listed(name):
         with suppress(OSError, OutputError):  # The lists are a convenience. The session itself reports its failures.
-            user_folder("data").mkdir(parents=True, exist_ok=True)
-            write_atomically(user_folder("data") / name, json.dumps(entries, indent=1).encode())
+            write_atomically(private_folder("data") / name, json.dumps(entries, indent=1).encode(), is_private=True)
 
 
 def unnamed_sessions(texts: Sequence[Path]) -> Iterator[Path]:
     """Where the unnamed session on these texts lives, followed by places to use if that one is damaged."""
     folder = user_folder("data") / "sessions"
     with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
+        private_folder("data", "sessions")
     places = [path.resolve() for path in texts]
     name = f"{places[0].stem[:40]}-{digest(b'|'.join(map(os.fsencode, places)))[:8]}"
     yield folder / f"{name}.via"
@@ -65,9 +65,9 @@ def is_unnamed(session: Path) -> bool:
 
 def demo_text() -> Path:
     """The demo, copied to the data folder, so that its session outlives this installation."""
-    original, copy = bundled("sessions/demo.txt"), user_folder("data") / "The Keeper of the Light.txt"
+    original, copy = bundled("sessions/demo.txt"), user_folder("data") / DEMO
     try:
-        copy.parent.mkdir(parents=True, exist_ok=True)
+        private_folder("data")
         if not copy.exists():
             write_atomically(copy, original.read_bytes())
     except (OSError, OutputError):
