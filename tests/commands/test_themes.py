@@ -4,19 +4,14 @@ import csv
 from pathlib import Path
 
 import pytest
-from msgspec.structs import replace
-from scipy.stats import binomtest
 
 from tests.helpers import perform
 from via_tui.commands import running
-from via_tui.commands.drafting import judgement
-from via_tui.engine.base.errors import ViaError
+from via_tui.commands.judging import judgement
 from via_tui.engine.io.files import bundled
 from via_tui.engine.search.tree import CategoryNode
-from via_tui.engine.session.history import restore_history, save_history
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.themes.checking import Precision, next_sample, precision
 
 DEMO = bundled("sessions/demo.txt")
 
@@ -30,30 +25,6 @@ def opened(*lines, text=DEMO):
 
 def counted(work):
     return {word.word: word.count for word in work.analysis.shown_theme().words}
-
-
-@pytest.mark.parametrize(("right", "asked"), [(0, 1), (1, 1), (2, 3), (17, 20), (20, 20), (81, 263)])
-def test_the_interval_is_wilsons(right, asked):
-    expected = binomtest(right, asked).proportion_ci(method="wilson")
-    assert Precision(right, asked).interval == pytest.approx(tuple(expected), abs=1e-6)
-
-
-def test_a_sample_is_seeded_goes_on_where_it_stopped_and_holds_until_the_words_change():
-    work = opened(("theme", "Sea=sea,ship"))
-
-    def sample(size):
-        return next_sample(work.analysis.shown_theme(), work.decisions, size).starts.tolist()
-
-    every, uses = sample(1000), work.analysis.shown_theme().hits.starts.tolist()
-    assert sorted(every) == uses != every
-    perform(work, "verdicts", "yyn")
-    perform(work, "verdicts", "y")
-    perform(work, "rename", "Ocean")
-    assert (sample(3), precision(work.analysis.shown_theme(), work.decisions)) == (every[4:7], (3, 4))
-    with pytest.raises(ViaError, match=f"{len(uses) - 4} at most"):
-        perform(work, "verdicts", "y" * len(uses))
-    perform(work, "refuse", "ship")
-    assert precision(work.analysis.shown_theme(), work.decisions) is None
 
 
 def test_a_theme_comes_back_from_plain_keys_with_its_corrections():
@@ -149,14 +120,26 @@ def test_the_counts_of_the_csv_add_up_to_the_total(write, tmp_path):
     assert {row["word"]: int(row["count"]) for row in rows} == {"sea": 1, "high sea": 2, "wave": 1}
 
 
-def test_the_last_hundred_steps_of_undo_outlive_the_session(tmp_path):
-    work = opened(("theme", "storm"), ("add", "lamp"), ("save", path := tmp_path / "a.via"))
-    for number in range(105):
-        perform(work, "note", number)
-    work.save()
-    save_history(work)
-    restore_history(again := open_workspace([path]))
-    assert [state.analysis.decisions for state in again.past] == [one.analysis.decisions for one in work.past[-100:]]
-    again.session.write(again.sources, replace(again.decisions, paths="all"), again.analysis.text)
-    restore_history(changed := open_workspace([path]))
-    assert changed.past == ()
+def test_found_themes_leave_a_corrected_one_alone_even_on_the_shelf():
+    work = opened(("draft themes", "1"))
+    (found,) = work.decisions.themes
+    for line in [("select", found.name), ("add", "lamp"), ("note", "Mine")]:
+        perform(work, *line)
+    corrected = work.decisions.themes
+    for then in ("select all", "flip"):
+        perform(work, then)
+        again = Transaction(work)
+        running.perform(again, "draft themes", "1")
+        assert again.decisions.themes + again.decisions.shelved == corrected
+        assert f'"{found.name}" was left as you have corrected it' in again.notes[0]
+
+
+@pytest.mark.parametrize("correction", [("refuse", "gale"), ("refuse use", "wind 1"), ("note", "Mine"), ("wider",)])
+def test_themes_from_another_session_spare_a_corrected_one_and_replace_any_other(tmp_path, correction):
+    opened(("theme", "Weather=storm"), ("theme", "Sea=sea"), ("add", "lamp"), ("save", path := tmp_path / "a.via"))
+    work = opened(("theme", "Sea=sea,ship"), ("theme", "Weather=storm,wind"), correction)
+    corrected, again = work.decisions.theme_named("Weather"), Transaction(work)
+    running.perform(again, "themes from", str(path))
+    assert again.decisions.theme_named("Weather") == corrected
+    assert again.decisions.theme_named("Sea").keys == ("sea",)
+    assert [note.split()[0] for note in again.notes] == ['"Weather"']

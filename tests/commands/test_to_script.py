@@ -62,7 +62,7 @@ ARGUMENTS = {
 COMMAND = st.sampled_from(sorted(ARGUMENTS)).flatmap(
     lambda name: st.tuples(st.just(name), st.sampled_from(ARGUMENTS[name]))
 )
-EVERYTHING = """record:theme Figs = fig|flip|verdicts:y|select all
+EVERYTHING = """record:theme Figs = fig|flip|verdicts:y|record:check 0abc / yn|select all
 style measure:letters per word|style segment:20|style by:segments|style distance:cosine
 style after:e_|style known:Mr A=1 B=2|style unknown:1-2|style features:distributions
 kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|paths:all|match:exact
@@ -137,7 +137,7 @@ def test_no_field_is_forgotten(folder):
 
 
 def test_every_reading_option_heads_the_script():
-    reading = ReadingOptions("cp1252", "Day #", "prose", "PROS", "Answer", True, "Q: ", "latin-1")
+    reading = ReadingOptions("cp1252", "Day #", "prose", "PROS", "Answer", True, "Q: ", "latin-1", True)
     assert all(getattr(reading, one.name) != one.default for one in fields(reading))
     lines = script_lines("x.via", Sources((), ("roget",), (), reading), Decisions())
     assert [line for line in lines if line[:1] not in "#"] == [
@@ -149,6 +149,7 @@ def test_every_reading_option_heads_the_script():
         "stage directions on",
         "labels (?:Q: )",
         "thesaurus encoding latin-1",
+        "whole tables on",
     ]
 
 

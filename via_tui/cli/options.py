@@ -156,8 +156,8 @@ class TextOptions(Thesauri):
         opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         with progress_bar() as progress:
             work = begin(opened, self.calls(), progress)
-        note(*opened.notes, *work.notes, *cache_notes())
-        work.notes, work.progress = (), quietly
+        note(*opened.notes, *work.take_notes(), *cache_notes())
+        work.progress = quietly
         return work
 
     @contextmanager
@@ -178,8 +178,10 @@ class TextOptions(Thesauri):
         except OSError as error:
             if is_closed_pipe(error):  # The reader has seen enough, which is no failure.
                 work.commit()
+                note(*work.take_notes())
             raise
         work.commit()
+        note(*work.take_notes())
 
     def show(self, inputs: list[Path], format_: Format, query: Callable[["Analysis"], Table]) -> None:
         with self.open(inputs) as work:

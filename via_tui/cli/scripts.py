@@ -37,7 +37,7 @@ def run(
         before = copy(work)
         with progress_bar() as work.progress:
             said, rejected, ran = run_script(work, commands)
-        note(*work.notes)
+        note(*work.take_notes())
     except ScriptError as error:
         said, rejected, ran = ["Nothing was run or written."], error.problems, False
     if ran:
@@ -59,8 +59,9 @@ def script(session: Annotated[Path, Argument(metavar="SESSION", help="A .via fil
 
     if session.suffix.lower() != SUFFIX:
         raise ViaError(f"{session}: this is not a session. A session's name ends in {SUFFIX}.")
-    sources, decisions, _ = SessionFile(session).read()
-    print_lines(script_lines(session.name, sources, decisions))
+    file = SessionFile(session)
+    sources, decisions, _ = file.read()
+    print_lines(script_lines(session.name, sources, decisions, file.documents))
 
 
 def _open(commands: "Script", inputs: list[Path], options: SearchOptions) -> "Transaction":

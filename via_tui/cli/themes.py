@@ -30,7 +30,7 @@ def draft(
             perform(work, "draft themes", str(top))
             for name, word in (step for step in options.calls() if step[0] in ("add", "prune")):
                 perform(work, name, word)
-        note(*work.notes)
+        note(*work.take_notes())
     with options.committing(work):
         if format_ == "table":
             _print_drafts(work.analysis)

@@ -5,7 +5,7 @@ import dataclasses
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.commands.drafting import finish_judging
+from via_tui.commands.judging import finish_judging
 from via_tui.commands.search import require_sections
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.base.messages import plural

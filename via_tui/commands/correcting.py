@@ -12,7 +12,8 @@ from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.candidates import candidate_name
-from via_tui.engine.themes.uses import find_uses, form_in, label_at, locate, positions_of
+from via_tui.engine.themes.labels import form_in, label_at, locate, with_id
+from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import decided_forms, with_verdict
 
 _WORD_AND_PLACE = re.compile(r"(\D+?) +(\d.*|[IVXLCDM]+\.\d+|p\. \d+)")
@@ -51,14 +52,17 @@ def decide_words(verdict: Verdict, work: Transaction, argument: str) -> str:
                 refused = theme.forms_with("refused")
                 forms = tuple(form for form in forms if form not in refused) or forms
             theme = with_verdict(theme, name, dict.fromkeys(forms), verdict, work.analysis.groups)
-        keep(work, theme) if verdict == "added" else work.decide(work.decisions.with_theme(theme))
+        if verdict == "added":
+            keep(work, theme)
+        else:
+            work.decide(work.decisions.with_theme(theme))
     return f"{_DONE[verdict]} {argument}. {sizes(work, themes)}"
 
 
 def decide_form(verdict: Verdict, work: Transaction, argument: str) -> str:
     form = as_phrase(argument)
     for theme in (themes := required_themes(work)):
-        if not len(positions_of(work.analysis.text, form)) and not any(form in word.forms for word in theme.words):
+        if not len(positions_of(work.analysis.text, form)) and form not in theme.forms:
             raise ViaError(f'{work.analysis.text.title} has no form "{form}".')
         work.decide(work.decisions.with_theme(with_verdict(theme, form, [form], verdict, work.analysis.groups)))
     return f'{_DONE[verdict]} the form "{form}". {sizes(work, themes)}'
@@ -81,7 +85,7 @@ def decide_use(is_taken: bool, work: Transaction, argument: str) -> str:
 def _labels(work: Transaction, theme: Theme, argument: str) -> list[str]:
     text = work.analysis.text
     if form := form_in(argument):
-        return [argument] if locate(text, [argument]) and any(form in word.forms for word in theme.words) else []
+        return list(locate(text, [with_id(text, argument)])) if form in theme.forms else []
     found = _WORD_AND_PLACE.fullmatch(argument)
     if not (found and (word := listed_word(work, theme, found[1]))):
         return []

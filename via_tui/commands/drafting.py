@@ -1,6 +1,5 @@
 """Making themes and drafting their words. These are the commands that need the model."""
 
-from collections.abc import Callable
 from itertools import chain, count
 from pathlib import Path
 
@@ -9,7 +8,7 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
-from via_tui.engine.decisions import Decisions, Theme
+from via_tui.engine.decisions import Theme
 from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.session.file import SessionFile
@@ -19,7 +18,7 @@ from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.model import NONE, ModelChoice
 from via_tui.engine.themes.uses import positions_of
-from via_tui.engine.themes.words import narrowed, with_judgement
+from via_tui.engine.themes.words import narrowed, would_lose_corrections
 
 FOUND_THEMES, MOST_FOUND = 10, 200
 KEYS_OF_A_CATEGORY = 3
@@ -51,7 +50,7 @@ def sizes(work: Transaction, themes: list[Theme]) -> str:
 
 def _size(theme: CountedTheme) -> str:
     """While uses wait to be judged, their number would soon be wrong."""
-    uses = f" and {plural(len(theme.hits.starts), 'use')}" * (not theme.theme.is_unjudged)
+    uses = "" if theme.theme.is_unjudged else f" and {plural(len(theme.hits.starts), 'use')}"
     return f"{theme.name} has {plural(len(theme.words), 'word')}{uses}."
 
 
@@ -92,8 +91,8 @@ def add_keys(work: Transaction, argument: str) -> str:
 
 
 def unused_name(work: Transaction, name: str) -> str:
-    names = {one.name for one in (*work.decisions.themes, *work.decisions.shelved)}
-    return next(one for one in chain([name], (f"{name} {number}" for number in count(2))) if one not in names)
+    names = chain([name], (f"{name} {number}" for number in count(2)))
+    return next(one for one in names if not work.decisions.theme_named(one))
 
 
 def from_category(work: Transaction, argument: str) -> str:
@@ -109,14 +108,19 @@ def find_themes(work: Transaction, argument: str) -> str:
     from via_tui.engine.themes.found import found_themes
 
     most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
-    names = {one.name for one in work.decisions.themes}
     found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
     for one in found:
-        if one.name not in names:
+        if not (own := work.decisions.theme_named(one.name)):
             keep(work, one)
+        elif would_lose_corrections(own, one):
+            work.notes += (_spared(own),)
     if not found:
         work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
     return f"Found {'; '.join(one.name for one in found)}." if found else ""
+
+
+def _spared(theme: Theme) -> str:
+    return f'"{theme.name}" was left as you have corrected it. To get the other of that name, rename or drop it first.'
 
 
 def redraft(work: Transaction, _argument: str) -> str:
@@ -139,26 +143,11 @@ def _resized(work: Transaction, before: list[Theme], after: list[Theme], if_same
     if after == before:
         raise ViaError(if_same)
     for old, new in zip(before, after, strict=True):
-        keep(work, new) if new.width > old.width else work.decide(work.decisions.with_theme(new))
+        if new.width > old.width:
+            keep(work, new)
+        else:
+            work.decide(work.decisions.with_theme(new))
     return sizes(work, after)
-
-
-def judgement(work: Transaction, theme: Theme) -> Callable[[Decisions], Decisions]:
-    """Judge a theme's uses. The result puts the findings into any decisions that still wait for them."""
-    judged = work.drafter().judged(theme, work.progress, keeps_words=True)
-
-    def completed(decisions: Decisions) -> Decisions:
-        themes = tuple(with_judgement(one, theme, judged) for one in decisions.themes)
-        return decisions if themes == decisions.themes else replace(decisions, themes=themes)
-
-    return completed
-
-
-def finish_judging(work: Transaction) -> str:
-    """Judge now what was left for the background, before any count goes out."""
-    for one in work.decisions.unjudged_themes if work.judges_later else ():
-        work.amend(judgement(work, one))
-    return ""
 
 
 def all_uses(work: Transaction, argument: str) -> str:
@@ -181,6 +170,9 @@ def themes_from(work: Transaction, argument: str) -> str:
         raise ViaError(f"{path}: this session has no themes.")
     for one in themes:
         carried = work.drafter().carried_over(one)
+        if (own := work.decisions.theme_named(one.name)) and would_lose_corrections(own, carried):
+            work.notes += (_spared(own),)
+            continue
         judged = carried if work.decisions.all_uses else work.drafter().judged(carried, work.progress, keeps_words=True)
         work.decide(work.decisions.with_theme(judged))
     return sizes(work, list(themes))

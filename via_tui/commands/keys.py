@@ -107,5 +107,6 @@ def omit(work: Transaction, argument: str) -> str:
 
 
 def drop_all(work: Transaction, _argument: str) -> str:
-    work.decide(replace(work.decisions, keys=(), themes=(), shelved=(), current=None, own={}, dropped=frozenset()))
+    without_themes = replace(work.decisions, themes=(), shelved=(), answers=())
+    work.decide(replace(without_themes, keys=(), current=None, own={}, dropped=frozenset()))
     return "Dropped all keys."

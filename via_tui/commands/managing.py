@@ -24,10 +24,11 @@ def current_theme(work: Transaction) -> Theme:
 
 def rename(work: Transaction, argument: str) -> str:
     theme, decisions, name = current_theme(work), work.decisions, printable(argument).strip()
-    if name != theme.name and any(one.name == name for one in (*decisions.themes, *decisions.shelved)):
+    if name != theme.name and decisions.theme_named(name):
         raise ViaError(f'There is a theme "{name}" already.')
     renamed, choices = replace(theme, name=name), decisions.choices(theme.key)
     decisions = decisions.with_choices(theme.key, Choices()).with_choices(renamed.key, choices)
+    decisions = decisions.with_answers_moved(theme.key, renamed.key)
     themes = tuple(renamed if one is theme else one for one in decisions.themes)
     work.decide(replace(decisions, themes=themes, current=decisions.current and renamed.key))
     return f'"{theme.name}" is now "{name}".'
@@ -44,6 +45,7 @@ def absorb(work: Transaction, argument: str) -> str:
     other = next((one for one in work.decisions.themes if one.name == argument and one is not theme), None)
     if not other:
         raise ViaError(f'There is no other theme "{argument}".')
+    work.decide(work.decisions.with_answers_moved(other.key, theme.key))
     drop_theme(work, other)
     work.decide(replace(work.decisions.with_theme(merged(theme, other, work.analysis.groups)), current=theme.key))
     return f'Merged "{other.name}" into "{theme.name}". {sizes(work, [theme])}'
@@ -55,13 +57,12 @@ def answer(work: Transaction, argument: str) -> str:
     left = len(checking.next_sample(theme, work.decisions, len(given)).starts)
     if not re.fullmatch("[yn]+", given) or left < len(given):
         raise ViaError(f"Give y or n for each use of the sample, {left} at most." if left else "Every use is checked.")
-    checked = {checking.stamp(theme, work.decisions.all_uses): checking.answers(theme, work.decisions) + given}
-    work.decide(replace(work.decisions, checks=work.decisions.checks | checked))
+    work.decide(checking.with_answers(theme, work.decisions, given))
     return f"{theme.name} has a precision of {checking.precision(theme, work.decisions)}."
 
 
 def drop_theme(work: Transaction, theme: Theme) -> str:
-    decisions = work.decisions.with_choices(theme.key, Choices())
+    decisions = work.decisions.with_choices(theme.key, Choices()).with_answers_moved(theme.key, None)
     others = tuple(one for one in decisions.themes if one.name != theme.name)
     following = others[min(decisions.themes.index(theme), len(others) - 1)].key if others else None
     work.decide(replace(decisions, themes=others, current=following or next(reversed(decisions.keys), None)))
@@ -120,6 +121,9 @@ def _without(keys: tuple[Key, ...], unwanted: Key) -> tuple[Key, ...]:
 
 def forget_shelved(work: Transaction) -> None:
     """A shelved theme goes with the last of its plain keys."""
-    keys = set(work.decisions.keys)
-    shelved = tuple(one for one in work.decisions.shelved if keys.intersection(_plain_keys(work, one)))
-    work.decide(replace(work.decisions, shelved=shelved))
+    decisions, keys = work.decisions, set(work.decisions.keys)
+    for theme in work.decisions.shelved:
+        if keys.isdisjoint(_plain_keys(work, theme)):
+            others = tuple(one for one in decisions.shelved if one is not theme)
+            decisions = replace(decisions.with_answers_moved(theme.key, None), shelved=others)
+    work.decide(decisions)

@@ -56,6 +56,10 @@ def stage_directions(work: Transaction, argument: str) -> str:
     return _reread(work, stage_directions=arguments.switch(argument))
 
 
+def whole_tables(work: Transaction, argument: str) -> str:
+    return _reread(work, whole_tables=arguments.switch(argument))
+
+
 def _reread(work: Transaction, **change: object) -> str:
     options: dict[str, Any] = {name: None if value == GUESS else value for name, value in change.items()}
     work.use_sources(dataclasses.replace(work.sources, reading=dataclasses.replace(work.sources.reading, **options)))

@@ -60,6 +60,10 @@ def _since_2(
     return Command(name, argument, shortcut, help_, run, release=2)
 
 
+def _since_3(name: str, argument: str, help_: str, run: Callable[[Transaction, str], str]) -> Command:
+    return Command(name, argument, "", help_, run, release=3)
+
+
 def _style(field: str, argument: str, help_: str) -> Command:
     return Command(f"style {field}", argument, "", help_, partial(style.choose, field))
 
@@ -181,6 +185,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_2("labels", "PATTERN", "Say how the speakers' names begin a line, or guess", reading.speaker_pattern),
         Command("text column", "NAME", "", "Name a table's text columns, as A + B, or guess", reading.text_column),
         _since_2("attributes", "FILE", "Take attributes from a table with a row for each file", comparing.attributes),
+        _since_3("whole tables", "ON_OR_OFF", "Take each of several tables as one document", reading.whole_tables),
         Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
         Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),
     ],

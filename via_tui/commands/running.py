@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from via_tui.commands import arguments
 from via_tui.commands.deck import Deck
+from via_tui.commands.judging import judge_added_text
 from via_tui.commands.preferences import preferences
 from via_tui.commands.registry import COMMANDS
 from via_tui.commands.script import Script, ScriptError, read_script
@@ -25,7 +26,13 @@ class Outcome(NamedTuple):
 
 
 def perform(work: Transaction, name: str, argument: str = "") -> str:
-    """Run a command, and return what it says it did."""
+    """Run a command, and return what it says it did. Any text that it brings in is judged before it is counted."""
+    said = _perform_alone(work, name, argument)
+    judge_added_text(work)
+    return said
+
+
+def _perform_alone(work: Transaction, name: str, argument: str) -> str:
     command, argument = COMMANDS[name], argument.strip()
     if command.is_for_screen:
         raise ViaError(f'"{name}" works only on the screen.')
@@ -46,14 +53,15 @@ def begin(workspace: Workspace, options: Iterable[tuple[str, str]], progress: Pr
     if not (workspace.session and workspace.session.path.is_file()):
         defaults = Transaction(workspace, progress)
         for name, value in preferences().defaults.items():
-            perform(defaults, name, value)
+            _perform_alone(defaults, name, value)
         workspace.analysis = defaults.analysis  # They are where the work starts, and so nothing to undo.
     work = Transaction(workspace, progress)
     if preferences().model:
-        perform(work, "use model", preferences().model)
+        _perform_alone(work, "use model", preferences().model)
     for name, argument in options:
         with work.acting_on(None):
-            perform(work, name, argument)
+            _perform_alone(work, name, argument)
+    judge_added_text(work)  # After the options, since one of them may name the model.
     return work
 
 

@@ -15,8 +15,8 @@ from via_tui.engine.io.files import read_bytes
 from via_tui.engine.text import decode
 from via_tui.engine.text.document import GUESS
 
-READING = {name.replace("_", " "): name for name in vars(GUESS)}
-"""The commands that say how the text is read, and the option that each sets."""
+READING = {name.replace("_", " "): name for name in vars(GUESS) if name != "whole_tables"}
+"""The commands without which a text may not load, and the option that each sets."""
 _SNIFF_LINES = 40
 """How many lines are read to find out whether a book was given in place of a script."""
 _MOST_FILES, _DEEPEST = 1000, 20

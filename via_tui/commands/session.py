@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from via_tui.commands import arguments
-from via_tui.commands.drafting import finish_judging
+from via_tui.commands.judging import finish_judging
 from via_tui.engine import export as exporting
 from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
@@ -50,7 +50,8 @@ def export(work: Transaction, argument: str) -> str:
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)
     work.write(path, data)
-    return " ".join([f"Exported {size} to {path}.", *warnings])
+    work.notes += tuple(warnings)
+    return f"Exported {size} to {path}."
 
 
 def table(work: Transaction, argument: str) -> str:

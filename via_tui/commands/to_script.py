@@ -32,8 +32,8 @@ _TRUSTED = {"trust words": _ON_WORDS, "trust categories": ("key category", "prun
 """The commands whose arguments another text or thesaurus may lack."""
 
 
-def script_lines(name: str, sources: Sources, decisions: Decisions) -> list[str]:
-    """The script of the session `name`, in paragraphs."""
+def script_lines(name: str, sources: Sources, decisions: Decisions, documents: str = "") -> list[str]:
+    """The script of the session `name`, in paragraphs. `documents` are the fingerprints that the session holds."""
     paragraphs = [
         [*_counting(sources, decisions), *_grouping(decisions.grouping), *_corrections(decisions)],
         [Call(*call) for call in editing.calls(decisions.edits)],
@@ -43,6 +43,8 @@ def script_lines(name: str, sources: Sources, decisions: Decisions) -> list[str]
     if _adds_function_words(decisions):  # `add` refuses those, so there are none until the keys have been chosen.
         grouping = [Call("use function words", "default"), *paragraphs[0]]
         paragraphs = [[Call("use function words", "= zzz")], *paragraphs[1:], grouping]
+    if documents and (decisions.themes or decisions.shelved or decisions.answers):
+        paragraphs.append([Call("record", f"documents {documents}")])
     trust = _trust([call for calls in paragraphs for call in calls])
     lines = list(_comments(name, sources))
     for calls in filter(None, [list(_reading(sources.reading)), list(trust), *paragraphs]):
@@ -148,7 +150,7 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
         yield [Call("select", key.value), *_choices(decisions.choices(key))]
     for theme in decisions.themes:
         yield _theme(theme, decisions)
-    yield [Call("record", f"check {stamp} | {answers}") for stamp, answers in sorted(decisions.checks.items())]
+    yield [Call("record", one) for one in recording.answer_records(decisions)]
     yield [Call("map", word) for word in decisions.mapped]
     if (current := decisions.current) != [None, *decisions.keys, *adjusted, *(one.key for one in decisions.themes)][-1]:
         if current and current.kind == "theme":

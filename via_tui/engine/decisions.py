@@ -184,6 +184,8 @@ class Theme(Value, frozen=True):
     """What the analyst has decided. An added form has its uses judged, and a taken one counts in all of them."""
     use_verdicts: dict[str, bool] = {}
     """The single uses that the analyst has taken or refused, by their labels."""
+    new_documents: frozenset[str] = frozenset()
+    """The ids of the documents that were added or changed after its uses were judged."""
 
     def __hash__(self) -> int:
         return hash((self.name, len(self.words), len(self.aside)))
@@ -193,11 +195,27 @@ class Theme(Value, frozen=True):
         return Key("theme", self.name)
 
     @property
+    def forms(self) -> list[str]:
+        return [form for word in self.words for form in word.forms]
+
+    @property
     def is_unjudged(self) -> bool:
         return any(word.unjudged for word in self.words)
 
     def forms_with(self, *verdicts: Verdict) -> set[str]:
         return {form for form, verdict in self.form_verdicts.items() if verdict in verdicts}
+
+
+class Answer(Value, frozen=True):
+    """The analyst's yes or no, in a check, on whether one use belongs to a theme."""
+
+    theme: str
+    """As `str(key)`."""
+    use: str
+    """Its label."""
+    is_right: bool
+    drawn_from: str
+    """The stamp of the word list and the scope from which the use was drawn."""
 
 
 class Decisions(Value, frozen=True):
@@ -232,7 +250,8 @@ class Decisions(Value, frozen=True):
     shelved: tuple[Theme, ...] = ()
     """Drafted themes that stand as plain keys for now. They keep their corrections, and are not counted."""
     checks: dict[str, Annotated[str, Meta(pattern="^[yn]+$")]] = {}
-    """The answers to each sample of uses, y or n, by the stamp of the word list that it was drawn from."""
+    """Answers that format 2 kept by rank, under the stamp of a word list and scope, until those are counted again."""
+    answers: tuple[Answer, ...] = ()
     where: tuple[str, ...] = ()
     """Conditions on attributes, such as `party=Green`. The scope keeps to the sections that meet them all."""
     reference_where: str = ""
@@ -256,11 +275,23 @@ class Decisions(Value, frozen=True):
         """Those whose counts may still change when their uses are judged."""
         return [theme for theme in self.themes if theme.is_unjudged and not self.all_uses]
 
+    def theme_named(self, name: str) -> Theme | None:
+        """The drafted theme of this name, even if it is shelved."""
+        return next((theme for theme in (*self.themes, *self.shelved) if theme.name == name), None)
+
     def with_theme(self, theme: Theme) -> "Decisions":
         """The decisions with this theme in place of the one of its name, or after the others."""
         themes = {one.name: one for one in self.themes} | {theme.name: theme}
         shelved = tuple(one for one in self.shelved if one.name != theme.name)
         return replace(self, themes=tuple(themes.values()), shelved=shelved)
+
+    def with_answers_moved(self, old: Key, new: Key | None) -> "Decisions":
+        """The decisions with one theme's answers given to another, or to none. The other's own come first."""
+        others = [answer for answer in self.answers if answer.theme != str(old)]
+        answered = {answer.use for answer in others if answer.theme == str(new)}
+        own = (answer for answer in self.answers if answer.theme == str(old) and answer.use not in answered)
+        moved = [replace(answer, theme=str(new)) for answer in own] if new else []
+        return replace(self, answers=(*others, *moved))
 
     def choices(self, key: Key | None) -> Choices:
         return self.common if key is None else self.own.get(str(key), Choices())

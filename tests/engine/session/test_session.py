@@ -91,7 +91,8 @@ def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
     perform(work, "save", folder / "again.via")
     assert (folder / "again.supplement.csv").read_bytes() == (folder / "every-decision.supplement.csv").read_bytes()
     again, before = (json.loads((folder / f"{name}.via").read_bytes()) for name in ("again", "every-decision"))
-    assert again == before | {"via_session": 2, "divisions": again["divisions"]}  # It names sections by number.
+    on_sections = {name: again[name] for name in ("divisions", "documents")}  # It names sections by number.
+    assert again == before | {"via_session": 3} | on_sections
 
 
 def test_the_worked_session_is_up_to_date():

@@ -10,6 +10,8 @@ from via_tui.engine.themes.checking import precision
 
 DATA = Path(__file__).parents[2] / "data"
 
+pytestmark = pytest.mark.filterwarnings('ignore:"late" is not in the text')
+
 
 @pytest.fixture
 def folder(tmp_path):

@@ -161,6 +161,9 @@ def test_a_session_says_when_the_divisions_have_changed(via, write, tmp_path):
     assert via("roots", book, "--section", "2", "--save", session).status == 0
     assert via("roots", session).err == ""
     write("b.html", "<h2>Chapter 0</h2><p>Hay.</p>" + CHAPTERS.replace("Chapter II", "Last"))
+    run = via("roots", session)
+    assert ("rye" in run.out, "have other numbers in b now" in run.err) == (True, True)
+    write("b.html", "<h2>One</h2><p>Hay.</p><h2>Two</h2><p>Straw.</p>")
     assert "divisions of b have changed" in via("roots", session).err
 
 
@@ -172,6 +175,6 @@ def test_a_session_of_version_1_says_where_they_may_have(via, write, tmp_path, n
     session = tmp_path / "s.via"
     via("roots", write(name, content), "--section", "2", "--save", session)
     saved = json.loads(session.read_text())
-    del saved["divisions"]
+    del saved["divisions"], saved["documents"]
     session.write_text(json.dumps(saved | {"via_session": 1}))
     assert ("may have changed" not in via("roots", session).err) == is_sure

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.text import Text, read_text
-from via_tui.engine.text.document import ReadingOptions, joined
+from via_tui.engine.text.document import ReadingOptions
+from via_tui.engine.text.joining import joined
 from via_tui.engine.text.plain import read_plain
 
 

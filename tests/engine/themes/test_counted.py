@@ -12,7 +12,8 @@ from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.text import text_from_string
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.themes.counted import count_drafted
-from via_tui.engine.themes.uses import labels_of, locate, positions_of
+from via_tui.engine.themes.labels import labels_of, locate
+from via_tui.engine.themes.uses import positions_of
 
 DATA = Path(__file__).parents[2] / "data"
 SENTENCES = st.lists(

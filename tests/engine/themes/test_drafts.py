@@ -1,6 +1,5 @@
 """Drafts made with the real model. The expected words and senses were worked out by reading the texts."""
 
-import json
 import shutil
 from itertools import combinations
 from pathlib import Path
@@ -193,14 +192,6 @@ def test_themes_go_to_another_text_with_their_words(via_json, write, tmp_path):
     other = write("other.txt", "Loans and debts pile up. He owes gold and cash.")
     [draft] = via_json("draft", other, "--themes-from", session)
     assert (draft["theme"], forms_of(draft)) == ("Money", {"loans", "debts"})
-
-
-def test_a_session_is_version_2_only_while_it_has_a_theme(storm, tmp_path):
-    perform(storm, "save", path := tmp_path / "s.via")
-    assert json.loads(path.read_bytes())["via_session"] == 2
-    perform(storm, "drop")
-    storm.save()
-    assert json.loads(path.read_bytes())["via_session"] == 1
 
 
 def test_found_themes_are_named_by_their_own_words(via_json):

@@ -16,7 +16,7 @@ from via_tui.engine.themes.checking import precision
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
 TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "shelved", "checks"}
-TOLD_ELSEWHERE |= {"reference_where", "groups"}
+TOLD_ELSEWHERE |= {"reference_where", "groups", "answers"}
 
 
 def method_html(analysis: Analysis) -> str:
@@ -91,15 +91,14 @@ def choices_html(analysis: Analysis, choices: Choices, apart_from: Choices | Non
     """What was pruned, spared and grown, with each category by its title."""
     wider, label = apart_from or Choices(), analysis.thesaurus.label_of
     weak = f"senses with a fit below {choices.min_fit:g}" if choices.min_fit else "no weak senses"
-    found = {
-        "pruned": [
-            *map(label, sorted(choices.pruned_categories - wider.pruned_categories)),
-            *sorted(choices.pruned_words - wider.pruned_words),
-            *[weak] * ((choices.min_fit or 0) != (wider.min_fit or 0) and choices.min_fit is not None),
-        ],
-        "spared": list(map(label, sorted(choices.restored - wider.restored))) * bool(choices.min_fit),
-        "grown": sorted(choices.grown - wider.grown),
-    }
+    pruned = [
+        *map(label, sorted(choices.pruned_categories - wider.pruned_categories)),
+        *sorted(choices.pruned_words - wider.pruned_words),
+    ]
+    if choices.min_fit is not None and choices.min_fit != (wider.min_fit or 0):
+        pruned.append(weak)
+    spared = list(map(label, sorted(choices.restored - wider.restored))) if choices.min_fit else []
+    found = {"pruned": pruned, "spared": spared, "grown": sorted(choices.grown - wider.grown)}
     return {name: escaped("; ".join(names)) for name, names in found.items()}
 
 

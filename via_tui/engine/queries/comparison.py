@@ -44,7 +44,7 @@ def telling(analysis: Analysis) -> Table:
 
 def notes(analysis: Analysis) -> list[str]:
     untested = ", ".join(one.theme.name for one in analysis.comparison() if one.p is None)
-    too_little = [f"There are too few documents or uses to test {untested}."] * bool(untested)
+    too_little = [f"There are too few documents or uses to test {untested}."] if untested else []
     return [*analysis.notes(), *analysis.compared_groups().notes, *too_little]
 
 

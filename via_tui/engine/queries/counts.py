@@ -16,7 +16,7 @@ Columns = tuple[list[str], list[Ints]]
 
 def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
     """A row for each section with its attributes, and a column for each theme or, with none, for each category."""
-    return _table(analysis, 1000 * per_thousand)
+    return _table(analysis, 1000 if per_thousand else None)
 
 
 def rates(analysis: Analysis) -> Table:
@@ -24,7 +24,7 @@ def rates(analysis: Analysis) -> Table:
     return _table(analysis, 10_000)
 
 
-def _table(analysis: Analysis, per: int) -> Table:
+def _table(analysis: Analysis, per: int | None) -> Table:
     scope = analysis.scope
     names, columns = _by_theme(analysis) if analysis.decisions.has_themes else _by_category(analysis)
     words = scope.by_section(scope.positions)

@@ -1,22 +1,80 @@
-"""Whether the section numbers in a session still mean the sections that the analyst chose."""
+"""Keeping the section numbers in a session on the sections that the analyst chose."""
 
 import re
+from collections.abc import Callable, Mapping
 
+from msgspec.structs import replace
+
+from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.text import Text
 
 _UNMARKED = ("", ".txt", ".text", ".xml", ".tei")
 _NAMED = 3
+_ON_SECTIONS = re.compile(r"\s*sections?\s*=", re.IGNORECASE)
+_NUMBERS = re.compile(r"(?<==)\s*[0-9]{1,9}(?:\s*[-–,]\s*[0-9]{1,9})*")
+"""What follows the name in `Early=1-3,7` or `sections=4`."""
+
+
+def names_sections(decisions: Decisions) -> bool:
+    """Whether any decision names a section by its number."""
+    by_condition = any(map(_ON_SECTIONS.match, (*decisions.where, decisions.reference_where)))
+    style = decisions.style
+    return bool(decisions.sections or style.known or style.unknown or by_condition or "=" in decisions.groups)
 
 
 def stamp(text: Text, decisions: Decisions) -> str:
     """A digest of how the text is divided, or nothing if no decision names a section by its number."""
-    conditions = " ".join([*decisions.where, decisions.reference_where]).casefold()
-    by_number = re.search(r"\bsections? ?=", conditions) or "=" in decisions.groups
-    if not (decisions.sections or decisions.style.known or decisions.style.unknown or by_number):
+    if not names_sections(decisions):
         return ""
     return digest(ascii([(one.number, one.title) for one in text.sections]).encode())[:12]
+
+
+def renumbered(decisions: Decisions, numbers: Mapping[int, int], text: Text) -> Decisions | None:
+    """The decisions with the numbers that their sections have now, or None if that cannot be told.
+
+    A row or a file that has gone leaves its group. A chapter that has gone may have become part of another.
+    """
+
+    def followed(chosen: frozenset[int]) -> frozenset[int]:
+        now = frozenset(numbers[number] for number in chosen if number in numbers)
+        if len(now) < len(chosen) and not (now and text.has_documents):
+            raise LookupError
+        return now
+
+    def condition(written: str) -> str:
+        is_on_sections = _ON_SECTIONS.match(written) and not any(map(_ON_SECTIONS.match, _conditions(text)))
+        return _rewritten(written, followed) if is_on_sections else written
+
+    style = decisions.style
+    try:
+        known = tuple((name, followed(sections)) for name, sections in style.known)
+        return replace(
+            decisions,
+            sections=followed(decisions.sections),
+            style=replace(style, known=known, unknown=followed(style.unknown)),
+            where=tuple(map(condition, decisions.where)),
+            reference_where=condition(decisions.reference_where),
+            groups=_rewritten(decisions.groups, followed),
+        )
+    except LookupError:
+        return None
+
+
+def _conditions(text: Text) -> list[str]:
+    """How a condition on each attribute begins. An attribute that is named `section` comes before the sections."""
+    return [f"{name}=" for name in text.attributes]
+
+
+def _rewritten(written: str, followed: Callable[[frozenset[int]], frozenset[int]]) -> str:
+    def rewrite(found: re.Match[str]) -> str:
+        ends = ([int(end) for end in re.split("[-–]", part)] for part in found[0].split(","))
+        chosen = frozenset(number for run in ends for number in range(run[0], min(run[-1], run[0] + 10**6) + 1))
+        now = followed(chosen)
+        return found[0] if now == chosen else ",".join(number_ranges(now, "-"))
+
+    return _NUMBERS.sub(rewrite, written)
 
 
 def changed_note(saved: str, text: Text, decisions: Decisions) -> list[str]:
@@ -29,8 +87,9 @@ def changed_note(saved: str, text: Text, decisions: Decisions) -> list[str]:
     is_plain = text.is_plainly_divided and all(file.suffix.lower() in _UNMARKED for file in text.files)
     if now in ("", saved) or (not saved and (is_plain or text.columns or len(text.files) == len(text.sections) > 1)):
         return []
-    chosen = [f"{one.number} is “{one.title}”" for one in text.sections if one.number in decisions.sections]
-    named = f" Now section {', '.join(chosen[:_NAMED])}{', …' if len(chosen) > _NAMED else '.'}" * bool(chosen)
+    named = ""
+    if chosen := [f"{one.number} is “{one.title}”" for one in text.sections if one.number in decisions.sections]:
+        named = f" Now section {', '.join(chosen[:_NAMED])}{', …' if len(chosen) > _NAMED else '.'}"
     changed = "have changed" if saved else "may have changed"
     return [
         f"The divisions of {text.title} {changed} since the session was saved, and it names sections by number.{named}"

@@ -2,30 +2,29 @@
 
 import os
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import count
 from pathlib import Path
 
 import msgspec
 
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
-from via_tui.engine.base.messages import AND
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
 from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session import divisions
+from via_tui.engine.session.following import depends_on_documents
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
+from via_tui.engine.session.upgrades import VERSION, upgraded
 from via_tui.engine.text import Text, read_text, text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
+from via_tui.engine.text.identity import Fingerprint, read_fingerprints, written_fingerprints
 from via_tui.engine.thesaurus import Thesaurus, load_thesaurus, thesaurus_file
 
 SUFFIX = ".via"
-VERSION = 2
-"""The newest format. A session that needs nothing of it is still written as version 1."""
-
-_SINCE_2 = ("themes", "all_uses", "shelved", "checks", "where", "reference_where", "groups", "longest_match")
 
 Source = Path | str
 """A file, a folder of texts, or the name of a thesaurus that comes with VIA."""
@@ -94,6 +93,8 @@ class _Contents(Value, frozen=True):
     attributes: tuple[_Input, ...] = ()
     divisions: str = ""
     """A stamp of the text's sections, if a decision names any by number."""
+    documents: str = ""
+    """The fingerprints of the text's sections, if a decision was made on any."""
 
     @property
     def options(self) -> ReadingOptions:
@@ -102,12 +103,6 @@ class _Contents(Value, frozen=True):
     @property
     def inputs(self) -> tuple[_Input, ...]:
         return (*self.texts, *self.thesauri, *self.reference, *self.attributes)
-
-
-def _version(sources: Sources, decisions: Decisions) -> int:
-    reading = sources.reading
-    is_new = reading.speaker_pattern or reading.thesaurus_encoding or AND in (reading.text_column or "")
-    return 2 if is_new or sources.attributes or any(getattr(decisions, field) for field in _SINCE_2) else 1
 
 
 class SessionFile:
@@ -122,6 +117,8 @@ class SessionFile:
         self.supplement = SupplementFile(path)
         self.divisions = ""
         """The stamp of the text's sections that was last read."""
+        self.documents = ""
+        """Their fingerprints, as they were written."""
         self.notes: list[str] = []
         """What the analyst should be told about the last reading."""
 
@@ -134,13 +131,14 @@ class SessionFile:
             with suppress(SessionError):
                 if (pending := self._parse(disk.read_bytes(self._pending, SessionError))).decisions.edits == edits:
                     contents = pending
-        self._seen, self.divisions = data, contents.divisions
+        self._seen, self.divisions, self.documents = data, contents.divisions, contents.documents
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         kinds = (contents.texts, contents.reference, contents.attributes)
         texts, reference, attributes = (tuple(Path(inputs[one]) for one in kind) for kind in kinds)
-        sources = Sources(
-            texts, tuple(inputs[one] for one in contents.thesauri), reference, contents.options, attributes
-        )
+        options = contents.options
+        if len(texts) == 1 and disk.is_file(texts[0]):  # Its rows were sections in every version.
+            options = replace(options, whole_tables=False)
+        sources = Sources(texts, tuple(inputs[one] for one in contents.thesauri), reference, options, attributes)
         if edits != contents.decisions.edits:
             self.notes = [f"{self.supplement.path} was changed by hand, so its edits take the place of the session's."]
             with suppress(ThesaurusError):  # Opening the session will name the fault.
@@ -148,13 +146,24 @@ class SessionFile:
         decisions = msgspec.structs.replace(contents.decisions, edits=edits)
         return sources, decisions, {source: one.sha256 for one, source in inputs.items()}
 
+    def fingerprints(self) -> list[Fingerprint]:
+        try:
+            return read_fingerprints(self.documents)
+        except ValueError as error:
+            raise self._damaged(error) from None
+
+    def _damaged(self, error: Exception) -> SessionError:
+        return SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.")
+
     def _parse(self, data: bytes) -> _Contents:
         try:
             found = msgspec.json.decode(data.removeprefix(b"\xef\xbb\xbf"))
             version = found.get("via_session") if isinstance(found, dict) else None
-            if isinstance(version, int) and version > VERSION:
+            if not isinstance(version, int) or version < 1:
+                raise ValueError("it names no version of the format")
+            if version > VERSION:
                 raise SessionError(f"{self.path}: a newer version of VIA wrote this session. Upgrade VIA to open it.")
-            contents = msgspec.convert(found, _Contents)
+            contents = msgspec.convert(upgraded(found), _Contents)
             if not contents.texts or any("\0" in one.path + one.built_in for one in contents.inputs):
                 raise ValueError("it names no text")
             names = [theme.name for theme in contents.decisions.themes]
@@ -163,7 +172,7 @@ class SessionFile:
             if unknown := contents.reading.keys() - vars(contents.options).keys():
                 raise ValueError(f"unknown reading option {min(unknown)}")
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
-            raise SessionError(f"{self.path}: the session is damaged ({error}). It was left as it is.") from None
+            raise self._damaged(error) from None
         return contents
 
     def claim(self) -> None:
@@ -186,21 +195,36 @@ class SessionFile:
             other = there.texts[0].name
             raise OutputError(f"{self.path} is a session about another text, {other}. Choose another name.")
 
+    def backup(self, sources: Sources, decisions: Decisions, text: Text) -> tuple[Path, bytes] | None:
+        """A place for a copy of the session that was read here, and its bytes, unless writing would change nothing.
+
+        No earlier backup is ever overwritten.
+        """
+        if self._seen is None or self._seen == self._encoded(sources, decisions, text):
+            return None
+        names = (f"{self.path.stem}.backup{f'-{number}' if number > 1 else ''}{SUFFIX}" for number in count(1))
+        folder = self._folder if self.path.is_symlink() else self.path.parent  # Its paths are relative to that.
+        places = (folder / name for name in names)
+        return next(one for one in places if not disk.exists(one) or _contents(one) == self._seen), self._seen
+
     def write(self, sources: Sources, decisions: Decisions, text: Text) -> None:
+        data = self._encoded(sources, decisions, text)
+        with disk.locked(self.path):
+            self._replace(data, sources, decisions)
+
+    def _encoded(self, sources: Sources, decisions: Decisions, text: Text) -> bytes:
         texts, thesauri, reference, attributes = (
             tuple(self._describe(source, sources.hashes[source]) for source in kind)
             for kind in (sources.texts, sources.thesauri, sources.reference, sources.attributes)
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
         stamp = divisions.stamp(text, decisions)
-        version = VERSION if stamp else _version(sources, decisions)
-        contents = _Contents(version, texts, thesauri, decisions, reference, reading, attributes, stamp)
+        documents = written_fingerprints(text) if depends_on_documents(decisions) else ""
+        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading, attributes, stamp, documents)
         try:
-            data = msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
+            return msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:
             raise OutputError(f"{self.path}: cannot be written: the name {error.object!a} is not Unicode.") from None
-        with disk.locked(self.path):
-            self._replace(data, sources, decisions)
 
     def _replace(self, data: bytes, sources: Sources, decisions: Decisions) -> None:
         there = disk.read_bytes(self.path, OutputError) if disk.is_file(self.path) else None

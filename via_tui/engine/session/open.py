@@ -12,12 +12,14 @@ from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
 from via_tui.engine.matching.entries import hopeless_note
-from via_tui.engine.session import divisions
+from via_tui.engine.session import divisions, following
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.session.recent import unnamed_sessions
 from via_tui.engine.session.workspace import Workspace, with_scope_in
-from via_tui.engine.text import read_text
+from via_tui.engine.text import Text, read_text
 from via_tui.engine.text.document import ReadingOptions
+from via_tui.engine.text.identity import written_fingerprints
+from via_tui.engine.themes.checking import with_answers_placed
 from via_tui.engine.thesaurus import BUILT_IN, DEFAULT
 
 
@@ -40,9 +42,7 @@ def open_workspace(
     if len(sessions) > 1:
         raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
     if not sessions:
-        return _load(
-            Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading), tables), Decisions(), progress
-        )
+        return _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading), tables), progress)
 
     session = SessionFile(sessions[0])
     kept, decisions, hashes = session.read()
@@ -62,16 +62,49 @@ def open_workspace(
         tables or tuple(locate(path, "table of attributes") for path in kept.attributes),
     )
     lost = [path for path in sources.reference if not exists(path)]
-    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, decisions, progress)
+    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, progress)
     work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
-    work.notes += [*session.notes, *divisions.changed_note(session.divisions, work.analysis.text, decisions)]
+    is_same = [hashes[one] for one in kept.texts] == [work.sources.hashes[one] for one in sources.texts]
+    has_changed = not is_same or kept.reading.text_column != sources.reading.text_column
+    decisions, notes = _on_this_text(session, decisions, work.analysis.text, has_changed)
+    work.notes += [*session.notes, *notes]
+    _take_up(work, decisions)
     work.notes += [
-        f"{source} has changed since {session.path.name} was saved. Every decision is kept."
+        f"{source} has changed since {session.path.name} was saved."
         for source, now in work.sources.hashes.items()
         if hashes.get(source, now) != now
     ]
     return work
+
+
+def _on_this_text(
+    session: SessionFile, decisions: Decisions, text: Text, has_changed: bool
+) -> tuple[Decisions, list[str]]:
+    """The session's decisions, each on the document that it was made on, and notes on what has moved."""
+    if session.documents and session.documents == written_fingerprints(text):
+        return decisions, []
+    notes: list[str] = []
+    are_numbers_sure = False
+    if session.documents:
+        decisions, notes, are_numbers_sure = following.followed(decisions, session.fingerprints(), text)
+    elif following.depends_on_documents(decisions):
+        decisions = following.with_ids(decisions, text, has_changed)
+        if has_changed:
+            decisions, notes = following.without_ranked_answers(decisions)
+    if not are_numbers_sure:
+        notes += divisions.changed_note(session.divisions, text, decisions)
+    return decisions, notes
+
+
+def _take_up(work: Workspace, decisions: Decisions) -> None:
+    text = work.analysis.text
+    if (fitting := with_scope_in(text, decisions)) != decisions:
+        lacks = f"{text.title} lacks sections, speakers or attributes that were chosen, so the scope has changed."
+        work.notes.append(lacks)
+    for theme in work.analysis.with_decisions(fitting).themes() if fitting.checks else ():
+        fitting = with_answers_placed(theme, fitting)
+    work.analysis = work.analysis.with_decisions(fitting)
 
 
 def resume_workspace(
@@ -109,11 +142,14 @@ def as_source(thesaurus: Path | str) -> Source:
     return thesaurus if thesaurus in BUILT_IN else Path(thesaurus)
 
 
-def _load(sources: Sources, decisions: Decisions, progress: Progress) -> Workspace:
+def _load(sources: Sources, progress: Progress) -> Workspace:
     thesaurus = sources.load_thesaurus(progress)
     text = sources.read_text(thesaurus, progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
-    fitting, notes = with_scope_in(text, decisions), [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
-    if fitting != decisions:
-        notes.append(f"{text.title} lacks sections, speakers or attributes that were chosen, so the scope has changed.")
-    return Workspace(sources, Analysis(text, thesaurus, fitting, reference), notes=notes)
+    notes = [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
+    if sources.reading.whole_tables and text.columns:
+        notes.append("This session takes each table as one document. `whole tables off` makes one of each row.")
+    elif sources.reading.whole_tables:
+        text.options = dataclasses.replace(sources.reading, whole_tables=False)
+        sources = dataclasses.replace(sources, reading=text.options)
+    return Workspace(sources, Analysis(text, thesaurus, reference=reference), notes=notes)

@@ -17,8 +17,10 @@ from via_tui.engine.decisions import Decisions, Key
 from via_tui.engine.io import files as disk
 from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session.file import SessionFile, Sources
+from via_tui.engine.session.following import depends_on_documents, followed
 from via_tui.engine.session.workspace import State, Workspace, with_scope_in
 from via_tui.engine.text import read_text
+from via_tui.engine.text.identity import fingerprints
 
 if TYPE_CHECKING:
     from via_tui.engine.themes.drafting import Drafter
@@ -84,6 +86,11 @@ class Transaction:
         )
         self._start, self.analysis = amended(self._start), amended(State(self.sources, self.analysis)).analysis
 
+    def take_notes(self) -> tuple[str, ...]:
+        """The notes so far, for a caller that shows them now. They are not given again."""
+        notes, self.notes = self.notes, ()
+        return notes
+
     def select(self, key: Key | None) -> None:
         self.decide(replace(self.decisions, current=key))
 
@@ -124,8 +131,11 @@ class Transaction:
         if sources.reference is not old.reference:
             reference = read_text(sources.reference, self.progress) if sources.reference else None
         if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):
-            decisions = with_scope_in(text, self.decisions)
-            self._step(sources, Analysis(text, thesaurus, decisions, reference, now.shared))
+            decisions = self.decisions
+            if text is not now.text and depends_on_documents(decisions):
+                decisions, notes, _ = followed(decisions, fingerprints(now.text), text)
+                self.notes += tuple(notes)
+            self._step(sources, Analysis(text, thesaurus, with_scope_in(text, decisions), reference, now.shared))
 
     def undo(self) -> None:
         now = self._state
@@ -160,7 +170,10 @@ class Transaction:
         self._hold(path, partial(disk.write_atomically, path, data), disk.is_file(path))
 
     def save_as(self, path: Path) -> None:
-        """Have the session written, as it is now, on committing. From then on it is kept there."""
+        """Have the session written, as it is now, on committing. From then on it is kept there.
+
+        Any other session that is there leaves a backup.
+        """
         disk.refuse_to_replace(path, self.scripts)
         is_open = self.session is not None and disk.is_same_file(path, self.session.path)
         if self.session and is_open:
@@ -171,13 +184,17 @@ class Transaction:
             session.claim()
         session.refuse_other_text(self.sources, is_open)
         disk.check_writable(path)
+        if not is_open and (backup := session.backup(self.sources, self.decisions, self.analysis.text)):
+            self._hold(backup[0], partial(disk.write_backup, *backup, path), is_replaced=False)
+            self.notes += (f"The session that was in {path} is kept as {backup[0]}.",)
         write = partial(session.write, self.sources, self.decisions, self.analysis.text)
         self._hold(path, write, disk.is_file(path) and not is_open)
         self.session, self._supplements = session, (*self._supplements, session.supplement.path)
 
     def _hold(self, path: Path, write: Callable[[], None], is_replaced: bool) -> None:
         target = Path(os.path.realpath(path))
-        self.replaces += (path,) * (is_replaced and target not in self.writes)
+        if is_replaced and target not in self.writes:
+            self.replaces += (path,)
         self.writes = {**self.writes, target: write}
 
     def commit(self) -> None:

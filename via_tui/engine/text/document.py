@@ -1,13 +1,9 @@
 """What every reader produces: a clean string, and the spans that give it its shape."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import accumulate
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
-
-import numpy as np
 
 from via_tui.engine.base.arrays import Ints
 
@@ -38,6 +34,8 @@ class ReadingOptions:
     speaker_pattern: str | None = None
     """A regular expression for a speaker's label at the start of a line. Its first group, if any, is the name."""
     thesaurus_encoding: str | None = None
+    whole_tables: bool = False
+    """A table among several files is one section, and not one for each row."""
 
 
 GUESS = ReadingOptions()
@@ -101,11 +99,17 @@ class Document:
     """Lines that look like headings were passed over, such as a list of scenes."""
     columns: Sequence[str] = ()
     """A table's columns, to choose its text from."""
+    rows: Sequence[int] = ()
+    """If each section is a row of one table, the line or record that it came from."""
 
     @property
     def articles(self) -> int:
         """The number of articles in a newspaper database's export, and 0 for any other document."""
         return 0 if self.columns else max(map(len, self.attributes.values()), default=0)
+
+    def own_sections(self, whole_tables: bool) -> int:
+        """How many sections it keeps among other files: one for each article or row. With 0, it becomes one."""
+        return self.articles if whole_tables else self.articles or len(self.rows)
 
     @property
     def wordless(self) -> list[Span]:
@@ -129,47 +133,3 @@ def clean_title(title: str) -> str:
 def speaker_key(name: str) -> str:
     """The same for two spellings of one speaker's name."""
     return " ".join(name.replace(".", " ").replace("’", "'").casefold().split())
-
-
-def joined(title: str, parts: Sequence[Document]) -> Document:
-    """One document with a section for each part, in which the part's own headings open chapters.
-
-    A part that is a bundle of articles keeps a section for each, with its attributes.
-    """
-    placed = list(zip(parts, accumulate((len(part.body) + 2 for part in parts), initial=0), strict=False))
-    headings: list[Heading] = []
-    sizes: Counter[Kind] = Counter()
-    for part, at in placed:
-        added = [] if part.articles else [Heading(at, at, part.title, 1)]
-        moved = (replace(h, start=h.start + at, stop=h.stop + at, level=h.level + len(added)) for h in part.headings)
-        headings += [*added, *moved]
-        sizes[part.kind] += len(part.body)
-    uncited = [(0, "")] if any(part.citations for part in parts) else []
-    fields = [part.attributes if part.articles else {} for part in parts]
-    return Document(
-        title,
-        sizes.most_common(1)[0][0],
-        "\n\n".join(part.body for part in parts),
-        headings,
-        np.concatenate([part.paragraphs + at for part, at in placed]),
-        citations=[(start + at, cited) for part, at in placed for start, cited in (*uncited, *part.citations)],
-        notes=list(dict.fromkeys(note for part in parts for note in part.notes)),
-        turns=[Turn(start + at, stop + at, name) for part, at in placed for start, stop, name in part.turns],
-        labels=[(start + at, stop + at) for part, at in placed for start, stop in part.labels],
-        directions=[(start + at, stop + at) for part, at in placed for start, stop in part.directions],
-        directions_count=any(part.directions_count for part in parts),
-        numbers=[
-            Numbered(offset + at, unit, number)
-            for part, at in placed
-            for offset, unit, number in part.numbers
-            if unit not in ("section", "chapter")
-        ],
-        attributes={
-            name: [
-                cell
-                for part, own in zip(parts, fields, strict=True)
-                for cell in own.get(name, [""] * (part.articles or 1))
-            ]
-            for name in dict.fromkeys(name for own in fields for name in own)
-        },
-    )

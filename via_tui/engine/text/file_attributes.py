@@ -1,6 +1,7 @@
-"""The attributes of files: the names of their subfolders, and a table with a row for each file."""
+"""The attributes of files: their names, those of their subfolders, and a table with a row for each file."""
 
-from collections import defaultdict
+import os
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -14,13 +15,24 @@ FILE_COLUMNS = ("file", "filename", "file name", "file_name", "doc_id", "documen
 _NAMED = 5
 
 
+def file_names(files: Sequence[Path]) -> dict[Path, str]:
+    """Each file's name, with as many of its folders as it takes to tell it from another of that name."""
+    times = Counter(file.name for file in files)
+    namesakes = {file: file.absolute() for file in files if times[file.name] > 1}
+    depth = len(os.path.commonprefix([path.parts for path in namesakes.values()]))  # noqa: RUF071 - these are tuples
+    names = {file: Path(*path.parts[depth:]).as_posix() for file, path in namesakes.items()}
+    return {file: names.get(file, file.name) for file in files}
+
+
 def from_subfolders(files: Sequence[Path], folders: Mapping[Path, Path | None]) -> dict[str, list[str]]:
     """`folder`, `folder 2` and so on. Of several folders that were named, each is the first level."""
     several = len(set(folders.values()) - {None}) > 1
-    levels = [
-        ((folder.resolve().name,) * several + file.relative_to(folder).parts[:-1]) if (folder := folders[file]) else ()
-        for file in files
-    ]
+    by_file: dict[Path, tuple[str, ...]] = {}
+    for file, folder in folders.items():
+        if folder:
+            inner = file.relative_to(folder).parts[:-1]
+            by_file[file] = (folder.resolve().name, *inner) if several else inner
+    levels = [by_file.get(file, ()) for file in files]
     return {
         f"folder {depth + 1}" if depth else "folder": [one[depth] if depth < len(one) else "" for one in levels]
         for depth in range(max(map(len, levels), default=0))
@@ -52,8 +64,11 @@ def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]]
             raise TextError(f"{table}: line {line} is a second row for “{cells[naming]}”, with other values.")
         strays += [] if meant else [cells[naming].strip() or f"line {line}"]
     lacking = [file.name for file in dict.fromkeys(files) if file not in found and file != table]
-    notes = [f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {_some(strays)}."] * bool(strays)
-    notes += [f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {_some(lacking)}."] * bool(lacking)
+    notes = []
+    if strays:
+        notes.append(f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {_some(strays)}.")
+    if lacking:
+        notes.append(f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {_some(lacking)}.")
     columns = attribute_names(header, without=[naming]).items()
     return {label: [found[file][at] if file in found else "" for file in files] for at, label in columns}, notes
 
@@ -69,4 +84,4 @@ def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_NAMED]) + ", …" * (len(names) > _NAMED)
+    return ", ".join(names[:_NAMED]) + (", …" if len(names) > _NAMED else "")

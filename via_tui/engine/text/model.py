@@ -56,6 +56,8 @@ class Text:
         self.starts, self.ends = words.starts, words.ends
         self._line_offsets = _line_offsets(document)
         self.sections, self._first_lines = self._divide()
+        self.section_files: Sequence[Path] = ()
+        """The file of each section, if the text was read from files."""
         self.columns = document.columns
         self.attributes: dict[str, Column] = {}
         self.add_attributes(document.attributes)
@@ -82,9 +84,9 @@ class Text:
             book = roman(int(section)) if section.isdecimal() else section
             return ".".join([book, *inner, str(self._verse_line_of[position])])
         if self.kind == "play":
-            return ".".join(
-                [section, *(inner or "0" * bool(len(self._chapters))), str(self._chapter_line_of[position])]
-            )
+            if not inner and len(self._chapters):
+                inner = ["0"]
+            return ".".join([section, *inner, str(self._chapter_line_of[position])])
         return f"{'.'.join([section, *inner])} ¶{self.paragraph_of[position]}"
 
     @cached_property

@@ -9,8 +9,9 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.io.files import cause
 from via_tui.engine.text.decoding import plain_line_ends
-from via_tui.engine.text.document import GUESS, ReadingOptions, clean_title, joined
-from via_tui.engine.text.file_attributes import from_subfolders, from_table
+from via_tui.engine.text.document import GUESS, ReadingOptions, clean_title
+from via_tui.engine.text.file_attributes import file_names, from_subfolders, from_table
+from via_tui.engine.text.joining import joined
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.remembering import Reading, Sources, recalled, remembered
@@ -31,7 +32,7 @@ def read_text(
     tables: Sequence[Path] = (),
     signs: frozenset[str] = frozenset(),
 ) -> Text:
-    """One file with its own sections, or several with a section each.
+    """One file with its own sections, or several with a section for each file, article or row.
 
     `tables` give the files attributes. `signs`, such as 9/11, count as words.
     """
@@ -50,7 +51,10 @@ def read_text(
         *text.notes[len(reading.document.notes) :],
         *foreign_note(text.title, text.forms, text.form_ids),
     )
-    files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
+    text.section_files = files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
+    if text.columns and len(text.files) > 1 and not options.whole_tables:
+        names = file_names(text.files)
+        text.add_attributes({"file": [names[file] for file in files]})
     text.add_attributes(from_subfolders(files, sources))
     for table in tables:
         cells, said = from_table(table, files)
@@ -71,8 +75,8 @@ def _read_anew(
     if list(sources.values()) == [None]:
         [document] = documents.values()
     else:
-        document = joined(_common_title(paths), list(documents.values()))
-    files = [file for file, one in documents.items() for _ in range(one.articles or 1)]
+        document = joined(_common_title(paths), list(documents.values()), options.whole_tables)
+    files = [file for file, one in documents.items() for _ in range(one.own_sections(options.whole_tables) or 1)]
     reading = Reading(document, find_words(document, progress, signs), files, notes)
     return remembered(reading, paths, sources, options, signs, digests)
 

@@ -4,12 +4,17 @@ from math import sqrt
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
+from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
-from via_tui.engine.decisions import Decisions
+from via_tui.engine.decisions import Answer, Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.matching.counts import Hits
+from via_tui.engine.text import Text
 from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.themes.labels import label_at, locate
 
 SAMPLE = 20
 """How many uses are dealt at a time."""
@@ -21,6 +26,8 @@ Z = 1.959964
 class Precision(NamedTuple):
     right: int
     asked: int
+    doubt: str = ""
+    """Why the answered uses are no longer a random sample of the counted ones, if they are not."""
 
     @property
     def interval(self) -> tuple[float, float]:
@@ -31,30 +38,111 @@ class Precision(NamedTuple):
 
     def __str__(self) -> str:
         low, high = self.interval
-        return f"{self.right / self.asked:.0%} ({self.right} of {self.asked}; 95% interval {low:.0%} to {high:.0%})"
+        figure = f"{self.right / self.asked:.0%} ({self.right} of {self.asked}; 95% interval {low:.0%} to {high:.0%})"
+        return f"{figure}, but {self.doubt}" if self.doubt else figure
+
+
+def precision(theme: CountedTheme, decisions: Decisions) -> Precision | None:
+    """What the analyst's answers say about the uses that the theme counts now, if any of those are answered."""
+    answers = _answers_by_place(theme, decisions)
+    counted = [answers[start] for start in theme.hits.starts.tolist() if start in answers] if answers else []
+    if not counted:
+        return None
+    return Precision(sum(answer.is_right for answer in counted), len(counted), _doubt(theme, decisions, answers))
+
+
+def _doubt(theme: CountedTheme, decisions: Decisions, answers: dict[int, Answer]) -> str:
+    order = theme.starts[_in_order_of_lots(theme, theme.is_counted)].tolist()
+    if any(answer.drawn_from != stamp(theme, decisions.all_uses) for answer in answers.values()):
+        last = max(at for at, start in enumerate(order) if start in answers)
+        if missed := sum(start not in answers for start in order[:last]):
+            return f"the theme or the text has changed since, so the sample lacks {plural(missed, 'use')}"
+    refused = _refused_singly(theme).difference(order)
+    if removed := sum(not answer.is_right for start, answer in answers.items() if start in refused):
+        return f"refusing {plural(removed, 'wrong use')} of the sample has raised it"
+    return ""
+
+
+def next_sample(theme: CountedTheme, decisions: Decisions, size: int = SAMPLE) -> Hits:
+    """The next uses to be answered, in a random order that is the same every time."""
+    chosen = _unanswered(theme, decisions)[:size]
+    return Hits(theme.starts[chosen], theme.stops[chosen])
+
+
+def with_answers(theme: CountedTheme, decisions: Decisions, given: str) -> Decisions:
+    """The decisions with a y or an n for each of the next uses of the sample."""
+    decisions = with_answers_placed(theme, decisions)
+    uses = _unanswered(theme, decisions).tolist()
+    new = (_answer(theme, decisions, at, letter) for at, letter in zip(uses, given, strict=False))
+    return replace(decisions, answers=(*decisions.answers, *new))
+
+
+def lost_answers(text: Text, decisions: Decisions) -> int:
+    """How many answers are on uses that the text no longer has."""
+    found = locate(text, (answer.use for answer in decisions.answers))
+    return sum(answer.use not in found for answer in decisions.answers)
+
+
+def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
+    """The decisions with a place for each answer that format 2 kept by rank, if it was drawn from this very theme.
+
+    A use that was refused by itself was in the sample if the answer in its turn is a no, and was refused after it.
+    """
+    key = stamp(theme, decisions.all_uses) if decisions.checks else ""
+    if not (given := decisions.checks.get(key)):
+        return decisions
+    answered = {answer.use for answer in decisions.answers if answer.theme == str(theme.key)}
+    placed: list[Answer] = []
+    was_counted = theme.is_counted | np.isin(theme.starts, list(_refused_singly(theme)))
+    for at in _in_order_of_lots(theme, was_counted).tolist():
+        if len(placed) < len(given) and (theme.is_counted[at] or given[len(placed)] == "n"):
+            placed.append(_answer(theme, decisions, at, given[len(placed)]))
+    return replace(
+        decisions,
+        checks={other: letters for other, letters in decisions.checks.items() if other != key},
+        answers=(*decisions.answers, *(answer for answer in placed if answer.use not in answered)),
+    )
 
 
 @kept()
 def stamp(theme: CountedTheme, all_uses: bool) -> str:
-    """A short digest of a theme's forms and scope. A check holds for as long as this stays the same."""
+    """A short digest of a theme's forms and scope, which are what a sample is drawn from."""
     scope, forms = theme.scope, sorted(set(theme.forms) - theme.theme.forms_with("refused"))
     counts_every_use = all_uses or not theme.is_drafted
     sections = [section.number for section in scope.sections]
     return digest(ascii((forms, sections, sorted(scope.speakers), len(scope), counts_every_use)).encode())[:12]
 
 
-def answers(theme: CountedTheme, decisions: Decisions) -> str:
-    return decisions.checks.get(stamp(theme, decisions.all_uses), "") if decisions.checks else ""
+def _answer(theme: CountedTheme, decisions: Decisions, at: int, letter: str) -> Answer:
+    """`at` is an index into the theme's uses. A phrase is known by its first word."""
+    text, start = theme.scope.text, int(theme.starts[at])
+    label = label_at(text, text.forms[text.form_ids[start]], start)
+    return Answer(str(theme.key), label, letter == "y", stamp(theme, decisions.all_uses))
 
 
-def precision(theme: CountedTheme, decisions: Decisions) -> Precision | None:
-    """What the analyst's answers say, if the theme has been checked since its words last changed."""
-    given = answers(theme, decisions)
-    return Precision(given.count("y"), len(given)) if given else None
+def _answers_by_place(theme: CountedTheme, decisions: Decisions) -> dict[int, Answer]:
+    """The theme's answers, by where their uses begin."""
+    own = {one.use: one for one in with_answers_placed(theme, decisions).answers if one.theme == str(theme.key)}
+    return {start: own[label] for label, (_, start) in locate(theme.scope.text, own).items()}
 
 
-def next_sample(theme: CountedTheme, decisions: Decisions, size: int = SAMPLE) -> Hits:
-    """The next uses to be answered, in a random order that is the same every time."""
-    lots = np.random.RandomState(SEED).random_sample(len(theme.scope.text))  # This generator's stream never changes.
-    chosen = np.argsort(lots[theme.hits.starts])[len(answers(theme, decisions)) :][:size]
-    return Hits(theme.hits.starts[chosen], theme.hits.stops[chosen])
+def _unanswered(theme: CountedTheme, decisions: Decisions) -> Ints:
+    is_answered = np.isin(theme.starts, list(_answers_by_place(theme, decisions)))
+    return _in_order_of_lots(theme, theme.is_counted & ~is_answered)
+
+
+def _refused_singly(theme: CountedTheme) -> set[int]:
+    """Where the uses begin that the analyst has refused one by one."""
+    refused = (label for label, is_taken in theme.theme.use_verdicts.items() if not is_taken)
+    return {start for _, start in locate(theme.scope.text, refused).values()}
+
+
+def _in_order_of_lots(theme: CountedTheme, wanted: Flags) -> Ints:
+    """The indexes of some of the theme's uses, in the order in which a sample takes them."""
+    uses = np.flatnonzero(wanted)
+    return uses[np.argsort(_lots(theme.scope.text)[theme.starts[uses]], kind="stable")]
+
+
+@kept()
+def _lots(text: Text) -> Floats:
+    return np.random.RandomState(SEED).random_sample(len(text))  # This generator's stream never changes.

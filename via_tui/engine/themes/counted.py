@@ -11,8 +11,11 @@ from via_tui.engine.base.arrays import Buckets, Flags, Floats, Ints
 from via_tui.engine.decisions import Key, Theme, ThemeWord
 from via_tui.engine.matching.counts import Hits, outside_earlier
 from via_tui.engine.search.tree import Tree, WordNode
+from via_tui.engine.text import Text
+from via_tui.engine.text.identity import document_ids
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.themes.uses import Uses, find_uses, locate
+from via_tui.engine.themes.labels import locate
+from via_tui.engine.themes.uses import Uses, find_uses
 from via_tui.engine.themes.words import ADDED, KEY
 
 
@@ -39,7 +42,7 @@ class CountedTheme:
 
     def __init__(self, theme: Theme, key: Key, scope: Scope, uses: Uses, counted: Flags, fits: Floats) -> None:
         self.theme, self.name, self.key, self.scope = theme, theme.name, key, scope
-        self.forms = [form for word in theme.words for form in word.forms]
+        self.forms = theme.forms
         inside = scope.holds[uses.starts]
         self.starts, self.stops, self.form_at = (one[inside] for one in uses)
         owners = np.repeat(np.arange(len(theme.words)), [len(word.forms) for word in theme.words])
@@ -91,7 +94,7 @@ def _commonest_first(counts: dict[str, int]) -> dict[str, int]:
 
 def count_drafted(scope: Scope, theme: Theme, all_uses: bool) -> CountedTheme:
     """It needs only the text, so the counts depend on neither the model, the thesaurus nor the root groups."""
-    text, forms = scope.text, [form for word in theme.words for form in word.forms]
+    text, forms = scope.text, theme.forms
     uses = find_uses(text, forms)
     verdicts = np.array([theme.form_verdicts.get(form, "") for form in forms], dtype=str)[uses.forms]
     fits = np.array([word.fit for word in theme.words for _ in word.forms], dtype=float)[uses.forms]
@@ -114,6 +117,18 @@ def count_drafted(scope: Scope, theme: Theme, all_uses: bool) -> CountedTheme:
     result = CountedTheme(theme, theme.key, scope, uses, counted, fits)
     result.lost = len(recorded) - len(located)
     return result
+
+
+def in_added_text(text: Text, theme: Theme, positions: Ints) -> Flags:
+    """Whether each of these positions is in a document that came after the theme was judged."""
+    numbers = [number for number, id_ in document_ids(text).items() if id_ in theme.new_documents]
+    return np.isin(text.section_of[positions], numbers)
+
+
+def uses_in_added_text(text: Text, theme: Theme) -> Ints:
+    """Where the uses in those documents begin, but for those of refused forms."""
+    starts = find_uses(text, sorted(set(theme.forms) - theme.forms_with("refused"))).starts
+    return starts[in_added_text(text, theme, starts)]
 
 
 def count_plain(tree: Tree, key: Key) -> CountedTheme:

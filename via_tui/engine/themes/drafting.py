@@ -1,12 +1,12 @@
 """Drafting a theme: its words, with the analyst's own decisions kept, and then the uses to set aside."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 from msgspec.structs import replace
 
-from via_tui.engine.base.arrays import Ints, best_first, sigmoid
+from via_tui.engine.base.arrays import Flags, Ints, best_first, sigmoid
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
@@ -14,12 +14,14 @@ from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.candidates import Candidates
 from via_tui.engine.themes.company import Company
+from via_tui.engine.themes.counted import in_added_text
+from via_tui.engine.themes.labels import alike, document_in, form_in, labels_of, locate, without_forms
 from via_tui.engine.themes.model import Model
 from via_tui.engine.themes.ranking import Ranking, Seeds
 from via_tui.engine.themes.reasons import Reasons
 from via_tui.engine.themes.senses import UseJudge
 from via_tui.engine.themes.space import WordSpace
-from via_tui.engine.themes.uses import find_uses, form_in, labels_of, locate, positions_of, without_forms
+from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import KEY, cut_of, decided_forms, joined
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -40,7 +42,7 @@ class Drafter:
     def ranking(self, theme: Theme) -> Ranking:
         """The ranking for a theme's keys, which learns from the words that the analyst has put in and refused."""
         wanted = self._candidates_of(theme.forms_with("added", "taken"))
-        kept_forms = {form for word in theme.words for form in word.forms} - theme.forms_with("refused")
+        kept_forms = set(theme.forms) - theme.forms_with("refused")
         unwanted = set(self._candidates_of(theme.forms_with("refused"))).difference(self._candidates_of(kept_forms))
         # A word that was just put in may be wanted for one rare sense, and must not sway the judging of its own uses.
         unjudged = self._candidates_of(form for word in theme.words if word.unjudged for form in word.forms)
@@ -55,11 +57,12 @@ class Drafter:
         decided = decided_forms(theme)
         staying = [replace(word, unjudged=True) for word in theme.words if decided.intersection(word.forms)]
         words = joined(self._words(theme), staying, self.groups)
-        return replace(theme, words=words, aside={}, model=self.model.edition if self.model else "")
+        model = self.model.edition if self.model else ""
+        return replace(theme, words=words, aside={}, new_documents=frozenset(), model=model)
 
     def widened(self, theme: Theme) -> Theme:
         """The theme with the next words of the ranking, if there are any. Those that it has stay as they are."""
-        listed = {form for word in theme.words for form in word.forms}
+        listed = set(theme.forms)
         for width in range(theme.width + 1, theme.width + 20):
             more = [word for word in self._words(replace(theme, width=width)) if not listed.issuperset(word.forms)]
             if more:
@@ -123,23 +126,49 @@ class Drafter:
 
     def carried_over(self, theme: Theme) -> Theme:
         """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""
-        listed = {form for word in theme.words for form in word.forms}
+        words = tuple(replace(word, unjudged=True) for word in self._inflected(theme, lambda _: True))
+        return replace(theme, words=words, aside={}, use_verdicts={}, new_documents=frozenset())
 
-        def inflected(word: ThemeWord) -> ThemeWord:
-            wanted = self._candidates_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
-            more = [self.text.forms[form] for at in wanted for form in self.candidates.forms(at)]
-            forms = (*word.forms, *(form for form in more if form not in listed))
-            listed.update(forms)
-            return replace(word, forms=forms, unjudged=True)
+    def with_added_text(self, theme: Theme, progress: Progress = quietly) -> Theme:
+        """The theme with the uses in its new documents judged, and any inflections that only those have.
 
-        return replace(theme, words=tuple(map(inflected, theme.words)), aside={}, use_verdicts={})
+        No earlier use changes. A new one in the very words of earlier ones that all went one way goes that way too.
+        """
+
+        def is_added(form: str) -> Flags:
+            return in_added_text(self.text, theme, positions_of(self.text, form))
+
+        words = self._inflected(theme, lambda form: bool(is_added(form).all()))
+        waiting = [replace(word, unjudged=any(is_added(form).any() for form in word.forms)) for word in words]
+        # The analyst's verdicts on single uses are left out, since the rest of the text was judged before them.
+        found = self.judged(replace(theme, words=tuple(waiting), use_verdicts={}), progress, keeps_words=True).aside
+        aside = {}
+        for label in (one for word in waiting for form in word.forms for one in labels_of(self.text, form)):
+            if document_in(label) in theme.new_documents:
+                earlier = (one for one in alike(self.text, label) if document_in(one) not in theme.new_documents)
+                fits = [theme.aside.get(one) for one in earlier]
+                fit = fits[0] if len({one is None for one in fits}) == 1 else found.get(label)
+                if fit is not None:
+                    aside[label] = fit
+        return replace(theme, words=words, aside=aside | theme.aside, new_documents=frozenset())
+
+    def _inflected(self, theme: Theme, is_wanted: Callable[[str], bool]) -> tuple[ThemeWord, ...]:
+        """The theme's words, with the further inflections that this text has of them."""
+        listed, words = set(theme.forms), []
+        for word in theme.words:
+            own = self._candidates_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
+            inflections = (self.text.forms[form] for at in own for form in self.candidates.forms(at))
+            more = [form for form in inflections if form not in listed and is_wanted(form)]
+            words.append(replace(word, forms=(*word.forms, *more)))
+            listed.update(more)
+        return tuple(words)
 
     def _labelled(self, forms: list[str], starts: Ints, fits: list[float]) -> dict[str, float]:
         fit_at = dict(zip(starts.tolist(), fits, strict=True))
         return {
             label: min(round(fit_at[at], 2), 0.49)
             for form in (forms if fit_at else ())
-            for label, at in zip(labels_of(self.text, form), positions_of(self.text, form).tolist(), strict=True)
+            for label, at in labels_of(self.text, form).items()
             if at in fit_at
         }
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.engine.decisions import Theme, ThemeWord, Verdict
 from via_tui.engine.roots.groups import RootGroups
-from via_tui.engine.themes.uses import form_in, without_forms
+from via_tui.engine.themes.labels import form_in, without_forms
 
 KEY, ADDED = "a key", "added by you"
 STEP = 0.4
@@ -22,6 +22,16 @@ def cut_of(width: int) -> float:
 def decided_forms(theme: Theme) -> set[str]:
     """The forms on which, or on a use of which, the analyst has decided. No draft takes them out."""
     return {*theme.form_verdicts, *map(form_in, theme.use_verdicts)}
+
+
+def would_lose_corrections(theme: Theme, replacement: Theme) -> bool:
+    """Whether the analyst has decided something about a theme that its replacement lacks."""
+    return (
+        not theme.form_verdicts.items() <= replacement.form_verdicts.items()
+        or not theme.use_verdicts.items() <= replacement.use_verdicts.items()
+        or theme.note not in ("", replacement.note)
+        or theme.width not in (0, replacement.width)
+    )
 
 
 def joined(words: Iterable[ThemeWord], more: Iterable[ThemeWord], groups: RootGroups) -> tuple[ThemeWord, ...]:
@@ -71,7 +81,7 @@ def with_judgement(theme: Theme, before: Theme, judged: Theme) -> Theme:
 
 def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
     """The theme with another's keys, note and words. For a form that both have, its own decisions hold."""
-    own = {form for word in theme.words for form in word.forms}
+    own = set(theme.forms)
     return replace(
         theme,
         keys=tuple(dict.fromkeys(theme.keys + other.keys)),
@@ -81,6 +91,7 @@ def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
         aside=theme.aside | without_forms(other.aside, own),
         form_verdicts=theme.form_verdicts | {form: one for form, one in other.form_verdicts.items() if form not in own},
         use_verdicts=theme.use_verdicts | without_forms(other.use_verdicts, own),
+        new_documents=theme.new_documents | other.new_documents,
     )
 
 

@@ -195,7 +195,10 @@ class ThemePane(Vertical):
         if checked:
             low, high = checked.interval
             share = f"{checked.right} of {checked.asked} right"
-            self.checked.show([(f"Checked: {share}", "counted"), (f", precision {low:.0%}–{high:.0%}", "muted")])
+            after = (
+                (", sample outdated", "warning") if checked.doubt else (f", precision {low:.0%}–{high:.0%}", "muted")
+            )
+            self.checked.show([(f"Checked: {share}", "counted"), after])
 
     def show_size(self, judging: str) -> None:
         """`judging` says how far the judging of its uses has come, if it is going on."""

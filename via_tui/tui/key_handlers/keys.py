@@ -3,7 +3,7 @@
 from functools import partial
 
 from via_tui.commands import keys
-from via_tui.commands.drafting import finish_judging
+from via_tui.commands.judging import finish_judging
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import KeyKind

@@ -5,13 +5,14 @@ from functools import partial
 
 import numpy as np
 
-from via_tui.commands.drafting import finish_judging, name_and_keys
+from via_tui.commands.drafting import name_and_keys
+from via_tui.commands.judging import finish_judging
 from via_tui.commands.parser import Call
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Key
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.uses import label_at
+from via_tui.engine.themes.labels import label_at
 from via_tui.tui.dialogs.check import Check
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, words_prompt
@@ -77,7 +78,8 @@ class ThemeHandlers(Handlers):
         for row in passages.selection:
             start = int(passages.hits.starts[row])
             if not len(places := np.flatnonzero(theme.starts == start)):
-                raise ViaError(f"That is no use of a word of {key.label}.{' Add its word first.' * is_wanted}")
+                advice = " Add its word first." if is_wanted else ""
+                raise ViaError(f"That is no use of a word of {key.label}.{advice}")
             at = int(places[np.argmax(theme.stops[places] == passages.hits.stops[row])])
             label = label_at(self.analysis.text, theme.forms[theme.form_at[at]], start)
             restores = theme.theme.use_verdicts.get(label) is False and not passages.marked

@@ -71,6 +71,7 @@ def read_table(rows: list[Row], name: str, title: str, options: ReadingOptions, 
         notes=[*notes, *document.notes],
         attributes=attributes if is_by_row else {},
         columns=labels,
+        rows=[body[number - 1][0] for number, _ in kept] if is_by_row else (),
     )
 
 
@@ -121,7 +122,8 @@ def _titles(attributes: dict[str, list[str]], rows: list[Row], columns: list[int
     for title, values, (number, cells) in zip(named or [""] * len(rows), made, rows, strict=True):
         if not title.strip() and (not values or times[values] > 1):
             words = HTML_TAG.sub(" ", " ".join(cells[at][:100] for at in columns)).split()
-            values = f"Row {number} · {values or ' '.join(words[:5]) + '…' * (len(words) > 5)}"
+            opening = " ".join(words[:5]) + ("…" if len(words) > 5 else "")
+            values = f"Row {number} · {values or opening}"
         titles.append(clean_title(title) or clean_title(values) or f"Row {number}")
     return titles
 

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from lxml.etree import _Element as Element
 
-from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title, joined
+from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title
 from via_tui.engine.text.formats import tei_markup as markup
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
 from via_tui.engine.text.formats.raised import lowered
 from via_tui.engine.text.formats.tei_markup import divisions_in, name_of, own_number, short_text, type_of
 from via_tui.engine.text.formats.tei_outline import outline, texts_in, title_of, with_includes_noted
 from via_tui.engine.text.hyphens import Spellings
+from via_tui.engine.text.joining import joined
 
 _GAPS = dict.fromkeys(markup.SPACED, SPACE) | dict.fromkeys(markup.LINES, LINE)
 _GAPS |= dict.fromkeys(markup.PARAGRAPHS, PARAGRAPH)
