@@ -17,6 +17,7 @@ SUBCOMMANDS = {
     "evidence": "concordance collocates frames suggest map",
     "style": "stats attribute",
     "thesaurus": "thesaurus",
+    "cache": "cache",
 }
 """The subcommands of each module, in the order of the help."""
 NAMES = [name for names in SUBCOMMANDS.values() for name in names.split()]

@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from via_tui.commands import (
+    cache,
     comparing,
     correcting,
     drafting,
@@ -242,6 +243,8 @@ GROUPS: dict[str, list[Command]] = {
         Command(RUN, "FILE", "", "Run a script or a request deck"),
         Command("trust words", "WORDS", "", "In a script: the text may lack these", session.trust_words),
         Command("trust categories", "IDS", "", "In a script: the thesaurus may lack these", session.trust_categories),
+        _since_3("cache", "", "Say what VIA keeps of this text, and where", cache.show),
+        _since_3("clear cache", "[all]", "Clear this text from the cache, or all of it", cache.clear),
         Command("open", "", "ctrl+o", "Open another text or session"),
         Command("colours", "", "ctrl+t", "Switch between dark and light"),
         Command("help", "", "?", "Show the keys and commands"),

@@ -1,5 +1,6 @@
 """Plurals, ranges of numbers and safe text, for messages."""
 
+import math
 import re
 from collections.abc import Iterable
 
@@ -11,6 +12,11 @@ AND = " + "
 
 def plural(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def size_text(size: int) -> str:
+    """A number of bytes, rounded."""
+    return f"{size / 1e6:,.1f} MB" if size >= 1e6 else f"{math.ceil(size / 1e3)} kB"
 
 
 def number_ranges(numbers: Iterable[int], dash: str) -> list[str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.io.cache import Slot, code_digest, digest, is_kept, load
+from via_tui.engine.io.cache import Slot, code_digest, digest, is_kept, load, store
 from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.limits import CACHE_SIZE
 from via_tui.engine.text.document import Document, Heading, Numbered, ReadingOptions, Turn
@@ -17,6 +17,9 @@ from via_tui.engine.text.words import Words
 
 FEWEST_WORDS, MOST_WORDS = 20_000, CACHE_SIZE // 100
 """A shorter text is read in no time, and a longer one would crowd all else out of the cache."""
+
+PREFIX = "text-"
+"""How the names of a text's files in the cache begin."""
 
 Sources = dict[Path, Path | None]
 """Each file once, with the folder in which it was found unless it was named itself."""
@@ -43,6 +46,7 @@ def recalled(paths: Sequence[Path], sources: Sources, options: ReadingOptions, s
     slot = _slot(paths, sources, options, signs, digests)
     if not (found := load(*slot)):
         return None
+    _record_inputs(paths)
     parts, words, files, notes = found
     parts["headings"] = [Heading(**one) for one in parts["headings"]]
     parts["turns"], parts["numbers"] = (
@@ -66,12 +70,23 @@ def remembered(
     slot = _slot(paths, sources, options, signs, digests)
     parts = {field.name: getattr(reading.document, field.name) for field in fields(Document)}
     slot.put([parts, vars(reading.words), list(map(str, reading.files)), reading.notes])
+    _record_inputs(paths)
     return reading._replace(slot=slot)
+
+
+def inputs_of(name: str) -> list[Path]:
+    """The files and folders of the text that the cache holds under this name, if it still knows them."""
+    return [Path(os.fsdecode(path)) for path in load(f"{name}-inputs", "") or ()]
+
+
+def _record_inputs(paths: Sequence[Path]) -> None:
+    if not inputs_of(_name(paths)):
+        store(f"{_name(paths)}-inputs", "", [os.fsencode(os.path.realpath(path)) for path in paths])
 
 
 def _name(paths: Sequence[Path]) -> str:
     """One name for each input, so that editing a text leaves no old copies behind."""
-    return f"text-{digest(ascii([*map(os.path.realpath, paths)]).encode())[:16]}"
+    return f"{PREFIX}{digest(ascii([*map(os.path.realpath, paths)]).encode())[:16]}"
 
 
 def _slot(
