@@ -1,48 +1,74 @@
 """VIA from Python, as in a notebook. Every change goes through the same commands as the console's."""
 
-import json
+import os
 import warnings
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from via_tui.commands import arguments
+from via_tui.commands.frames import Records
+from via_tui.commands.judging import judge_added_text
 from via_tui.commands.parser import parse
 from via_tui.commands.running import perform
 from via_tui.commands.session import TABLES
+from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.table import Table
-from via_tui.engine.io.files import is_file, write_atomically
+from via_tui.engine.session.file import SessionFile
 from via_tui.engine.session.open import as_source, open_workspace
+from via_tui.engine.session.stored import stored_table
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
+
+
+@dataclass
+class _Origin:
+    """What all the studies share that come from one call of `analyse`."""
+
+    records: Records | None
+    """The texts, if they were given themselves and not as files."""
+    saved: dict[str, SessionFile] = field(default_factory=dict)
+    """The last that any of them saved in each place."""
 
 
 class Study(Analysis):
     """An Analysis that can be worked on. It never changes: each call that decides something returns a new one."""
 
-    def __init__(self, work: Workspace, records: TemporaryDirectory[str] | None = None) -> None:
-        """`records` holds the file that stands for a list of strings or a data frame."""
+    def __init__(self, work: Workspace, origin: _Origin) -> None:
         now = work.analysis
         super().__init__(now.text, now.as_loaded, now.decisions, now.reference, now.shared)
-        self._work, self._records = work, records
+        self._work, self._origin = work, origin
 
     def __repr__(self) -> str:
         themes = ", ".join(theme.name for theme in self.themes()) or "no themes"
         return f"<{self.text.title}: {len(self.scope):,} words in {len(self.scope.sections):,} sections; {themes}>"
 
-    def _after(self, calls: Iterable[tuple[str, str]]) -> "Study":
-        work = Transaction(replace(self._work, past=()))
-        for call in calls:
-            perform(work, *call)
+    def notes(self, are_being_judged: bool = False) -> list[str]:
+        """All that the command line would say beside a result, from the reading of the text on."""
+        return [*self._work.notes, *super().notes(are_being_judged)]
+
+    def _after(self, calls: Sequence[tuple[str, str]]) -> "Study":
+        start = replace(self._work, past=())
+        if start.session and any(name == "save" for name, _ in calls):
+            last = self._origin.saved.get(os.path.realpath(start.session.path), start.session)
+            if last is not start.session:  # Another of these studies has saved there since, and will get a backup.
+                start.session = None
+        work, session = Transaction(start), start.session
+        for name, argument in calls:
+            if name == "save" and argument and self._origin.records:
+                file = self._origin.records.saved_beside(arguments.path(argument))
+                work.sources = replace(work.sources, texts=(file,))
+            perform(work, name, argument)
         work.commit()
-        for note in work.notes:
-            warnings.warn(note, stacklevel=3)
-        return Study(work.workspace, self._records)
+        if work.session and work.session is not session:
+            self._origin.saved[os.path.realpath(work.session.path)] = work.session
+            self._work = replace(self._work, session=work.session)
+        study, told = Study(work.workspace, self._origin), self.notes()
+        _warn([*work.notes, *(note for note in study.notes() if note not in told)], depth=4)
+        return study
 
     def draft(self, name: str = "", *keys: str) -> "Study":
         """Draft a theme, as in `draft("Ships", "ship", "boat")`. With no name, find the text's ten strongest."""
@@ -53,53 +79,56 @@ class Study(Analysis):
         return self._after(parse(line))
 
     def table(self, name: str) -> Table:
-        """The table of `words`, `uses`, `counts` or `rates`."""
-        return TABLES[arguments.one_of(name, TABLES, "table")](self)
+        """The table of `words`, `uses`, `counts` or `rates`, or of what the `cache` holds of this text."""
+        if name == "cache":
+            return stored_table(self._work.sources.texts)
+        return self._joinable(TABLES[arguments.one_of(name, TABLES, "table")](self))
+
+    def _joinable(self, table: Table) -> Table:
+        return self._origin.records.joinable(table, self.scope) if self._origin.records else table
 
     def compare(self, by: str) -> Table:
         """Compare the themes by an attribute, `sections`, `speakers`, or named ranges such as `A=1-3 B=4-6`."""
-        return self._after([("by", by)]).table("comparison")
+        study = self._after([("by", by)])
+        table, told = study.table("comparison"), study.notes()
+        _warn([note for note in table.notes if note not in told], depth=3)
+        return table
 
     def export(self, path: Path | str) -> None:
         """Write the microthesaurus or the report, in the format that the extension names."""
         self._after([("export", str(path))])
 
     def save(self, path: Path | str) -> None:
-        """Write a session. Strings or a data frame go beside it, in a .jsonl file of the same name."""
-        study = self
-        if self._records:
-            file, data = Path(path).absolute().with_suffix(".jsonl"), self._work.sources.texts[0].read_bytes()
-            if is_file(file) and file.read_bytes() != data:
-                raise OutputError(f"{file} is there already, with other texts. Choose another name.")
-            write_atomically(file, data)
-            study = Study(replace(self._work, sources=replace(self._work.sources, texts=(file,))))
-        study._after([("save", str(path))])
+        """Write a session. Texts that were given themselves go beside it, in a .jsonl file of the same name."""
+        self._after([("save", str(path))])
 
 
 def analyse(
     first: Any, *more: Path | str, thesauri: Sequence[Path | str] = (), text: str | Sequence[str] = ()
 ) -> Study:
-    """Read text files, a folder, a session, a list of strings or a data frame.
+    """Read text files, a folder or a session, or take a list, a dict, a series or a data frame of texts.
 
     `thesauri` are files to use in place of Roget. `text` names a table's text column, or several.
     """
     reading = {"text_column": text if isinstance(text, str) else AND.join(text)} if text else {}
-    sources = list(map(as_source, thesauri))
-    if isinstance(first, str) or hasattr(first, "__fspath__"):
-        return Study(open_workspace([Path(one) for one in (first, *more)], sources, reading=reading))
-    folder = TemporaryDirectory(prefix="via-")
-    (file := Path(folder.name, "Texts.jsonl")).write_text(_as_json_lines(first), encoding="utf-8")
-    return Study(open_workspace([file], sources, reading=reading), folder)
+    records = None if isinstance(first, str) or hasattr(first, "__fspath__") else Records(first)
+    inputs = [records.file] if records else [Path(one) for one in (first, *more)]
+    work = Transaction(open_workspace(inputs, list(map(as_source, thesauri)), reading=reading))
+    judge_added_text(work)
+    work.commit()
+    notes = [note.removeprefix(f"{records.file}: ") if records else note for note in work.workspace.notes]
+    study = Study(replace(work.workspace, notes=[*notes, *work.notes]), _Origin(records))
+    _warn(study.notes(), depth=3)
+    return study
 
 
-def _as_json_lines(texts: Any) -> str:
-    if hasattr(texts, "columns"):
-        texts = texts.astype(object).where(texts.notna(), None).to_dict("records")
-    records = [one if isinstance(one, dict) else {"text": one} for one in texts]
-    if not records or any(isinstance(record.get("text"), Path) for record in records):
-        raise ViaError("Give the texts themselves in a list, or the names of files as separate arguments.")
-    return "".join(json.dumps(record, default=_as_text) + "\n" for record in records)
+def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
+    """A row for each section with its attributes, and a column for each theme or, with none, for each category."""
+    table = queries.counts.counts(analysis, per_thousand)
+    return analysis._joinable(table) if isinstance(analysis, Study) else table
 
 
-def _as_text(value: object) -> str:
-    return str(value).removesuffix(" 00:00:00")
+def _warn(notes: Iterable[str], depth: int) -> None:
+    """`depth` is how many calls up the analyst's own line is."""
+    for note in notes:
+        warnings.warn(note, stacklevel=depth)

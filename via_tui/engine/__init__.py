@@ -7,10 +7,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from via_tui.commands.notebook import analyse
+    from via_tui.commands.notebook import analyse, counts
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.base.errors import ViaError
-    from via_tui.engine.queries.counts import counts
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse", "counts"]
@@ -22,7 +21,7 @@ _HOMES = {
     "ViaError": "base.errors",
     "WordNode": "search.tree",
     "analyse": ".commands.notebook",
-    "counts": "queries.counts",
+    "counts": ".commands.notebook",
 }
 
 

@@ -31,8 +31,10 @@ class Table(NamedTuple):
         return self._replace(explanation=why, rows=[], plot=None)
 
     def to_pandas(self) -> Any:
-        """The table as a data frame. It needs pandas, which VIA does not install."""
-        return import_module("pandas").DataFrame(list(self.rows), columns=list(self.columns))
+        """The table as a data frame, with its notes in `attrs`. It needs pandas, which VIA does not install."""
+        frame = import_module("pandas").DataFrame(list(self.rows), columns=list(self.columns))
+        frame.attrs["notes"] = list(self.notes)
+        return frame
 
     def __repr__(self) -> str:
         lines = (printable(line).rstrip() for line in aligned_lines(self.columns, self.rows[:PRINTED_ROWS]))
@@ -46,7 +48,8 @@ class Table(NamedTuple):
         return f"<table><tr>{head}</tr>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>{notes}"
 
     def _footer(self) -> list[str]:
-        return [f"… {len(self.rows):,} rows in all."] * (len(self.rows) > PRINTED_ROWS) + list(self.notes)
+        more = [f"… {len(self.rows):,} rows in all."] if len(self.rows) > PRINTED_ROWS else []
+        return [*more, *self.notes]
 
 
 def plain_table(
