@@ -3,21 +3,11 @@
 import pytest
 from scipy.stats import binomtest
 
-from tests.helpers import perform
+from tests.helpers import opened, perform
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.io.files import bundled
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.themes.checking import Precision, next_sample, precision
 from via_tui.engine.themes.labels import label_at
-
-DEMO = bundled("sessions/demo.txt")
-
-
-def opened(*lines, text=DEMO):
-    work = open_workspace([text])
-    for line in [("use model", "none"), *lines]:
-        perform(work, *line)
-    return work
 
 
 def sample(work, size=1000):

@@ -5,22 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import perform
+from tests.helpers import opened, perform
 from via_tui.commands import running
 from via_tui.commands.judging import judgement
-from via_tui.engine.io.files import bundled
 from via_tui.engine.search.tree import CategoryNode
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction
-
-DEMO = bundled("sessions/demo.txt")
-
-
-def opened(*lines, text=DEMO):
-    work = open_workspace([text])
-    for line in [("use model", "none"), *lines]:
-        perform(work, *line)
-    return work
 
 
 def counted(work):

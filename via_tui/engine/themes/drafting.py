@@ -15,7 +15,7 @@ from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.candidates import Candidates
 from via_tui.engine.themes.company import Company
 from via_tui.engine.themes.counted import in_added_text
-from via_tui.engine.themes.labels import alike, document_in, form_in, labels_of, locate, without_forms
+from via_tui.engine.themes.labels import document_in, form_in, labels_of, locate, surroundings_in, without_forms
 from via_tui.engine.themes.model import Model
 from via_tui.engine.themes.ranking import Ranking, Seeds
 from via_tui.engine.themes.reasons import Reasons
@@ -142,14 +142,12 @@ class Drafter:
         waiting = [replace(word, unjudged=any(is_added(form).any() for form in word.forms)) for word in words]
         # The analyst's verdicts on single uses are left out, since the rest of the text was judged before them.
         found = self.judged(replace(theme, words=tuple(waiting), use_verdicts={}), progress, keeps_words=True).aside
-        aside = {}
-        for label in (one for word in waiting for form in word.forms for one in labels_of(self.text, form)):
-            if document_in(label) in theme.new_documents:
-                earlier = (one for one in alike(self.text, label) if document_in(one) not in theme.new_documents)
-                fits = [theme.aside.get(one) for one in earlier]
-                fit = fits[0] if len({one is None for one in fits}) == 1 else found.get(label)
-                if fit is not None:
-                    aside[label] = fit
+        labels = [label for word in waiting for form in word.forms for label in labels_of(self.text, form)]
+        precedents, aside = _precedents(theme, labels), {}
+        for label in labels:
+            fit = precedents.get(surroundings_in(label), found.get(label))
+            if fit is not None and document_in(label) in theme.new_documents:
+                aside[label] = fit
         return replace(theme, words=words, aside=aside | theme.aside, new_documents=frozenset())
 
     def _inflected(self, theme: Theme, is_wanted: Callable[[str], bool]) -> tuple[ThemeWord, ...]:
@@ -174,3 +172,12 @@ class Drafter:
 
     def _candidates_of(self, forms: Iterable[str]) -> list[int]:
         return sorted({at for at in map(self.candidates.find, forms) if at is not None})
+
+
+def _precedents(theme: Theme, labels: Iterable[str]) -> dict[str, float | None]:
+    """For the surroundings whose judged uses all went one way: a fit if they were set aside, and None if they count."""
+    fits = defaultdict(list)
+    for label in labels:
+        if document_in(label) not in theme.new_documents:
+            fits[surroundings_in(label)].append(theme.aside.get(label))
+    return {words: some[0] for words, some in fits.items() if some.count(None) in (0, len(some))}
