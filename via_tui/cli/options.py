@@ -42,8 +42,14 @@ def on_or_off(switch: bool | None) -> str | None:
 
 
 def _checked_sections(values: list[str] | None) -> list[str] | None:
-    if any(value.lower() != "all" and value.strip("0123456789,-– ") for value in values or ()):
-        raise BadParameter("write 3, 3-5, 1,4 or all. `via sections` lists their numbers")
+    for value in values or ():
+        from via_tui.engine.text.section_ranges import ranges_in
+
+        if value.lower() != "all" and value.strip("0123456789,-– ") and not ranges_in(value):
+            raise BadParameter(
+                'write 3, 3-5, 1,4 or all, or one kind of the text\'s own numbers, as in "chapter 11-16". '
+                "`via sections` lists the sections"
+            )
     return values
 
 
@@ -74,7 +80,7 @@ class Thesauri:
 class TextOptions(Thesauri):
     section: Annotated[
         list[str] | None,
-        repeatable("--section", "N", "Count only these sections: 3, 3-5 or 1,4.", callback=_checked_sections),
+        repeatable("--section", "N", 'Count only these: 3, 3-5, 1,4 or "chapter 3-5".', callback=_checked_sections),
     ] = None
     speaker: Annotated[list[str] | None, repeatable("--speaker", "NAME", "Count only this speaker's words.")] = None
     where: Annotated[
@@ -136,7 +142,7 @@ class TextOptions(Thesauri):
         return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}
 
     def steps(self) -> Iterable[Step]:
-        yield "section", ",".join(self.section) if self.section else None
+        yield "section", AND.join(self.section) if self.section else None
         yield from (("where", condition) for condition in _by_attribute(self.where or ()))
         yield "speaker", ",".join(self.speaker) if self.speaker else None
         yield from (("roots", self.roots), ("match", self.match), ("use suffixes", self.suffixes))

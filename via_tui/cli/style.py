@@ -8,6 +8,7 @@ from typer import BadParameter, Option
 
 from via_tui.cli.options import AsFormat, Inputs, OneTable, Step, TextOptions, repeatable
 from via_tui.cli.printing import note, print_json, print_rows, print_tables
+from via_tui.engine.base.messages import AND
 
 TopicName = Literal[
     "overview",
@@ -39,8 +40,8 @@ class GroupOptions(TextOptions):
         yield from super().steps()
         if any("=" not in group for group in self.known or ()):
             raise BadParameter("write a name, = and its sections, as in Early=1-3,7", param_hint="--known")
-        yield "style known", " ".join(self.known) if self.known else None
-        yield "style unknown", ",".join(self.unknown) if self.unknown else None
+        yield "style known", AND.join(self.known) if self.known else None
+        yield "style unknown", AND.join(self.unknown) if self.unknown else None
         yield "style features", self.features
 
 

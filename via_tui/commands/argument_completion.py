@@ -18,6 +18,7 @@ from via_tui.engine.matching.counts import Counts
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.style.topics import TOPICS
 from via_tui.engine.text import as_form
+from via_tui.engine.text.section_ranges import has_label
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
 
 MOST = 20
@@ -55,6 +56,8 @@ def offers(command: Command, typed: str, analysis: Analysis) -> list[Offer]:
     """The arguments that go on from what was typed, likeliest first."""
     kind, last = _last_part(command.argument.strip("[]"), typed)
     done = typed.removesuffix(last)
+    if kind == "SECTION" and has_label(done):  # After "chapter 1," a number is a chapter's, and not a section's.
+        return []
     distinct: dict[str, Offer] = {}
     for offer in _offers(command.name, kind, last, analysis):
         if not (done and offer.value == "all" and kind in ("SECTION", "SPEAKER")):  # "all" is no part of a list.

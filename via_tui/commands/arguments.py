@@ -10,8 +10,10 @@ from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.text import Text, decode
-from via_tui.engine.text.scope import section_numbers
+from via_tui.engine.text import decode
+from via_tui.engine.text.scope import is_on_sections
+from via_tui.engine.text.section_choice import section_numbers, titles_notes
+from via_tui.engine.text.section_ranges import has_label, named_ranges
 
 Option = TypeVar("Option", bound=str)
 
@@ -61,9 +63,32 @@ def listed(argument: str) -> list[str]:
     return [part.strip() for part in argument.split(",")]
 
 
-def sections(argument: str, text: Text) -> frozenset[int]:
-    """Section numbers written as `3`, `3-5` or `1,4`. `all` gives the empty set."""
+def sections(work: Transaction, argument: str) -> frozenset[int]:
+    """The sections written as `3`, `3-5`, `1,4` or `chapter 11-16`, with a note of their titles. `all` gives none."""
+    text = work.analysis.text
+    _note(work, titles_notes(text, [("", argument)]))
     return section_numbers(argument, text)
+
+
+def named_sections(work: Transaction, argument: str) -> list[tuple[str, frozenset[int]]]:
+    """The same for groups, as in `Early=1-3 Late=chapter 7-9`."""
+    text, groups = work.analysis.text, named_ranges(argument)
+    _note(work, titles_notes(text, groups))
+    return [(name, section_numbers(written, text)) for name, written in groups]
+
+
+def condition(work: Transaction, argument: str) -> str:
+    """A condition as a session keeps it: `sections=chapter 3` has the section's number in the table."""
+    name, _, written = (part.strip() for part in argument.partition("="))
+    if written and is_on_sections(name, work.analysis.text):
+        chosen = sections(work, written)
+        if has_label(written):
+            return f"{name}={sections_text(chosen)}"
+    return argument
+
+
+def _note(work: Transaction, notes: list[str]) -> None:
+    work.notes = tuple(dict.fromkeys([*work.notes, *notes]))
 
 
 def sections_text(numbers: Iterable[int]) -> str:
@@ -89,7 +114,7 @@ def table(argument: str) -> RuleFile:
 def table_text(content: str) -> str:
     """A table as the argument that `table` reads, without its comments."""
     lines = (line.partition("#")[0].rstrip() for line in content.removeprefix("\ufeff").splitlines())
-    escaped = (line.replace("|", "\\|") + " " * line.endswith("\\") for line in lines if line)
+    escaped = (line.replace("|", "\\|") + (" " if line.endswith("\\") else "") for line in lines if line)
     return f"= {'|'.join(escaped) or '|'}"
 
 

@@ -7,10 +7,11 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.commands.judging import finish_judging
 from via_tui.commands.search import require_sections
-from via_tui.engine.base.errors import OutputError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.errors import OutputError, ViaError
+from via_tui.engine.base.messages import AND, plural
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.attributes import key_of
+from via_tui.engine.text.section_ranges import has_label, named_ranges
 
 NONE = "none"
 
@@ -20,9 +21,12 @@ def where(work: Transaction, argument: str) -> str:
     name, _, values = (part.strip() for part in argument.partition("="))
     others = tuple(one for one in work.decisions.where if key_of(one.partition("=")[0]) != key_of(name))
     is_lifted = values == "all" and len(others) < len(work.decisions.where)
-    conditions = (
-        () if argument == "all" else others if is_lifted else (*others, f"{name}={values}" if values else argument)
-    )
+    if argument == "all":
+        conditions: tuple[str, ...] = ()
+    elif is_lifted:
+        conditions = others
+    else:
+        conditions = (*others, arguments.condition(work, f"{name}={values}" if values else argument))
     work.decide(require_sections(work, replace(work.decisions, where=conditions)))
     return f"Counting {plural(len(work.analysis.scope.sections), 'document')}."
 
@@ -35,13 +39,28 @@ def attributes(work: Transaction, argument: str) -> str:
 
 
 def groups(work: Transaction, argument: str) -> str:
-    chosen = replace(work.decisions, groups="" if argument == NONE else argument)
+    chosen = replace(work.decisions, groups="" if argument == NONE else _with_table_numbers(work, argument))
     if not chosen.groups or work.scripts:  # A script may choose its groups before its scope.
         work.decide(chosen)
         return ""
     found = work.analysis.with_decisions(chosen).compared_groups()
     work.decide(chosen)
     return " ".join([f"Comparing {plural(len(found.names), 'group')} by {found.by}.", *found.notes])
+
+
+def _with_table_numbers(work: Transaction, by: str) -> str:
+    """Named ranges as a session keeps them, by the numbers in the table of sections."""
+    if "=" not in by or by == work.decisions.groups or key_of(by) in map(key_of, work.analysis.text.attributes):
+        return by
+    try:
+        groups = arguments.named_sections(work, by)
+    except ViaError:
+        if work.scripts:  # It may yet have the text divided in another way.
+            return by
+        raise
+    if not any(has_label(written) for _, written in named_ranges(by)):
+        return by
+    return AND.join(f"{name}={arguments.sections_text(sections)}" for name, sections in groups)
 
 
 def figure(work: Transaction, argument: str) -> str:

@@ -12,6 +12,7 @@ from via_tui.engine.heads import levels, ranked_heads
 from via_tui.engine.io.files import exists
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.scope import sections_where
+from via_tui.engine.text.section_choice import names_sections
 
 MOST_HEADS = 8
 """How many heads of a rolled-up theme become keys."""
@@ -43,11 +44,11 @@ def key(work: Transaction, argument: str) -> str:
 
 
 def reference(work: Transaction, argument: str) -> str:
-    """Another text, or where no file has the name, a part of this one: `party=Green` or `3-5`."""
-    path, condition = arguments.path(argument).absolute(), ""
-    if not exists(path) and ("=" in argument or not argument.strip("0123456789,-– ")):
-        condition = argument if "=" in argument else f"sections={argument}"
-        sections_where(condition, work.analysis.text)
+    """Another text, or where no file has the name, a part of this one: `party=Green`, `3-5` or `chapter 3-5`."""
+    path, text, condition = arguments.path(argument).absolute(), work.analysis.text, ""
+    if not exists(path) and ("=" in argument or names_sections(argument, text)):
+        condition = arguments.condition(work, argument if "=" in argument else f"sections={argument}")
+        sections_where(condition, text)
     work.use_sources(dataclasses.replace(work.sources, reference=() if condition or argument == "default" else (path,)))
     work.decide(replace(work.decisions, reference_where=condition))
     return f"Comparing with {work.analysis.reference_name}."

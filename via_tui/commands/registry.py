@@ -156,7 +156,9 @@ GROUPS: dict[str, list[Command]] = {
         Command("fold all", "", "z", "Fold or unfold all the key's categories"),
     ],
     "The text": [
-        Command("section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4 or all", search.section),
+        Command(
+            "section", "SECTIONS", "S", "Count only some sections: 3, 3-5, 1,4, chapter 3-5 or all", search.section
+        ),
         Command("next section", "", "]", "Count the next section alone", search.next_section),
         Command("previous section", "", "[", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "V", "Count only some speakers' words, or all", reading.speaker),

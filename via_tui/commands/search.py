@@ -63,13 +63,16 @@ def paths(work: Transaction, argument: str) -> str:
 def require_sections(work: Transaction, decisions: Decisions) -> Decisions:
     """The decisions, if their scope holds any section."""
     if decisions.where and not work.analysis.with_decisions(decisions).scope.sections:
-        among = f" among sections {arguments.sections_text(decisions.sections)}" * bool(decisions.sections)
+        among = f" among sections {arguments.sections_text(decisions.sections)}" if decisions.sections else ""
         raise ViaError(f"No document{among} has {' and '.join(decisions.where)}.")
     return decisions
 
 
 def section(work: Transaction, argument: str) -> str:
-    chosen = arguments.sections(argument, work.analysis.text)
+    return _count_only(work, arguments.sections(work, argument))
+
+
+def _count_only(work: Transaction, chosen: frozenset[int]) -> str:
     work.decide(require_sections(work, replace(work.decisions, sections=chosen)))
     return f"Counting {'section' if len(chosen) == 1 else 'sections'}: {arguments.sections_text(chosen)}."
 
@@ -90,5 +93,5 @@ def _step(work: Transaction, direction: int) -> str:
     ]
     edge = max((number * direction for number in work.decisions.sections), default=None)
     following = next((one for one in ring if edge is None or one.number * direction > edge), None)
-    section(work, str(following.number) if following else "all")
+    _count_only(work, frozenset([following.number] if following else []))
     return f"Section {following.number}: {following.title}" if following else "Counting all sections."

@@ -1,6 +1,5 @@
 """The choices for the statistics of style. The command for a field of `Style` is `style FIELD`."""
 
-import re
 from collections import defaultdict
 from typing import get_args, get_type_hints
 
@@ -16,7 +15,6 @@ OPTIONS = {
     field: [option.replace("_", " ") for option in get_args(get_type_hints(Style)[field])]
     for field in ("measure", "by", "distance", "features")
 }
-_GROUP = re.compile(r"([^=]++)= *+([0-9]++(?:(?:, *+|[-–])[0-9]++)*+) *+")
 
 
 def written(choices: Style, field: str) -> str:
@@ -50,16 +48,13 @@ def _value(field: str, work: Transaction, argument: str) -> object:
 
 
 def _sections(work: Transaction, argument: str) -> frozenset[int]:
-    text = work.analysis.text
-    return arguments.sections(argument, text) or frozenset(one.number for one in text.sections if one.number)
+    return arguments.sections(work, argument) or frozenset(
+        one.number for one in work.analysis.text.sections if one.number
+    )
 
 
 def _groups(work: Transaction, argument: str) -> tuple[tuple[str, frozenset[int]], ...]:
     groups: defaultdict[str, frozenset[int]] = defaultdict(frozenset)
-    at = 0
-    while at < len(argument):
-        if not (found := _GROUP.match(argument, at)) or not found[1].strip():
-            raise ViaError(f'"{argument[at:]}" does not name a group. Write a name, = and its sections: Early=1-3,7')
-        groups[found[1].strip()] |= _sections(work, found[2])
-        at = found.end()
+    for name, sections in arguments.named_sections(work, argument):
+        groups[name] |= sections
     return tuple(groups.items())

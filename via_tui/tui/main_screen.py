@@ -245,12 +245,14 @@ class MainScreen(HasHandlers, Screen[None]):
     async def refresh_view(self) -> None:
         await self.change(lambda _: "")
 
-    async def switch_view(self, name: str, said: str = "", then: Next | None = None) -> None:
+    async def switch_view(
+        self, name: str, change: Callable[[Transaction], str] = lambda _: "", then: Next | None = None
+    ) -> None:
         if name not in self.views:
             self.views[name] = view = view_class(name)(self)
             view.display = False
             await self.mount(view, after=self.view)
-        await self.change(lambda _: said, self.views[name], then)
+        await self.change(change, self.views[name], then)
 
     async def change(
         self,

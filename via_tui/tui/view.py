@@ -47,7 +47,8 @@ class ViewHost(Protocol):
     async def refresh_view(self) -> None:
         """Prepare and show the view again, after a change to what it lists."""
 
-    async def switch_view(self, name: str, said: str = "") -> None: ...
+    async def switch_view(self, name: str, change: Callable[[Transaction], str] = ...) -> None:
+        """Show another view, with any change that is made on the way."""
 
     def say(self, message: str) -> None: ...
 

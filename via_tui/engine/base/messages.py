@@ -19,15 +19,20 @@ def size_text(size: int) -> str:
     return f"{size / 1e6:,.1f} MB" if size >= 1e6 else f"{math.ceil(size / 1e3)} kB"
 
 
-def number_ranges(numbers: Iterable[int], dash: str) -> list[str]:
-    """The numbers in order, with each unbroken run as its two ends: `1-3` and `7`."""
+def number_runs(numbers: Iterable[int]) -> list[list[int]]:
+    """The numbers in order, with each unbroken run as its two ends: [1, 3] and [7]."""
     runs: list[list[int]] = []
     for number in sorted(numbers):
         if runs and runs[-1][-1] == number - 1:
             runs[-1][1:] = [number]
         else:
             runs.append([number])
-    return [dash.join(map(str, run)) for run in runs]
+    return runs
+
+
+def number_ranges(numbers: Iterable[int], dash: str) -> list[str]:
+    """The same as text: `1-3` and `7`."""
+    return [dash.join(map(str, run)) for run in number_runs(numbers)]
 
 
 def printable(line: str) -> str:

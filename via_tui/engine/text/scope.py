@@ -1,35 +1,19 @@
 """The part of a text that is being counted."""
 
-import re
 from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.text.attributes import Column, key_of, matching, named
 from via_tui.engine.text.model import Text
+from via_tui.engine.text.section_choice import section_numbers
 
 
-def section_numbers(written: str, text: Text) -> frozenset[int]:
-    """Section numbers written as `3`, `3-5` or `1,4`. `all` gives the empty set."""
-    if written.lower() == "all":
-        return frozenset()
-    known = [section.number for section in text.sections]
-    chosen: set[int] = set()
-    for part in written.split(","):
-        found = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", part)
-        if not found or int(found[1]) > int(found[2] or found[1]):
-            raise ViaError(f'"{written}" does not name sections. Write 3, 3-5, 1,4 or all.')
-        first, last = int(found[1]), int(found[2] or found[1])
-        for end in (first, last):
-            if end not in known:
-                raise ViaError(
-                    f"{text.title} has no section {end}. Its sections are {','.join(number_ranges(known, '-'))}."
-                )
-        chosen.update(range(first, last + 1))
-    return frozenset(chosen)
+def is_on_sections(name: str, text: Text) -> bool:
+    """Whether a condition with this name chooses by the sections' numbers. An attribute of that name comes first."""
+    return key_of(name) in ("section", "sections") and key_of(name) not in map(key_of, text.attributes)
 
 
 def sections_where(condition: str, text: Text) -> frozenset[int]:
@@ -37,7 +21,7 @@ def sections_where(condition: str, text: Text) -> frozenset[int]:
     name, sign, written = condition.partition("=")
     if not (sign and written.strip()):
         raise ViaError(f'"{condition}" is no condition. Write as in party=Green or year=1960-1979.')
-    if key_of(name) in ("section", "sections") and key_of(name) not in map(key_of, text.attributes):
+    if is_on_sections(name, text):
         return section_numbers(written.strip(), text) or frozenset(one.number for one in text.sections)
     column = text.attributes[name := named(text.attributes, name, text.title)]
     values = matching(column, name, written)

@@ -11,13 +11,14 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.attributes import Column, as_number, distinct_names, is_ordered, key_of, named, values_of
-from via_tui.engine.text.scope import Scope, section_numbers
+from via_tui.engine.text.scope import Scope
+from via_tui.engine.text.section_choice import section_numbers
+from via_tui.engine.text.section_ranges import named_ranges
 
 SECTIONS, SPEAKERS = "sections", "speakers"
 MOST_GROUPS = 500
 FEWEST_CHAPTERS, MOST_SEGMENTS, SHORTEST_SEGMENT = 4, 10, 200
 """A single document is cut into its chapters if it has so many, or else into equal segments of so many words."""
-_RANGE = re.compile(r"[\s,;+]*([^=]+?)\s*=\s*(\d+(?:\s*[-–,]\s*\d+)*)")
 
 
 class Units(NamedTuple):
@@ -96,7 +97,9 @@ class Groups:
                 f"Where a group is a single document, {' or '.join(filter(None, kinds))} serve {use}."
                 " That shows whether these documents differ, and not whether others like them would."
             )
-        return notes + ["A group of one short document has an interval that may be too narrow."] * ("" in kinds)
+        if "" in kinds:
+            notes.append("A group of one short document has an interval that may be too narrow.")
+        return notes
 
 
 def usual_grouping(scope: Scope) -> str:
@@ -125,8 +128,9 @@ def groups_of(scope: Scope, by: str) -> Groups:
             order = np.array([*(names.index(one) if one in names else -1 for one in text.speakers), -1])
             return Groups(scope, "speaker", names, order[text.speaker_of[scope.positions]], [])
     column = _coarse_enough(scope.attribute(name := named(text.attributes, by, text.title)))
-    missing = column.count(None)
-    notes = [f"{plural(missing, 'document has', 'documents have')} no {name}, and so no group."] * bool(missing)
+    notes = []
+    if missing := column.count(None):
+        notes.append(f"{plural(missing, 'document has', 'documents have')} no {name}, and so no group.")
     groups = _by_values(scope, name, column, values_of(column), notes)
     if is_ordered(groups.names) and len(set(places := [as_number(one) for one in groups.names])) > 2:
         groups.places = np.array(places, dtype=float)
@@ -150,10 +154,8 @@ def _coarse_enough(column: Column) -> Column:
 
 
 def _ranges(scope: Scope, written: str) -> tuple[Column, list[str]]:
-    if _RANGE.sub("", written).strip():
-        raise ViaError(f'"{written}" does not name groups. Write as in Creature=15-20 Victor=5-14,21.')
     homes: dict[int, str] = {}
-    for name, numbers in _RANGE.findall(written):
+    for name, numbers in named_ranges(written):
         for number in sorted(section_numbers(numbers, scope.text)):
             if homes.setdefault(number, name) != name:
                 raise ViaError(f"Section {number} is in both {homes[number]} and {name}. A section has one group.")

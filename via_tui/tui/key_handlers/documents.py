@@ -5,9 +5,12 @@ from functools import partial
 
 from via_tui.commands import arguments
 from via_tui.commands.parser import Call
+from via_tui.commands.running import perform
 from via_tui.engine.base.messages import plural
 from via_tui.engine.text.attributes import values_of
 from via_tui.engine.text.scope import sections_where
+from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
+from via_tui.engine.text.section_ranges import named_ranges
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.base import Handlers
@@ -19,7 +22,8 @@ MOST_LISTED = 2_000
 class DocumentHandlers(Handlers):
     def _some_values(self, name: str) -> str:
         values = values_of(self.analysis.text.attributes[name])
-        return f" {', '.join(values[:3])}{f', … {len(values):,} in all' * (len(values) > 3)}"
+        more = f", … {len(values):,} in all" if len(values) > 3 else ""
+        return f" {', '.join(values[:3])}{more}"
 
     @handles("section")
     async def press_section(self) -> None:
@@ -71,8 +75,9 @@ class DocumentHandlers(Handlers):
         text = self.analysis.text
 
         def comment(typed: str) -> str:
-            chosen = arguments.sections(typed, text)
-            return plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
+            chosen = section_numbers(typed, text)
+            words = plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
+            return f"{titles_of(chosen, text)}: {words}" if chosen else words
 
         rows = [
             ([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number))
@@ -80,19 +85,23 @@ class DocumentHandlers(Handlers):
         ]
         options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
         now, then = arguments.sections_text(self.analysis.decisions.sections), partial(self.host.perform, "section")
-        question = "The sections to count, as 3, 3-5, 1,4 or all:"
+        own = f", or by the text's own numbers, as {example}" if (example := own_example(text)) else ""
+        question = f"The sections to count, as 3, 3-5, 1,4 or all{own}:"
         await self.app.push_screen(Prompt("Scope", question, then, now, comment, lambda _: options))
 
     @handles("by")
     async def press_by(self) -> None:
         async def compare(by: str) -> None:
-            await self.host.perform("by", by)
-            if self.analysis.decisions.groups == by:
-                await self.host.switch_view("compare", " ".join(self.analysis.compared_groups().notes))
+            await self.host.switch_view("compare", lambda work: perform(work, "by", by))
+
+        def comment(typed: str) -> str:
+            groups = ((name, section_numbers(written, text)) for name, written in named_ranges(typed))
+            return "; ".join(f"{name}: {titles_of(chosen, text)}" for name, chosen in groups)
 
         async def choose(choice: tuple[str, ...]) -> None:
-            question = "Name each group and its sections, as in Creature=15-20 Victor=5-14,21:"
-            ranges = Prompt("Groups", question, compare, now * ("=" in now))
+            own = f", or by the text's own numbers, as in Early={example}" if (example := own_example(text)) else ""
+            question = f"Name each group and its sections, as in Early=1-3 Late=4-6,9{own}:"
+            ranges = Prompt("Groups", question, compare, now if "=" in now else "", comment)
             await (compare(choice[0]) if choice else self.app.push_screen(ranges))
 
         text, now = self.analysis.text, self.analysis.decisions.groups
@@ -100,5 +109,5 @@ class DocumentHandlers(Handlers):
         kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
         kinds |= {"sections": f" {len(text.sections):,}"}
         options = [option(name == now, name, what, name) for name, what in kinds.items()]
-        options.append(option("=" in now, "named ranges…", " such as Creature=15-20"))
+        options.append(option("=" in now, "named ranges…", " such as Early=1-3"))
         await self.app.push_screen(Menu("Groups", "Compare by:", options, choose))
