@@ -9,6 +9,7 @@ from via_tui.commands import arguments
 from via_tui.commands.drafting import keep, required_themes, selected_themes, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
+from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.candidates import candidate_name
@@ -29,6 +30,9 @@ def listed_word(work: Transaction, theme: Theme, spelling: str) -> ThemeWord | N
 def _forms_in_text(work: Transaction, spelling: str) -> tuple[str, tuple[str, ...]]:
     """A word's name and forms. A root group's own name stands for all of it, and any other form for its inflections."""
     analysis, form = work.analysis, as_phrase(spelling)
+    spellings = compound_spellings(form, analysis.groups)
+    if spellings and not ((found := analysis.vocabulary.find(form)) and found.name == form):
+        return form, spellings
     if " " in form and len(positions_of(analysis.text, form)) and not analysis.vocabulary.find(form):
         return form, (form,)
     word = analysis.vocabulary.require(spelling)
@@ -38,7 +42,7 @@ def _forms_in_text(work: Transaction, spelling: str) -> tuple[str, tuple[str, ..
         name = candidate_name(analysis.groups, form)
         if name != word.name and (own := [one for one in forms if candidate_name(analysis.groups, one) == name]):
             return name, tuple(dict.fromkeys(own))
-    return word.name, tuple(dict.fromkeys(forms)) or (form,)
+    return word.name, tuple(dict.fromkeys([*forms, *spellings])) or (form,)
 
 
 def decide_words(verdict: Verdict, work: Transaction, argument: str) -> str:

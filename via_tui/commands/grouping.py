@@ -5,6 +5,7 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import MATCHES, Corrections, Grouping, OwnList
+from via_tui.engine.roots.labels import parts
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import as_form
@@ -111,7 +112,7 @@ def unmark(work: Transaction, argument: str) -> str:
 
 
 def count_phrase(work: Transaction, argument: str) -> str:
-    if " " not in as_phrase(argument):
+    if len(parts(as_phrase(argument))) < 2:
         raise ViaError(f'"{argument}" is not a phrase. Name two words or more.')
     trusted = work.trusted_words & {argument}
     wider = work.decisions if trusted else work.analysis.with_phrase(argument).decisions

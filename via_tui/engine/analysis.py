@@ -143,18 +143,14 @@ class Analysis:
         return self.decisions.match or ("exact" if self.as_loaded.by_spelling else "root")
 
     def with_phrase(self, spelling: str) -> "Analysis":
-        """An analysis that also looks for this phrase, if the text has it and the thesaurus does not."""
+        """An analysis that also finds this phrase, or this compound's open spelling, where the thesaurus would not."""
         phrase = as_phrase(spelling)
         if phrase.count(" ") == 1 and "," in spelling.strip(" ,"):  # So that the text may have a comma there too.
             phrase = phrase.replace(" ", ", ")
-        if (
-            " " not in phrase
-            or phrase in self.decisions.phrases
-            or ("," not in phrase and self.vocabulary.find(phrase))
-        ):
+        if not (missing := self.vocabulary.missing_phrases(phrase) - self.decisions.phrases):
             return self
-        wider = self.with_decisions(replace(self.decisions, phrases=self.decisions.phrases | {phrase}))
-        return wider if len(wider.vocabulary.term_forms[wider.vocabulary.require(phrase).term]) else self
+        wider = self.with_decisions(replace(self.decisions, phrases=self.decisions.phrases | missing))
+        return wider if wider.vocabulary.spellings(phrase) != self.vocabulary.spellings(phrase) else self
 
     @cached_property
     def fit(self) -> Fit:

@@ -76,11 +76,12 @@ class Keyness:
         weights = np.fromiter(reference.counts.values(), float)
         listed = np.bincount(terms[counted], weights[counted], len(vocabulary))
 
-        is_unseen = vocabulary.form_lengths > 1
+        is_unseen = vocabulary.is_phrase.copy()
         if reference.splits_hyphens:
             is_hyphenated = np.array(["-" in form for form in vocabulary.forms], dtype=bool)
             is_unseen |= is_hyphenated & (listed[vocabulary.form_terms] == 0)
-        unseen = np.bincount(vocabulary.form_terms, counts.of_form * (counts.is_counted & is_unseen), len(vocabulary))
+        unseen_uses = np.where(counts.is_counted & is_unseen, counts.of_form, 0)
+        unseen = np.bincount(vocabulary.form_terms, unseen_uses, len(vocabulary))
         assumed = np.where((listed == 0) & (counts.of_term > unseen), reference.unlisted, listed)
         result: Floats = assumed + unseen * self._reference_size / self._size
         return result

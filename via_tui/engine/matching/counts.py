@@ -63,7 +63,7 @@ class Counts:
         self.starts: Ints = vocabulary.occurrence_starts[span][inside]
         self.form_at: Ints = vocabulary.occurrence_forms[span][inside]
         self.of_form: Ints = np.bincount(self.form_at, minlength=len(vocabulary.forms))
-        self.content_words = int(self.of_form[~vocabulary.is_function & (vocabulary.form_lengths == 1)].sum())
+        self.content_words = int(self.of_form[~vocabulary.is_function & ~vocabulary.is_phrase].sum())
         is_listed = (vocabulary.term_entries.sizes > 0)[vocabulary.form_terms]
         self._matches: Flags = np.ones(len(vocabulary.forms), dtype=bool)
         if rules.is_exact:  # A word that the thesaurus lacks has no spelling to be held to.
@@ -71,7 +71,7 @@ class Counts:
         if rules.longest_wins:
             self._drop_those_inside(is_listed & self._matches)
         self.is_counted: Flags = ~vocabulary.is_function & self._matches & (self.of_form > 0)
-        weights = self.of_form * self.is_counted
+        weights = np.where(self.is_counted, self.of_form, 0)
         self.of_term: Ints = np.bincount(vocabulary.form_terms, weights, len(vocabulary)).astype(np.int64)
         self.in_text: Flags = self.of_term > 0
         self._totals: dict[Grain, Ints] = {}
@@ -79,7 +79,7 @@ class Counts:
     def _drop_those_inside(self, is_entry: Flags) -> None:
         """Forget each occurrence that lies inside a longer one of a form which is an entry."""
         stops = self.starts + self.vocabulary.form_lengths[self.form_at]
-        reach = np.maximum.accumulate(np.concatenate([[0], stops * is_entry[self.form_at]]))[:-1]
+        reach = np.maximum.accumulate(np.concatenate([[0], np.where(is_entry[self.form_at], stops, 0)]))[:-1]
         self.starts, self.form_at = self.starts[stops > reach], self.form_at[stops > reach]
         self.of_form = np.bincount(self.form_at, minlength=len(self.of_form))
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints
-from via_tui.engine.matching.phrases import SHORTEST_PART, PhraseFinder, Run
+from via_tui.engine.matching.compounds import is_group_of_a_part, may_close, single_spellings
+from via_tui.engine.matching.phrases import PhraseFinder, Run
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.thesaurus import Thesaurus
@@ -36,11 +37,16 @@ class Numbering:
         self._phrases: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
         """For each pattern that the finder looks for, the phrases that have it, and their terms."""
         self._with_commas: set[str] = set()
+        self._borrowed: dict[str, int] = {}
+        """Single words that spell a named phrase, though they belong to the root group of one of its parts."""
 
     def terms(self, own: frozenset[str]) -> Terms:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
         of_word = np.array(self._number_words(), dtype=np.int32)
-        named = {self._number_phrase(phrase, self.groups.label(phrase)): phrase for phrase in sorted(own)}
+        named = {self._number_own(one): one if " " in one else " ".join(parts(one)) for one in sorted(own)}
+        for term, phrase in named.items():
+            if phrase in self.thesaurus.word_numbers and phrase in own:
+                of_word[self.thesaurus.word_numbers[phrase]] = term
         runs = self._find_phrases(of_word)
         places = [starts for _, starts in runs.values()]
         return Terms(
@@ -56,7 +62,8 @@ class Numbering:
 
     def _number(self, label: str) -> int:
         term = self._terms.setdefault(label, self._size)
-        self._size += term == self._size
+        if term == self._size:
+            self._size += 1
         return term
 
     def _number_words(self) -> list[int]:
@@ -77,6 +84,26 @@ class Numbering:
             term if term >= 0 else self._number_phrase(word, label)
             for word, label, term in zip(words, labels, terms, strict=True)
         ]
+
+    def _number_own(self, phrase: str) -> int:
+        """The term of a phrase that the analyst has named. A hyphenated word stands for its parts in a row."""
+        groups, words = self.groups, parts(phrase)
+        label = groups.label(phrase if " " in phrase else " ".join(words))
+        singles = single_spellings(phrase, groups)
+        alike = [self._terms.get(groups.label(phrase)), self._terms.get(label)]
+        alike += [solid_term(" ".join(words), self._singles, groups), *map(self._singles.get, singles)]
+        term = next((one for one in alike if one is not None and not is_group_of_a_part(one, phrase, groups)), None)
+        if term is None:
+            self._terms.pop(label, None)
+            term = self._number(label)
+            self._borrowed |= dict.fromkeys(singles, term)
+        self._terms.setdefault(label, term)
+        if " " not in phrase or (may_close(words, groups) and self.labeller.grouping.method != "none"):
+            self._terms.setdefault(groups.label("".join(words)), term)
+        if " " in phrase:
+            return self._number_phrase(phrase, label)
+        self._phrases[self.labeller.pattern(phrase)].append((phrase, term))
+        return term
 
     def _number_phrase(self, phrase: str, label: str) -> int:
         groups = self.groups
@@ -103,8 +130,11 @@ class Numbering:
             fitting = [term for phrase, term in phrases if phrase == spelling]
             fitting = fitting or [term for phrase, term in phrases if self.finder.is_inflection(run[0], phrase)]
             found += [(term, run) for term in fitting[-1:]]
+        text = self.groups.text
+        for form, term in self._borrowed.items():
+            found.append((term, ((form,), np.flatnonzero(text.form_ids == text.forms.index(form)))))
         # "a man like that" spells manlike, but its root group has counted that "man" already.
-        group_of = dict(zip(self.groups.text.forms, self.groups.of_form.tolist(), strict=False)).get
+        group_of = dict(zip(text.forms, self.groups.of_form.tolist(), strict=False)).get
         return {words: (term, starts) for term, (words, starts) in found if term not in map(group_of, words)}
 
 
@@ -122,6 +152,4 @@ def solid_term(phrase: str, singles: Mapping[str, int], groups: RootGroups) -> i
     term = singles.get(solid, singles.get(solid + "s"))
     if term is None or groups.labeller.grouping.method == "none":
         return None
-    words = parts(phrase)
-    is_compound = len(words) == 2 and min(map(len, words)) >= SHORTEST_PART
-    return term if is_compound and groups.function_words.isdisjoint([*words, solid]) else None
+    return term if may_close(parts(phrase), groups) else None

@@ -10,6 +10,7 @@ from via_tui.engine.base.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.results import make_room
 from via_tui.engine.io.cache import code_digest
+from via_tui.engine.matching.compounds import is_group_of_a_part, open_spellings, phrases_for, single_spellings
 from via_tui.engine.matching.numbering import Numbering, Terms, single_words, solid_term
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.roots.groups import RootGroups, plainest
@@ -40,6 +41,7 @@ class Vocabulary:
         """`own` are phrases that the analyst has named and the thesaurus may lack."""
         make_room(len(thesaurus.entry_words) // 2 + len(groups.text) // 10)
         self.groups, self.text, self.thesaurus = groups, groups.text, thesaurus
+        self._finder = finder
         self._links: dict[Grain, Ints] = {}
         # A phrase that is only looked up must not push the usual terms out of the cache.
         kind = "phrases" if own else "terms"
@@ -52,6 +54,7 @@ class Vocabulary:
         self.forms = [*groups.forms, *found.spellings]
         self.form_terms: Ints = np.concatenate([groups.of_form, found.of_spelling])
         self.form_lengths: Ints = np.array([1] * len(groups.forms) + list(map(len, runs)), dtype=np.int32)
+        self.is_phrase: Flags = np.arange(len(self.forms)) >= len(groups.forms)
         only_function = np.array([groups.function_words.issuperset(words) for words in runs], dtype=bool)
         self.is_function: Flags = np.concatenate([groups.is_function, only_function])
 
@@ -178,13 +181,36 @@ class Vocabulary:
     def _find(self, form: str) -> Word | None:
         term = self._terms.get(self.groups.label(form)) if form else None
         if term is None and (" " in form or "-" in form):
-            term = self._terms.get(
-                self.groups.label(" ".join(parts(form))), solid_term(form, self._singles, self.groups)
-            )
+            term = self._terms.get(self.groups.label(" ".join(parts(form))), self._closed_term(form))
         if term is None:
             return None
         is_function = self.groups.function_words.issuperset(form.replace(",", " ").split())
         return Word(term, form, True) if is_function else self.word(term)
+
+    def _closed_term(self, phrase: str) -> int | None:
+        term = solid_term(phrase, self._singles, self.groups)
+        return None if is_group_of_a_part(term, phrase, self.groups) else term
+
+    def spellings(self, spelling: str) -> list[str]:
+        """The text's forms of a word or phrase."""
+        word = self.find(spelling)
+        return [self.forms[form] for form in self.term_forms.listed(word.term)] if word else []
+
+    def missing_phrases(self, asked: str) -> frozenset[str]:
+        """The phrases to name, so that a word or phrase is found in all the text's spellings of it."""
+        word = self.find(asked)
+        if word and is_group_of_a_part(word.term, asked, self.groups):
+            return frozenset([asked])
+        if " " in asked and "," not in asked and asked in self.thesaurus.word_numbers:
+            return frozenset()
+        is_known = word is not None
+        counted = frozenset(self.forms[len(self.groups.forms) :] if is_known else ())
+        return frozenset(
+            phrase
+            for phrase in phrases_for(asked, self.groups)
+            if not counted.issuperset(open_spellings(phrase, self._finder))
+            or (not is_known and single_spellings(phrase, self.groups))
+        )
 
     def require(self, spelling: str) -> Word:
         if word := self.find(spelling):

@@ -80,13 +80,14 @@ def telling_words(counts: Counts, groups: Groups) -> list[TellingWord]:
     The excess is measured in standard errors between documents, so that one document's favourite word does not win.
     """
     units, vocabulary, total = groups.tested, counts.vocabulary, groups.words.sum()
-    inside = (counts.is_counted & (vocabulary.form_lengths == 1))[counts.form_at] & (groups.at[counts.starts] >= 0)
+    inside = (counts.is_counted & ~vocabulary.is_phrase)[counts.form_at] & (groups.at[counts.starts] >= 0)
     starts, terms = counts.starts[inside], vocabulary.form_terms[counts.form_at[inside]]
     by_unit, by_group = (
         csr_array((np.ones(len(terms)), (rows[starts], terms)), shape=(size, len(vocabulary)))
         for rows, size in ((units.at, len(units.words)), (groups.at, len(groups.names)))
     )
-    uses, lengths = by_group.sum(axis=0), units.words.astype(float)
+    uses: Floats = by_group.sum(axis=0)
+    lengths = units.words.astype(float)
     rates = uses / total
     spread = (by_unit * by_unit).sum(axis=0) - 2 * rates * (lengths @ by_unit) + rates**2 * (lengths @ lengths)
     found = []

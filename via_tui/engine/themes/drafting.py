@@ -11,6 +11,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Theme, ThemeWord
+from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.candidates import Candidates
 from via_tui.engine.themes.company import Company
@@ -82,7 +83,9 @@ class Drafter:
         ]
         # A phrase or a function word is no candidate, but counts when it is named as a key.
         named = (key for key in theme.keys if candidates.find(key) is None or key in self.groups.function_words)
-        return [ThemeWord(key, (key,), 1, KEY) for key in named if len(positions_of(self.text, key))] + words
+        spelled: dict[str, tuple[str, ...]] = {key: (key,) for key in named if len(positions_of(self.text, key))}
+        spelled |= {key: forms for key in theme.keys if (forms := compound_spellings(key, self.groups))}
+        return [ThemeWord(key, forms, 1, KEY) for key, forms in spelled.items()] + words
 
     def judged(self, theme: Theme, progress: Progress = quietly, keeps_words: bool = False) -> Theme:
         """The theme with the uses of its unjudged words looked at, and those in another sense set aside.

@@ -101,10 +101,15 @@ class Prompt(Dialog):
             await self.answer(self._then, self.field.value.strip())
 
 
+def _count(analysis: Analysis, spelling: str) -> int:
+    wider = analysis.with_phrase(spelling)
+    return wider.counts.count(wider.vocabulary.require(spelling))
+
+
 def word_prompt(title: str, question: str, analysis: Analysis, then: Then[str]) -> Prompt:
     def comment(typed: str) -> str:
         word = analysis.vocabulary.find(typed)
-        return f"{word.name}: {plural(analysis.counts.count(word), 'occurrence')}" if word else ""
+        return f"{word.name}: {plural(_count(analysis, typed), 'occurrence')}" if word else ""
 
     def suggest(typed: str) -> Suggestions:
         return [([(word, "")], word) for word in analysis.vocabulary.completions(typed)]
@@ -120,8 +125,9 @@ def words_prompt(
     def comment(typed: str) -> str:
         check(typed)
         words = filter(None, (word.strip() for word in re.split("[:=]", typed)[-1].split(",")))
-        found = ((word, analysis.vocabulary.find(word)) for word in words)
-        return ", ".join(f"{word}: {plural(analysis.counts.count(one), 'use')}" for word, one in found if one)
+        return ", ".join(
+            f"{word}: {plural(_count(analysis, word), 'use')}" for word in words if analysis.vocabulary.find(word)
+        )
 
     def suggest(typed: str) -> Suggestions:
         last = re.split("[:=,]", typed)[-1].lstrip()
