@@ -54,12 +54,15 @@ def _checked_sections(values: list[str] | None) -> list[str] | None:
 
 
 def _by_attribute(conditions: Iterable[str]) -> list[str]:
-    """One condition for each attribute. One that is named twice may have either value."""
+    """One condition for each attribute. One that is named twice may have either value.
+
+    A space follows the comma, so that 1 and 5 do not make 1,5.
+    """
     found: dict[str, str] = {}
     for condition in conditions:
         name, _, values = condition.partition("=")
         key = name.strip().casefold()
-        found[key] = f"{found[key]},{values}" if key in found else condition
+        found[key] = f"{found[key]}, {values}" if key in found else condition
     return list(found.values())
 
 

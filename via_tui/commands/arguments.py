@@ -11,7 +11,8 @@ from via_tui.engine.io.files import read_bytes
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import decode
-from via_tui.engine.text.scope import is_on_sections
+from via_tui.engine.text.attributes import named
+from via_tui.engine.text.scope import attribute_scale, is_on_sections
 from via_tui.engine.text.section_choice import section_numbers, titles_notes
 from via_tui.engine.text.section_ranges import has_label, named_ranges
 
@@ -78,12 +79,19 @@ def named_sections(work: Transaction, argument: str) -> list[tuple[str, frozense
 
 
 def condition(work: Transaction, argument: str) -> str:
-    """A condition as a session keeps it: `sections=chapter 3` has the section's number in the table."""
+    """A condition as a session keeps it: `sections=chapter 3` has the section's number in the table.
+
+    A note tells of any doubt about how the attribute's numbers or dates are read.
+    """
     name, _, written = (part.strip() for part in argument.partition("="))
-    if written and is_on_sections(name, work.analysis.text):
+    text = work.analysis.text
+    if written and is_on_sections(name, text):
         chosen = sections(work, written)
         if has_label(written):
             return f"{name}={sections_text(chosen)}"
+    elif written:
+        name = named(text.attributes, name, text.title)
+        _note(work, attribute_scale(text, name).notes(name))
     return argument
 
 

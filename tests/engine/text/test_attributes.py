@@ -95,7 +95,7 @@ def test_names_that_clash_lose_nothing(via_json, write):
     ("conditions", "expected"),
     [
         (["party=green"], [1, 3]),
-        (["party=Green,Red, or not"], None),
+        (["party=Green,Red, or not"], [1, 3, 4]),
         (["party=Red, or not"], [4]),
         (["party=Green", "Party=Blue"], [1, 2, 3]),
         (["year=1960-1979"], [2, 3]),

@@ -6,9 +6,17 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.text.attributes import Column, key_of, matching, named
+from via_tui.engine.base.results import kept
+from via_tui.engine.text.attributes import Column, distinct_values, key_of, matching, named
 from via_tui.engine.text.model import Text
+from via_tui.engine.text.scales import AnyScale, scale_of
 from via_tui.engine.text.section_choice import section_numbers
+
+
+@kept(16)
+def attribute_scale(text: Text, name: str) -> AnyScale:
+    """How an attribute's numbers or dates are read. The whole text decides it, whatever the scope."""
+    return scale_of(distinct_values(text.attributes[name]))
 
 
 def is_on_sections(name: str, text: Text) -> bool:
@@ -24,7 +32,7 @@ def sections_where(condition: str, text: Text) -> frozenset[int]:
     if is_on_sections(name, text):
         return section_numbers(written.strip(), text) or frozenset(one.number for one in text.sections)
     column = text.attributes[name := named(text.attributes, name, text.title)]
-    values = matching(column, name, written)
+    values = matching(column, attribute_scale(text, name), name, written)
     return frozenset(one.number for one, value in zip(text.sections, column, strict=True) if value in values)
 
 

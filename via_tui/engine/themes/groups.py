@@ -1,6 +1,5 @@
 """The groups that are compared, and the observations within them."""
 
-import re
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,13 +9,15 @@ from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
-from via_tui.engine.text.attributes import Column, as_number, distinct_names, is_ordered, key_of, named, values_of
-from via_tui.engine.text.scope import Scope
+from via_tui.engine.text.attributes import Column, distinct_names, distinct_values, key_of, named, values_of
+from via_tui.engine.text.dates import in_years
+from via_tui.engine.text.scales import Dates
+from via_tui.engine.text.scope import Scope, attribute_scale
 from via_tui.engine.text.section_choice import section_numbers
 from via_tui.engine.text.section_ranges import named_ranges
 
 SECTIONS, SPEAKERS = "sections", "speakers"
-MOST_GROUPS = 500
+MOST_GROUPS, MOST_PERIODS = 500, 100
 FEWEST_CHAPTERS, MOST_SEGMENTS, SHORTEST_SEGMENT = 4, 10, 200
 """A single document is cut into its chapters if it has so many, or else into equal segments of so many words."""
 
@@ -104,7 +105,7 @@ class Groups:
 
 def usual_grouping(scope: Scope) -> str:
     """The attribute with the fewest values, or else the speakers, or else the sections."""
-    sizes = {name: len(values_of(scope.attribute(name))) for name in scope.text.attributes}
+    sizes = {name: len(distinct_values(scope.attribute(name))) for name in scope.text.attributes}
     if fitting := [name for name, size in sizes.items() if 2 <= size <= MOST_GROUPS]:
         return min(fitting, key=sizes.__getitem__)
     return SPEAKERS if len(scope.words_by_speaker()) > 1 else SECTIONS
@@ -127,13 +128,24 @@ def groups_of(scope: Scope, by: str) -> Groups:
             names = list(scope.words_by_speaker())
             order = np.array([*(names.index(one) if one in names else -1 for one in text.speakers), -1])
             return Groups(scope, "speaker", names, order[text.speaker_of[scope.positions]], [])
-    column = _coarse_enough(scope.attribute(name := named(text.attributes, by, text.title)))
-    notes = []
+    return _by_attribute(scope, named(text.attributes, by, text.title))
+
+
+def _by_attribute(scope: Scope, name: str) -> Groups:
+    column, scale = scope.attribute(name), attribute_scale(scope.text, name)
+    names, notes, places = values_of(column, scale), scale.notes(name), None
     if missing := column.count(None):
         notes.append(f"{plural(missing, 'document has', 'documents have')} no {name}, and so no group.")
-    groups = _by_values(scope, name, column, values_of(column), notes)
-    if is_ordered(groups.names) and len(set(places := [as_number(one) for one in groups.names])) > 2:
-        groups.places = np.array(places, dtype=float)
+    if isinstance(scale, Dates) and scale.reads(names):
+        periods = _periods(names, scale)
+        column = [periods[value][0] if value else None for value in column]
+        places = {label: in_years(period) for label, period in periods.values()}
+        names = list(places)
+    elif scale.reads(names):
+        places = {value: float(scale.meanings[value]) for value in names}
+    groups = _by_values(scope, name, column, names, notes)
+    if places and len({places[one] for one in groups.names}) > 2:
+        groups.places = np.array([places[one] for one in groups.names])
     return groups
 
 
@@ -143,14 +155,19 @@ def _by_values(scope: Scope, by: str, column: Column, names: list[str], notes: l
     return Groups(scope, by, names, np.repeat(of_sections, scope.by_section(scope.positions)), notes or [])
 
 
-def _coarse_enough(column: Column) -> Column:
-    """Times become days, and where those are too many, months or years."""
-    if all(re.match(r"\d{4}-\d\d", value) for value in values_of(column)):
-        for length in (10, 7, 4):
-            column = [value and value[:length] for value in column]
-            if len(set(column)) <= 100:
-                break
-    return column
+def _periods(values: list[str], scale: Dates) -> dict[str, tuple[str, str]]:
+    """For each date, the name of its group and the ISO period that this stands for.
+
+    Times become days, and where those are too many, months or years. Dates that are not gathered keep their spelling.
+    """
+    for length in (10, 7, 4):
+        periods = {value: scale.meanings[value][:length] for value in values}
+        if len(set(periods.values())) <= MOST_PERIODS:
+            break
+    if any(period != scale.meanings[value] for value, period in periods.items()):
+        return {value: (period, period) for value, period in periods.items()}
+    spellings = {period: value for value, period in periods.items()}
+    return {value: (spellings[period], period) for value, period in periods.items()}
 
 
 def _ranges(scope: Scope, written: str) -> tuple[Column, list[str]]:

@@ -7,8 +7,8 @@ from via_tui.commands import arguments
 from via_tui.commands.parser import Call
 from via_tui.commands.running import perform
 from via_tui.engine.base.messages import plural
-from via_tui.engine.text.attributes import values_of
-from via_tui.engine.text.scope import sections_where
+from via_tui.engine.text.attributes import distinct_values, in_a_line, values_of
+from via_tui.engine.text.scope import attribute_scale, sections_where
 from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
 from via_tui.engine.text.section_ranges import named_ranges
 from via_tui.tui.dialogs.menu import Menu, option
@@ -20,10 +20,16 @@ MOST_LISTED = 2_000
 
 
 class DocumentHandlers(Handlers):
+    def _values(self, name: str) -> list[str]:
+        text = self.analysis.text
+        return values_of(text.attributes[name], attribute_scale(text, name))
+
     def _some_values(self, name: str) -> str:
-        values = values_of(self.analysis.text.attributes[name])
+        values = distinct_values(self.analysis.text.attributes[name])
+        if len(values) <= MOST_LISTED:  # To put more in order would hold up the menu.
+            values = self._values(name)
         more = f", … {len(values):,} in all" if len(values) > 3 else ""
-        return f" {', '.join(values[:3])}{more}"
+        return f" {in_a_line(values[:3])}{more}"
 
     @handles("section")
     async def press_section(self) -> None:
@@ -59,7 +65,7 @@ class DocumentHandlers(Handlers):
         sizes = Counter(column)
         listed = [
             ([(one, ""), (f"  {plural(sizes[one], 'document')}", "muted")], one)
-            for one in values_of(column)[:MOST_LISTED]
+            for one in self._values(name)[:MOST_LISTED]
         ]
 
         def comment(typed: str) -> str:
@@ -68,7 +74,9 @@ class DocumentHandlers(Handlers):
         async def choose(typed: str) -> None:
             await self.host.perform("where", f"{name}={typed}")
 
-        question = f"Pick a value of {name}, or type several with commas between, a range such as 1960-1979, or all:"
+        ordered = values_of(list(attribute_scale(text, name).meanings), attribute_scale(text, name))
+        a_range = f" a range such as {ordered[0]} to {ordered[len(ordered) // 2]}," if ordered[1:] else ""
+        question = f"Pick a value of {name}, or type several with commas between,{a_range} or all:"
         await self.app.push_screen(Prompt("Scope", question, choose, "", comment, lambda _: listed))
 
     async def _ask_sections(self) -> None:

@@ -18,13 +18,13 @@ _MONTHS = (
     "november novembre noviembre novembro",
     "december dezember décembre diciembre dicembre dezembro",
 )
-_NUMBERS = {
+MONTH_NUMBERS = {
     spelling: number
     for number, names in enumerate(_MONTHS, 1)
     for name in names.split()
     for spelling in (name, name[:3])
 }
-_MONTH = rf"(?P<month>{'|'.join(_NUMBERS)})\.?"
+_MONTH = rf"(?P<month>{'|'.join(MONTH_NUMBERS)})\.?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.)?"
 _LAYOUTS = [
     re.compile(rf"(?:[^\W\d]{{3,10}},? )??{layout}\b", re.IGNORECASE)
@@ -41,6 +41,6 @@ def iso_date(line: str) -> str | None:
     """The date with which a line begins, after any weekday, as YYYY-MM-DD. A month with no day is YYYY-MM."""
     for found in filter(None, (layout.match(line) for layout in _LAYOUTS)):
         with suppress(ValueError):
-            month = _NUMBERS.get(found["month"].lower()) or int(found["month"])
+            month = MONTH_NUMBERS.get(found["month"].lower()) or int(found["month"])
             return date(int(found["year"]), month, int(found["day"] or 1)).isoformat()[: 10 if found["day"] else 7]
     return None
