@@ -18,6 +18,7 @@ from via_tui.commands.registry import COMMANDS
 from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.garbage import sweep
 from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
@@ -287,6 +288,7 @@ class MainScreen(HasHandlers, Screen[None]):
             if at_once:
                 await at_once()
             await self._save()
+            self.call_after_refresh(sweep)
             if switching:  # What a key does can depend on the size of its pane.
                 await called_back(view.call_after_refresh)
             if then:

@@ -1,16 +1,11 @@
 """Results kept on the object that they were computed for, so that they are freed with it."""
 
-import gc
 from collections.abc import Callable, Hashable
 from functools import wraps
 from typing import Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
-
-COLLECT_AFTER = 40_000
-"""The number of words in a vocabulary that takes some tens of megabytes."""
-_uncollected = 0
 
 
 def keep(owner: object, make: Callable[..., Result], *arguments: Hashable, most: int = 2, **extras: object) -> Result:
@@ -44,16 +39,3 @@ def _kept_under(owner: object, name: Hashable, arguments: Hashable, make: Callab
         result = make()
     results[arguments] = result
     return result
-
-
-def make_room(words: int) -> None:
-    """Free discarded results before a vocabulary of so many words is built.
-
-    Results refer back to their owners, so only the garbage collector frees them. Left alone it waits too long,
-    because it counts objects and not bytes.
-    """
-    global _uncollected
-    if _uncollected >= COLLECT_AFTER:
-        gc.collect()
-        _uncollected = 0
-    _uncollected += words

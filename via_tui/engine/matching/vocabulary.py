@@ -8,7 +8,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.base.errors import ViaError, did_you_mean
-from via_tui.engine.base.results import make_room
+from via_tui.engine.base.garbage import make_room
 from via_tui.engine.io.cache import code_digest
 from via_tui.engine.matching.compounds import is_group_of_a_part, open_spellings, phrases_for, single_spellings
 from via_tui.engine.matching.numbering import Numbering, Terms, single_words, solid_term
