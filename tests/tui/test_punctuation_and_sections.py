@@ -25,6 +25,19 @@ async def test_a_mark_is_found_read_and_mapped(screen, inputs):
         assert driver.app.main.work.decisions.mapped == (";",)
 
 
+async def test_the_prompts_take_the_texts_own_numbers_and_show_the_titles(screen, inputs, write):
+    async with screen(write("novel.txt", "Letter 1\n\nOak.\n\n" + TEXT), thesauri=inputs[1], size=(140, 36)) as driver:
+        await driver.command("headings Letter|CHAPTER")
+        await driver.press("B", "down", "enter", *"A=letter 1 B=chapter 1-2")
+        assert "A: “Letter 1”; B: “CHAPTER 1” to “CHAPTER 2”" in driver.text
+        await driver.press("enter")
+        assert "B is sections 2-3: “CHAPTER 1” to “CHAPTER 2”." in " ".join(driver.text.split())
+        await driver.press("S", *"ch 2")
+        assert "“CHAPTER 2”: 3 words" in driver.text
+        await driver.press("enter")
+        assert driver.app.main.work.decisions.sections == {3}
+
+
 async def test_the_tree_names_each_match_and_keeps_an_absent_key(screen, inputs):
     async with screen(inputs[0], thesauri=inputs[1], size=(140, 36)) as driver:
         await driver.command("key oak")

@@ -42,9 +42,11 @@ def on_or_off(switch: bool | None) -> str | None:
 
 
 def _checked_sections(values: list[str] | None) -> list[str] | None:
-    for value in values or ():
-        from via_tui.engine.text.section_ranges import ranges_in
+    if not values:
+        return values
+    from via_tui.engine.text.section_ranges import ranges_in
 
+    for value in values:
         if value.lower() != "all" and value.strip("0123456789,-– ") and not ranges_in(value):
             raise BadParameter(
                 'write 3, 3-5, 1,4 or all, or one kind of the text\'s own numbers, as in "chapter 11-16". '

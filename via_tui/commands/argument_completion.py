@@ -191,7 +191,11 @@ def _files(typed: str) -> list[Offer]:
     folder = typed.removesuffix(start)
     try:
         with os.scandir(arguments.path(folder)) as entries:
-            names = [one.name + os.sep * one.is_dir() for one in entries if one.name.lower().startswith(start.lower())]
+            names = [
+                one.name + (os.sep if one.is_dir() else "")
+                for one in entries
+                if one.name.lower().startswith(start.lower())
+            ]
     except (OSError, ValueError):
         return []
     shown = (name for name in names if name == printable(name) and (start or not name.startswith(".")))

@@ -87,7 +87,7 @@ def condition(work: Transaction, argument: str) -> str:
     text = work.analysis.text
     if written and is_on_sections(name, text):
         chosen = sections(work, written)
-        if has_label(written):
+        if has_label(written) or "+" in written:
             return f"{name}={sections_text(chosen)}"
     elif written:
         name = named(text.attributes, name, text.title)
