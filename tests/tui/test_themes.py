@@ -6,7 +6,7 @@ import threading
 
 import pytest
 
-from via_tui.commands import drafting
+from via_tui.commands import judging
 from via_tui.engine.session.history import restore_history
 from via_tui.engine.session.open import resume_workspace
 
@@ -90,7 +90,7 @@ async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):
 
 async def test_the_words_show_and_can_be_corrected_while_the_uses_are_judged(screen, demo, monkeypatch):
     released = threading.Event()
-    monkeypatch.setattr("via_tui.tui.background.judgement", lambda *both: released.wait() and drafting.judgement(*both))
+    monkeypatch.setattr("via_tui.tui.background.judgement", lambda *both: released.wait() and judging.judgement(*both))
     async with screen(demo, size=(120, 36)) as user:
         user.send("w", *"Weather: storm, wind", "enter", "x")
         await user.taken()

@@ -52,7 +52,7 @@ def compare(
         attributes = "".join(f"{name}, " for name in work.analysis.text.attributes)
         raise BadParameter(f"choose the groups with --group, or with --by and one of: {attributes}section, speaker")
     perform(work, "by", chosen)
-    note(*work.notes)
+    note(*work.take_notes())
     with options.committing(work):
         if output:
             name, table = {".svg": ("plot", ""), ".html": ("export", "")}.get(

@@ -9,6 +9,7 @@ from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.text import Text
+from via_tui.engine.text.scope import is_on_sections
 
 _UNMARKED = ("", ".txt", ".text", ".xml", ".tei")
 _NAMED = 3
@@ -44,8 +45,7 @@ def renumbered(decisions: Decisions, numbers: Mapping[int, int], text: Text) -> 
         return now
 
     def condition(written: str) -> str:
-        is_on_sections = _ON_SECTIONS.match(written) and not any(map(_ON_SECTIONS.match, _conditions(text)))
-        return _rewritten(written, followed) if is_on_sections else written
+        return _rewritten(written, followed) if is_on_sections(written.partition("=")[0], text) else written
 
     style = decisions.style
     try:
@@ -60,11 +60,6 @@ def renumbered(decisions: Decisions, numbers: Mapping[int, int], text: Text) -> 
         )
     except LookupError:
         return None
-
-
-def _conditions(text: Text) -> list[str]:
-    """How a condition on each attribute begins. An attribute that is named `section` comes before the sections."""
-    return [f"{name}=" for name in text.attributes]
 
 
 def _rewritten(written: str, followed: Callable[[frozenset[int]], frozenset[int]]) -> str:
