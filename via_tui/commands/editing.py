@@ -13,7 +13,7 @@ from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
 from via_tui.engine.thesaurus.formats.categories import clean
 from via_tui.engine.thesaurus.updating import read_update
 
-_QUOTED_ID = re.compile(r'"((?:[^"]|"")++)"(?: |$)')
+_QUOTED_ID = re.compile(r'"((?>(?:[^"]|"")+))"(?: |$)')
 
 
 def file(work: Transaction, argument: str) -> str:

@@ -18,7 +18,7 @@ _GLOSSARIES = [
 ]
 """The commands as each release had them, oldest first."""
 _END = re.compile(r";|(?<![^\s;])#|\Z")
-_QUOTED = re.compile(r'"([^"]*+(?:""[^"]*+)*+)("?)')
+_QUOTED = re.compile(r'"([^"]*+(?>(?:""[^"]*+)*))("?)')
 _NUMBERS = ("N", "FIT", "1-5")
 """The arguments that cannot begin with a letter."""
 _NEAR = 0.65

@@ -13,13 +13,13 @@ _TRANSCRIBER = r"(?:Original )?(?:Transcriber|E-?text editor|Producer)(?:['’]?
 # Each pattern starts with a fixed character, which a search finds fast.
 _LABEL = re.compile(
     r"\[(?:(?:Illustration|Decoration|Blank Page|Pg\.? ?\w{1,6})\.?\]"
-    rf"|(?i:{_TRANSCRIBER})(?:[^\[\]]{{1,5000}}+|\[[^\[\]]{{0,200}}+\]){{0,60}}+\]"
+    rf"|(?i:{_TRANSCRIBER})(?>(?:[^\[\]]{{1,5000}}+|\[[^\[\]]{{0,200}}+\]){{0,60}})\]"
     r"|(?P<words>(?:Illustration|Picture|Sidenote|Footnote(?: \w{1,4})?): *))"
 )
 _WORLD_LIBRARY = re.compile(r"<<THIS ELECTRONIC VERSION OF[^<>]{0,1000}+>>")
 _OTHER_VERSION = re.compile(
     r"\n *+(?:Note:\s++)?(?:Project\sGutenberg\s(?:also\s)?has\s(?:an\sHTML|the\sother)"
-    r"|Images\sof\sthe\soriginal\spages\sare\savailable).*+(?:\n *+\S.*+){0,12}+"
+    r"|Images\sof\sthe\soriginal\spages\sare\savailable).*+(?>(?:\n *+\S.*+){0,12})"
 )
 _NAME_OF_THE_FILE = re.compile(
     r"\n\n[ *]*+(?:End of (?:the |this )?Project Gutenberg(?:['’]s .{1,150},\s+by |.{0,4}\be-?(?:book|text) of )"
@@ -29,10 +29,12 @@ _NAME_OF_THE_FILE = re.compile(
 _SMALL_PRINT = re.compile(
     r"\n(?:\*\*The Legal Small Print|\*\*\*START\*\*THE SMALL PRINT|\*\*\*\*\* SMALL PRINT!)", re.IGNORECASE
 )
-_NOTE = re.compile(rf"\n(?P<box> *+\+-++\+\n(?:[ |]++\n)*+)?[ |_*=]*+(?=[TOEPtoep]){_TRANSCRIBER}(?P<rest>.*+)", re.I)
-_REST_OF_BOX = re.compile(r"(?:\n *+\|.*+)*+(?:\n *+\+-++\+)?")
-_REST_OF_PARAGRAPH = re.compile(r"(?:\n *+\S.*+){0,40}+")
-_PARAGRAPH = re.compile(r"\s*+(\S.*+(?:\n *+\S.*+){0,40}+)")
+_NOTE = re.compile(
+    rf"\n(?P<box> *+\+-++\+\n(?>(?:[ |]++\n)*))?[ |_*=]*+(?=[TOEPtoep]){_TRANSCRIBER}(?P<rest>.*+)", re.I
+)
+_REST_OF_BOX = re.compile(r"(?>(?:\n *+\|.*+)*)(?:\n *+\+-++\+)?")
+_REST_OF_PARAGRAPH = re.compile(r"(?>(?:\n *+\S.*+){0,40})")
+_PARAGRAPH = re.compile(r"\s*+(\S.*+(?>(?:\n *+\S.*+){0,40}))")
 _ABOUT_THE_EDITION = re.compile(
     r"typograph|\btypos?\b|spellings?\b|punctuation|hyphenat|italic|underscore|bold ?face|small cap|superscript"
     r"|printer['’]?s? error|(?:changed|corrected|amended) (?:to|from) ['\"‘“]|\be-?(?:text|book)s?\b|\A(?:page|p\.) \d",

@@ -12,7 +12,7 @@ from via_tui.engine.text.numerals import number_of
 from via_tui.engine.text.transcripts.times import CLOCK, STAMP
 
 _PRONOUNS = r"(?i:s?he|they) ?/ ?(?i:her|him|them|they|s?he)\b(?:/\w{1,6})?"
-_SHORTENED = r"(?:(?:[A-ZÀ-ÖØ-Þ][A-Za-z]{0,5}+|mrs?|ms|dr|prof|[a-z])\.){1,3}+"
+_SHORTENED = r"(?>(?:(?:[A-ZÀ-ÖØ-Þ][A-Za-z]{0,5}+|mrs?|ms|dr|prof|[a-z])\.){1,3})"
 _WORD = rf"(?!{_PRONOUNS})(?>{_SHORTENED}[\w'’-]{{0,24}}+|[^\W_][\w'’-]{{0,24}}+)(?!:\d)"
 _NAME = rf"(?P<name>{_WORD}(?:(?:,? | ?[&/|] ?| #| [-–] ){_WORD}){{0,8}})"
 _CAPITALS = r"[A-ZÀ-ÖØ-Þ][A-ZÀ-ÖØ-Þ'’-]{1,24}+(?![^\W_])"

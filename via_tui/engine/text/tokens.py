@@ -14,14 +14,14 @@ _POSSESSIVE = r"(?P<owns>['’][sS]\b)?"
 _ENTITY = r"&(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});(?:(?<=&amp;)#?\w{2,8};)?"
 _REST_OF_ADDRESS = r"""[^\s<>"“”—]*+"""
 _TOKEN = rf"""(?x)(?P<address>\b(?i:https?://|ftp://|www\.|mailto:|doi:){_REST_OF_ADDRESS}
-        |(?<![\w.+-])[\w.+-]++@[\w-]++(?:\.[\w-]++)++
+        |(?<![\w.+-])[\w.+-]++@[\w-]++(?>(?:\.[\w-]++)+)
         |(?<![\w-])(?:[\w-]{{1,63}}+\.){{1,6}}(?:(?:com|org|net|edu|gov|uk)\b(?!-)|(?:info|[a-z]{{2}})(?=/\w))
             (?:/{_REST_OF_ADDRESS})?)
     |(?:(?P<tag>(?<![^\W_]|&)[\#@](?=\d*+[^\W\d_])\w++)
         |(?<![^\W_])(?<![^\W_]['’])(?P<dotted>{ABBREVIATION})\.?
         |(?<![^\W_])(?P<joined>[A-Z]{{1,4}}&(?:amp;)?[A-Z]{{1,4}}s?|[a-z]&(?:amp;)?[a-z]s?)(?![^\W_])
     ){_POSSESSIVE}
-    |(?P<escaped>(?<!\w)\w*+(?:{_ENTITY.replace("#", r"[#]")}\w*+)++)"""
+    |(?P<escaped>(?<!\w)\w*+(?>(?:{_ENTITY.replace("#", r"[#]")}\w*+)+))"""
 _RUN = re.compile(rf"\S{{1,{_LONGEST}}}")
 _WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
 

@@ -13,14 +13,14 @@ from via_tui.engine.text.formats.html import html_blocks
 from via_tui.engine.text.formats.html_markup import UNREAD
 
 _FRONT_MATTER = re.compile(
-    r"\s*+(?:---|\+\+\+) *\n(?:#.*\n)*+[\w -]++[:=].*\n(?:.*\n)*?(?:---|\.\.\.|\+\+\+) *(?:\n|\Z)"
+    r"\s*+(?:---|\+\+\+) *\n(?>(?:#.*\n)*)[\w -]++[:=].*\n(?:.*\n)*?(?:---|\.\.\.|\+\+\+) *(?:\n|\Z)"
 )
 # What pandoc and GitHub add to CommonMark: {#attributes}, ::: fences, task boxes and the labels of alerts.
 _EXTENSIONS = re.compile(r"\{[#.][a-zA-Z][^{}\n]{0,200}\}|^:::.*|(?<=[-*] )\[[xX]\](?= )|(?<=^> )\[![A-Z]++\]", re.M)
 _BARE_LINK = re.compile(r"<(?:https?|ftp|mailto):[^\s<>]*+>")
 _STRUCK_ONCE = re.compile(r"(?<![\w~\\/])~(?![\s~])[^~\n]{1,500}+(?<!\s)~(?![\w~])")
 _ABOVE_OR_BELOW = re.compile(r"(?<![~\[\\])([~^])([\w,+–-]{1,20})\1(?!~)")
-_BRACKETS = re.compile(r"\[(?:[^\[\]\\]++|\\.|\[(?:[^\[\]\\]++|\\.|\[[^\[\]]*+\])*+\])*+\]", re.DOTALL)
+_BRACKETS = re.compile(r"\[(?>(?:[^\[\]\\]++|\\.|\[(?>(?:[^\[\]\\]++|\\.|\[[^\[\]]*+\])*)\])*)\]", re.DOTALL)
 """A pair, with at most two more levels inside. No link or note has more."""
 _OPENERS = re.compile(r"[!^]?\[")
 _SWALLOWING = "|".join(sorted(UNREAD | {"xmp", "plaintext"}))

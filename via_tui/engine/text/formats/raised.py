@@ -11,7 +11,7 @@ _LONGEST_WORD = 40
 _LAST_WORD = re.compile(r"[^\W_]*\Z")
 _NUMBERS = re.compile(r"[(\[]?\d[\d\s,;.:–\-*†‡]*+[a-z]?[)\]]?[.,;:]?")
 _SIGNS = re.compile(
-    r"[*∗†‡§¶]++|TM|SM|\[[^\[\]]{1,30}\](?:[\s,]*+\[[^\[\]]{1,30}\])*+|\(?[a-z]\)|[a-z](?:, ?\w{1,2})++"
+    r"[*∗†‡§¶]++|TM|SM|\[[^\[\]]{1,30}\](?>(?:[\s,]*+\[[^\[\]]{1,30}\])*)|\(?[a-z]\)|[a-z](?>(?:, ?\w{1,2})+)"
 )
 _ROMAN = re.compile(r"(?=..)x{0,3}(?:ix|iv|v?i{0,3})")
 _UNITS = frozenset(["mm", "cm", "dm", "km", "nm", "µm", "μm", "ft", "yd", "mi", "ms", "mc", "chi"])

@@ -5,7 +5,7 @@ import re
 from typing import Literal
 
 _START = 100_000
-_PROLOGUE = re.compile(r"(?:\s++|<\?[^>]*+>|<!--.*?-->)*+", re.DOTALL)
+_PROLOGUE = re.compile(r"(?>(?:\s++|<\?[^>]*+>|<!--.*?-->)*)", re.DOTALL)
 _ROOT = re.compile(r"<(!doctype\s+)?(?:[\w-]+:)?([a-z][\w.-]*+)(?=[\s>/\[])", re.IGNORECASE)
 HTML_TAG = re.compile(r"</(?:p|div|h[1-6]|li|td|pre|span|body|a|b|i|em)>|<(?:p|br ?/?)>", re.IGNORECASE)
 _HTML_ROOTS = {"p", "div", "h1", "h2", "h3", "section", "article", "table", "ul", "meta", "title", "style", "script"}

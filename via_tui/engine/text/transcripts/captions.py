@@ -10,17 +10,17 @@ from via_tui.engine.text.transcripts.cues import Cue
 from via_tui.engine.text.transcripts.notices import is_notice
 from via_tui.engine.text.transcripts.times import CLOCK, mostly_rise, seconds
 
-_TIME = r"(?:\d{1,4}:\d\d?(?::\d\d?)?+(?:[.,:;]\d{1,7})?+|\d{1,6}\.\d{1,3}(?(bracket)s?|s))"
+_TIME = r"(?:\d{1,4}:\d\d?(?>(?::\d\d?)?)(?>(?:[.,:;]\d{1,7})?)|\d{1,6}\.\d{1,3}(?(bracket)s?|s))"
 _HOURS = r"(?=\d\d?:\d\d:\d\d)"
 _TIMING = re.compile(
     rf"^[ \t]*+(?P<bracket>\[)?(?(bracket)|(?!\d++:\d++\s))"
     rf"(?P<start>{_TIME})(?:[ \t]*+(?:-{{1,2}}|[–—])(?:>|&gt;)[ \t]*+|(?: [-–] |,){_HOURS})"
-    rf"(?P<stop>{_TIME})(?(bracket)\]:?|(?:[ \t]++\w++:\S++)*+(?![^ \t\n]))",
+    rf"(?P<stop>{_TIME})(?(bracket)\]:?|(?>(?:[ \t]++\w++:\S++)*)(?![^ \t\n]))",
     re.MULTILINE,
 )
 _STAMP = re.compile(rf"^ *+(?:[\[(](?={CLOCK}[\])])|(?={CLOCK}$)|{_HOURS})(?P<start>{CLOCK})[\])]?(?!\S)", re.MULTILINE)
 _SIGNATURE = re.compile(r"\s*+WEBVTT(?!\S)")
-_NO_CUE = re.compile(r"(?<=\n\n)(?:NOTE(?!\S)|(?:STYLE|REGION)[ \t]*+$).*+(?:\n.++)*+", re.MULTILINE)
+_NO_CUE = re.compile(r"(?<=\n\n)(?:NOTE(?!\S)|(?:STYLE|REGION)[ \t]*+$).*+(?>(?:\n.++)*)", re.MULTILINE)
 _IDENTIFIER = re.compile(r"\d++|[0-9a-f]{8}-[0-9a-f-]{27}[\d/-]*+")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
 _GLOSS = re.compile(r"<rt\b[^<]*+")

@@ -11,7 +11,7 @@ from via_tui.engine.text.formats.delimited import Row
 from via_tui.engine.text.transcripts.cues import Cue
 from via_tui.engine.text.transcripts.times import seconds
 
-_OPENING = re.compile(r"(?:\s++|(?:```|//|#).*+)*+(?=\{)")
+_OPENING = re.compile(r"(?>(?:\s++|(?:```|//|#).*+)*)(?=\{)")
 """Up to the object, past any comment or fence."""
 _LISTS = re.compile(r'"(segments|transcription|chunks)"\s*+:\s*+(?=\[)')
 _COLUMNS = {"start", "end", "duration", "text", "speaker"}

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from via_tui.engine.text.document import Span
 
-CLOCK = r"\d{1,3}:\d\d(?::\d\d)?+(?:[.,-]\d{1,3})?+(?: ?[AaPp][Mm]\b)?+"
+CLOCK = r"\d{1,3}:\d\d(?>(?::\d\d)?)(?>(?:[.,-]\d{1,3})?)(?>(?: ?[AaPp][Mm]\b)?)"
 STAMP = rf"[\[(#]?{CLOCK}[\])#]?"
 _CLOCK = re.compile(CLOCK)
 _APART = re.compile(rf"[\[(#]{CLOCK}[\])#]|^ *+{CLOCK}$", re.MULTILINE)

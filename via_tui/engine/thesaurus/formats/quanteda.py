@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 
 _OWN_WORDS = "__"
 """The key under which quanteda lists the words of a category that also has others inside it."""
-_START = re.compile(r"(?:[ \t]*+(?:\#[^\n]*+|%YAML[^\n]*+|---[ \t]*+)?\n)*+(?: *+\? |[^\n]*?:\s)")
-_LIST = re.compile(r"(?m):[ \t]++(?:&\w++[ \t]++)?[\[!{]|^ *+(?:: )*+- ")
+_START = re.compile(r"(?>(?:[ \t]*+(?:\#[^\n]*+|%YAML[^\n]*+|---[ \t]*+)?\n)*)(?: *+\? |[^\n]*?:\s)")
+_LIST = re.compile(r"(?m):[ \t]++(?:&\w++[ \t]++)?[\[!{]|^ *+(?>(?:: )*)- ")
 _NOT_ONE_WORD_A_KEY = re.compile(r"(?m)^(?![^\n:,;]++:[ \t]*+[^\s,;]*+[ \t]*+$|[ \t]*+(?:\#.*|---)?$)")
 _ROGET_HEAD = re.compile(r"(?m)^ *+\#?\d++[a-z]?\. [^\n]*(?:--|\bN\. )")
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map", "int", "float", "bool", "null")}

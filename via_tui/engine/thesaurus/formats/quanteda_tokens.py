@@ -18,7 +18,7 @@ def tokens(text: str, wildcards: str = "") -> list[str]:
         rf"|(?<={letter_or_digit})[{_DASHES}](?={letter_or_digit})"
     )
     run = rf"[\w{marks}{wildcards}]++"
-    return re.findall(rf"[#@]{run}|{run}(?:(?:{joint}){run})*+|\S[{marks}\u200d]*+", text)
+    return re.findall(rf"[#@]{run}|{run}(?>(?:(?:{joint}){run})*)|\S[{marks}\u200d]*+", text)
 
 
 def as_tokens(entry: str) -> str:

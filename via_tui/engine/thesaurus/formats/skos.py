@@ -31,7 +31,7 @@ _XL = "http://www.w3.org/2008/05/skos-xl#"
 _RDFS_LABEL = "http://www.w3.org/2000/01/rdf-schema#label"
 _LABELS = ("prefLabel", "altLabel", "hiddenLabel")
 _TURTLE = re.compile(
-    r"(?i)(?:\s*+\#[^\n]*+)*+\s*+(?:@prefix|@base|prefix\s++[\w.-]*+:\s*+<|base\s++<|<\w++:[^\s<>]*+>\s)"
+    r"(?i)(?>(?:\s*+\#[^\n]*+)*)\s*+(?:@prefix|@base|prefix\s++[\w.-]*+:\s*+<|base\s++<|<\w++:[^\s<>]*+>\s)"
 )
 _SCHEME = "#scheme"
 

@@ -6,8 +6,8 @@ from collections.abc import Container, Iterator
 from via_tui.engine.thesaurus.formats.roget.words import LABEL_MARK, SHORT_TITLE, read_groups
 from via_tui.engine.thesaurus.model import Paragraph
 
-PART = re.compile(rf"(N|V|Adj|Adv|Phr|Int|Pron|Pref|phr){LABEL_MARK}*+\.(?![,;]|\w\.)")
-LABEL = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*+)\]|\{[^{}]*+\}")
+PART = re.compile(rf"(N|V|Adj|Adv|Phr|Int|Pron|Pref|phr)[{LABEL_MARK}]*+\.(?![,;]|\w\.)")
+LABEL = re.compile(r"\[((?>(?:[^\[\]]|\[[^\[\]]*\])*))\]|\{[^{}]*+\}")
 
 _NEAREST_PART = {"Pron": "N", "Pref": "Adj", "phr": "Phr"}
 _PART_WITHIN_LINE = re.compile(rf"(?<=[.;!?{LABEL_MARK}])(?<!&c\.)(?<!\b[A-Z]\.) ++(?={PART.pattern})")

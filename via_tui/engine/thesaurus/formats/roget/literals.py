@@ -5,7 +5,7 @@ The layout gives a meaning to most punctuation, so this is how it holds `C++` or
 
 import re
 
-_LITERAL = re.compile(r"(?<![^\s,;#.\[-])`((?:[^`\n]|``)++)`(?![^\s,;.\]-])")
+_LITERAL = re.compile(r"(?<![^\s,;#.\[-])`((?>(?:[^`\n]|``)+))`(?![^\s,;.\]-])")
 _HIDDEN = re.compile("\0([0-9A-F]+)\0")
 
 

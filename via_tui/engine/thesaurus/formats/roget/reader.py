@@ -11,7 +11,7 @@ from via_tui.engine.thesaurus.formats.roget.outline import Outline, front_headin
 from via_tui.engine.thesaurus.formats.roget.words import head_ids
 from via_tui.engine.thesaurus.model import Head
 
-_ID = r"(?:\#\ ?(?P<name>[^\s.]++(?:\.[^\s.]++)*+)|(?P<number>\d++(?:\.\d++)*+[a-z]?\b))(?:[.)]|(?=\ ))"
+_ID = r"(?:\#\ ?(?P<name>[^\s.]++(?>(?:\.[^\s.]++)*))|(?P<number>\d++(?>(?:\.\d++)*)[a-z]?\b))(?:[.)]|(?=\ ))"
 _PART = r"(?:N|V|Adj|Adv|Phr|Int)\.\s"
 _HEAD = re.compile(
     rf"""^(?P<indent>\ *+){_ID}(?!\ *\n)

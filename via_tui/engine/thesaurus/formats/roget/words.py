@@ -13,8 +13,8 @@ SHORT_TITLE = r"\b(?:Mr|Mrs|Ms|Messrs|Dr|St|Mt|No)\."
 _NUMBER = r"\d{1,4}(?:[a-z]|\.\d)?\b"
 _REFERENCE = re.compile(
     rf"""(?: &c\b\.? | \betc\b\.? | (?P<hint>\([^()]*+\)) )
-         (?: [\s{LABEL_MARK}]*+ (?: \([^()]*+\) | &c\b\.? | (?i:n|v|adj|adv)\b\.? ) )*+
-         (?P<numbers> [\s.{LABEL_MARK}]*+ {_NUMBER} (?: ,\s*{_NUMBER}(?=\s*(?:[,;.]|$)) )*+ )?""",
+         (?>(?: [\s{LABEL_MARK}]*+ (?: \([^()]*+\) | &c\b\.? | (?i:n|v|adj|adv)\b\.? ) )*)
+         (?P<numbers> [\s.{LABEL_MARK}]*+ {_NUMBER} (?>(?: ,\s*{_NUMBER}(?=\s*(?:[,;.]|$)) )*) )?""",
     re.VERBOSE,
 )
 _BARE_REFERENCE = re.compile(r"(?:([a-z][^A-Z]*) )?(\d{2,4}(?:[a-z]|\.\d)?)")
