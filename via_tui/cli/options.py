@@ -13,6 +13,7 @@ from typer import Argument, BadParameter, Option
 from via_tui.cli.printing import Format, is_closed_pipe, note, print_table
 from via_tui.cli.progress import progress_bar
 from via_tui.cli.standard_input import with_standard_input
+from via_tui.cli.wildcards import expanded
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.base.table import Table
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 
 INPUT_HELP = "A text, a session, or - for standard input. Several files or a folder make one text with a section each."
 
-Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False)]
+Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False, callback=expanded)]
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
 Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
 OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]

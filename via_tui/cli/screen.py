@@ -10,6 +10,7 @@ from via_tui.cli.app import NAMES
 from via_tui.cli.options import INPUT_HELP, SearchOptions
 from via_tui.cli.printing import note
 from via_tui.cli.standard_input import DASH, listen_to_keyboard, with_standard_input
+from via_tui.cli.wildcards import expanded
 from via_tui.engine.base.errors import TextError, ViaError, did_you_mean
 
 if TYPE_CHECKING:
@@ -18,7 +19,9 @@ if TYPE_CHECKING:
 
 def open_screen(
     options: SearchOptions,
-    inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
+    inputs: Annotated[
+        list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False, callback=expanded)
+    ] = None,
     demo: Annotated[bool, Option("--demo", help="Open the demo text.")] = False,
     samples: Annotated[bool, Option("--samples", help="Copy the manual's sample files into this folder.")] = False,
 ) -> None:

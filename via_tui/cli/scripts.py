@@ -12,6 +12,7 @@ from via_tui.cli.printing import note, print_lines
 from via_tui.cli.progress import progress_bar
 from via_tui.cli.search import print_analysis, print_trees
 from via_tui.cli.standard_input import with_standard_input
+from via_tui.cli.wildcards import expanded_to_one
 from via_tui.engine.base.errors import TextError, ViaError
 
 if TYPE_CHECKING:
@@ -20,7 +21,12 @@ if TYPE_CHECKING:
 
 
 def run(
-    path: Annotated[Path, Argument(metavar="SCRIPT", help="Console commands, or a request deck.", readable=False)],
+    path: Annotated[
+        Path,
+        Argument(
+            metavar="SCRIPT", help="Console commands, or a request deck.", readable=False, callback=expanded_to_one
+        ),
+    ],
     inputs: Inputs,
     options: SearchOptions,
     format_: AsFormat = "table",
@@ -52,7 +58,11 @@ def run(
         raise Exit(1)
 
 
-def script(session: Annotated[Path, Argument(metavar="SESSION", help="A .via file.", readable=False)]) -> None:
+def script(
+    session: Annotated[
+        Path, Argument(metavar="SESSION", help="A .via file.", readable=False, callback=expanded_to_one)
+    ],
+) -> None:
     """Print the commands that rebuild a session."""
     from via_tui.commands.to_script import script_lines
     from via_tui.engine.session.file import SUFFIX, SessionFile

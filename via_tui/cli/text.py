@@ -7,6 +7,7 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import INPUT_HELP, AsFormat, Inputs, TextOptions, repeatable
 from via_tui.cli.printing import Format, print_json, print_table
+from via_tui.cli.wildcards import expanded
 from via_tui.engine import queries
 from via_tui.engine.base.table import Table
 
@@ -49,7 +50,9 @@ def unmatched(inputs: Inputs, options: TextOptions, format_: AsFormat = "table")
 
 def prefixes(
     options: TextOptions,
-    inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT...]", help=INPUT_HELP, readable=False)] = None,
+    inputs: Annotated[
+        list[Path] | None, Argument(metavar="[INPUT...]", help=INPUT_HELP, readable=False, callback=expanded)
+    ] = None,
     words: Annotated[list[str] | None, repeatable("--word", "WORD", "Say whether it has a prefix.")] = None,
     format_: AsFormat = "table",
 ) -> None:

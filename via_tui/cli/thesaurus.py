@@ -7,6 +7,7 @@ from typer import Argument, BadParameter, Option
 
 from via_tui.cli.options import AsFormat, GrainName, OneTable, Output, TextOptions, Thesauri
 from via_tui.cli.printing import note, print_by_word, print_json, print_lines, print_rows, print_tables
+from via_tui.cli.wildcards import expanded_to_one
 from via_tui.engine import queries
 from via_tui.engine.base.table import as_json
 
@@ -51,7 +52,7 @@ def convert(output: Output, options: Thesauri, grain: AtGrain = "head", format_:
 
 
 def update(
-    file: Annotated[Path, Argument(metavar="FILE", help=FILE_HELP, readable=False)],
+    file: Annotated[Path, Argument(metavar="FILE", help=FILE_HELP, readable=False, callback=expanded_to_one)],
     options: Thesauri,
     output: Annotated[Path | None, Option("--output", "-o", metavar="SUPPLEMENT", help=OUTPUT_HELP)] = None,
     format_: AsFormat = "table",
