@@ -8,6 +8,7 @@ from hypothesis import settings
 
 from via_tui.cli import main
 from via_tui.cli.crash_log import CRASH_MESSAGE
+from via_tui.engine.base.progress import quietly
 from via_tui.engine.io.files import bundled
 from via_tui.engine.themes import model_files
 
@@ -106,10 +107,5 @@ def configure(write, tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def model():
-    """The real model, fetched with all the patience that the HF_HUB_* variables ask for."""
-    from huggingface_hub import hf_hub_download
-
-    if files := model_files.already_downloaded():
-        return files.tokenizer.parent
-    hf_hub_download(model_files.HUB_NAME, model_files.NETWORK)
-    return Path(hf_hub_download(model_files.HUB_NAME, model_files.TOKENIZER)).parent
+    """The folder of the real model, which is downloaded if need be."""
+    return model_files.download(quietly).tokenizer.parent

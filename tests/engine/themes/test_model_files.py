@@ -1,4 +1,4 @@
-"""Without the model there is one message, and a draft all the same."""
+"""The model is downloaded once. Without it there is one message, and a draft all the same."""
 
 import os
 import shutil
@@ -9,48 +9,126 @@ from pathlib import Path
 
 import pytest
 
+from tests.hub import Hub
+
 BANK = Path(__file__).parents[2] / "data/bank.txt"
 DRAFT = ("draft", str(BANK), "--theme", "money,loan", "--format", "json")
+NETWORK, TOKENIZER = "onnx/model_quantized.onnx", "tokenizer.json"
+PINNED = "751bff37182d3f1213fa05d7196b954e230abad9"
+
+
+@pytest.fixture
+def hub(model):
+    with Hub(PINNED, {name: (model / name).read_bytes() for name in (NETWORK, TOKENIZER)}) as hub:
+        yield hub
+
+
+@pytest.fixture
+def as_a_user(hub, tmp_path):
+    """Run Python with an empty hub's cache, and none of the settings that the tests' own machine has for the hub."""
+
+    def as_a_user(*arguments, **variables):
+        others = {name: value for name, value in os.environ.items() if not name.startswith(("HF_", "HUGGING"))}
+        own = {"HF_ENDPOINT": hub.url, "HF_HOME": str(tmp_path / "hf"), "NO_PROXY": "*,127.0.0.1", "no_proxy": "*"}
+        run = subprocess.run([sys.executable, *arguments], env=others | own | variables, capture_output=True, text=True)
+        assert run.returncode == 0, run.stderr
+        return run
+
+    return as_a_user
+
+
+@pytest.fixture
+def draft(as_a_user):
+    return lambda *options, **variables: as_a_user("-m", "via_tui", *DRAFT, *options, **variables)
+
+
+def snapshot(tmp_path):
+    return tmp_path / "hf/hub/models--Xenova--all-MiniLM-L6-v2/snapshots" / PINNED
+
+
+def damage(path):
+    """The hub's cache keeps some files read-only."""
+    path.chmod(0o644)
+    path.write_bytes(path.read_bytes()[:-1] + b" ")
 
 
 def is_one_message(said, *parts):
     return len(said.splitlines()) == 1 and all(part in said for part in ("the thesaurus and the text alone", *parts))
 
 
-@pytest.mark.parametrize("damaged", ["", "tokenizer.json", "onnx/model_quantized.onnx"])
+@pytest.mark.parametrize("damaged", ["", TOKENIZER, NETWORK])
 def test_a_wrong_or_damaged_folder(via, model, tmp_path, damaged):
     if damaged:
         file = shutil.copytree(model, tmp_path / "m") / damaged
+        file.chmod(0o644)
         file.write_bytes(file.read_bytes()[:5000])
     run = via(*DRAFT, "--theme", "dog", "--model", tmp_path / "m")
     assert (run.status, run.out) == (0, via(*DRAFT, "--theme", "dog", "--model", "none").out)
     assert is_one_message(run.err, str(tmp_path / "m"), "damaged" if damaged else "no such folder"), run.err
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("is_damaged", [False, True])
-def test_no_network(via, model, tmp_path, is_damaged):
-    if is_damaged:
-        copied = shutil.copytree(model.parents[1], tmp_path / "hub" / model.parents[1].name)
-        (copied / "snapshots" / model.name / "onnx/model_quantized.onnx").write_bytes(b"half a file")
+@pytest.mark.parametrize("by_xet", [True, False])
+def test_the_first_draft_downloads_the_model_and_says_so(via, model, hub, draft, tmp_path, by_xet):
+    variables = {} if by_xet else {"HF_HUB_DISABLE_XET": "1"}
+    first = draft(**variables)
+    assert (first.stderr.count("\n"), "Downloading the model" in first.stderr) == (1, True), first.stderr
+    assert first.stdout == via(*DRAFT, "--model", model).out != via(*DRAFT, "--model", "none").out
+    assert any(request.path == "/xorb" for request in hub.requests) == by_xet
+
+    hub.requests.clear()
+    for again in (draft(**variables), draft("--model", snapshot(tmp_path))):
+        assert (again.stdout, again.stderr, hub.requests) == (first.stdout, "", [])
+
+
+def test_the_hub_is_asked_for_the_pinned_files_and_told_nothing(hub, as_a_user):
+    """The hub's client reads its settings when it is imported, which in a notebook may be before VIA is."""
+    program = "import sys, huggingface_hub.file_download, via_tui.cli; via_tui.cli.main(sys.argv[1:])"
+    as_a_user("-c", program, *DRAFT, HF_TOKEN="hf_private")
+    files = {f"/Xenova/all-MiniLM-L6-v2/resolve/{PINNED}/{name}" for name in (NETWORK, TOKENIZER)}
+    others = {request.path for request in hub.requests if "/reconstructions/" not in request.path}
+    assert others == files | {"/xet-token", "/xorb"}
+    assert not any("hf_private" in request.headers or "agent/" in request.headers for request in hub.requests)
+
+
+def test_the_progress_of_each_file_only_rises(as_a_user):
+    program = "from via_tui.engine.themes.model_files import download; download(lambda _, share: print(share))"
+    shares = list(map(float, as_a_user("-c", program).stdout.split()))
+    second = shares.index(0, 1)
+    assert shares == sorted(shares[:second]) + sorted(shares[second:])
+    assert shares[-1] == 1
+
+
+@pytest.mark.parametrize("file", [NETWORK, TOKENIZER])
+def test_a_changed_file_from_the_hub_is_refused(via, hub, draft, file):
+    hub.files[file] += b" "
+    run = draft()
+    assert run.stdout == via(*DRAFT, "--model", "none").out
+    assert is_one_message(run.stderr.splitlines()[-1], f"{file} arrived damaged"), run.stderr
+
+
+def test_a_damaged_copy_is_named_and_then_replaced(hub, draft, tmp_path):
+    first = draft()
+    damage(snapshot(tmp_path) / NETWORK)
+    assert is_one_message(draft(HF_HUB_OFFLINE="1").stderr, "is damaged", "HF_HUB_OFFLINE")
+    assert draft().stdout == first.stdout
+    assert (snapshot(tmp_path) / NETWORK).read_bytes() == hub.files[NETWORK]
+
+
+@pytest.mark.parametrize(("status", "cause"), [(429, "busy"), (503, "error 503")])
+def test_a_hub_that_refuses_is_not_called_offline(via, hub, draft, status, cause):
+    hub.refusal = status
+    run = draft()
+    assert run.stdout == via(*DRAFT, "--model", "none").out
+    assert is_one_message(run.stderr, cause), run.stderr
+    assert not any(word in run.stderr for word in ("offline", "online", "reached"))
+
+
+def test_no_network(via, draft):
     with socket.socket() as closed:  # Bound but not listening, so it refuses at once.
         closed.bind(("127.0.0.1", 0))
-        hub = {"HF_ENDPOINT": f"http://127.0.0.1:{closed.getsockname()[1]}", "HF_HUB_CACHE": str(tmp_path / "hub")}
-        environment = os.environ | hub | {"NO_PROXY": "127.0.0.1", "no_proxy": "127.0.0.1"}
-        run = subprocess.run([sys.executable, "-m", "via_tui", *DRAFT], env=environment, capture_output=True, text=True)
-    assert (run.returncode, run.stdout) == (0, via(*DRAFT, "--model", "none").out)
-    assert is_one_message(run.stderr, "damaged" if is_damaged else "cannot be reached", "--model"), run.stderr
-
-
-@pytest.mark.slow
-def test_the_first_draft_downloads_the_model_and_says_so(model, tmp_path):
-    environment = os.environ | {"HF_HUB_CACHE": str(tmp_path / "hub")}
-    command = [sys.executable, "-m", "via_tui", *DRAFT]
-    first, second = (subprocess.run(command, env=environment, capture_output=True, text=True) for _ in range(2))
-    if "cannot be reached" in first.stderr:
-        pytest.skip("the hub cannot be reached")
-    assert (first.stderr.count("\n"), "Downloading the model" in first.stderr, second.stderr) == (1, True, "")
-    assert "near in meaning" in first.stdout == second.stdout
+        run = draft(HF_ENDPOINT=f"http://127.0.0.1:{closed.getsockname()[1]}")
+    assert run.stdout == via(*DRAFT, "--model", "none").out
+    assert is_one_message(run.stderr, "cannot be reached", "--model"), run.stderr
 
 
 def test_the_model_leaves_no_id_of_the_machine(model, write, tmp_path):

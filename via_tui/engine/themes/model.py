@@ -1,11 +1,11 @@
 """The sentence encoder, which gives a vector for a word alone or for a word among its neighbours."""
 
 import os
-from collections import defaultdict
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from threading import Lock
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,35 +20,47 @@ NONE = "none"
 """What names no model."""
 BEFORE_A_WORD = "the "
 """After an article the model reads a lone word more by its meaning, and less by its spelling."""
-TOKENS_IN_A_BATCH, MOST_TOKENS = 512, 24
-"""The second is for each of a word, what stands before it and what stands after it."""
+MOST_TOKENS = 24
+"""For each of a word, what stands before it and what stands after it."""
+THREADS = min(max((os.cpu_count() or 1) - 1, 2), 8)
+"""With more than two processors, one is left to the screen."""
+INPUTS_IN_A_ROUND = 16
+"""How many each thread runs between two reports of progress."""
 MOST_CACHED_WORDS = 80_000
 
 Context = tuple[str, str, str]
 """What stands before a word, the word, and what stands after it."""
 
 
+class _Tokens(NamedTuple):
+    ids: list[int]
+    of_word: slice
+
+
 class Model:
+    """Each input runs alone, since in a quantised network the members of a batch sway each other's vectors."""
+
     def __init__(self, files: ModelFiles) -> None:
         os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # Or importing it would make an id of this machine, and send reports.
         import onnxruntime
         from tokenizers import Tokenizer
 
-        self.name = files.name
+        self.name, self._digest = files.name, files.digest
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
         options.log_severity_level = 4
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")  # The screen needs a processor too.
+        options.intra_op_num_threads = 1  # One input is too small to share out, so each thread takes whole inputs.
         try:
-            network = files.network.read_bytes()
-            self._digest = cache.digest(network)
-            if files.promised_digest not in (None, self._digest):
-                raise ValueError("it is not the file that was promised")
-            self._session = onnxruntime.InferenceSession(network, options, ["CPUExecutionProvider"])
+            self._session = onnxruntime.InferenceSession(files.network, options, ["CPUExecutionProvider"])
+            self._inputs = [one.name for one in self._session.get_inputs()]
             self._tokenizer = Tokenizer.from_file(files.tokenizer).compile()
             marks = self._tokenizer.encode("", padding=None, truncation=None).ids
             self._opening, self._closing = marks[:1], marks[1:]
-            self.dimensions: int = self.in_context([("", "word", "")])[0].shape[1]
+            sample = self.in_context([(BEFORE_A_WORD, "word", "")])
+            self.dimensions: int = sample.shape[2]
+            # The sample tells apart two processors, or two ways to encode, that give other digits.
+            makers = files.digest, cache.digest(files.tokenizer.read_bytes()), onnxruntime.__version__
+            self._stamp = " ".join([*makers, cache.digest(sample.tobytes())])
         except Exception:  # Neither library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
 
@@ -59,48 +71,51 @@ class Model:
 
     def words(self, words: Sequence[str], progress: Progress = quietly) -> Floats:
         """A vector of length 1 for each word, in shape (words, dimensions). They are cached for all texts."""
-        name, stamp = f"vectors-{self._digest[:16]}", self._digest + BEFORE_A_WORD
-        known, packed = cache.load(name, stamp) or ([], b"")
+        name = f"vectors-{self._digest[:16]}"
+        known, packed = cache.load(name, self._stamp) or ([], b"")
         vectors = np.frombuffer(packed, np.int8).reshape(-1, self.dimensions)
         if new := sorted(set(words).difference(known)):
             contexts = [(BEFORE_A_WORD, word, "") for word in new]
             made = self.in_context(contexts, lambda share: progress("Learning the text's words", share))[1]
             bytes_ = np.rint(made * 127 / np.abs(made).max(axis=1, keepdims=True)).astype(np.int8)
             known, vectors = known + new, np.concatenate([vectors, bytes_])
-            cache.store(name, stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
+            cache.store(name, self._stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
         rows = dict(zip(known, range(len(known)), strict=True))
         return unit(vectors[[rows[word] for word in words]].astype(np.float32))
 
     def in_context(self, contexts: Sequence[Context], report: Callable[[float], None] | None = None) -> Floats:
         """In shape (2, contexts, dimensions): the vector of each word in its context, and that of the whole."""
-        parts = [part for context in contexts for part in context]
-        encoded = self._tokenizer.encode_batch(parts, add_special_tokens=False, padding=None, truncation=None)
-        rows, spans, by_length = [], [], defaultdict(list)
-        for at in range(len(contexts)):
-            before, word, after = (one.ids for one in encoded[3 * at : 3 * at + 3])
-            before, word = self._opening + before[-MOST_TOKENS:], word[:MOST_TOKENS]
-            rows.append(before + word + after[:MOST_TOKENS] + self._closing)
-            spans.append(slice(len(before), len(before) + len(word)) if word else slice(None))
-            by_length[len(rows[-1])].append(at)
-        found: list[tuple[Floats, Floats]] = [(np.empty(0), np.empty(0))] * len(rows)
-        done = 0
-        for length, numbers in sorted(by_length.items()):  # Rows of one length need no padding.
-            for first in range(0, len(numbers), size := TOKENS_IN_A_BATCH // length):
-                batch = numbers[first : first + size]
-                tokens = self._run([rows[at] for at in batch])
-                for at, own, whole in zip(batch, tokens, tokens.mean(axis=1), strict=True):
-                    found[at] = own[spans[at]].mean(axis=0), whole
-                done += len(batch)
+        found: list[tuple[Floats, Floats]] = []
+        with ThreadPoolExecutor(THREADS) as threads:
+            # The threads rest between rounds, so a `report` that waits leaves the processors to the screen.
+            for first in range(0, len(contexts), size := THREADS * INPUTS_IN_A_ROUND):
+                found += threads.map(self._vectors, [self._tokens(one) for one in contexts[first : first + size]])
                 if report:
-                    report(done / len(rows))
+                    report(len(found) / len(contexts))
         return unit(np.array(found, np.float32).swapaxes(0, 1))
 
-    def _run(self, rows: list[list[int]]) -> Floats:
-        """A vector for each token, in shape (rows, tokens, dimensions)."""
-        ids = np.array(rows, np.int64)
+    def _tokens(self, context: Context) -> _Tokens:
+        before, word, after = (
+            self._tokenizer.encode(part, add_special_tokens=False, padding=None, truncation=None).ids
+            for part in _with_space_on_word(*context)
+        )
+        before, word = self._opening + before[-MOST_TOKENS:], word[:MOST_TOKENS]
+        span = slice(len(before), len(before) + len(word)) if word else slice(None)
+        return _Tokens(before + word + after[:MOST_TOKENS] + self._closing, span)
+
+    def _vectors(self, tokens: _Tokens) -> tuple[Floats, Floats]:
+        """The mean vector of the word's tokens, and that of all."""
+        ids = np.array([tokens.ids], np.int64)
         offered = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
-        tokens: Floats = self._session.run(None, {one.name: offered[one.name] for one in self._session.get_inputs()})[0]
-        return tokens
+        [vectors] = self._session.run(None, {name: offered[name] for name in self._inputs})[0]
+        return vectors[tokens.of_word].mean(axis=0), vectors.mean(axis=0)
+
+
+def _with_space_on_word(before: str, word: str, after: str) -> Context:
+    """To tokenizers like RoBERTa's, a space is part of the next word's token."""
+    if before[-1:].isspace():
+        return before.rstrip(), f" {word}", after
+    return before, word, after
 
 
 class ModelChoice:
@@ -117,20 +132,14 @@ class ModelChoice:
         with self._lock:
             if not self._is_tried:
                 try:
-                    self._model = Model(model_files.in_folder(Path(self.named))) if self.named else _own_model(progress)
+                    self._model = Model(self._files(progress))
                 except ModelError as error:
                     remedy = "Without --model, VIA uses its own." if self.named else model_files.HOW_TO_GET_IT
                     self.problem = f"{error} So this draft rests on the thesaurus and the text alone. {remedy}"
                 self._is_tried = True
         return self._model
 
-
-def _own_model(progress: Progress) -> Model:
-    if not (files := model_files.already_downloaded()):
-        return Model(model_files.download(progress))
-    try:
-        return Model(files)
-    except ModelError:
-        with suppress(ModelError):
-            return Model(model_files.download(progress, again=True))
-        raise
+    def _files(self, progress: Progress) -> ModelFiles:
+        if self.named:
+            return model_files.in_folder(Path(self.named))
+        return model_files.download(progress)

@@ -68,6 +68,5 @@ _loaded = lru_cache(maxsize=1)(Model)
 
 @lru_cache(maxsize=4096)
 def _vector(model: Model, word: str) -> Floats:
-    """One word at a time, since the model's output shifts a little with the rest of its batch."""
     vector: Floats = model.in_context([(BEFORE_A_WORD, word, "")])[0, 0]
     return vector
