@@ -15,6 +15,7 @@ from via_tui.commands.running import perform
 from via_tui.commands.session import TABLES
 from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.table import Table
 from via_tui.engine.session.file import SessionFile
@@ -61,7 +62,8 @@ class Study(Analysis):
             if name == "save" and argument and self._origin.records:
                 file = self._origin.records.saved_beside(arguments.path(argument))
                 work.sources = replace(work.sources, texts=(file,))
-            perform(work, name, argument)
+            with one_blas_thread():
+                perform(work, name, argument)
         work.commit()
         if work.session and work.session is not session:
             self._origin.saved[os.path.realpath(work.session.path)] = work.session
@@ -114,7 +116,8 @@ def analyse(
     records = None if isinstance(first, str) or hasattr(first, "__fspath__") else Records(first)
     inputs = [records.file] if records else [Path(one) for one in (first, *more)]
     work = Transaction(open_workspace(inputs, list(map(as_source, thesauri)), reading=reading))
-    judge_added_text(work)
+    with one_blas_thread():
+        judge_added_text(work)
     work.commit()
     notes = [note.removeprefix(f"{records.file}: ") if records else note for note in work.workspace.notes]
     study = Study(replace(work.workspace, notes=[*notes, *work.notes]), _Origin(records))
