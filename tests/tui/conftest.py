@@ -29,9 +29,12 @@ class Driver:
         return self.app.main and self.app.main.background.is_busy and self.app.return_code is None
 
     async def press(self, *keys):
+        """Each key waits for the work in the background, or what it meets would depend on the machine's speed."""
         for key in keys:
             self.send(key)
             await self.taken()
+            if self._is_busy:
+                await self.settle()
         await self.settle()
 
     def send(self, *keys):
@@ -81,6 +84,12 @@ def no_model(own_folders):
     (user_folder("config") / "config.toml").write_text('model = "none"')
 
 
+@pytest.fixture(autouse=True)
+def lasting_notices(monkeypatch):
+    """Or on a slow machine one could be gone before the test looks for it."""
+    monkeypatch.setattr("textual.notifications.Notification.time_left", 3600)
+
+
 @pytest.fixture
 def anyio_backend():
     return "asyncio"
@@ -118,7 +127,8 @@ def picture(snap_compare, monkeypatch):
         async def run(pilot):
             driver = Driver(pilot)
             await driver.settle()
-            await driver.press(*keys)
+            for key in keys:  # One at a time, so that each finds the panes laid out.
+                await driver.press(key)
 
         return snap_compare(ViaApp(Launch(inputs)), run_before=run, terminal_size=size)
 

@@ -27,7 +27,7 @@ from via_tui.tui.explore.theme_rows import (
     theme_rows,
 )
 from via_tui.tui.widgets.bars import TextBar
-from via_tui.tui.widgets.rows import RowList, priority_binding
+from via_tui.tui.widgets.rows import FAR, RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, content, spaced
 
 _FIT_WIDTH = 5
@@ -54,7 +54,8 @@ class ThemeList(RowList[ThemeRow]):
         rows = list(theme_rows(theme, branches, self.order, self.folds))
         if is_same:
             self.show_again(rows, identity)
-            self.scroll_top(self.cursor - max(0, min(line, self.page - 1)))
+            height = self.page or FAR  # A key that was typed ahead may come before the pane is laid out.
+            self.scroll_top(self.cursor - max(0, min(line, height - 1)))
         else:
             self.unmark()
             self.show(rows, next((at for at, row in enumerate(rows) if isinstance(row, WordRow)), 0))
