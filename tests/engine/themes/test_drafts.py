@@ -1,4 +1,7 @@
-"""Drafts made with the real model. The expected words and senses were worked out by reading the texts."""
+"""Drafts made with the real model. The expected words and senses were worked out by reading the texts.
+
+The model's digits differ between processors, so no test here may rest on a word or a use that is near the cut.
+"""
 
 import shutil
 from itertools import combinations
@@ -56,7 +59,7 @@ def test_a_form_is_picked_where_its_root_group_is_too_wide(via_json):
 
 def test_the_keys_need_not_occur(via_json):
     [draft] = via_json("draft", BANK, "--theme", "Animals=zebra,rabbit")
-    assert forms_of(draft) >= {"dog", "cat"}
+    assert len(forms_of(draft) & {"dog", "cat", "birds", "butterflies"}) >= 2
     assert "money" not in forms_of(draft)
 
 
@@ -199,7 +202,14 @@ def test_found_themes_are_named_by_their_own_words(via_json):
     assert len(drafts) == 6
     assert all(set(one["keys"]) <= {word["word"] for word in one["words"]} | forms_of(one) for one in drafts)
     assert any({"boat", "schooner"} <= forms_of(one) for one in drafts)
-    assert all(len(a & b) < len(a | b) / 3 for a, b in combinations(map(forms_of, drafts), 2))
+
+
+def test_no_found_theme_shares_a_key_and_a_third_of_its_words_with_an_earlier_one(via_json):
+    drafts = via_json("draft", DEMO, "--top", "20", "--model", "none", "--all-uses")
+    assert len(drafts) == 20
+    for earlier, later in combinations(drafts, 2):
+        a, b = forms_of(earlier), forms_of(later)
+        assert a.isdisjoint(later["keys"]) or len(a & b) < len(a | b) / 3
 
 
 @pytest.mark.parametrize(
