@@ -7,12 +7,15 @@ from typer import Argument, Option
 
 from via_tui.cli.options import AsFormat
 from via_tui.cli.printing import note, print_table
+from via_tui.cli.wildcards import expanded
 
 INPUT_HELP = "Texts, folders or sessions. With none, all that is kept."
 
 
 def cache(
-    inputs: Annotated[list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False)] = None,
+    inputs: Annotated[
+        list[Path] | None, Argument(metavar="[INPUT]...", help=INPUT_HELP, readable=False, callback=expanded)
+    ] = None,
     clear: Annotated[bool, Option("--clear", help="Delete it from the cache. No session is deleted.")] = False,
     format_: AsFormat = "table",
 ) -> None:
