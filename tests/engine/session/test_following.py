@@ -94,6 +94,22 @@ def test_a_verdict_outlasts_an_edit(write, tmp_path, after):
     assert refused(open_workspace([session])) == [3]
 
 
+@pytest.mark.parametrize(
+    ("after", "expected"),
+    [
+        ("who,group,text,age\n12,a,Too expensive.,30\n11,a,Too expensive.,40\n", [1]),
+        ("who,group,text\n12,1,Too expensive.\n11,1,Too expensive.\n", [1]),
+        ("who,group,text\nB,a,Too expensive.\nA,a,Too expensive.\n", []),  # What told them apart is gone.
+    ],
+)
+def test_rows_that_are_both_sorted_and_recoded_keep_their_verdicts_or_are_reported(write, tmp_path, after, expected):
+    table = write("t.csv", "who,group,text\n11,a,Too expensive.\n12,a,Too expensive.\n")
+    session = saved(table, tmp_path / "s.via", ("refuse use", "expensive 2"))
+    write("t.csv", after)
+    work = open_workspace([session])
+    assert (refused(work), is_reported(work)) == (expected, not expected)
+
+
 def test_a_row_that_comes_back_has_its_verdict_again(write, tmp_path):
     rows = "id,text\na,Too expensive.\nb,Too expensive.\n"
     session = saved(write("t.csv", rows), tmp_path / "s.via", ("refuse use", "expensive 1"))
@@ -166,6 +182,7 @@ def test_a_verdict_of_format_2_is_reported_and_not_moved_when_its_row_is_in_doub
     assert theme.is_counted[is_expensive].all()
     assert is_reported(work)
     assert any("cannot be placed in the changed text" in note for note in work.notes)
+    assert any("did not record which document was which" in note for note in work.notes)
 
 
 @given(st.lists(st.text('ab :|%~;#"é', max_size=4), min_size=1, max_size=6))

@@ -92,6 +92,11 @@ def _on_this_text(
         decisions = following.with_ids(decisions, text, has_changed)
         if has_changed:
             decisions, notes = following.without_ranked_answers(decisions)
+            if decisions.themes:
+                notes.append(
+                    f"An earlier release saved {session.path.name}, and did not record which document was which. Check"
+                    " your verdicts on single uses. Text added within a document may be unjudged until a redraft."
+                )
     if not are_numbers_sure:
         notes += divisions.changed_note(session.divisions, text, decisions)
     return decisions, notes

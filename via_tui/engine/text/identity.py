@@ -18,20 +18,22 @@ _ID_COLUMNS = ("id", "docid", "documentid", "responseid", "respondentid", "comme
 _NO_ID = ("", "na", "n/a", "nan", "null")
 _NOT_LETTERS = (string.whitespace + string.digits + string.punctuation).encode()
 _SEPARATORS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff:|%~]")
-_WRITTEN = re.compile(r"([0-9]{1,9})~([0-9a-f]*)~([0-9a-f]+)~?([^~]*)")
+_WRITTEN = re.compile(r"([0-9]{1,9})~([0-9a-f]+)(?:~([0-9a-f]*)(?:~([0-9a-f]*)(?:~([^~]+))?)?)?")
 
 
 class Fingerprint(NamedTuple):
     """Enough of a section to know it again in a text that has changed."""
 
     number: int
-    file: str
-    key: str
-    """Its cell in the id column, if there is one."""
-    attributes: str
-    """A digest of its row's other cells, or of a chapter's title."""
     words: str
     """A digest of its letters, so that other line ends or spaces change nothing."""
+    attributes: str
+    """A digest of its row's cells but for the id, or of a chapter's title."""
+    mark: str
+    """A digest of its cell in the column that tells the rows apart best. It outlasts changes to the other columns."""
+    key: str
+    """Its cell in the id column, if there is one."""
+    file: str
 
 
 @kept()
@@ -39,17 +41,38 @@ def fingerprints(text: Text) -> list[Fingerprint]:
     size, cells = len(text.sections), text.document.attributes
     names = {file: _escaped(name) for file, name in file_names(text.files).items()}
     files = [names[file] for file in text.section_files] or [""] * size
-    plain_names = {re.sub(r"[\W_]", "", name.casefold()): name for name in reversed(list(cells))}
-    id_column = next((plain_names[name] for name in _ID_COLUMNS if name in plain_names), "")
+    id_column, columns = _columns(text)
     keys = [_key(cell) for cell in cells[id_column]] if id_column else [""] * size
-    # A first column with no name holds the row numbers that R and pandas write.
-    others = [cells[name] for name in sorted(cells) if name not in (id_column, "column 1")]
+    marks = _marks(text, max(columns, key=lambda name: len(set(cells[name])))) if columns else [""] * size
+    others = [cells[name] for name in sorted(columns)]
     if not text.has_documents:
         others = [[section.title for section in text.sections]]
     attributes = [_digest("\0".join(filter(None, row)), 3) for row in zip(*others, strict=True)] or [""] * size
     words = (text.body[text.starts[one.start] : text.ends[one.stop - 1]] if one.words else "" for one in text.sections)
     numbers = (section.number for section in text.sections)
-    return list(map(Fingerprint, numbers, files, keys, attributes, map(_letters_digest, words)))
+    return list(map(Fingerprint, numbers, map(_letters_digest, words), attributes, marks, keys, files))
+
+
+def marks_like(text: Text, earlier: set[str]) -> list[str]:
+    """Each section's mark, from the column that gave these earlier ones. They are empty if that has gone."""
+    candidates = (_marks(text, name) for name in _columns(text)[1])
+    marks = max(candidates, key=lambda marks: len(earlier.intersection(marks)), default=[])
+    return marks if earlier.intersection(marks) else [""] * len(text.sections)
+
+
+def _columns(text: Text) -> tuple[str, list[str]]:
+    """The name of the id column, if there is one, and those of the others."""
+    names = list(text.document.attributes)
+    plain_names = {re.sub(r"[\W_]", "", name.casefold()): name for name in reversed(names)}
+    id_column = next((plain_names[name] for name in _ID_COLUMNS if name in plain_names), "")
+    # A first column with no name holds the row numbers that R and pandas write.
+    return id_column, [name for name in names if name not in (id_column, "column 1")]
+
+
+def _marks(text: Text, column: str) -> list[str]:
+    cells = text.document.attributes[column]
+    digests = {cell: _digest(f"{column}\0{cell}", 3) for cell in set(cells)}
+    return [digests[cell] for cell in cells]
 
 
 @kept()
@@ -85,7 +108,7 @@ def _written(prints: Sequence[Fingerprint]) -> str:
     parts = []
     for file, of_file in groupby(prints, key=lambda one: one.file):
         parts.append(f"{file}:")
-        parts += (f"{one.number}~{one.attributes}~{one.words}~{one.key}".rstrip("~") for one in of_file)
+        parts += (f"{one.number}~{one.words}~{one.attributes}~{one.mark}~{one.key}".rstrip("~") for one in of_file)
     return " ".join(parts)
 
 
@@ -96,7 +119,8 @@ def read_fingerprints(written: str) -> list[Fingerprint]:
         if part.endswith(":"):
             file = part.removesuffix(":")
         elif found := _WRITTEN.fullmatch(part):
-            prints.append(Fingerprint(int(found[1]), file, found[4], found[2], found[3]))
+            number, words, attributes, mark, key = found.groups("")
+            prints.append(Fingerprint(int(number), words, attributes, mark, key, file))
         else:
             raise ValueError(f"{part[:40]!r} describes no document")
     return prints

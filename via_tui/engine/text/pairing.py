@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from via_tui.engine.text.identity import Fingerprint, fingerprints, ids_of
+from via_tui.engine.text.identity import Fingerprint, fingerprints, ids_of, marks_like
 from via_tui.engine.text.model import Text
 
 TELLING_WORDS = 6
@@ -19,6 +19,7 @@ class _Traits(NamedTuple):
     file: str
     key: str
     attributes: str
+    mark: str
     words: str
     id: str
     previous: str
@@ -42,15 +43,20 @@ def paired(before: Sequence[Fingerprint], text: Text) -> dict[int, int]:
         return {at: at for at in range(len(before))}
     by_id = have_ids(before, now)
     by_file = len({one.file for one in before}) > 1 or len(text.files) > 1
+    marks = marks_like(text, {one.mark for one in before})
+    now = [one._replace(mark=mark) for one, mark in zip(now, marks, strict=True)]
     pairs = _Pairs(_traits(before, by_id, by_file), _traits(now, by_id, by_file))
 
     # Those that are as they were. Equal rows are told apart by their neighbours, or else by their order.
     pairs.add_by("file", "content", "previous", "following")
     pairs.add_by("file", "content", may_have_grown=True)
     pairs.add_by("content", may_have_grown=True)
-    pairs.give_up_equal_rows()
+    pairs.give_up_on_several("content")
 
-    # Those whose attributes were changed.
+    # Those whose attributes were changed. If even the mark was, no other row may have the same words.
+    pairs.add_by("key", "words", "mark", "previous", "following")
+    pairs.add_by("key", "words", "mark")
+    pairs.give_up_on_several("key", "words")
     pairs.add_by("key", "words", "previous", "following")
     pairs.add_by("key", "words", "number")
     telling = {at for at, section in enumerate(text.sections) if by_id or section.words >= TELLING_WORDS}
@@ -73,6 +79,7 @@ def _traits(prints: Sequence[Fingerprint], by_id: bool, by_file: bool) -> dict[i
             one.file if by_file else "",
             one.key if by_id else "",
             one.attributes,
+            one.mark,
             one.words,
             id_,
             words[at],
@@ -98,12 +105,15 @@ class _Pairs:
                     self.found[old] = new
                     del self._old[old], self._new[new]
 
-    def give_up_equal_rows(self) -> None:
-        """Of equal rows some were deleted, and nothing tells which."""
-        left = {one.content for one in self._new.values()}
-        doubtful = left.intersection(one.content for one in self._old.values())
-        self._old = {at: one for at, one in self._old.items() if one.content not in doubtful}
-        self._new = {at: one for at, one in self._new.items() if one.content not in doubtful}
+    def give_up_on_several(self, *traits: str) -> None:
+        """Leave those without a partner that have several to choose from, or are several for one."""
+        news = _grouped(self._new, traits)
+        for value, olds in _grouped(self._old, traits).items():
+            if news[value] and len(olds) + len(news[value]) > 2:
+                for old in olds:
+                    del self._old[old]
+                for new in news[value]:
+                    del self._new[new]
 
 
 def _grouped(sections: dict[int, _Traits], traits: Sequence[str]) -> defaultdict[object, list[int]]:
