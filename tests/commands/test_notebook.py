@@ -50,6 +50,17 @@ def test_any_collection_of_texts_gives_a_row_for_each(texts, index):
     assert (result.index.tolist(), result.Ships.tolist()) == (index, [1, 0, 2])
 
 
+@pytest.mark.parametrize("inputs", [(["Ships."], ["Waves."]), (["Ships."], "a.txt"), ("a.txt", ["Ships."])])
+def test_no_second_input_is_passed_over(inputs):
+    with pytest.raises(ViaError, match="Only files can be given several at once"):
+        analyse(*inputs)
+
+
+def test_a_frames_column_may_have_a_number_for_its_name():
+    assert len(analyse(pandas.DataFrame([["Two words.", "Here are three."]]), text=1).text) == 3
+    assert len(analyse(pandas.DataFrame([["Two words.", "Here are three."]]), text=0).text) == 2
+
+
 def test_a_dict_names_its_documents():
     assert [row[1] for row in analyse({"Ahab": "Ships.", "Pip": "Waves."}).table("counts").rows] == ["Ahab", "Pip"]
 

@@ -16,6 +16,7 @@ from via_tui.commands.session import TABLES
 from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.blas import one_blas_thread
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.table import Table
 from via_tui.engine.session.file import SessionFile
@@ -106,14 +107,17 @@ class Study(Analysis):
 
 
 def analyse(
-    first: Any, *more: Path | str, thesauri: Sequence[Path | str] = (), text: str | Sequence[str] = ()
+    first: Any, *more: Path | str, thesauri: Sequence[Path | str] = (), text: str | int | Sequence[str | int] = ()
 ) -> Study:
     """Read text files, a folder or a session, or take a list, a dict, a series or a data frame of texts.
 
     `thesauri` are files to use in place of Roget. `text` names a table's text column, or several.
     """
-    reading = {"text_column": text if isinstance(text, str) else AND.join(text)} if text else {}
-    records = None if isinstance(first, str) or hasattr(first, "__fspath__") else Records(first)
+    columns = [text] if isinstance(text, str | int) else text
+    reading = {"text_column": named} if (named := AND.join(map(str, columns))) else {}
+    if more and not all(map(_is_path, (first, *more))):
+        raise ViaError("Only files can be given several at once. Join your lists or data frames into one first.")
+    records = None if _is_path(first) else Records(first)
     inputs = [records.file] if records else [Path(one) for one in (first, *more)]
     work = Transaction(open_workspace(inputs, list(map(as_source, thesauri)), reading=reading))
     with one_blas_thread():
@@ -129,6 +133,10 @@ def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
     """A row for each section with its attributes, and a column for each theme or, with none, for each category."""
     table = queries.counts.counts(analysis, per_thousand)
     return analysis._joinable(table) if isinstance(analysis, Study) else table
+
+
+def _is_path(given: object) -> bool:
+    return isinstance(given, str | os.PathLike)
 
 
 def _warn(notes: Iterable[str], depth: int) -> None:
