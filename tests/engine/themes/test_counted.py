@@ -45,6 +45,13 @@ def test_each_label_leads_back_to_its_own_use(sentences):
     assert [located[label][1] for label in labels] == positions_of(text, "elm").tolist()
 
 
+def test_a_compound_is_not_counted_across_a_comma_but_a_phrase_is():
+    text = text_from_string("Health care is dear. For your health, care for your teeth. Yes, sir.")
+    words = ThemeWord("healthcare", ("health care",), 1, ""), ThemeWord("yes sir", ("yes sir",), 1, "")
+    counted = count_drafted(Scope(text, frozenset()), Theme("T", ("healthcare",), words=words), False)
+    assert counted.hits.starts.tolist() == [0, 11]
+
+
 def test_format_version_2_counts_the_same_with_no_model(via_json, monkeypatch):
     monkeypatch.setitem(sys.modules, "onnxruntime", None)
     [draft] = via_json("draft", DATA / "version-2/money.via")

@@ -16,7 +16,9 @@ SHORTEST_PART = 3
 """Shorter parts make compounds by accident: "be am" is no beam."""
 _SIEVE = 1_000_003
 """A prime. A table of this size rules out most steps of the walk sooner than a search would."""
-_PUNCTUATION = [ord(mark) for mark in ',;:!?()[]{}"“”«»—–/|…']
+_PUNCTUATION = ',;:!?()[]{}"“”«»—–/|…'
+PAUSE = re.compile(f"[{re.escape(_PUNCTUATION)}]|--")
+"""What may not stand between the two words of a compound."""
 
 Run = tuple[tuple[str, ...], Ints]
 """Some forms in a row, and the positions where that row begins."""
@@ -45,7 +47,7 @@ class PhraseFinder:
 
     @cached_property
     def _follows_a_pause(self) -> Flags:
-        body, is_mark = self.text.body, flags(sys.maxunicode + 1, _PUNCTUATION)
+        body, is_mark = self.text.body, flags(sys.maxunicode + 1, list(map(ord, _PUNCTUATION)))
         marks = [np.flatnonzero(is_mark.take(points)) + offset for offset, points in chunks(body)]
         dashes = np.array([found.start() for found in re.finditer("--", body)], dtype=np.int64)
         after = self.text.starts.searchsorted(np.concatenate([*marks, dashes]).astype(np.int32))

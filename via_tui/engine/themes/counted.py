@@ -15,7 +15,7 @@ from via_tui.engine.text import Text
 from via_tui.engine.text.identity import document_ids
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.themes.labels import locate
-from via_tui.engine.themes.uses import Uses, find_uses
+from via_tui.engine.themes.uses import Uses, find_uses, without_pauses
 from via_tui.engine.themes.words import ADDED, KEY
 
 
@@ -95,7 +95,7 @@ def _commonest_first(counts: dict[str, int]) -> dict[str, int]:
 def count_drafted(scope: Scope, theme: Theme, all_uses: bool) -> CountedTheme:
     """It needs only the text, so the counts depend on neither the model, the thesaurus nor the root groups."""
     text, forms = scope.text, theme.forms
-    uses = find_uses(text, forms)
+    uses = without_pauses(text, find_uses(text, forms), _compounds(theme))
     verdicts = np.array([theme.form_verdicts.get(form, "") for form in forms], dtype=str)[uses.forms]
     fits = np.array([word.fit for word in theme.words for _ in word.forms], dtype=float)[uses.forms]
     counted = verdicts != "refused"
@@ -117,6 +117,12 @@ def count_drafted(scope: Scope, theme: Theme, all_uses: bool) -> CountedTheme:
     result = CountedTheme(theme, theme.key, scope, uses, counted, fits)
     result.lost = len(recorded) - len(located)
     return result
+
+
+def _compounds(theme: Theme) -> set[int]:
+    """The numbers of the forms whose word is also written as one, as health care is."""
+    has_closed = [any(" " not in one for one in (word.word, *word.forms)) for word in theme.words for _ in word.forms]
+    return {at for at, is_compound in enumerate(has_closed) if is_compound}
 
 
 def in_added_text(text: Text, theme: Theme, positions: Ints) -> Flags:

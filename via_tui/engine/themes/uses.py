@@ -1,6 +1,6 @@
 """Finding a theme's uses in a text."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Ints
 from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.concordance import in_one_sentence
+from via_tui.engine.matching.phrases import PAUSE
 from via_tui.engine.text import Text
 
 
@@ -36,6 +37,16 @@ def positions_of(text: Text, form: str) -> Ints:
         starts = starts[in_one_sentence(text, starts, starts + step)]
         starts = starts[text.form_ids[starts + step] == part]
     return starts
+
+
+def without_pauses(text: Text, uses: Uses, compounds: Container[int]) -> Uses:
+    """The uses but for those of these forms that punctuation parts: "your health, care for" has no health care."""
+    is_kept = np.ones(len(uses.starts), dtype=bool)
+    for at in np.flatnonzero(uses.stops - uses.starts == 2).tolist():
+        if int(uses.forms[at]) in compounds:
+            start = uses.starts[at]
+            is_kept[at] = not PAUSE.search(text.body, text.ends[start], text.starts[start + 1])
+    return Uses(*(column[is_kept] for column in uses))
 
 
 def find_uses(text: Text, forms: Sequence[str]) -> Uses:
