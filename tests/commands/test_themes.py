@@ -121,10 +121,12 @@ def test_found_themes_leave_a_corrected_one_alone_even_on_the_shelf():
         again = Transaction(work)
         running.perform(again, "draft themes", "1")
         assert again.decisions.themes + again.decisions.shelved == corrected
-        assert f'"{found.name}" was left as you have corrected it' in again.notes[0]
+        assert f'"{found.name}" was left as you have corrected' in again.notes[0]
 
 
-@pytest.mark.parametrize("correction", [("refuse", "gale"), ("refuse use", "wind 1"), ("note", "Mine"), ("wider",)])
+@pytest.mark.parametrize(
+    "correction", [("refuse", "gale"), ("refuse use", "wind 1"), ("note", "Mine"), ("wider",), ("verdicts", "y")]
+)
 def test_themes_from_another_session_spare_a_corrected_one_and_replace_any_other(tmp_path, correction):
     opened(("theme", "Weather=storm"), ("theme", "Sea=sea"), ("add", "lamp"), ("save", path := tmp_path / "a.via"))
     work = opened(("theme", "Sea=sea,ship"), ("theme", "Weather=storm,wind"), correction)

@@ -112,15 +112,20 @@ def find_themes(work: Transaction, argument: str) -> str:
     for one in found:
         if not (own := work.decisions.theme_named(one.name)):
             keep(work, one)
-        elif would_lose_corrections(own, one):
+        elif _would_lose_work(work, own, one):
             work.notes += (_spared(own),)
     if not found:
         work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
     return f"Found {'; '.join(one.name for one in found)}." if found else ""
 
 
+def _would_lose_work(work: Transaction, own: Theme, other: Theme) -> bool:
+    is_checked = any(answer.theme == str(own.key) for answer in work.decisions.answers)
+    return is_checked or would_lose_corrections(own, other)
+
+
 def _spared(theme: Theme) -> str:
-    return f'"{theme.name}" was left as you have corrected it. To get the other of that name, rename or drop it first.'
+    return f'"{theme.name}" was left as you have corrected or checked it. To get the other, rename or drop yours first.'
 
 
 def redraft(work: Transaction, _argument: str) -> str:
@@ -170,7 +175,7 @@ def themes_from(work: Transaction, argument: str) -> str:
         raise ViaError(f"{path}: this session has no themes.")
     for one in themes:
         carried = work.drafter().carried_over(one)
-        if (own := work.decisions.theme_named(one.name)) and would_lose_corrections(own, carried):
+        if (own := work.decisions.theme_named(one.name)) and _would_lose_work(work, own, carried):
             work.notes += (_spared(own),)
             continue
         judged = carried if work.decisions.all_uses else work.drafter().judged(carried, work.progress, keeps_words=True)
