@@ -72,6 +72,16 @@ def test_clearing_all_leaves_other_files_and_the_analysts_work(via, via_json, re
     assert [(row["kind"], row["place"]) for row in via_json("cache", text)] == [("session", str(work.session.path))]
 
 
+def test_the_undo_of_a_named_session_is_listed_with_its_text(via_json, write, folder, tmp_path):
+    work = resume_workspace([text := write("a.txt", "An oak.")], [write("t.csv", "category,word\n1,oak\n")])
+    perform(work, "depth", "2")
+    perform(work, "save", tmp_path / "s.via")
+    remember(work.session.path)
+    save_history(work)
+    assert [(row["kind"], row["about"]) for row in via_json("cache", text)] == [("undo", str(text))]
+    assert via_json("cache", tmp_path / "b.txt") == []
+
+
 def test_a_session_the_console_and_python_clear_a_text_too(via, read, folder, tmp_path):
     study = analyse(text := read("a.txt", "zorblatt"), thesauri=[tmp_path / "t.csv"])
     study.save(tmp_path / "s.via")

@@ -9,10 +9,10 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, size_text
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.io import cache
-from via_tui.engine.io.files import is_file
 from via_tui.engine.io.folders import private_folder, user_folder
 from via_tui.engine.session.file import SUFFIX, SessionFile
 from via_tui.engine.session.history import history_file
+from via_tui.engine.session.recent import recent_sessions
 from via_tui.engine.text.cached import OTHER, TEXT, WORDS, Kept, in_cache, overlap, size_of
 
 _ABOUT = {TEXT: "a text whose name is not known", WORDS: "single words of all texts", OTHER: "thesauri and English"}
@@ -65,20 +65,21 @@ def _about(kept: Kept) -> str:
 
 
 def _own_work(texts: Sequence[Path]) -> Iterator[Item]:
-    """The unnamed sessions with their steps of undo, and the copies of standard input that sessions need."""
+    """The unnamed sessions, the steps of undo, and the copies of standard input that sessions need."""
     data = user_folder("data")
     with suppress(OSError):
         if data.is_dir():
             private_folder("data")  # An earlier release may have left it open.
-    for session in sorted(data.glob(f"sessions/*{SUFFIX}")):
+    unnamed = sorted(data.glob(f"sessions/*{SUFFIX}"))
+    sessions = {history_file(session): session for session in (*recent_sessions(), *unnamed)}
+    files: list[tuple[str, Path, Path | None]] = [("session", one, one) for one in unnamed]
+    files += [("undo", one, sessions.get(one)) for one in sorted(data.glob("undo/*.undo"))]
+    for kind, file, session in files:
         own: list[Path] = []
         with suppress(ViaError):
-            own = _texts_of([session])
-        if not texts or overlap(own, texts):
-            about = ", ".join(map(str, own)) or "a damaged session"
-            yield Item("session", size_of([session]), about, str(session))
-            if is_file(history := history_file(session)):
-                yield Item("undo", size_of([history]), about, str(history))
+            own = _texts_of([session]) if session else []
+        if not texts or not own or overlap(own, texts):
+            yield Item(kind, size_of([file]), ", ".join(map(str, own)) or _ABOUT[TEXT], str(file))
     for copy in sorted(data.glob("inputs/*/*")):
         if not texts or overlap([copy], texts):
             yield Item("input", size_of([copy]), "a text from standard input", str(copy))
