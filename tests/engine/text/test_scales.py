@@ -90,6 +90,20 @@ def test_compare_finds_the_same_trend_and_order_in_any_style(via_json, write, us
     assert compared(local) == (trend, local)
 
 
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        (["13/01/2021", "14/01/2021", "31/02/2021"], "“31/02/2021” cannot be read as a date"),
+        (["1", "2", "about 3"], "“about 3” cannot be read as a number"),
+        (["1", "low", "high"], None),
+    ],
+)
+def test_a_stray_value_that_stops_the_trend_is_named(via, write, values, said):
+    table = write("t.csv", "when,text\n" + "".join(f"{value},An oak.\n" for value in values))
+    notes = via("compare", table, "--key", "oak", "--by", "when").err
+    assert said in notes if said else "cannot be read" not in notes
+
+
 def test_times_are_gathered_into_days(via_json, write):
     path = table(write, ["14/03/2021 9:05", "13/03/2021 18:00", "13/03/2021 7:30", "01/04/2021 0:00"])
     (theme,) = via_json("compare", path, "--key", "oak", "--by", "value")

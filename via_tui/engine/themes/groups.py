@@ -143,6 +143,9 @@ def _by_attribute(scope: Scope, name: str) -> Groups:
         names = list(places)
     elif scale.reads(names):
         places = {value: float(scale.meanings[value]) for value in names}
+    elif len(strays := [value for value in names if value not in scale.meanings]) < len(names) / 2:
+        kind = "date" if isinstance(scale, Dates) else "number"
+        notes.append(f"In {name}, “{strays[0]}” cannot be read as a {kind}, so the groups have no order and no trend.")
     groups = _by_values(scope, name, column, names, notes)
     if places and len({places[one] for one in groups.names}) > 2:
         groups.places = np.array([places[one] for one in groups.names])
