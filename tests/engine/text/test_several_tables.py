@@ -40,6 +40,13 @@ def test_a_long_pair_of_tables_reads_the_same_from_the_cache(write):
     assert again.attributes["file"] == ["a.csv"] * 2100 + ["b.csv"] * 2100
 
 
+def test_short_answers_are_not_taken_for_the_speakers_of_a_play(write):
+    longer = ["The nurses were kind and took the time to explain it all to us."] * 2
+    answers = ["Nothing. All good.", *longer, "Everything. So kind.", *longer] * 5
+    text = read_text([write("t.csv", "\n".join(["text", *answers]))])
+    assert (text.kind, text.speakers, len(text)) == ("prose", [], 5 * (3 + 3 + 4 * 14))
+
+
 def test_tables_can_be_taken_whole_and_a_verdict_comes_along(write):
     work = open_workspace([write(f"{name}.csv", f"text\nSlow.\nThe {name} fare.\n") for name in ("bus", "tram")])
     for line in [("record", "theme Cost = fare"), ("record", "word fare | fare | 1 | a key"), ("refuse use", "fare 2")]:

@@ -18,6 +18,7 @@ _TEXT_NAMES = {"text", "texts", "full text", "fulltext", "body", "content", "tra
 _LIKELY_NAMES = {"answer", "response", "comment", "comments", "speech", "message", "review", "abstract", "utterance"}
 _TITLE_NAMES = ("title", "heading", "name", "doc id", "docid", "document", "filename", "file", "id", "responseid")
 _SPEAKER_NAMES = ("speaker", "speaker name", "speaker id", "character")
+_LEAST_SPOKEN = 0.2
 _IN_A_TITLE, _SHORT = 3, 40
 """With no column of titles, a title is made of so many values that are no longer than this."""
 
@@ -58,7 +59,10 @@ def read_table(rows: list[Row], name: str, title: str, options: ReadingOptions, 
         notes.append(f"{name}: rows with no text were left out: {len(body) - len(kept)}.")
     by_column = options.kind not in ("prose", "verse") and not options.speaker_pattern
     speakers = _column_named(attributes, _SPEAKER_NAMES) if by_column else None
-    document = laid_out(tidied(blocks), title, replace(options, kind="prose") if speakers else options, False)
+    blocks, as_prose = tidied(blocks), replace(options, kind="prose")
+    document = laid_out(blocks, title, as_prose if speakers else options, False)
+    if not (options.kind or options.speaker_pattern) and _has_idle_speakers(document):
+        document = laid_out(blocks, title, as_prose, False)
     if speakers:
         document = replace(document, kind=options.kind or "speech", turns=_turns(document, speakers))
     elif document.kind == "verse" and not options.kind:  # Posts and answers break their lines as poems do.
@@ -73,6 +77,13 @@ def read_table(rows: list[Row], name: str, title: str, options: ReadingOptions, 
         columns=labels,
         rows=[body[number - 1][0] for number, _ in kept] if is_by_row else (),
     )
+
+
+def _has_idle_speakers(document: Document) -> bool:
+    """Whether speakers were found who say next to nothing. Answers such as "Nothing." look like a play's names."""
+    headings = sum(heading.stop - heading.start for heading in document.headings)
+    spoken = sum(turn.stop - turn.start for turn in document.turns)
+    return 0 < spoken < _LEAST_SPOKEN * (len(document.body) - headings)
 
 
 def attribute_names(header: Sequence[str], without: Iterable[int]) -> dict[int, str]:
