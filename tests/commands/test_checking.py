@@ -88,6 +88,17 @@ def test_answers_go_with_their_theme():
     assert (checked(work), work.decisions.answers) == (None, ())
 
 
+@pytest.mark.parametrize(("added", "doubt"), [(1, ""), (10, "the sample was drawn from 40 uses, and there are 50 now")])
+def test_rows_put_in_above_cast_doubt_only_if_they_are_many(write, tmp_path, added, doubt):
+    def table(first):
+        return write("t.csv", "id,text\n" + "".join(f"r{number},The price.\n" for number in range(first, 50)))
+
+    lines = ("record", "theme Cost = price"), ("record", "word price | price | 1 | a key"), ("verdicts", "yyny")
+    opened(*lines, ("save", session := tmp_path / "s.via"), text=table(10))
+    table(10 - added)
+    assert checked(open_workspace([session])) == (3, 4, doubt)
+
+
 def test_answers_follow_their_rows_and_one_that_is_gone_is_reported(write, tmp_path):
     rows = [f"r{number},The {word} price was too high." for number, word in enumerate(["old", "new", "full", "net"])]
     table = write("t.csv", "\n".join(["id,text", *rows]))

@@ -19,7 +19,7 @@ from via_tui.engine.themes.words import would_lose_corrections
 
 VERDICTS = ("added", "taken", "refused")
 _CHECK = re.compile(r"(\w+) \| ([yn]+)")
-_ANSWER = re.compile(r"(?P<letter>[yn]) \| (?P<stamp>\w+) \| (?P<use>[^|]+) \| (?P<theme>.+)")
+_ANSWER = re.compile(r"(?P<letter>[yn]) \| (?P<at>[0-9]{1,9}) (?P<of>[0-9]{1,9}) \| (?P<use>[^|]+) \| (?P<theme>.+)")
 
 
 def heading(theme: Theme) -> str:
@@ -50,7 +50,7 @@ def answer_records(decisions: Decisions) -> Iterator[str]:
     for stamp, letters in sorted(decisions.checks.items()):
         yield f"check {stamp} | {letters}"
     for one in decisions.answers:
-        yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_from} | {one.use} | {one.theme}"
+        yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_at} {one.drawn_from} | {one.use} | {one.theme}"
 
 
 def record(work: Transaction, argument: str) -> str:
@@ -67,7 +67,7 @@ def record(work: Transaction, argument: str) -> str:
     elif kind == "check" and (found := _CHECK.fullmatch(rest)):
         work.decide(replace(work.decisions, checks=work.decisions.checks | {found[1]: found[2]}))
     elif kind == "answer" and (found := _ANSWER.fullmatch(rest)) and form_in(found["use"]):
-        answer = Answer(found["theme"], found["use"], found["letter"] == "y", found["stamp"])
+        answer = Answer(found["theme"], found["use"], found["letter"] == "y", int(found["at"]), int(found["of"]))
         work.decide(replace(work.decisions, answers=(*work.decisions.answers, answer)))
     elif kind == "documents":
         _follow(work, rest)

@@ -214,8 +214,10 @@ class Answer(Value, frozen=True):
     use: str
     """Its label."""
     is_right: bool
-    drawn_from: str
-    """The stamp of the word list and the scope from which the use was drawn."""
+    drawn_at: int
+    """The use's position in the text when it was drawn. That decided its turn in the sample."""
+    drawn_from: int
+    """How many uses the theme counted then."""
 
 
 class Decisions(Value, frozen=True):

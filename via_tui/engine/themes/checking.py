@@ -19,6 +19,8 @@ from via_tui.engine.themes.labels import label_at, locate
 SAMPLE = 20
 """How many uses are dealt at a time."""
 SEED = 1968
+SLIGHT_GROWTH = 0.05
+"""So small a share of uses that had no chance to be drawn casts no doubt on a sample."""
 Z = 1.959964
 """The normal quantile of a 95% interval."""
 
@@ -48,15 +50,19 @@ def precision(theme: CountedTheme, decisions: Decisions) -> Precision | None:
     counted = [answers[start] for start in theme.hits.starts.tolist() if start in answers] if answers else []
     if not counted:
         return None
-    return Precision(sum(answer.is_right for answer in counted), len(counted), _doubt(theme, decisions, answers))
+    return Precision(sum(answer.is_right for answer in counted), len(counted), _doubt(theme, answers))
 
 
-def _doubt(theme: CountedTheme, decisions: Decisions, answers: dict[int, Answer]) -> str:
+def _doubt(theme: CountedTheme, answers: dict[int, Answer]) -> str:
     order = theme.starts[_in_order_of_lots(theme, theme.is_counted)].tolist()
-    if any(answer.drawn_from != stamp(theme, decisions.all_uses) for answer in answers.values()):
+    if all(answer.drawn_at == start for start, answer in answers.items()):
         last = max(at for at, start in enumerate(order) if start in answers)
         if missed := sum(start not in answers for start in order[:last]):
-            return f"the theme or the text has changed since, so the sample lacks {plural(missed, 'use')}"
+            return f"the theme has gained uses since, so the sample lacks {plural(missed, 'use')}"
+    else:  # The text has shifted, and the lots with it. Only the number of uses can tell of new ones.
+        then = min(answer.drawn_from for answer in answers.values())
+        if len(order) > then * (1 + SLIGHT_GROWTH):
+            return f"the sample was drawn from {then:,} uses, and there are {len(order):,} now"
     refused = _refused_singly(theme).difference(order)
     if removed := sum(not answer.is_right for start, answer in answers.items() if start in refused):
         return f"refusing {plural(removed, 'wrong use')} of the sample has raised it"
@@ -73,7 +79,7 @@ def with_answers(theme: CountedTheme, decisions: Decisions, given: str) -> Decis
     """The decisions with a y or an n for each of the next uses of the sample."""
     decisions = with_answers_placed(theme, decisions)
     uses = _unanswered(theme, decisions).tolist()
-    new = (_answer(theme, decisions, at, letter) for at, letter in zip(uses, given, strict=False))
+    new = (_answer(theme, at, letter) for at, letter in zip(uses, given, strict=False))
     return replace(decisions, answers=(*decisions.answers, *new))
 
 
@@ -88,7 +94,7 @@ def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
 
     A use that was refused by itself was in the sample if the answer in its turn is a no, and was refused after it.
     """
-    key = stamp(theme, decisions.all_uses) if decisions.checks else ""
+    key = _stamp(theme, decisions.all_uses) if decisions.checks else ""
     if not (given := decisions.checks.get(key)):
         return decisions
     answered = {answer.use for answer in decisions.answers if answer.theme == str(theme.key)}
@@ -96,7 +102,7 @@ def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
     was_counted = theme.is_counted | np.isin(theme.starts, list(_refused_singly(theme)))
     for at in _in_order_of_lots(theme, was_counted).tolist():
         if len(placed) < len(given) and (theme.is_counted[at] or given[len(placed)] == "n"):
-            placed.append(_answer(theme, decisions, at, given[len(placed)]))
+            placed.append(_answer(theme, at, given[len(placed)]))
     return replace(
         decisions,
         checks={other: letters for other, letters in decisions.checks.items() if other != key},
@@ -105,19 +111,19 @@ def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
 
 
 @kept()
-def stamp(theme: CountedTheme, all_uses: bool) -> str:
-    """A short digest of a theme's forms and scope, which are what a sample is drawn from."""
+def _stamp(theme: CountedTheme, all_uses: bool) -> str:
+    """The digest of a theme's forms and scope under which format 2 kept a check."""
     scope, forms = theme.scope, sorted(set(theme.forms) - theme.theme.forms_with("refused"))
     counts_every_use = all_uses or not theme.is_drafted
     sections = [section.number for section in scope.sections]
     return digest(ascii((forms, sections, sorted(scope.speakers), len(scope), counts_every_use)).encode())[:12]
 
 
-def _answer(theme: CountedTheme, decisions: Decisions, at: int, letter: str) -> Answer:
+def _answer(theme: CountedTheme, at: int, letter: str) -> Answer:
     """`at` is an index into the theme's uses. A phrase is known by its first word."""
     text, start = theme.scope.text, int(theme.starts[at])
     label = label_at(text, text.forms[text.form_ids[start]], start)
-    return Answer(str(theme.key), label, letter == "y", stamp(theme, decisions.all_uses))
+    return Answer(str(theme.key), label, letter == "y", start, len(theme.hits.starts))
 
 
 def _answers_by_place(theme: CountedTheme, decisions: Decisions) -> dict[int, Answer]:

@@ -196,9 +196,7 @@ class ThemePane(Vertical):
         if checked:
             low, high = checked.interval
             share = f"{checked.right} of {checked.asked} right"
-            after = (
-                (", sample outdated", "warning") if checked.doubt else (f", precision {low:.0%}–{high:.0%}", "muted")
-            )
+            after = (", outdated", "warning") if checked.doubt else (f", precision {low:.0%}–{high:.0%}", "muted")
             self.checked.show([(f"Checked: {share}", "counted"), after])
 
     def show_size(self, judging: str) -> None:
