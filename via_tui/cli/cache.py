@@ -24,8 +24,10 @@ def cache(
 
     if clear:
         note(clear_cache(inputs or ()))
+        if format_ == "table":
+            return
     table = stored_table(inputs or ())
-    if format_ != "table" or (table.rows and not clear):
+    if table.rows or format_ != "table":
         print_table(format_, table)
-    elif not clear:
+    else:
         note("Nothing is kept.")

@@ -67,14 +67,14 @@ def listed(argument: str) -> list[str]:
 def sections(work: Transaction, argument: str) -> frozenset[int]:
     """The sections written as `3`, `3-5`, `1,4` or `chapter 11-16`, with a note of their titles. `all` gives none."""
     text = work.analysis.text
-    _note(work, titles_notes(text, [("", argument)]))
+    work.note_once(*titles_notes(text, [("", argument)]))
     return section_numbers(argument, text)
 
 
 def named_sections(work: Transaction, argument: str) -> list[tuple[str, frozenset[int]]]:
     """The same for groups, as in `Early=1-3 Late=chapter 7-9`."""
     text, groups = work.analysis.text, named_ranges(argument)
-    _note(work, titles_notes(text, groups))
+    work.note_once(*titles_notes(text, groups))
     return [(name, section_numbers(written, text)) for name, written in groups]
 
 
@@ -91,12 +91,8 @@ def condition(work: Transaction, argument: str) -> str:
             return f"{name}={sections_text(chosen)}"
     elif written:
         name = named(text.attributes, name, text.title)
-        _note(work, attribute_scale(text, name).notes(name))
+        work.note_once(*attribute_scale(text, name).notes(name))
     return argument
-
-
-def _note(work: Transaction, notes: list[str]) -> None:
-    work.notes = tuple(dict.fromkeys([*work.notes, *notes]))
 
 
 def sections_text(numbers: Iterable[int]) -> str:

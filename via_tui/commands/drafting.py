@@ -65,10 +65,11 @@ def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:
 
 def theme(work: Transaction, argument: str) -> str:
     """Draft a theme. The name of one that is there selects it, and with other keys it is drafted again."""
-    known = {one.name: one for one in (*work.decisions.shelved, *work.decisions.themes)}
-    name, keys = (argument, known[argument].keys) if argument in known else name_and_keys(argument)
-    wanted = replace(known[name], keys=keys) if name in known else Theme(name, keys)
-    if wanted != known.get(name):
+    named = work.decisions.theme_named(argument)
+    name, keys = (named.name, named.keys) if named else name_and_keys(argument)
+    known = work.decisions.theme_named(name)
+    wanted = replace(known, keys=keys) if known else Theme(name, keys)
+    if wanted != known:
         for key in keys:
             _require_key(work, key)
         wanted = work.drafter().drafted(wanted)

@@ -1,6 +1,6 @@
 """A text, a thesaurus and the decisions, and all that follows from them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 from threading import Lock
 from typing import TYPE_CHECKING
@@ -17,7 +17,7 @@ from via_tui.engine.evidence.keyness import Keyness, keyness_of
 from via_tui.engine.evidence.punctuation import is_punctuation, punctuation_hits
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits, MatchRules
 from via_tui.engine.matching.entries import spelled_out
-from via_tui.engine.matching.phrases import PhraseFinder
+from via_tui.engine.matching.phrases import finder_for
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, with_suffixes
@@ -32,8 +32,8 @@ from via_tui.engine.search.tree import Tree, kept_tree
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.themes.checking import lost_answers
-from via_tui.engine.themes.counted import CountedTheme, count_drafted, count_plain, in_added_text
+from via_tui.engine.themes.counted import CountedTheme, count_drafted, count_plain
+from via_tui.engine.themes.notes import on_changed_text
 from via_tui.engine.themes.tree import Branch, ThemeTree, branches_of
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
@@ -129,7 +129,7 @@ class Analysis:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        finder = keep(self.shared, PhraseFinder, self.groups.labeller)
+        finder = finder_for(self.groups.labeller)
         return keep(self.shared, Vocabulary, self.groups, finder, self.thesaurus, self.decisions.phrases)
 
     @cached_property
@@ -291,20 +291,10 @@ class Analysis:
         return [
             *self.edited.notes[len(self.as_loaded.notes) :],
             *(notes.unknown_keys(self.decisions, self.vocabulary) if has_keys else ()),
-            *self._notes_on_changed_text(),
+            *on_changed_text(self.text, self.drafted_themes, self.decisions),
             *(() if are_being_judged else notes.unjudged(self.decisions)),
             *(notes.absent_keys(self._all_keys, self.counts) if has_keys else ()),
         ]
-
-    def _notes_on_changed_text(self) -> Iterator[str]:
-        for one in self.drafted_themes:
-            if one.lost:
-                yield notes.lost_uses(one.name, one.lost)
-            is_waiting = one.theme.new_documents and not self.decisions.all_uses
-            if is_waiting and (unjudged := int(in_added_text(self.text, one.theme, one.hits.starts).sum())):
-                yield notes.added_text(one.theme, unjudged, len(one.hits.starts))
-        if lost := lost_answers(self.text, self.decisions):
-            yield notes.lost_answers(lost)
 
     def roots(self, function_words: bool = False) -> list[Root]:
         """The root groups of the scope with their forms, most frequent first."""

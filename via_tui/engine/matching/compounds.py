@@ -1,7 +1,7 @@
 """The spellings of a compound that is asked for: open, hyphenated and closed, as in health care and healthcare."""
 
-from via_tui.engine.base.results import keep, kept
-from via_tui.engine.matching.phrases import SHORTEST_PART, PhraseFinder
+from via_tui.engine.base.results import kept
+from via_tui.engine.matching.phrases import SHORTEST_PART, PhraseFinder, finder_for
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller, parts
 
@@ -70,7 +70,7 @@ def single_spellings(phrase: str, groups: RootGroups) -> list[str]:
 
 def compound_spellings(asked: str, groups: RootGroups) -> tuple[str, ...]:
     """All the text's spellings of a phrase or a compound, single words first. Any other word has none."""
-    finder, phrases = keep(groups, PhraseFinder, groups.labeller), phrases_for(asked, groups)
+    finder, phrases = finder_for(groups.labeller), phrases_for(asked, groups)
     in_a_row = [spelling for phrase in phrases for spelling in open_spellings(phrase, finder)]
     singles = single_spellings(asked, groups) if " " in asked else _alike(asked, groups)
     is_compound = " " in asked or in_a_row or (phrases and any("-" in form for form in [asked, *singles]))

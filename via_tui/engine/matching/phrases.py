@@ -9,6 +9,7 @@ from itertools import repeat
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, distinct, flags
+from via_tui.engine.base.results import kept
 from via_tui.engine.roots.labels import Labeller, parts
 from via_tui.engine.text.words import chunks
 
@@ -129,3 +130,9 @@ class PhraseFinder:
                 if is_fixed or is_function or (" " not in phrase and at < len(found) - 1):
                     return False
         return True
+
+
+@kept()
+def finder_for(labeller: Labeller) -> PhraseFinder:
+    """One finder for all who ask, since it holds arrays as long as the text."""
+    return PhraseFinder(labeller)

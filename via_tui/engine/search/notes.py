@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import MODES, Decisions, Theme
+from via_tui.engine.decisions import MODES, Decisions
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.search.key_selection import ResolvedKey
@@ -16,23 +15,6 @@ def unknown_keys(decisions: Decisions, vocabulary: Vocabulary) -> Iterator[str]:
             yield f'The key "{key.value}" is in neither the text nor the thesaurus now.'
         if key.kind == "category" and not vocabulary.thesaurus.knows(key.value):
             yield f"The category {key.value} is not in the thesaurus now."
-
-
-def lost_uses(theme: str, lost: int) -> str:
-    uses = plural(lost, "use that was", "uses that were")
-    return f'{uses} set aside or decided in "{theme}" cannot be found in this text.'
-
-
-def lost_answers(lost: int) -> str:
-    return f"{plural(lost, 'answer of a check is on a use', 'answers of a check are on uses')} that this text lacks."
-
-
-def added_text(theme: Theme, unjudged: int, counted: int) -> str:
-    remedy = f" Judging them needs the model {theme.model}, or a redraft." if theme.model else ""
-    return (
-        f'Of the {plural(counted, "use")} counted in "{theme.name}", {plural(unjudged, "is", "are")} unjudged: in text'
-        f" that was added or changed after the draft, where no use has been set aside.{remedy}"
-    )
 
 
 def unjudged(decisions: Decisions) -> Iterator[str]:

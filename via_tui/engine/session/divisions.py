@@ -5,20 +5,21 @@ from collections.abc import Callable, Mapping
 
 from msgspec.structs import replace
 
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import number_ranges
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.text import Text
 from via_tui.engine.text.scope import is_on_sections
+from via_tui.engine.text.section_ranges import has_label, named_ranges, ranges_in
 
 _UNMARKED = ("", ".txt", ".text", ".xml", ".tei")
 _NAMED = 3
 _ON_SECTIONS = re.compile(r"\s*sections?\s*=", re.IGNORECASE)
-_NUMBERS = re.compile(r"(?<==)\s*[0-9]{1,9}(?:\s*[-–,]\s*[0-9]{1,9})*")
-"""What follows the name in `Early=1-3,7` or `sections=4`."""
+_LONGEST_RANGE = 10**6
 
 
-def names_sections(decisions: Decisions) -> bool:
+def has_section_numbers(decisions: Decisions) -> bool:
     """Whether any decision names a section by its number."""
     by_condition = any(map(_ON_SECTIONS.match, (*decisions.where, decisions.reference_where)))
     style = decisions.style
@@ -27,7 +28,7 @@ def names_sections(decisions: Decisions) -> bool:
 
 def stamp(text: Text, decisions: Decisions) -> str:
     """A digest of how the text is divided, or nothing if no decision names a section by its number."""
-    if not names_sections(decisions):
+    if not has_section_numbers(decisions):
         return ""
     return digest(ascii([(one.number, one.title) for one in text.sections]).encode())[:12]
 
@@ -63,13 +64,26 @@ def renumbered(decisions: Decisions, numbers: Mapping[int, int], text: Text) -> 
 
 
 def _rewritten(written: str, followed: Callable[[frozenset[int]], frozenset[int]]) -> str:
-    def rewrite(found: re.Match[str]) -> str:
-        ends = ([int(end) for end in re.split("[-–]", part)] for part in found[0].split(","))
-        chosen = frozenset(number for run in ends for number in range(run[0], min(run[-1], run[0] + 10**6) + 1))
-        now = followed(chosen)
-        return found[0] if now == chosen else ",".join(number_ranges(now, "-"))
+    """Named ranges, such as `Early=1-3,7 Late=8` or `sections=4`, with their sections followed. Anything else stays."""
+    try:
+        groups = [(name, ranges, _numbers(ranges)) for name, ranges in named_ranges(written)]
+    except ViaError:
+        return written
+    now = [followed(chosen) for _, _, chosen in groups]
+    if now == [chosen for _, _, chosen in groups]:
+        return written
+    return " ".join(
+        f"{name}={','.join(number_ranges(numbers, '-')) or ranges}"
+        for (name, ranges, _), numbers in zip(groups, now, strict=True)
+    )
 
-    return _NUMBERS.sub(rewrite, written)
+
+def _numbers(ranges: str) -> frozenset[int]:
+    """Ranges in the text's own numbers have none to follow."""
+    ends = [] if has_label(ranges) else ranges_in(ranges) or []
+    return frozenset(
+        number for first, last in ends for number in range(first.number, last.number + 1)[: _LONGEST_RANGE + 1]
+    )
 
 
 def changed_note(saved: str, text: Text, decisions: Decisions) -> list[str]:

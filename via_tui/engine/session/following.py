@@ -19,7 +19,7 @@ GONE = "~gone"
 def depends_on_documents(decisions: Decisions) -> bool:
     """Whether any decision was made on certain documents, which must then be known again."""
     on_uses = decisions.themes or decisions.shelved or decisions.answers or decisions.checks
-    return bool(on_uses) or divisions.names_sections(decisions)
+    return bool(on_uses) or divisions.has_section_numbers(decisions)
 
 
 def followed(decisions: Decisions, before: Sequence[Fingerprint], text: Text) -> tuple[Decisions, list[str], bool]:

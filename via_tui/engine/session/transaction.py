@@ -86,6 +86,10 @@ class Transaction:
         )
         self._start, self.analysis = amended(self._start), amended(State(self.sources, self.analysis)).analysis
 
+    def note_once(self, *notes: str) -> None:
+        """Add notes that several commands may have cause to give."""
+        self.notes = tuple(dict.fromkeys([*self.notes, *notes]))
+
     def take_notes(self) -> tuple[str, ...]:
         """The notes so far, for a caller that shows them now. They are not given again."""
         notes, self.notes = self.notes, ()
@@ -115,7 +119,8 @@ class Transaction:
     def drafter(self) -> "Drafter":
         """What drafts themes for this text. The first call loads the model, and may download it."""
         model = self.model.load(self.progress)
-        self.notes = tuple(dict.fromkeys([*self.notes, *filter(None, [self.model.problem])]))
+        if self.model.problem:
+            self.note_once(self.model.problem)
         return self.analysis.drafter(model, self.progress)
 
     def use_sources(self, sources: Sources) -> None:

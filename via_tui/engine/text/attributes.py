@@ -9,8 +9,8 @@ from via_tui.engine.text.scales import AnyScale, scale_of
 
 Column = list[str | None]
 """A value for each section. None is a missing value."""
-_NOT_A_NUMBER = {"", "na", "n/a", "nan", "null"}
-"""Among numbers or dates, these are missing values. Among words, NA may be North America."""
+MISSING = {"", "na", "n/a", "nan", "null"}
+"""Among numbers, dates or ids, these are missing values. Among words, NA may be North America."""
 _NAMED = 8
 _MOST_COMMAS = 6
 """A value or a range among several may hold so many, as 1,200,000-1,500,000 holds four."""
@@ -43,7 +43,7 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
         spellings: defaultdict[str, list[str]] = defaultdict(list)
         for cell, _ in Counter(cells).most_common():
             spellings[key_of(cell)].append(cell)
-        others = spellings.keys() - _NOT_A_NUMBER
+        others = spellings.keys() - MISSING
         if others and any(spellings.keys() - others) and scale_of(others).reads(others):
             spellings = defaultdict(list, {key: spellings[key] for key in spellings if key in others})
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}

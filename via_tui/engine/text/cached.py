@@ -1,4 +1,4 @@
-"""What the cache holds of the user's texts, and clearing it."""
+"""What the cache holds of the user's texts."""
 
 import os
 from collections import defaultdict

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from via_tui.engine.base.results import kept
+from via_tui.engine.text.attributes import MISSING
 from via_tui.engine.text.file_attributes import file_names
 from via_tui.engine.text.model import Text
 
 _ID_COLUMNS = ("id", "docid", "documentid", "responseid", "respondentid", "commentid", "postid", "caseid", "uuid")
 """Their names without spaces or signs, the likeliest first."""
-_NO_ID = ("", "na", "n/a", "nan", "null")
 _NOT_LETTERS = (string.whitespace + string.digits + string.punctuation).encode()
 _SEPARATORS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff:|%~]")
 _WRITTEN = re.compile(r"([0-9]{1,9})~([0-9a-f]+)(?:~([0-9a-f]*)(?:~([0-9a-f]*)(?:~([^~]+))?)?)?")
@@ -127,7 +127,7 @@ def read_fingerprints(written: str) -> list[Fingerprint]:
 
 
 def _key(cell: str) -> str:
-    return "" if cell.strip().casefold() in _NO_ID else _escaped(cell.strip())
+    return "" if cell.strip().casefold() in MISSING else _escaped(cell.strip())
 
 
 def _escaped(name: str) -> str:

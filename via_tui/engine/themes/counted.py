@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags, Floats, Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Key, Theme, ThemeWord
 from via_tui.engine.matching.counts import Hits, outside_earlier
 from via_tui.engine.search.tree import Tree, WordNode
@@ -127,8 +128,13 @@ def _compounds(theme: Theme) -> set[int]:
 
 def in_added_text(text: Text, theme: Theme, positions: Ints) -> Flags:
     """Whether each of these positions is in a document that came after the theme was judged."""
-    numbers = [number for number, id_ in document_ids(text).items() if id_ in theme.new_documents]
-    return np.isin(text.section_of[positions], numbers)
+    return _words_in(text, theme.new_documents)[positions]
+
+
+@kept()
+def _words_in(text: Text, ids: frozenset[str]) -> Flags:
+    """Whether each word of the text is in one of these documents."""
+    return np.isin(text.section_of, [number for number, id_ in document_ids(text).items() if id_ in ids])
 
 
 def uses_in_added_text(text: Text, theme: Theme) -> Ints:
