@@ -2,10 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.text.document import clean_title
-from via_tui.engine.text.scales import AnyScale, scale_of
+
+if TYPE_CHECKING:
+    from via_tui.engine.text.scales import AnyScale
 
 Column = list[str | None]
 """A value for each section. None is a missing value."""
@@ -44,7 +47,7 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
         for cell, _ in Counter(cells).most_common():
             spellings[key_of(cell)].append(cell)
         others = spellings.keys() - MISSING
-        if others and any(spellings.keys() - others) and scale_of(others).reads(others):
+        if others and any(spellings.keys() - others) and _are_ordered(others):
             spellings = defaultdict(list, {key: spellings[key] for key in spellings if key in others})
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}
         found[name] = list(map(usual.get, cells))
@@ -55,11 +58,17 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
     return found, notes
 
 
+def _are_ordered(values: set[str]) -> bool:
+    from via_tui.engine.text.scales import scale_of  # It is slow to import, and most texts have no attributes.
+
+    return scale_of(values).reads(values)
+
+
 def distinct_values(column: Column) -> list[str]:
     return [value for value in dict.fromkeys(column) if value is not None]
 
 
-def values_of(column: Column, scale: AnyScale) -> list[str]:
+def values_of(column: Column, scale: "AnyScale") -> list[str]:
     """The distinct values: numbers and dates in their order, and others as they first come."""
     values = distinct_values(column)
     return sorted(values, key=lambda value: (scale.meanings[value], value)) if scale.reads(values) else values
@@ -76,7 +85,7 @@ def named(attributes: Mapping[str, Column], name: str, title: str) -> str:
     raise ViaError(f'{title} has no attribute "{name.strip()}".{having}')
 
 
-def matching(column: Column, scale: AnyScale, name: str, written: str) -> set[str]:
+def matching(column: Column, scale: "AnyScale", name: str, written: str) -> set[str]:
     """The values that are named, as in `Green`, `Green,Blue` or `1960-1979`. A range of years takes in dates.
 
     A comma may also stand within a value or a range, as in `1,5-2,5`, so the longest that names any is taken.

@@ -1,6 +1,7 @@
 """The part of a text that is being counted."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,13 +10,17 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.attributes import Column, distinct_values, key_of, matching, named
 from via_tui.engine.text.model import Text
-from via_tui.engine.text.scales import AnyScale, scale_of
 from via_tui.engine.text.section_choice import section_numbers
+
+if TYPE_CHECKING:
+    from via_tui.engine.text.scales import AnyScale
 
 
 @kept(16)
-def attribute_scale(text: Text, name: str) -> AnyScale:
+def attribute_scale(text: Text, name: str) -> "AnyScale":
     """How an attribute's numbers or dates are read. The whole text decides it, whatever the scope."""
+    from via_tui.engine.text.scales import scale_of  # It is slow to import, and few results need it.
+
     return scale_of(distinct_values(text.attributes[name]))
 
 

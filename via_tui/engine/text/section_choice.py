@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import number_ranges, number_runs
 from via_tui.engine.base.results import kept
-from via_tui.engine.text.heading_candidates import DIVISIONS, own_number
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.section_ranges import End, has_label, ranges_in
 
@@ -32,6 +31,8 @@ def section_numbers(written: str, text: Text) -> frozenset[int]:
 
 def names_sections(written: str, text: Text) -> bool:
     """Whether this is meant as sections, where it might also be the name of a file such as `draft 2`."""
+    from via_tui.engine.text.heading_candidates import DIVISIONS
+
     labels = {end.label for ends in ranges_in(written) or () for end in ends}
     known = DIVISIONS | _labels(text).keys() | {"number"}
     return bool(labels) and all(not label or _meanings(label, known) for label in labels)
@@ -80,6 +81,8 @@ def _own_numbers(text: Text) -> Mapping[End, list[int]]:
 
 
 def _own(title: str) -> End | None:
+    from via_tui.engine.text.heading_candidates import own_number  # It is slow to import, and few results need it.
+
     own = own_number(title)
     return End(_SHORT_FORMS.get(own[0], own[0]), own[1]) if own else None
 
