@@ -85,7 +85,7 @@ def test_the_csv_and_text_exports(via, example, tmp_path):
 
 @pytest.mark.slow
 def test_too_many_paths_are_cut_with_a_message_or_refused(via, monkeypatch, tmp_path):
-    monkeypatch.setattr("via_tui.engine.search.tree.NODE_LIMIT", 200)
+    monkeypatch.setattr("via_tui.engine.search.nodes.NODE_LIMIT", 200)
     call = (DEMO, "--key", "light", "--depth", "5", "--mode", "B", "--paths", "all")
     printed = via("tree", *call)
     assert (printed.status, len(printed.out.splitlines())) == (0, 202)

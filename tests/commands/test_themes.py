@@ -4,11 +4,13 @@ import csv
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 
-from tests.helpers import opened, perform
+from tests.helpers import decide, opened, perform
 from via_tui.commands import running
 from via_tui.commands.judging import judgement
-from via_tui.engine.search.tree import CategoryNode
+from via_tui.engine import ViaError
+from via_tui.engine.search.nodes import CategoryNode
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction
 
@@ -24,19 +26,19 @@ def test_a_theme_comes_back_from_plain_keys_with_its_corrections():
     assert [tree.name for tree in work.analysis.trees()] == ["storm", "wind"]
     assert work.analysis.trees()[0].size == work.analysis.tree("storm").size
     perform(work, "flip")
-    assert (work.decisions.themes, work.decisions.keys, work.decisions.shelved) == (before, (), ())
+    assert (work.decisions.themes, work.decisions.keys) == (before, ())
     for line in [("flip",), ("prune", "gale"), ("add", "candle"), ("flip",)]:
         perform(work, *line)
     assert (words.keys() - counted(work).keys(), counted(work).keys() - words.keys()) == ({"gale"}, {"candle"})
 
 
-def test_a_shelved_theme_and_a_check_are_saved_and_scripted(via, tmp_path, write):
+def test_a_flipped_theme_and_a_check_are_saved_and_scripted(via, tmp_path, write):
     work = opened(("theme", "Weather=storm,wind"), ("verdicts", "yn"), ("flip",), ("save", tmp_path / "a.via"))
     script = write("script.txt", via("script", tmp_path / "a.via").out)
     assert open_workspace([tmp_path / "a.via"]).decisions == opened(("run", script)).decisions == work.decisions
     for key in ("storm", "wind"):
         perform(work, "drop", key)
-    assert work.decisions.shelved == ()
+    assert work.decisions.themes == ()
 
 
 def test_merged_themes_count_what_both_did():
@@ -110,7 +112,7 @@ def test_the_counts_of_the_csv_add_up_to_the_total(write, tmp_path):
     assert {row["word"]: int(row["count"]) for row in rows} == {"sea": 1, "high sea": 2, "wave": 1}
 
 
-def test_found_themes_leave_a_corrected_one_alone_even_on_the_shelf():
+def test_found_themes_leave_a_corrected_one_alone_even_if_it_is_flipped():
     work = opened(("draft themes", "1"))
     (found,) = work.decisions.themes
     for line in [("select", found.name), ("add", "lamp"), ("note", "Mine")]:
@@ -120,7 +122,7 @@ def test_found_themes_leave_a_corrected_one_alone_even_on_the_shelf():
         perform(work, then)
         again = Transaction(work)
         running.perform(again, "draft themes", "1")
-        assert again.decisions.themes + again.decisions.shelved == corrected
+        assert [replace(one, source="draft") for one in again.decisions.themes] == list(corrected)
         assert f'"{found.name}" was left as you have corrected' in again.notes[0]
 
 
@@ -135,3 +137,33 @@ def test_themes_from_another_session_spare_a_corrected_one_and_replace_any_other
     assert again.decisions.theme_named("Weather") == corrected
     assert again.decisions.theme_named("Sea").keys == ("sea",)
     assert [note.split()[0] for note in again.notes] == ['"Weather"']
+
+
+def test_a_theme_keeps_its_id_its_choices_and_its_answers_under_a_new_name(via, tmp_path, write):
+    work = opened(("theme", "Weather=storm,wind"), ("depth", "2"), ("verdicts", "yn"))
+    (before,) = work.decisions.themes
+    perform(work, "rename", "Gales")
+    assert work.decisions.themes == (replace(before, name="Gales"),)
+    assert perform(work, "verdicts", "y").startswith("Gales has a precision of 67% (2 of 3;")
+    perform(work, "theme", "Weather=rain")
+    assert len({theme.id for theme in work.decisions.themes}) == 2
+    perform(work, "save", tmp_path / "a.via")
+    assert opened(("run", write("script.txt", via("script", tmp_path / "a.via").out))).decisions == work.decisions
+
+
+def test_rewording_a_reason_changes_nothing():
+    work = opened(("theme", "Weather=storm,wind"), ("add", "lamp"))
+    (theme,) = work.decisions.themes
+    decide(work, work.decisions.with_theme(replace(theme, words=tuple(replace(one, why="?") for one in theme.words))))
+    perform(work, "unadd", "lamp")
+    with pytest.raises(ViaError, match="Only the keys"):
+        for _ in range(100):
+            perform(work, "narrower")
+    assert counted(work).keys() == {"storm", "wind"}
+
+
+def test_a_key_that_was_replaced_is_no_longer_called_one():
+    work = opened(("theme", "Weather=storm,lamp"), ("refuse use", "lamp 1"), ("theme", "Weather=storm,wind"))
+    reasons = {word.word: word.why for word in work.analysis.shown_theme().words}
+    assert {word for word, why in reasons.items() if why == "a key"} == {"storm", "wind"}
+    assert "lamp" in reasons

@@ -2,7 +2,7 @@ from contextlib import suppress
 from dataclasses import fields
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
@@ -10,7 +10,7 @@ from tests.helpers import decide, perform
 from via_tui.commands import arguments
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
-from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style
+from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style, Theme
 from via_tui.engine.export.trees import as_json
 from via_tui.engine.session.file import Sources
 from via_tui.engine.session.open import open_workspace
@@ -59,9 +59,29 @@ ARGUMENTS = {
     "new category": ["9 Mine; all # mine"],
     "stage directions": ["on", "off"],
 }
-COMMAND = st.sampled_from(sorted(ARGUMENTS)).flatmap(
-    lambda name: st.tuples(st.just(name), st.sampled_from(ARGUMENTS[name]))
-)
+ON_THEMES = {
+    "theme": ["Trees=oak,elm", "Fruit=fig", "oak", "Trees", "Hard", "Wood (all)"],
+    **{name: [*WORDS, "oak*", "el?s", "larch"] for name in ("add", "take", "refuse", "unadd", "restore", "prune word")},
+    **dict.fromkeys(("refuse form", "take form", "with keys"), WORDS),
+    **{name: ["oak 1", "elm 2", "oak* 2"] for name in ("refuse use", "take use")},
+    **{name: [""] for name in ("flip", "wider", "narrower", "redraft", "drop", "select all")},
+    "themes from": ["woods.yml"],
+    "use category": IDS,
+    "rename": ["Trees", "Fruit", "a = b; c | d"],
+    "absorb": ["Trees", "Fruit", "Hard"],
+    "note": ["", "Mine # all"],
+    "verdicts": ["y", "nn"],
+    "all uses": ["on", "off"],
+}
+WOODS = "Wood:\n  Hard: [oak*, ash, old elm, 9/11]\n  Soft: [yew, 'a | b', 'x, y']\nNone: [larch]\n"
+
+
+def commands_of(arguments):
+    return st.sampled_from(sorted(arguments)).flatmap(
+        lambda name: st.tuples(st.just(name), st.sampled_from(arguments[name]))
+    )
+
+
 EVERYTHING = """record:theme Figs = fig|flip|verdicts:y|record:check 0abc / yn|select all
 style measure:letters per word|style segment:20|style by:segments|style distance:cosine
 style after:e_|style known:Mr A=1 B=2|style unknown:1-2|style features:distributions
@@ -69,7 +89,11 @@ kind:play|encoding:utf-8|stage directions:on|file:zorb 1|section:1|speaker:ann|p
 roots:stems|use suffixes:= s|roots:none|join prefixes:on|split:oaks|merge:fig yew|mark:ash|unmark:the|map:oak
 mode:B|depth:2|grain:group|prune weak:0.1|spare:1|prune:3|prune word:yew|grow:elm|add:zorb
 record:theme Trees = oak, elm|record:word oak / oak, oaks / 0.9 / a key|refuse form:oaks|refuse use:oak 1|all uses:on
-key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|select:old elm"""
+record:signs 9/11|key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|select:old elm"""
+ON_EVERY_THEME = """themes from:woods.yml|use category:1|theme:Hard|refuse:oak*|restore:oak*|refuse form:oaks|add:fig
+theme:Fruit=fig|wider:|narrower:|theme:Trees=oak,elm|take:zorb|add:el?s|unadd:el?s|take form:wills|refuse use:oak 1
+take use:elm 2|with keys:ash|redraft:|absorb:Fruit|rename:Fruit|note:Mine|verdicts:y|prune word:elm|flip:|drop:
+select all:|all uses:on"""
 
 
 @pytest.fixture(scope="module")
@@ -77,6 +101,7 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("replay")
     (folder / "wood.txt").write_text(TEXT)
     (folder / "trees.csv").write_text(TREES)
+    (folder / "woods.yml").write_text(WOODS)
     return folder
 
 
@@ -98,15 +123,28 @@ def essence(decisions):
     return replace(decisions, grouping=replace(decisions.grouping, lists=lists))
 
 
-@given(st.lists(COMMAND, min_size=8, max_size=30))
-def test_any_session_is_rebuilt(folder, commands):
-    work = fresh(folder)
-    for command in [("key roots", "2"), *commands]:
-        with suppress(ViaError):
-            perform(work, *command)
-    again = replayed(folder, work)
-    assert (essence(again.decisions), again.sources) == (essence(work.decisions), work.sources)
-    assert as_json(again.analysis.trees()) == as_json(work.analysis.trees())
+def test_any_session_is_rebuilt(folder):
+    """A command may be refused where it makes no sense. But each of those on themes must work at least once."""
+    worked = set()
+
+    @given(st.lists(commands_of(ARGUMENTS) | commands_of(ON_THEMES), min_size=8, max_size=30))
+    @example([command.split(":") for command in ON_EVERY_THEME.replace("\n", "|").split("|")])
+    def check(commands):
+        work = fresh(folder)
+        for name, argument in [("use model", "none"), ("key roots", "2"), *commands]:
+            with suppress(ViaError):
+                perform(work, name, folder / argument if name == "themes from" else argument)
+                worked.add(name)
+        again = replayed(folder, work)
+        assert (essence(again.decisions), again.sources) == (essence(work.decisions), work.sources)
+        assert as_json(again.analysis.trees()) == as_json(work.analysis.trees())
+
+    check()
+    assert worked >= ON_THEMES.keys()
+
+
+def _is_set(theme, field):
+    return getattr(theme, field) != getattr(Theme("?"), field)
 
 
 def test_no_field_is_forgotten(folder):
@@ -122,6 +160,11 @@ def test_no_field_is_forgotten(folder):
     assert all(getattr(work.sources, one.name) != one.default for one in fields(Sources))
     assert replayed(folder, work).sources == work.sources
     perform(work, "reference", "2")
+    for command in (("themes from", folder / "woods.yml"), ("theme", "Hard"), ("refuse", "ash"), ("theme", "Trees")):
+        perform(work, *command)
+    for command in ("depth:3", "note:Mine", "record:width 2", "record:model Other", "record:use @x: [oak] | 0.2"):
+        perform(work, *command.split(":", 1))
+    perform(work, "record", "new nowhere")
     now = work.decisions
     parts = {
         Decisions: now,
@@ -132,6 +175,7 @@ def test_no_field_is_forgotten(folder):
     }
     for kind, part in parts.items():
         assert [name for name in kind.__struct_fields__ if getattr(part, name) == getattr(kind(), name)] == []
+    assert [name for name in Theme.__struct_fields__ if not any(_is_set(one, name) for one in now.themes)] == []
     again = replayed(folder, work)
     assert (essence(again.decisions), again.sources) == (essence(now), work.sources)
 

@@ -47,7 +47,7 @@ async def test_keys_wait_behind_a_progress_bar(screen, demo, monkeypatch):
         released.set()
         await user.settle()
         assert [theme.name for theme in user.app.main.work.decisions.themes] == ["storm", "debt"]
-        assert user.app.main.work.decisions.own["theme storm"].mode == "B"
+        assert user.app.main.work.decisions.theme_named("storm").choices.mode == "B"
 
 
 async def test_a_shortcut_goes_on_after_slow_work(screen, demo, monkeypatch):

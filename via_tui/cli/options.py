@@ -202,7 +202,7 @@ class TextOptions(Thesauri):
 
 def require_keys(work: "Transaction", inputs: list[Path]) -> None:
     if not work.decisions.has_themes and all(path.suffix.lower() != ".via" for path in inputs):
-        raise BadParameter("choose keys with --theme, --key, --category, --min-root or --min-category")
+        raise BadParameter("choose keys with --theme, --themes-from, --key, --category, --min-root or --min-category")
 
 
 @dataclass
@@ -211,9 +211,9 @@ class SearchOptions(TextOptions):
         list[str] | None,
         repeatable("--theme", "NAME=KEY,KEY", "Draft a theme. One without a name is named for its key."),
     ] = None
-    themes_from: Annotated[Path | None, Option(metavar="SESSION", help="Apply that session's themes to this text.")] = (
-        None
-    )
+    themes_from: Annotated[
+        Path | None, Option(metavar="FILE", help="Take a session's themes, or a dictionary's categories.")
+    ] = None
     all_uses: Annotated[bool | None, Option("--all-uses", help="Set no use of a theme's words aside.")] = None
     model: Annotated[str | None, Option(metavar="FOLDER", help="Draft with another model, or with none.")] = None
     key: Annotated[list[str] | None, repeatable("--key", "WORD", "Make this word a key.")] = None
@@ -238,7 +238,10 @@ class SearchOptions(TextOptions):
     )
     prune: Annotated[list[str] | None, repeatable("--prune", "WORD_OR_ID", "Hide a word or category.")] = None
     min_fit: Annotated[float | None, Option(min=0, max=1, metavar="X", help="Prune senses that fit less well.")] = None
-    add: Annotated[list[str] | None, repeatable("--add", "WORD", "Add a word to the themes and trees.")] = None
+    add: Annotated[
+        list[str] | None,
+        repeatable("--add", "WORD", "Add a word, or a wildcard such as snow*, to the themes and trees."),
+    ] = None
     grow: Annotated[
         list[str] | None,
         repeatable("--grow", "WORD", "Search on from a word, or from those with N or N+ occurrences."),

@@ -12,7 +12,7 @@ from via_tui.engine import queries
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
-    from via_tui.engine.search.tree import Tree
+    from via_tui.engine.search.nodes import Tree
 
 WORDS_IN_TABLE = 8
 
@@ -69,8 +69,8 @@ def print_trees(trees: list["Tree"], format_: Format, notes: list[str], cards: S
         nodes = exporting.as_json(trees)
         print_json([node | {"analysis": card} for node, card in zip(nodes, cards, strict=True)] if cards else nodes)
     elif format_ == "csv":
-        rows = (row + (card,) * bool(cards) for one, card in numbered for row in exporting.as_rows([one]))
-        print_rows(format_, exporting.COLUMNS + ("analysis",) * bool(cards), rows)
+        rows = ((*row, card) if cards else row for one, card in numbered for row in exporting.as_rows([one]))
+        print_rows(format_, (*exporting.COLUMNS, "analysis") if cards else exporting.COLUMNS, rows)
     else:
         for card, pairs in groupby(numbered, key=lambda pair: pair[1]):
             print_lines([] if card is None else [f"# ANALYSIS {card}"])
@@ -82,7 +82,7 @@ def print_trees(trees: list["Tree"], format_: Format, notes: list[str], cards: S
 
 def _print_outline(one: "Tree") -> None:
     from via_tui.engine.export import trees as exporting
-    from via_tui.engine.search.tree import NODE_LIMIT
+    from via_tui.engine.search.nodes import NODE_LIMIT
 
     nodes = one.walk()
     shown = islice(nodes, NODE_LIMIT if one.paths == "all" else None)

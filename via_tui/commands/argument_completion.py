@@ -81,7 +81,7 @@ def _offers(name: str, kind: str, typed: str, analysis: Analysis) -> Iterator[Of
     if kind in CHOICES:
         yield from _matching(start, (Offer(one, one, note) for one, note in CHOICES[kind].items()))
     elif kind == "NAME=KEYS":
-        yield from _matching(start, (Offer(one.name, one.name, "a theme") for one in analysis.decisions.themes))
+        yield from _matching(start, (Offer(one.name, one.name, "a theme") for one in analysis.decisions.listed_themes))
     elif kind in ("FILE", "FOLDER"):
         yield from _files(typed)
     elif kind == "SECTION":

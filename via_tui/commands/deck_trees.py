@@ -10,9 +10,8 @@ from via_tui.commands.deck import Deck
 from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.search.tree import Tree
+from via_tui.engine.search.nodes import Tree
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.themes.tree import ThemeTree
 
 
 class DeckTrees(NamedTuple):
@@ -38,11 +37,14 @@ def deck_trees(before: Transaction, deck: Deck, after: Analysis) -> DeckTrees:
             continue
         notes += alone.analysis.notes()
         for tree in alone.analysis.microthesaurus():
-            found.setdefault((tree.root.group, tree.mode, tree.depth, tree.grain), (card.number, tree))
+            key = tree.root.term, tree.root.count  # A function word that is named counts with its root group.
+            found.setdefault((key, tree.mode, tree.depth, tree.grain), (card.number, tree))
     trees = [tree for _, tree in found.values()]
     asked = {tree.root.term for tree in trees}
-    others = [tree for tree in after.microthesaurus() if isinstance(tree, ThemeTree) or tree.root.term not in asked]
+    others = [tree for tree in after.microthesaurus() if tree.theme_name or tree.root.term not in asked]
     numbers = [*(None for _ in others), *(number for number, _ in found.values())]
     if len(asked) < len(trees):
         notes.append("A word that several cards ask for has a tree under each, but a session keeps only one.")
-    return DeckTrees([*others, *trees], numbers, list(dict.fromkeys(notes)) or ["There are no keys."] * (not numbers))
+    if not notes and not numbers:
+        notes.append("There are no keys.")
+    return DeckTrees([*others, *trees], numbers, list(dict.fromkeys(notes)))

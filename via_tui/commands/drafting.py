@@ -1,5 +1,6 @@
 """Making themes and drafting their words. These are the commands that need the model."""
 
+from collections.abc import Sequence
 from itertools import chain, count
 from pathlib import Path
 
@@ -11,8 +12,6 @@ from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.decisions import Theme
 from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.session.file import SessionFile
-from via_tui.engine.session.open import analyse
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
@@ -22,17 +21,19 @@ from via_tui.engine.themes.words import narrowed, would_lose_corrections
 
 FOUND_THEMES, MOST_FOUND = 10, 200
 KEYS_OF_A_CATEGORY = 3
+MOST_TOLD = 10
+"""A message gives the sizes of so many themes."""
 
 
 def selected_themes(work: Transaction) -> list[Theme]:
     """The themes that commands now act on: the current one, or all if nothing is current."""
-    return [theme for theme in work.decisions.themes if work.decisions.current in (None, theme.key)]
+    return [theme for theme in work.decisions.listed_themes if work.decisions.current in (None, theme.key)]
 
 
 def required_themes(work: Transaction) -> list[Theme]:
     if themes := selected_themes(work):
         return themes
-    raise ViaError("That works on a drafted theme. Select one, or make one: theme NAME=KEY,KEY")
+    raise ViaError("That works on a drafted theme or a dictionary's. Select one, or make one: theme NAME=KEY,KEY")
 
 
 def keep(work: Transaction, theme: Theme) -> None:
@@ -44,8 +45,10 @@ def keep(work: Transaction, theme: Theme) -> None:
 
 def sizes(work: Transaction, themes: list[Theme]) -> str:
     """How large these themes are now."""
-    counted = (one for one in work.analysis.drafted_themes if any(one.key == theme.key for theme in themes))
-    return " ".join(map(_size, counted))
+    if len(themes) > MOST_TOLD:
+        return f"That holds for {plural(len(themes), 'theme')}."
+    keys = {theme.key for theme in themes}
+    return " ".join(_size(one) for one in work.analysis.listed_themes if one.key in keys)
 
 
 def _size(theme: CountedTheme) -> str:
@@ -65,18 +68,35 @@ def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:
 
 def theme(work: Transaction, argument: str) -> str:
     """Draft a theme. The name of one that is there selects it, and with other keys it is drafted again."""
-    named = work.decisions.theme_named(argument)
-    name, keys = (named.name, named.keys) if named else name_and_keys(argument)
-    known = work.decisions.theme_named(name)
-    wanted = replace(known, keys=keys) if known else Theme(name, keys)
-    if wanted != known:
+    if named := work.decisions.theme_named(argument):
+        return draft(work, named.name, named.keys)
+    return draft(work, *name_and_keys(argument))
+
+
+def draft(work: Transaction, name: str, keys: tuple[str, ...]) -> str:
+    """Select the theme of this name, and draft it first unless it is there with these keys."""
+    wanted = work.decisions.theme_named(name) or work.decisions.admitted(Theme(name))
+    if wanted.source == "tree":
+        work.decide(work.decisions.without_flipped(wanted))
+        wanted = replace(wanted, source="draft")
+    if wanted.keys != keys:
         for key in keys:
             _require_key(work, key)
-        wanted = work.drafter().drafted(wanted)
+        wanted = work.drafter().drafted(replace(wanted, keys=keys))
     if wanted not in work.decisions.themes:
         keep(work, wanted)
     work.select(wanted.key)
     return sizes(work, [wanted])
+
+
+def draft_from(work: Transaction, words: Sequence[str]) -> str:
+    """Draft a theme from these keys and name it after them, or select the theme that has just these."""
+    keys = tuple(dict.fromkeys(filter(None, map(as_phrase, words))))
+    if not keys:
+        raise ViaError("A theme needs a word as its key.")
+    if same := next((one for one in work.decisions.listed_themes if set(one.keys) == set(keys)), None):
+        return draft(work, same.name, same.keys)
+    return draft(work, unused_name(work, ", ".join(keys)), keys)
 
 
 def _require_key(work: Transaction, key: str) -> None:
@@ -87,8 +107,8 @@ def _require_key(work: Transaction, key: str) -> None:
 
 
 def add_keys(work: Transaction, argument: str) -> str:
-    more = name_and_keys(argument)[1]
-    return " ".join(theme(work, f"{one.name}={','.join(one.keys + more)}") for one in required_themes(work)[-1:])
+    last = required_themes(work)[-1]
+    return draft(work, last.name, tuple(dict.fromkeys(last.keys + name_and_keys(argument)[1])))
 
 
 def unused_name(work: Transaction, name: str) -> str:
@@ -101,8 +121,8 @@ def from_category(work: Transaction, argument: str) -> str:
     title, words = carrying_words(work.analysis, argument)
     titular = [word for word in words if word == title.lower()]
     keys = list(dict.fromkeys(titular + work.drafter().typical(words, KEYS_OF_A_CATEGORY)))[:KEYS_OF_A_CATEGORY]
-    same = (one.name for one in work.decisions.themes if one.keys == tuple(keys))
-    return theme(work, f"{next(same, unused_name(work, title))}={','.join(keys)}")
+    same = (one.name for one in work.decisions.listed_themes if one.keys == tuple(keys))
+    return draft(work, next(same, unused_name(work, printable(title).strip())), tuple(map(as_phrase, keys)))
 
 
 def find_themes(work: Transaction, argument: str) -> str:
@@ -111,37 +131,45 @@ def find_themes(work: Transaction, argument: str) -> str:
     most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
     found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
     for one in found:
-        if not (own := work.decisions.theme_named(one.name)):
-            keep(work, one)
-        elif _would_lose_work(work, own, one):
-            work.notes += (_spared(own),)
+        if own := work.decisions.theme_named(one.name):
+            is_spared(work, own, one)
+        else:
+            keep(work, work.decisions.admitted(one))
     if not found:
         work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
     return f"Found {'; '.join(one.name for one in found)}." if found else ""
 
 
-def _would_lose_work(work: Transaction, own: Theme, other: Theme) -> bool:
-    is_checked = any(answer.theme == str(own.key) for answer in work.decisions.answers)
-    return is_checked or would_lose_corrections(own, other)
+def is_spared(work: Transaction, own: Theme, other: Theme) -> bool:
+    """Whether the analyst would lose work if another theme took this one's place. If so, a note says that it stays."""
+    is_checked = any(answer.theme == own.key for answer in work.decisions.answers)
+    if not is_checked and not would_lose_corrections(own, other):
+        return False
+    remedy = "To get the other, rename or drop yours first."
+    work.notes += (f'"{own.name}" was left as you have corrected or checked it. {remedy}',)
+    return True
 
 
-def _spared(theme: Theme) -> str:
-    return f'"{theme.name}" was left as you have corrected or checked it. To get the other, rename or drop yours first.'
+def _drafts(work: Transaction) -> list[Theme]:
+    """The selected themes that have keys. Nothing is drafted into a dictionary's category until it is given some."""
+    if themes := [theme for theme in required_themes(work) if theme.keys]:
+        return themes
+    raise ViaError("A dictionary's category has just its own words. To draft more, give it keys: with keys WORDS")
 
 
 def redraft(work: Transaction, _argument: str) -> str:
-    for one in (themes := required_themes(work)):
+    for one in (themes := _drafts(work)):
         keep(work, work.drafter().drafted(one))
     return sizes(work, themes)
 
 
 def wider(work: Transaction, _argument: str) -> str:
-    themes = required_themes(work)
+    themes = _drafts(work)
     return _resized(work, themes, list(map(work.drafter().widened, themes)), "The text has no more words to offer.")
 
 
 def narrower(work: Transaction, _argument: str) -> str:
-    themes = required_themes(work)
+    themes = _drafts(work)
     return _resized(work, themes, list(map(narrowed, themes)), "Only the keys and your own words are left.")
 
 
@@ -163,25 +191,6 @@ def all_uses(work: Transaction, argument: str) -> str:
     return (
         "Every use of a theme's words counts." if work.decisions.all_uses else "Uses that are set aside do not count."
     )
-
-
-def themes_from(work: Transaction, argument: str) -> str:
-    """A plain key of that session comes as a theme with the words of its tree there."""
-    path = arguments.path(argument)
-    _, decisions, _ = SessionFile(path).read()
-    themes = (
-        [replace(one.theme, name=one.name) for one in analyse(path).themes()] if decisions.keys else decisions.themes
-    )
-    if not themes:
-        raise ViaError(f"{path}: this session has no themes.")
-    for one in themes:
-        carried = work.drafter().carried_over(one)
-        if (own := work.decisions.theme_named(one.name)) and _would_lose_work(work, own, carried):
-            work.notes += (_spared(own),)
-            continue
-        judged = carried if work.decisions.all_uses else work.drafter().judged(carried, work.progress, keeps_words=True)
-        work.decide(work.decisions.with_theme(judged))
-    return sizes(work, list(themes))
 
 
 def named_model(argument: str) -> Path | str | None:

@@ -39,7 +39,7 @@ def key(work: Transaction, argument: str) -> str:
     if not made:
         raise ViaError(f"The words of {theme.title} are keys already.")
     work.decide(replace(decisions, current=made[0]))
-    what = made[0].label if len(made) == 1 else plural(len(made), "key")
+    what = decisions.label(made[0]) if len(made) == 1 else plural(len(made), "key")
     return f"Chose {what} for {theme.title}, with other senses pruned."
 
 

@@ -9,7 +9,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Decisions, Theme
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.themes.counted import uses_in_added_text
+from via_tui.engine.themes.added_text import uses_in_added_text
 from via_tui.engine.themes.words import with_judgement
 
 
@@ -38,7 +38,7 @@ def judge_added_text(work: Transaction) -> None:
     """
     if work.decisions.all_uses:
         return
-    for theme in [one for one in work.decisions.themes if one.new_documents]:
+    for theme in [one for one in work.decisions.listed_themes if one.new_documents]:
         model = work.model.load(work.progress) if theme.model else None
         if theme.model != (model.edition if model else ""):
             continue

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments, managing
+from via_tui.commands import arguments, flipping, managing
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -65,7 +65,7 @@ def select(work: Transaction, argument: str) -> str:
 
 
 def _key_of(analysis: Analysis, spelling: str) -> Key:
-    theme = next((one.key for one in analysis.decisions.themes if one.name == spelling), None)
+    theme = next((one.key for one in analysis.decisions.listed_themes if one.name == spelling), None)
     word = analysis.vocabulary.find(spelling) if theme else analysis.vocabulary.require(spelling)
     if key := next((one.key for one in analysis.keys if word and one.word.term == word.term), theme):
         return key
@@ -94,10 +94,10 @@ def drop(work: Transaction, argument: str) -> str:
         decisions = replace(decisions, dropped=decisions.dropped | {key.value})
     left = analysis.with_decisions(decisions).keys
     place = analysis.keys.index(analysis.current) if analysis.current else 0
-    themes = (theme.key for theme in decisions.themes)
+    themes = (theme.key for theme in decisions.listed_themes)
     work.decide(replace(decisions, current=left[min(place, len(left) - 1)].key if left else next(themes, None)))
-    managing.forget_shelved(work)
-    return f"Dropped {key.label}."
+    flipping.forget_flipped(work)
+    return f"Dropped {decisions.label(key)}."
 
 
 def omit(work: Transaction, argument: str) -> str:
@@ -107,6 +107,6 @@ def omit(work: Transaction, argument: str) -> str:
 
 
 def drop_all(work: Transaction, _argument: str) -> str:
-    without_themes = replace(work.decisions, themes=(), shelved=(), answers=())
-    work.decide(replace(without_themes, keys=(), current=None, own={}, dropped=frozenset()))
+    work.decide(replace(work.decisions, themes=(), answers=(), keys=(), current=None, own=(), dropped=frozenset()))
+    work.use_signs(frozenset())
     return "Dropped all keys."

@@ -1,21 +1,22 @@
 """Pruning, restoring and growing. They act on the current key, or on all if there is none."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-import numpy as np
 from msgspec.structs import replace
 
-from via_tui.commands import arguments, correcting
+from via_tui.commands import arguments, correcting, entries
 from via_tui.commands.drafting import selected_themes
 from via_tui.commands.effects import decide_and_tell, is_in_tree, is_watched
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Choices, Decisions, Key
+from via_tui.engine.matching.entries import can_match, is_wildcard, speller_for
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.forms import as_form, as_phrase
 
 _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 
@@ -23,15 +24,29 @@ _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 def prune(work: Transaction, argument: str) -> str:
     if argument in work.trusted_categories:
         return _prune(work, Choices(pruned_categories=frozenset([argument])), work.decisions.current)
-    return _prune(work, work.analysis.parse_prune(argument), work.decisions.current)
+    return _prune(work, _named(work, argument), work.decisions.current)
 
 
 def prune_word(work: Transaction, argument: str) -> str:
-    return _prune(work, Choices(pruned_words=frozenset([arguments.word(work, argument)])), work.decisions.current)
+    word = argument if _is_entry(work, argument) else arguments.word(work, argument)
+    return _prune(work, Choices(pruned_words=frozenset([word])), work.decisions.current)
 
 
 def prune_everywhere(work: Transaction, argument: str) -> str:
-    return _prune(work, work.analysis.parse_prune(argument), None)
+    with work.acting_on(None):
+        return _prune(work, _named(work, argument), None)
+
+
+def _named(work: Transaction, argument: str) -> Choices:
+    """An entry is pruned as it is spelled, and any other word with its whole root group."""
+    if _is_entry(work, argument):
+        return Choices(pruned_words=frozenset([argument]))
+    return work.analysis.parse_prune(argument)
+
+
+def _is_entry(work: Transaction, argument: str) -> bool:
+    is_added_wildcard = is_wildcard(argument) and argument in work.analysis.choices.added
+    return is_added_wildcard or correcting.names_entry(work, argument)
 
 
 def prune_head(work: Transaction, argument: str) -> str:
@@ -44,8 +59,8 @@ def prune_head(work: Transaction, argument: str) -> str:
 def prune_weak(work: Transaction, argument: str) -> str:
     least = arguments.fit(argument) if argument else WEAK
     work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
-    only_offers = " That changes what is on offer, and not what is counted." * bool(work.decisions.current_theme)
-    return f"Pruned the senses with a fit below {least:g}.{only_offers}"
+    said = f"Pruned the senses with a fit below {least:g}."
+    return f"{said} That changes what is on offer, and not what is counted." if work.decisions.current_theme else said
 
 
 def restore_weak(work: Transaction, _argument: str) -> str:
@@ -64,10 +79,11 @@ def _prune(work: Transaction, pruning: Choices, key: Key | None) -> str:
     before, label = work.analysis, describe(work.analysis, pruning)[0][1]
     with work.acting_on(key):
         correcting.refuse_pruned(work, pruning)
+    is_refused = work.decisions.themes != before.decisions.themes
     choose(work, key, pruning)
     # A rule's other keys may have it, though the one that is shown has not.
-    is_alone = is_watched(work) and (key == before.shown or len(before.keys) + len(before.drafted_themes) == 1)
-    if is_alone and work.decisions.themes == before.decisions.themes and not is_in_tree(before, pruning):
+    is_alone = is_watched(work) and (key == before.shown or len(before.keys) + len(before.listed_themes) == 1)
+    if is_alone and not is_refused and not is_in_tree(before, pruning):
         return f"{label} is not in this tree, so nothing changes. It stays out if the search ever reaches it."
     return f"Pruned {label}{'' if key else ' for all keys'}."
 
@@ -88,11 +104,13 @@ def restore(work: Transaction, argument: str) -> str:
     if not argument:
         return _restore_all(work)
     analysis, thesaurus = work.analysis, work.analysis.thesaurus
-    word, category = analysis.vocabulary.find(argument), thesaurus.knows(argument)
-    entries = set(thesaurus.entries(argument).tolist())
+    is_entry = _is_entry(work, argument)
+    word = None if is_entry else analysis.vocabulary.find(argument)
+    category = thesaurus.knows(argument) and not is_entry
+    listed = set(thesaurus.entries(argument).tolist())
 
     def overlaps(id_: str) -> bool:
-        return id_ == argument or not entries.isdisjoint(thesaurus.entries(id_).tolist())
+        return id_ == argument or not listed.isdisjoint(thesaurus.entries(id_).tolist())
 
     def lifted(choices: Choices) -> Choices:
         return replace(
@@ -109,10 +127,10 @@ def restore(work: Transaction, argument: str) -> str:
             current, Choices(restored=frozenset([argument])).over(decisions.choices(current))
         )
     work.decide(decisions)
-    named = (
-        Choices(pruned_categories=frozenset([argument])) if category else Choices(pruned_words=frozenset([argument]))
-    )
-    correcting.lift_verdicts(work, "refused", lambda theme: correcting.pruned_words(work, theme, named))
+    named = Choices(pruned_words=frozenset([argument]))
+    if category:
+        named = Choices(pruned_categories=frozenset([argument]))
+    correcting.lift_refusals(work, named)
     if work.decisions == before:
         raise ViaError(f"{label} is not pruned.")
     return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
@@ -126,7 +144,7 @@ def _restore_all(work: Transaction) -> str:
     if any(resolved.choices.min_fit for resolved in selected_keys(work.analysis)):
         decisions = decisions.with_setting(before.current, min_fit=0.0 if before.current else None)
     work.decide(decisions)
-    correcting.lift_verdicts(work, "refused", lambda theme: list(theme.words))
+    correcting.lift_refusals(work, None)
     if work.decisions == before:
         raise ViaError("Nothing is pruned.")
     shared = before.current and decisions.common != before.common
@@ -144,7 +162,10 @@ def grow(work: Transaction, argument: str) -> str:
         )
         return f'Grew "{name}".{effect}'
     decisions, total = work.decisions, 0
-    for key in [*(one.key for one in selected_keys(work.analysis)), *(one.key for one in selected_themes(work))]:
+    for key in [
+        *(one.key for one in selected_keys(work.analysis)),
+        *(one.key for one in selected_themes(work) if one.keys),
+    ]:
         more = Choices(grown=frequent(work.analysis, key, argument))
         decisions = decisions.with_choices(key, more.over(decisions.choices(key)))
         total += len(more.grown)
@@ -156,10 +177,7 @@ def frequent(analysis: Analysis, key: Key, rule: str) -> frozenset[str]:
     """The words of a tree that a rule for growing names now. The words are kept, and not the rule."""
     if not (found := _RULE.fullmatch(rule)):
         raise ViaError("Give a number, as 10 or 10+.")
-    if theme := next((one for one in analysis.drafted_themes if one.key == key), None):
-        terms = np.array(analysis.vocabulary.terms(frozenset(word.word for word in theme.words)), dtype=np.int32)
-    else:
-        terms = analysis.tree_of(next(one for one in analysis.keys if one.key == key)).terms
+    terms = next(source for source in analysis.theme_sources() if source.key == key).growing_terms()
     counts = analysis.counts.of_term[terms]
     matching = terms[counts >= int(found[1]) if found[2] else counts == int(found[1])]
     return frozenset(map(analysis.vocabulary.name, matching.tolist()))
@@ -174,13 +192,36 @@ def add(work: Transaction, argument: str) -> str:
         said = correcting.decide_words("added", work, argument)
         if work.decisions.current or not work.decisions.keys:
             return said
-    if argument not in work.trusted_words:
-        work.decide(work.analysis.with_phrase(argument).decisions)
-    name, key = arguments.handle(work, argument), work.decisions.current
+    return _add_to_trees(work, argument)
+
+
+def add_words(work: Transaction, words: Sequence[str]) -> str:
+    """Add words to the current theme or tree."""
+    if work.decisions.current_theme:
+        return correcting.give_verdict(work, "added", words)
+    return " ".join(_add_to_trees(work, word) for word in words)
+
+
+def _add_to_trees(work: Transaction, spelling: str) -> str:
+    name, key = _added_name(work, spelling), work.decisions.current
     if (word := work.analysis.vocabulary.find(name)) and word.is_function:
         raise ViaError(f'"{word.name}" is a function word. Unmark it first, to let it count.')
     choose(work, key, Choices(added=frozenset([name])))
-    return f'Added "{word.name if word else name}" to {key.label if key else "all keys"}.'
+    correcting.note_if_absent(work, [spelling])
+    return f'Added "{word.name if word else name}" to {work.decisions.label(key) if key else "all keys"}.'
+
+
+def _added_name(work: Transaction, spelling: str) -> str:
+    """A root group's name, or else the wildcard or the unknown word itself."""
+    if spelling in work.trusted_words:
+        return spelling
+    if is_wildcard(spelling) and can_match(spelling):
+        for phrase in (one for one in speller_for(work.analysis.text).spellings(as_form(spelling)) if " " in one):
+            work.decide(work.analysis.with_phrase(phrase).decisions)
+        return as_form(spelling)
+    work.decide(work.analysis.with_phrase(spelling).decisions)
+    is_unknown = not work.analysis.vocabulary.find(spelling) and not entries.is_no_plain_word(spelling)
+    return as_phrase(spelling) if is_unknown and can_match(as_phrase(spelling)) else arguments.handle(work, spelling)
 
 
 def unadd(work: Transaction, argument: str) -> str:
@@ -190,8 +231,7 @@ def unadd(work: Transaction, argument: str) -> str:
 def _take_back(work: Transaction, field: str, word: str) -> str:
     before = work.decisions
     if field == "added":
-        named = Choices(pruned_words=frozenset([word]))
-        correcting.lift_verdicts(work, "added", lambda theme: correcting.pruned_words(work, theme, named))
+        correcting.lift_addition(work, word)
     analysis = work.analysis
     without = changed_everywhere(
         analysis, lambda one: replace(one, **{field: _without(analysis, getattr(one, field), word)})
@@ -220,4 +260,4 @@ def changed_everywhere(analysis: Analysis, change: Callable[[Choices], Choices])
 
 def _without(analysis: Analysis, words: frozenset[str], unwanted: str) -> frozenset[str]:
     label = analysis.vocabulary.groups.label
-    return frozenset(word for word in words if label(word) != label(unwanted.lower()))
+    return frozenset(word for word in words if label(word.lower()) != label(unwanted.lower()))

@@ -1,15 +1,17 @@
-"""The command `record`, by which a script gives a drafted theme back part by part, with no model."""
+"""The command `record`, by which a script gives a theme back part by part, with no model."""
 
 import re
 from collections.abc import Iterator
+from typing import TypeVar, get_args
 
+import msgspec
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.commands.drafting import name_and_keys
 from via_tui.commands.managing import current_theme
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import Answer, Decisions, Theme, ThemeWord
+from via_tui.engine.decisions import REASONS, Answer, Decisions, EntryList, Key, Origin, Theme, ThemeWord
 from via_tui.engine.session.following import Change
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
@@ -18,17 +20,20 @@ from via_tui.engine.themes.labels import form_in, with_id
 from via_tui.engine.themes.words import would_lose_corrections
 
 VERDICTS = ("added", "taken", "refused")
+Part = TypeVar("Part")
 _CHECK = re.compile(r"(\w+) \| ([yn]+)")
 _ANSWER = re.compile(r"(?P<letter>[yn]) \| (?P<at>[0-9]{1,9}) (?P<of>[0-9]{1,9}) \| (?P<use>[^|]+) \| (?P<theme>.+)")
 
 
 def heading(theme: Theme) -> str:
     """The argument of the `record` that begins a theme."""
-    return f"theme {theme.name} = {', '.join(theme.keys)}"
+    return f"theme {theme.name} = {', '.join(theme.keys)}".rstrip()
 
 
 def records(theme: Theme) -> Iterator[str]:
     """The arguments that record the rest of it."""
+    if theme.source == "dictionary":
+        yield "from dictionary"
     if theme.width:
         yield f"width {theme.width}"
     if theme.model:
@@ -36,6 +41,10 @@ def records(theme: Theme) -> Iterator[str]:
     for word in theme.words:
         kind = "unjudged" if word.unjudged else "word"
         yield f"{kind} {word.word} | {', '.join(word.forms)} | {word.fit} | {word.why}"
+        if word.origin != _origin(word.why):
+            yield f"origin {word.origin}"
+    yield from (f"entries {_written(one)}" for one in theme.lists)
+    yield from (f"refused {entry}" for entry in sorted(theme.refused_entries))
     yield from (f"form {form} | {verdict}" for form, verdict in sorted(theme.form_verdicts.items()))
     yield from (f"use {label} | {fit}" for label, fit in sorted(theme.aside.items()))
     yield from (
@@ -45,35 +54,98 @@ def records(theme: Theme) -> Iterator[str]:
         yield f"new {' '.join(sorted(theme.new_documents))}"
 
 
+def _origin(why: str) -> Origin:
+    """A script of release 2 tells a word's origin only by its reason."""
+    return next((origin for origin, reason in REASONS.items() if reason == why), "draft")
+
+
+def _written(value: object) -> str:
+    """As JSON, since entries and names may hold any sign that could part them."""
+    return msgspec.json.encode(value).decode()
+
+
+def _read(written: str, kind: type[Part]) -> Part:
+    try:
+        return msgspec.json.decode(written, type=kind)
+    except msgspec.DecodeError:
+        raise _unknown(written) from None
+
+
+def _unknown(part: str) -> ViaError:
+    return ViaError(f'"{part[:50]}" cannot be recorded. `via script` prints these lines.')
+
+
+def parent_records(decisions: Decisions) -> Iterator[str]:
+    for theme in decisions.themes:
+        yield from (f"parent {_written((theme.name, parent.name))}" for parent in decisions.ancestors(theme)[:1])
+
+
 def answer_records(decisions: Decisions) -> Iterator[str]:
     """The arguments that record the answers of all checks."""
     for stamp, letters in sorted(decisions.checks.items()):
         yield f"check {stamp} | {letters}"
     for one in decisions.answers:
-        yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_at} {one.drawn_from} | {one.use} | {one.theme}"
+        named = f"theme {theme.name}" if (theme := decisions.theme_of(one.theme)) else one.theme
+        yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_at} {one.drawn_from} | {one.use} | {named}"
 
 
 def record(work: Transaction, argument: str) -> str:
     kind, _, rest = argument.partition(" ")
     if kind == "theme":
-        theme = Theme(*name_and_keys(rest))
-        if (own := work.decisions.theme_named(theme.name)) and would_lose_corrections(own, theme):
-            work.notes += (f'The script\'s "{theme.name}" takes the place of your corrected theme of that name.',)
-        work.decide(replace(work.decisions.with_theme(theme), current=theme.key))
+        _begin(work, Theme(*name_and_keys(rest)) if rest.rstrip(" =") == rest else _without_keys(rest))
+    elif kind == "id" and rest.isalnum():
+        _give_id(work, current_theme(work), rest)
     elif kind == "shelved":
-        theme, decisions = current_theme(work), work.decisions
-        others = tuple(one for one in decisions.themes if one is not theme)
-        work.decide(replace(decisions, themes=others, shelved=(*decisions.shelved, theme), current=None))
+        work.decide(replace(work.decisions.with_theme(replace(current_theme(work), source="tree")), current=None))
+    elif kind == "parent":
+        child, parent = (_key(work, f"theme {name}") for name in _read(rest, tuple[str, str]))
+        work.decide(work.decisions.with_parent(child, parent))
+    elif kind == "signs":
+        work.use_signs(work.decisions.signs.union(rest.split()))
     elif kind == "check" and (found := _CHECK.fullmatch(rest)):
         work.decide(replace(work.decisions, checks=work.decisions.checks | {found[1]: found[2]}))
     elif kind == "answer" and (found := _ANSWER.fullmatch(rest)) and form_in(found["use"]):
-        answer = Answer(found["theme"], found["use"], found["letter"] == "y", int(found["at"]), int(found["of"]))
+        answer = Answer(
+            _key(work, found["theme"]), found["use"], found["letter"] == "y", int(found["at"]), int(found["of"])
+        )
         work.decide(replace(work.decisions, answers=(*work.decisions.answers, answer)))
     elif kind == "documents":
         _follow(work, rest)
     else:
         work.decide(work.decisions.with_theme(_with_part(current_theme(work), kind, rest, work.analysis.text)))
     return ""
+
+
+def _without_keys(written: str) -> Theme:
+    if not (name := written.removesuffix("=").strip()):
+        raise _unknown(written)
+    return Theme(name)
+
+
+def _begin(work: Transaction, theme: Theme) -> None:
+    theme = work.decisions.admitted(theme)
+    if (own := work.decisions.theme_of(theme.key)) and would_lose_corrections(own, theme):
+        work.notes += (f'The script\'s "{theme.name}" takes the place of your corrected theme of that name.',)
+    work.decide(replace(work.decisions.without_flipped(theme).with_theme(theme), current=theme.key))
+
+
+def _give_id(work: Transaction, theme: Theme, id_: str) -> None:
+    """A theme that was renamed has another id than its name would give. One that is taken here stays so."""
+    decisions, key = work.decisions, Key("theme", id_)
+    if decisions.theme_of(key) or decisions.children(theme.key):
+        return
+    themes = tuple(replace(one, id=id_) if one is theme else one for one in decisions.themes)
+    work.decide(replace(decisions.with_answers_moved(theme.key, key), themes=themes, current=key))
+
+
+def _key(work: Transaction, written: str) -> Key:
+    """A key as in `word ship`, or a theme by its name as in `theme Ships`."""
+    kind, _, value = written.partition(" ")
+    if kind == "word":
+        return Key("word", value)
+    if kind == "theme" and (theme := work.decisions.theme_named(value)):
+        return theme.key
+    raise _unknown(written)
 
 
 def _follow(work: Transaction, written: str) -> None:
@@ -89,12 +161,21 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
     match kind, [part.strip() for part in rest.split("|", 3)]:
         case "width", [width] if width.removeprefix("-").isdecimal() and len(width) < 5:
             return replace(theme, width=int(width))
+        case "from", ["dictionary"] if not theme.keys:
+            return replace(theme, source="dictionary")
+        case "entries", _:
+            return replace(theme, lists=(*theme.lists, _read(rest, EntryList)))
+        case "refused", _ if rest:
+            return replace(theme, refused_entries=theme.refused_entries | {rest})
+        case "origin", [origin] if origin in get_args(Origin) and theme.words:
+            return replace(theme, words=(*theme.words[:-1], replace(theme.words[-1], origin=origin)))
         case "model", _:
             return replace(theme, model=rest)
         case "new", [ids]:
             return replace(theme, new_documents=frozenset(ids.split()))
         case "word" | "unjudged", [name, forms, fit, why] if name and all(arguments.listed(forms)):
-            word = ThemeWord(name, tuple(arguments.listed(forms)), arguments.fit(fit), why, kind == "unjudged")
+            listed = tuple(arguments.listed(forms))
+            word = ThemeWord(name, listed, arguments.fit(fit), why, _origin(why), unjudged=kind == "unjudged")
             return replace(theme, words=(*theme.words, word))
         case "form", [form, verdict] if verdict in VERDICTS:
             return replace(theme, form_verdicts=theme.form_verdicts | {form: verdict})
@@ -102,4 +183,4 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
             return replace(theme, use_verdicts=theme.use_verdicts | {with_id(text, label): verdict == "taken"})
         case "use", [label, fit] if form_in(label):
             return replace(theme, aside=theme.aside | {with_id(text, label): arguments.fit(fit)})
-    raise ViaError(f'"{kind} {rest[:40]}" cannot be recorded. `via script` prints these lines.')
+    raise _unknown(f"{kind} {rest}")

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from via_tui.commands import (
     cache,
+    codebooks,
     comparing,
     correcting,
     drafting,
     editing,
+    flipping,
     grouping,
     heads,
     keys,
@@ -99,7 +101,10 @@ GROUPS: dict[str, list[Command]] = {
         ),
         _since_2("draft themes", "[N]", "Find the text's strongest themes, and draft them", drafting.find_themes),
         _since_2("draft category", "ID", "Draft a theme from a category's words in this text", drafting.from_category),
-        _since_2("themes from", "FILE", "Apply another session's themes to this text", drafting.themes_from),
+        _since_3("use category", "ID", "Make a theme of a category, with just its own words", codebooks.use_category),
+        _since_2(
+            "themes from", "FILE", "Take the themes of a session, or a dictionary's categories", codebooks.themes_from
+        ),
         _since_2(
             "refuse", "WORDS", "Take words out of the theme for good", partial(correcting.decide_words, "refused")
         ),
@@ -124,7 +129,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_2("check", "", "Check the theme's precision on a random sample of its uses", None, "v"),
         _since_2("verdicts", "Y_OR_N", "Answer the sample's next uses, as in yyny", managing.answer),
         _since_2(
-            "flip", "", "Turn a drafted theme into plain keys with their whole trees, or back", managing.flip, "b"
+            "flip", "", "Turn a drafted theme into plain keys with their whole trees, or back", flipping.flip, "b"
         ),
         _since_2("all uses", "ON_OR_OFF", "Count every use, whatever is set aside", drafting.all_uses),
         _since_2("use model", "FOLDER", "Draft with the model in a folder, with none, or default", drafting.use_model),
@@ -145,7 +150,7 @@ GROUPS: dict[str, list[Command]] = {
         ),
         Command("ask grow", "", "G", "Grow every word with at least, or exactly, N occurrences"),
         Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
-        Command("add", "WORD", "a", "Add a word to the tree or the theme", pruning.add),
+        Command("add", "WORD", "a", "Add a word or a wildcard to the tree or the theme", pruning.add),
         Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
         Command("mode", "A-E", "m", "Set the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),

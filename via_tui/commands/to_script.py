@@ -7,6 +7,7 @@ from pathlib import Path
 from via_tui.commands import arguments, editing, recording, style
 from via_tui.commands.parser import Call, spelled
 from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style, Theme
+from via_tui.engine.decisions.theme import first_id
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.labels import table
 from via_tui.engine.session.file import Source, Sources
@@ -43,7 +44,7 @@ def script_lines(name: str, sources: Sources, decisions: Decisions, documents: s
     if _adds_function_words(decisions):  # `add` refuses those, so there are none until the keys have been chosen.
         grouping = [Call("use function words", "default"), *paragraphs[0]]
         paragraphs = [[Call("use function words", "= zzz")], *paragraphs[1:], grouping]
-    if documents and (decisions.themes or decisions.shelved or decisions.answers):
+    if documents and (decisions.themes or decisions.answers):
         paragraphs.append([Call("record", f"documents {documents}")])
     trust = _trust([call for calls in paragraphs for call in calls])
     lines = list(_comments(name, sources))
@@ -55,7 +56,7 @@ def script_lines(name: str, sources: Sources, decisions: Decisions, documents: s
 def _adds_function_words(decisions: Decisions) -> bool:
     """Whether a word that was added to a tree has since become a function word."""
     listed = function_words(table(decisions.grouping, "function words")) - decisions.corrections.content_words
-    added = (word for choices in (decisions.common, *decisions.own.values()) for word in choices.added)
+    added = (word for choices in (decisions.common, *(one.choices for one in decisions.own)) for word in choices.added)
     return any((listed | decisions.corrections.function_words).issuperset(word.split()) for word in added)
 
 
@@ -95,6 +96,8 @@ def _reading(options: ReadingOptions) -> Iterator[Call]:
 
 
 def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
+    if decisions.signs:
+        yield Call("record", f"signs {' '.join(sorted(decisions.signs))}")
     yield from _each("attributes", map(_shown, sources.attributes))
     yield from _each("reference", [*map(_shown, sources.reference), *filter(None, [decisions.reference_where])])
     yield from (Call("where", condition) for condition in decisions.where)
@@ -140,8 +143,6 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
     """What holds for all comes first, since setting it overrules what single keys have."""
     if common := list(_choices(decisions.common)):
         yield [Call("select all", ""), *common]
-    for theme in decisions.shelved:
-        yield [*_theme(theme, decisions), Call("record", "shelved")]
     adjusted = [key for key in decisions.adjusted() if key.kind == "word" and key not in decisions.keys]
     for key in decisions.keys:
         yield [_choosing(key), *_choices(decisions.choices(key))]
@@ -149,22 +150,36 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
     for key in adjusted:
         yield [Call("select", key.value), *_choices(decisions.choices(key))]
     for theme in decisions.themes:
-        yield _theme(theme, decisions)
+        yield list(_theme(theme))
+    yield [Call("record", one) for one in recording.parent_records(decisions)]
     yield [Call("record", one) for one in recording.answer_records(decisions)]
     yield [Call("map", word) for word in decisions.mapped]
-    if (current := decisions.current) != [None, *decisions.keys, *adjusted, *(one.key for one in decisions.themes)][-1]:
-        if current and current.kind == "theme":
-            yield [Call("theme", current.value)]
-        elif current and current.kind != "word":
-            yield [_choosing(current)]
-        else:
-            yield [Call("select", current.value) if current else Call("select all", "")]
+    selected = [
+        None,
+        *decisions.keys,
+        *adjusted,
+        *(None if one.source == "tree" else one.key for one in decisions.themes),
+    ]
+    if (current := decisions.current) == selected[-1]:
+        return
+    if theme_now := decisions.current_theme:
+        yield [Call("theme", theme_now.name)]
+    elif current is None or current.kind == "theme":
+        yield [Call("select all", "")]
+    else:
+        yield [Call("select", current.value) if current.kind == "word" else _choosing(current)]
 
 
-def _theme(theme: Theme, decisions: Decisions) -> list[Call]:
-    begun = [Call("record", recording.heading(theme)), *_choices(decisions.choices(theme.key))]
-    records = (Call("record", one) for one in recording.records(theme))
-    return [*begun, *_each("note", filter(None, [theme.note])), *records]
+def _theme(theme: Theme) -> Iterator[Call]:
+    """Its choices come before its words, so that a prune refuses none of them again."""
+    yield Call("record", recording.heading(theme))
+    if theme.id != first_id(theme.name):
+        yield Call("record", f"id {theme.id}")
+    yield from _choices(theme.choices)
+    yield from _each("note", filter(None, [theme.note]))
+    yield from (Call("record", one) for one in recording.records(theme))
+    if theme.source == "tree":
+        yield Call("record", "shelved")
 
 
 def _style(choices: Style) -> list[Call]:

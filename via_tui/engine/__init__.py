@@ -10,16 +10,16 @@ if TYPE_CHECKING:
     from via_tui.commands.notebook import analyse, counts
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.base.errors import ViaError
-    from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+    from via_tui.engine.search.nodes import CategoryNode, Tree, WordNode
 
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse", "counts"]
 
 _HOMES = {
     "Analysis": "analysis",
-    "CategoryNode": "search.tree",
-    "Tree": "search.tree",
+    "CategoryNode": "search.nodes",
+    "Tree": "search.nodes",
     "ViaError": "base.errors",
-    "WordNode": "search.tree",
+    "WordNode": "search.nodes",
     "analyse": ".commands.notebook",
     "counts": ".commands.notebook",
 }

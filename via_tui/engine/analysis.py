@@ -1,6 +1,6 @@
 """A text, a thesaurus and the decisions, and all that follows from them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from threading import Lock
 from typing import TYPE_CHECKING
@@ -26,15 +26,17 @@ from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.search import notes
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.key_selection import ResolvedKey, resolve_keys
+from via_tui.engine.search.nodes import Tree
 from via_tui.engine.search.prefix_senses import prefixed_uses
-from via_tui.engine.search.theme_searches import theme_searches
-from via_tui.engine.search.tree import Tree, kept_tree
+from via_tui.engine.search.tree import SearchTree
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.themes.counted import CountedTheme, count_drafted, count_plain
+from via_tui.engine.themes.branches import Branch
+from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.themes.counting import ListCounter
 from via_tui.engine.themes.notes import on_changed_text
-from via_tui.engine.themes.tree import Branch, ThemeTree, branches_of
+from via_tui.engine.themes.sources import KeySource, ListSource, ThemeSource
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
@@ -183,80 +185,75 @@ class Analysis:
     def choices_for(self, key: Key | None) -> Choices:
         return self.decisions.choices(key).over(self.decisions.common)
 
-    def tree_of(self, resolved: ResolvedKey, cumulative: bool = False) -> Tree:
-        """If `cumulative`, even a named key that the scope has keeps the links of earlier sections."""
-        return self._tree(resolved, self.decisions.paths, cumulative)
+    def tree_of(self, resolved: ResolvedKey) -> SearchTree:
+        return self._key_source(resolved).tree()
 
-    def _tree(self, resolved: ResolvedKey, paths: Paths, cumulative: bool = False) -> Tree:
-        so_far = self.counts.so_far if cumulative or resolved.keeps_links else None
-        return kept_tree(self.fit, resolved.word, resolved.choices, paths, resolved.mark, so_far)
+    def _key_source(self, resolved: ResolvedKey) -> KeySource:
+        return KeySource(resolved, self.fit, self.decisions.paths)
 
-    def plain_trees(self, progress: Progress = quietly, cumulative: bool = False) -> list[Tree]:
-        found = []
+    def _list_source(self, theme: CountedTheme) -> ListSource:
+        return ListSource(theme, theme.theme.choices.over(self.decisions.common), lambda: self.fit)
+
+    def theme_sources(self, progress: Progress = quietly) -> Iterator[ThemeSource]:
+        """What is counted: each plain key that has a tree, and then each theme that has a list of words."""
         for at, resolved in enumerate(self.keys):
             progress(f"Searching from {resolved.word.name}", at / len(self.keys))
-            found += [] if resolved.ruled_out else [self.tree_of(resolved, cumulative)]
-        return found
+            if not resolved.ruled_out:
+                yield self._key_source(resolved)
+        yield from map(self._list_source, self.listed_themes)
+
+    def themes(self, progress: Progress = quietly) -> list[CountedTheme]:
+        return [source.counted() for source in self.theme_sources(progress)]
 
     def trees(self, progress: Progress = quietly, cumulative: bool = False) -> list[Tree]:
-        """The tree of each plain key, and then of each drafted theme."""
-        drafted = (
-            ThemeTree(one, self.branches(one), self.counts, self.choices_for(one.key).settings)
-            for one in self.drafted_themes
-        )
-        return [*self.plain_trees(progress, cumulative), *drafted]
+        """If `cumulative`, even a named key that the scope has keeps the links of earlier sections."""
+        return [source.tree(cumulative) for source in self.theme_sources(progress)]
 
     def microthesaurus(self) -> list[Tree]:
         """The trees as they are exported: each with all that it has gathered up to the scope's end."""
         return self.trees(cumulative=True)
 
     @cached_property
-    def drafted_themes(self) -> list[CountedTheme]:
+    def listed_themes(self) -> list[CountedTheme]:
         """One that is named like a plain key has `(theme)` after its name, so that no table loses either."""
-        taken, all_uses = {one.word.name for one in self.keys}, self.decisions.all_uses
-        themes = [keep(self.scope, count_drafted, self.scope, one, all_uses, most=128) for one in self.decisions.themes]
+        counter = ListCounter(self.scope, self.decisions, self.edited, lambda: self.groups)
+        taken, themes = {one.word.name for one in self.keys}, map(counter.counted, self.decisions.listed_themes)
         return [one.renamed(f"{one.name} (theme)") if one.name in taken else one for one in themes]
 
-    def themes(self) -> list[CountedTheme]:
-        """All that is counted: each plain key with its whole tree, and then each drafted theme."""
-        return [*(self._as_theme(one) for one in self.keys if not one.ruled_out), *self.drafted_themes]
-
-    def _as_theme(self, resolved: ResolvedKey) -> CountedTheme:
-        tree = self._tree(resolved, "first")
-        return keep(tree, count_plain, tree, resolved.key)
+    def counted(self, theme: Theme) -> CountedTheme:
+        return next(one for one in self.listed_themes if one.key == theme.key)
 
     @cached_property
     def current_theme(self) -> CountedTheme | None:
-        """The drafted theme that is shown: the current one, or else the last if there is no plain key to show."""
-        themes = [] if self.current else self.drafted_themes
+        """The list of words that is shown: the current one, or else the last if there is no plain key to show."""
+        themes = [] if self.current else self.listed_themes
         return next((one for one in themes if one.key == self.decisions.current), themes[-1] if themes else None)
 
     @property
     def shown(self) -> Key | None:
-        """The plain key or the drafted theme that is shown."""
+        """The plain key or the theme that is shown."""
         shown = self.current or self.current_theme
         return shown.key if shown else None
 
+    @property
+    def shown_source(self) -> ThemeSource | None:
+        if self.current:
+            return None if self.current.ruled_out else self._key_source(self.current)
+        return self._list_source(self.current_theme) if self.current_theme else None
+
     def shown_theme(self) -> CountedTheme:
         """The same, as it is counted."""
-        if self.current and self.current.ruled_out:
+        if source := self.shown_source:
+            return source.counted()
+        if self.current:
             raise ViaError(self.ruled_out_note([self.current.word.name]))
-        if theme := self._as_theme(self.current) if self.current else self.current_theme:
-            return theme
         raise ViaError("There is no theme yet. Make one first.")
 
+    def shown_searches(self) -> tuple[SearchTree, ...]:
+        return source.searches() if (source := self.shown_source) else ()
+
     def branches(self, theme: CountedTheme) -> list[Branch]:
-        """A drafted theme's words under their categories, with all else that the search from its keys reaches."""
-        return keep(theme, branches_of, theme, self.searches(theme.theme), self.counts)
-
-    def searches(self, theme: Theme) -> tuple[Tree, ...]:
-        return theme_searches(self.fit, theme, self.choices_for(theme.key))
-
-    def shown_searches(self) -> tuple[Tree, ...]:
-        """The searches of the drafted theme or the plain key that is shown."""
-        if self.current:
-            return () if self.current.ruled_out else (self.tree_of(self.current),)
-        return self.searches(self.current_theme.theme) if self.current_theme else ()
+        return self._list_source(theme).branches()
 
     def compared_groups(self) -> "Groups":
         """The groups that the analyst has chosen, or else the likeliest."""
@@ -281,8 +278,7 @@ class Analysis:
 
     def strips(self, progress: Progress = quietly, words: Iterable[str] | None = None) -> list[Strip]:
         """The map: a strip for each theme, and then one for each of `words`, or by default those put on it."""
-        themes = [Strip(one.name, one.hits) for one in self.plain_trees(progress)]
-        themes += [Strip(one.name, one.hits) for one in self.drafted_themes]
+        themes = [Strip(one.name, one.hits) for one in self.themes(progress)]
         return themes + [Strip(word, self.hits(word)) for word in (self.decisions.mapped if words is None else words)]
 
     def notes(self, are_being_judged: bool = False) -> list[str]:
@@ -291,7 +287,7 @@ class Analysis:
         return [
             *self.edited.notes[len(self.as_loaded.notes) :],
             *(notes.unknown_keys(self.decisions, self.vocabulary) if has_keys else ()),
-            *on_changed_text(self.text, self.drafted_themes, self.decisions),
+            *on_changed_text(self.text, self.listed_themes, self.decisions),
             *(() if are_being_judged else notes.unjudged(self.decisions)),
             *(notes.absent_keys(self._all_keys, self.counts) if has_keys else ()),
         ]
@@ -341,7 +337,7 @@ class Analysis:
         paths: Paths = "first",
         prune: str | Iterable[str] = (),
         grow: str | Iterable[str] = (),
-    ) -> Tree:
+    ) -> SearchTree:
         """The tree of any word, apart from the keys and the choices made for them."""
         prune, grow = ([one] if isinstance(one, str) else one for one in (prune, grow))
         if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
@@ -354,7 +350,7 @@ class Analysis:
         choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
         for word_or_id in prune:
             choices = self.parse_prune(word_or_id).over(choices)
-        return Tree(self.fit, word, choices, paths)
+        return SearchTree(self.fit, word, choices, paths)
 
     def ruled_out_note(self, words: list[str]) -> str:
         return notes.ruled_out(words, self.scope)

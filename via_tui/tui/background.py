@@ -13,7 +13,8 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.themes.counted import CountedTheme, count_drafted
+from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.themes.counting import count_draft
 from via_tui.tui.app_base import OrderedInputApp
 from via_tui.tui.dialogs.base import Answer
 from via_tui.tui.worker import CancelledError, in_background
@@ -128,7 +129,7 @@ class Background:
             work.progress = progress
             analysis.fit.shares()  # So that the first theme's tree need not wait for it.
             found = found_themes(work.drafter(), analysis.keyness, FOUND_THEMES, progress)
-            return [count_drafted(analysis.scope, theme, all_uses=True) for theme in found]
+            return [count_draft(analysis.scope, theme, all_uses=True) for theme in found]
 
         def is_wanted() -> bool:
             return basis == self._basis(self._screen.work.analysis) and not self.is_judging

@@ -207,7 +207,7 @@ class Map(View):
 
     def theme_at_cursor(self) -> Key | None:
         keys = {one.word.name: one.key for one in self.analysis.keys}
-        keys |= {one.name: one.key for one in self.analysis.drafted_themes}
+        keys |= {one.name: one.key for one in self.analysis.listed_themes}
         return (
             keys.get(self.strips.row.name) if self.strips.row and not self._is_on_mapped_word else self.analysis.shown
         )

@@ -64,7 +64,7 @@ def test_the_report_is_a_codebook_with_its_method(tmp_path):
     work = open_workspace([Path(__file__).parents[2] / "data/version-2/money.via"])
     for line in [("note", "Coin & <credit>"), ("verdicts", "yyn"), ("key", "money"), ("prune", "800")]:
         perform(work, *line)
-    page, money = Page(exported(work.analysis, tmp_path / "r.html")), work.analysis.drafted_themes[0]
+    page, money = Page(exported(work.analysis, tmp_path / "r.html")), work.analysis.listed_themes[0]
     assert all(f"{word.word}{word.count}" in page.text and word.why[:5] in page.text for word in money.words)
     for part in (
         "Coin & <credit>",

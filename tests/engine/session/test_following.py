@@ -27,8 +27,8 @@ def saved(inputs, session, *lines):
 
 def refused(work):
     """The numbers of the sections whose use is not counted."""
-    theme = work.analysis.drafted_themes[0]
-    return work.analysis.text.section_of[theme.starts[~theme.is_counted]].tolist()
+    theme = work.analysis.listed_themes[0]
+    return work.analysis.text.section_of[theme.uses.starts[~theme.uses.is_counted]].tolist()
 
 
 def is_reported(work):
@@ -142,9 +142,9 @@ def test_chapters_keep_their_verdicts_when_one_is_added_or_the_text_is_divided_a
         "PREFACE\n\nToo expensive.\n\n" + chapters.replace("Too expensive.\n\nDay", "Too expensive. Oh.\n\nDay"),
     )
     work = open_workspace([session])
-    assert work.analysis.drafted_themes[0].is_counted.tolist() == [True, True, False, False]
+    assert work.analysis.listed_themes[0].uses.is_counted.tolist() == [True, True, False, False]
     perform(work, "headings", "PREFACE|CHAPTER|Day")
-    assert work.analysis.drafted_themes[0].is_counted.tolist()[::3] == [True, False]
+    assert work.analysis.listed_themes[0].uses.is_counted.tolist()[::3] == [True, False]
 
 
 def test_chosen_sections_and_groups_follow_their_rows(write, tmp_path):
@@ -178,8 +178,8 @@ def test_a_verdict_of_format_2_is_reported_and_not_moved_when_its_row_is_in_doub
     (folder / "spring.csv").write_text("\n".join([header, "s0,bus,Too expensive.", *rows]))
     work = open_workspace([folder / "every-decision.via"])
     theme = work.analysis.shown_theme()
-    is_expensive = theme.form_at == theme.forms.index("expensive")
-    assert theme.is_counted[is_expensive].all()
+    is_expensive = theme.uses.form_at == theme.uses.forms.index("expensive")
+    assert theme.uses.is_counted[is_expensive].all()
     assert is_reported(work)
     assert any("cannot be placed in the changed text" in note for note in work.notes)
     assert any("did not record which document was which" in note for note in work.notes)

@@ -13,6 +13,6 @@ def test_its_decisions_are_on_their_rows():
     work = open_workspace([SESSION])
     theme, text = work.analysis.shown_theme(), work.analysis.text
     assert (work.notes, written_fingerprints(text)) == ([], work.session.documents)
-    assert text.section_of[theme.starts[~theme.is_counted]].tolist() == [3, 6]
+    assert text.section_of[theme.uses.starts[~theme.uses.is_counted]].tolist() == [3, 6]
     assert precision(theme, work.decisions) == (2, 3, "")
     assert (theme.theme.new_documents, work.decisions.groups) == ({"r%3A2"}, "Early=1-4 Late=5-6")

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.text import text_from_string
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.themes.counted import count_drafted
+from via_tui.engine.themes.counting import count_draft
 from via_tui.engine.themes.labels import labels_of, locate
 from via_tui.engine.themes.uses import positions_of
 
@@ -31,7 +31,7 @@ def test_counts_agree_with_a_naive_count(sentences, aside):
     words = tuple(ThemeWord(form, (form,), 1, "") for form in ("oak", "old elm", "elm"))
     labels = labels_of(text, "oak")
     theme = Theme("Trees", ("oak",), words=words, aside={label: 0.1 for at, label in enumerate(labels) if at in aside})
-    counted = {word.word: word.count for word in count_drafted(Scope(text, frozenset()), theme, False).all_words}
+    counted = {word.word: word.count for word in count_draft(Scope(text, frozenset()), theme, False).all_words}
     found = [match for words in sentences for match in re.findall("old elm|elm|oak", " ".join(words))]
     oaks = len(set(range(found.count("oak"))) - aside)
     assert counted == {"oak": oaks, "old elm": found.count("old elm"), "elm": found.count("elm")}
@@ -48,7 +48,7 @@ def test_each_label_leads_back_to_its_own_use(sentences):
 def test_a_compound_is_not_counted_across_a_comma_but_a_phrase_is():
     text = text_from_string("Health care is dear. For your health, care for your teeth. Yes, sir.")
     words = ThemeWord("healthcare", ("health care",), 1, ""), ThemeWord("yes sir", ("yes sir",), 1, "")
-    counted = count_drafted(Scope(text, frozenset()), Theme("T", ("healthcare",), words=words), False)
+    counted = count_draft(Scope(text, frozenset()), Theme("T", ("healthcare",), words=words), False)
     assert counted.hits.starts.tolist() == [0, 11]
 
 

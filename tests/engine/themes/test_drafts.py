@@ -25,7 +25,7 @@ def forms_of(draft):
 
 
 def listed(work):
-    [theme] = work.analysis.drafted_themes
+    [theme] = work.analysis.listed_themes
     return {word.word for word in theme.words}
 
 
@@ -88,33 +88,6 @@ def test_a_text_of_function_words_is_refused(via, write):
     assert "only function words" in via("draft", write("tiny.txt", "The. Of and")).err
 
 
-def test_every_output_reads_the_same_counted_uses(via, via_json, tmp_path):
-    session = tmp_path / "s.via"
-    options = ("--theme", "Light=light,lamp", "--add", "the rock", "--add", "rock", "--key", "debt")
-    drafts = {one["theme"]: one for one in via_json("draft", DEMO, *options, "--save", session)}
-    uses, rows, strips = (via_json(command, session) for command in ("uses", "counts", "map"))
-    assert not all(use["counted"] for use in uses)
-    for name, strip in zip(("debt", "Light"), strips, strict=True):
-        total = sum(word["count"] for word in drafts[name]["words"])
-        assert total == sum(row[name] for row in rows) == strip["count"]
-        assert total == sum(use["counted"] for use in uses if use["theme"] == name)
-    light = via_json("tree", session)[1]
-    nodes = [light, *(word for category in light["categories"] for word in category["words"])]
-    assert (light["theme"], sum(node["count"] for node in nodes)) == ("Light", total)
-    assert {form for node in nodes for form in node["forms"]} == forms_of(drafts["Light"])
-    said = via("export", session, "-o", tmp_path / "s.dic").err
-    assert f"for VIA's {total}" in said
-    exported = via_json("thesaurus", "lookup", "lantern", "--thesaurus", tmp_path / "s.dic")
-    assert [row["title"] for row in exported["lantern"]] == ["Light"]
-
-
-@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".html", ".svg", ".roget", ".txt", ".json", ".dot", ".yml"])
-def test_an_export_carries_the_name(storm, tmp_path, suffix):
-    perform(storm, "rename", "Foulweather")
-    perform(storm, "export", path := tmp_path / f"out{suffix}")
-    assert suffix == ".xlsx" or "Foulweather" in path.read_text()
-
-
 def test_wider_and_narrower_move_the_cut(storm):
     first = listed(storm)
     perform(storm, "wider")
@@ -130,7 +103,7 @@ def test_no_draft_undoes_a_correction(storm):
         perform(storm, *command.split(":"))
     for command in ("redraft", "wider", "narrower", "narrower", "redraft"):
         perform(storm, command)
-        [theme] = storm.analysis.drafted_themes
+        [theme] = storm.analysis.listed_themes
         words = {word.word: word for word in theme.words}
         assert ("gale" in words, "debt" in words) == (False, True)
         assert words["wind"].count == words["wind"].uses - 1

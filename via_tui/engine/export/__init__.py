@@ -73,7 +73,6 @@ def writer(path: Path) -> Callable[[Analysis], Written]:
 
 def size(analysis: Analysis, progress: Progress = quietly) -> str:
     """What an export would hold."""
-    plain = [tree.size for tree in analysis.plain_trees(progress)]
-    drafted = [sum(word.count > 0 for word in theme.words) for theme in analysis.drafted_themes]
-    what = plural(len(plain + drafted), "theme" if drafted else "key")
-    return f"{what} with {plural(sum(plain + drafted), 'word')} of the text"
+    sizes = [tree.size for tree in analysis.trees(progress)]
+    what = plural(len(sizes), "theme" if analysis.decisions.listed_themes else "key")
+    return f"{what} with {plural(sum(sizes), 'word')} of the text"

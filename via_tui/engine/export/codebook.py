@@ -6,61 +6,66 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import MODES, Choices
 from via_tui.engine.evidence.concordance import passage
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, list_html, note_html, shortened, table_html
 from via_tui.engine.export.method import choices_html
 from via_tui.engine.export.trees import match_label
-from via_tui.engine.search.tree import Tree, WordNode
+from via_tui.engine.search.nodes import WordNode
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
+from via_tui.engine.themes.sources import ThemeSource
 
 PASSAGES, PASSAGE_WIDTH = 6, 90
-MARKS = {".": "a new key in this section", "*": "a key in an earlier section only"}
 
 
-def theme_html(analysis: Analysis, theme: CountedTheme, tree: Tree) -> str:
+def theme_html(analysis: Analysis, source: ThemeSource) -> str:
+    theme, tree = source.counted(), source.tree(cumulative=True)
     nodes = {node.word: node for node in reversed(tree.whole()) if isinstance(node, WordNode)}
     definition = f'<p class="definition">{escaped(theme.theme.note)}</p>' if theme.theme.note else ""
     figure = map_svg(analysis.text, [Strip(theme.name, theme.hits)], analysis.scope)
-    rows = ((*_word_cells(word), *_node_cells(nodes.get(word.word))) for word in theme.words)
+    rows = ((*_word_cells(word), *_node_cells(nodes.get(word.word))) for word in theme.words if word.uses)
     words = table_html("words", ("Word", "Uses", "Forms", "Fit", "Reason", "Match", "First section"), rows)
     if earlier := [f"{word} (section {node.first_section})" for word, node in sorted(nodes.items()) if node.earlier]:
         words += note_html(f"From earlier sections, with a count of 0 here: {', '.join(earlier)}.")
+    words = words or note_html("None of its words occur here.")
+    if unused := [word.word for word in theme.words if not word.uses]:
+        words += note_html(f"Also listed, with a count of 0: {', '.join(unused)}.")
     passages = table_html("passages", ("Location", "Sample passage"), _passages(analysis, theme))
     return (
-        f"<article><h3>{escaped(theme.name)}</h3>{definition}{list_html(_facts(analysis, theme))}"
-        f"<figure>{figure}</figure>{words or note_html('None of its words occur here.')}{passages}</article>"
+        f"<article><h3>{escaped(theme.name)}</h3>{definition}{list_html(_facts(analysis, source))}"
+        f"<figure>{figure}</figure>{words}{passages}</article>"
     )
 
 
-def _facts(analysis: Analysis, theme: CountedTheme) -> dict[str, str]:
+def _facts(analysis: Analysis, source: ThemeSource) -> dict[str, str]:
+    theme, decisions = source.counted(), analysis.decisions
     listed, counted = sum(word.uses for word in theme.words), len(theme.hits.starts)
-    words = plural(sum(word.count > 0 for word in theme.words), "word")
+    size = f"{plural(counted, 'use')} of {plural(sum(word.count > 0 for word in theme.words), 'word')}"
+    if listed > counted:
+        size += f"; {listed - counted:,} set aside"
     facts = {
         "keys": ", ".join(theme.theme.keys),
-        "counted": f"{plural(counted, 'use')} of {words}" + f"; {listed - counted:,} set aside" * (listed > counted),
-        "precision": str(precision(theme, analysis.decisions) or "not checked"),
-        "refused": ", ".join(sorted(theme.theme.forms_with("refused"))),
+        "under": " › ".join(one.name for one in reversed(decisions.ancestors(theme.theme))),
+        "holds": ", ".join(one.name for one in decisions.children(theme.key)),
+        "counted": size,
+        "precision": str(precision(theme, decisions) or "not checked"),
+        "refused": ", ".join(sorted(theme.theme.forms_with("refused") | theme.theme.refused_entries)),
+        **source.facts(),
     }
-    choices = analysis.choices_for(theme.key)
-    if resolved := next((one for one in analysis.keys if one.key == theme.key), None):
-        choices, (mode, depth, grain) = resolved.choices, resolved.choices.settings
-        facts["search"] = f"its whole tree, in mode {mode} ({MODES[mode].name}), depth {depth}, {grain} grain"
-        facts["mark"] = MARKS.get(resolved.mark, "")
-    else:  # Only what was pruned bears on a drafted theme's counts, and its pruned words are among the refused.
-        choices = Choices(pruned_categories=choices.pruned_categories)
-    own = choices_html(analysis, choices, apart_from=analysis.decisions.common)
+    own = choices_html(analysis, source.shaping_choices(), apart_from=decisions.common)
     return {name: escaped(fact) for name, fact in facts.items()} | own
 
 
 def _word_cells(word: CountedWord) -> tuple[str, ...]:
-    uses = f"{word.count:,}" + f'<span class="n"> of {word.uses:,}</span>' * (word.count < word.uses)
+    uses = f"{word.count:,}"
+    if word.count < word.uses:
+        uses += f'<span class="n"> of {word.uses:,}</span>'
+    is_only_form = list(word.forms) == [word.word]
     forms = ", ".join(f"{escaped(form)}&nbsp;{count:,}" for form, count in word.forms.items())
     reason = word.why.replace("by you", "by the analyst")
-    return escaped(word.word), uses, forms * (list(word.forms) != [word.word]), f"{word.fit:.2f}", escaped(reason)
+    return escaped(word.word), uses, "" if is_only_form else forms, f"{word.fit:.2f}", escaped(reason)
 
 
 def _node_cells(node: WordNode | None) -> tuple[str, str]:

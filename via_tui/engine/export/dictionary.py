@@ -1,24 +1,27 @@
 """The microthesaurus as a dictionary with which another tool gets VIA's counts."""
 
 import re
-from collections.abc import Iterator
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.decisions import Decisions, Key
 from via_tui.engine.export.foreign_counts import ForeignCounts
 from via_tui.engine.matching.counts import Hits, without_overlaps
-from via_tui.engine.search.tree import WordNode
 from via_tui.engine.text import Text
+from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.uses import Uses, find_uses
 from via_tui.engine.thesaurus import Head, Notes, Paragraph, Thesaurus
 from via_tui.engine.thesaurus.formats.other_tools import READ_BY_QUANTEDA, YAML
 from via_tui.engine.thesaurus.formats.writing import Written, write_thesaurus
+from via_tui.engine.thesaurus.model import ALL
 
 _PHRASES = (
     "VIA counts a phrase once and not the words inside it, and may put one spelling in two root groups."
     " A tool that counts word by word will differ"
 )
-_SET_ASIDE = "A word list cannot hold the uses that are set aside, so another tool will count every use of its words"
+_SET_ASIDE = (
+    "A word list cannot hold the uses that are set aside or refused, so another tool will count every use of its words"
+)
 _TOKENS = (
     "quanteda takes _ship_ or ship—and for one word, and counts headings and speakers' names. To come nearer to VIA,"
     " give it a text without them, and with spaces for _ and —. Otherwise its counts will be about"
@@ -27,23 +30,30 @@ _STRESS = re.compile("[_*]")
 
 
 def as_dictionary(suffix: str, analysis: Analysis) -> Written:
-    """A category for each theme, with the forms that the text uses, since other tools know no root groups."""
-    text, notes, heads, foreign = analysis.text, Notes(), [], ForeignCounts(analysis.scope)
-    for name, forms, ours, is_drafted in _lists(analysis):
-        if not forms:
-            notes.add("A key with no word in the text is left out", name)
+    """A category for each theme, with its entries and the forms that the text uses: other tools know no root groups."""
+    text, decisions, notes, heads = analysis.text, analysis.decisions, Notes(), []
+    foreign, sources = ForeignCounts(analysis.scope), list(analysis.theme_sources())
+    lists = {source.key: source.word_list() for source in sources}
+    spelled = {key: _with_spellings(text, one.forms, _uses(analysis, one.forms)) for key, one in lists.items()}
+    for source in sources:
+        theme, held = source.counted(), _with_all_under(source.key, decisions)
+        if entries := list(dict.fromkeys([*lists[source.key].entries, *spelled[source.key]])):
+            *above, title = _path(theme, decisions)
+            heads.append(Head(title, title, [Paragraph("", [entries])], above))
+        elif len(held) == 1:
+            notes.add("A key with no word in the text is left out", source.name)
             continue
-        found = find_uses(text, forms)
-        uses = Uses(*(column[analysis.scope.holds[found.starts]] for column in found))
-        entries = _with_spellings(text, forms, uses)
-        heads.append(Head(name, name, [Paragraph("", [entries])]))
-        listed = len(without_overlaps(Hits(uses.starts, uses.stops)).starts) if is_drafted else ours
+        forms = list(dict.fromkeys(form for key in held for form in (*lists[key].forms, *lists[key].matched)))
+        ours = listed = len(theme.hits.starts)
+        if lists[source.key].has_uses_aside:
+            listed = len(without_overlaps(Hits(*_uses(analysis, forms)[:2])).starts)
         figures = [(_SET_ASIDE, listed, ours), (_PHRASES, foreign.word_by_word(forms), listed)]
         if suffix in READ_BY_QUANTEDA:
-            figures.append((_TOKENS, foreign.in_quanteda(entries, suffix in YAML), listed))
+            spellings = [*forms, *(one for key in held for one in spelled[key])]
+            figures.append((_TOKENS, foreign.in_quanteda(spellings, suffix in YAML), listed))
         for cause, theirs, expected in figures:
             if theirs != expected:
-                notes.add(cause, f"{name}: {theirs:,} for VIA's {ours:,}")
+                notes.add(cause, f"{source.name}: {theirs:,} for VIA's {ours:,}")
     if not heads:
         raise ViaError("There is nothing to export: a dictionary lists the text's own forms, and no tree has any.")
     if len(analysis.scope) < len(text):
@@ -53,24 +63,24 @@ def as_dictionary(suffix: str, analysis: Analysis) -> Written:
     return Written(data, (*warnings, *notes.messages()))
 
 
-def _lists(analysis: Analysis) -> Iterator[tuple[str, list[str], int, bool]]:
-    """Each theme's name, its forms, its count, and whether it is drafted."""
-    for tree in analysis.plain_trees(cumulative=True):
-        forms = (form for node in tree.whole() if isinstance(node, WordNode) for form in _forms(node))
-        yield tree.name, list(dict.fromkeys(forms)), len(tree.hits.starts), False
-    for theme in analysis.drafted_themes:
-        unused = (theme.theme.words[word.number].forms for word in theme.listed_words if not word.uses)
-        refused = theme.theme.forms_with("refused")
-        kept = [form for own in unused for form in own if form not in refused]
-        yield theme.name, [*(form for word in theme.words for form in word.forms), *kept], len(theme.hits.starts), True
+def _uses(analysis: Analysis, forms: list[str]) -> Uses:
+    found = find_uses(analysis.text, forms)
+    return Uses(*(column[analysis.scope.holds[found.starts]] for column in found))
 
 
-def _forms(node: WordNode) -> list[str]:
-    """Its forms, and those that only earlier sections have, which add nothing to the scope's count."""
-    if not (so_far := node.tree.so_far):
-        return list(node.forms)
-    here = node.tree.counts.forms(node.group)
-    return [*node.forms, *(form for form in so_far.forms(node.group) if form not in here)]
+def _with_all_under(key: Key, decisions: Decisions) -> list[Key]:
+    return [key, *(one for child in decisions.children(key) for one in _with_all_under(child.key, decisions))]
+
+
+def _path(theme: CountedTheme, decisions: Decisions) -> list[str]:
+    """The names of its parents, and its own. "Affect" under "Affect (all)" is one category again, as it was read."""
+    path = [theme.name]
+    if decisions.children(theme.key):
+        path = [theme.name.removesuffix(ALL)]
+    for at, parent in enumerate(decisions.ancestors(theme.theme)):
+        if at or parent.name != theme.name + ALL:
+            path.insert(0, parent.name.removesuffix(ALL))
+    return path
 
 
 def _with_spellings(text: Text, forms: list[str], uses: Uses) -> list[str]:

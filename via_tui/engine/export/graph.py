@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from via_tui.engine.base.messages import printable
 from via_tui.engine.export.markup import shortened
 from via_tui.engine.export.trees import mark_sign, match_label
-from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-from via_tui.engine.themes.tree import ThemeTree
+from via_tui.engine.search.nodes import CategoryNode, Tree, WordNode
 
 LONGEST_LABEL = 200
 STYLE = (
@@ -36,22 +35,21 @@ def as_dot(trees: Sequence[Tree], title: str) -> str:
 
 
 def _id(node: WordNode | CategoryNode) -> str:
-    if isinstance(node, WordNode):
-        return (
-            f"word_{node.term}" if not isinstance(node.tree, ThemeTree) else _quoted(f"{node.tree.name}: {node.word}")
-        )
-    if isinstance(node.tree, ThemeTree):  # A drafted theme has counts of its own, and so shares no node.
-        return _quoted(f"{node.tree.name} / {node.category}")
-    return f"added_{node.parent.term}" if node.category == "added" else f"{node.tree.grain}_{node.number}"
+    return node.id if node.id.isascii() and node.id.isidentifier() else _quoted(node.id)
 
 
 def _word(node: WordNode) -> str:
     label = "label=" + _quoted(mark_sign(node) + (f"{node.word} {node.count:,}" if node.in_text else f"({node.word})"))
-    notes = [f"{match} match" for match in [match_label(node)] if match]
-    notes += [f"first in section {first}" for first in [node.first_section] if first is not None]
-    label += f", tooltip={_quoted(', '.join(notes))}" * bool(notes)
+    notes = []
+    if match := match_label(node):
+        notes.append(f"{match} match")
+    if node.first_section is not None:
+        notes.append(f"first in section {node.first_section}")
+    if notes:
+        label += f", tooltip={_quoted(', '.join(notes))}"
     if node.parent is None:
-        label += f", xlabel={_quoted(node.tree.name)}" * isinstance(node.tree, ThemeTree)
+        if node.tree.theme_name:
+            label += f", xlabel={_quoted(node.tree.theme_name)}"
         return f'{label}, style="rounded,filled", fillcolor="#1f6fa8", fontcolor=white, fontsize=14'
     return label if node.in_text else f'{label}, fontcolor="#616b75"'
 

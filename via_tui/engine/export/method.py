@@ -8,14 +8,14 @@ from msgspec.structs import asdict
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Choices, Decisions, Key
+from via_tui.engine.decisions import Choices, Decisions, Key, Theme
 from via_tui.engine.export.markup import escaped, list_html, scope_text
 from via_tui.engine.io.cache import digest
 from via_tui.engine.themes.checking import precision
 
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
-TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "shelved", "checks"}
+TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "checks"}
 TOLD_ELSEWHERE |= {"reference_where", "groups", "answers"}
 
 
@@ -32,16 +32,15 @@ def _method(analysis: Analysis) -> Iterator[str]:
         f"{analysis.text.title} ({scope_text(analysis.scope)}, {plural(len(analysis.scope), 'word')}) was analysed with"
         f" VIA {version('via-tui')} and the thesaurus {thesaurus.name} ({size}, digest {entries})."
     )
-    if decisions.themes:
-        models = sorted({one.model for one in decisions.themes})
-        means = (f"the sentence encoder {model}" if model else "no model" for model in models)
+    if drafts := [one for one in decisions.themes if one.source == "draft"]:
+        yield from _on_drafts(drafts, decisions.all_uses)
+    if names := sorted({one.dictionary for theme in decisions.listed_themes for one in theme.lists if one.dictionary}):
         yield (
-            "Each drafted theme began with its keys. VIA ranked the text’s words by their nearness to the keys in"
-            f" meaning and in the thesaurus, and by the company that they keep in the text, using {' or '.join(means)}."
-            " A word’s fit, from 0 to 1, is its score in that ranking."
+            f"A theme with a “dictionary” counts every use of the entries of one category of {' or '.join(names)}."
+            " A theme that “holds” others counts all that they count, and each use once."
         )
-        yield "Every use of a listed word counts." if decisions.all_uses else _uses_sentence(decisions)
-        yield _corrections_sentence(decisions)
+    if decisions.listed_themes:
+        yield _corrections_sentence(decisions.listed_themes)
     if analysis.keys:
         yield (
             "A theme with a “search” counts every use of every word that the thesaurus links to its key, but for what"
@@ -56,15 +55,25 @@ def _method(analysis: Analysis) -> Iterator[str]:
         )
 
 
-def _uses_sentence(decisions: Decisions) -> str:
-    aside = sum(len(one.aside) for one in decisions.themes)
-    return f"VIA marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
+def _on_drafts(drafts: list[Theme], all_uses: bool) -> Iterator[str]:
+    models = sorted({one.model for one in drafts})
+    means = (f"the sentence encoder {model}" if model else "no model" for model in models)
+    yield (
+        "Each drafted theme began with its keys. VIA ranked the text’s words by their nearness to the keys in"
+        f" meaning and in the thesaurus, and by the company that they keep in the text, using {' or '.join(means)}."
+        " A word’s fit, from 0 to 1, is its score in that ranking."
+    )
+    if all_uses:
+        yield "Every use of a listed word counts."
+    else:
+        aside = sum(len(one.aside) for one in drafts)
+        yield f"VIA marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
 
 
-def _corrections_sentence(decisions: Decisions) -> str:
-    refused = sum(len(one.forms_with("refused")) for one in decisions.themes)
-    added = sum(len(one.forms_with("added", "taken")) for one in decisions.themes)
-    uses = sum(len(one.use_verdicts) for one in decisions.themes)
+def _corrections_sentence(themes: list[Theme]) -> str:
+    refused = sum(len(one.forms_with("refused")) + len(one.refused_entries) for one in themes)
+    added = sum(len(one.forms_with("added", "taken")) + len(one.added_entries) for one in themes)
+    uses = sum(len(one.use_verdicts) for one in themes)
     if not refused + added + uses:
         return "The analyst corrected no word or use."
     return (

@@ -22,9 +22,7 @@ def as_html(analysis: Analysis) -> str:
     """The themes and the method. Until there is a theme, the thesaurus's ranked heads stand in for them."""
     text = analysis.text
     if themes := analysis.themes():
-        articles = "\n".join(
-            theme_html(analysis, *pair) for pair in zip(themes, analysis.microthesaurus(), strict=True)
-        )
+        articles = "\n".join(theme_html(analysis, source) for source in analysis.theme_sources())
         parts = {"Themes": _summary(analysis, themes) + _map(analysis, analysis.strips()), "Codebook": articles}
         if analysis.decisions.groups:
             from via_tui.engine.export.comparison import comparison_html  # Only this part needs scipy.

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from via_tui.engine.matching.match_kinds import MATCH_LABELS
-from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
-from via_tui.engine.themes.tree import ThemeTree
+from via_tui.engine.search.nodes import CategoryNode, Tree, WordNode
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
 COLUMNS = (
@@ -27,7 +26,7 @@ COLUMNS = (
 def as_json(trees: Sequence[Tree]) -> list[dict[str, Any]]:
     for tree in (one for one in trees if one.paths == "all"):
         tree.whole()  # Refuses one that is too large.
-    return [({"theme": one.name} if isinstance(one, ThemeTree) else {}) | _node_json(one.root) for one in trees]
+    return [({"theme": one.theme_name} if one.theme_name else {}) | _node_json(one.root) for one in trees]
 
 
 def _node_json(node: WordNode) -> dict[str, Any]:
@@ -82,9 +81,7 @@ def match_label(node: WordNode) -> str:
 
 
 def heading(tree: Tree) -> str:
-    if isinstance(tree, ThemeTree):
-        return f"the theme {tree.name}: {tree.summary}"
-    return f"mode {tree.mode}, depth {tree.depth}, {tree.grain} grain: {tree.summary}"
+    return f"{tree.about}: {tree.summary}"
 
 
 def outline_line(node: WordNode | CategoryNode) -> str:
@@ -96,7 +93,7 @@ def outline_line(node: WordNode | CategoryNode) -> str:
     match = match_label(node)
     forms = "" if list(node.forms) == [node.word] else f"[{forms_text(node.forms)}]"
     first = "" if node.tree.counts.scope.is_whole else f"first in {node.first_section}"
-    count = f"{'~' * (match == MATCH_LABELS['root'])}{node.count}"
+    count = f"~{node.count}" if node.match_kind == "root" else str(node.count)
     return "  ".join(filter(None, [f"{lead}{node.word} {count}", forms, first, match]))
 
 

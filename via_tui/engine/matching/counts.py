@@ -134,12 +134,18 @@ class Counts:
             found[spelling] = found.get(spelling, 0) + self.of_form.item(form)
         return found if len(found) == 1 else dict(sorted(found.items(), key=lambda pair: (-pair[1], pair[0])))
 
-    def hits_of_forms(self, forms: Ints) -> Hits:
+    def occurrences(self, forms: Ints) -> Ints:
+        """The indexes of the occurrences of these forms, in order."""
         if 8 * self.of_form[forms].sum() > len(self.form_at):  # Then one pass over all is quicker than a sort.
-            at = np.flatnonzero(flags(len(self.of_form), forms).take(self.form_at))
-        else:
-            at = np.sort(self.places.gather(forms))
-        return Hits(self.starts[at], self.starts[at] + self.vocabulary.form_lengths[self.form_at[at]])
+            return np.flatnonzero(flags(len(self.of_form), forms).take(self.form_at))
+        return np.sort(self.places.gather(forms))
+
+    def hits_at(self, occurrences: Ints) -> Hits:
+        starts = self.starts[occurrences]
+        return Hits(starts, starts + self.vocabulary.form_lengths[self.form_at[occurrences]])
+
+    def hits_of_forms(self, forms: Ints) -> Hits:
+        return self.hits_at(self.occurrences(forms))
 
     def hits(self, terms: Ints, also: Iterable[Word] = ()) -> Hits:
         """The occurrences of these terms, and of any words that were named, with no word of the text twice."""
@@ -150,11 +156,21 @@ class Counts:
 
     def entry_hits(self, entries: slice | Ints) -> Hits:
         """The occurrences of a category's words, with the function words that a dictionary lists."""
+        return without_overlaps(self.hits_of_forms(np.unique(self.entry_forms(entries)[0])))
+
+    def entry_forms(self, entries: slice | Ints) -> tuple[Ints, Ints]:
+        """The forms in the scope that these entries match, and beside each the entry. A form may stand twice."""
         vocabulary, numbers = self.vocabulary, self._entry_numbers[entries]
-        is_spelled, asked = self._by_spelling[numbers], vocabulary.entry_function_forms[numbers]
-        by_root = vocabulary.term_forms.gather(vocabulary.listed(numbers[~is_spelled]))
-        forms = np.append(by_root, vocabulary.word_forms.gather(vocabulary.thesaurus.entry_words[numbers[is_spelled]]))
-        return without_overlaps(self.hits_of_forms(np.union1d(forms[self.is_counted[forms]], asked[asked >= 0])))
+        spelled, rooted = numbers[self._by_spelling[numbers]], numbers[~self._by_spelling[numbers]]
+        words, terms = vocabulary.thesaurus.entry_words[spelled], vocabulary.entry_terms[rooted]
+        forms = np.concatenate([vocabulary.word_forms.gather(words), vocabulary.term_forms.gather(terms)])
+        owners = np.concatenate(
+            [spelled.repeat(vocabulary.word_forms.sizes[words]), rooted.repeat(vocabulary.term_forms.sizes[terms])]
+        )
+        is_counted, asking = self.is_counted[forms], numbers[vocabulary.entry_function_forms[numbers] >= 0]
+        return np.append(forms[is_counted], vocabulary.entry_function_forms[asking]), np.append(
+            owners[is_counted], asking
+        )
 
     @cached_property
     def _entry_numbers(self) -> Ints:

@@ -3,6 +3,7 @@
 import fnmatch
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
@@ -26,23 +27,40 @@ _WORD = re.compile(
 """Matches what a text can have as one word, with any punctuation that follows it."""
 _PUNCTUATION = ",.;:!?'\"“”‘’…-–—_"
 _NAMED = 5
+WHAT_MATCHES = (
+    "Punctuation is not counted, a phrase ends with its sentence, and a wildcard stands for letters inside a word."
+)
 
 
 @kept()
 def signs_of(thesaurus: Thesaurus) -> frozenset[str]:
     """What the lists of a thesaurus ask for that is no word, such as 9/11, :) or the 22 of "catch 22"."""
-    return frozenset(part for entry in _odd_entries(thesaurus) for part in entry.split() if _is_sign(part))
+    return signs_in(_odd_entries(thesaurus))
+
+
+def signs_in(entries: Iterable[str]) -> frozenset[str]:
+    odd = (as_form(entry) for entry in entries if not entry.removesuffix("*").isalpha())
+    return frozenset(part for entry in odd if _NOT_PLAIN.search(entry) for part in entry.split() if _is_sign(part))
+
+
+def is_wildcard(entry: str) -> bool:
+    """A question mark at the very end is more likely punctuation."""
+    return bool(_WILD.search(entry.removesuffix("?"))) and any(map(str.isalnum, entry))
+
+
+def can_match(entry: str) -> bool:
+    """Whether any text could have this entry, and not every text must."""
+    return bool(entry.strip("*? ")) and not _is_hopeless(as_form(entry).split())
 
 
 @kept()
 def hopeless_note(thesaurus: Thesaurus) -> list[str]:
     """A note that names the entries which no text can match, if there are any."""
     entries = [entry for entry in _odd_entries(thesaurus) if _is_hopeless(entry.split())]
-    some = ", ".join(f"“{entry}”" for entry in entries[:_NAMED]) + ", …" * (len(entries) > _NAMED)
-    return [
-        f"{thesaurus.name}: {plural(len(entries), 'entry', 'entries')} can never match: {some}. Punctuation is not "
-        "counted, a phrase ends with its sentence, and a wildcard stands for letters inside a word."
-    ] * bool(entries)
+    if not entries:
+        return []
+    some = ", ".join(f"“{entry}”" for entry in entries[:_NAMED]) + (", …" if len(entries) > _NAMED else "")
+    return [f"{thesaurus.name}: {plural(len(entries), 'entry', 'entries')} can never match: {some}. {WHAT_MATCHES}"]
 
 
 @kept()
@@ -73,15 +91,15 @@ def _is_hopeless(parts: list[str]) -> bool:
 
 def _words(entry: str) -> list[str]:
     """The words and signs of an entry, as a text would have them."""
-    parts = as_form(entry).split()
-    return [
-        word
-        for part in parts
-        for word in (
-            [part] if _is_sign(part) else [part.rstrip(",;:")] if _WILD.search(part) else as_phrase(part).split()
-        )
-        if word.strip(_PUNCTUATION)
-    ]
+    words = []
+    for part in as_form(entry).split():
+        if _is_sign(part):
+            words.append(part)
+        elif _WILD.search(part):
+            words.append(part.rstrip(",;:"))
+        else:
+            words += as_phrase(part).split()
+    return [word for word in words if word.strip(_PUNCTUATION)]
 
 
 def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
@@ -89,7 +107,7 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
     odd = {at for heads in _odd_entries(thesaurus).values() for at in heads.tolist()}
     if not odd:
         return thesaurus
-    speller = Speller(text)
+    speller = speller_for(text)
 
     def spellings(entry: str, head: Head) -> list[str]:
         words = _words(entry) if _NOT_PLAIN.search(entry) else []
@@ -108,6 +126,11 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
         if words != heads[at].words:
             heads[at] = heads[at]._replace(paragraphs=[Paragraph("", [words])])
     return thesaurus if heads == thesaurus.heads else Thesaurus(thesaurus.name, heads, thesaurus.notes)
+
+
+@kept()
+def speller_for(text: Text) -> "Speller":
+    return Speller(text)
 
 
 class Speller:

@@ -9,8 +9,9 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Flags, Ints, distinct, flags
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.garbage import make_room
-from via_tui.engine.io.cache import code_digest
+from via_tui.engine.io.cache import Slot, code_digest
 from via_tui.engine.matching.compounds import is_group_of_a_part, open_spellings, phrases_for, single_spellings
+from via_tui.engine.matching.entries import speller_for
 from via_tui.engine.matching.numbering import Numbering, Terms, single_words, solid_term
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.roots.groups import RootGroups, plainest
@@ -37,15 +38,25 @@ class Vocabulary:
     `forms` are the text's forms, followed by its spellings of phrases. An *occurrence* is one of them at a position.
     """
 
-    def __init__(self, groups: RootGroups, finder: PhraseFinder, thesaurus: Thesaurus, own: frozenset[str]) -> None:
-        """`own` are phrases that the analyst has named and the thesaurus may lack."""
+    def __init__(
+        self,
+        groups: RootGroups,
+        finder: PhraseFinder,
+        thesaurus: Thesaurus,
+        own: frozenset[str],
+        is_cached: bool = True,
+    ) -> None:
+        """`own` are phrases that the analyst has named and the thesaurus may lack.
+
+        The cache holds one vocabulary for a text, so one that is made beside the main one stays out of it.
+        """
         make_room(len(thesaurus.entry_words) // 2 + len(groups.text) // 10)
         self.groups, self.text, self.thesaurus = groups, groups.text, thesaurus
         self._finder = finder
         self._links: dict[Grain, Ints] = {}
         # A phrase that is only looked up must not push the usual terms out of the cache.
         kind = "phrases" if own else "terms"
-        self.slot = groups.slot.under(kind, thesaurus.stamp, own, code_digest("matching"))
+        self.slot = groups.slot.under(kind, thesaurus.stamp, own, code_digest("matching")) if is_cached else Slot()
         found = Terms(*self.slot.keep(lambda: Numbering(groups, finder, thesaurus).terms(own)))
         self._terms, self._size, self._own, self.word_terms = found.of_label, found.size, found.own, found.of_word
         self.entry_terms: Ints = self.word_terms[thesaurus.entry_words]
@@ -215,9 +226,18 @@ class Vocabulary:
     def require(self, spelling: str) -> Word:
         if word := self.find(spelling):
             return word
-        form = as_form(spelling)
-        nearest = did_you_mean(form, self.text.forms) or did_you_mean(form, self.thesaurus.words)
+        nearest = self.nearest_spellings(spelling)
         raise ViaError(f'"{spelling}" is neither in {self.text.title} nor in {self.thesaurus.name}.{nearest}')
+
+    def nearest_spellings(self, spelling: str) -> str:
+        """A sentence to append to a message, or nothing."""
+        form = as_form(spelling)
+        return did_you_mean(form, self.text.forms) or did_you_mean(form, self.thesaurus.words)
+
+    def terms_matching(self, wildcard: str) -> list[int]:
+        """The terms of the text's content words that a wildcard matches."""
+        words = filter(None, map(self.find, speller_for(self.text).spellings(wildcard)))
+        return sorted({word.term for word in words if not word.is_function})
 
     def completions(self, typed: str, most: int = 50) -> list[str]:
         """Words that begin so: the text's first, then the thesaurus's."""

@@ -37,8 +37,8 @@ def _table(analysis: Analysis, per: int | None) -> Table:
 
 
 def _by_theme(analysis: Analysis) -> Columns:
-    strips = analysis.strips(words=())
-    return [strip.name for strip in strips], [analysis.scope.by_section(strip.hits.starts) for strip in strips]
+    themes = analysis.themes()
+    return [theme.name for theme in themes], [analysis.scope.by_section(theme.hits.starts) for theme in themes]
 
 
 def _by_category(analysis: Analysis) -> Columns:
@@ -48,7 +48,7 @@ def _by_category(analysis: Analysis) -> Columns:
     thesaurus = analysis.thesaurus
     categories = thesaurus.categories(analysis.decisions.common.settings.grain)
     names = [thesaurus.label(categories, number) for number in range(len(categories))]
-    names += [f"{id_} (all)" if id_ in categories.numbers else id_ for id_ in thesaurus.branches]
+    names += map(thesaurus.branch_label, thesaurus.branches)
     entries: list[slice | Ints] = [
         *map(categories.entries, range(len(categories))),
         *(thesaurus.entries(id_, True) for id_ in thesaurus.branches),

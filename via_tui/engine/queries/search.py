@@ -9,7 +9,7 @@ from via_tui.engine.thesaurus import Grain, Thesaurus
 
 def tree_notes(analysis: Analysis) -> list[str]:
     """Why there are fewer trees than the analyst may expect."""
-    return analysis.notes() or ([] if analysis.plain_trees() or analysis.decisions.themes else ["There are no keys."])
+    return analysis.notes() or ([] if any(analysis.theme_sources()) else ["There are no keys."])
 
 
 def suggestions(analysis: Analysis, most: int) -> Table:

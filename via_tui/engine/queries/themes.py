@@ -17,24 +17,24 @@ def words(analysis: Analysis) -> Table:
 
 def drafts(analysis: Analysis) -> Table:
     """The same with a row for each theme, which holds its words."""
-    rows = (
-        (one.name, one.theme.keys, one.theme.note, [dict(zip(WORD_FIELDS, word, strict=False)) for word in one.words])
-        for one in analysis.themes()
-    )
-    return plain_table("themes", ("theme", "keys", "note", "words"), rows, analysis.notes())
+    rows = []
+    for one in analysis.themes():
+        words = [dict(zip(WORD_FIELDS, word, strict=False)) for word in one.words]
+        parent = next((above.name for above in analysis.decisions.ancestors(one.theme)), None)
+        rows.append((one.name, one.theme.keys, one.theme.note, words, one.theme.source, parent))
+    return plain_table("themes", ("theme", "keys", "note", "words", "source", "parent"), rows, analysis.notes())
 
 
 def uses(analysis: Analysis) -> Table:
     """Every use of every word of the themes, counted or not, in the text's order."""
     text, found = analysis.text, []
     for theme in analysis.themes():
-        listed = np.isin(theme.word_at, [word.number for word in theme.words])
-        columns = (
-            one[listed].tolist() for one in (theme.starts, theme.stops, theme.word_at, theme.fits, theme.is_counted)
-        )
+        uses = theme.uses
+        listed = np.isin(uses.word_at, [word.number for word in theme.words])
+        columns = (one[listed].tolist() for one in (uses.starts, uses.stops, uses.word_at, uses.fits, uses.is_counted))
         for start, stop, word, fit, counted in zip(*columns, strict=True):
             location, section, _, *context = passage(text, start, stop)
-            name, paragraph = theme.theme.words[word].word, int(text.paragraph_of[start])
+            name, paragraph = uses.words[word].word, int(text.paragraph_of[start])
             found.append((start, (theme.name, name, section, paragraph, location, *context, fit, counted)))
     fields = ("theme", "word", "section", "paragraph", "location", "left", "match", "right", "fit", "counted")
     return plain_table("uses", fields, (row for _, row in sorted(found, key=lambda use: use[0])), analysis.notes())

@@ -5,6 +5,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.decisions import MAX_DEPTH, MODES, Choices
 from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.entries import is_wildcard
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
 
@@ -38,7 +39,11 @@ class SearchConstraints:
         if self.counts.rules.is_exact and not self.rules.ends_absent:
             held = self.counts if self.rules.passes_absent else seen  # A path may pass any word that the scope lacks.
             self.no_word = self.pruned_entries | (held.in_text[vocabulary.entry_terms] & ~seen.entry_is_spelled)
-        self.added: Ints = np.array(sorted(set(vocabulary.terms(choices.added)) - {key.term}), dtype=np.int32)
+        wildcards = [one for one in choices.added - choices.pruned_words if is_wildcard(one)]
+        added = set(vocabulary.terms(choices.added)).union(*map(vocabulary.terms_matching, wildcards))
+        self.added: Ints = np.array(sorted(added - {key.term}), dtype=np.int32)
+        self.added_entries = sorted(one for one in choices.added - choices.pruned_words if not vocabulary.find(one))
+        """What was added and is no root group here: wildcards, and words of other texts."""
 
     def _entries(self, ids: frozenset[str]) -> Flags:
         entries = np.zeros(len(self.vocabulary.entry_terms), dtype=bool)

@@ -55,15 +55,15 @@ def resolve_keys(counts: Counts, decisions: Decisions, reference: Text | Scope |
         if key.kind == "word" and (found := vocabulary.find(key.value)):
             adjusted[found.term].append(key)
 
-    result = []
+    chosen, result = {one.key: one.choices for one in decisions.own}, []
     for term, claims in claimed.items():
         claims.sort(key=lambda claim: (claim.source.kind == "word", claim.word.is_function, str(claim.source)))
         word, source, own = claims[-1].word, claims[-1].source, adjusted[term]
         key = source if source.kind == "word" else own[-1] if own else Key("word", vocabulary.handle(word))
         choices = decisions.common
         for layer in [*(claim.source for claim in claims), *own, key]:
-            if str(layer) in decisions.own:
-                choices = decisions.choices(layer).over(choices)
+            if layer in chosen:
+                choices = chosen[layer].over(choices)
         absent = MODES[choices.settings.mode].needs_key and not counts.count(word)
         mark = _mark(claims, absent) if decisions.sections else ""
         is_named = any(claim.source.kind not in THRESHOLDS for claim in claims)

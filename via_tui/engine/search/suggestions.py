@@ -7,7 +7,7 @@ import numpy as np
 from via_tui.engine.base.arrays import best_first
 from via_tui.engine.evidence.profiles import profiles_of
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.tree import Tree
+from via_tui.engine.search.nodes import Tree
 
 KEY_WEIGHT = 0.6
 """The key's share in the profile of a tree. The other words share the rest."""

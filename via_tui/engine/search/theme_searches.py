@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from via_tui.engine.decisions import Choices, Theme
 from via_tui.engine.search.fit import Fit
-from via_tui.engine.search.tree import Tree, kept_tree
+from via_tui.engine.search.tree import SearchTree, kept_tree
 
 
-def theme_searches(fit: Fit, theme: Theme, choices: Choices) -> tuple[Tree, ...]:
+def theme_searches(fit: Fit, theme: Theme, choices: Choices) -> tuple[SearchTree, ...]:
     """The tree of each of the theme's keys, and of each grown word of it that those do not reach."""
     find = fit.counts.vocabulary.find
     trees = [kept_tree(fit, key, choices, "first") for key in filter(None, map(find, theme.keys))]

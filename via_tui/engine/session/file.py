@@ -14,7 +14,7 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Value
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
-from via_tui.engine.matching.entries import signs_of
+from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.session import divisions
 from via_tui.engine.session.following import depends_on_documents
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
@@ -55,9 +55,9 @@ class Sources:
     def load_thesaurus(self, progress: Progress = quietly) -> Thesaurus:
         return load_thesaurus(self.thesauri, progress, self.reading.thesaurus_encoding)
 
-    def read_text(self, thesaurus: Thesaurus, progress: Progress) -> Text:
-        """The text, in which the signs that this thesaurus lists count as words."""
-        return read_text(self.texts, progress, self.reading, self.attributes, signs_of(thesaurus))
+    def read_text(self, signs: frozenset[str], progress: Progress) -> Text:
+        """The text, in which these signs count as words."""
+        return read_text(self.texts, progress, self.reading, self.attributes, signs)
 
     @property
     def all_files(self) -> list[Path]:
@@ -103,6 +103,24 @@ class _Contents(Value, frozen=True):
     @property
     def inputs(self) -> tuple[_Input, ...]:
         return (*self.texts, *self.thesauri, *self.reference, *self.attributes)
+
+
+def is_session(path: Path) -> bool:
+    """Whether a file is named like a session, or begins like one."""
+    return path.suffix.lower() == SUFFIX or b'"via_session"' in _contents(path)[:100]
+
+
+def _check_themes(decisions: Decisions) -> None:
+    themes = decisions.themes
+    ids = {theme.id for theme in themes}
+    if min(len(ids), len({theme.name for theme in themes})) < len(themes):
+        raise ValueError("it names a theme twice")
+    if any(key.kind == "theme" for key in decisions.keys):
+        raise ValueError("it names a theme twice")
+    for theme in (theme for theme in themes if theme.parent):
+        ancestors = decisions.ancestors(theme)
+        if theme.parent not in ids or theme in ancestors or len(ancestors) > NESTING_DEPTH:
+            raise ValueError(f"the theme {theme.name} has no sound parent")
 
 
 class SessionFile:
@@ -166,9 +184,7 @@ class SessionFile:
             contents = msgspec.convert(upgraded(found), _Contents)
             if not contents.texts or any("\0" in one.path + one.built_in for one in contents.inputs):
                 raise ValueError("it names no text")
-            names = [theme.name for theme in contents.decisions.themes]
-            if len(set(names)) < len(names) or any(key.kind == "theme" for key in contents.decisions.keys):
-                raise ValueError("it names a theme twice")
+            _check_themes(contents.decisions)
             if unknown := contents.reading.keys() - vars(contents.options).keys():
                 raise ValueError(f"unknown reading option {min(unknown)}")
         except (msgspec.DecodeError, ValueError, RecursionError) as error:

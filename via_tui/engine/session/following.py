@@ -18,7 +18,7 @@ GONE = "~gone"
 
 def depends_on_documents(decisions: Decisions) -> bool:
     """Whether any decision was made on certain documents, which must then be known again."""
-    on_uses = decisions.themes or decisions.shelved or decisions.answers or decisions.checks
+    on_uses = decisions.themes or decisions.answers or decisions.checks
     return bool(on_uses) or divisions.has_section_numbers(decisions)
 
 
@@ -108,7 +108,7 @@ def with_ids(decisions: Decisions, text: Text, has_changed: bool) -> Decisions:
 
 
 def _labels(decisions: Decisions) -> Iterable[str]:
-    for theme in (*decisions.themes, *decisions.shelved):
+    for theme in decisions.themes:
         yield from (*theme.aside, *theme.use_verdicts)
 
 
@@ -120,12 +120,11 @@ def _relabelled(
             theme,
             aside={relabel(label): fit for label, fit in theme.aside.items()},
             use_verdicts={relabel(label): verdict for label, verdict in theme.use_verdicts.items()},
-            new_documents=waiting(theme),
+            new_documents=waiting(theme) if theme.words else frozenset(),  # Entries are never judged.
         )
 
     return replace(
         decisions,
         themes=tuple(map(changed, decisions.themes)),
-        shelved=tuple(map(changed, decisions.shelved)),
         answers=tuple(replace(answer, use=relabel(answer.use)) for answer in decisions.answers),
     )

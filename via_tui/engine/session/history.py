@@ -28,7 +28,7 @@ def save_history(work: Workspace) -> None:
     if not work.session:
         return
     file = history_file(work.session.path)
-    states = takewhile(lambda state: state.sources == work.sources, work.past[::-1])
+    states = takewhile(lambda state: _is_read_alike(state, work), work.past[::-1])
     with suppress(OSError, ViaError, UnicodeError):  # It is a convenience. The session reports its own failures.
         steps = [_packed(state.analysis) for _, state in zip(range(STEPS), states, strict=False)][::-1]
         if steps or file.exists():
@@ -36,6 +36,10 @@ def save_history(work: Workspace) -> None:
             write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), steps, _packed(work.analysis))))
             for old in sorted(file.parent.glob("*.undo"), key=os.path.getmtime)[:-KEPT]:
                 old.unlink()
+
+
+def _is_read_alike(state: State, work: Workspace) -> bool:
+    return state.sources == work.sources and state.analysis.decisions.signs == work.decisions.signs
 
 
 def restore_history(work: Workspace) -> None:
@@ -50,6 +54,8 @@ def restore_history(work: Workspace) -> None:
         stamp, steps, last = msgspec.msgpack.decode(data, type=tuple[str, list[bytes], bytes])
         if stamp == _stamp(work.sources):
             earlier = [msgspec.json.decode(zlib.decompress(step), type=Decisions) for step in (*steps, last)]
+            if earlier[-1].signs != work.decisions.signs:
+                return
             if replace(earlier[-1], current=None) == replace(work.decisions, current=None):
                 earlier.pop()
             work.past = tuple(State(work.sources, work.analysis.with_decisions(one)) for one in earlier)

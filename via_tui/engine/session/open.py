@@ -11,7 +11,7 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
-from via_tui.engine.matching.entries import hopeless_note
+from via_tui.engine.matching.entries import hopeless_note, signs_of
 from via_tui.engine.session import divisions, following
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.session.recent import unnamed_sessions
@@ -62,7 +62,7 @@ def open_workspace(
         tables or tuple(locate(path, "table of attributes") for path in kept.attributes),
     )
     lost = [path for path in sources.reference if not exists(path)]
-    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, progress)
+    work = _load(dataclasses.replace(sources, reference=()) if lost else sources, progress, decisions.signs)
     work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
     work.session = session
     is_same = [hashes[one] for one in kept.texts] == [work.sources.hashes[one] for one in sources.texts]
@@ -147,9 +147,9 @@ def as_source(thesaurus: Path | str) -> Source:
     return thesaurus if thesaurus in BUILT_IN else Path(thesaurus)
 
 
-def _load(sources: Sources, progress: Progress) -> Workspace:
+def _load(sources: Sources, progress: Progress, signs: frozenset[str] = frozenset()) -> Workspace:
     thesaurus = sources.load_thesaurus(progress)
-    text = sources.read_text(thesaurus, progress)
+    text = sources.read_text(signs | signs_of(thesaurus), progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
     notes = [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
     if sources.reading.whole_tables and text.columns:

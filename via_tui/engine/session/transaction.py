@@ -131,8 +131,9 @@ class Transaction:
         if sources.thesauri is not old.thesauri or sources.reading.thesaurus_encoding != old.reading.thesaurus_encoding:
             thesaurus = sources.load_thesaurus(self.progress)
         is_read_alike = sources.reading == old.reading and sources.attributes is old.attributes
-        if not is_read_alike or signs_of(thesaurus) != text.signs:
-            text = sources.read_text(thesaurus, self.progress)
+        signs = signs_of(thesaurus) | self.decisions.signs
+        if not is_read_alike or signs != text.signs:
+            text = sources.read_text(signs, self.progress)
         if sources.reference is not old.reference:
             reference = read_text(sources.reference, self.progress) if sources.reference else None
         if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):
@@ -141,6 +142,12 @@ class Transaction:
                 decisions, notes, _ = followed(decisions, fingerprints(now.text), text)
                 self.notes += tuple(notes)
             self._step(sources, Analysis(text, thesaurus, with_scope_in(text, decisions), reference, now.shared))
+
+    def use_signs(self, signs: frozenset[str]) -> None:
+        """Count these as words, beside any that the thesaurus lists."""
+        if signs != self.decisions.signs:
+            self.decide(replace(self.decisions, signs=signs))
+            self.use_sources(self.sources)
 
     def undo(self) -> None:
         now = self._state

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from via_tui.engine.base.arrays import Flags, Floats, Ints
+from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Answer, Decisions
@@ -54,7 +54,7 @@ def precision(theme: CountedTheme, decisions: Decisions) -> Precision | None:
 
 
 def _doubt(theme: CountedTheme, answers: dict[int, Answer]) -> str:
-    order = theme.starts[_in_order_of_lots(theme, theme.is_counted)].tolist()
+    order = _in_order_of_lots(theme, theme.hits.starts).tolist()
     if all(answer.drawn_at == start for start, answer in answers.items()):
         last = max(at for at, start in enumerate(order) if start in answers)
         if missed := sum(start not in answers for start in order[:last]):
@@ -71,15 +71,15 @@ def _doubt(theme: CountedTheme, answers: dict[int, Answer]) -> str:
 
 def next_sample(theme: CountedTheme, decisions: Decisions, size: int = SAMPLE) -> Hits:
     """The next uses to be answered, in a random order that is the same every time."""
-    chosen = _unanswered(theme, decisions)[:size]
-    return Hits(theme.starts[chosen], theme.stops[chosen])
+    starts = _unanswered(theme, decisions)[:size]
+    return Hits(starts, theme.hits.stops[theme.hits.starts.searchsorted(starts)])
 
 
 def with_answers(theme: CountedTheme, decisions: Decisions, given: str) -> Decisions:
     """The decisions with a y or an n for each of the next uses of the sample."""
     decisions = with_answers_placed(theme, decisions)
-    uses = _unanswered(theme, decisions).tolist()
-    new = (_answer(theme, at, letter) for at, letter in zip(uses, given, strict=False))
+    starts = _unanswered(theme, decisions).tolist()
+    new = (_answer(theme, start, letter) for start, letter in zip(starts, given, strict=False))
     return replace(decisions, answers=(*decisions.answers, *new))
 
 
@@ -97,12 +97,13 @@ def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
     key = _stamp(theme, decisions.all_uses) if decisions.checks else ""
     if not (given := decisions.checks.get(key)):
         return decisions
-    answered = {answer.use for answer in decisions.answers if answer.theme == str(theme.key)}
+    answered = {answer.use for answer in decisions.answers if answer.theme == theme.key}
     placed: list[Answer] = []
-    was_counted = theme.is_counted | np.isin(theme.starts, list(_refused_singly(theme)))
-    for at in _in_order_of_lots(theme, was_counted).tolist():
-        if len(placed) < len(given) and (theme.is_counted[at] or given[len(placed)] == "n"):
-            placed.append(_answer(theme, at, given[len(placed)]))
+    uses = theme.uses
+    was_counted = np.flatnonzero(uses.is_counted | np.isin(uses.starts, list(_refused_singly(theme))))
+    for at in was_counted[np.argsort(_lots(theme.scope.text)[uses.starts[was_counted]], kind="stable")].tolist():
+        if len(placed) < len(given) and (uses.is_counted[at] or given[len(placed)] == "n"):
+            placed.append(_answer(theme, int(uses.starts[at]), given[len(placed)]))
     return replace(
         decisions,
         checks={other: letters for other, letters in decisions.checks.items() if other != key},
@@ -113,28 +114,28 @@ def with_answers_placed(theme: CountedTheme, decisions: Decisions) -> Decisions:
 @kept()
 def _stamp(theme: CountedTheme, all_uses: bool) -> str:
     """The digest of a theme's forms and scope under which format 2 kept a check."""
-    scope, forms = theme.scope, sorted(set(theme.forms) - theme.theme.forms_with("refused"))
-    counts_every_use = all_uses or not theme.is_drafted
+    scope, forms = theme.scope, sorted(set(theme.uses.forms) - theme.theme.forms_with("refused"))
+    counts_every_use = all_uses or theme.theme.source == "tree"
     sections = [section.number for section in scope.sections]
     return digest(ascii((forms, sections, sorted(scope.speakers), len(scope), counts_every_use)).encode())[:12]
 
 
-def _answer(theme: CountedTheme, at: int, letter: str) -> Answer:
-    """`at` is an index into the theme's uses. A phrase is known by its first word."""
-    text, start = theme.scope.text, int(theme.starts[at])
+def _answer(theme: CountedTheme, start: int, letter: str) -> Answer:
+    """A phrase is known by its first word."""
+    text = theme.scope.text
     label = label_at(text, text.forms[text.form_ids[start]], start)
-    return Answer(str(theme.key), label, letter == "y", start, len(theme.hits.starts))
+    return Answer(theme.key, label, letter == "y", start, len(theme.hits.starts))
 
 
 def _answers_by_place(theme: CountedTheme, decisions: Decisions) -> dict[int, Answer]:
     """The theme's answers, by where their uses begin."""
-    own = {one.use: one for one in with_answers_placed(theme, decisions).answers if one.theme == str(theme.key)}
+    own = {one.use: one for one in with_answers_placed(theme, decisions).answers if one.theme == theme.key}
     return {start: own[label] for label, (_, start) in locate(theme.scope.text, own).items()}
 
 
 def _unanswered(theme: CountedTheme, decisions: Decisions) -> Ints:
-    is_answered = np.isin(theme.starts, list(_answers_by_place(theme, decisions)))
-    return _in_order_of_lots(theme, theme.is_counted & ~is_answered)
+    starts = theme.hits.starts
+    return _in_order_of_lots(theme, starts[~np.isin(starts, list(_answers_by_place(theme, decisions)))])
 
 
 def _refused_singly(theme: CountedTheme) -> set[int]:
@@ -143,10 +144,9 @@ def _refused_singly(theme: CountedTheme) -> set[int]:
     return {start for _, start in locate(theme.scope.text, refused).values()}
 
 
-def _in_order_of_lots(theme: CountedTheme, wanted: Flags) -> Ints:
-    """The indexes of some of the theme's uses, in the order in which a sample takes them."""
-    uses = np.flatnonzero(wanted)
-    return uses[np.argsort(_lots(theme.scope.text)[theme.starts[uses]], kind="stable")]
+def _in_order_of_lots(theme: CountedTheme, starts: Ints) -> Ints:
+    """The places of some uses, in the order in which a sample takes them."""
+    return starts[np.argsort(_lots(theme.scope.text)[starts], kind="stable")]
 
 
 @kept()

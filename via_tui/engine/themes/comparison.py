@@ -49,16 +49,17 @@ def _shufflers(groups: Groups) -> tuple[Shuffler, Shuffler]:
 @kept()
 def _compared(theme: CountedTheme, groups: Groups) -> ThemeComparison:
     starts, size, (differences, trends) = theme.hits.starts, len(groups.names), _shufflers(groups)
-    cells = theme.word_at[theme.is_counted] * (size + 1) + groups.at[starts] + 1
-    by_word = np.bincount(cells, minlength=len(theme.theme.words) * (size + 1)).reshape(-1, size + 1)[:, 1:]
+    uses = theme.uses
+    cells = uses.word_at[uses.is_counted].astype(np.int64) * (size + 1) + groups.at[uses.hits.starts] + 1
+    by_word = np.bincount(cells, minlength=len(uses.words) * (size + 1)).reshape(-1, size + 1)[:, 1:]
     order = np.argsort(-by_word.sum(axis=1), kind="stable")[: by_word.any(axis=1).sum()]
-    counts = by_word.sum(axis=0)
+    counts = np.bincount(groups.at[starts] + 1, minlength=size + 1)[1:]
     return ThemeComparison(
         theme,
         counts,
         PER * counts / groups.words,
         *intervals(groups.parts.counts(starts), groups.parts.words, groups.parts.groups),
-        {theme.theme.words[at].word: by_word[at] for at in order.tolist()},
+        {uses.words[at].word: by_word[at] for at in order.tolist()},
         differences.difference(groups.tested.counts(starts)),
         None if groups.places is None else trends.trend(groups.documents.counts(starts), groups.places),
     )
@@ -105,4 +106,6 @@ def telling_words(counts: Counts, groups: Groups) -> list[TellingWord]:
 
 
 def p_text(value: float | None) -> str:
-    return "none" if value is None else "<0.001" if value < 0.001 else f"{value:.3f}"
+    if value is None:
+        return "none"
+    return "<0.001" if value < 0.001 else f"{value:.3f}"

@@ -10,12 +10,12 @@ from via_tui.engine.base.arrays import Flags, Ints, best_first, sigmoid
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
-from via_tui.engine.decisions import Theme, ThemeWord
+from via_tui.engine.decisions import REASONS, Origin, Theme, ThemeWord
 from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.themes.added_text import in_added_text
 from via_tui.engine.themes.candidates import Candidates
 from via_tui.engine.themes.company import Company
-from via_tui.engine.themes.counted import in_added_text
 from via_tui.engine.themes.labels import document_in, form_in, labels_of, locate, surroundings_in, without_forms
 from via_tui.engine.themes.model import Model
 from via_tui.engine.themes.ranking import Ranking, Seeds
@@ -23,7 +23,7 @@ from via_tui.engine.themes.reasons import Reasons
 from via_tui.engine.themes.senses import UseJudge
 from via_tui.engine.themes.space import WordSpace
 from via_tui.engine.themes.uses import find_uses, positions_of
-from via_tui.engine.themes.words import KEY, cut_of, decided_forms, joined
+from via_tui.engine.themes.words import cut_of, decided_forms, joined
 from via_tui.engine.thesaurus import Thesaurus
 
 
@@ -55,11 +55,15 @@ class Drafter:
 
     def drafted(self, theme: Theme) -> Theme:
         """The theme with its words chosen afresh. Those that the analyst has decided on stay as they are."""
-        decided = decided_forms(theme)
-        staying = [replace(word, unjudged=True) for word in theme.words if decided.intersection(word.forms)]
+        decided, keys, staying = decided_forms(theme), set(map(self.groups.label, theme.keys)), []
+        for word in (word for word in theme.words if decided.intersection(word.forms)):
+            if word.origin == "key" and keys.isdisjoint(map(self.groups.label, (word.word, *word.forms))):
+                staying.append(replace(word, why="an earlier key", origin="draft", unjudged=True))
+            else:
+                staying.append(replace(word, unjudged=True))
         words = joined(self._words(theme), staying, self.groups)
         model = self.model.edition if self.model else ""
-        return replace(theme, words=words, aside={}, new_documents=frozenset(), model=model)
+        return replace(theme, source="draft", words=words, aside={}, new_documents=frozenset(), model=model)
 
     def widened(self, theme: Theme) -> Theme:
         """The theme with the next words of the ranking, if there are any. Those that it has stay as they are."""
@@ -75,17 +79,18 @@ class Drafter:
         chosen = best_first(ranking.fits, int((ranking.fits >= sigmoid(np.array(cut_of(theme.width)))).sum()))
         reasons, refused = Reasons(ranking, chosen), theme.forms_with("refused")
         refused_groups = {self.groups.label(word.forms[0]) for word in theme.words if refused.issuperset(word.forms)}
-        words = [
-            ThemeWord(candidates.names[at], forms, round(float(ranking.fits[at]), 3), reasons.why(at), unjudged=True)
-            for at in chosen.tolist()
-            if (forms := tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused))
-            and self.groups.label(forms[0]) not in refused_groups
-        ]
+        words = []
+        for at in chosen.tolist():
+            forms = tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused)
+            if forms and self.groups.label(forms[0]) not in refused_groups:
+                fit = round(float(ranking.fits[at]), 3)
+                origin: Origin = "key" if at in ranking.keys else "draft"
+                words.append(ThemeWord(candidates.names[at], forms, fit, reasons.why(at), origin, unjudged=True))
         # A phrase or a function word is no candidate, but counts when it is named as a key.
         named = (key for key in theme.keys if candidates.find(key) is None or key in self.groups.function_words)
         spelled: dict[str, tuple[str, ...]] = {key: (key,) for key in named if len(positions_of(self.text, key))}
         spelled |= {key: forms for key in theme.keys if (forms := compound_spellings(key, self.groups))}
-        return [ThemeWord(key, forms, 1, KEY) for key, forms in spelled.items()] + words
+        return [ThemeWord(key, forms, 1, REASONS["key"], "key") for key, forms in spelled.items()] + words
 
     def judged(self, theme: Theme, progress: Progress = quietly, keeps_words: bool = False) -> Theme:
         """The theme with the uses of its unjudged words looked at, and those in another sense set aside.
@@ -110,7 +115,7 @@ class Drafter:
         unused = {
             form
             for word in theme.words
-            if word.unjudged and word.why != KEY and decided.isdisjoint(word.forms) and not keeps_words
+            if word.unjudged and word.origin != "key" and decided.isdisjoint(word.forms) and not keeps_words
             if all(uses_aside[form] == len(positions_of(self.text, form)) for form in word.forms)
             for form in word.forms
         }

@@ -118,5 +118,5 @@ def _keys(drafter: Drafter, seed: int, keyness: Keyness) -> tuple[str, ...]:
     scores = (
         np.sqrt(candidates.counts * overuse) * (likeness - PARTNER).clip(0) * is_other * (candidates.name_share < 0.7)
     )
-    chosen = [seed, *[int(scores.argmax())] * bool(scores.any())]
+    chosen = [seed, int(scores.argmax())] if scores.any() else [seed]
     return tuple(candidates.names[at] for at in sorted(chosen, key=lambda at: -candidates.counts[at]))

@@ -3,8 +3,8 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints, best_first
+from via_tui.engine.decisions import REASONS
 from via_tui.engine.themes.ranking import Ranking
-from via_tui.engine.themes.words import KEY
 
 SHARED_HEADS = 4
 """A reason names only a head that is among the theme's strongest so many."""
@@ -31,7 +31,7 @@ class Reasons:
     def why(self, word: int) -> str:
         ranking, candidates, keys = self._ranking, self._candidates, len(self._ranking.seeds.keys)
         if word in ranking.keys:
-            return KEY
+            return REASONS["key"]
         is_better = (ranking.fits[self._known] >= ranking.fits[word]) & (self._known != word)
         allowed = np.concatenate([np.ones(keys, dtype=bool), is_better])
         parts = set(map(candidates.name_of, candidates.names[word].split("-")))

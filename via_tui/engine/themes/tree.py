@@ -1,114 +1,38 @@
-"""A drafted theme's words, laid out under the categories that the search from its keys reaches."""
+"""The tree of a theme that has a list of words. It leaves out what is refused or set aside."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import Match, Settings
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.decisions import Settings
 from via_tui.engine.matching.counts import Counts
+from via_tui.engine.matching.match_kinds import MatchKind, match_kind
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.paths import Trail
-from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.search.nodes import CategoryNode, Tree, WordNode
+from via_tui.engine.themes.branches import Branch
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
-from via_tui.engine.themes.words import ADDED
-
-FOUND, FOUND_TITLE = "found", "Found in this text"
 
 
-@dataclass
-class Branch:
-    category: CategoryNode | None
-    """None for the words that no category reaches."""
-    words: list[CountedWord]
-    offered: frozenset[int] = frozenset()
-    """The terms that the search reaches here beyond the theme's words. They are not counted."""
-    others: Sequence[CategoryNode] = ()
-    """The same category, where the searches from the theme's other keys reach it."""
-
-    @property
-    def label(self) -> str:
-        return self.category.label if self.category else FOUND_TITLE
+class ListTree(Tree):
+    def __init__(self, theme: CountedTheme, branches: Sequence[Branch], counts: Counts, settings: Settings) -> None:
+        super().__init__(theme.name, counts, settings)
+        self.theme, self.theme_name, self.about = theme, theme.name, f"the theme {theme.name}"
+        counted = [word for word in theme.words if word.count]
+        first = next(iter(counted or [word for word in theme.listed_words if not word.uses]), None)
+        if first:
+            self.root = self._word(None, first, range(0))
+        else:
+            name = next(iter(theme.theme.keys), theme.name)
+            self.root = WordNode(self, None, name, term=self.group_of(name).term)
+        held = ((one, [word for word in one.words if _is_held(word) and word is not first]) for one in branches)
+        self.root.categories = [self._category(branch, words) for branch, words in held if words]
 
     @cached_property
-    def offers(self) -> list[WordNode]:
-        """The nodes of `offered`, nearest first. A deep search has too many to make them for every category."""
-        nodes = (node for one in filter(None, [self.category, *self.others]) for node in one.branches)
-        return list({node.term: node for node in nodes if node.term in self.offered}.values())
-
-
-def branches_of(theme: CountedTheme, searches: Sequence[Tree], counts: Counts) -> list[Branch]:
-    """Each word under the first category that reaches it: the nearest to a key, and then the one that fits best."""
-    empty, homes = keep(searches[0], _reach, tuple(searches)) if searches else ([], {})
-    terms = [_word_of(word.forms[0], counts).term for word in theme.theme.words]
-    words: defaultdict[int, list[CountedWord]] = defaultdict(list)
-    for word in theme.listed_words:
-        words[homes.get(terms[word.number], -1)].append(word)
-    own = frozenset(terms)
-    touched = {homes.get(term) for term in own}
-    found = [
-        Branch(one.category, words.get(at, []), one.offered - own, one.others) if at in touched else one
-        for at, one in enumerate(empty)
-    ]
-    rest = [Branch(None, words[-1])] if -1 in words else []
-    bare = (one for one in found if not one.words and (one.offered or (one.category and one.category.pruned)))
-    return [*(one for one in found if one.words), *rest, *bare]
-
-
-def _reach(searches: Sequence[Tree]) -> tuple[list[Branch], dict[int, int]]:
-    """A branch with no words for each category of the searches, and for each term the first branch that has it."""
-    places: dict[str, int] = {}
-    branches, homes = list[Branch](), dict[int, int]()
-    for category in _categories(searches):
-        if (at := places.setdefault(category.category, len(branches))) == len(branches):
-            branches.append(Branch(category, []))
-        else:
-            branches[at].others = (*branches[at].others, category)
-        if not category.pruned:
-            homes.setdefault(category.parent.term, at)
-            new = category.members.keys() - homes.keys()
-            homes.update(dict.fromkeys(new, at))
-            branches[at].offered |= new
-    return branches, homes
-
-
-def _categories(searches: Sequence[Tree]) -> Iterator[CategoryNode]:
-    words = [tree.root for tree in searches]
-    while words:
-        categories = sorted(
-            (one for word in words for one in word.branches if one.number >= 0), key=lambda one: -one.fit
-        )
-        yield from categories
-        words = [word for category in categories for word in category.leading_on()]
-
-
-def _word_of(form: str, counts: Counts) -> Word:
-    return counts.vocabulary.find(form) or Word(-1, form)
-
-
-def _is_held(word: CountedWord) -> bool:
-    return word.count > 0 or not word.uses
-
-
-class ThemeTree(Tree):
-    """A drafted theme in the shape of a tree, for printing and export. It leaves out what is refused or set aside."""
-
-    def __init__(self, theme: CountedTheme, branches: Sequence[Branch], counts: Counts, settings: Settings) -> None:
-        self.name, self.mark, self.counts, self.paths, self.theme = theme.name, "", counts, "first", theme
-        self.mode, self.depth, self.grain = settings
-        absent = CountedWord(theme.theme.keys[0], 1, 0, {}, "", 0, False, -1)
-        unused = [word for word in theme.listed_words if not word.uses]
-        counted = [word for word in theme.words if word.count]
-        self.root = _ThemeWordNode(self, first := next(iter(counted or unused), absent), None)
-        self.hits, self.terms = (
-            theme.hits,
-            np.array([_word_of(next(iter(one.forms)), counts).term for one in counted[1:]], int),
-        )
-        held = ((one, [word for word in one.words if _is_held(word) and word != first]) for one in branches)
-        self.root.branches = [_ThemeCategoryNode(self.root, branch.category, words) for branch, words in held if words]
+    def terms(self) -> Ints:
+        counted = [word for word in self.theme.words if word.count]
+        return np.array([self.group_of(next(iter(word.forms))).term for word in counted[1:]], dtype=int)
 
     @property
     def pruned_terms(self) -> list[int]:
@@ -116,43 +40,78 @@ class ThemeTree(Tree):
 
     @property
     def coverage(self) -> float:
-        return min(len(self.hits.starts) / max(self.counts.content_words, 1), 1)
+        return min(len(self.theme.hits.starts) / max(self.counts.content_words, 1), 1)
+
+    @property
+    def too_wide(self) -> bool:
+        """Only what has grown from keys can have grown too far."""
+        return bool(self.theme.theme.keys) and super().too_wide
+
+    def group_of(self, form: str) -> Word:
+        return self.counts.vocabulary.find(form) or Word(-1, form)
+
+    def _category(self, branch: Branch, words: list[CountedWord]) -> CategoryNode:
+        if found := branch.category:
+            node = CategoryNode(self.root, found.category, found.head, found.title, found.label, found.fit)
+        else:
+            node = CategoryNode(self.root, branch.rest.id, branch.rest.id, branch.label, branch.label, 1.0)
+        node.words = [self._word(node, word, found.entries if found else range(0)) for word in words]
+        return node
+
+    def _word(self, parent: CategoryNode | None, word: CountedWord, entries: range) -> WordNode:
+        if self.theme.uses.words[word.number].origin == "entry":
+            return EntryNode(self, parent, word)
+        return GroupNode(self, parent, word, entries)
 
 
-class _ThemeWordNode(WordNode):
-    def __init__(self, tree: Tree, word: CountedWord, parent: CategoryNode | None) -> None:
-        self.tree, self.parent, self.kept, self.mark, self._forms = tree, parent, True, "", word.forms
-        self.group = _word_of(next(iter(word.forms), word.word), tree.counts)
-        self.term, self.word, self.level, self.count = self.group.term, word.word, int(bool(parent)), word.count
-        self.in_text, self.added, self.trail, self.branches = word.count > 0, word.why == ADDED, Trail((self.term,)), []
-        self.pruned = self.grown = self.searched = False
-        self.earlier = bool(
-            not word.uses and tree.counts.so_far and self.term >= 0 and tree.counts.so_far.count(self.group)
-        )
+def _is_held(word: CountedWord) -> bool:
+    return word.count > 0 or not word.uses
+
+
+class ListWord(WordNode):
+    tree: ListTree
+
+    def __init__(self, tree: ListTree, parent: CategoryNode | None, word: CountedWord) -> None:
+        self.group = tree.group_of(next(iter(word.forms), word.word))
+        super().__init__(tree, parent, word.word, word.count, self.group.term)
+        self._counted = word
 
     @property
     def forms(self) -> dict[str, int]:
-        return self._forms
+        return self._counted.forms
+
+
+class EntryNode(ListWord):
+    """An entry of a dictionary, or a wildcard. It has nothing to do with the thesaurus."""
+
+    def __init__(self, tree: ListTree, parent: CategoryNode | None, word: CountedWord) -> None:
+        super().__init__(tree, parent, word)
+        self.added = word.word in tree.theme.theme.added_entries
 
     @property
-    def counted_forms(self) -> dict[str, int]:
-        return self._forms
+    def first_section(self) -> int | None:
+        first = self.tree.theme.uses.first_use(self._counted.number)
+        return None if first is None else int(self.tree.counts.text.section_of[first])
+
+
+class GroupNode(ListWord):
+    """A root group, or some of its forms."""
+
+    def __init__(self, tree: ListTree, parent: CategoryNode | None, word: CountedWord, entries: range) -> None:
+        """`entries` are those of the thesaurus's category that it stands under, if it stands under one."""
+        super().__init__(tree, parent, word)
+        self._entries, self.added = entries, tree.theme.uses.words[word.number].origin == "added"
+        if not word.uses and self.term >= 0 and (so_far := tree.counts.so_far):
+            self.earlier = so_far.count(self.group) > 0
 
     @property
-    def _form_ids(self) -> list[int]:
-        vocabulary = self.tree.counts.vocabulary
-        return [form for form in vocabulary.term_forms.listed(self.term) if vocabulary.forms[form] in self._forms]
+    def first_section(self) -> int | None:
+        return self.tree.counts.vocabulary.first_section(self.group)
 
     @property
-    def match(self) -> Match | None:
-        return "exact" if self.in_text else None
-
-
-class _ThemeCategoryNode(CategoryNode):
-    def __init__(self, parent: WordNode, found: CategoryNode | None, words: list[CountedWord]) -> None:
-        self.parent, self.tree, self.pruned, self.kept = parent, parent.tree, False, True
-        self.entries = found.entries if found else range(0)
-        self.number, self.fit = (found.number, found.fit) if found else (-1, 1.0)
-        self.category, self.head = (found.category, found.head) if found else (FOUND, FOUND)
-        self.title, self.label = (found.title, found.label) if found else (FOUND_TITLE, FOUND_TITLE)
-        self.branches = [_ThemeWordNode(self.tree, word, self) for word in words]
+    def match_kind(self) -> MatchKind | None:
+        if self.term < 0:
+            return None
+        vocabulary, entries = self.tree.counts.vocabulary, self.tree.counts.vocabulary.term_entries.listed(self.term)
+        forms = [form for form in vocabulary.term_forms.listed(self.term) if vocabulary.forms[form] in self.forms]
+        return match_kind(vocabulary, forms, [one for one in entries if one in self._entries or not self._entries])

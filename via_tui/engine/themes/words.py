@@ -1,15 +1,14 @@
 """Changes to a theme's list of words that need no model."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from msgspec.structs import replace
 
-from via_tui.engine.decisions import Theme, ThemeWord, Verdict
+from via_tui.engine.decisions import REASONS, EntryList, Match, Theme, ThemeWord, Verdict
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.labels import form_in, without_forms
 
-KEY, ADDED = "a key", "added by you"
 STEP = 0.4
 """How far one step of width moves the cut, in log odds. It adds about a third more words."""
 
@@ -29,6 +28,8 @@ def would_lose_corrections(theme: Theme, replacement: Theme) -> bool:
     return (
         not theme.form_verdicts.items() <= replacement.form_verdicts.items()
         or not theme.use_verdicts.items() <= replacement.use_verdicts.items()
+        or not theme.refused_entries <= replacement.refused_entries
+        or not theme.added_entries <= replacement.added_entries
         or theme.note not in ("", replacement.note)
         or theme.width not in (0, replacement.width)
     )
@@ -45,23 +46,30 @@ def joined(words: Iterable[ThemeWord], more: Iterable[ThemeWord], groups: RootGr
             found[label] = replace(word, forms=forms)
         elif forms:
             first = found[label]
-            name = first.word if first.why == KEY else min(first.word, word.word, key=len)
+            name = first.word if first.origin == "key" else min(first.word, word.word, key=len)
             found[label] = replace(
                 first, word=name, forms=first.forms + forms, unjudged=first.unjudged or word.unjudged
             )
-    return tuple(sorted(found.values(), key=lambda word: (word.why != KEY, -word.fit)))
+    return tuple(sorted(found.values(), key=lambda word: (word.origin != "key", -word.fit)))
 
 
 def with_verdict(theme: Theme, name: str, forms: Iterable[str], verdict: Verdict, groups: RootGroups) -> Theme:
     """The theme with the analyst's verdict on some forms of one word. It overrules those on their single uses."""
     forms = tuple(forms)
-    word = ThemeWord(name, forms, *((0, "refused by you") if verdict == "refused" else (1, ADDED)), verdict == "added")
+    if verdict == "refused":
+        word = ThemeWord(name, forms, 0, REASONS["refused"], "refused")
+    else:
+        word = ThemeWord(name, forms, 1, REASONS["added"], "added", unjudged=verdict == "added")
     words = joined(theme.words, [word], groups)
     if verdict == "added" and theme.forms_with("refused").intersection(forms):  # Its uses may never have been judged.
         words = tuple(replace(one, unjudged=True) if forms[0] in one.forms else one for one in words)
+    return with_form_verdict(replace(theme, words=words), forms, verdict)
+
+
+def with_form_verdict(theme: Theme, forms: Collection[str], verdict: Verdict) -> Theme:
+    """The same for forms that the theme has already."""
     return replace(
         theme,
-        words=words,
         form_verdicts=theme.form_verdicts | dict.fromkeys(forms, verdict),
         use_verdicts=theme.use_verdicts if verdict == "added" else without_forms(theme.use_verdicts, forms),
     )
@@ -69,7 +77,7 @@ def with_verdict(theme: Theme, name: str, forms: Iterable[str], verdict: Verdict
 
 def with_judgement(theme: Theme, before: Theme, judged: Theme) -> Theme:
     """The theme with what was found when `before`, another state of it, had its uses judged."""
-    if (theme.name, theme.keys) != (before.name, before.keys) or not theme.is_unjudged:
+    if (theme.id, theme.keys) != (before.id, before.keys) or not theme.is_unjudged:
         return theme
     looked_at = {form for word in before.words if word.unjudged for form in word.forms}
     done = {word for word in theme.words if word.unjudged and looked_at.issuperset(word.forms)}
@@ -83,7 +91,9 @@ def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
     """The theme with another's keys, note and words. For a form that both have, its own decisions hold."""
     own = set(theme.forms)
     return replace(
-        theme,
+        with_lists(theme, other.lists),
+        source="draft" if "draft" in (theme.source, other.source) else theme.source,
+        refused_entries=theme.refused_entries | other.refused_entries.difference(theme.entries),
         keys=tuple(dict.fromkeys(theme.keys + other.keys)),
         note=" ".join(dict.fromkeys(filter(None, [theme.note, other.note]))),
         model=theme.model or other.model,
@@ -95,10 +105,30 @@ def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
     )
 
 
+def with_lists(theme: Theme, more: Iterable[EntryList]) -> Theme:
+    """The theme with more entries. It has one list for each dictionary and way of matching."""
+    entries: dict[tuple[Match, str], tuple[str, ...]] = {}
+    for one in (*theme.lists, *more):
+        entries[one.match, one.dictionary] = entries.get((one.match, one.dictionary), ()) + one.entries
+    lists = (EntryList(tuple(dict.fromkeys(some)), *kind) for kind, some in entries.items())
+    return replace(theme, lists=tuple(lists))
+
+
+def without_added(theme: Theme, entries: Collection[str]) -> Theme:
+    """The theme without these entries, where they are the analyst's own."""
+    lists = []
+    for one in theme.lists:
+        if one.dictionary:
+            lists.append(one)
+        elif staying := tuple(entry for entry in one.entries if entry not in entries):
+            lists.append(replace(one, entries=staying))
+    return replace(theme, lists=tuple(lists))
+
+
 def narrowed(theme: Theme) -> Theme:
     """The theme without its weakest words, if it has any that the analyst has not decided on."""
     decided = decided_forms(theme)
-    undecided = [word for word in theme.words if word.why != KEY and decided.isdisjoint(word.forms)]
+    undecided = [word for word in theme.words if word.origin != "key" and decided.isdisjoint(word.forms)]
     for width in range(theme.width - 1, theme.width - 40, -1):
         if leaving := [word for word in undecided if word.fit < 1 / (1 + math.exp(-cut_of(width)))]:
             aside = without_forms(theme.aside, (form for word in leaving for form in word.forms))

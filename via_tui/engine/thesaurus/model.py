@@ -15,6 +15,8 @@ from via_tui.engine.text import as_form
 
 Grain = Literal["head", "paragraph", "group"]
 GRAINS: tuple[Grain, ...] = get_args(Grain)
+ALL = " (all)"
+"""Tells a category with all that is nested in it from its own words."""
 
 
 class Paragraph(NamedTuple):
@@ -149,8 +151,7 @@ class Thesaurus:
         return None
 
     @cached_property
-    def branches(self) -> dict[str, Ints]:
-        """For each category of a nested dictionary that has others inside it, the heads that it holds."""
+    def _heads_by_path(self) -> dict[tuple[str, ...], list[int]]:
         paths: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
         lists = [(at, head) for at, head in enumerate(self.heads) if head.is_list]
         for at, head in lists:
@@ -158,8 +159,23 @@ class Thesaurus:
                 paths[tuple(head.above[: depth + 1])].append(at)
         for at, head in lists:
             paths.get((*head.above, head.title), []).append(at)
-        named = Counter(path[-1] for path in {*paths, *((*head.above, head.title) for _, head in lists)})
-        return {path[-1] if named[path[-1]] == 1 else ".".join(path): np.sort(held) for path, held in paths.items()}
+        return dict(paths)
+
+    @cached_property
+    def branch_ids(self) -> dict[tuple[str, ...], str]:
+        """The id of each branch, by its path. A branch is a category of a dictionary that has others inside it."""
+        of_heads = ((*head.above, head.title) for head in self.heads if head.is_list)
+        named = Counter(path[-1] for path in {*self._heads_by_path, *of_heads})
+        return {path: path[-1] if named[path[-1]] == 1 else ".".join(path) for path in self._heads_by_path}
+
+    @cached_property
+    def branches(self) -> dict[str, Ints]:
+        """The heads that each branch holds."""
+        return {self.branch_ids[path]: np.sort(held) for path, held in self._heads_by_path.items()}
+
+    def branch_label(self, id_: str) -> str:
+        """Its name beside the categories, one of which may hold the branch's own words."""
+        return id_ + ALL if id_ in self.categories().numbers else id_
 
     def entries(self, id_: str, nested: bool = False) -> Ints:
         """The entries of a category or a branch. Where the id names both, `nested` chooses the branch."""

@@ -105,8 +105,8 @@ class Compare(View):
 
     def _show_uses(self, row: Row, one: ThemeComparison) -> None:
         theme, groups = one.theme, self.cells.groups
-        group_at, title = groups.at[theme.starts], theme.name
-        wanted = theme.is_counted & (group_at >= 0)
+        group_at, title = groups.at[theme.uses.starts], theme.name
+        wanted = theme.uses.is_counted & (group_at >= 0)
         explained = (
             "p: the chance of so great a difference if the groups were alike. q allows for the number of themes."
         )
@@ -123,10 +123,10 @@ class Compare(View):
                 _counted(commonest),
             ]
         elif row.kind == "word":
-            numbers = [at for at, word in enumerate(theme.theme.words) if word.word == row.word]
-            wanted, title = wanted & np.isin(theme.word_at, numbers), row.word
+            numbers = [at for at, word in enumerate(theme.uses.words) if word.word == row.word]
+            wanted, title = wanted & np.isin(theme.uses.word_at, numbers), row.word
             about = [_counted(list(zip(groups.names, one.words[row.word].tolist(), strict=True)))]
-        self.evidence.show(theme.scope.text, title, about, Hits(theme.starts[wanted], theme.stops[wanted]))
+        self.evidence.show(theme.scope.text, title, about, Hits(theme.uses.starts[wanted], theme.uses.stops[wanted]))
 
     def word_at_cursor(self) -> str:
         return self.cells.row.word if self.cells.row else ""

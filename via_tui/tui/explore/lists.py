@@ -103,7 +103,7 @@ class KeyList(RowList[ResolvedKey | CountedTheme]):
 
     def show_keys(self, analysis: Analysis, most_in_sight: int) -> None:
         self._analysis = analysis
-        rows: list[ResolvedKey | CountedTheme] = [*analysis.keys, *analysis.drafted_themes]
+        rows: list[ResolvedKey | CountedTheme] = [*analysis.keys, *analysis.listed_themes]
         self.border_title = f"Themes · {len(rows):,}" if rows else "Themes"
         self.can_focus = bool(rows)
         self.styles.height = min(max(len(rows), 1), most_in_sight) + 2

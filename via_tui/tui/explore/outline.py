@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 from via_tui.engine.base.results import keep
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.suggestions import Suggestion, suggestions
-from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.search.tree import SearchCategory, SearchTree, SearchWord
 
-Node = WordNode | CategoryNode
+Node = SearchWord | SearchCategory
 ALL = 10**9
 BEST = 3
 """How many of a key's categories may come unfolded."""
@@ -33,15 +33,15 @@ class Row(NamedTuple):
 
 def identity(node: Node, kind: str = "node") -> Hashable:
     """What stays the same about a row from one version of a tree to the next."""
-    name = node.word if isinstance(node, WordNode) else node.category
-    return kind, isinstance(node, WordNode), name, node.trail if node.tree.paths == "all" else None
+    name = node.word if isinstance(node, SearchWord) else node.category
+    return kind, isinstance(node, SearchWord), name, node.trail if node.tree.paths == "all" else None
 
 
-def is_offer(word: WordNode) -> bool:
+def is_offer(word: SearchWord) -> bool:
     return not (word.kept or word.pruned or word.grown)
 
 
-def _has_little(tree: Tree) -> bool:
+def _has_little(tree: SearchTree) -> bool:
     return tree.root.in_text and sum(branch.number >= 0 for branch in tree.root.branches) <= 1
 
 
@@ -51,7 +51,7 @@ class Outline:
     def __init__(self) -> None:
         self.limits: dict[Hashable, int] = {}
 
-    def rows(self, tree: Tree, height: int, pinned: Node | None = None) -> list[Row]:
+    def rows(self, tree: SearchTree, height: int, pinned: Node | None = None) -> list[Row]:
         """The rows, of which the key's own categories should fit in `height`. A word `pinned` is never cut off."""
         suggesting = self.suggests(tree)
         room = (
@@ -66,11 +66,11 @@ class Outline:
             Row(tree.root, "╰" if one is found[-1] else "├", kind="suggestion", suggestion=one) for one in found
         ]
 
-    def suggests(self, tree: Tree) -> bool:
+    def suggests(self, tree: SearchTree) -> bool:
         """Whether the suggestions are unfolded. They are at first where the thesaurus has little to say."""
         return bool(self.limits.setdefault(identity(tree.root, "suggestions"), _has_little(tree)))
 
-    def _word(self, word: WordNode, guide: str, below: str, room: int, pinned: Hashable) -> Iterator[Row]:
+    def _word(self, word: SearchWord, guide: str, below: str, room: int, pinned: Hashable) -> Iterator[Row]:
         unfolded = bool(self.limits.get(identity(word), word.level == 0 or word.grown)) and bool(word.branches)
         yield Row(word, guide, unfolded)
         categories = word.branches if unfolded else []
@@ -84,7 +84,9 @@ class Outline:
             guides = below + ("╰" if last else "├"), below + ("  " if last else "│ ")
             yield from self._category(category, *guides, self.limits.get(identity(category), limit), pinned)
 
-    def _category(self, category: CategoryNode, guide: str, below: str, limit: int, pinned: Hashable) -> Iterator[Row]:
+    def _category(
+        self, category: SearchCategory, guide: str, below: str, limit: int, pinned: Hashable
+    ) -> Iterator[Row]:
         unfolded = limit > 0 and not category.pruned
         yield Row(category, guide, unfolded)
         if not unfolded:
@@ -94,7 +96,7 @@ class Outline:
         offers = [word for word in category.branches if is_offer(word)]
         limit = limit - 1 if len(words) > limit else limit
         shown = [word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == pinned]
-        children: list[WordNode | Row] = list(shown)
+        children: list[SearchWord | Row] = list(shown)
         if len(shown) < len(words):
             children.append(Row(category, "", kind="more", hidden=len(words) - len(shown)))
         if offers:

@@ -6,7 +6,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.matching.match_kinds import MatchKind
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.constraints import ADDED
-from via_tui.engine.search.tree import CategoryNode, WordNode
+from via_tui.engine.search.tree import SearchCategory, SearchWord
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.tui.explore.lists import Category
 from via_tui.tui.explore.outline import Node
@@ -26,15 +26,15 @@ MATCH_NOTES: dict[MatchKind, str] = {
 def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -> None:
     counts = analysis.counts
     match subject:
-        case WordNode() as node:
+        case SearchWord() as node:
             links = ", ".join(node.tree.other_links(node)) if node.level else ""
             notes = [f"Also under {links}"] * bool(links)
             notes += [MATCH_NOTES[kind]] if (kind := node.match_kind) else []
             notes += ["Linked in an earlier section, and not counted here."] * (node.earlier and node.level > 0)
             evidence.show_word(counts, node.group, [[(note, "muted")] for note in notes])
-        case CategoryNode() as node if node.number == ADDED:
+        case SearchCategory() as node if node.number == ADDED:
             evidence.show(counts.text, "Added", [], counts.hits(node.tree.constraints.added))
-        case CategoryNode() as node:
+        case SearchCategory() as node:
             categories, terms = node.tree.constraints.categories, node.terms
             evidence.show_category(
                 analysis.fit, categories, node.number, node.parent.term, terms if len(terms) else None
@@ -66,7 +66,7 @@ def show_theme_row(evidence: EvidencePane, analysis: Analysis, pane: ThemeList) 
         case BranchRow(branch) if branch.words:
             node = branch.category
             lines = wording(counts, node.tree.constraints.categories, node.number, node.parent.term) if node else []
-            uses = np.flatnonzero(np.isin(theme.word_at, [word.number for word in branch.words]))
+            uses = np.flatnonzero(np.isin(theme.uses.word_at, [word.number for word in branch.words]))
             evidence.show_uses(theme, branch.label, lines or [_reason("no category of the search has these")], uses)
         case BranchRow(branch) | OffersRow(branch) if node := branch.category:
             terms = np.array(sorted(branch.offered), dtype=np.int32) if branch.offered else node.terms

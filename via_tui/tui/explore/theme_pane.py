@@ -12,9 +12,9 @@ from textual.containers import Vertical
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
+from via_tui.engine.themes.branches import Branch
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.tree import Branch
 from via_tui.tui.explore.theme_rows import (
     BY_CATEGORY,
     BranchRow,
@@ -67,8 +67,12 @@ class ThemeList(RowList[ThemeRow]):
     def uses(self, row: WordRow | FormRow) -> Ints:
         """The row's uses, as numbers among the theme's."""
         assert self.theme
-        uses = self.theme.uses_by_word[row.word.number]
-        return uses if isinstance(row, WordRow) else uses[self.theme.form_at[uses] == self.theme.forms.index(row.form)]
+        uses = self.theme.uses.by_word[row.word.number]
+        return (
+            uses
+            if isinstance(row, WordRow)
+            else uses[self.theme.uses.form_at[uses] == self.theme.uses.forms.index(row.form)]
+        )
 
     def is_refused(self, row: ThemeRow) -> bool:
         match row:
@@ -83,12 +87,12 @@ class ThemeList(RowList[ThemeRow]):
     def is_kept(self, row: WordRow) -> bool:
         """Whether the analyst has said that the word belongs."""
         assert self.theme
-        verdicts, forms = self.theme.theme.form_verdicts, self.theme.theme.words[row.word.number].forms
+        verdicts, forms = self.theme.theme.form_verdicts, self.theme.uses.words[row.word.number].forms
         return any(verdicts.get(form) in ("added", "taken") for form in forms)
 
     def can_unfold(self, row: ThemeRow | None) -> bool:
         if isinstance(row, WordRow):
-            return bool(self.theme and len(self.theme.theme.words[row.word.number].forms) > 1)
+            return bool(self.theme and len(self.theme.uses.words[row.word.number].forms) > 1)
         return isinstance(row, BranchRow | OffersRow) and bool(row.branch.words or row.branch.offered)
 
     async def _set_fold(self, row: ThemeRow, is_unfolded: bool) -> None:

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from via_tui.engine.search.tree import WordNode
+from via_tui.engine.search.tree import SearchWord
+from via_tui.engine.themes.branches import Branch
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
-from via_tui.engine.themes.tree import Branch
 
 BY_CATEGORY = "by category"
 FLAT_ORDERS: dict[str, Callable[[CountedWord], float]] = {
@@ -40,7 +40,7 @@ class FormRow(NamedTuple):
 
 
 class OfferRow(NamedTuple):
-    node: WordNode
+    node: SearchWord
 
 
 ThemeRow = BranchRow | OffersRow | WordRow | FormRow | OfferRow
@@ -81,4 +81,4 @@ def theme_rows(
 def _words(theme: CountedTheme, words: Sequence[CountedWord], folds: dict[Hashable, bool]) -> Iterator[ThemeRow]:
     for word in words:
         yield WordRow(word, is_unfolded := folds.get(("word", word.word), False))
-        yield from (FormRow(word, form) for form in (theme.theme.words[word.number].forms if is_unfolded else ()))
+        yield from (FormRow(word, form) for form in (theme.uses.words[word.number].forms if is_unfolded else ()))

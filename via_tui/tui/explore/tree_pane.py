@@ -11,7 +11,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MODES
 from via_tui.engine.export.trees import forms_text, mark_sign, match_label
-from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.engine.search.tree import SearchCategory, SearchTree, SearchWord
 from via_tui.tui.explore.outline import ALL, Node, Outline, Row, identity
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, content, spaced
@@ -26,7 +26,7 @@ class TreePane(RowList[Row]):
     def __init__(self, prepare_again: Callable[[], Awaitable[None]]) -> None:
         super().__init__(id="tree")
         self._prepare_again = prepare_again
-        self.shown: Tree | None = None
+        self.shown: SearchTree | None = None
         self._outlines: defaultdict[str, Outline] = defaultdict(Outline)
 
     @property
@@ -37,7 +37,7 @@ class TreePane(RowList[Row]):
     def outline(self) -> Outline:
         return self._outlines[self.shown.root.word if self.shown else ""]
 
-    def prepare(self, tree: Tree) -> None:
+    def prepare(self, tree: SearchTree) -> None:
         self._outlines[tree.root.word].rows(tree, self.size.height or 20)
 
     def name_of(self, row: Row) -> Hashable:
@@ -54,7 +54,7 @@ class TreePane(RowList[Row]):
             self.border_title = content(_heading(tree))
             self.border_subtitle = content(_size(tree)) if self.shown else ""
 
-    def show_tree(self, tree: Tree | None) -> None:
+    def show_tree(self, tree: SearchTree | None) -> None:
         """Keep the cursor on its row, or else on the nearest thing to it that the new tree has."""
         old = self.row if tree and self.shown and tree.root.word == self.shown.root.word else None
         self.shown = tree
@@ -64,9 +64,9 @@ class TreePane(RowList[Row]):
             self.show(rows)
             return
         places = {row.identity: at for at, row in enumerate(rows)}
-        heads = {row.node.head: at for at, row in reversed([*enumerate(rows)]) if isinstance(row.node, CategoryNode)}
+        heads = {row.node.head: at for at, row in reversed([*enumerate(rows)]) if isinstance(row.node, SearchCategory)}
         nearest = (
-            places.get(identity(node), heads.get(node.head) if isinstance(node, CategoryNode) else None)
+            places.get(identity(node), heads.get(node.head) if isinstance(node, SearchCategory) else None)
             for node in _upwards(old.node)
         )
         fallback = next((at for at in nearest if at is not None), 0)
@@ -133,7 +133,7 @@ class TreePane(RowList[Row]):
             return [*lead, (f"{row.hidden} more", "muted")]
         if row.kind == "offers":
             return [*lead, (f"{row.hidden} not in the text, to grow from", "absent")]
-        if isinstance(row.node, WordNode):
+        if isinstance(row.node, SearchWord):
             return spaced([*lead, *_word(row.node)], _word_state(row.node), width)
         if row.node.pruned:
             return spaced(
@@ -151,18 +151,18 @@ class TreePane(RowList[Row]):
         )
 
 
-def _heading(tree: Tree) -> Spans:
+def _heading(tree: SearchTree) -> Spans:
     unusual = [f"{tree.grain}s"] * (tree.grain != "head") + ["all paths"] * (tree.paths == "all")
     settings = [f"{tree.mode} {MODES[tree.mode].name}", f"depth {tree.depth}", *unusual]
     return [(tree.root.word, "strong"), (" · " + " · ".join(settings), "")]
 
 
-def _size(tree: Tree) -> Spans:
+def _size(tree: SearchTree) -> Spans:
     size = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
     return [(f"{size}: too wide for a theme", "warning")] if tree.too_wide else [(f"{size} of content words", "")]
 
 
-def _word(node: WordNode) -> Spans:
+def _word(node: SearchWord) -> Spans:
     if not node.in_text:
         absent = (f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")
         return [absent, (" 0", "muted")] if node.earlier else [absent]
@@ -171,7 +171,7 @@ def _word(node: WordNode) -> Spans:
     return [name, (f" {node.count:,}", "muted" if node.pruned else "figure"), (forms, "faint")]
 
 
-def _word_state(node: WordNode) -> Spans:
+def _word_state(node: SearchWord) -> Spans:
     states = ["pruned"] * node.pruned + ["added"] * node.added + ["grown"] * (node.grown and node.level > 0)
     if not node.tree.counts.scope.is_whole and node.first_section is not None:
         states.append(f"first in §{node.first_section}")
@@ -183,7 +183,7 @@ def _word_state(node: WordNode) -> Spans:
 def _can_unfold(row: Row) -> bool:
     if row.kind.startswith("suggestion"):
         return not row.suggestion
-    if isinstance(row.node, CategoryNode):
+    if isinstance(row.node, SearchCategory):
         return not row.node.pruned
     # With all paths, finding a word's branches is too slow to do for every row that is drawn.
     return row.node.searched and (row.node.tree.paths == "all" or bool(row.node.branches))

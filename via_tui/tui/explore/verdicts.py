@@ -2,7 +2,7 @@
 
 from via_tui.commands.parser import Call
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.search.tree import CategoryNode, WordNode
+from via_tui.engine.search.tree import SearchCategory, SearchWord
 from via_tui.tui.explore.outline import Row
 from via_tui.tui.explore.theme_pane import ThemeList
 from via_tui.tui.explore.theme_rows import BranchRow, FormRow, OfferRow, OffersRow, ThemeRow, WordRow
@@ -86,11 +86,11 @@ def _on_tree_row(row: Row, is_wanted: bool, may_restore: bool) -> Call | None:
         if is_wanted:
             return None
         raise ViaError("Move to a branch of the tree to prune it. Tab moves between the panes.")
-    name = node.category if isinstance(node, CategoryNode) else _handle(node)
+    name = node.category if isinstance(node, SearchCategory) else _handle(node)
     if is_wanted or node.pruned:
         return Call("restore", name) if node.pruned and (is_wanted or may_restore) else None
-    return Call("prune" if isinstance(node, CategoryNode) else "unadd" if node.added else "prune word", name)
+    return Call("prune" if isinstance(node, SearchCategory) else "unadd" if node.added else "prune word", name)
 
 
-def _handle(node: WordNode) -> str:
+def _handle(node: SearchWord) -> str:
     return node.tree.counts.vocabulary.handle(node.group)

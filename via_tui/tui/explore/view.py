@@ -15,7 +15,7 @@ from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.queries.text import coverage
 from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.key_selection import ResolvedKey
-from via_tui.engine.search.tree import CategoryNode, WordNode
+from via_tui.engine.search.tree import SearchCategory, SearchWord
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.tui.dialogs.root_group import RootGroupDialog
 from via_tui.tui.explore import showing, verdicts
@@ -201,14 +201,14 @@ class Explore(View):
 
     def _named(self, subject: showing.Subject) -> tuple[str, bool]:
         match subject:
-            case WordNode(group=word) | (Word() as word):
+            case SearchWord(group=word) | (Word() as word):
                 return self.analysis.vocabulary.handle(word), True
-            case CategoryNode(category=id_) | Category(id=id_):
+            case SearchCategory(category=id_) | Category(id=id_):
                 return id_, False
         raise ViaError("Put the cursor on a word or a category first.")
 
     def word_at_cursor(self) -> str:
-        return self.named()[0] if isinstance(self.subject, Word | WordNode) else ""
+        return self.named()[0] if isinstance(self.subject, Word | SearchWord) else ""
 
     def _selected(self) -> list[tuple[str, bool]]:
         """The same as `named`, for each marked row of the list on the left."""
@@ -235,13 +235,13 @@ class Explore(View):
 
     @handles("prune everywhere")
     async def press_prune_everywhere(self) -> None:
-        is_pruned = isinstance(self.subject, WordNode | CategoryNode) and self.subject.pruned
+        is_pruned = isinstance(self.subject, SearchWord | SearchCategory) and self.subject.pruned
         await self.host.perform_on_shown_key("restore" if is_pruned else "prune everywhere", self.named()[0])
 
     @handles("prune head")
     async def press_prune_head(self) -> None:
-        category = self.subject.parent if isinstance(self.subject, WordNode) else self.subject
-        if not isinstance(category, CategoryNode):
+        category = self.subject.parent if isinstance(self.subject, SearchWord) else self.subject
+        if not isinstance(category, SearchCategory):
             raise ViaError("Move to a category of the tree to prune its head. Tab moves between the panes.")
         await self.host.perform_on_shown_key("restore" if category.pruned else "prune", category.head)
 
@@ -252,7 +252,7 @@ class Explore(View):
             is_grown = node.term in self.analysis.vocabulary.terms(self.analysis.choices.grown)
             await self.host.perform_on_shown_key("ungrow" if is_grown else "grow", self.named()[0])
             return
-        if not isinstance(node, WordNode) or not node.parent or node.pruned:
+        if not isinstance(node, SearchWord) or not node.parent or node.pruned:
             raise ViaError("Move to a word of the tree that is not pruned, to grow it. Tab moves between the panes.")
         if node.level == MAX_DEPTH:
             raise ViaError(f"The search goes no deeper than level {MAX_DEPTH}.")
@@ -314,7 +314,7 @@ class Explore(View):
         (name, is_word), node = self.named(), self.subject
         if is_word:
             await self.app.push_screen(RootGroupDialog(self.host, self.analysis.vocabulary.require(name)))
-        elif isinstance(node, CategoryNode) and node.number != ADDED:
+        elif isinstance(node, SearchCategory) and node.number != ADDED:
             await self.app.push_screen(why_it_fits(self.host, node))
         else:
             raise ViaError("Put the cursor on a word, or on a category of the tree.")
@@ -330,5 +330,5 @@ def prepare_trees(analysis: Analysis, progress: Progress) -> None:
         Outline().rows(analysis.tree_of(analysis.current), height=20)
     elif analysis.current_theme:
         analysis.branches(analysis.current_theme)
-    for theme in analysis.drafted_themes:
+    for theme in analysis.listed_themes:
         _ = theme.words

@@ -1,14 +1,14 @@
 """Why a category fits a word."""
 
 from via_tui.engine.base.messages import plural
-from via_tui.engine.search.tree import CategoryNode
+from via_tui.engine.search.tree import SearchCategory
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.view import ViewHost
 from via_tui.tui.widgets.styled_text import Spans
 
 
-def why_it_fits(host: ViewHost, node: CategoryNode) -> Menu[str]:
+def why_it_fits(host: ViewHost, node: SearchCategory) -> Menu[str]:
     analysis, word = host.work.analysis, node.parent
     supporting_words = analysis.fit.supporting_words(word.group, node.tree.constraints.categories, node.number)[:10]
     spoke = (

@@ -62,7 +62,8 @@ class ThemeHandlers(Handlers):
             return await self.press_type_words()
         if not calls or not isinstance(pane, RowList):
             raise ViaError(
-                f"Put the cursor on a word, a category or a passage of {key.label}. Tab moves between panes."
+                f"Put the cursor on a word, a category or a passage of {self.analysis.decisions.label(key)}."
+                " Tab moves between panes."
             )
         following = None if pane.marked or calls[0].name in ("restore", "prune") else pane.name_below()
 
@@ -77,11 +78,11 @@ class ThemeHandlers(Handlers):
         theme = self._drafted(key)
         for row in passages.selection:
             start = int(passages.hits.starts[row])
-            if not len(places := np.flatnonzero(theme.starts == start)):
+            if not len(places := np.flatnonzero(theme.uses.starts == start)):
                 advice = " Add its word first." if is_wanted else ""
-                raise ViaError(f"That is no use of a word of {key.label}.{advice}")
-            at = int(places[np.argmax(theme.stops[places] == passages.hits.stops[row])])
-            label = label_at(self.analysis.text, theme.forms[theme.form_at[at]], start)
+                raise ViaError(f"That is no use of a word of {self.analysis.decisions.label(key)}.{advice}")
+            at = int(places[np.argmax(theme.uses.stops[places] == passages.hits.stops[row])])
+            label = label_at(self.analysis.text, theme.uses.forms[theme.uses.form_at[at]], start)
             restores = theme.theme.use_verdicts.get(label) is False and not passages.marked
             yield Call("take use" if is_wanted or restores else "refuse use", label)
 
@@ -91,9 +92,10 @@ class ThemeHandlers(Handlers):
         return key
 
     def _drafted(self, key: Key | None) -> CountedTheme:
-        if theme := next((one for one in self.analysis.drafted_themes if one.key == self._required(key)), None):
+        if theme := next((one for one in self.analysis.listed_themes if one.key == self._required(key)), None):
             return theme
-        plain = f"{self._required(key).label} is a plain key, which counts its whole tree and every use."
+        plain = f"{self.analysis.decisions.label(self._required(key))} is a plain key,"
+        plain += " which counts its whole tree and every use."
         raise ViaError(f"{plain} Press {shortcut_for('flip')} to draft a theme from it.")
 
     @handles("type words")
@@ -104,7 +106,7 @@ class ThemeHandlers(Handlers):
             words = [typed] if key.kind == "theme" else [word.strip() for word in typed.split(",") if word.strip()]
             return self.host.perform_all(key, [Call("add", word) for word in words])
 
-        question = f"The words to add to {key.label}, with commas between:"
+        question = f"The words to add to {self.analysis.decisions.label(key)}, with commas between:"
         await self.app.push_screen(words_prompt("Add", question, self.analysis, add))
 
     @handles("wider")

@@ -58,14 +58,20 @@ class TreeHandlers(Handlers):
     async def press_list_pruned(self) -> None:
         analysis, decisions = self.analysis, self.analysis.decisions
         options: list[tuple[Spans, tuple[Key | None, str]]] = [
-            ([(label, ""), (f"  for {key.label if key else 'all keys'}", "muted")], (key, name))
+            (
+                [(label, ""), (f"  for {self.analysis.decisions.label(key) if key else 'all keys'}", "muted")],
+                (key, name),
+            )
             for key in [None, *decisions.adjusted()]
             for name, label in pruning.describe(analysis, decisions.choices(key))
         ]
 
         options += [
-            ([(f'"{word.word}"', ""), (f"  refused in {theme.key.label}", "muted")], (theme.key, word.word))
-            for theme in analysis.drafted_themes
+            (
+                [(f'"{word.word}"', ""), (f"  refused in {self.analysis.decisions.label(theme.key)}", "muted")],
+                (theme.key, word.word),
+            )
+            for theme in analysis.listed_themes
             for word in theme.all_words
             if word.is_refused and word.word not in analysis.choices_for(theme.key).pruned_words
         ]

@@ -79,8 +79,8 @@ class EvidencePane(HasHandlers, Vertical):
 
     def show_uses(self, theme: CountedTheme, title: str, about: Sequence[Spans], uses: Ints) -> None:
         """Some of a theme's uses, by their numbers, each marked as counted or not."""
-        hits = Hits(theme.starts[uses], theme.stops[uses])
-        self.show(theme.scope.text, title, about, hits, counted=theme.is_counted[uses])
+        hits = Hits(theme.uses.starts[uses], theme.uses.stops[uses])
+        self.show(theme.scope.text, title, about, hits, counted=theme.uses.is_counted[uses])
 
     def _arrange(self, cursor: int) -> None:
         passages, own = self.passages, self.passages.own
@@ -112,7 +112,7 @@ class EvidencePane(HasHandlers, Vertical):
             more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
         hits, near = _in_company(counts, word)
         counted = (
-            np.isin(hits.starts, theme.hits.starts) if theme and np.isin(hits.starts, theme.starts).any() else None
+            np.isin(hits.starts, theme.hits.starts) if theme and np.isin(hits.starts, theme.uses.starts).any() else None
         )
         self.show(counts.text, word.name, [forms, *more, *near], hits, counted=counted)
 

@@ -1,0 +1,85 @@
+"""Taking themes as they are: from another session, from a dictionary's file, or from the thesaurus in use."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from via_tui.commands import arguments
+from via_tui.commands.drafting import MOST_TOLD, is_spared, sizes
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Theme
+from via_tui.engine.matching.entries import hopeless_note, signs_in
+from via_tui.engine.session.file import SessionFile, is_session
+from via_tui.engine.session.open import analyse
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.themes.dictionaries import signs_wanted, themes_of, themes_under
+from via_tui.engine.thesaurus import load_thesaurus
+
+
+def themes_from(work: Transaction, argument: str) -> str:
+    return take_file(work, arguments.path(argument))
+
+
+def take_file(work: Transaction, path: Path) -> str:
+    """Take the themes of a session, or make themes of a dictionary's categories."""
+    if is_session(path):
+        themes = _themes_of_session(path)
+    else:
+        dictionary = load_thesaurus([path], work.progress, work.sources.reading.thesaurus_encoding)
+        work.note_once(*dictionary.notes, *hopeless_note(dictionary))
+        themes = themes_of(dictionary)
+    if not themes:
+        raise ViaError(f"{path}: it has no themes.")
+    taken = _take(work, themes)
+    return sizes(work, taken) if len(taken) <= MOST_TOLD else f"Took {plural(len(taken), 'theme')} from {path.name}."
+
+
+def _themes_of_session(path: Path) -> list[Theme]:
+    """A plain key comes as a theme with the words of its tree there."""
+    decisions = SessionFile(path).read()[1]
+    if not decisions.keys:
+        return decisions.listed_themes
+    return [source.as_list() for source in analyse(path).theme_sources()]
+
+
+def use_category(work: Transaction, argument: str) -> str:
+    """Make a theme of a category's entries, or themes of all that a branch holds."""
+    work.analysis.require_category(argument)
+    taken = _take(work, themes_under(work.analysis.edited, argument))
+    work.select(taken[-1].key)
+    return sizes(work, taken[-1:])
+
+
+def _take(work: Transaction, themes: list[Theme]) -> list[Theme]:
+    """Put themes from elsewhere in place of any namesakes that the analyst has not worked on."""
+    work.use_signs(signs_wanted(work.decisions) | signs_in(entry for theme in themes for entry in theme.entries))
+    decisions, taken = work.decisions, {}
+    for theme in themes:
+        admitted = decisions.admitted(_carried_over(work, theme))
+        if (own := decisions.theme_of(admitted.key)) and is_spared(work, own, admitted):
+            taken[theme.id] = own
+        else:
+            taken[theme.id] = replace(_judged(work, admitted), choices=decisions.choices(admitted.key), parent="")
+            decisions = decisions.without_flipped(admitted).with_theme(taken[theme.id])
+    for child, parent in _nesting(themes, taken):
+        decisions = decisions.with_parent(child.key, parent.key)
+    work.decide(decisions)
+    return list(taken.values())
+
+
+def _nesting(themes: list[Theme], taken: dict[str, Theme]) -> Iterable[tuple[Theme, Theme]]:
+    """Each theme and its parent as they stand here, where their ids may be others."""
+    return ((taken[theme.id], taken[theme.parent]) for theme in themes if theme.parent in taken)
+
+
+def _carried_over(work: Transaction, theme: Theme) -> Theme:
+    """Only drafted words need the model. Entries are spelled out whenever they are counted."""
+    return work.drafter().carried_over(theme) if theme.words else replace(theme, use_verdicts={})
+
+
+def _judged(work: Transaction, theme: Theme) -> Theme:
+    if theme.is_unjudged and not work.decisions.all_uses:
+        return work.drafter().judged(theme, work.progress, keeps_words=True)
+    return theme

@@ -1,0 +1,71 @@
+"""The analyst's verdicts on a theme's entries: a dictionary's words, and wildcards and signs in any theme."""
+
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.decisions import EntryList, Match, Theme, Verdict
+from via_tui.engine.matching.entries import WHAT_MATCHES, can_match, is_wildcard, signs_in
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.forms import as_form, as_phrase
+from via_tui.engine.themes.labels import without_forms
+from via_tui.engine.themes.words import with_form_verdict, with_lists, without_added
+
+
+class Named(NamedTuple):
+    """What a spelling stands for in a theme: whole entries with their forms, or else some forms of them."""
+
+    entries: frozenset[str]
+    forms: frozenset[str]
+
+
+def is_no_plain_word(spelling: str) -> bool:
+    """Only an entry can hold a wildcard, or a sign such as 9/11. A word in brackets is still a word."""
+    return is_wildcard(spelling) or bool(signs_in([as_phrase(spelling) or spelling]))
+
+
+def named(work: Transaction, theme: Theme, spelling: str) -> Named:
+    """The entry that is spelled so, or else that form, or else the forms of that root group."""
+    if not (theme.lists or work.decisions.children(theme.key)):
+        return Named(frozenset(), frozenset())
+    words = [word for word in work.analysis.counted(theme).uses.words if word.origin == "entry"]
+    if whole := [word for word in words if as_form(word.word).lower() == as_form(spelling).lower()]:
+        return Named(frozenset(word.word for word in whole), frozenset(form for word in whole for form in word.forms))
+    form, forms = as_phrase(spelling), {form for word in words for form in word.forms}
+    if form in forms:
+        return Named(frozenset(), frozenset([form]))
+    label = work.analysis.groups.label
+    return Named(frozenset(), frozenset(one for one in forms if form and label(one) == label(form)))
+
+
+def with_verdict(theme: Theme, found: Named, verdict: Verdict) -> Theme:
+    """No use of an entry is ever set aside, so to add one that is there is only to lift its refusal."""
+    if not found.entries:
+        return with_form_verdict(theme, found.forms, "refused" if verdict == "refused" else "taken")
+    if verdict == "added":
+        return replace(theme, refused_entries=theme.refused_entries - found.entries)
+    theme = replace(theme, use_verdicts=without_forms(theme.use_verdicts, found.forms))
+    if verdict == "taken":
+        return replace(theme, refused_entries=theme.refused_entries - found.entries)
+    verdicts = {form: one for form, one in theme.form_verdicts.items() if form not in found.forms or one == "refused"}
+    return replace(theme, refused_entries=theme.refused_entries | found.entries, form_verdicts=verdicts)
+
+
+def with_refusal_lifted(theme: Theme, found: Named) -> Theme:
+    """A refused entry comes back with any verdicts on its single forms. Otherwise those are lifted."""
+    if found.entries & theme.refused_entries:
+        return replace(theme, refused_entries=theme.refused_entries - found.entries)
+    lifted = found.forms & theme.forms_with("refused")
+    return replace(theme, form_verdicts={form: one for form, one in theme.form_verdicts.items() if form not in lifted})
+
+
+def with_addition_lifted(theme: Theme, found: Named) -> Theme:
+    own = found.entries & theme.added_entries
+    return replace(without_added(theme, own), refused_entries=theme.refused_entries - own)
+
+
+def with_entry(theme: Theme, spelling: str, match: Match) -> Theme:
+    if not can_match(spelling):
+        raise ViaError(f'"{spelling}" can never match. {WHAT_MATCHES}')
+    return with_lists(theme, [EntryList((spelling,), match)])

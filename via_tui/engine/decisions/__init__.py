@@ -1,0 +1,56 @@
+"""All that the analyst has decided, as one immutable value. A session is one of these written out."""
+
+from via_tui.engine.decisions.roots import Corrections, Grouping, OwnList
+from via_tui.engine.decisions.search import (
+    MATCHES,
+    MAX_DEPTH,
+    MODES,
+    PATHS,
+    THRESHOLDS,
+    Choices,
+    Key,
+    KeyChoices,
+    KeyKind,
+    Mark,
+    Match,
+    Mode,
+    Paths,
+    Settings,
+)
+from via_tui.engine.decisions.style import SHORTEST_SEGMENT, Measure, Style
+from via_tui.engine.decisions.theme import REASONS, Answer, EntryList, Origin, SourceKind, Theme, ThemeWord, Verdict
+from via_tui.engine.decisions.value import Value
+from via_tui.engine.decisions.whole import Decisions
+
+__all__ = [
+    "MATCHES",
+    "MAX_DEPTH",
+    "MODES",
+    "PATHS",
+    "REASONS",
+    "SHORTEST_SEGMENT",
+    "THRESHOLDS",
+    "Answer",
+    "Choices",
+    "Corrections",
+    "Decisions",
+    "EntryList",
+    "Grouping",
+    "Key",
+    "KeyChoices",
+    "KeyKind",
+    "Mark",
+    "Match",
+    "Measure",
+    "Mode",
+    "Origin",
+    "OwnList",
+    "Paths",
+    "Settings",
+    "SourceKind",
+    "Style",
+    "Theme",
+    "ThemeWord",
+    "Value",
+    "Verdict",
+]
