@@ -13,11 +13,11 @@ from random import Random
 
 import numpy as np
 
+from via_tui.engine.measures import Estimator, read_pairs, relatedness
+from via_tui.engine.measures.frequency import rank_correlation
+from via_tui.engine.measures.levels import levels
+from via_tui.engine.measures.lookup import word_lookup
 from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
-from via_tui.engine.thesaurus.measures import Estimator, read_pairs, relatedness
-from via_tui.engine.thesaurus.measures.frequency import rank_correlation
-from via_tui.engine.thesaurus.measures.levels import levels
-from via_tui.engine.thesaurus.measures.lookup import word_lookup
 
 
 def shared_levels(thesaurus: Thesaurus, pairs: list[tuple[str, str]]) -> list[int]:

@@ -12,8 +12,8 @@ from via_tui.engine import queries
 from via_tui.engine.base.table import as_json
 
 if TYPE_CHECKING:
+    from via_tui.engine.measures import Relation
     from via_tui.engine.thesaurus import Thesaurus
-    from via_tui.engine.thesaurus.measures import Relation
 
 FILE_HELP = "A CSV with the columns category and word, and perhaps action and title; or an update deck."
 OUTPUT_HELP = "The supplement to add to: by default the last --thesaurus if that is one, else supplement.csv."
@@ -83,7 +83,7 @@ def info(
     format_: AsFormat = "table",
 ) -> None:
     """Measure its size, connectedness and overlap."""
-    from via_tui.engine.thesaurus.measures import describe
+    from via_tui.engine.measures import describe
 
     tables = describe(load(options), grain, word=word)
     if format_ == "json" and table is None:
@@ -101,7 +101,7 @@ def relate(
     format_: AsFormat = "table",
 ) -> None:
     """Say how closely two words are related, and by what."""
-    from via_tui.engine.thesaurus import measures
+    from via_tui.engine import measures
 
     if len(words or ()) != (0 if pairs else 2):
         raise BadParameter("give either two words or --pairs FILE")
@@ -152,7 +152,7 @@ def compare(
     format_: AsFormat = "table",
 ) -> None:
     """Compare two thesauri or microthesauri."""
-    from via_tui.engine.thesaurus import measures
+    from via_tui.engine import measures
 
     compared = _thesaurus_or_trees(a), _thesaurus_or_trees(b)
     read = TextOptions().begin([text]).analysis.text if text else None

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from via_tui.commands import arguments
+from via_tui.engine import measures
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.matching.entries import hopeless_note
 from via_tui.engine.session.file import Source
 from via_tui.engine.session.open import as_source
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.thesaurus import measures
 
 
 def source(argument: str) -> Source:

@@ -7,12 +7,13 @@ from textual.app import ComposeResult
 
 from via_tui.commands.parser import Call
 from via_tui.commands.thesaurus import source
+from via_tui.engine import measures
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.table import Table
 from via_tui.engine.matching.thesaurus_outline import Unit
-from via_tui.engine.thesaurus import load_thesaurus, measures
+from via_tui.engine.thesaurus import load_thesaurus
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results

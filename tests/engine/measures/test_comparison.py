@@ -1,8 +1,8 @@
 from hypothesis import given
 
-from tests.engine.thesaurus.measures.drawn import flat, levelled, rows, thesauri, word_sets
+from tests.engine.measures.drawn import flat, levelled, rows, thesauri, word_sets
+from via_tui.engine.measures import compare
 from via_tui.engine.text import text_from_string
-from via_tui.engine.thesaurus.measures import compare
 
 
 @given(thesauri, thesauri)

@@ -8,6 +8,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.errors import ModelError
+from via_tui.engine.measures.lookup import word_lookup
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.roots.methods.words import without_possessive
@@ -16,7 +17,6 @@ from via_tui.engine.themes import model_files
 from via_tui.engine.themes.model import BEFORE_A_WORD, NONE, Model
 from via_tui.engine.thesaurus import Thesaurus
 from via_tui.engine.thesaurus.loading import DEFAULT
-from via_tui.engine.thesaurus.measures.lookup import word_lookup
 
 AT_ZERO, SLOPE = 0.05, 1.085
 """They give the cosines the mean and spread of Roget's own scores, on the pairs of benchmarks/relate.tsv."""

@@ -9,12 +9,12 @@ from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import keep
+from via_tui.engine.measures.estimates import Estimator
+from via_tui.engine.measures.levels import WIDER
+from via_tui.engine.measures.lookup import word_lookup
+from via_tui.engine.measures.network import Network
+from via_tui.engine.measures.similarity import Similarity
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
-from via_tui.engine.thesaurus.measures.estimates import Estimator
-from via_tui.engine.thesaurus.measures.levels import WIDER
-from via_tui.engine.thesaurus.measures.lookup import word_lookup
-from via_tui.engine.thesaurus.measures.network import Network
-from via_tui.engine.thesaurus.measures.similarity import Similarity
 
 Scorer = Literal["thesaurus", "model"]
 

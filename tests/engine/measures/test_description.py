@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.engine.thesaurus.measures.drawn import flat, levelled, rows, thesauri, widened, word_sets
+from tests.engine.measures.drawn import flat, levelled, rows, thesauri, widened, word_sets
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.measures import describe
+from via_tui.engine.measures.frequency import rank_correlation
+from via_tui.engine.measures.network import Network
 from via_tui.engine.thesaurus import GRAINS, Head, Thesaurus
-from via_tui.engine.thesaurus.measures import describe
-from via_tui.engine.thesaurus.measures.frequency import rank_correlation
-from via_tui.engine.thesaurus.measures.network import Network
 
 grains = st.sampled_from(GRAINS)
 

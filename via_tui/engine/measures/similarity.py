@@ -8,8 +8,8 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints
 from via_tui.engine.matching.vocabulary import Vocabulary
+from via_tui.engine.measures.levels import Level, levels
 from via_tui.engine.roots.labels import parts
-from via_tui.engine.thesaurus.measures.levels import Level, levels
 
 IN_PHRASE = 1 / 3
 """What an entry like "motor car" counts for towards "car", whose own entries count 1. Longer phrases count less."""

@@ -9,11 +9,11 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import MAX_DEPTH
+from via_tui.engine.measures.frequency import frequency_tables
+from via_tui.engine.measures.levels import levels
+from via_tui.engine.measures.lookup import word_lookup
+from via_tui.engine.measures.network import WALKERS, Network
 from via_tui.engine.thesaurus import Grain, Thesaurus
-from via_tui.engine.thesaurus.measures.frequency import frequency_tables
-from via_tui.engine.thesaurus.measures.levels import levels
-from via_tui.engine.thesaurus.measures.lookup import word_lookup
-from via_tui.engine.thesaurus.measures.network import WALKERS, Network
 
 LISTED = 10
 EXAMPLES = 3

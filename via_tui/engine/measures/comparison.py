@@ -9,11 +9,11 @@ from via_tui.engine.base.arrays import Flags, flags, ranges
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Grouping
 from via_tui.engine.matching.entries import spelled_out
+from via_tui.engine.measures.network import Network
 from via_tui.engine.roots.groups import plainest
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text import Text, text_from_string
 from via_tui.engine.thesaurus import Thesaurus
-from via_tui.engine.thesaurus.measures.network import Network
 
 Named = dict[str, str]
 """The label of each root group, and a word for it."""

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.engine.thesaurus.measures.drawn import flat, levelled, thesauri, widened, word_sets
+from tests.engine.measures.drawn import flat, levelled, thesauri, widened, word_sets
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.measures import read_pairs, relate, relatedness
 from via_tui.engine.thesaurus import default_thesaurus
-from via_tui.engine.thesaurus.measures import read_pairs, relate, relatedness
 
 TREE = levelled(
     [
