@@ -27,7 +27,7 @@ def megabytes():
 
 
 async def analyses():
-    from via_tui.engine import analyse
+    from via_tui import analyse
 
     for _ in range(ROUNDS):
         analyse(DEMO).tree("storm")

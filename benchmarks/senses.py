@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import mean
 from unittest.mock import patch
 
-from via_tui.engine import Analysis, analyse
+from via_tui import Analysis, analyse
 from via_tui.engine.search.fit import WEAK, Fit
 from via_tui.engine.search.fit.signals import SIGNAL_WEIGHTS
 

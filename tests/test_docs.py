@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from via_tui import engine
+import via_tui
 from via_tui.cli.app import NAMES
 from via_tui.commands.preferences import preferences
 
@@ -94,7 +94,7 @@ def test_python(via, capsys, model, code):
 
 def test_every_name_of_the_api_is_documented():
     page = (ROOT / "docs/command-line.md").read_text("utf-8")
-    assert [name for name in engine.__all__ if f"| `{name}" not in page or not getattr(engine, name).__doc__] == []
+    assert [name for name in via_tui.__all__ if f"| `{name}" not in page or not getattr(via_tui, name).__doc__] == []
 
 
 def test_the_page_of_commands_is_up_to_date():

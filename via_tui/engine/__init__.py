@@ -1,31 +1,19 @@
-"""VIA's algorithms, for use with no screen. The names in `__all__` are the Python API: see docs/command-line.md.
-
-They are imported on first use, so that a command pays only for the parts that it needs.
-"""
+"""VIA's algorithms, for use with no screen."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from via_tui.commands.notebook import analyse, counts
     from via_tui.engine.analysis import Analysis
     from via_tui.engine.base.errors import ViaError
     from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
 
+# The Python API is in `via_tui`. These names were released from here, so they are forwarded for ever, for users'
+# programs alone. New names do not go here.
 __all__ = ["Analysis", "CategoryNode", "Tree", "ViaError", "WordNode", "analyse", "counts"]
 
-_HOMES = {
-    "Analysis": "analysis",
-    "CategoryNode": "search.tree",
-    "Tree": "search.tree",
-    "ViaError": "base.errors",
-    "WordNode": "search.tree",
-    "analyse": ".commands.notebook",
-    "counts": ".commands.notebook",
-}
 
-
-def __getattr__(name: str) -> object:
-    if name not in _HOMES:
-        raise AttributeError(name)
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module("via_tui"), name)

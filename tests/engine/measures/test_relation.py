@@ -118,7 +118,7 @@ def agreement(path):
 
 
 def test_roget_agrees_with_the_model_labelled_pairs():
-    assert agreement(Path(__file__).parents[4] / "benchmarks/relate.tsv") > 0.72
+    assert agreement(Path(__file__).parents[3] / "benchmarks/relate.tsv") > 0.72
 
 
 @pytest.mark.parametrize(("name", "least"), [("mc30", 0.85), ("ws353-sim", 0.68)])

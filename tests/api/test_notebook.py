@@ -5,7 +5,7 @@ import warnings
 import pandas
 import pytest
 
-from via_tui.engine import ViaError, analyse, counts
+from via_tui import ViaError, analyse, counts
 
 SHIPS = "record theme Ships = ship; record word ship | ship, ships | 1 | a key"
 

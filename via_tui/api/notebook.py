@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from via_tui.api.frames import Records
 from via_tui.commands import arguments
-from via_tui.commands.frames import Records
 from via_tui.commands.judging import judge_added_text
 from via_tui.commands.parser import parse
 from via_tui.commands.running import perform
