@@ -9,11 +9,15 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.matching.counts import Hits
 from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.tui.widgets.bars import Hints
 from via_tui.tui.widgets.evidence import EvidencePane, company
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.worker import work_on
+
+WHILE_TYPING = [("enter", "find", "find"), CLOSE]
+ON_RESULTS = [("↑↓", "passages", ""), ("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE]
 
 
 class Query(Field):
@@ -28,7 +32,7 @@ class Finder(Dialog):
     ]
 
     def __init__(self, analysis: Analysis, query: str) -> None:
-        super().__init__("Find", [("/", "new query", "ask"), ("s", "sort", "sort"), ("r", "read", "read"), CLOSE])
+        super().__init__("Find", WHILE_TYPING)
         self._analysis = analysis
         self.field = Query(
             query, placeholder="a word, a phrase, a mark such as ?, or a pattern such as sera* or * of heaven"
@@ -41,6 +45,10 @@ class Finder(Dialog):
 
     def on_mount(self) -> None:
         self.evidence.clear("Type what to find, and press Enter.")
+
+    def on_descendant_focus(self) -> None:
+        """The same letters are a query in the field and commands on the results, so the hints say which it is."""
+        self.query_one(Hints).show(WHILE_TYPING if self.focused is self.field else ON_RESULTS)
 
     async def open_in(self, app: App[Any]) -> None:
         await app.push_screen(self)
