@@ -1,9 +1,11 @@
 """The rows of the Compare view, and how each is drawn."""
 
 from collections.abc import Awaitable, Callable, Hashable, Iterator, Sequence
+from math import ceil
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
+from rich.cells import cell_len
 from textual.binding import BindingType
 
 from via_tui.engine.base.arrays import Floats
@@ -12,15 +14,20 @@ from via_tui.engine.export.comparison import is_line, tests_text
 from via_tui.engine.themes.comparison import TellingWord, ThemeComparison
 from via_tui.engine.themes.groups import Groups
 from via_tui.tui.widgets.rows import RowList, priority_binding
-from via_tui.tui.widgets.styled_text import Spans, fitted, spaced
+from via_tui.tui.widgets.styled_text import Spans, fitted, spaced, width_of
 
-LINE_ROWS, FEW_GROUPS, COLUMN = 3, 8, 11
+LINE_ROWS, FEW_GROUPS = 3, 8
+MINOR_SHARE = 0.05
+"""A group with less than this share of the largest one's words has too wide an interval to set the scale."""
+SHORTEST_BAR, WORD_COLUMN, NARROWEST_COLUMN, WIDEST_COLUMN = 12, 18, 8, 24
+_PICTURES = ("line", "axis", "scale")
+"""The kinds of row that the cursor passes over."""
 _DOTS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]])
 """The bit of each dot of a Braille character, by its row and column."""
 
 
 class Row(NamedTuple):
-    kind: Literal["theme", "line", "axis", "groups", "group", "words", "word", "heading", "telling"]
+    kind: Literal["theme", "line", "axis", "scale", "groups", "group", "words", "word", "heading", "telling"]
     found: ThemeComparison | None = None
     at: int = 0
     """The number of the group, or of the line's row."""
@@ -43,15 +50,19 @@ class Cells(RowList[Row]):
         super().__init__(id="cells")
         self._read, self._unfolded = read, set[Hashable]()
         self._themes: Sequence[ThemeComparison] = ()
+        self._longest_name = 0
 
     def show_themes(self, groups: Groups, themes: Sequence[ThemeComparison]) -> None:
         self.groups, self._themes = groups, themes
-        self.show_again([row for one in themes for row in self._rows(one)], lambda row: row.identity)
+        rows = [row for one in themes for row in self._rows(one)]
+        self._longest_name = max((cell_len(groups.names[row.at]) for row in rows if row.kind == "group"), default=0)
+        self.show_again(rows, lambda row: row.identity)
 
     def show_telling(self, groups: Groups, words: Sequence[TellingWord]) -> None:
         self.groups, self._themes, rows = groups, (), []
         for at, one in enumerate(words):
-            rows += [Row("heading", at=one.group)] * (not at or words[at - 1].group != one.group)
+            if not at or words[at - 1].group != one.group:
+                rows.append(Row("heading", at=one.group))
             rows.append(Row("telling", None, one.group, one.word.name, one))
         self.show_again(rows, lambda row: row.identity)
 
@@ -59,18 +70,23 @@ class Cells(RowList[Row]):
         yield Row("theme", one)
         if is_line(self.groups):
             yield from [*(Row("line", one, at) for at in range(LINE_ROWS)), Row("axis", one)]
-        is_folded = is_line(self.groups) or len(self.groups.names) > FEW_GROUPS
-        yield from [Row("groups", one)] * is_folded
-        if not is_folded or Row("groups", one).identity in self._unfolded:
-            yield from (Row("group", one, at) for at in range(len(self.groups.names)))
+        shown, folded = _shown_and_folded(self.groups, one)
+        if shown:
+            yield Row("scale", one)
+            yield from (Row("group", one, at) for at in shown)
+        if folded:
+            yield Row("groups", one)
+        if folded and Row("groups", one).identity in self._unfolded:
+            if not shown:
+                yield Row("scale", one)
+            yield from (Row("group", one, at) for at in folded)
         yield Row("words", one)
         if Row("words", one).identity in self._unfolded:
             yield from (Row("word", one, 0, word) for word in one.words)
 
     async def action_move(self, by: int) -> None:
-        """The cursor passes over a line's rows, which are one picture."""
         to = self.cursor + by
-        while 0 <= to < len(self.rows) and self.rows[to].kind in ("line", "axis"):
+        while 0 <= to < len(self.rows) and self.rows[to].kind in _PICTURES:
             to += 1 if by > 0 else -1
         await super().action_move(to - self.cursor)
 
@@ -112,29 +128,83 @@ class Cells(RowList[Row]):
             case "axis":
                 return spaced([(" " * 8 + groups.names[0], "muted")], [(groups.names[-1], "muted")], width)
             case "groups":
-                return [(f"  {arrow} each {groups.by}", "muted")]
+                shown, folded = _shown_and_folded(groups, one)
+                label = f"{len(folded)} more, with fewer words" if shown else f"each {groups.by}"
+                return [(f"  {arrow} {label}", "muted")]
+            case "scale":
+                labels = self._labels(one, width, "", "words", "rate")
+                ruler = "0 " + f" {_top(groups, one):,}".rjust(width - width_of(labels) - 2, "─")
+                return [*((text, "muted") for text, _ in labels), (ruler, "muted")]
             case "group":
-                name = fitted([(f"  {groups.names[row.at]}", "")], min(max(map(len, groups.names)) + 3, width // 3))
-                figure = f" {one.rates[row.at]:6,.1f} "
-                room = width - sum(len(text) for text, _ in name) - len(figure)
-                return [*name, (figure, "figure"), *_interval(one, row.at, room)]
-        shown = range(min(len(groups.names), max(width - 18, 0) // COLUMN))
+                words, rate = f"{groups.words[row.at]:,}", f"{one.rates[row.at]:,.1f}"
+                labels = self._labels(one, width, groups.names[row.at], words, rate)
+                return [*labels, *_interval(one, row.at, _top(groups, one), width - width_of(labels))]
+        columns = _columns(groups, width - WORD_COLUMN)
         if row.kind == "words":
-            names = [(f" {groups.names[at][: COLUMN - 1]:>{COLUMN - 1}}", "muted") for at in shown]
-            return spaced([(f"  {arrow} words side by side", "muted")], names * (arrow == "▾"), width)
-        counts = one.words[row.word]
-        return spaced(
-            [(f"    {row.word}", "")],
-            [(f"{counts[at]:>{COLUMN},}", "figure" if counts[at] else "faint") for at in shown],
-            width,
-        )
+            names = [(_heading(name, size), "muted") for name, size in zip(groups.names, columns, strict=False)]
+            label = f"  {arrow} words side by side"
+            if row.identity not in self._unfolded:
+                return [(label, "muted")]
+            return spaced(
+                [(label if len(label) + sum(columns) <= width else f"  {arrow} words", "muted")], names, width
+            )
+        counts = zip(one.words[row.word], columns, strict=False)
+        figures = [(f"{count:>{size},}", "figure" if count else "faint") for count, size in counts]
+        return spaced([(f"    {row.word}", "")], figures, width)
+
+    def _labels(self, one: ThemeComparison, width: int, name: str, words: str, rate: str) -> Spans:
+        """What stands before a bar, in columns that are as wide as the theme's longest entries."""
+        words_width = max(len("words"), len(f"{self.groups.words.max():,}"))
+        rate_width = max(len("rate"), len(f"{one.rates.max():,.1f}"))
+        figures = [(f" {words:>{words_width}}", "muted"), (f"  {rate:>{rate_width}}  ", "figure")]
+        return [
+            *fitted([(f"  {name}", "")], min(self._longest_name + 2, width - width_of(figures) - SHORTEST_BAR)),
+            *figures,
+        ]
 
 
-def _interval(one: ThemeComparison, group: int, width: int) -> Spans:
-    """A bar from the interval's low end to its high end with a dot at the rate, on a scale from 0 for the theme."""
-    scale = max(width - 1, 0) / one.highs.max()
-    low, rate, high = (round(float(column[group]) * scale) for column in (one.lows, one.rates, one.highs))
-    return [("·" * low, "faint"), ("━" * (rate - low), "chart"), ("●", "figure"), ("━" * (high - rate), "chart")]
+def _shown_and_folded(groups: Groups, one: ThemeComparison) -> tuple[list[int], list[int]]:
+    """The groups that are charted at once, and those that wait to be unfolded.
+
+    Speakers have no order of their own, so those who say most are charted, the highest rate first.
+    """
+    numbers = list(range(len(groups.names)))
+    if groups.by == "speaker" and groups.places is None:
+        numbers.sort(key=lambda at: -groups.words[at])
+        return sorted(numbers[:FEW_GROUPS], key=lambda at: -one.rates[at]), numbers[FEW_GROUPS:]
+    if is_line(groups) or len(numbers) > FEW_GROUPS:
+        return [], numbers
+    return numbers, []
+
+
+def _top(groups: Groups, one: ThemeComparison) -> int:
+    """Where the theme's scale ends. Of many groups some always have wide intervals, which would squash the rest."""
+    is_major = groups.words >= MINOR_SHARE * groups.words.max()
+    high, rate = float(one.highs[is_major].max()), float(one.rates[is_major].max())
+    return ceil(min(high, 2 * rate) if rate and len(groups.names) > FEW_GROUPS else high)
+
+
+def _interval(one: ThemeComparison, group: int, top: int, width: int) -> Spans:
+    """A bar from the interval's low end to its high end with a dot at the rate. An arrow ends one that goes on."""
+    last = max(width - 1, 0)
+    low, rate, high = (round(float(column[group]) / top * last) for column in (one.lows, one.rates, one.highs))
+    cells = [("·", "faint")] * min(low, width)
+    cells += [("●", "figure") if at == rate else ("━", "chart") for at in range(low, min(high + 1, width))]
+    if high > last and rate != last:
+        cells[last:] = [("→", "figure" if rate > last else "chart")]
+    return cells
+
+
+def _columns(groups: Groups, room: int) -> list[int]:
+    """The widths of as many groups' columns as there is room for."""
+    widths = np.clip([cell_len(name) + 2 for name in groups.names], NARROWEST_COLUMN, WIDEST_COLUMN)
+    return [int(one) for one in widths[widths.cumsum() <= room]]
+
+
+def _heading(name: str, width: int) -> str:
+    """Flush right, over its figures."""
+    cut = "".join(text for text, _ in fitted([(name, "")], width - 2)).rstrip()
+    return " " * (width - cell_len(cut)) + cut
 
 
 def _line(places: Floats, rates: Floats, width: int) -> list[str]:
