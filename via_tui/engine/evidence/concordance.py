@@ -14,6 +14,7 @@ from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.entries import Speller
 from via_tui.engine.text import Text
 from via_tui.engine.text.forms import as_phrase
+from via_tui.engine.text.verse import is_in_verse
 
 ORDERS = ("place", "left", "right")
 SORTED_BY = 3
@@ -28,29 +29,48 @@ class Passage(NamedTuple):
     match: str
     right: str
 
+    @property
+    def has_lines(self) -> bool:
+        return "\n" in self.left + self.match + self.right
 
-def passage(text: Text, start: int, stop: int, width: int = 50) -> Passage:
-    """The words from `start` to `stop`, with whole words up to about `width` characters each side."""
-    return _around(text, start, stop, int(text.starts[start]), int(text.ends[stop - 1]), width)
+
+def passage(text: Text, start: int, stop: int, width: int = 50, line_end: str = " ") -> Passage:
+    """The words from `start` to `stop`, with whole words up to about `width` characters each side.
+
+    `line_end` stands between lines of verse. Any other white space becomes one space.
+    """
+    return _around(text, start, stop, int(text.starts[start]), int(text.ends[stop - 1]), width, line_end)
 
 
-def passage_of(text: Text, hits: Hits, number: int, width: int = 50) -> Passage:
+def passage_of(text: Text, hits: Hits, number: int, width: int = 50, line_end: str = " ") -> Passage:
     """The same for one of some hits, which may be marks of punctuation."""
-    return _around(text, int(hits.starts[number]), int(hits.stops[number]), *hits.characters(text, number), width)
+    start, stop = int(hits.starts[number]), int(hits.stops[number])
+    return _around(text, start, stop, *hits.characters(text, number), width, line_end)
 
 
-def _around(text: Text, start: int, stop: int, begin: int, end: int, width: int) -> Passage:
+def _around(text: Text, start: int, stop: int, begin: int, end: int, width: int, line_end: str) -> Passage:
     section = text.section_of[start]
     # The context stays inside the section: the end of one story says nothing about the next.
     # To search for a plain int, numpy would first copy the whole array to a wider type.
     first = max(bisect_left(text.starts, begin - width), int(text.section_of.searchsorted(section)))
     last = min(bisect_right(text.ends, end + width), int(text.section_of.searchsorted(section, "right")))
-    left = text.body[int(text.starts[min(first, start)]) : begin]
+    before = int(text.starts[min(first, start)])
     after = max(int(text.ends[max(last, stop) - 1]), end)
     closing = re.match(r"[^\w\s]*", text.body[after : after + 4])
-    right = text.body[end:after] + (closing[0] if closing else "")
-    parts = (re.sub(r"\s+", " ", part) for part in (left, text.body[begin:end], right))
+    after += len(closing[0]) if closing else 0
+    parts = (_respaced(text, *span, line_end) for span in ((before, begin), (begin, end), (end, after)))
     return Passage(text.location(start), int(section), int(text.line_of[start]), *parts)
+
+
+def _respaced(text: Text, begin: int, end: int, line_end: str) -> str:
+    """The body between two offsets, with `line_end` or a space for each run of white space."""
+
+    def replacement(space: re.Match[str]) -> str:
+        ends_verse = "\n" in space[0] and is_in_verse(text, bisect_left(text.starts, begin + space.end()))
+        return line_end if ends_verse else " "
+
+    # A table of a million passages has no use for the lines, and should not pay for them.
+    return re.sub(r"\s+", " " if line_end == " " else replacement, text.body[begin:end])
 
 
 @kept()

@@ -17,6 +17,9 @@ from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, wrapped
+from via_tui.tui.widgets.verse import verse_rows
+
+VERSE_ROWS = 7
 
 
 class Check(Dialog):
@@ -54,11 +57,14 @@ class Check(Dialog):
 
     def _lines(self, width: int) -> Iterator[Spans]:
         start, stop = (int(one[min(len(self.answers), len(one) - 1)]) for one in self._sample)
-        found = passage(self._theme.scope.text, start, stop, 3 * width)
+        found = passage(self._theme.scope.text, start, stop, 3 * width, "\n")
         yield []
-        yield from wrapped(
-            [(f"{found.location} ", "chart"), (found.left, ""), (found.match, "lit"), (found.right, "")], width
-        )
+        if found.has_lines:
+            yield from verse_rows(found, width, VERSE_ROWS)
+        else:
+            yield from wrapped(
+                [(f"{found.location} ", "chart"), (found.left, ""), (found.match, "lit"), (found.right, "")], width
+            )
 
     async def action_judge(self, answer: str) -> None:
         self.answers += answer

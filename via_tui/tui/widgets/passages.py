@@ -10,6 +10,7 @@ from via_tui.engine.matching.counts import NO_HITS, Hits
 from via_tui.engine.text import Text
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans, wrapped
+from via_tui.tui.widgets.verse import verse_rows
 
 WANTED_CHARACTERS = 130
 """So much of a passage shows its word's sense."""
@@ -53,8 +54,8 @@ class Passages(RowList[int]):
             self._drawn = (row, width), self._aligned(row, width) if self.row_height == 1 else self._wrapped(row, width)
         return self._drawn[1][line] if line < len(self._drawn[1]) else []
 
-    def _passage(self, row: int, reach: int) -> Passage:
-        return passage_of(self.text, self.hits, row, reach)
+    def _passage(self, row: int, reach: int, line_end: str) -> Passage:
+        return passage_of(self.text, self.hits, row, reach, line_end)
 
     def _sign(self, row: int) -> Spans:
         return [] if self.counted is None else [("✓ ", "counted") if self.counted[row] else ("✗ ", "warning")]
@@ -65,7 +66,7 @@ class Passages(RowList[int]):
         return ("muted", "figure") if is_dim else ("", "lit")
 
     def _aligned(self, row: int, width: int) -> list[Spans]:
-        found, (around, match) = self._passage(row, width), self._styles(row)
+        found, (around, match) = self._passage(row, width, " / "), self._styles(row)
         place = found.location.ljust(8 if self.text.kind != "prose" else 10) + " "
         room = max((width - len(place) - 8) // 2, 1)
         left = found.left if len(found.left) <= room else found.left[-room - 1 :].partition(" ")[2]
@@ -75,9 +76,12 @@ class Passages(RowList[int]):
     def _wrapped(self, row: int, width: int) -> list[Spans]:
         width, (around, match) = max(width - len(INDENT), 8), self._styles(row)
         room = self.row_height * (width - 3)
-        found = self._passage(row, room)
-        before = max((room - len(found.location) - len(found.match)) // 2, 1)
-        left = found.left if len(found.left) <= before else found.left[-before:].partition(" ")[2]
-        words = [(found.location + " ", "chart"), (left, around), (found.match, match), (found.right, around)]
-        first, *others = wrapped(words, width)
+        found = self._passage(row, room, "\n")
+        if found.has_lines:
+            first, *others = verse_rows(found, width, self.row_height, around, match)
+        else:
+            before = max((room - len(found.location) - len(found.match)) // 2, 1)
+            left = found.left if len(found.left) <= before else found.left[-before:].partition(" ")[2]
+            words = [(found.location + " ", "chart"), (left, around), (found.match, match), (found.right, around)]
+            first, *others = wrapped(words, width)
         return [[*(self._sign(row) or [("· ", "faint")]), *first], *([(INDENT, ""), *line] for line in others)]
