@@ -6,11 +6,12 @@ from itertools import chain
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.engine.text.layouts import EXPORTS, RECORDINGS
 from tests.helpers import perform
+from via_tui.commands.parser import parse
 from via_tui.commands.preferences import Preferences
 from via_tui.commands.script import read_script
 from via_tui.commands.to_script import script_lines
@@ -33,6 +34,7 @@ RTF = r"{\rtf1\ansi\ansicpg1252{\fonttbl{\f0\fcharset0 A;}}{\*\x y}\pard Caf\'e9
 SCRIPTURE = "One\n\n1:1 So it is. 1:2 And so.\n\n2:1 Then.\n\nTwo\n\n1:1 Again.\n\n1:2 So."
 POEMS = "BOOK I\n\n" + "A Song\n\n  The wind goes\n  And the rain\n  Comes on\n\n" * 2 + "BOOK II\n\nIt ends\nAt last"
 WEB = "The U.S. R&amp;D, l'eau, #so @you https://a.example/b a@b.example don&#39;t IT donâ€™t"
+SCRIPT = 'key program; depth 3\nprune "100.1" # no\nmode E\n'
 ODD_NAMES = st.sampled_from(["", " ", "mind", "Mind", "*", "a b", "a\nb", "\0", "0", "1", "٣", "100.1", "x" * 300])
 
 
@@ -101,16 +103,38 @@ def test_a_damaged_configuration(folder, damage):
     assert all("c.toml" in warning for warning in found.warnings)
 
 
+def typed_in(session, script):
+    """The decisions after each command has been given by itself, or None if one is refused."""
+    work = open_workspace([session])
+    try:
+        for line in script.split("\n"):
+            for call in parse(line):
+                perform(work, *call)
+    except ViaError:
+        return None
+    return work.decisions
+
+
+def test_the_undamaged_script_runs_to_its_end(folder):
+    work = open_workspace([folder / "session.via"])
+    perform(work, "run", put(folder / "s.txt", SCRIPT))
+    lines = script_lines("session.via", work.sources, work.decisions)
+    assert {"key program", "depth 3", "prune 100.1", "mode E"} <= set(lines)
+
+
+@example([(0.99, 0, " # the end")])
+@example([(1, 0, "mode ?")])
 @given(DAMAGE)
 def test_a_damaged_script_runs_whole_or_not_at_all(folder, damage):
     work = open_workspace([folder / "session.via"])
-    before = work.decisions
+    before, script = work.decisions, damaged(SCRIPT, damage)
+    expected = typed_in(folder / "session.via", script)
     try:
-        perform(
-            work, "run", put(folder / "s.txt", damaged('key program; depth 3\nprune "100.1" # no\nmode E\n', damage))
-        )
+        perform(work, "run", put(folder / "s.txt", script))
     except ViaError:
-        assert work.decisions == before
+        assert (expected, work.decisions) == (None, before)
+    else:
+        assert work.decisions == expected
 
 
 @given(

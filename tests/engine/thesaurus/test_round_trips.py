@@ -1,18 +1,21 @@
 import csv
 import io
 from contextlib import suppress
+from itertools import accumulate
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 import rdflib
 import yaml
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 from openpyxl import load_workbook
 
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus, default_thesaurus, load_thesaurus
+from via_tui.engine.thesaurus.formats import notes
 from via_tui.engine.thesaurus.formats.reading import read_heads
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, WRITABLE, write_thesaurus
 
@@ -51,15 +54,47 @@ def test_ordinary_dictionaries_read_back(suffix, dictionary):
         assert read_back(data) == dictionary
 
 
+def written_with_losses(dictionary, suffix):
+    """The file, and the warnings about it that concern VIA too, with every case named in full."""
+    with patch.multiple(notes, _NAMED=1000, _LONGEST=1000):
+        data, warnings = write_thesaurus(thesaurus_of(dictionary), suffix)
+    about_others = (
+        "quanteda",
+        "Python's",
+        "LIWC and",
+        "LIWC's only",
+        "Other tools",
+        "WordStat takes #",
+        "These get an",
+    )
+    return data, " ".join(one for one in warnings if not one.startswith(about_others))
+
+
 @pytest.mark.parametrize("suffix", [*NEW, ".csv"])
+@example({("a",): {"@x", "+x", "(x)", "x$", "x_y", "kept"}, ("b",): {"also kept"}})
 @given(dictionaries(awkward.filter(bool)))
 def test_anything_reads_back_or_is_warned_of(suffix, dictionary):
     dictionary = {path[-1:] if suffix in FLAT else path: words for path, words in dictionary.items()}
     if suffix in (".dic", ".dicx"):
         dictionary = {path: set(map(str.lower, words)) for path, words in dictionary.items()}
-    data, warnings = write_thesaurus(thesaurus_of(dictionary), suffix)
-    losses = [one for one in warnings if not one.startswith(("quanteda", "Python's", "LIWC and", "Other tools"))]
-    assert losses or read_back(data) == dictionary
+    data, losses = written_with_losses(dictionary, suffix)
+
+    def is_named(text):
+        return f"“{text}”" in losses
+
+    if all(is_named(word) for words in dictionary.values() for word in words):
+        return  # The file may be empty, and then it is refused.
+    back = read_back(data)
+    renamed = {path for path in dictionary if any(map(is_named, [*path, *accumulate(path, "{}.{}".format)]))}
+    assert len(back.keys() - dictionary.keys()) <= len(renamed)
+    for path, words in dictionary.items():
+        safe = {word for word in words if not is_named(word)}
+        if path in renamed:
+            assert not safe or any(safe <= found for found in back.values())
+        else:
+            found = back.get(path, set())
+            assert safe <= found
+            assert len(found) <= len(words)
 
 
 @pytest.mark.parametrize("suffix", [*NEW, ".csv"])
