@@ -97,7 +97,8 @@ class Labeller:
 
     def explain(self, form: str) -> str:
         base = self.base(form)
-        return f"{self.prefixes.explain(form)} " * (base != form) + self.method.explain(base)
+        of_base = self.method.explain(base)
+        return of_base if base == form else f"{self.prefixes.explain(form)} {of_base}"
 
     def in_phrase(self, word: str) -> str:
         """What a word is matched by inside a phrase: itself without inflection. Suffixes would match too much."""

@@ -105,7 +105,7 @@ class Text:
         named = paths(divisions, has_own_sections=not self.has_documents)
         if any(unit == "chapter" for _, unit, _ in self.document.numbers):  # The edition has said which they are.
             chapters = self.chapter_of.take(starts, mode="clip").tolist()
-            named = [(*path[:1], *[str(own)] * len(path[1:2])) for path, own in zip(named, chapters, strict=True)]
+            named = [(path[0], str(own)) if len(path) > 1 else path for path, own in zip(named, chapters, strict=True)]
         kept = [at for at, one in enumerate(divisions) if one.words]
         return [starts[at] for at in kept], [named[at] for at in kept]
 

@@ -41,7 +41,8 @@ def as_scripture(document: Document, options: ReadingOptions) -> Document | None
     citations, book = [], 0
     for one in verses:
         book += book < len(firsts) and one is firsts[book]
-        citations.append((one.start, f"{one.book or book} " * (len(books) > 1) + f"{one.chapter}:{one.verse}"))
+        place = f"{one.chapter}:{one.verse}"
+        citations.append((one.start, f"{one.book or book} {place}" if len(books) > 1 else place))
     return replace(
         document,
         kind=options.kind or "prose",

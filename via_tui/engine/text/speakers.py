@@ -34,8 +34,12 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
         return unchanged
     staged = options.kind != "speech" and stage_directions.is_staged(body)
     cast = stage_directions.cast_list(body) if staged else None
-    labels = _own_labels(body, cast, pattern) if pattern else _labels(body, cast, staged, forced)
-    doubts = [no_match_note(pattern)] * (not labels) if pattern else passed_over_notes(body, labels)
+    if pattern:
+        labels = _own_labels(body, cast, pattern)
+        doubts = [] if labels else [no_match_note(pattern)]
+    else:
+        labels = _labels(body, cast, staged, forced)
+        doubts = passed_over_notes(body, labels)
     if not labels and not options.kind:
         return replace(unchanged, notes=[*document.notes, *doubts])
     kind = options.kind or _kind(labels, staged)

@@ -30,7 +30,7 @@ class Update(NamedTuple):
     def summary(self) -> str:
         made = Counter(edit.action for edit in self.edits)
         new = [edit.category for edit in self.edits if edit.action == "new"]
-        named = ", ".join(new[:_NAMED]) + "…" * (len(new) > _NAMED)
+        named = ", ".join(new[:_NAMED]) + ("…" if len(new) > _NAMED else "")
         said = {
             "add": f"{plural(made['add'], 'word')} filed",
             "remove": f"{plural(made['remove'], 'word')} removed",

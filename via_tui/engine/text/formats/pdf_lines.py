@@ -33,7 +33,8 @@ def line_of(row: Row, page: int) -> Line:
     level, texts = main, []
     for piece in row:
         is_raised = piece.y - level.y > level.size / 5 and piece.size < 0.9 * level.size
-        texts.append(" " * piece.text.startswith(" ") + raised(piece.text.lstrip()) if is_raised else piece.text)
+        space = " " if piece.text.startswith(" ") else ""
+        texts.append(space + raised(piece.text.lstrip()) if is_raised else piece.text)
         if piece.size == main.size:
             level = piece
     text = without_note_marks("".join(texts)).strip()

@@ -41,7 +41,8 @@ def page_rows(page: Any) -> list[Row]:
         # PDFium also ends a line at a raised or lowered character.
         if rows and _continues(rows[-1][-1], row[0]):
             is_apart = row[0].left - rows[-1][-1].right > 0.15 * max(row[0].size, rows[-1][-1].size)
-            rows[-1] += [row[0]._replace(text=" " * is_apart + row[0].text.lstrip()), *row[1:]]
+            space = " " if is_apart else ""
+            rows[-1] += [row[0]._replace(text=space + row[0].text.lstrip()), *row[1:]]
         else:
             rows.append(row)
     return list(map(_with_drop_cap, rows))
@@ -78,7 +79,7 @@ def _with_drop_cap(row: Row) -> Row:
         return row
     letter, rest = row[0].text.strip(), row[1].text.strip()
     is_word = letter in "AIO" and is_english(rest.lower()) and not is_english((letter + rest).lower())
-    return [row[1]._replace(text=letter + " " * is_word + rest, left=row[0].left), *row[2:]]
+    return [row[1]._replace(text=f"{letter} {rest}" if is_word else letter + rest, left=row[0].left), *row[2:]]
 
 
 class _Page:
@@ -119,7 +120,8 @@ class _Page:
 
     def _text(self, start: int, stop: int) -> str:
         text = self._content[start:stop]
-        return " " * self._content[start - 1 : start].isspace() + (text[:-1] + "-" if text[-1] in _HYPHENS else text)
+        space = " " if self._content[start - 1 : start].isspace() else ""
+        return space + (text[:-1] + "-" if text[-1] in _HYPHENS else text)
 
     def _character_indexes(self) -> Sequence[int]:
         """PDFium's number for each character of the text, which it counts in UTF-16 and may have left some out of."""

@@ -22,7 +22,7 @@ def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
     title = max(sheets, key=lambda one: sum(len(cell) for _, cells in sheets[one] for cell in cells))
     width = max(at + 1 for _, cells in sheets[title] for at, cell in enumerate(cells) if cell)
     rows = from_header([(line, (cells + [""] * width)[:width]) for line, cells in sheets[title]])
-    return rows, [f"{name}: only its fullest sheet, “{title}”, was read."] * (len(sheets) > 1)
+    return rows, [f"{name}: only its fullest sheet, “{title}”, was read."] if len(sheets) > 1 else []
 
 
 def json_rows(content: str, name: str, is_named_so: bool) -> list[Row] | None:

@@ -78,7 +78,8 @@ class _Reader:
         elif name in markup.DIRECTIONS:
             self._direction(element, name)
         elif name in ("hi", "ref", "seg") and markup.is_raised(element):
-            self._write(lowered(builder.recent + " " * builder.is_apart, element.text or "", element.tail or ""))
+            before = f"{builder.recent} " if builder.is_apart else builder.recent
+            self._write(lowered(before, element.text or "", element.tail or ""))
         elif markup.is_text(element):
             self._block(element, name)
         elif name == "note":

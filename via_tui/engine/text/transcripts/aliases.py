@@ -34,9 +34,11 @@ def one_name_each(body: str, labels: Sequence[Label], breaks: Sequence[Span]) ->
             if _SELDOM * answers[frozenset((one, other))] < turns[one] + turns[other] and other not in same
         }
     pairs = [f"“{names[one]}” and “{names[other]}”" for one, other in same.items()]
-    listed = "; ".join(pairs[:_NAMED]) + "; …" * (len(pairs) > _NAMED)
+    listed = "; ".join(pairs[:_NAMED])
+    if len(pairs) > _NAMED:
+        listed += "; …"
     note = f"Taken as one speaker: {listed}. With a speaker pattern of your own, no names are joined."
-    return [names[same[label.key]] if label.key in same else label.name for label in labels], [note] * bool(same)
+    return [names[same[label.key]] if label.key in same else label.name for label in labels], [note] if same else []
 
 
 def _abbreviations(body: str, labels: Sequence[Label], breaks: Sequence[Span]) -> dict[str, str]:

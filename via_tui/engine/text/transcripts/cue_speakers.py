@@ -25,7 +25,7 @@ def with_named_speakers(cues: Sequence[Cue], pattern: str | None) -> tuple[list[
     notes = []
     if pattern:
         names = _own_names(cues, pattern)
-        notes = [no_match_note(pattern)] * (not names)
+        notes = [] if names else [no_match_note(pattern)]
         cues = _labelled(cues, names)
     elif not any(cue.speaker for cue in cues):
         if names := _names_before_words(cues):
@@ -84,7 +84,8 @@ def _parts(cue: Cue, names: Names) -> Iterator[Cue]:
                 yield part
             speaker, length = names.get(words, ("", 0))
             part, line = cue._replace(lines=[], speaker=speaker), words[length:].strip()
-        part.lines.extend([line] * bool(line))
+        if line:
+            part.lines.append(line)
     yield part
 
 
@@ -100,9 +101,8 @@ def _names_on_lines(cues: Sequence[Cue]) -> list[Cue]:
             for cue, name, following in zip(cues, [None, *above], [*above, None], strict=True)
         ]
     named = zip(timed, under, strict=False)
-    return [opening] * bool(under) + [
-        cue._replace(lines=cue.lines[1:], speaker=name) if name else cue for cue, name in named
-    ]
+    spoken = [cue._replace(lines=cue.lines[1:], speaker=name) if name else cue for cue, name in named]
+    return [opening, *spoken] if under else []
 
 
 def _names(lines: Sequence[str], share: float) -> list[str | None]:
@@ -129,14 +129,17 @@ def _carried_on(cues: Sequence[Cue], notes: list[str]) -> tuple[list[Cue], list[
     named = [cue.speaker for cue in cues if cue.speaker]
     spoken = [cue for cue in cues[1:] if cue.lines]
     if any(one == other for one, other in pairwise(named)) and 2 * len(named) > len(spoken):
-        unnamed = sum(not cue.speaker for cue in spoken)
-        return list(cues), notes + [f"Cues that name no speaker are no one's speech: {unnamed:,}."] * bool(unnamed)
+        if unnamed := sum(not cue.speaker for cue in spoken):
+            notes = [*notes, f"Cues that name no speaker are no one's speech: {unnamed:,}."]
+        return list(cues), notes
     carried, speaker = [], None
     for cue in cues:
         speaker = speaker if cue.speaker is None else cue.speaker
         carried.append(cue._replace(speaker=speaker))
     guessed = sum(bool(new.speaker and new.lines and not old.speaker) for old, new in zip(cues, carried, strict=True))
-    return carried, notes + [f"Cues that name no speaker go to the last one named: {guessed:,}."] * bool(guessed)
+    if guessed:
+        notes = [*notes, f"Cues that name no speaker go to the last one named: {guessed:,}."]
+    return carried, notes
 
 
 def _unmarked(line: str) -> str:

@@ -26,7 +26,9 @@ def notices(body: str, labels: Sequence[Label]) -> list[Span]:
         return spans
     spans += [found.span() for found in _COMING_AND_GOING.finditer(body) if found[1].istitle()]
     first = labels[0].start
-    return spans + [(0, first)] * bool(first < _LONGEST_HEADING and _OF_A_HEADING.search(body, 0, first))
+    if first < _LONGEST_HEADING and _OF_A_HEADING.search(body, 0, first):
+        spans.append((0, first))
+    return spans
 
 
 def is_notice(line: str) -> bool:

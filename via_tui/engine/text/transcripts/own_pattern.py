@@ -22,7 +22,7 @@ def own_labels(body: str, pattern: str) -> list[Label]:
 
 
 def no_match_note(pattern: str) -> str:
-    tab = " A tab is read as a space." * ("\\t" in pattern or "\t" in pattern)
+    tab = " A tab is read as a space." if "\\t" in pattern or "\t" in pattern else ""
     return clean_title(f"No line starts with the speaker pattern “{pattern}”.{tab}")
 
 

@@ -37,11 +37,13 @@ def passed_over_notes(body: str, labels: Sequence[Label]) -> list[str]:
 def lookalike_notes(names: dict[str, int]) -> list[str]:
     """`names` has the number of lines that each begins."""
     listed = ", ".join(f"“{name}” ({count:,})" for name, count in list(names.items())[:_NAMED])
+    if len(names) > _NAMED:
+        listed += ", …"
     note = (
-        f"Some lines begin like a speaker's label but were read as text: {listed}{', …' * (len(names) > _NAMED)}. "
+        f"Some lines begin like a speaker's label but were read as text: {listed}. "
         "If these are speakers, give a speaker pattern."
     )
-    return [note] * bool(names)
+    return [note] if names else []
 
 
 def _is_wrapped(line: re.Match[str]) -> bool:

@@ -16,7 +16,7 @@ _UNCOUNTED = " Speakers' names and remarks such as [music] are not counted. To c
 def read_cues(cues: Sequence[Cue], title: str, options: ReadingOptions) -> Document:
     """The first cue holds what stands before the first time, and is left out."""
     once = [cues[0], *without_repeats(cues[1:])]
-    notes = [_READ + _UNCOUNTED * (options.kind is None)]
+    notes = [_READ + _UNCOUNTED if options.kind is None else _READ]
     if once != list(cues):
         notes.append("The captions roll: a line that is shown again is counted once.")
     if options.kind in ("prose", "verse"):
@@ -25,7 +25,8 @@ def read_cues(cues: Sequence[Cue], title: str, options: ReadingOptions) -> Docum
         once, doubts = with_named_speakers(once, options.speaker_pattern)
         notes += doubts
     if opening := " ".join(once[0].lines):
-        notes.append(f"What stands before the first time is not counted: “{opening[:60]}{'…' * (len(opening) > 60)}”.")
+        shown = f"{opening[:60]}…" if len(opening) > 60 else opening
+        notes.append(f"What stands before the first time is not counted: “{shown}”.")
     return from_cues(once[1:], title, options, notes)
 
 

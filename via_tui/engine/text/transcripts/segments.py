@@ -64,7 +64,8 @@ def _cues(segments: Sequence[Mapping[str, object]]) -> list[Cue]:
     for start, segment in zip(map(seconds, starts), segments, strict=True):
         end = str(segment.get("end")).strip()
         text, speaker = (clean_title(str(segment.get(field) or "")) for field in ("text", "speaker"))
-        cues.append(Cue(start, seconds(end) if _TIME.fullmatch(end) else start, [text] * bool(text), speaker or None))
+        lines = [text] if text else []
+        cues.append(Cue(start, seconds(end) if _TIME.fullmatch(end) else start, lines, speaker or None))
     is_whole = all(":" not in start and seconds(start).is_integer() for start in starts)
     if is_whole and median(cue.stop - cue.start for cue in cues) > _LONGEST_USUAL_SEGMENT:
         cues = [cue._replace(start=cue.start / 1000, stop=cue.stop / 1000) for cue in cues]

@@ -93,8 +93,9 @@ def _workbook(data: bytes, name: str) -> _Found:
         for title, sheet in sheets.items():
             heads, notes = _first(name, [partial(read, sheet)])
             if heads:
-                others = ", ".join(f"“{other}”" for other in sheets if other != title)
-                return heads, notes + [f"{name}: only the sheet “{title}” is read, and not {others}."] * bool(others)
+                if others := ", ".join(f"“{other}”" for other in sheets if other != title):
+                    notes = [*notes, f"{name}: only the sheet “{title}” is read, and not {others}."]
+                return heads, notes
     return [], []
 
 

@@ -201,5 +201,6 @@ def _resources(dictionary: Category) -> Iterator[_Resource]:
         up = ("broader", addresses[one.path[:-1]]) if one.path[:-1] else ("topConceptOf", _SCHEME)
         # SKOS forbids one label to be both preferred and alternative.
         texts = [("prefLabel", one.name), *(("altLabel", word) for word in one.words if word != one.name)]
-        texts += [("editorialNote", HEADING)] * (one.name not in one.words)
+        if one.name not in one.words:
+            texts.append(("editorialNote", HEADING))
         yield _Resource(addresses[one.path], "Concept", [("inScheme", _SCHEME), up, *inside(one, "narrower")], texts)

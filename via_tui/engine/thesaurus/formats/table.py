@@ -68,9 +68,10 @@ def long_rows(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> tuple[list[st
     for number, id_ in enumerate(categories.ids):
         head = thesaurus.head_of(categories, number)
         names = [cleaned(name, notes) for name in (id_, head.id, head.title)]
-        above = [_THEN.join(cleaned(name, notes).replace(">", ">>") for name in head.above)] * is_nested
+        above = [_THEN.join(cleaned(name, notes).replace(">", ">>") for name in head.above)] if is_nested else []
         rows += [(*names, cleaned(word, notes), *above) for word in thesaurus.spellings[categories.entries(number)]]
-    return ["category", "head", "title", "word", *["above"] * is_nested], rows
+    header = ["category", "head", "title", "word"]
+    return [*header, "above"] if is_nested else header, rows
 
 
 def _columns(cells: Cells) -> Cells:

@@ -35,7 +35,8 @@ def read(text: str, notes: Notes) -> Numbered:
         blocks.insert(0, [])
     blocks += [[], []]
     words, suffixes, *beyond = blocks
-    if unasked := [card for block in [suffixes] * (fields[1] == "THES") + beyond for card in block]:
+    unasked_blocks = [suffixes, *beyond] if fields[1] == "THES" else beyond
+    if unasked := [card for block in unasked_blocks for card in block]:
         raise ThesaurusError(f"line {unasked[0][0]} stands after the last {END} that the control card asks for.")
     edits: Numbered = []
     for reader, block in ((_word_card, words), (_suffix_card, suffixes)):
