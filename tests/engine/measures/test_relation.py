@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.engine.thesaurus.measures.drawn import flat, levelled, thesauri, widened, word_sets
+from tests.engine.measures.drawn import flat, levelled, thesauri, widened, word_sets
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.measures import read_pairs, relate, relatedness
 from via_tui.engine.thesaurus import default_thesaurus
-from via_tui.engine.thesaurus.measures import read_pairs, relate, relatedness
 
 TREE = levelled(
     [
@@ -118,7 +118,7 @@ def agreement(path):
 
 
 def test_roget_agrees_with_the_model_labelled_pairs():
-    assert agreement(Path(__file__).parents[4] / "benchmarks/relate.tsv") > 0.72
+    assert agreement(Path(__file__).parents[3] / "benchmarks/relate.tsv") > 0.72
 
 
 @pytest.mark.parametrize(("name", "least"), [("mc30", 0.85), ("ws353-sim", 0.68)])
