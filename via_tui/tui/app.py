@@ -21,11 +21,11 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
 from via_tui.tui.colours import DARK, LIGHT, likely_colours
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import after_asking, columns_menu, confirm
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.callbacks import called_back
+from via_tui.tui.widgets.dialog import Then
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import content
 from via_tui.tui.worker import in_background, work_on

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from via_tui.commands.judging import judgement
 from via_tui.engine.analysis import Analysis
@@ -13,13 +13,11 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.session.workspace import Workspace
 from via_tui.engine.themes.counted import CountedTheme, count_drafted
 from via_tui.tui.app_base import OrderedInputApp
-from via_tui.tui.dialogs.base import Answer
+from via_tui.tui.widgets.dialog import Answer
 from via_tui.tui.worker import CancelledError, in_background
-
-if TYPE_CHECKING:
-    from via_tui.tui.main_screen import MainScreen
 
 FOUND_THEMES = 20
 KEYS_FIRST = 0.3
@@ -29,10 +27,25 @@ OPENING_FIRST = 0.6
 REDRAW = 0.3
 
 
+class BackgroundHost(Protocol):
+    """What the background asks of the screen."""
+
+    work: Workspace
+
+    @property
+    def shows_found_themes(self) -> bool: ...
+
+    def show_progress(self) -> None: ...
+
+    def say(self, message: str, style: str) -> None: ...
+
+    async def amend(self, completed: Callable[[Decisions], Decisions]) -> None: ...
+
+
 class Background:
     """Runs one job at a time. Judging comes first, since counts wait for it."""
 
-    def __init__(self, screen: "MainScreen", app: OrderedInputApp) -> None:
+    def __init__(self, screen: BackgroundHost, app: OrderedInputApp) -> None:
         self._screen, self._app = screen, app
         self.is_busy = self._is_stopping = False
         self.doing, self.share = "", 0.0
@@ -56,7 +69,7 @@ class Background:
 
     @property
     def _is_finding(self) -> bool:
-        return self._screen.view.shows_found_themes and self.found() is None
+        return self._screen.shows_found_themes and self.found() is None
 
     def start(self) -> None:
         """Begin whatever work now waits."""
@@ -73,7 +86,7 @@ class Background:
                     await asyncio.sleep(0.01)
 
     async def _work(self) -> None:
-        redrawing = self._screen.set_interval(REDRAW, self._redraw)
+        redrawing = self._app.set_interval(REDRAW, self._redraw)
         try:
             while not self._is_stopping and (self.is_judging or self._is_finding):
                 with suppress(CancelledError):
@@ -85,7 +98,7 @@ class Background:
 
     def _redraw(self) -> None:
         if not self._is_stopping:
-            self._screen.view.show_progress()
+            self._screen.show_progress()
 
     async def _judge(self) -> None:
         work = Transaction(self._screen.work)

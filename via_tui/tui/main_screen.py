@@ -230,7 +230,10 @@ class MainScreen(HasHandlers, Screen[None]):
     ) -> None:
         def change(work: Transaction) -> str:
             work.select(key or work.decisions.current)
-            return ["", *(perform(work, *call) for call in calls)][-1]
+            said = ""
+            for call in calls:
+                said = perform(work, *call)
+            return said
 
         await self.change(change, self.views[view] if view else None, at_once=at_once)
 
@@ -242,6 +245,13 @@ class MainScreen(HasHandlers, Screen[None]):
         work.commit()
         self._show()
         await self._save()
+
+    @property
+    def shows_found_themes(self) -> bool:
+        return self.view.shows_found_themes
+
+    def show_progress(self) -> None:
+        self.view.show_progress()
 
     async def refresh_view(self) -> None:
         await self.change(lambda _: "")
@@ -276,7 +286,10 @@ class MainScreen(HasHandlers, Screen[None]):
 
         async def commit(said: str, _agreed: None) -> None:
             try:
-                await in_background(self.app, work.commit) if work.writes else work.commit()
+                if work.writes:
+                    await in_background(self.app, work.commit)
+                else:
+                    work.commit()
             except ViaError as error:
                 await refuse(error)
                 return

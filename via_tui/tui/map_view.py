@@ -17,12 +17,12 @@ from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
 from via_tui.engine.matching.counts import NO_HITS
 from via_tui.engine.text import Text
 from via_tui.tui.dialogs.prompt import word_prompt
-from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
 

@@ -13,12 +13,12 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.heads import RankedHead, TooShort, levels, ranked_heads
 from via_tui.engine.matching.counts import Counts, Hits
+from via_tui.tui.found_list import FoundList
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
-from via_tui.tui.widgets.found_list import FoundList
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans, content, fitted, joined, spaced, sparkline
 

@@ -1,7 +1,7 @@
 """What a view is to the main screen."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from typing import TYPE_CHECKING, ClassVar, Protocol
+from typing import ClassVar, Protocol
 
 from textual.widget import Widget
 
@@ -11,11 +11,9 @@ from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
+from via_tui.tui.background import Background
 from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.widgets.rows import RowList
-
-if TYPE_CHECKING:
-    from via_tui.tui.background import Background
 
 Next = Callable[[], Awaitable[None]]
 
@@ -25,7 +23,7 @@ class ViewHost(Protocol):
 
     work: Workspace
     view: "View"
-    background: "Background"
+    background: Background
 
     async def perform(self, name: str, argument: str = "") -> None:
         """Run a command, show the result and save it."""

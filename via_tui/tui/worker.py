@@ -11,9 +11,9 @@ from textual.worker import Worker, WorkerFailed
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
-from via_tui.tui.dialogs.base import Answer, Dialog, Then, report
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.callbacks import called_back
+from via_tui.tui.widgets.dialog import Answer, Dialog, Then, report
 
 PROGRESS_DELAY = 0.4
 """Seconds before the progress bar appears."""

@@ -12,7 +12,7 @@ from via_tui.commands.parser import Call, parse
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.recent import remember_line, typed_lines
-from via_tui.tui.dialogs.base import CLOSE, Dialog, Then
+from via_tui.tui.widgets.dialog import CLOSE, Dialog, Then
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, content

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.widgets.dialog import Then
 
 
 class FilePicker(Prompt):

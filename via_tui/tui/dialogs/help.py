@@ -11,7 +11,7 @@ from via_tui.commands.preferences import preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS, GROUPS
 from via_tui.commands.search import MODE_HELP
 from via_tui.engine.decisions import MODES
-from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans

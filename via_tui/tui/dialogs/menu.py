@@ -8,7 +8,7 @@ from textual.app import App, ComposeResult
 from textual.widgets import Static
 
 from via_tui.engine.base.messages import AND
-from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
+from via_tui.tui.widgets.dialog import CANCEL, Answer, Dialog, Then
 from via_tui.tui.widgets.rows import SpansList
 from via_tui.tui.widgets.styled_text import Spans, content
 

@@ -3,8 +3,8 @@
 from via_tui.commands.preferences import preferences
 from via_tui.commands.registry import COMMANDS, Command
 from via_tui.engine.base.errors import ViaError
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.widgets.dialog import Then
 
 
 def palette(press: Then[str]) -> Prompt:

@@ -12,7 +12,7 @@ from textual.widgets import Static
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.tui.dialogs.base import CANCEL, Dialog, Then
+from via_tui.tui.widgets.dialog import CANCEL, Dialog, Then
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, content

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from textual.app import ComposeResult
 
 from via_tui.engine.base.table import Table
-from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.widgets.table_lines import table_lines

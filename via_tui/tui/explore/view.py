@@ -17,20 +17,20 @@ from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.search.tree import CategoryNode, WordNode
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.tui.dialogs.root_group import RootGroupDialog
 from via_tui.tui.explore import showing, verdicts
 from via_tui.tui.explore.lists import Category, KeyList
 from via_tui.tui.explore.outline import Outline, identity
+from via_tui.tui.explore.root_group import RootGroupDialog
 from via_tui.tui.explore.theme_pane import ThemePane
 from via_tui.tui.explore.theme_rows import ORDERS, BranchRow, FormRow, OfferRow, OffersRow, WordRow
 from via_tui.tui.explore.tree_pane import TreePane
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
+from via_tui.tui.found_list import FoundList
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost, theme_call
 from via_tui.tui.widgets.evidence import EvidencePane
-from via_tui.tui.widgets.found_list import FoundList
 from via_tui.tui.widgets.rows import after
 
 KEYS_IN_SIGHT = 8

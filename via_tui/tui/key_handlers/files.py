@@ -12,10 +12,10 @@ from via_tui.engine.io.files import check_writable
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session.file import SUFFIX
 from via_tui.engine.session.transaction import Transaction
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
+from via_tui.tui.widgets.dialog import Then
 from via_tui.tui.worker import work_on
 
 

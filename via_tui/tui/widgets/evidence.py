@@ -18,9 +18,9 @@ from via_tui.engine.search.fit import Fit
 from via_tui.engine.text import Text
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.thesaurus import Categories
-from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.widgets.passages import Passages
+from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped

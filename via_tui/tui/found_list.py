@@ -1,7 +1,6 @@
 """The themes that VIA finds with no keys given."""
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,13 +9,11 @@ from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.themes.counted import CountedTheme
+from via_tui.tui.background import Background
 from via_tui.tui.view import theme_call
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans, bar, joined, spaced
-
-if TYPE_CHECKING:
-    from via_tui.tui.background import Background
 
 NAMED_WORDS = 30
 
@@ -25,7 +22,7 @@ class FoundList(RowList[CountedTheme]):
     row_height = 2
     _taken: frozenset[tuple[str, ...]] = frozenset()
 
-    def show_found(self, analysis: Analysis, background: "Background") -> None:
+    def show_found(self, analysis: Analysis, background: Background) -> None:
         found, own = background.found(), f"{shortcut_for('ask key')} lets you type the keys of a theme"
         self._taken = frozenset(theme.keys for theme in analysis.decisions.themes)
         if found is None:

@@ -8,9 +8,9 @@ from textual.binding import BindingType
 from textual.widgets import Static
 
 from via_tui.engine.matching.vocabulary import Word
-from via_tui.tui.dialogs.base import CLOSE, Dialog
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.view import ViewHost
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import content
 

@@ -7,7 +7,7 @@ from textual.binding import BindingType
 
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.text import Text
-from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.text_reader import TextReader
 
