@@ -16,12 +16,15 @@ WIDTH, HEIGHT = 120, 36
 LONGEST_WAIT = 120
 GLANCE = 0.4
 """Seconds spent looking at a section before the next."""
+OWN_KEYS = '[keys]\ngrow = "g"\nnext_section = "]"\nprevious_section = "["\n'
+"""So that these commands are timed without the palette."""
 
 
 @contextmanager
 def no_session():
     """Folders of its own, so that the book opens afresh. The cache stays the caller's."""
     with tempfile.TemporaryDirectory() as folder, patch.dict(os.environ, VIA_DATA_DIR=folder, VIA_CONFIG_DIR=folder):
+        Path(folder, "config.toml").write_text(OWN_KEYS, encoding="utf-8")
         yield
 
 
@@ -113,8 +116,8 @@ class Typist:
             await self.press("cursor", "home", *["down"] * (at + 2))
             await self.press("prune", "x")
             await self.press("cursor", "down")
-            while not (explore.word_at_cursor() and not explore.tree_pane.node.pruned) and self._can_go_down():
-                await self.press("cursor", "right" if explore.tree_pane.row.kind == "node" else "down")
+            while not (explore.word_at_cursor() and not explore.subject.pruned) and self._can_go_down():
+                await self.press("cursor", "right" if explore.outline.row.is_category else "down")
                 await self.press("cursor", "down")
             await self.press("grow", "g")
             await self.press("depth", "-", "+")
@@ -127,7 +130,7 @@ class Typist:
             await asyncio.sleep(GLANCE)
 
     def _can_go_down(self):
-        pane = self.app.main.view.tree_pane
+        pane = self.app.main.view.outline
         return pane.has_focus and pane.cursor < len(pane.rows) - 1
 
 

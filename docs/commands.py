@@ -7,9 +7,9 @@ from via_tui.commands.registry import GROUPS
 
 HEAD = """# Keys and commands
 
-Press a key, or type the command in the [console](screen.md#the-console). A key acts on the row under the cursor, or
-asks for what it needs. Commands in *italics* only move the screen, and
-cannot stand in a [script](command-line.md#scripts).
+Press a key, pick the command in the [palette](screen.md#keys-and-the-palette) (Ctrl+P), or type it in the
+[console](screen.md#the-console). A key or the palette acts on the row under the cursor, or asks for what it needs.
+Commands in *italics* only move the screen, and cannot stand in a [script](command-line.md#scripts).
 """
 
 
@@ -20,9 +20,10 @@ def page() -> str:
         for one in commands:
             usage = f"`{one.name} {one.argument}".rstrip() + "`"
             key = one.shortcut and f"`{one.shortcut}`"
-            does = one.help + f". The key: {one.shortcut_help[0].lower()}{one.shortcut_help[1:]}" * (
-                one.shortcut_help != one.help
-            )
+            does = one.help
+            if one.shortcut_help != one.help:
+                way = "The key" if one.shortcut else "From the palette"
+                does += f". {way}: {one.shortcut_help[0].lower()}{one.shortcut_help[1:]}"
             lines.append(
                 f"| {key} | {usage if not one.is_for_screen else f'*{usage}*'} | `{shortest(one.name)}` | {does} |"
             )

@@ -1,4 +1,4 @@
-"""Make the README's picture from the real screen: python docs/screenshot.py"""
+"""Make the README's pictures from the real screen: python docs/screenshot.py"""
 
 import asyncio
 import os
@@ -10,22 +10,27 @@ from pathlib import Path
 from via_tui.engine.io.files import bundled
 from via_tui.tui.app import Launch, ViaApp
 
+TREE = [("key", "light"), ("key", "storm"), ("prune", "716")]
+THEMES = [("theme", "Ships=ship,boat"), ("theme", "Weather=storm,wind"), ("theme", "Money=money,bank")]
+BANKS_OF_SAND = [("refuse use", "bank 2"), ("refuse use", "bank 3")]
+PICTURES = {"screenshot-tree.svg": (TREE, "wind"), "screenshot.svg": (THEMES + BANKS_OF_SAND, "bank")}
 
-async def main(scratch: Path) -> None:
-    sessions = shutil.copytree(bundled("sessions"), scratch / "sessions")
-    themes = [("theme", "Ships=ship,boat"), ("theme", "Weather=storm,wind"), ("theme", "Money=money,bank")]
-    refused = [("refuse use", f"bank {number}") for number in (2, 3)]  # They are of sand.
-    app = ViaApp(Launch([sessions / "demo.txt"], options=themes + refused))
-    async with app.run_test(size=(120, 32)) as pilot:
+
+async def picture(name: str, launch: Launch, word: str) -> None:
+    """Take it with the cursor on a word."""
+    app = ViaApp(launch)
+    async with app.run_test(size=(120, 26)) as pilot:
         while not app.main:
             await pilot.pause(0.1)
-        while app.main.view.word_at_cursor() != "bank":
+        while app.main.view.word_at_cursor() != word:
             await pilot.press("down")
         await pilot.pause(0.2)
-        picture = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(), flags=re.DOTALL)  # They fetch fonts.
-        Path(__file__).with_suffix(".svg").write_text(picture, encoding="utf-8")
+        svg = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(), flags=re.DOTALL)  # They fetch fonts.
+        Path(__file__).with_name(name).write_text(svg, encoding="utf-8")
 
 
-with tempfile.TemporaryDirectory() as folder:
-    os.environ["VIA_DATA_DIR"] = folder
-    asyncio.run(main(Path(folder)))
+for name, (options, word) in PICTURES.items():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["VIA_DATA_DIR"] = folder
+        sessions = shutil.copytree(bundled("sessions"), Path(folder) / "sessions")
+        asyncio.run(picture(name, Launch([sessions / "demo.txt"], options=options), word))

@@ -29,7 +29,7 @@ def test_keys_can_be_swapped_and_taken_away(configure):
         ("keys = 3", "ignored"),
         ('[keys]\npurne = "b"', "Did you mean prune"),
         ('[keys]\nprune = "enter"', "cannot be the key"),
-        ('[keys]\nprune = "g"', 'grow has lost its key "g"'),
+        ('[keys]\nprune = "m"', 'mode has lost its key "m"'),
         ("[defaults]\ndepth = 9", "1, 2, 3, 4, 5"),
         ("[defaults]\ncolour = 9", "has no default"),
         (b"\x00\x01\x02" * 9, "binary"),

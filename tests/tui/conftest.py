@@ -9,6 +9,7 @@ from via_tui.engine import analyse
 from via_tui.engine.io.files import bundled
 from via_tui.engine.io.folders import user_folder
 from via_tui.tui.app import Launch, ViaApp
+from via_tui.tui.explore.tree_rows import CategoryRow, WordRow
 
 
 class Driver:
@@ -61,16 +62,33 @@ class Driver:
     async def command(self, line):
         await self.press(":", *line, "enter")
 
+    async def pick(self, name):
+        """Choose a command in the palette."""
+        self.send("ctrl+p", *name)
+        await self.press("enter")
+
     async def move_to(self, label):
         """Walk down the tree to the row that shows this."""
-        pane = self.app.main.view.tree_pane
+        pane = self.app.main.view.outline
         await self.press("home")
         for _ in pane.rows:
-            if pane.row.kind == "node" and label in (getattr(pane.node, name, "") for name in ("word", "label")):
+            row = pane.row
+            if (isinstance(row, WordRow) and row.node.word == label) or (
+                isinstance(row, CategoryRow) and row.node.label == label
+            ):
                 return
             self.send("down")
             await self.taken()
         pytest.fail(f"{label} is not in the tree")
+
+    @property
+    def tree(self):
+        """The tree that is drawn."""
+        return self.app.main.views["explore"].outline.rows[0].node.tree
+
+    @property
+    def hints(self):
+        return self.text.splitlines()[-1]
 
     @property
     def text(self):

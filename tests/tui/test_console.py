@@ -106,7 +106,7 @@ async def test_completion_and_history(screen, demo):
 async def test_own_keys_and_theme_reach_the_screen_and_the_help(screen, demo, configure):
     configure('theme = "light"\nmodel = "none"\n[keys]\nkey = "B"')
     async with screen(demo) as user:
-        assert "press B" in user.text
+        assert "B draft theme" in user.hints
         await user.press("k")
         assert trees(user) == {}
         await user.press("B", "?")

@@ -14,7 +14,7 @@ PROGRAM = """
 import sys
 from via_tui.cli import main
 from via_tui.tui import main_screen
-from via_tui.tui.explore import tree_pane, view
+from via_tui.tui.explore import tree_rows, view
 from via_tui.tui import background
 
 def fault(*_):
@@ -25,7 +25,7 @@ sys.exit(main())
 """
 FAULTS = {
     "screen": ("main_screen.Help", b"m?"),
-    "drawing": ("tree_pane.spaced", b"m"),
+    "drawing": ("tree_rows.spaced", b"m"),
     "worker": ("view.Explore.prepare", b"m"),
     "background": ("background.Transaction.drafter", b"d"),
 }

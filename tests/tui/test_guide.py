@@ -16,7 +16,14 @@ OPENED = {
     "interviews": ("survey.csv", []),
     "dictionary": ("survey.csv", [Path("feelings.dic")]),
 }
-NAMED_KEYS = {"Tab": "tab", "Shift+Tab": "shift+tab", "Enter": "enter", "Escape": "escape", "↓": "down"}
+NAMED_KEYS = {
+    "Tab": "tab",
+    "Shift+Tab": "shift+tab",
+    "Enter": "enter",
+    "Escape": "escape",
+    "Ctrl+P": "ctrl+p",
+    "↓": "down",
+}
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36)])

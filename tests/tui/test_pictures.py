@@ -4,20 +4,26 @@ import pytest
 
 pytestmark = pytest.mark.slow
 
+
+def picked(name):
+    return ["ctrl+p", *name, "enter"]
+
+
 STORM = [":", *"key storm", "enter"]
 WEATHER = ["w", *"Weather: storm, wind", "enter"]
 SMALL, LARGE = (80, 24), (160, 48)
 PICTURES = {
     "first-screen": ([], SMALL),
     "tree-small": ([*STORM, "down", "down"], SMALL),
-    "tree-large-light": ([*STORM, "ctrl+t", "m", "end", "x", "home", "down"], LARGE),
+    "tree-large-light": ([*STORM, *picked("colours"), "m", "end", "x", "home", "down"], LARGE),
     "theme-small": ([*WEATHER, "down", "x", "space"], SMALL),
     "theme-checked": ([*WEATHER, "v", *"yyn", "escape", "down", "right", "tab", "x", "u"], (120, 36)),
-    "categories": (["c"], SMALL),
-    "reader": ([*STORM, "r"], SMALL),
+    "categories": (picked("list categories"), SMALL),
+    "reader": ([*STORM, "enter"], SMALL),
     "themes": (["2", "down"], SMALL),
-    "heads": (["2", "h", "down"], SMALL),
+    "heads": (["2", *picked("list heads"), "down"], SMALL),
     "map": ([*STORM, "w", *"debt", "enter", "3", "shift+right"], SMALL),
+    "palette": ([*STORM, "ctrl+p"], SMALL),
     "help": (["question_mark"], SMALL),
 }
 

@@ -14,8 +14,10 @@ from via_tui.commands.registry import COMMANDS
 from via_tui.engine.io.files import bundled
 from via_tui.engine.search.tree import WordNode
 from via_tui.tui.dialogs.console import Console
+from via_tui.tui.dialogs.file_picker import FilePicker
 from via_tui.tui.dialogs.prompt import Prompt
-from via_tui.tui.main_screen import VIEWS, view_class
+from via_tui.tui.explore.theme_rows import WordRow
+from via_tui.tui.main_screen import SHARED_HANDLERS, VIEWS, view_class
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.field import Field
 
@@ -24,6 +26,8 @@ pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 KEYS = int(os.environ.get("VIA_RANDOM_KEYS", "700"))
 SEEDS = os.environ.get("VIA_RANDOM_SEEDS", "1").split(",")
 BOUND = [command.shortcut for command in COMMANDS.values() if command.shortcut] + ["ctrl+p"]
+HANDLED = {name for kind in (*map(view_class, VIEWS), *SHARED_HANDLERS) for name in kind.handlers}
+PICKED = sorted(HANDLED | {"flip", "read", "next section", "previous section", "colours", "open"})
 MOVES = "up down down down down left right right enter enter tab shift+tab home end pageup pagedown".split()  # noqa: SIM905
 MOVES += [" ", "backspace", "delete", "shift+left", "shift+right", "ctrl+w", "escape"]
 SIZES = [(20, 5), (20, 40), (30, 8), (60, 12), (80, 24), (80, 24), (130, 5), (130, 36)]
@@ -76,9 +80,11 @@ class Monkey:
         screen, choice, chance = self.app.screen, self.random.choice, self.random.random()
         if screen is self.app.main and isinstance(screen.focused, Field):
             return [choice([*MOVES, *choice(self.words), "enter", "escape"])]
+        if screen is self.app.main and chance > 0.85:
+            return ["ctrl+p", *choice(PICKED), "enter"]
         if screen is self.app.main:
-            return [choice(MOVES if chance < 0.4 else "123456111kkxxabv:" if chance < 0.55 else BOUND)]
-        if isinstance(screen, StartScreen) or chance < 0.25:
+            return [choice(MOVES if chance < 0.4 else "123456111kkxxav:" if chance < 0.55 else BOUND)]
+        if isinstance(screen, StartScreen | FilePicker) or chance < 0.25:
             return ["escape"]
         if isinstance(screen, Console) and chance < 0.8:
             command = choice([one for one in COMMANDS.values() if one.name != "use model"])
@@ -101,7 +107,7 @@ class Monkey:
             await self.user.pilot.pause(0)
         else:
             self.user.send(*(keys := self.keys()))
-            self.pressed += len(keys)
+            self.pressed += 1 if keys[0] == "ctrl+p" else len(keys)
         await self.user.taken()
         self.views.add(type(self.app.main.view))
 
@@ -118,11 +124,12 @@ def on_screen(app):
     def flat(tree):
         return [(node.word, node.count) if isinstance(node, WordNode) else node.category for node in tree.walk()]
 
-    analysis, shown = app.main.work.analysis, app.main.views["explore"].tree_pane.shown
+    analysis, rows = app.main.work.analysis, app.main.views["explore"].outline.rows
     trees = list(map(flat, analysis.trees()))
-    listed = app.main.views["explore"].theme_list.theme
-    assert not analysis.current_theme or listed.words == analysis.current_theme.words
-    assert flat(shown) in trees if shown else not analysis.current or analysis.current.ruled_out
+    if analysis.current_theme:
+        assert all(row.word in analysis.current_theme.all_words for row in rows if isinstance(row, WordRow))
+    elif analysis.current and not analysis.current.ruled_out:
+        assert flat(rows[0].node.tree) in trees
     return trees
 
 

@@ -17,7 +17,7 @@ async def test_the_counts_of_earlier_sections_are_freed(screen, write):
         gc.disable()  # Python's own collections come too seldom to be relied on.
         try:
             for _ in range(24):
-                await driver.press("]")
+                await driver.pick("next section")
                 counts.append(weakref.ref(driver.app.main.work.analysis.counts))
             assert driver.app.main.work.decisions.sections == {24}
             assert [one() for one in counts[2:12]] == [None] * 10

@@ -18,14 +18,15 @@ def theme(user):
 
 
 def listed(user):
-    return [row.word.word for row in user.app.main.view.theme_list.rows]
+    return [row.word.word for row in user.app.main.view.outline.rows]
 
 
 async def test_found_themes_heads_and_marked_words_each_make_one_theme(screen, demo):
     async with screen(demo) as user:
         first, second, third = (one.name for one in user.app.main.view.found.rows[:3])
         words = tuple(item.label for item in user.app.main.view.words.items.rows[:2])
-        await user.press("tab", "k", "2", "down", "space", "space", "k", "2", "h")
+        await user.press("tab", "k", "2", "down", "space", "space", "k", "2")
+        await user.pick("list heads")
         head = user.app.main.view.heads.row.title
         await user.press("k", "shift+tab", "shift+tab", "space", "space", "k")
         assert [one.name for one in user.app.main.work.decisions.themes] == [
@@ -49,7 +50,7 @@ async def test_deciding_moves_on_and_marked_rows_are_one_step(screen, demo):
         assert len(user.app.main.work.past) == steps + 3
         await user.press("home", "x", "s")
         assert not theme(user).all_words[[word.word for word in theme(user).all_words].index(words[0])].is_refused
-        uses = [row.word.uses for row in user.app.main.view.theme_list.rows]
+        uses = [row.word.uses for row in user.app.main.view.outline.rows]
         assert uses == sorted(uses, reverse=True)
 
 
@@ -67,7 +68,7 @@ async def test_an_offer_is_added_and_the_cursor_goes_to_the_next(screen, demo):
     async with screen(demo) as user:
         await user.type("wstorm")
         await user.press("end", "right", "down")
-        pane = user.app.main.view.theme_list
+        pane = user.app.main.view.outline
         offered = pane.row.node.word
         assert offered not in {word.word for word in theme(user).words}
         await user.press("a")
@@ -78,11 +79,13 @@ async def test_an_offer_is_added_and_the_cursor_goes_to_the_next(screen, demo):
 async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):
     async with screen(demo) as user:
         await user.type("wstorm")
-        await user.type("lcandle")
+        await user.press("5")
+        await user.type("/candle")
         await user.press("enter", "a")
         assert "candle" in {word.word for word in theme(user).words}
         await user.press("up", "down")
-        await user.type("lcandle")
+        await user.press("5")
+        await user.type("/candle")
         await user.press("enter", "x")
         assert "candle" not in {word.word for word in theme(user).words}
         assert user.app.main.work.decisions.edits == ()

@@ -9,14 +9,16 @@ def heads(user, word):
 
 async def test_a_word_is_looked_up_moved_and_removed(screen, example):
     async with screen(example[0], thesauri=[example[2]]) as user:
-        await user.press("l")
+        await user.pick("look up")
         await user.type("mind")
-        await user.press("enter", "M")
+        await user.press("enter")
+        await user.pick("move")
         await user.type("706.0")
         assert heads(user, "mind") == ["501.2", "706.0"]
         await user.press("/")
         await user.type("mind")
-        await user.press("enter", "Z")
+        await user.press("enter")
+        await user.pick("unfile")
         assert heads(user, "mind") == ["706.0"]
         await user.press("u", "u")
         assert heads(user, "mind") == ["501.1", "501.2"]
@@ -36,7 +38,9 @@ async def test_an_opposite_is_followed_and_left_again(screen, demo):
         assert browser.row.kind == "opposite"
 
 
-async def test_an_unmatched_word_is_filed_in_three_presses(screen, write):
+async def test_an_unmatched_word_is_filed_under_its_likeliest_head(screen, write):
     async with screen(write("a.txt", "The shipfolk sail the ship. Shipfolk love a boat.")) as user:
-        await user.press("o", "A", "enter")
+        await user.pick("list unmatched")
+        await user.pick("file")
+        await user.press("enter")
         assert len(heads(user, "shipfolk")) == 1

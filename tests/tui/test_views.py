@@ -5,7 +5,9 @@ pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
 async def test_a_short_text_says_that_it_cannot_be_ranked(screen, example):
     async with screen(example[0]) as user:
-        await user.press("2", "minus", "h", "minus", "3", "enter", "plus", "right", "2")
+        await user.press("2", "minus")
+        await user.pick("list heads")
+        await user.press("minus", "3", "enter", "plus", "right", "2")
         assert "short" in user.text
 
 
@@ -19,7 +21,8 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
         await user.press("1", "down", "x", "3", "plus")
         assert len(strips.row.hits.starts) < before
         assert strips.stop - strips.start == round(len(strips.text) / 2)
-        await user.type("Olamp*")
+        await user.pick("map")
+        await user.type("lamp*")
         assert [strip.name for strip in strips.rows] == ["storm", "lamp*"]
         await user.press("enter")
         assert "hit 1 of" in user.text
@@ -28,20 +31,20 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
 async def test_a_suggestion_is_accepted_with_one_press(screen, demo):
     async with screen(demo) as user:
         await user.command("key lamp")
-        pane = user.app.main.view.tree_pane
+        pane = user.app.main.view.outline
         await user.press("end")
         word = pane.row.suggestion.word.name
         await user.press("a")
-        assert [(node.word, node.added) for node in pane.shown.root.categories[0].words] == [(word, True)]
+        assert [(node.word, node.added) for node in user.tree.root.categories[0].words] == [(word, True)]
 
 
 async def test_the_export_dialog_offers_to_prune_weak_senses(screen, demo):
     async with screen(demo) as user:
         await user.command("key light")
-        size = user.app.main.view.tree_pane.shown.size
+        size = user.tree.size
         await user.press("e", "ctrl+w")
-        assert f"with {user.app.main.view.tree_pane.shown.size} words" in user.text
-        assert user.app.main.view.tree_pane.shown.size < size
+        assert f"with {user.tree.size} words" in user.text
+        assert user.tree.size < size
 
 
 async def test_finding_a_pattern_and_asking_why(screen, write):
@@ -52,15 +55,18 @@ async def test_finding_a_pattern_and_asking_why(screen, write):
         assert "* of * · 2" in user.text
         await user.press("escape")
         await user.command("key ship")
-        await user.press("down", "y")
+        await user.press("down")
+        await user.pick("why")
         assert "sail  near it" in user.text
 
 
 async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write):
     async with screen(write("talk.txt", "Q: Goats?\nA: Goats and sheep.\nQ: Why?\nA: For milk.\n")) as user:
-        await user.press("V", "down", "enter")
+        await user.pick("speaker")
+        await user.press("down", "enter")
         assert "5 words · A" in user.text
-        await user.press("I", "enter")
+        await user.pick("how to read")
+        await user.press("enter")
         assert "11 words · the whole text" in user.text
         await user.press("u")
         assert "5 words · A" in user.text
@@ -69,7 +75,8 @@ async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write)
 async def test_a_key_that_a_section_lacks_is_not_lost_from_sight(screen, write):
     async with screen(write("a.txt", "CHAPTER 1\n\nA calm sea.\n\nCHAPTER 2\n\nA storm at sea.")) as user:
         await user.command("key storm")
-        await user.press("]", "3")
+        await user.pick("next section")
+        await user.press("3")
         assert [strip.name for strip in user.app.main.view.strips.rows] == ["storm"]
         await user.press("1", "e")
         assert 'The scope is section 1. "storm" is not in the part' in user.text

@@ -110,3 +110,9 @@ def _read_once(path: Path) -> Preferences:
 def shortcut_for(command: str) -> str:
     """What to press for a command: its key, or else what to type in the console."""
     return preferences().shortcuts.get(command, f":{command}")
+
+
+def how_to(command: str) -> str:
+    """The end of a sentence that says how to call a command: by its key, or else through the palette."""
+    key = preferences().shortcuts.get(command)
+    return f"press {key}" if key else f"press Ctrl+P and choose “{command}”"

@@ -195,9 +195,9 @@ class ViaApp(HasHandlers, OrderedInputApp):
             self.exit()
 
         if self.main and self.main.autosave.failure and self.screen is not self._last_question:
-            from via_tui.commands.preferences import shortcut_for
+            from via_tui.commands.preferences import how_to
 
-            question = f"{self.main.autosave.failure} Press {shortcut_for('save')} to save elsewhere."
+            question = f"{self.main.autosave.failure} To save elsewhere, {how_to('save')}."
             self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
             await self.push_screen(self._last_question)
         else:

@@ -7,7 +7,7 @@ from functools import partial
 from textual.screen import Screen
 from textual.timer import Timer
 
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.history import save_history
 from via_tui.engine.session.recent import remember
@@ -31,7 +31,7 @@ class Autosave:
             self._keep_history_soon()
         except ViaError as error:
             if not self.failure:
-                advice = f"{error} Your work goes on. Press {shortcut_for('save')} to save it elsewhere."
+                advice = f"{error} Your work goes on. To save it elsewhere, {how_to('save')}."
                 self._screen.notify(advice, title="Not saved", severity="error", timeout=15, markup=False)
             self.failure = error
 

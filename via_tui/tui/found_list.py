@@ -5,7 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.themes.counted import CountedTheme
@@ -23,18 +23,15 @@ class FoundList(RowList[CountedTheme]):
     _taken: frozenset[tuple[str, ...]] = frozenset()
 
     def show_found(self, analysis: Analysis, background: Background) -> None:
-        found, own = background.found(), f"{shortcut_for('ask key')} lets you type the keys of a theme"
+        found, own = background.found(), f"To type the keys of a theme, {how_to('ask key')}."
         self._taken = frozenset(theme.keys for theme in analysis.decisions.themes)
         if found is None:
             progress = bar(background.share, 24).rstrip().ljust(24, "─")
-            meanwhile = f"Meanwhile, press {shortcut_for('key')} on a root group to draft a theme from it, or {own}."
-            self.empty = f"\n{background.doing or 'Finding themes'}…\n{progress}\n\n{meanwhile}"
+            self.empty = f"\n{background.doing or 'Finding themes'}…\n{progress}\n\nYou need not wait. {own}"
         else:
-            self.empty = f"\n{background.problem or 'No theme stands out here.'}\n\n{own[0]}{own[1:]}."
-        self.border_title = "Found themes"
-        self.border_subtitle = (
-            "strongest first" + ", found without the model" * bool(background.problem) if found else ""
-        )
+            self.empty = f"\n{background.problem or 'No theme stands out here.'}\n\n{own}"
+        order = "strongest first, found without the model" if background.problem else "strongest first"
+        self.border_title, self.border_subtitle = "Found themes", order if found else ""
         self.show(found or [], self.cursor if found is self.rows else 0)
 
     def name_of(self, row: CountedTheme) -> Hashable:
@@ -43,7 +40,7 @@ class FoundList(RowList[CountedTheme]):
     def draw_line(self, row: CountedTheme, line: int, width: int) -> Spans:
         if line:
             return [("  " + ", ".join(_leading(row, width // 5)), "muted")]
-        taken = [("  ✓ taken", "counted")] * (row.theme.keys in self._taken)
+        taken = [("  ✓ taken", "counted")] if row.theme.keys in self._taken else []
         return spaced([(row.name, "strong"), *taken], [(f" {plural(len(row.hits.starts), 'use')}", "figure")], width)
 
     def drafts(self, analysis: Analysis) -> list[Call]:

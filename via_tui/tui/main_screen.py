@@ -13,7 +13,7 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import preferences, shortcut_for
+from via_tui.commands.preferences import how_to, preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS
 from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
@@ -30,11 +30,11 @@ from via_tui.tui.background import Background
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
-from via_tui.tui.dialogs.palette import palette
-from via_tui.tui.explore.tree_pane import TreePane
+from via_tui.tui.dialogs.palette import Palette
+from via_tui.tui.explore.pane import Outline, ThemePane
 from via_tui.tui.explore.view import Explore, prepare_trees
-from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.hints import hints_for, title_of
+from via_tui.tui.explore.words_pane import Filter, WordsPane
+from via_tui.tui.hints import ALWAYS, hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.key_handlers.documents import DocumentHandlers
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -71,7 +71,7 @@ SHARED_HANDLERS = (
     FileHandlers,
 )
 AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
-"""Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
+"""They act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
 def view_class(name: str) -> type[View]:
@@ -106,7 +106,7 @@ class MainScreen(HasHandlers, Screen[None]):
         assert isinstance(self.app, OrderedInputApp)
         self.background = Background(self, self.app)
         self.autosave = Autosave(self, work)
-        self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints")
+        self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints", len(ALWAYS))
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
@@ -145,6 +145,15 @@ class MainScreen(HasHandlers, Screen[None]):
             self.view.focus_on(panes[(at + direction) % len(panes)])
             self.show_hints()
 
+    async def action_choose(self) -> None:
+        if isinstance(self.focused, RowList):
+            await self.focused.action_choose()
+        elif isinstance(self.focused, Filter):
+            await self.focused.action_leave()
+
+    def action_back(self) -> None:
+        self.view.focus_on(self.view.query(RowList).first())
+
     async def action_mark(self) -> None:
         if isinstance(self.focused, RowList):
             await self.focused.action_mark()
@@ -161,7 +170,7 @@ class MainScreen(HasHandlers, Screen[None]):
                 await owner.handlers[name](owner, *argument)
             elif name in AT_THE_CURSOR:
                 home = _home_of(name)
-                self.say(f"That works on the {home.title()} view: press {shortcut_for(f'view {home}')}.", "warning")
+                self.say(f"That works on the {home.title()} view: {how_to(f'view {home}')}.", "warning")
             elif COMMANDS[name].is_for_screen:
                 await self.switch_view(_home_of(name), then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
@@ -194,7 +203,7 @@ class MainScreen(HasHandlers, Screen[None]):
         await self.change(lambda work: perform(work, name), then=look_ahead)
 
     async def action_palette(self) -> None:
-        await self.app.push_screen(palette(self.action_press))
+        await self.app.push_screen(Palette(self.action_press, list(self.view.hints())))
 
     @handles("console")
     async def press_console(self) -> None:
@@ -340,7 +349,7 @@ class MainScreen(HasHandlers, Screen[None]):
     async def press_help(self) -> None:
         from via_tui.tui.thesaurus.browser import Browser
 
-        panes = (self, RowList, TreePane, WordsPane, Browser)
+        panes = (self, RowList, Outline, ThemePane, WordsPane, Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
         named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]
         await self.app.push_screen(Help(named))

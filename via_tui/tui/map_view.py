@@ -9,7 +9,7 @@ from textual.containers import Vertical
 from textual.message import Message
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
@@ -115,7 +115,7 @@ class Map(View):
         "deeper": "zoom",
         "map": "map a word",
         "drop": "drop",
-        "read": "read",
+        "choose": "read",
         "export": "export",
         "undo": "undo",
         "quit": "quit",
@@ -125,8 +125,8 @@ class Map(View):
         super().__init__(host)
         self.strips = Strips(
             id="strips",
-            empty=f"Each theme gets a strip here. {shortcut_for('ask key')} makes a theme, "
-            f"and {shortcut_for('map')} maps any word.",
+            empty=f"Each theme gets a strip here. To make a theme, {how_to('ask key')}. "
+            f"To map any word, {how_to('map')}.",
         )
         self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
         self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), EvidencePane()

@@ -54,7 +54,7 @@ class StartScreen(Screen[None]):
         ]
         self.choices.styles.height = len(rows)
         self.choices.show(rows, self.choices.cursor)
-        back = [("esc", "back", "back")] * self._can_go_back
+        back = [("esc", "back", "back")] if self._can_go_back else []
         self.query_one(Hints).show([("↑↓", "move", ""), ("enter", "open", "choose"), *back, ("q", "quit", "app.quit")])
 
     @property

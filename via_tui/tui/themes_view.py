@@ -7,7 +7,7 @@ import numpy as np
 from textual.app import ComposeResult
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
@@ -39,7 +39,7 @@ class HeadList(RowList[RankedHead]):
     def draw(self, row: RankedHead, width: int) -> Spans:
         name = fitted(
             [(f"{row.head:>{4 if len(row.heads) == 1 else 9}} ", "muted"), (row.title, "strong")],
-            min(width // 3, 30) + 14 * (len(row.heads) > 1),
+            min(width // 3, 30) + (14 if len(row.heads) > 1 else 0),
         )
         strength = (f" {row.score:5,.0f} " if self.rows[0].score >= 20 else f" {row.score:5.1f} ", "figure")
         spread = sparkline(self.counts.scope.spread(carried(self.counts, row).starts, width // 11))
@@ -70,18 +70,17 @@ class Themes(View):
         self.focus_on(self.heads if self.lists_heads else self.found)
 
     def hints(self) -> dict[str, str]:
-        other = (
-            {"list heads": "found themes", "deeper": "finer/wider"}
-            if self.lists_heads
-            else {"list heads": "Roget's heads"}
-        )
+        rolling = {"deeper": "finer/wider"} if self.lists_heads else {}
         return {
             "key": "take it",
-            "mark": "mark",
-            **other,
+            "mark row": "mark",
+            **rolling,
+            "section": "scope",
+            "export": "report",
+            "pane": "passages",
+            "list heads": "found themes" if self.lists_heads else "Roget's heads",
             "next section": "section",
             "read": "read",
-            "export": "report",
         }
 
     def drafts(self) -> list[Call]:
@@ -100,7 +99,10 @@ class Themes(View):
             ranked_heads(analysis, self.level)
 
     def show(self) -> None:
-        self._show_heads() if self.lists_heads else self.show_progress()
+        if self.lists_heads:
+            self._show_heads()
+        else:
+            self.show_progress()
 
     def show_progress(self) -> None:
         if not self.lists_heads:
@@ -154,7 +156,7 @@ class Themes(View):
 
     async def _roll(self, by: int) -> None:
         if not self.lists_heads:
-            raise ViaError(f"That rolls up the ranked heads. Press {shortcut_for('list heads')} to list them.")
+            raise ViaError(f"That rolls up the ranked heads. To list them, {how_to('list heads')}.")
         self.level = max(self.level + by, 0)
         await self.host.refresh_view()
 

@@ -2,13 +2,12 @@
 
 from contextlib import suppress
 from functools import partial
-from typing import ClassVar
 
 import numpy as np
 from textual.app import ComposeResult
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -37,15 +36,6 @@ NAMED_WORDS = 30
 
 
 class Compare(View):
-    HINTS: ClassVar[dict[str, str]] = {
-        "by": "groups",
-        "section": "scope",
-        "read": "read",
-        "export": "export",
-        "view themes": "more themes",
-        "undo": "undo",
-    }
-
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
         self.evidence = EvidencePane()
@@ -54,6 +44,11 @@ class Compare(View):
 
     def compose(self) -> ComposeResult:
         yield from (self.cells.add_class("pane"), self.evidence)
+
+    def hints(self) -> dict[str, str]:
+        making = {} if self.analysis.shown else {"themes from": "import themes", "key": "draft"}
+        others = {"section": "scope", "export": "export", "choose": "read", "undo": "undo", "list counts": "counts"}
+        return {"by": "compare by…"} | making | others
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         progress("Comparing the groups", 0)
@@ -67,22 +62,23 @@ class Compare(View):
             groups, themes = analysis.compared_groups(), analysis.comparison()
         except ViaError as error:
             cells.empty, cells.border_title = (
-                f"\n{error}\n\nPress {shortcut_for('by')} to choose the groups.",
+                f"\n{error}\n\nTo choose the groups, {how_to('by')}.",
                 "Compare",
             )
             cells.border_subtitle = ""
             cells.show([])
         else:
-            cells.show_themes(groups, themes) if themes else cells.show_telling(
-                groups, telling_words(analysis.counts, groups)
-            )
+            if themes:
+                cells.show_themes(groups, themes)
+            else:
+                cells.show_telling(groups, telling_words(analysis.counts, groups))
             cells.empty = "\nNo word tells these groups apart."
             cells.border_title = content(
                 [(f"{'Themes' if themes else 'Words that tell groups apart,'} by {groups.by}", "")]
             )
-            legend = "per 10,000 words" + ", ━ 95% interval" * bool(themes)
+            legend = "per 10,000 words, ━ 95% interval" if themes else "per 10,000 words"
             cells.border_subtitle = content(
-                [(legend, ""), (" · judging uses…" * self.host.background.is_judging, "warning")]
+                [(legend, ""), (" · judging uses…" if self.host.background.is_judging else "", "warning")]
             )
         self._show_evidence()
 
@@ -139,11 +135,12 @@ class Compare(View):
         by = self.analysis.decisions.groups or usual_grouping(self.analysis.scope)
 
         async def write(name: str, table: str, file: str) -> None:
-            await self.host.perform_all(None, [Call("by", by)] * bool(self.cells.rows) + [Call(name, table + file)])
+            grouping = [Call("by", by)] if self.cells.rows else []
+            await self.host.perform_all(None, [*grouping, Call(name, table + file)])
 
         async def ask(label: str) -> None:
             name, table, ending = EXPORTS[label]
-            question = f"{label}.{' A name that ends in .xlsx gives a workbook.' * (name == 'table')}"
+            question = f"{label}. A name that ends in .xlsx gives a workbook." if name == "table" else f"{label}."
             await FileHandlers(self.app, self.host).ask_file("Export", question, ending, partial(write, name, table))
 
         options: list[tuple[Spans, str]] = [([(label, "")], label) for label in EXPORTS]

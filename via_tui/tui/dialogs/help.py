@@ -1,37 +1,66 @@
 """The keys and commands, as they are bound now."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from via_tui.commands.parser import shortest
-from via_tui.commands.preferences import preferences, shortcut_for
+from via_tui.commands.preferences import preferences
 from via_tui.commands.registry import COMMANDS, GROUPS
 from via_tui.commands.search import MODE_HELP
 from via_tui.engine.decisions import MODES
+from via_tui.tui.hints import MOVES
 from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.scroll_text import ScrollText
-from via_tui.tui.widgets.styled_text import Spans
+from via_tui.tui.widgets.styled_text import Spans, fitted
 from via_tui.tui.widgets.table_lines import prose
 
-INTRODUCTION = (
-    "VIA drafts a theme from a key word or two. Read the passages, refuse what is wrong, and export what is left."
-)
-FIRST_KEYS = {
-    "key": "Draft a theme from the row under the cursor",
-    "ask key": "Type a theme's keys, as in Misery: misery, grief",
-    "prune": "Refuse this word, form or use. Again restores it",
-    "add": "Add it to the theme, or keep it",
-    "type words": "Type more words for the theme",
-    "sort": "Sort this pane: a theme's most doubtful words come first",
-    "edit theme": "Name the theme, or write its note",
-    "check": "Check its precision on a random sample",
-    "undo": "Undo",
-    "export": "Export the themes, or a report",
+LEFT = {
+    "Trees and themes": {
+        "choose": "Open a root group's tree",
+        "key": "Draft a theme from this",
+        "ask key": "Draft one from typed keys",
+        "themes from": "Import themes from a file",
+        "prune": "Prune, refuse or restore",
+        "add": "Add, or keep",
+        "mode": "Next search mode",
+        "deeper": "Search deeper",
+        "shallower": "Search less deep",
+        "check": "Check on a random sample",
+        "drop": "Drop the tree or theme",
+        "export": "Export",
+    },
+    "All the rest": {
+        "palette": "Pick from all commands",
+        "console": "Type commands",
+        "help": "This help; ↓ for more",
+        "quit": "Quit; all is saved",
+    },
 }
+RIGHT = {
+    "Views": {
+        "view explore": "Explore words and trees",
+        "view themes": "Themes that VIA finds",
+        "view map": "Map of the themes",
+        "view style": "Style and authorship",
+        "view thesaurus": "Thesaurus",
+        "view compare": "Compare groups",
+    },
+    "Looking": {
+        "filter": "Filter the list",
+        "find": "Find a word or a phrase",
+        "sort": "Sort this pane",
+        "section": "Count only a part",
+        "by": "Choose what to compare by",
+    },
+    "Changes": {"undo": "Undo", "redo": "Redo"},
+}
+"""The two columns of the first page, which must fit 80 by 24."""
+COLUMN_WIDTH = 36
 SIGNS = [
     ("(word)", "It is in the thesaurus, but not in the text"),
     ("✓ ✗ +", "Counted; refused or set aside; on offer and not counted"),
@@ -57,24 +86,33 @@ class Help(Dialog):
 
     def _lines(self, width: int) -> Iterator[Spans]:
         keys = preferences().shortcuts
-        yield from prose(INTRODUCTION, width, "")
-        yield from _section(
-            "The ten that matter", [(shortcut_for(name), what) for name, what in FIRST_KEYS.items()], width
-        )
-        for title, commands in GROUPS.items():
-            yield from _section(
-                title, [(keys[one.name], one.shortcut_help) for one in commands if one.name in keys], width
-            )
+        left, right = _column(LEFT), _column(RIGHT)
+        if width < 2 * COLUMN_WIDTH:
+            yield from (*left, [], *right)
+        else:
+            for first, second in zip_longest(left, right, fillvalue=Spans()):
+                yield [*fitted(first, COLUMN_WIDTH), *second]
+        listed = {name for labels in (LEFT | RIGHT).values() for name in labels}
+        own = [(key, COMMANDS[name].shortcut_help) for name, key in keys.items() if name not in listed]
+        yield from _section("Your own keys", own, width)
         yield from _section("Moving about", self._moves, width)
         modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
         yield from _section("Search modes", modes, width)
         yield from _section("Signs", SIGNS, width)
-        yield from _section(
-            "Commands, after their shortest forms", [(shortcut_for("console"), "Opens the console")], width
-        )
-        for one in COMMANDS.values():
-            yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
-            yield from ([(" " * 13, ""), *line] for line in prose(one.help, width - 13))
+        for title, commands in GROUPS.items():
+            yield from ([], [(f"Commands: {title.lower()}", "category"), (", after their shortest forms", "muted")])
+            for one in commands:
+                yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
+                yield from ([(" " * 13, ""), *line] for line in prose(one.help, width - 13))
+
+
+def _column(groups: dict[str, dict[str, str]]) -> list[Spans]:
+    keys = preferences().shortcuts | {name: key for name, (key, _) in MOVES.items()}
+    lines: list[Spans] = []
+    for title, labels in groups.items():
+        lines += [[], [(title, "category")]]
+        lines += [[(f"{keys[name]:>6}  ", "figure"), (label, "")] for name, label in labels.items() if name in keys]
+    return lines[1:]
 
 
 def _section(title: str, rows: list[tuple[str, str]], width: int) -> Iterator[Spans]:

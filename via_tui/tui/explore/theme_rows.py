@@ -1,84 +1,215 @@
-"""Which rows of a drafted theme are on screen, given its order and what is folded."""
+"""The rows of a theme: how each looks, and what refusing and adding mean for it."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
 
+import numpy as np
+
+from via_tui.commands.parser import Call
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.search.tree import WordNode
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
 from via_tui.engine.themes.tree import Branch
+from via_tui.tui.explore.row import Row
+from via_tui.tui.explore.showing import Subject, show_theme
+from via_tui.tui.explore.tree_rows import handle
+from via_tui.tui.widgets.evidence import EvidencePane, wording
+from via_tui.tui.widgets.styled_text import Spans, joined, spaced
 
-BY_CATEGORY = "by category"
-FLAT_ORDERS: dict[str, Callable[[CountedWord], float]] = {
-    "most doubtful first": lambda word: -(1 - word.fit) * word.uses**0.5,  # A frequent wrong word does most harm.
-    "by count": lambda word: -word.uses,
-    "by fit": lambda word: -word.fit,
-}
-"""None depends on what is refused, so that a row stays in place when it is decided."""
-ORDERS = (BY_CATEGORY, *FLAT_ORDERS)
-
-
-class BranchRow(NamedTuple):
-    branch: Branch
-    is_unfolded: bool
+NO_FIT = " " * 5
+"""As wide as the column of fits."""
 
 
-class OffersRow(NamedTuple):
-    """Stands for the words that a category offers beyond the theme's own."""
+def _line(name: Spans, is_refused: bool, count: int, uses: int, fit: str, width: int) -> Spans:
+    sign = ("✗ ", "warning") if is_refused else ("✓ ", "counted")
+    of = f" of {uses:,}" if count < uses else ""
+    return spaced([sign, *name], [(f" {count:,}", "figure" if count else "muted"), (of + fit, "muted")], width)
 
-    branch: Branch
-    is_unfolded: bool
 
-
-class WordRow(NamedTuple):
+@dataclass(eq=False)
+class WordRow(Row):
+    theme: CountedTheme
     word: CountedWord
-    is_unfolded: bool
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return analysis.vocabulary.find(self.word.word)
+
+    @property
+    def forms(self) -> Sequence[str]:
+        return self.theme.theme.words[self.word.number].forms
+
+    @property
+    def uses(self) -> Ints:
+        return self.theme.uses_by_word[self.word.number]
+
+    @property
+    def is_kept(self) -> bool:
+        """Whether the analyst has said that the word belongs."""
+        return any(self.theme.theme.form_verdicts.get(form) in ("added", "taken") for form in self.forms)
+
+    @property
+    def can_unfold(self) -> bool:
+        return len(self.forms) > 1
+
+    def draw(self, width: int) -> Spans:
+        word = self.word
+        state = "  key" if word.word in self.theme.theme.keys else "  kept" if self.is_kept else ""
+        name = [(word.word, "pruned" if word.is_refused else ""), (state, "faint")]
+        return _line(name, word.is_refused, word.count, word.uses, f"{word.fit:5.2f}", width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        word = self.word
+        forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in word.forms.items()), "  ")
+        reason = word.why[:1].upper() + word.why[1:]
+        evidence.show_uses(self.theme, word.word, [[(reason, "muted")], forms], self.uses)
+
+    def hints(self) -> dict[str, str]:
+        add = "count all uses" if self.is_kept and self.word.count < self.word.uses else "keep"
+        return {"prune": "restore" if self.word.is_refused else "refuse", "add": add}
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("take" if self.is_kept and is_alone else "add", self.word.word)]
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        return [Call("restore" if self.word.is_refused and is_alone else "refuse", self.word.word)]
 
 
-class FormRow(NamedTuple):
-    word: CountedWord
+@dataclass(eq=False)
+class FormRow(Row):
+    parent: WordRow
     form: str
 
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.parent.subject(analysis)
 
-class OfferRow(NamedTuple):
+    @property
+    def uses(self) -> Ints:
+        theme, uses = self.parent.theme, self.parent.uses
+        return np.extract(theme.form_at[uses] == theme.forms.index(self.form), uses)
+
+    @property
+    def is_refused(self) -> bool:
+        return self.parent.theme.theme.form_verdicts.get(self.form) == "refused"
+
+    def draw(self, width: int) -> Spans:
+        name, count = (self.form, "pruned" if self.is_refused else "muted"), self.parent.word.forms.get(self.form, 0)
+        return _line([name], self.is_refused, count, len(self.uses), NO_FIT, width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        evidence.show_uses(self.parent.theme, self.form, [[(f"A form of {self.parent.word.word}", "muted")]], self.uses)
+
+    def hints(self) -> dict[str, str]:
+        return {"prune": "restore form" if self.is_refused else "refuse form", "add": "count all uses"}
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("take form", self.form)]
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        return [Call("take form" if self.is_refused and is_alone else "refuse form", self.form)]
+
+
+@dataclass(eq=False)
+class BranchRow(Row):
+    theme: CountedTheme
+    branch: Branch
+    is_heading = is_category = True
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.branch.category
+
+    @property
+    def is_pruned(self) -> bool:
+        return bool(self.branch.category and self.branch.category.pruned)
+
+    @property
+    def can_unfold(self) -> bool:
+        return bool(self.branch.words or self.branch.offered)
+
+    def draw(self, width: int) -> Spans:
+        branch = self.branch
+        if self.is_pruned:
+            return spaced([(branch.label, "pruned")], [(" pruned", "muted")], width)
+        if not branch.words:
+            return spaced([(branch.label, "muted")], [(f" {len(branch.offered):,} on offer", "faint")], width)
+        size = "" if self.is_unfolded else f" {plural(len(branch.words), 'word')}"
+        return spaced([(branch.label, "category")], [(size, "muted")], width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        branch, node = self.branch, self.branch.category
+        if not branch.words:
+            self._show_offers(evidence, analysis)
+            return
+        about = [[("No category of the search has these", "muted")]]
+        if node:
+            about = wording(node.tree.counts, node.tree.constraints.categories, node.number, node.parent.term)
+        uses = np.flatnonzero(np.isin(self.theme.word_at, [word.number for word in branch.words]))
+        evidence.show_uses(self.theme, branch.label, about, uses)
+
+    def _show_offers(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        if node := self.branch.category:
+            terms = np.array(sorted(self.branch.offered), dtype=np.int32) if self.branch.offered else node.terms
+            categories = node.tree.constraints.categories
+            evidence.show_category(analysis.fit, categories, node.number, node.parent.term, terms)
+        else:
+            show_theme(evidence, self.theme)
+
+    def hints(self) -> dict[str, str]:
+        return {"prune": "restore" if self.is_pruned else "refuse all", "add": "add its offers", "mode": "mode"}
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        if self.branch.category and self.is_pruned:
+            return [Call("restore", self.branch.category.category)]
+        if offers := [node for node in self.branch.offers if node.in_text and not node.pruned]:
+            return [Call("add", handle(node)) for node in offers]
+        raise ViaError("It has no more words to offer.")
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        if self.branch.category:
+            return [Call("restore" if self.is_pruned else "prune", self.branch.category.category)]
+        return [Call("refuse", word.word) for word in self.branch.words if word.fit < 1]
+
+
+class OffersRow(BranchRow):
+    """Stands for the words that a category offers beyond the theme's own."""
+
+    is_category = False
+
+    def draw(self, width: int) -> Spans:
+        return [(f"{len(self.branch.offered):,} more, not counted", "muted")]
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        self._show_offers(evidence, analysis)
+
+    def hints(self) -> dict[str, str]:
+        return {"add": "add them all", "mode": "mode", "deeper": "depth"}
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        raise ViaError("Those words are only on offer, and are not counted.")
+
+
+@dataclass(eq=False)
+class OfferRow(Row):
     node: WordNode
 
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.node
 
-ThemeRow = BranchRow | OffersRow | WordRow | FormRow | OfferRow
-Identity = tuple[Literal["branch", "offers", "word", "form", "offer"], str]
+    def draw(self, width: int) -> Spans:
+        node = self.node
+        name = (node.word, "pruned" if node.pruned else "") if node.in_text else (f"({node.word})", "absent")
+        return spaced([("+ ", "muted"), name], [(f" {node.count:,}{NO_FIT}", "muted")], width)
 
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        evidence.show_word(self.node.tree.counts, self.node.group, [[("On offer, and not counted.", "muted")]])
 
-def identity(row: ThemeRow) -> Identity:
-    """What stays the same about a row from one version of a theme to the next."""
-    match row:
-        case BranchRow(branch):
-            return "branch", branch.label
-        case OffersRow(branch):
-            return "offers", branch.label
-        case WordRow(word):
-            return "word", word.word
-        case FormRow(_, form):
-            return "form", form
-    return "offer", row.node.word
+    def hints(self) -> dict[str, str]:
+        return {"add": "add"}
 
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("add", handle(self.node))]
 
-def theme_rows(
-    theme: CountedTheme, branches: Sequence[Branch], order: str, folds: dict[Hashable, bool]
-) -> Iterator[ThemeRow]:
-    """`folds` says, for each row that the analyst has folded or unfolded, whether it is unfolded."""
-    if order != BY_CATEGORY:
-        yield from _words(theme, sorted(theme.listed_words, key=FLAT_ORDERS[order]), folds)
-        return
-    for branch in branches:
-        is_unfolded = folds.get(("branch", branch.label), bool(branch.words))
-        yield BranchRow(branch, is_unfolded)
-        if is_unfolded:
-            yield from _words(theme, branch.words, folds)
-            is_offering = folds.get(("offers", branch.label), not branch.words)
-            yield from [OffersRow(branch, is_offering)] * bool(branch.words and branch.offered)
-            yield from map(OfferRow, branch.offers if is_offering else ())
-
-
-def _words(theme: CountedTheme, words: Sequence[CountedWord], folds: dict[Hashable, bool]) -> Iterator[ThemeRow]:
-    for word in words:
-        yield WordRow(word, is_unfolded := folds.get(("word", word.word), False))
-        yield from (FormRow(word, form) for form in (theme.theme.words[word.number].forms if is_unfolded else ()))
+    def refusing(self, is_alone: bool) -> list[Call]:
+        return [Call("restore" if self.node.pruned and is_alone else "prune word", handle(self.node))]

@@ -6,7 +6,7 @@ from textual.containers import Container, Vertical
 from textual.widget import Widget
 
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
@@ -17,13 +17,14 @@ from via_tui.engine.search.constraints import ADDED
 from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.search.tree import CategoryNode, WordNode
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.tui.explore import showing, verdicts
-from via_tui.tui.explore.lists import Category, KeyList
-from via_tui.tui.explore.outline import Outline, identity
+from via_tui.tui.explore import hints, showing
+from via_tui.tui.explore.contents import contents_of
+from via_tui.tui.explore.lists import Category, Item, KeyList
+from via_tui.tui.explore.pane import USUAL_HEIGHT, ThemePane
 from via_tui.tui.explore.root_group import RootGroupDialog
-from via_tui.tui.explore.theme_pane import ThemePane
-from via_tui.tui.explore.theme_rows import ORDERS, BranchRow, FormRow, OfferRow, OffersRow, WordRow
-from via_tui.tui.explore.tree_pane import TreePane
+from via_tui.tui.explore.row import Shape
+from via_tui.tui.explore.theme_layout import BY_CATEGORY, ORDERS
+from via_tui.tui.explore.tree_rows import identity
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.found_list import FoundList
@@ -34,26 +35,24 @@ from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import after
 
 KEYS_IN_SIGHT = 8
-ON_A_THEME = {"sort": "sort", "wider": "width", "type words": "add words", "check": "check", "edit theme": "name"}
-AT_THE_END = {"undo": "undo", "view themes": "more themes", "export": "export"}
 
 
 class Explore(View):
-    """The middle pane shows a drafted theme, a plain key's tree, or with neither the found themes."""
+    """The middle pane shows the current tree or theme, or with neither the found themes."""
 
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
-        self.words, self.evidence = WordsPane(), EvidencePane()
-        self.found, self.theme_pane, self.tree_pane = FoundList(id="found"), ThemePane(), TreePane(host.refresh_view)
-        self.theme_list = self.theme_pane.words
-        self.keys = KeyList(id="keys", empty=f"None yet: press {shortcut_for('key')}.")
+        self.words, self.evidence = WordsPane(host.work.analysis), EvidencePane()
+        self.found, self.pane = FoundList(id="found"), ThemePane(host.refresh_view)
+        self.outline = self.pane.outline
+        self.keys = KeyList(id="keys", empty="None yet.")
         self._made = 0
         self._pointing: Widget = self.words.items
         """The pane whose cursor the evidence follows."""
-        self.words.items.moved = self.tree_pane.moved = self.theme_list.moved = self.found.moved = self._follow
-        self.words.items.chosen = self.found.chosen = self._draft
-        self.tree_pane.chosen = lambda row: self._shared.press_add() if row.suggestion else self.evidence.press_read()
-        self.theme_list.chosen = lambda _: self.evidence.press_read()
+        self.words.items.moved = self.outline.moved = self.found.moved = self._follow
+        self.words.items.chosen = self._open
+        self.found.chosen = lambda _: self._shared.press_key()
+        self.outline.chosen = lambda _: self.evidence.press_read()
         self.keys.moved = lambda row: host.perform_all(row.key, [])
         self.keys.chosen = self._to_middle
 
@@ -66,15 +65,14 @@ class Explore(View):
             yield self.words
             yield self.keys
         with Container(id="right"):
-            yield from (self.found.add_class("middle"), self.theme_pane, self.tree_pane.add_class("middle"))
-            yield self.evidence
+            yield from (self.found.add_class("middle"), self.pane, self.evidence)
 
     def on_mount(self) -> None:
         self.enter()
 
     @property
     def middle(self) -> Widget:
-        return self.tree_pane if self.analysis.current else self.theme_list if self.analysis.shown else self.found
+        return self.outline if self.analysis.shown else self.found
 
     @property
     def shows_found_themes(self) -> bool:
@@ -87,8 +85,8 @@ class Explore(View):
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         self.words.listing(analysis)
         prepare_trees(analysis, progress)
-        if analysis.current:
-            self.tree_pane.prepare(analysis.tree_of(analysis.current))
+        if contents := contents_of(analysis):
+            self.outline.rows_of(contents)
         if self.words.lists_categories:
             analysis.fit.of_entries(analysis.thesaurus.categories())
 
@@ -98,21 +96,19 @@ class Explore(View):
         self.keys.show_keys(analysis, KEYS_IN_SIGHT)
         self._show_middle()
         made = len(analysis.decisions.keys) + len(analysis.decisions.themes)
-        was_in_middle = focused in (self.found, self.theme_list, self.tree_pane, *[self.keys] * (not analysis.shown))
+        was_in_middle = focused in (self.found, self.outline) or (focused is self.keys and not analysis.shown)
         if was_in_middle or (made > self._made and focused is not self.keys):
             self.screen.set_focus(self.middle)
         self._made = made
         self._show_evidence()
 
     def _show_middle(self) -> None:
-        analysis, middle = self.analysis, self.middle
-        for pane, shown in ((self.found,) * 2, (self.tree_pane,) * 2, (self.theme_pane, self.theme_list)):
-            pane.display = shown is middle
-            if self._pointing is shown:
-                self._pointing = middle
-        self.tree_pane.show_key(analysis)
-        if analysis.current_theme:
-            self.theme_pane.show(analysis, analysis.current_theme)
+        contents = contents_of(self.analysis)
+        self.pane.display, self.found.display = bool(contents), not contents
+        if self._pointing in (self.found, self.outline):
+            self._pointing = self.middle
+        if contents:
+            self.pane.show(contents)
         self._show_background()
 
     def show_progress(self) -> None:
@@ -121,11 +117,10 @@ class Explore(View):
             self._show_evidence()
 
     def _show_background(self) -> None:
-        background, theme = self.host.background, self.analysis.current_theme
         if self.shows_found_themes:
-            self.found.show_found(self.analysis, background)
-        elif theme:
-            self.theme_pane.show_size(" · judging uses…" * (background.is_judging and theme.theme.is_unjudged))
+            self.found.show_found(self.analysis, self.host.background)
+        else:
+            self.pane.show_size(self.host.background.is_judging)
 
     def focus_on(self, widget: Widget) -> None:
         super().focus_on(widget)
@@ -137,8 +132,17 @@ class Explore(View):
     async def _follow(self, _row: object) -> None:
         self._show_evidence()
 
-    async def _draft(self, _row: object) -> None:
-        await self._shared.press_key()
+    async def _open(self, item: Item) -> None:
+        """Make a root group, or each that is marked, a plain key, and go to its tree. A category makes a theme."""
+        if isinstance(item.subject, Category):
+            await self._shared.press_key()
+            return
+
+        async def go_there() -> None:
+            self.words.items.unmark()
+            self.focus_on(self.middle)
+
+        await self.host.perform_all(None, [Call("key", name) for name, _ in self._selected()], at_once=go_there)
 
     async def _to_middle(self, _row: object) -> None:
         self.focus_on(self.middle)
@@ -152,17 +156,8 @@ class Explore(View):
     @property
     def subject(self) -> showing.Subject:
         """The word or category that the cursor rests on."""
-        if self.pointing is self.tree_pane:
-            row = self.tree_pane.row
-            return row.suggestion.word if row and row.suggestion else self.tree_pane.node
-        if self.pointing is self.theme_list:
-            match self.theme_list.row:
-                case WordRow(word) | FormRow(word):
-                    return self.analysis.vocabulary.find(word.word)
-                case BranchRow(branch) | OffersRow(branch):
-                    return branch.category
-                case OfferRow(node):
-                    return node
+        if self.pointing is self.outline:
+            return self.outline.row.subject(self.analysis) if self.outline.row else None
         if self.pointing is self.keys and isinstance(self.keys.row, ResolvedKey):
             return self.keys.row.word
         in_list = self.pointing in (self.words.items, self.words.filter)
@@ -171,8 +166,8 @@ class Explore(View):
     def _show_evidence(self) -> None:
         if self.pointing is self.found:
             self.found.show_evidence(self.evidence)
-        elif self.pointing is self.theme_list and self.theme_list.theme:
-            showing.show_theme_row(self.evidence, self.analysis, self.theme_list)
+        elif self.pointing is self.outline and self.outline.row:
+            self.outline.row.show_evidence(self.evidence, self.analysis)
         elif self.pointing is self.keys and isinstance(self.keys.row, CountedTheme):
             showing.show_theme(self.evidence, self.keys.row)
         else:
@@ -180,20 +175,19 @@ class Explore(View):
         self.host.show_hints()
 
     def hints(self) -> dict[str, str]:
-        focused, is_drafted = self.screen.focused, bool(self.analysis.current_theme)
+        focused, row = self.screen.focused, self.outline.row
         if focused is self.evidence.passages:
-            on_uses = {"prune": "refuse this use", "add": "count it", "mark": "mark"} if is_drafted else {}
-            return on_uses | {"read": "read on", "sort": "sort", "undo": "undo"}
-        if focused is self.theme_list:
-            return verdicts.theme_hints(self.theme_list) | ON_A_THEME | {"flip": "whole tree"} | AT_THE_END
-        if focused is self.tree_pane:
-            shaping = {"prune": "prune", "grow": "grow", "mode": "mode", "deeper": "depth", "prune weak": "weak senses"}
-            return {"flip": "draft a theme"} | shaping | AT_THE_END
+            return hints.ON_A_USE | hints.ON_A_PASSAGE if self.analysis.current_theme else hints.ON_A_PASSAGE
+        if focused is self.outline:
+            on_row = hints.ON_MARKED_ROWS if self.outline.marked else row.hints() if row else {}
+            return on_row | (hints.ON_A_TREE if self.analysis.current else hints.ON_A_THEME)
         if focused is self.keys:
-            return {"ask key": "new theme", "edit theme": "name", "drop": "drop", "check": "check"} | AT_THE_END
-        adding = {"add": "add to the theme"} if self.analysis.shown and focused is not self.found else {}
-        finding = {"mark": "mark"} if focused is self.found else {"filter": "filter", "sort": "sort"}
-        return {"key": "new theme", "ask key": "type keys"} | adding | finding | {"pane": "next pane", "quit": "quit"}
+            return hints.AMONG_THEMES
+        if focused is self.found:
+            return hints.ON_A_FOUND_THEME
+        if focused is self.words.filter:
+            return hints.IN_THE_FILTER
+        return hints.in_the_list(self.words.lists_categories, has_theme=bool(self.analysis.shown))
 
     def named(self) -> tuple[str, bool]:
         """How a command names what the cursor rests on, and whether that is a word."""
@@ -218,15 +212,15 @@ class Explore(View):
     def drafts(self) -> list[Call]:
         if self.pointing is self.found:
             return self.found.drafts(self.analysis)
+        if self.analysis.current and self.pointing in (self.outline, self.keys):
+            return [Call("flip", "")]
         named = self._selected()
         words = [name for name, is_word in named if is_word]
         return [theme_call(self.analysis, words)] if words else [Call("draft category", name) for name, _ in named]
 
     def verdicts(self, is_wanted: bool) -> list[Call]:
-        if self.pointing is self.theme_list:
-            return verdicts.on_theme(self.theme_list, is_wanted)
-        if self.pointing is self.tree_pane:
-            return verdicts.on_tree(self.tree_pane.selection, is_wanted)
+        if self.pointing is self.outline:
+            return self.outline.verdicts(is_wanted)
         if self.pointing is self.keys or not self.subject:
             return []
         if is_wanted:
@@ -248,7 +242,7 @@ class Explore(View):
     @handles("grow")
     async def press_grow(self) -> None:
         node = self.subject
-        if self.pointing is self.theme_list and isinstance(node, Word):
+        if self.pointing is self.outline and self.analysis.current_theme and isinstance(node, Word):
             is_grown = node.term in self.analysis.vocabulary.terms(self.analysis.choices.grown)
             await self.host.perform_on_shown_key("ungrow" if is_grown else "grow", self.named()[0])
             return
@@ -256,15 +250,14 @@ class Explore(View):
             raise ViaError("Move to a word of the tree that is not pruned, to grow it. Tab moves between the panes.")
         if node.level == MAX_DEPTH:
             raise ViaError(f"The search goes no deeper than level {MAX_DEPTH}.")
-        self.tree_pane.outline.limits.pop(identity(node), None)
+        self.outline.folds.pop(identity(node), None)
         await self.host.perform_on_shown_key("ungrow" if node.grown else "grow", self.named()[0])
-        if self.tree_pane.cursor - self.tree_pane.scroll_y > (middle := self.tree_pane.size.height // 2):
-            self.tree_pane.scroll_top(self.tree_pane.cursor - middle)  # So that the new branch is in sight.
+        if self.outline.cursor - self.outline.scroll_y > (middle := self.outline.size.height // 2):
+            self.outline.scroll_top(self.outline.cursor - middle)  # So that the new branch is in sight.
 
     @handles("fold all")
     async def press_fold_all(self) -> None:
-        (self.theme_list if self.middle is self.theme_list else self.tree_pane).fold_all()
-        self._show_evidence()
+        await self.outline.fold_all()
 
     @handles("filter")
     async def press_filter(self, letters: str = "") -> None:
@@ -274,20 +267,19 @@ class Explore(View):
 
     @handles("sort")
     async def press_sort(self) -> None:
-        if self.evidence.has_focus_within:
+        focused = self.screen.focused
+        if focused is self.evidence.passages:
             await self.evidence.press_sort()
-        elif self.theme_list.has_focus:
-            self.theme_list.order = after(self.theme_list.order, ORDERS)
-            self.theme_list.lay_out_again(from_top=True)
+        elif focused is self.outline and self.outline.contents and self.analysis.current_theme:
+            self.outline.order = after(self.outline.order, ORDERS)
+            self.outline.show_contents(self.outline.contents, from_top=True)
             self.show()
-            self.host.say(f"Listed {self.theme_list.order}.")
-        elif not self.words.has_focus_within:
-            raise ViaError(
-                "This pane keeps its order. A drafted theme, the root groups and the passages can be sorted."
-            )
-        else:
+            self.host.say(f"Listed {self.outline.order}.")
+        elif focused in (self.words.items, self.words.filter):
             self.words.sort()
             await self.host.refresh_view()
+        else:
+            raise ViaError("This pane keeps its order. A theme, the root groups and the passages can be sorted.")
 
     @handles("list categories")
     async def press_list_categories(self) -> None:
@@ -307,7 +299,7 @@ class Explore(View):
         self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
         self.focus_on(self.words.items)
         await self.host.refresh_view()
-        self.host.say(f"{coverage(self.analysis)} {shortcut_for('file')} files a word in it.")
+        self.host.say(f"{coverage(self.analysis)} To file a word in it, {how_to('file')}.")
 
     @handles("why")
     async def press_why(self) -> None:
@@ -327,8 +319,7 @@ def prepare_trees(analysis: Analysis, progress: Progress) -> None:
         for resolved in analysis.keys[max(at - KEYS_IN_SIGHT, 0) : at + KEYS_IN_SIGHT]:
             progress(f"Searching from {resolved.word.name}", 0)
             analysis.tree_of(resolved)
-        Outline().rows(analysis.tree_of(analysis.current), height=20)
-    elif analysis.current_theme:
-        analysis.branches(analysis.current_theme)
+    if contents := contents_of(analysis):
+        contents.rows(Shape({}, BY_CATEGORY, USUAL_HEIGHT))
     for theme in analysis.drafted_themes:
         _ = theme.words

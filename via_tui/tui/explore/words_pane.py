@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
 
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import as_form
 from via_tui.tui.explore.lists import Item, ItemList, category_items, filtered, root_items
@@ -14,6 +14,15 @@ from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import after, priority_binding
 
 ORDERS = ("count", "alphabet", "keyness")
+
+
+def _is_word_list(analysis: Analysis) -> bool:
+    """Whoever opens a text with another tool's dictionary has come for its categories."""
+    return analysis.thesaurus.by_spelling
+
+
+def _categories(analysis: Analysis, by_alphabet: bool) -> list[Item]:
+    return category_items(analysis.counts, analysis.thesaurus.categories(analysis.choices.settings.grain), by_alphabet)
 
 
 class Filter(Field):
@@ -33,14 +42,15 @@ class Filter(Field):
 class WordsPane(Vertical):
     BINDINGS: ClassVar[list[BindingType]] = [priority_binding("escape", "clear", "Clear the filter")]
 
-    def __init__(self) -> None:
+    def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self.filter = Filter(placeholder=f"{shortcut_for('filter')} filter")
         self.items = ItemList(
             id="items",
-            empty=f"Nothing here. Esc clears the filter, and {shortcut_for('ask key')} drafts a theme from any word.",
+            empty=f"Nothing here. Esc clears the filter. To draft a theme from any word, {how_to('ask key')}.",
         )
-        self.lists_categories = self.function_words = self.only_unmatched = False
+        self.lists_categories = _is_word_list(analysis)
+        self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
         self._all: list[Item] = []
         self._letters = ""
@@ -51,13 +61,14 @@ class WordsPane(Vertical):
 
     @staticmethod
     def first_listing(analysis: Analysis) -> list[Item]:
+        if _is_word_list(analysis):
+            analysis.fit.of_entries(analysis.thesaurus.categories())
+            return _categories(analysis, by_alphabet=False)
         return root_items(analysis.counts, False, False, False, None)
 
     def listing(self, analysis: Analysis) -> list[Item]:
         if self.lists_categories:
-            choices = analysis.choices
-            categories = analysis.thesaurus.categories(choices.settings.grain)
-            return category_items(analysis.counts, categories, self.order == "alphabet")
+            return _categories(analysis, self.order == "alphabet")
         keyness = analysis.keyness if self.order == "keyness" else None
         return root_items(analysis.counts, self.function_words, self.only_unmatched, self.order == "alphabet", keyness)
 
@@ -69,7 +80,7 @@ class WordsPane(Vertical):
         self._all, self.items.counts, self.items.key_terms = listing, analysis.counts, key_terms
         self.items.keyness = analysis.keyness if self.order == "keyness" else None
         self.items.show_again(filtered(listing, self._letters), lambda item: item.label)
-        kind = "Categories" if self.lists_categories else "Not in the thesaurus" if self.only_unmatched else ""
+        kind = "Categories" if self.lists_categories else "Unmatched" if self.only_unmatched else ""
         self.border_title = f"{kind or 'Root groups'} · {len(listing):,}"
         columns = "uses" if self.lists_categories else "uses, and where"
         self.border_subtitle = "keyness, log ratio" if self.items.keyness else columns

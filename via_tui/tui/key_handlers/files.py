@@ -1,7 +1,9 @@
 """Exporting and saving."""
 
 import re
+from collections.abc import Awaitable
 from functools import partial
+from pathlib import Path
 
 from via_tui.commands import arguments
 from via_tui.engine import export
@@ -12,6 +14,7 @@ from via_tui.engine.io.files import check_writable
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.session.file import SUFFIX
 from via_tui.engine.session.transaction import Transaction
+from via_tui.tui.dialogs.file_picker import FilePicker
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
@@ -23,7 +26,7 @@ class FileHandlers(Handlers):
     @handles("export")
     async def press_export(self, suffix: str = ".csv") -> None:
         if not self.analysis.shown and suffix == ".csv":
-            raise ViaError("There is nothing to export yet. Make a theme first.")
+            raise ViaError("There is nothing to export yet. Open a tree or draft a theme first.")
 
         def suggest(typed: str) -> Suggestions:
             stem = re.sub(r"\.\w*$", "", typed)
@@ -55,9 +58,16 @@ class FileHandlers(Handlers):
         def measure(progress: Progress) -> list[str]:
             pruned = self.analysis.with_decisions(self.analysis.decisions.with_setting(None, min_fit=WEAK))
             has_weak = any(not resolved.choices.min_fit for resolved in self.analysis.keys)
-            return [export.size(analysis, progress) for analysis in [self.analysis, pruned][: 1 + has_weak]]
+            return [export.size(one, progress) for one in ([self.analysis, pruned] if has_weak else [self.analysis])]
 
         await work_on(self.app, measure, ask)
+
+    @handles("themes from")
+    async def press_themes_from(self) -> None:
+        def take(path: Path) -> Awaitable[None]:
+            return self.host.perform("themes from", str(path))
+
+        await self.app.push_screen(FilePicker("Import themes from a dictionary or a session", take, wants_folder=False))
 
     @handles("save")
     async def press_save(self) -> None:

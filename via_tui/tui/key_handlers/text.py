@@ -3,7 +3,7 @@
 from functools import partial
 
 from via_tui.commands import reading
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MATCHES
@@ -63,9 +63,7 @@ class TextHandlers(Handlers):
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
         spoken = Scope(text, self.analysis.decisions.sections, where=self.analysis.decisions.where).words_by_speaker()
         if not spoken:
-            raise ViaError(
-                f"Nobody speaks here. If this is a play or a transcript, press {shortcut_for('how to read')}."
-            )
+            raise ViaError(f"Nobody speaks here. If this is a play or a transcript, {how_to('how to read')}.")
         options = [option(not chosen, "Everyone", "", "all")] + [
             option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
             for name, words in spoken.items()

@@ -8,7 +8,7 @@ import numpy as np
 from via_tui.commands.drafting import name_and_keys
 from via_tui.commands.judging import finish_judging
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Key
 from via_tui.engine.themes.counted import CountedTheme
@@ -87,14 +87,14 @@ class ThemeHandlers(Handlers):
 
     def _required(self, key: Key | None) -> Key:
         if not key:
-            raise ViaError(f"There is no theme yet. Press {shortcut_for('key')} on a word to draft one.")
+            raise ViaError(f"There is no theme yet. On a root group, press Enter for its tree, or {how_to('key')}.")
         return key
 
     def _drafted(self, key: Key | None) -> CountedTheme:
         if theme := next((one for one in self.analysis.drafted_themes if one.key == self._required(key)), None):
             return theme
         plain = f"{self._required(key).label} is a plain key, which counts its whole tree and every use."
-        raise ViaError(f"{plain} Press {shortcut_for('flip')} to draft a theme from it.")
+        raise ViaError(f"{plain} To draft a theme from it, {how_to('key')} in its tree.")
 
     @handles("type words")
     async def press_type_words(self) -> None:
@@ -149,5 +149,7 @@ class ThemeHandlers(Handlers):
                 "Merge", f"Which goes into {theme.name}?", others, do["absorb"], "merge"
             ),
         }
-        options = [([(label, "")], dialog) for label, dialog in dialogs.items()][: None if others else -1]
+        if not others:
+            del dialogs["Merge another theme into it"]
+        options = [([(label, "")], dialog) for label, dialog in dialogs.items()]
         await self.app.push_screen(Menu(theme.name, theme.note or "It has no note.", options, self.app.push_screen))

@@ -29,6 +29,7 @@ class ThesaurusView(View):
     HINTS: ClassVar[dict[str, str]] = {
         "filter": "look up",
         "key": "new theme",
+        "add": "add to the theme",
         "file": "file a word",
         "unfile": "remove",
         "move": "move",

@@ -30,10 +30,11 @@ class TextBar(Widget):
 
 
 class Hints(Widget):
-    """Keys and what they do, each of which can be clicked. The last one is always shown."""
+    """Keys and what they do, each of which can be clicked. Those before the last `always` give way."""
 
-    def __init__(self, id: str | None = None) -> None:
+    def __init__(self, id: str | None = None, always: int = 1) -> None:
         super().__init__(id=id)
+        self._always = always
         self._hints: Sequence[tuple[str, str, str]] = ()
         self._chosen = -1
 
@@ -50,8 +51,8 @@ class Hints(Widget):
             )
             for at, (key, label, action) in enumerate(self._hints)
         ]
-        while len(parts) > 1 and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:
-            del parts[-2]
+        while len(parts) > self._always and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:
+            del parts[-self._always - 1]
         return Content("  ").join(parts)
 
     def on_click(self, event: events.Click) -> None:

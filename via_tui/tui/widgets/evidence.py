@@ -23,7 +23,7 @@ from via_tui.tui.widgets.passages import Passages
 from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
-from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped
+from via_tui.tui.widgets.styled_text import Spans, frame_title, joined, wrapped
 
 MOST_WORDING = 600
 """Entries of one category that are shown. Only a generated thesaurus has more."""
@@ -37,7 +37,7 @@ class EvidencePane(HasHandlers, Vertical):
         self.passages = Passages(id="passages")
         self.passages.chosen = lambda _: self.press_read()
         self.order = ORDERS[0]
-        self.subject = ""
+        self.subject = self._uses = ""
         self._about: Sequence[Spans] | None = None
 
     def compose(self) -> ComposeResult:
@@ -67,7 +67,7 @@ class EvidencePane(HasHandlers, Vertical):
             return
         self._about, uses = about, plural(len(hits.starts), "use")
         uses = uses if counted is None else f"{counted.sum():,} of {uses} counted"
-        self.border_title = content([(title, "strong"), (f" · {uses}", "")])
+        self._uses = f" · {uses}"
         self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)
         self.about.display = any(about)
         passages.text, passages.hits, passages.own, passages.counted = text, hits, own, counted
@@ -76,6 +76,11 @@ class EvidencePane(HasHandlers, Vertical):
             passages.unmark()
         self._arrange(passages.cursor if title == self.subject else 0)
         self.subject = title
+        self.on_resize()
+
+    def on_resize(self) -> None:
+        if self.subject:
+            self.border_title = frame_title([(self.subject, "strong")], self._uses, self.outer_size.width)
 
     def show_uses(self, theme: CountedTheme, title: str, about: Sequence[Spans], uses: Ints) -> None:
         """Some of a theme's uses, by their numbers, each marked as counted or not."""
@@ -97,7 +102,9 @@ class EvidencePane(HasHandlers, Vertical):
         )
         if passages.counted is not None:
             notes = ["✓ counted  ✗ not counted"]
-        self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
+        if self.order != ORDERS[0]:
+            notes.append(f"by the {self.order}")
+        self.border_subtitle = " · ".join(notes)
 
     def show_word(
         self, counts: Counts, word: Word, more: Sequence[Spans] = (), theme: CountedTheme | None = None
@@ -106,10 +113,11 @@ class EvidencePane(HasHandlers, Vertical):
         forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
         first = counts.vocabulary.first_section(word)
         if first is not None and len(counts.text.sections) > 1:
-            forms.append((f"{'  ' * bool(forms)}first in section {first}", "muted"))
+            forms.append((f"{'  ' if forms else ''}first in section {first}", "muted"))
         if not counts.vocabulary.term_entries.sizes[word.term]:
             stem = nearest_stem(counts.vocabulary, word.name)
-            more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
+            nearest = f" The nearest stem there is “{stem}”." if stem else ""
+            more = [[(f"Not in the thesaurus.{nearest}", "muted")], *more]
         hits, near = _in_company(counts, word)
         counted = (
             np.isin(hits.starts, theme.hits.starts) if theme and np.isin(hits.starts, theme.starts).any() else None

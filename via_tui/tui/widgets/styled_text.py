@@ -33,6 +33,7 @@ STYLES = {
     "cold": "on $primary 60%",
 }
 _HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
+_FRAME_MARGINS = 6
 
 
 def content(*lines: Spans) -> Content:
@@ -86,6 +87,12 @@ def _merged(pieces: Spans) -> Spans:
 def spaced(left: Spans, right: Spans, width: int) -> Spans:
     """One part flush left and the other flush right. The left gives way."""
     return [*fitted(left, width - width_of(right)), *right]
+
+
+def frame_title(name: Spans, figures: str, width: int) -> Content:
+    """The title of a frame of this width. The name gives way to the figures after it."""
+    room = max(width - _FRAME_MARGINS - cell_len(figures), 2)
+    return content([*(fitted(name, room) if width_of(name) > room else name), (figures, "")])
 
 
 def joined(parts: Iterable[Spans], between: str) -> Spans:

@@ -1,0 +1,86 @@
+"""Which rows of a tree are on screen, given what is folded."""
+
+from collections.abc import Iterator
+
+from via_tui.engine.base.results import keep
+from via_tui.engine.search.fit import WEAK
+from via_tui.engine.search.suggestions import suggestions
+from via_tui.engine.search.tree import CategoryNode, Tree, WordNode
+from via_tui.tui.explore.row import Row, Shape
+from via_tui.tui.explore.tree_rows import CategoryRow, HeadingRow, MoreRow, SuggestionRow, WordRow, identity
+
+ALL = 10**9
+BEST = 3
+"""How many of a key's categories may come unfolded."""
+FEWEST = 4
+"""It is not worth unfolding a category to show fewer rows."""
+
+
+def tree_rows(tree: Tree, shape: Shape) -> list[Row]:
+    """The key's own categories should fit in the pane. Suggestions are unfolded where the thesaurus has little."""
+    root, heading = tree.root, identity(tree.root, "suggestions")
+    has_little = root.in_text and sum(branch.number >= 0 for branch in root.branches) <= 1
+    suggests = shape.folds.setdefault(heading, has_little)
+    room = shape.height // 3 - 1 if suggests and has_little else shape.height - 2
+    room = max(room, len(root.branches) + FEWEST)
+    label = [("Suggestions", "category"), ("  words in the same company", "muted")]
+    rows = [*_word(root, "", "", room, shape), HeadingRow(root, label, identity=heading, is_unfolded=suggests)]
+    found = keep(tree, suggestions, tree) if suggests else []
+    return rows + [SuggestionRow(root, one, identity=one.word, guide=_guides("", one is found[-1])[0]) for one in found]
+
+
+def _guides(above: str, is_last: bool) -> tuple[str, str]:
+    """The lines that lead to a row, and those that pass its children."""
+    return (f"{above}╰", f"{above}  ") if is_last else (f"{above}├", f"{above}│ ")
+
+
+def _word(word: WordNode, guide: str, below: str, room: int, shape: Shape) -> Iterator[Row]:
+    is_unfolded = shape.folds.get(identity(word), word.level == 0 or word.grown) and bool(word.branches)
+    yield WordRow(word, identity=identity(word), guide=guide, is_unfolded=is_unfolded)
+    categories = word.branches if is_unfolded else []
+    room = FEWEST if word.level else room - len(categories)
+    for rank, category in enumerate(categories):
+        is_last = category is categories[-1]
+        share = room if is_last else max(room * 3 // 5, FEWEST)
+        limit = share if rank < BEST and room >= FEWEST and (category.fit >= WEAK or not rank) else 0
+        room -= min(limit, len(category.members) or limit)
+        if identity(category) in shape.folds:
+            limit = ALL if shape.folds[identity(category)] else 0
+        yield from _category(category, *_guides(below, is_last), limit, shape)
+
+
+def _category(category: CategoryNode, guide: str, below: str, limit: int, shape: Shape) -> Iterator[Row]:
+    is_unfolded = limit > 0 and not category.pruned
+    yield CategoryRow(category, identity=identity(category), guide=guide, is_unfolded=is_unfolded)
+    children = _children(category, limit, shape) if is_unfolded else []
+    for child in children:
+        guides = _guides(below, child is children[-1])
+        if isinstance(child, Row):
+            child.guide = guides[0]
+            yield child
+        else:
+            yield from _word(child, *guides, 0, shape)
+
+
+def _children(category: CategoryNode, limit: int, shape: Shape) -> list[WordNode | Row]:
+    """About `limit` words, always with the one at the cursor, and rows that stand for the rest."""
+    # What earlier sections have left comes last, so that it does not crowd out this section's words.
+    words = sorted((word for word in category.branches if not _is_offer(word)), key=lambda word: word.earlier)
+    limit = limit - 1 if len(words) > limit else limit
+    at_cursor = shape.at_cursor.identity if shape.at_cursor else None
+    children: list[WordNode | Row] = [
+        word for at, word in enumerate(words) if at < limit or word.grown or identity(word) == at_cursor
+    ]
+    if hidden := len(words) - len(children):
+        children.append(MoreRow(category, [(f"{hidden} more", "muted")], identity=identity(category, "more")))
+    if offers := [word for word in category.branches if _is_offer(word)]:
+        heading, label = identity(category, "offers"), [(f"{len(offers)} not in the text, to grow from", "absent")]
+        is_unfolded = shape.folds.get(heading, False)
+        children.append(HeadingRow(category, label, identity=heading, is_unfolded=is_unfolded))
+        if is_unfolded:
+            children += offers
+    return children
+
+
+def _is_offer(word: WordNode) -> bool:
+    return not (word.kept or word.pruned or word.grown)

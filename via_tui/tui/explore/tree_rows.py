@@ -1,0 +1,183 @@
+"""The rows of a plain key's tree: how each looks, and what pruning and adding mean for it."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from via_tui.commands.parser import Call
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.export.trees import mark_sign, match_label
+from via_tui.engine.search.suggestions import Suggestion
+from via_tui.engine.search.tree import CategoryNode, WordNode
+from via_tui.tui.explore.row import Folds, Row
+from via_tui.tui.explore.showing import Node, Subject
+from via_tui.tui.widgets.styled_text import Spans, spaced
+
+SomeNode = TypeVar("SomeNode", bound=Node)
+ROOM_FOR_LONG_LABELS = 42
+
+
+def identity(node: Node, kind: str = "node") -> Hashable:
+    name = node.word if isinstance(node, WordNode) else node.category
+    return kind, isinstance(node, WordNode), name, node.trail if node.tree.paths == "all" else None
+
+
+def handle(node: WordNode) -> str:
+    """How a command names the node's word."""
+    return node.tree.counts.vocabulary.handle(node.group)
+
+
+@dataclass(eq=False)
+class NodeRow(Row, Generic[SomeNode]):
+    node: SomeNode
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.node
+
+    def hints(self) -> dict[str, str]:
+        return {"prune": "restore" if self.node.pruned else "prune"}
+
+    def place_among(self, rows: Sequence[Row]) -> int | None:
+        """Its own, or else that of the nearest thing above it. At another grain a category is known by its head."""
+        places = {row.identity: at for at, row in enumerate(rows)}
+        if self.identity in places:
+            return places[self.identity]
+        heads = {row.node.head: at for at, row in reversed([*enumerate(rows)]) if isinstance(row, CategoryRow)}
+        node: Node | None = self.node
+        while node:
+            if identity(node) in places:
+                return places[identity(node)]
+            if isinstance(node, CategoryNode) and node.head in heads:
+                return heads[node.head]
+            node = node.parent
+        return 0
+
+
+class WordRow(NodeRow[WordNode]):
+    @property
+    def can_mark(self) -> bool:
+        return self.node.parent is not None
+
+    @property
+    def can_unfold(self) -> bool:
+        # With all paths, finding a word's branches is too slow to do for every row that is drawn.
+        return self.node.searched and (self.node.tree.paths == "all" or bool(self.node.branches))
+
+    @property
+    def bullet(self) -> str:
+        return "─" if self.guide else "●"
+
+    def draw(self, width: int) -> Spans:
+        node, states = self.node, self._states(width)
+        if not node.in_text:
+            name = (f"{mark_sign(node)}({node.word})", "pruned" if node.pruned else "absent")
+            return spaced([name, (" 0" if node.earlier else "", "muted")], [(states, "muted")], width)
+        name = (mark_sign(node) + node.word, "pruned" if node.pruned else "" if node.level else "strong")
+        forms = "" if node.pruned else ", ".join(form for form in node.forms if form != node.word)
+        count = (f" {node.count:4,}", "muted" if node.pruned else "figure")
+        return spaced([name, (f"  {forms}".rstrip(), "faint")], [(states, "muted"), count], width)
+
+    def _states(self, width: int) -> str:
+        node, is_whole = self.node, self.node.tree.counts.scope.is_whole
+        holds = {"pruned": node.pruned, "added": node.added, "grown": node.grown and node.level > 0}
+        states = [state for state in holds if holds[state]]
+        if not is_whole and node.first_section is not None:
+            states.append(f"first in §{node.first_section}")
+        if not node.pruned and (match := match_label(node)):
+            states.append(f"{match} match" if is_whole and width >= ROOM_FOR_LONG_LABELS else match)
+        return "".join(f" {state}" for state in states)
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("restore", handle(self.node))] if self.node.pruned else []
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        if not self.node.parent:
+            raise ViaError("That is the key itself. Move down to a category or a word to prune it.")
+        if self.node.pruned:
+            return self.adding(is_alone) if is_alone else []
+        return [Call("unadd" if self.node.added else "prune word", handle(self.node))]
+
+
+class CategoryRow(NodeRow[CategoryNode]):
+    is_heading = is_category = True
+
+    @property
+    def can_mark(self) -> bool:
+        return True
+
+    @property
+    def can_unfold(self) -> bool:
+        return not self.node.pruned
+
+    def draw(self, width: int) -> Spans:
+        node = self.node
+        if node.pruned:
+            return spaced([(node.label, "pruned")], [(" weak" if node.weak else " pruned", "muted")], width)
+        words = sum(node.members.values())
+        size = f" {plural(words, 'word')}" if width >= ROOM_FOR_LONG_LABELS else ""
+        figures = [(size, "muted"), (" fit ", "faint"), (f"{node.fit:.2f}", "muted")]
+        return spaced([(node.label, "category" if words else "absent")], figures, width)
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("restore", self.node.category)] if self.node.pruned else []
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        if self.node.pruned:
+            return self.adding(is_alone) if is_alone else []
+        return [Call("prune", self.node.category)]
+
+
+@dataclass(eq=False)
+class HeadingRow(NodeRow[Node]):
+    """Stands for a category's words that the text lacks, or for the suggestions."""
+
+    label: Spans
+    is_heading = True
+
+    def draw(self, width: int) -> Spans:
+        return self.label
+
+    def hints(self) -> dict[str, str]:
+        return {"choose": "fold" if self.is_unfolded else "unfold"}
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        raise ViaError("Unfold this row with Enter, or move to a category or a word to prune it.")
+
+
+class MoreRow(HeadingRow):
+    """Stands for the words of a category that there was no room for."""
+
+    def set_fold(self, folds: Folds, is_unfolded: bool) -> None:
+        folds[identity(self.node)] = is_unfolded
+
+    def place_among(self, rows: Sequence[Row]) -> int | None:
+        return Row.place_among(self, rows)  # Once it is unfolded, the first of its words takes its line.
+
+
+@dataclass(eq=False)
+class SuggestionRow(Row):
+    key: WordNode
+    suggestion: Suggestion
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.suggestion.word
+
+    @property
+    def bullet(self) -> str:
+        return "+"
+
+    def draw(self, width: int) -> Spans:
+        word, because = self.suggestion.word, f"  with {', '.join(self.suggestion.because)}"
+        count = (f" {self.key.tree.counts.count(word):4,}", "figure")
+        return spaced([(word.name, ""), (because, "faint")], [count], width)
+
+    def hints(self) -> dict[str, str]:
+        return {"add": "add"}
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("add", self.key.tree.counts.vocabulary.handle(self.suggestion.word))]
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        return [Call("prune word", self.key.tree.counts.vocabulary.handle(self.suggestion.word))]
