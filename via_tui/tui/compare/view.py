@@ -87,7 +87,10 @@ class Compare(View):
 
     def _show_evidence(self) -> None:
         row, counts = self.cells.row, self.analysis.counts
-        if not row or row.kind == "heading":
+        if row and row.kind == "heading" and not self.analysis.shown:
+            ways = f"To import those of a dictionary, {how_to('themes from')}. To draft one from a word"
+            self.evidence.clear(f"There is no theme to compare yet. {ways}, move to it and {how_to('key')}.")
+        elif not row or row.kind == "heading":
             self.evidence.clear("The passages behind the row under the cursor appear here.")
         elif row.telling:
             hits, groups = counts.word_hits(row.telling.word), self.cells.groups

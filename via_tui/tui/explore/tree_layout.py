@@ -23,7 +23,7 @@ def tree_rows(tree: Tree, shape: Shape) -> list[Row]:
     suggests = shape.folds.setdefault(heading, has_little)
     room = shape.height // 3 - 1 if suggests and has_little else shape.height - 2
     room = max(room, len(root.branches) + FEWEST)
-    label = [("Suggestions", "category"), ("  words in the same company", "muted")]
+    label = [("Suggestions", "category"), ("  in the same company", "muted")]
     rows = [*_word(root, "", "", room, shape), HeadingRow(root, label, identity=heading, is_unfolded=suggests)]
     found = keep(tree, suggestions, tree) if suggests else []
     return rows + [SuggestionRow(root, one, identity=one.word, guide=_guides("", one is found[-1])[0]) for one in found]

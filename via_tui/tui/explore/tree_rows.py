@@ -24,9 +24,9 @@ def identity(node: Node, kind: str = "node") -> Hashable:
     return kind, isinstance(node, WordNode), name, node.trail if node.tree.paths == "all" else None
 
 
-def handle(node: WordNode) -> str:
-    """How a command names the node's word."""
-    return node.tree.counts.vocabulary.handle(node.group)
+def handle(node: Node) -> str:
+    """How a command names the node."""
+    return node.category if isinstance(node, CategoryNode) else node.tree.counts.vocabulary.handle(node.group)
 
 
 @dataclass(eq=False)
@@ -38,6 +38,19 @@ class NodeRow(Row, Generic[SomeNode]):
 
     def hints(self) -> dict[str, str]:
         return {"prune": "restore" if self.node.pruned else "prune"}
+
+    def adding(self, is_alone: bool) -> list[Call]:
+        return [Call("restore", handle(self.node))] if self.node.pruned else []
+
+    def refusing(self, is_alone: bool) -> list[Call]:
+        node: Node = self.node
+        if not node.parent:
+            raise ViaError("That is the key itself. Move down to a category or a word to prune it.")
+        if node.pruned:
+            return self.adding(is_alone) if is_alone else []
+        if isinstance(node, CategoryNode):
+            return [Call("prune", handle(node))]
+        return [Call("unadd" if node.added else "prune word", handle(node))]
 
     def place_among(self, rows: Sequence[Row]) -> int | None:
         """Its own, or else that of the nearest thing above it. At another grain a category is known by its head."""
@@ -89,16 +102,6 @@ class WordRow(NodeRow[WordNode]):
             states.append(f"{match} match" if is_whole and width >= ROOM_FOR_LONG_LABELS else match)
         return "".join(f" {state}" for state in states)
 
-    def adding(self, is_alone: bool) -> list[Call]:
-        return [Call("restore", handle(self.node))] if self.node.pruned else []
-
-    def refusing(self, is_alone: bool) -> list[Call]:
-        if not self.node.parent:
-            raise ViaError("That is the key itself. Move down to a category or a word to prune it.")
-        if self.node.pruned:
-            return self.adding(is_alone) if is_alone else []
-        return [Call("unadd" if self.node.added else "prune word", handle(self.node))]
-
 
 class CategoryRow(NodeRow[CategoryNode]):
     is_heading = is_category = True
@@ -119,14 +122,6 @@ class CategoryRow(NodeRow[CategoryNode]):
         size = f" {plural(words, 'word')}" if width >= ROOM_FOR_LONG_LABELS else ""
         figures = [(size, "muted"), (" fit ", "faint"), (f"{node.fit:.2f}", "muted")]
         return spaced([(node.label, "category" if words else "absent")], figures, width)
-
-    def adding(self, is_alone: bool) -> list[Call]:
-        return [Call("restore", self.node.category)] if self.node.pruned else []
-
-    def refusing(self, is_alone: bool) -> list[Call]:
-        if self.node.pruned:
-            return self.adding(is_alone) if is_alone else []
-        return [Call("prune", self.node.category)]
 
 
 @dataclass(eq=False)
