@@ -119,5 +119,5 @@ async def test_no_figure_of_a_tree_or_a_theme_is_cut_off(screen, write, width):
         assert re.search(r"exact( match)? 1,200", user.text)
         await user.command(f"flip; rename {word} in all its many and various forms; verdicts yyn")
         assert "Checked: 2 of 3 right" in user.text
-        assert "21%–94%" in user.text  # Wilson's interval for 2 of 3 is 0.208 to 0.939.
+        assert "Precision 21%–94%" in user.text  # Wilson's interval for 2 of 3 is 0.208 to 0.939.
         assert "1,200 of 1,200 uses counted" in user.text

@@ -5,6 +5,7 @@ import pytest
 from via_tui.engine.base.plots import Bars, Dendrogram, Heat, Points, Series
 from via_tui.engine.style.topics import TOPICS
 from via_tui.tui.style.plots import plot_lines
+from via_tui.tui.widgets.styled_text import fitted
 
 pytestmark = pytest.mark.slow
 
@@ -15,6 +16,11 @@ def drawn(plot, width):
 
 def test_bars_are_in_proportion():
     assert drawn(Bars(["a", "b", "c"], [8, 3, 0]), 8) == ["a ████ 8", "b █▌ 3", "c  0"]
+
+
+@pytest.mark.parametrize(("width", "shown"), [(8, "mean   …"), (11, "mean      …"), (13, "mean 1,338.2…")])
+def test_a_line_that_is_too_long_shows_a_figure_whole_or_not_at_all(width, shown):
+    assert fitted([("mean 1,338.2 words", "")], width) == [(shown, "")]
 
 
 def test_a_dendrogram_joins_the_nearest_first():

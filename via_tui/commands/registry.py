@@ -253,7 +253,7 @@ COMMANDS = {command.name: command for group in GROUPS.values() for command in gr
 _SHORTCUT_HELP = {
     "key": "Draft a theme from the open tree, the row under the cursor, or the marked rows",
     "drop": "Drop the theme that is shown",
-    "prune": "Prune or refuse this word, form, use or category, or restore it",
+    "prune": "Prune this word, form, use or category, or restore it",
     "prune everywhere": "Prune this row for all keys, or restore it",
     "prune head": "Prune its whole head, or restore it",
     "prune weak": "Prune the weak senses, or restore them",

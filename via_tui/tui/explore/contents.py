@@ -82,5 +82,5 @@ def _checked(analysis: Analysis, theme: CountedTheme) -> list[Spans]:
     if not (checked := precision(theme, analysis.decisions)):
         return []
     low, high = checked.interval
-    after = ("outdated", "warning") if checked.doubt else (f"precision {low:.0%}–{high:.0%}", "muted")
-    return [[(f"Checked: {checked.right} of {checked.asked} right, ", "counted"), after]]
+    after = ("The check is outdated.", "warning") if checked.doubt else (f"Precision {low:.0%}–{high:.0%}", "muted")
+    return [[(f"Checked: {checked.right} of {checked.asked} right", "counted")], [after]]

@@ -6,7 +6,7 @@ from typing import ClassVar
 from textual.binding import BindingType
 
 from via_tui.tui.widgets.rows import RowList, priority_binding
-from via_tui.tui.widgets.styled_text import Spans, width_of
+from via_tui.tui.widgets.styled_text import Spans, width_of, without_figure_at
 
 Layout = Callable[[int], Iterable[Spans]]
 """Gives the lines for a width."""
@@ -43,6 +43,6 @@ class ScrollText(RowList[Spans]):
     def draw(self, row: Spans, width: int) -> Spans:
         spans, skip = [], self._shifted
         for text, style in row:
-            spans.append((text[skip:], style))
+            spans.append((without_figure_at(text, skip)[skip:], style))
             skip = max(skip - len(text), 0)
         return spans

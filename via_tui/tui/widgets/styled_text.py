@@ -34,6 +34,7 @@ STYLES = {
 }
 _HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
 _FRAME_MARGINS = 6
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)*%?")
 
 
 def content(*lines: Spans) -> Content:
@@ -45,6 +46,11 @@ def width_of(spans: Spans) -> int:
     return sum(cell_len(text) for text, _ in spans)
 
 
+def without_figure_at(text: str, cut: int) -> str:
+    """With spaces for a figure that a cut there would split, since a part of it reads as another number."""
+    return _FIGURE.sub(lambda found: " " * len(found[0]) if found.start() < cut < found.end() else found[0], text)
+
+
 def fitted(spans: Spans, width: int) -> Spans:
     """Padded to a width, or cut with an ellipsis."""
     if (room := width - width_of(spans)) >= 0:
@@ -53,7 +59,8 @@ def fitted(spans: Spans, width: int) -> Spans:
     room = width - 1
     for text, style in spans:
         if cell_len(text) > room:
-            return [*kept, (set_cell_size(text, room) + "…", style)] if room >= 0 else []
+            shown = set_cell_size(without_figure_at(text, room), max(room, 0))
+            return [*kept, (shown + "…", style)] if room >= 0 else []
         kept.append((text, style))
         room -= cell_len(text)
     return kept
