@@ -112,6 +112,13 @@ def test_the_counts_of_the_csv_add_up_to_the_total(write, tmp_path):
     assert {row["word"]: int(row["count"]) for row in rows} == {"sea": 1, "high sea": 2, "wave": 1}
 
 
+def test_a_word_of_a_tree_that_stands_only_in_its_phrases_is_not_listed(write):
+    thesaurus = write("t.csv", "category,word\n1,sea\n1,high sea\n1,wave\n")
+    work = open_workspace([write("a.txt", "A wave on the high sea.")], [thesaurus])
+    perform(work, "key", "wave")
+    assert counted(work) == {"wave": 1, "high sea": 1}
+
+
 def test_found_themes_leave_a_corrected_one_alone_even_if_it_is_flipped():
     work = opened(("draft themes", "1"))
     (found,) = work.decisions.themes

@@ -124,7 +124,7 @@ def _chosen(name: str, analysis: Analysis) -> Iterable[Offer]:
     """For a command that returns to an earlier choice, those that were made."""
     choices = analysis.choices
     if name == "restore":
-        return (Offer(one, label.strip('"'), "pruned") for one, label in pruning.describe(analysis, choices) if one)
+        return (Offer(one.name, pruning.label_of(analysis, one).strip('"'), "pruned") for one in choices.pruned)
     if name in ("select", "drop"):
         return (Offer(one.key.value, one.word.name, "a key") for one in analysis.keys)
     words = {"ungrow": choices.grown, "unadd": choices.added, "unmap": analysis.decisions.mapped}.get(name, ())

@@ -6,7 +6,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.commands.drafting import MOST_TOLD, is_spared, sizes
+from via_tui.commands.drafting import MOST_TOLD, from_category, is_spared, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Theme
@@ -50,6 +50,16 @@ def use_category(work: Transaction, argument: str) -> str:
     taken = _take(work, themes_under(work.analysis.edited, argument))
     work.select(taken[-1].key)
     return sizes(work, taken[-1:])
+
+
+def theme_of_category(work: Transaction, id_: str) -> str:
+    """A dictionary's category is taken as it is. One of Roget's is far too wide for that, and is drafted from."""
+    thesaurus = work.analysis.edited
+    is_listed = (found := thesaurus.find(id_)) and thesaurus.head_of(*found).by_spelling
+    is_dictionary = thesaurus.knows(id_) and all(head.is_list for head in thesaurus.heads)
+    if is_listed or is_dictionary or (not found and id_ in thesaurus.branches):
+        return use_category(work, id_)
+    return from_category(work, id_)
 
 
 def _take(work: Transaction, themes: list[Theme]) -> list[Theme]:

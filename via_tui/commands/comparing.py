@@ -19,14 +19,20 @@ NONE = "none"
 def where(work: Transaction, argument: str) -> str:
     """A condition takes the place of any on the same attribute. `all` lifts them all, and `party=all` that one."""
     name, _, values = (part.strip() for part in argument.partition("="))
-    others = tuple(one for one in work.decisions.where if key_of(one.partition("=")[0]) != key_of(name))
-    is_lifted = values == "all" and len(others) < len(work.decisions.where)
     if argument == "all":
-        conditions: tuple[str, ...] = ()
-    elif is_lifted:
-        conditions = others
-    else:
-        conditions = (*others, arguments.condition(work, f"{name}={values}" if values else argument))
+        return _count_where(work, ())
+    return keep_to(work, name, values) if values else _count_where(work, (*work.decisions.where, argument))
+
+
+def keep_to(work: Transaction, attribute: str, values: str) -> str:
+    """`values` are as a person types them: one, several with commas between, a range, or `all`."""
+    others = tuple(one for one in work.decisions.where if key_of(one.partition("=")[0]) != key_of(attribute))
+    if values == "all" and len(others) < len(work.decisions.where):
+        return _count_where(work, others)
+    return _count_where(work, (*others, arguments.condition(work, f"{attribute}={values}")))
+
+
+def _count_where(work: Transaction, conditions: tuple[str, ...]) -> str:
     work.decide(require_sections(work, replace(work.decisions, where=conditions)))
     return f"Counting {plural(len(work.analysis.scope.sections), 'document')}."
 

@@ -115,7 +115,11 @@ def names_entry(work: Transaction, spelling: str) -> bool:
 
 
 def decide_form(verdict: Verdict, work: Transaction, argument: str) -> str:
-    form = as_form(argument) if signs_in([argument]) & work.analysis.text.signs else as_phrase(argument)
+    is_sign = bool(signs_in([argument]) & work.analysis.text.signs)
+    return give_form_verdict(work, verdict, as_form(argument) if is_sign else as_phrase(argument))
+
+
+def give_form_verdict(work: Transaction, verdict: Verdict, form: str) -> str:
     themes = required_themes(work)
     for theme, listed in [(theme, work.analysis.counted(theme).uses.form_numbers) for theme in themes]:
         if not len(positions_of(work.analysis.text, form)) and form not in listed:

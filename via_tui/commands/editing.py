@@ -17,7 +17,14 @@ _QUOTED_ID = re.compile(r'"((?>(?:[^"]|"")+))"(?: |$)')
 
 
 def file(work: Transaction, argument: str) -> str:
-    word, id_ = _before_id(work, argument, "file WORD ID")
+    return file_word(work, *_before_id(work, argument, "file WORD ID"))
+
+
+def file_word(work: Transaction, word: str, id_: str) -> str:
+    word = clean(word)
+    _require_own_words(work, id_)
+    if not as_form(word).strip():
+        raise ViaError("Name a word to file.")
     label = work.analysis.edited.label_of(id_)
     if _make(work, [Edit("add", id_, word=word)]):
         return f'Filed "{word}" under {label}.'
@@ -25,7 +32,10 @@ def file(work: Transaction, argument: str) -> str:
 
 
 def unfile(work: Transaction, argument: str) -> str:
-    word, id_ = _before_id(work, argument, "unfile WORD ID")
+    return unfile_word(work, *_before_id(work, argument, "unfile WORD ID"))
+
+
+def unfile_word(work: Transaction, word: str, id_: str) -> str:
     words, label = _entries(work, word, id_), work.analysis.edited.label_of(id_)
     _make(work, [Edit("remove", id_, word=one) for one in words])
     return f"Removed {_quoted(words)} from {label}."
@@ -33,7 +43,11 @@ def unfile(work: Transaction, argument: str) -> str:
 
 def move(work: Transaction, argument: str) -> str:
     rest, target = _before_id(work, argument, "move WORD ID ID")
-    word, source = _before_id(work, rest, "move WORD ID ID")
+    return move_word(work, *_before_id(work, rest, "move WORD ID ID"), target)
+
+
+def move_word(work: Transaction, word: str, source: str, target: str) -> str:
+    _require_own_words(work, target)
     words, thesaurus = _entries(work, word, source), work.analysis.edited
     if source == target:
         return f"{_quoted(words)} is under {thesaurus.label_of(source)} already."
@@ -107,6 +121,12 @@ def _before_id(work: Transaction, argument: str, usage: str) -> tuple[str, str]:
     raise ViaError(f'"{words[-1]}" only holds other categories. Name one of those: {usage}')
 
 
+def _require_own_words(work: Transaction, id_: str) -> None:
+    work.analysis.require_category(id_)
+    if not work.analysis.edited.find(id_):
+        raise ViaError(f'"{id_}" only holds other categories. Name one of those.')
+
+
 def _entries(work: Transaction, word: str, id_: str) -> list[str]:
     """The category's entry that is spelled so, or else those of the word's root group."""
     thesaurus, groups = work.analysis.edited, work.analysis.groups
@@ -116,7 +136,8 @@ def _entries(work: Transaction, word: str, id_: str) -> list[str]:
     if related := [entry for form, entry in listed.items() if groups.label(form) == groups.label(as_form(word))]:
         return related
     rings = ", ".join(head.label for _, head in thesaurus.lookup(word)[:8])
-    raise ViaError(f'{thesaurus.label_of(id_)} does not list "{word}".' + f" It is under {rings}." * bool(rings))
+    elsewhere = f" It is under {rings}." if rings else ""
+    raise ViaError(f'{thesaurus.label_of(id_)} does not list "{word}".{elsewhere}')
 
 
 def _quoted(words: list[str]) -> str:

@@ -89,7 +89,11 @@ def unsplit(work: Transaction, argument: str) -> str:
 
 
 def merge(work: Transaction, argument: str) -> str:
-    words = [as_form(word) for word in arguments.two_words(argument)]
+    return merge_groups(work, *arguments.two_words(argument))
+
+
+def merge_groups(work: Transaction, first: str, second: str) -> str:
+    words = [as_form(first), as_form(second)]
     is_trusted = work.trusted_words.issuperset(words)
     if not is_trusted and len({work.analysis.vocabulary.require(word).term for word in words}) == 1:
         raise ViaError(f'"{words[0]}" and "{words[1]}" are in one root group already.')

@@ -78,9 +78,13 @@ def select_all(work: Transaction, _argument: str) -> str:
 
 
 def drop(work: Transaction, argument: str) -> str:
-    """Drop the current key or rule, with the choices made for it."""
     if argument:
         work.select(_key_of(work.analysis, argument))
+    return drop_current(work)
+
+
+def drop_current(work: Transaction) -> str:
+    """Drop the current key, rule or theme, with the choices made for it."""
     analysis, key = work.analysis, work.decisions.current
     if theme := work.decisions.current_theme:
         return managing.drop_theme(work, theme)

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -11,7 +13,7 @@ from via_tui.commands.effects import decide_and_tell, is_in_tree, is_watched
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Choices, Decisions, Key
+from via_tui.engine.decisions import Choices, Decisions, Key, Pruned
 from via_tui.engine.matching.entries import can_match, is_wildcard, speller_for
 from via_tui.engine.search.fit import WEAK
 from via_tui.engine.search.key_selection import ResolvedKey
@@ -22,26 +24,24 @@ _RULE = re.compile(r"([0-9]{1,9})(\+?)")
 
 
 def prune(work: Transaction, argument: str) -> str:
-    if argument in work.trusted_categories:
-        return _prune(work, Choices(pruned_categories=frozenset([argument])), work.decisions.current)
-    return _prune(work, _named(work, argument), work.decisions.current)
+    named = Pruned(argument, is_category=True) if argument in work.trusted_categories else _named(work, argument)
+    return prune_named(work, named, work.decisions.current)
 
 
 def prune_word(work: Transaction, argument: str) -> str:
     word = argument if _is_entry(work, argument) else arguments.word(work, argument)
-    return _prune(work, Choices(pruned_words=frozenset([word])), work.decisions.current)
+    return prune_named(work, Pruned(word), work.decisions.current)
 
 
 def prune_everywhere(work: Transaction, argument: str) -> str:
     with work.acting_on(None):
-        return _prune(work, _named(work, argument), None)
+        named = _named(work, argument)
+    return prune_named(work, named, None)
 
 
-def _named(work: Transaction, argument: str) -> Choices:
+def _named(work: Transaction, argument: str) -> Pruned:
     """An entry is pruned as it is spelled, and any other word with its whole root group."""
-    if _is_entry(work, argument):
-        return Choices(pruned_words=frozenset([argument]))
-    return work.analysis.parse_prune(argument)
+    return Pruned(argument) if _is_entry(work, argument) else work.analysis.parse_prune(argument)
 
 
 def _is_entry(work: Transaction, argument: str) -> bool:
@@ -56,14 +56,14 @@ def prune_head(work: Transaction, argument: str) -> str:
     return prune(work, thesaurus.head_of(*found).id if found else argument)
 
 
-def prune_weak(work: Transaction, argument: str) -> str:
+def prune_weak(work: Transaction, argument: str = "") -> str:
     least = arguments.fit(argument) if argument else WEAK
     work.decide(work.decisions.with_setting(work.decisions.current, min_fit=least))
     said = f"Pruned the senses with a fit below {least:g}."
     return f"{said} That changes what is on offer, and not what is counted." if work.decisions.current_theme else said
 
 
-def restore_weak(work: Transaction, _argument: str) -> str:
+def restore_weak(work: Transaction, _argument: str = "") -> str:
     """A key opts out of a wider threshold with one of 0."""
     current = work.decisions.current
     work.decide(work.decisions.with_setting(current, min_fit=0.0 if current else None))
@@ -75,8 +75,9 @@ def spare(work: Transaction, argument: str) -> str:
     return f"{work.analysis.thesaurus.label_of(argument)} stays when weak senses are pruned."
 
 
-def _prune(work: Transaction, pruning: Choices, key: Key | None) -> str:
-    before, label = work.analysis, describe(work.analysis, pruning)[0][1]
+def prune_named(work: Transaction, named: Pruned, key: Key | None) -> str:
+    """Prune a word or a category for one key, or with None for all."""
+    before, label, pruning = work.analysis, label_of(work.analysis, named), named.choices
     with work.acting_on(key):
         correcting.refuse_pruned(work, pruning)
     is_refused = work.decisions.themes != before.decisions.themes
@@ -92,45 +93,43 @@ def choose(work: Transaction, key: Key | None, more: Choices) -> None:
     work.decide(work.decisions.with_choices(key, more.over(work.decisions.choices(key))))
 
 
-def describe(analysis: Analysis, choices: Choices) -> list[tuple[str, str]]:
-    """What names each pruned thing in a command, and its label."""
-    categories = [(id_, analysis.thesaurus.label_of(id_)) for id_ in sorted(choices.pruned_categories)]
-    weak = [("", f"senses with a fit below {choices.min_fit:g}")] if choices.min_fit else []
-    return categories + [(word, f'"{word}"') for word in sorted(choices.pruned_words)] + weak
+def label_of(analysis: Analysis, named: Pruned) -> str:
+    return analysis.thesaurus.label_of(named.name) if named.is_category else f'"{named.name}"'
 
 
 def restore(work: Transaction, argument: str) -> str:
-    """Lift every prune that hides this word, or any part of this category, from the current key."""
     if not argument:
         return _restore_all(work)
-    analysis, thesaurus = work.analysis, work.analysis.thesaurus
-    is_entry = _is_entry(work, argument)
-    word = None if is_entry else analysis.vocabulary.find(argument)
-    category = thesaurus.knows(argument) and not is_entry
-    listed = set(thesaurus.entries(argument).tolist())
+    if _is_entry(work, argument):
+        return restore_named(work, Pruned(argument))
+    analysis, word = work.analysis, work.analysis.vocabulary.find(argument)
+    as_word = Pruned(word.name if word and not selected_themes(work) else argument)
+    if not analysis.thesaurus.knows(argument):
+        return restore_named(work, as_word)
+    if changed_everywhere(analysis, partial(_lifted, analysis, as_word)) != work.decisions:
+        said = restore_named(work, as_word)  # A category's id may be a word too, and then both are meant.
+        with suppress(ViaError):
+            said = restore_named(work, Pruned(argument, is_category=True))
+        return said
+    return restore_named(work, Pruned(argument, is_category=True))
 
-    def overlaps(id_: str) -> bool:
-        return id_ == argument or not listed.isdisjoint(thesaurus.entries(id_).tolist())
 
-    def lifted(choices: Choices) -> Choices:
-        return replace(
-            choices,
-            pruned_words=_without(analysis, choices.pruned_words, argument),
-            pruned_categories=frozenset(id_ for id_ in choices.pruned_categories if not overlaps(id_)),
-        )
+def _lifted(analysis: Analysis, named: Pruned, choices: Choices) -> Choices:
+    if not named.is_category:
+        return replace(choices, pruned_words=_without(analysis, choices.pruned_words, named.name))
+    entries_of = analysis.thesaurus.entries
+    listed = set(entries_of(named.name).tolist())
+    staying = (id_ for id_ in choices.pruned_categories - {named.name} if listed.isdisjoint(entries_of(id_).tolist()))
+    return replace(choices, pruned_categories=frozenset(staying))
 
-    label = thesaurus.label_of(argument) if category else f'"{word.name if word else argument}"'
-    before, current = work.decisions, work.decisions.current
-    decisions = changed_everywhere(analysis, lifted)
-    if category and any(resolved.choices.min_fit for resolved in selected_keys(analysis)):
-        decisions = decisions.with_choices(
-            current, Choices(restored=frozenset([argument])).over(decisions.choices(current))
-        )
-    work.decide(decisions)
-    named = Choices(pruned_words=frozenset([argument]))
-    if category:
-        named = Choices(pruned_categories=frozenset([argument]))
-    correcting.lift_refusals(work, named)
+
+def restore_named(work: Transaction, named: Pruned) -> str:
+    """Lift every prune that hides this word, or any part of this category, from the current key."""
+    analysis, before, label = work.analysis, work.decisions, label_of(work.analysis, named)
+    work.decide(decisions := changed_everywhere(analysis, partial(_lifted, analysis, named)))
+    if named.is_category and any(resolved.choices.min_fit for resolved in selected_keys(analysis)):
+        choose(work, before.current, Choices(restored=frozenset([named.name])))
+    correcting.lift_refusals(work, named.choices)
     if work.decisions == before:
         raise ViaError(f"{label} is not pruned.")
     return f"Restored {label}{'' if decisions.common == before.common else ' for all keys'}."
@@ -154,13 +153,7 @@ def _restore_all(work: Transaction) -> str:
 def grow(work: Transaction, argument: str) -> str:
     """Grow a word, or every word of the tree with exactly N occurrences, or (`N+`) at least N."""
     if not _RULE.fullmatch(argument):
-        name = arguments.word(work, argument)
-        key, more = work.decisions.current, Choices(grown=frozenset([name]))
-        why_not = "the search does not reach it, or already has all the words of its categories"
-        effect = decide_and_tell(
-            work, work.decisions.with_choices(key, more.over(work.decisions.choices(key))), why_not
-        )
-        return f'Grew "{name}".{effect}'
+        return grow_word(work, argument)
     decisions, total = work.decisions, 0
     for key in [
         *(one.key for one in selected_keys(work.analysis)),
@@ -171,6 +164,13 @@ def grow(work: Transaction, argument: str) -> str:
         total += len(more.grown)
     why_not = "the search already has all the words of their categories" if total else "no word has that many uses"
     return f"Grew {plural(total, 'word')}.{decide_and_tell(work, decisions, why_not)}"
+
+
+def grow_word(work: Transaction, word: str) -> str:
+    name, key = arguments.word(work, word), work.decisions.current
+    choices = Choices(grown=frozenset([name])).over(work.decisions.choices(key))
+    why_not = "the search does not reach it, or already has all the words of its categories"
+    return f'Grew "{name}".{decide_and_tell(work, work.decisions.with_choices(key, choices), why_not)}'
 
 
 def frequent(analysis: Analysis, key: Key, rule: str) -> frozenset[str]:

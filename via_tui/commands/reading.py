@@ -74,6 +74,11 @@ def speaker(work: Transaction, argument: str) -> str:
     typed = [argument] if is_one_name else argument.split(",")
     # Only in small letters, since a play may well have a speaker ALL.
     chosen = frozenset(() if argument == "all" else (_speaker_named(name.strip(), text) for name in typed))
+    return choose_speakers(work, chosen)
+
+
+def choose_speakers(work: Transaction, chosen: frozenset[str]) -> str:
+    """None means all."""
     work.decide(replace(work.decisions, speakers=chosen))
     return f"Counting the words of {', '.join(sorted(chosen)) or 'all speakers'}."
 

@@ -5,7 +5,8 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.commands.effects import decide_and_tell
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Decisions
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Decisions, Mode
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.thesaurus import GRAINS
@@ -34,13 +35,19 @@ PATHS_HELP = {"first": "each word stands once", "all": "each word stands on ever
 
 
 def mode(work: Transaction, argument: str) -> str:
-    chosen = arguments.one_of(argument, MODES, "mode")
+    return set_mode(work, arguments.one_of(argument, MODES, "mode"))
+
+
+def set_mode(work: Transaction, chosen: Mode) -> str:
     effect = decide_and_tell(work, work.decisions.with_setting(work.decisions.current, mode=chosen), _SAME_MODE[chosen])
     return f"Mode {chosen}, {MODES[chosen].name}: {MODE_HELP[chosen]}.{effect}"
 
 
 def depth(work: Transaction, argument: str) -> str:
-    chosen = arguments.number(argument, "depth", MAX_DEPTH)
+    return set_depth(work, arguments.number(argument, "depth", MAX_DEPTH))
+
+
+def set_depth(work: Transaction, chosen: int) -> str:
     is_same = chosen == work.analysis.choices_for(work.decisions.current).settings.depth
     why_not = "that was the depth already" if is_same else "the search already reaches all that it can"
     effect = decide_and_tell(work, work.decisions.with_setting(work.decisions.current, depth=chosen), why_not)
@@ -70,6 +77,12 @@ def require_sections(work: Transaction, decisions: Decisions) -> Decisions:
 
 def section(work: Transaction, argument: str) -> str:
     return _count_only(work, arguments.sections(work, argument))
+
+
+def count_everything(work: Transaction) -> str:
+    """Lift the choice of sections and every condition on attributes."""
+    work.decide(replace(work.decisions, sections=frozenset(), where=()))
+    return f"Counting {plural(len(work.analysis.scope.sections), 'document')}."
 
 
 def _count_only(work: Transaction, chosen: frozenset[int]) -> str:

@@ -1,6 +1,7 @@
 """Undoing, saving and exporting, and trusting the words that a script names."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from via_tui.commands import arguments
 from via_tui.commands.judging import finish_judging
@@ -57,11 +58,15 @@ def export(work: Transaction, argument: str) -> str:
 def table(work: Transaction, argument: str) -> str:
     """Write one of the TABLES to a file."""
     name, _, file = argument.partition(" ")
-    query, path = TABLES[arguments.one_of(name, TABLES, "table")], arguments.path(file.strip())
+    name = arguments.one_of(name, TABLES, "table")
     if not file.strip():
         raise ViaError(f"Name the file too: table {name} FILE")
+    return write_table(work, name, arguments.path(file.strip()))
+
+
+def write_table(work: Transaction, name: str, path: Path) -> str:
     finish_judging(work)
-    result = query(work.analysis)
+    result = TABLES[name](work.analysis)
     work.write(path, table_file(path, result))
     return f"Wrote {plural(len(result.rows), 'row')} to {path}."
 

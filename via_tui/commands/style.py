@@ -1,6 +1,7 @@
 """The choices for the statistics of style. The command for a field of `Style` is `style FIELD`."""
 
 from collections import defaultdict
+from pathlib import Path
 from typing import get_args, get_type_hints
 
 from msgspec.structs import replace
@@ -8,7 +9,9 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import SHORTEST_SEGMENT, Style
+from via_tui.engine.export.result_tables import tables_bytes
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.style import topics
 
 NONE = "none"
 OPTIONS = {
@@ -58,3 +61,8 @@ def _groups(work: Transaction, argument: str) -> tuple[tuple[str, frozenset[int]
     for name, sections in arguments.named_sections(work, argument):
         groups[name] |= sections
     return tuple(groups.items())
+
+
+def write_tables(work: Transaction, topic: str, path: Path) -> str:
+    work.write(path, tables_bytes(path, topics.tables(work.analysis, topic, work.progress)))
+    return f"Wrote {path}."

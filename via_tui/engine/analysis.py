@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Match, Mode, Paths, Theme
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Match, Mode, Paths, Pruned, Theme
 from via_tui.engine.evidence.concordance import Passage, passage_of, query_hits
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.evidence.keyness import Keyness, keyness_of
@@ -319,13 +319,13 @@ class Analysis:
         hint = hint or did_you_mean(id_, [*self.thesaurus.categories().ids, *self.thesaurus.branches])
         raise ViaError(f'{self.thesaurus.name} has no category "{id_}".{hint}')
 
-    def parse_prune(self, word_or_id: str) -> Choices:
-        """The choice to prune something. Where a category's id is also a word, the category is meant."""
+    def parse_prune(self, word_or_id: str) -> Pruned:
+        """Where a category's id is also a word, the category is meant."""
         is_id = self.thesaurus.knows(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
         if is_id:
             self.require_category(word_or_id)
-            return Choices(pruned_categories=frozenset([word_or_id]))
-        return Choices(pruned_words=frozenset([self.vocabulary.require(word_or_id).name]))
+            return Pruned(word_or_id, is_category=True)
+        return Pruned(self.vocabulary.require(word_or_id).name)
 
     def tree(
         self,
@@ -349,7 +349,7 @@ class Analysis:
             raise ViaError(self.ruled_out_note([word.name]))
         choices = Choices(mode, depth, grain, grown=frozenset(self.vocabulary.require(one).name for one in grow))
         for word_or_id in prune:
-            choices = self.parse_prune(word_or_id).over(choices)
+            choices = self.parse_prune(word_or_id).choices.over(choices)
         return SearchTree(self.fit, word, choices, paths)
 
     def ruled_out_note(self, words: list[str]) -> str:

@@ -21,11 +21,11 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
 from via_tui.tui.colours import DARK, LIGHT, likely_colours
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.menu import after_asking, columns_menu, confirm
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.callbacks import called_back
+from via_tui.tui.widgets.dialog import Then
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import content
 from via_tui.tui.worker import in_background, work_on
@@ -150,8 +150,8 @@ class ViaApp(HasHandlers, OrderedInputApp):
         await called_back(self.main.call_after_refresh)
 
     async def _explain(self, launch: Launch, error: ViaError) -> None:
+        from via_tui.engine.queries.browsing.documents import WhichColumnError
         from via_tui.engine.session.file import MissingInputError
-        from via_tui.engine.text.formats.table import WhichColumnError
 
         self.drop_waiting_keys()
         if not isinstance(self.screen, StartScreen):
@@ -195,9 +195,9 @@ class ViaApp(HasHandlers, OrderedInputApp):
             self.exit()
 
         if self.main and self.main.autosave.failure and self.screen is not self._last_question:
-            from via_tui.commands.preferences import shortcut_for
+            from via_tui.commands.preferences import how_to
 
-            question = f"{self.main.autosave.failure} Press {shortcut_for('save')} to save elsewhere."
+            question = f"{self.main.autosave.failure} To save elsewhere, {how_to('save')}."
             self._last_question = confirm("Your work is not saved", question, "Quit and lose it", "Stay", leave)
             await self.push_screen(self._last_question)
         else:

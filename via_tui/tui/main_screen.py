@@ -1,6 +1,6 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from importlib import import_module
 from typing import ClassVar, cast
@@ -12,8 +12,9 @@ from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import Static
 
+from via_tui.commands.actions import Action, act
 from via_tui.commands.parser import Call
-from via_tui.commands.preferences import preferences, shortcut_for
+from via_tui.commands.preferences import how_to, preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS
 from via_tui.commands.running import perform
 from via_tui.engine.analysis import Analysis
@@ -30,11 +31,11 @@ from via_tui.tui.background import Background
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
-from via_tui.tui.dialogs.palette import palette
-from via_tui.tui.explore.tree_pane import TreePane
+from via_tui.tui.dialogs.palette import Palette
+from via_tui.tui.explore.pane import Outline, ThemePane
 from via_tui.tui.explore.view import Explore, prepare_trees
-from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.hints import hints_for, title_of
+from via_tui.tui.explore.words_pane import Filter, WordsPane
+from via_tui.tui.hints import ALWAYS, hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.key_handlers.documents import DocumentHandlers
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -71,7 +72,7 @@ SHARED_HANDLERS = (
     FileHandlers,
 )
 AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
-"""Their keys act on the row under the cursor, so they make no sense on a view without such rows."""
+"""They act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
 def view_class(name: str) -> type[View]:
@@ -106,7 +107,7 @@ class MainScreen(HasHandlers, Screen[None]):
         assert isinstance(self.app, OrderedInputApp)
         self.background = Background(self, self.app)
         self.autosave = Autosave(self, work)
-        self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints")
+        self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints", len(ALWAYS))
 
     @staticmethod
     def prepare_opening(analysis: Analysis, progress: Progress) -> None:
@@ -145,6 +146,15 @@ class MainScreen(HasHandlers, Screen[None]):
             self.view.focus_on(panes[(at + direction) % len(panes)])
             self.show_hints()
 
+    async def action_choose(self) -> None:
+        if isinstance(self.focused, RowList):
+            await self.focused.action_choose()
+        elif isinstance(self.focused, Filter):
+            await self.focused.action_leave()
+
+    def action_back(self) -> None:
+        self.view.focus_on(self.view.query(RowList).first())
+
     async def action_mark(self) -> None:
         if isinstance(self.focused, RowList):
             await self.focused.action_mark()
@@ -161,7 +171,7 @@ class MainScreen(HasHandlers, Screen[None]):
                 await owner.handlers[name](owner, *argument)
             elif name in AT_THE_CURSOR:
                 home = _home_of(name)
-                self.say(f"That works on the {home.title()} view: press {shortcut_for(f'view {home}')}.", "warning")
+                self.say(f"That works on the {home.title()} view: {how_to(f'view {home}')}.", "warning")
             elif COMMANDS[name].is_for_screen:
                 await self.switch_view(_home_of(name), then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
@@ -194,7 +204,7 @@ class MainScreen(HasHandlers, Screen[None]):
         await self.change(lambda work: perform(work, name), then=look_ahead)
 
     async def action_palette(self) -> None:
-        await self.app.push_screen(palette(self.action_press))
+        await self.app.push_screen(Palette(self.action_press, list(self.view.hints())))
 
     @handles("console")
     async def press_console(self) -> None:
@@ -215,24 +225,19 @@ class MainScreen(HasHandlers, Screen[None]):
     async def perform(self, name: str, argument: str = "") -> None:
         await self.change(lambda work: perform(work, name, argument))
 
-    async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
+    async def act(self, *actions: Action, on: Key | None = None, view: str = "", at_once: Next | None = None) -> None:
         def change(work: Transaction) -> str:
-            with work.acting_on(key):
-                return perform(work, name, argument)
-
-        await self.change(change)
-
-    async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
-        await self.perform_all(self.work.analysis.shown, [Call(name, argument)])
-
-    async def perform_all(
-        self, key: Key | None, calls: Sequence[Call], view: str = "", at_once: Next | None = None
-    ) -> None:
-        def change(work: Transaction) -> str:
-            work.select(key or work.decisions.current)
-            return ["", *(perform(work, *call) for call in calls)][-1]
+            work.select(on or work.decisions.current)
+            return act(work, actions)
 
         await self.change(change, self.views[view] if view else None, at_once=at_once)
+
+    async def act_for(self, key: Key | None, action: Action) -> None:
+        def change(work: Transaction) -> str:
+            with work.acting_on(key):
+                return act(work, [action])
+
+        await self.change(change)
 
     async def amend(self, completed: Callable[[Decisions], Decisions]) -> None:
         """Take in what the background has found. It is no step of undo, and leaves the status line alone."""
@@ -243,12 +248,17 @@ class MainScreen(HasHandlers, Screen[None]):
         self._show()
         await self._save()
 
+    @property
+    def shows_found_themes(self) -> bool:
+        return self.view.shows_found_themes
+
+    def show_progress(self) -> None:
+        self.view.show_progress()
+
     async def refresh_view(self) -> None:
         await self.change(lambda _: "")
 
-    async def switch_view(
-        self, name: str, change: Callable[[Transaction], str] = lambda _: "", then: Next | None = None
-    ) -> None:
+    async def switch_view(self, name: str, change: Action = lambda _: "", then: Next | None = None) -> None:
         if name not in self.views:
             self.views[name] = view = view_class(name)(self)
             view.display = False
@@ -257,7 +267,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
     async def change(
         self,
-        change: Callable[[Transaction], str],
+        change: Action,
         switch_to: View | None = None,
         then: Next | None = None,
         at_once: Next | None = None,
@@ -276,7 +286,10 @@ class MainScreen(HasHandlers, Screen[None]):
 
         async def commit(said: str, _agreed: None) -> None:
             try:
-                await in_background(self.app, work.commit) if work.writes else work.commit()
+                if work.writes:
+                    await in_background(self.app, work.commit)
+                else:
+                    work.commit()
             except ViaError as error:
                 await refuse(error)
                 return
@@ -327,7 +340,7 @@ class MainScreen(HasHandlers, Screen[None]):
     async def press_help(self) -> None:
         from via_tui.tui.thesaurus.browser import Browser
 
-        panes = (self, RowList, TreePane, WordsPane, Browser)
+        panes = (self, RowList, Outline, ThemePane, WordsPane, Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
         named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]
         await self.app.push_screen(Help(named))

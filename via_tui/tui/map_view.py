@@ -8,21 +8,19 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.message import Message
 
-from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.keys import drop_current
+from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
-from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
-from via_tui.engine.matching.counts import NO_HITS
-from via_tui.engine.text import Text
+from via_tui.engine.queries.browsing.passages import NO_HITS, Strip, Text, borders, densities, edges
 from via_tui.tui.dialogs.prompt import word_prompt
-from via_tui.tui.dialogs.reader import Reader
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import EvidencePane
+from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
 
@@ -115,7 +113,7 @@ class Map(View):
         "deeper": "zoom",
         "map": "map a word",
         "drop": "drop",
-        "read": "read",
+        "choose": "read",
         "export": "export",
         "undo": "undo",
         "quit": "quit",
@@ -125,8 +123,8 @@ class Map(View):
         super().__init__(host)
         self.strips = Strips(
             id="strips",
-            empty=f"Each theme gets a strip here. {shortcut_for('ask key')} makes a theme, "
-            f"and {shortcut_for('map')} maps any word.",
+            empty=f"Each theme gets a strip here. To make a theme, {how_to('ask key')}. "
+            f"To map any word, {how_to('map')}.",
         )
         self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
         self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), EvidencePane()
@@ -217,7 +215,7 @@ class Map(View):
         if word := self.word_at_cursor():
             await self.host.perform("unmap", word)
         elif key := self.theme_at_cursor():
-            await self.host.perform_all(key, [Call("drop", "")])
+            await self.host.act(drop_current, on=key)
 
     @handles("export")
     async def press_export(self) -> None:

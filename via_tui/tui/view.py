@@ -1,21 +1,19 @@
 """What a view is to the main screen."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from typing import TYPE_CHECKING, ClassVar, Protocol
+from typing import ClassVar, Protocol
 
 from textual.widget import Widget
 
-from via_tui.commands.parser import Call
+from via_tui.commands import codebooks, drafting, pruning
+from via_tui.commands.actions import Action, DecideWords
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
-from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
+from via_tui.tui.background import Background
 from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.widgets.rows import RowList
-
-if TYPE_CHECKING:
-    from via_tui.tui.background import Background
 
 Next = Callable[[], Awaitable[None]]
 
@@ -25,29 +23,21 @@ class ViewHost(Protocol):
 
     work: Workspace
     view: "View"
-    background: "Background"
+    background: Background
 
     async def perform(self, name: str, argument: str = "") -> None:
-        """Run a command, show the result and save it."""
+        """Run a command with what the analyst has typed or picked, show the result and save it."""
 
-    async def perform_on_shown_key(self, name: str, argument: str = "") -> None:
-        """The same, for the key whose tree is on screen, even if a rule made many."""
+    async def act(self, *actions: Action, on: Key | None = None, view: str = "", at_once: Next | None = None) -> None:
+        """The same for actions, as one step, shown on a `view`. The key that they are `on` becomes the current one."""
 
-    async def perform_on(self, key: Key | None, name: str, argument: str = "") -> None:
+    async def act_for(self, key: Key | None, action: Action) -> None:
         """The same, for one key or for all, and the current key stays."""
-
-    async def perform_all(
-        self, key: Key | None, calls: Sequence[Call], view: str = "", at_once: Next | None = None
-    ) -> None:
-        """Several commands as one step, shown on a `view`. The key, if there is one, becomes the current one first."""
-
-    async def change(self, change: Callable[[Transaction], str]) -> None:
-        """The same, for any work in a transaction that says what it did."""
 
     async def refresh_view(self) -> None:
         """Prepare and show the view again, after a change to what it lists."""
 
-    async def switch_view(self, name: str, change: Callable[[Transaction], str] = ...) -> None:
+    async def switch_view(self, name: str, change: Action = ...) -> None:
         """Show another view, with any change that is made on the way."""
 
     def say(self, message: str) -> None: ...
@@ -93,13 +83,15 @@ class View(HasHandlers, Widget):
         """The theme that refusing and adding act on."""
         return self.analysis.shown
 
-    def verdicts(self, is_wanted: bool) -> list[Call]:
-        """The commands that add the rows at the cursor to that theme, or refuse them."""
-        return [Call("add" if is_wanted else "prune word", word)] if (word := self.word_at_cursor()) else []
+    def verdicts(self, is_wanted: bool) -> list[Action]:
+        """The actions that add the rows at the cursor to that theme, or refuse them."""
+        if not (word := self.word_at_cursor()):
+            return []
+        return [DecideWords("added", (word,)) if is_wanted else lambda work: pruning.prune_word(work, word)]
 
-    def drafts(self) -> list[Call]:
-        """The commands that make themes of the rows at the cursor."""
-        return [theme_call(self.analysis, [word])] if (word := self.word_at_cursor()) else []
+    def drafts(self) -> list[Action]:
+        """The actions that make themes of the rows at the cursor."""
+        return [word_theme([word])] if (word := self.word_at_cursor()) else []
 
     def enter(self) -> None:
         """Take the focus, on being switched to."""
@@ -109,7 +101,9 @@ class View(HasHandlers, Widget):
         self.screen.set_focus(widget)
 
 
-def theme_call(analysis: Analysis, keys: Sequence[str]) -> Call:
-    """The command that drafts a theme named by its keys, or selects the one that already has them."""
-    same = (theme.name for theme in analysis.decisions.themes if set(theme.keys) == set(keys))
-    return Call("theme", next(same, ", ".join(keys)))
+def word_theme(keys: Sequence[str]) -> Action:
+    return lambda work: drafting.draft_from(work, keys)
+
+
+def category_theme(id_: str) -> Action:
+    return lambda work: codebooks.theme_of_category(work, id_)

@@ -15,6 +15,7 @@ from via_tui.engine.decisions.search import (
     Match,
     Mode,
     Paths,
+    Pruned,
     Settings,
 )
 from via_tui.engine.decisions.style import SHORTEST_SEGMENT, Measure, Style
@@ -46,6 +47,7 @@ __all__ = [
     "Origin",
     "OwnList",
     "Paths",
+    "Pruned",
     "Settings",
     "SourceKind",
     "Style",

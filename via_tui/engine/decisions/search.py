@@ -79,6 +79,11 @@ class Choices(Value, frozen=True):
     def settings(self) -> Settings:
         return Settings(**{name: value for name in Settings._fields if (value := getattr(self, name))})
 
+    @property
+    def pruned(self) -> list["Pruned"]:
+        categories = (Pruned(id_, is_category=True) for id_ in sorted(self.pruned_categories))
+        return [*categories, *map(Pruned, sorted(self.pruned_words))]
+
     def over(self, wider: "Choices") -> "Choices":
         """These choices laid over wider ones: settings overrule, and sets add up."""
         merged = {}
@@ -89,6 +94,19 @@ class Choices(Value, frozen=True):
             else:
                 merged[field] = inherited if own is None else own
         return Choices(**merged)
+
+
+class Pruned(NamedTuple):
+    """One word or one category, as a prune names it."""
+
+    name: str
+    is_category: bool = False
+
+    @property
+    def choices(self) -> Choices:
+        if self.is_category:
+            return Choices(pruned_categories=frozenset([self.name]))
+        return Choices(pruned_words=frozenset([self.name]))
 
 
 class KeyChoices(Value, frozen=True):

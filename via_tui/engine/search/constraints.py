@@ -40,7 +40,8 @@ class SearchConstraints:
             held = self.counts if self.rules.passes_absent else seen  # A path may pass any word that the scope lacks.
             self.no_word = self.pruned_entries | (held.in_text[vocabulary.entry_terms] & ~seen.entry_is_spelled)
         wildcards = [one for one in choices.added - choices.pruned_words if is_wildcard(one)]
-        added = set(vocabulary.terms(choices.added)).union(*map(vocabulary.terms_matching, wildcards))
+        self._matched = {term for wildcard in wildcards for term in vocabulary.terms_matching(wildcard)}
+        added = self._matched.union(vocabulary.terms(choices.added))
         self.added: Ints = np.array(sorted(added - {key.term}), dtype=np.int32)
         self.added_entries = sorted(one for one in choices.added - choices.pruned_words if not vocabulary.find(one))
         """What was added and is no root group here: wildcards, and words of other texts."""
@@ -50,6 +51,10 @@ class SearchConstraints:
         for id_ in ids:
             entries[self.vocabulary.thesaurus.entries(id_)] = True
         return entries
+
+    def is_matched(self, term: int) -> bool:
+        """Whether an added wildcard brings this word."""
+        return term in self._matched
 
     def admits(self, terms: Ints) -> Flags:
         """Whether the mode lets these words stand in a tree at all."""

@@ -73,7 +73,7 @@ class CountedTheme:
         ]
 
     def _is_for_other_texts(self, word: CountedWord) -> bool:
-        return self.uses.words[word.number].origin == "entry" or self.uses.first_use(word.number) is None
+        return self.uses.words[word.number].origin == "entry" or self.uses.is_absent(word.number)
 
 
 def _commonest_first(counts: dict[str, int]) -> dict[str, int]:

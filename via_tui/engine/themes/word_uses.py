@@ -62,6 +62,10 @@ class WordUses:
         whole = self.whole or self
         return int(whole.starts[uses[0]]) if len(uses := whole.by_word[word]) else None
 
+    def is_absent(self, word: int) -> bool:
+        """Whether the whole text was searched for a word, and lacks it."""
+        return self.whole is not None and not self.whole.by_word.sizes[word]
+
     def of_forms(self, forms: Container[str]) -> Flags:
         """Whether each use is of one of these forms."""
         return np.array([form in forms for form in self.forms], dtype=bool)[self.form_at]

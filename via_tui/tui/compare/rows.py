@@ -10,9 +10,8 @@ from textual.binding import BindingType
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.messages import plural
-from via_tui.engine.export.comparison import is_line, tests_text
-from via_tui.engine.themes.comparison import TellingWord, ThemeComparison
-from via_tui.engine.themes.groups import Groups
+from via_tui.engine.queries.browsing.comparison import Groups, TellingWord, ThemeComparison, is_line, tests_text
+from via_tui.engine.queries.browsing.themes import nested
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, fitted, spaced, width_of
 
@@ -54,7 +53,8 @@ class Cells(RowList[Row]):
 
     def show_themes(self, groups: Groups, themes: Sequence[ThemeComparison]) -> None:
         self.groups, self._themes = groups, themes
-        rows = [row for one in themes for row in self._rows(one)]
+        by_key = {one.theme.key: one for one in themes}
+        rows = [row for _, theme in nested([one.theme for one in themes]) for row in self._rows(by_key[theme.key])]
         self._longest_name = max((cell_len(groups.names[row.at]) for row in rows if row.kind == "group"), default=0)
         self.show_again(rows, lambda row: row.identity)
 

@@ -1,22 +1,27 @@
 """Themes by groups, with the passages behind each figure."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import ClassVar
 
-import numpy as np
 from textual.app import ComposeResult
 
-from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands import arguments, comparing, session
+from via_tui.commands.actions import Action
+from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
-from via_tui.engine.matching.counts import Hits
-from via_tui.engine.themes.comparison import ThemeComparison, telling_words
-from via_tui.engine.themes.groups import usual_grouping
+from via_tui.engine.queries.browsing.comparison import (
+    ThemeComparison,
+    counted_uses,
+    in_groups,
+    telling_words,
+    usual_grouping,
+)
+from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.compare.rows import Cells, Row
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -25,27 +30,23 @@ from via_tui.tui.view import View, ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.styled_text import Spans, content, joined
 
-EXPORTS = {
-    "Documents by themes, as counts": ("table", "counts ", "-counts.csv"),
-    "The same as rates per 10,000 words": ("table", "rates ", "-rates.csv"),
-    "This comparison as a table": ("table", "comparison ", "-comparison.csv"),
-    "This comparison as a figure": ("plot", "", "-comparison.svg"),
-    "The report, with this comparison": ("export", "", "-themes.html"),
+
+def _table(name: str, work: Transaction, file: str) -> str:
+    return session.write_table(work, name, arguments.path(file))
+
+
+EXPORTS: dict[str, tuple[Callable[[Transaction, str], str], str]] = {
+    "Documents by themes, as counts": (partial(_table, "counts"), "-counts.csv"),
+    "The same as rates per 10,000 words": (partial(_table, "rates"), "-rates.csv"),
+    "This comparison as a table": (partial(_table, "comparison"), "-comparison.csv"),
+    "This comparison as a figure": (comparing.figure, "-comparison.svg"),
+    "The report, with this comparison": (session.export, "-themes.html"),
 }
-"""For each choice: its command, what comes before the file's name, and how that name ends."""
+"""For each choice: what writes the file of a typed name, and how the name that is offered ends."""
 NAMED_WORDS = 30
 
 
 class Compare(View):
-    HINTS: ClassVar[dict[str, str]] = {
-        "by": "groups",
-        "section": "scope",
-        "read": "read",
-        "export": "export",
-        "view themes": "more themes",
-        "undo": "undo",
-    }
-
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
         self.evidence = EvidencePane()
@@ -54,6 +55,11 @@ class Compare(View):
 
     def compose(self) -> ComposeResult:
         yield from (self.cells.add_class("pane"), self.evidence)
+
+    def hints(self) -> dict[str, str]:
+        making = {} if self.analysis.shown else {"themes from": "import themes", "key": "draft"}
+        others = {"section": "scope", "export": "export", "choose": "read", "undo": "undo", "list counts": "counts"}
+        return {"by": "compare by…"} | making | others
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         progress("Comparing the groups", 0)
@@ -67,22 +73,23 @@ class Compare(View):
             groups, themes = analysis.compared_groups(), analysis.comparison()
         except ViaError as error:
             cells.empty, cells.border_title = (
-                f"\n{error}\n\nPress {shortcut_for('by')} to choose the groups.",
+                f"\n{error}\n\nTo choose the groups, {how_to('by')}.",
                 "Compare",
             )
             cells.border_subtitle = ""
             cells.show([])
         else:
-            cells.show_themes(groups, themes) if themes else cells.show_telling(
-                groups, telling_words(analysis.counts, groups)
-            )
+            if themes:
+                cells.show_themes(groups, themes)
+            else:
+                cells.show_telling(groups, telling_words(analysis.counts, groups))
             cells.empty = "\nNo word tells these groups apart."
             cells.border_title = content(
                 [(f"{'Themes' if themes else 'Words that tell groups apart,'} by {groups.by}", "")]
             )
-            legend = "per 10,000 words" + ", ━ 95% interval" * bool(themes)
+            legend = "per 10,000 words, ━ 95% interval" if themes else "per 10,000 words"
             cells.border_subtitle = content(
-                [(legend, ""), (" · judging uses…" * self.host.background.is_judging, "warning")]
+                [(legend, ""), (" · judging uses…" if self.host.background.is_judging else "", "warning")]
             )
         self._show_evidence()
 
@@ -91,29 +98,29 @@ class Compare(View):
 
     def _show_evidence(self) -> None:
         row, counts = self.cells.row, self.analysis.counts
-        if not row or row.kind == "heading":
+        if row and row.kind == "heading" and not self.analysis.shown:
+            ways = f"To import those of a dictionary, {how_to('themes from')}. To draft one from a word"
+            self.evidence.clear(f"There is no theme to compare yet. {ways}, move to it and {how_to('key')}.")
+        elif not row or row.kind == "heading":
             self.evidence.clear("The passages behind the row under the cursor appear here.")
         elif row.telling:
-            hits, groups = counts.word_hits(row.telling.word), self.cells.groups
-            inside = groups.at[hits.starts] == row.at
+            groups = self.cells.groups
+            hits = in_groups(counts.word_hits(row.telling.word), groups, row.at)
             about = [[(f"No theme yet: {shortcut_for('key')} drafts one from this word.", "muted")]]
-            self.evidence.show(
-                counts.text, f"{row.word} in {groups.names[row.at]}", about, Hits(*(one[inside] for one in hits))
-            )
+            self.evidence.show(counts.text, f"{row.word} in {groups.names[row.at]}", about, hits)
         elif row.found:
             self._show_uses(row, row.found)
 
     def _show_uses(self, row: Row, one: ThemeComparison) -> None:
         theme, groups = one.theme, self.cells.groups
-        group_at, title = groups.at[theme.uses.starts], theme.name
-        wanted = theme.uses.is_counted & (group_at >= 0)
+        hits, title = in_groups(theme.hits, groups), theme.name
         explained = (
             "p: the chance of so great a difference if the groups were alike. q allows for the number of themes."
         )
         about: list[Spans] = [[(note, "muted")] for note in (*groups.notes, explained)]
         if row.kind == "group":
             at = row.at
-            wanted, title = wanted & (group_at == at), f"{theme.name} in {groups.names[at]}"
+            hits, title = in_groups(hits, groups, at), f"{theme.name} in {groups.names[at]}"
             size = f"{plural(int(groups.sizes[at]), 'document')}, {plural(int(groups.words[at]), 'word')}"
             commonest = sorted(
                 ((word, int(counts[at])) for word, counts in one.words.items()), key=lambda pair: -pair[1]
@@ -123,10 +130,9 @@ class Compare(View):
                 _counted(commonest),
             ]
         elif row.kind == "word":
-            numbers = [at for at, word in enumerate(theme.uses.words) if word.word == row.word]
-            wanted, title = wanted & np.isin(theme.uses.word_at, numbers), row.word
+            hits, title = in_groups(counted_uses(theme, row.word), groups), row.word
             about = [_counted(list(zip(groups.names, one.words[row.word].tolist(), strict=True)))]
-        self.evidence.show(theme.scope.text, title, about, Hits(theme.uses.starts[wanted], theme.uses.stops[wanted]))
+        self.evidence.show(theme.scope.text, title, about, hits)
 
     def word_at_cursor(self) -> str:
         return self.cells.row.word if self.cells.row else ""
@@ -138,13 +144,16 @@ class Compare(View):
     async def press_export(self) -> None:
         by = self.analysis.decisions.groups or usual_grouping(self.analysis.scope)
 
-        async def write(name: str, table: str, file: str) -> None:
-            await self.host.perform_all(None, [Call("by", by)] * bool(self.cells.rows) + [Call(name, table + file)])
+        async def write(label: str, file: str) -> None:
+            grouping: list[Action] = [lambda work: comparing.groups(work, by)] if self.cells.rows else []
+            await self.host.act(*grouping, lambda work: EXPORTS[label][0](work, file))
 
         async def ask(label: str) -> None:
-            name, table, ending = EXPORTS[label]
-            question = f"{label}.{' A name that ends in .xlsx gives a workbook.' * (name == 'table')}"
-            await FileHandlers(self.app, self.host).ask_file("Export", question, ending, partial(write, name, table))
+            ending = EXPORTS[label][1]
+            question = (
+                f"{label}. A name that ends in .xlsx gives a workbook." if ending.endswith(".csv") else f"{label}."
+            )
+            await FileHandlers(self.app, self.host).ask_file("Export", question, ending, partial(write, label))
 
         options: list[tuple[Spans, str]] = [([(label, "")], label) for label in EXPORTS]
         await self.app.push_screen(Menu("Export", "What is to go out?", options, ask))

@@ -9,11 +9,10 @@ from textual.binding import BindingType
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Decisions
-from via_tui.engine.evidence.concordance import passage
-from via_tui.engine.themes.checking import next_sample
-from via_tui.engine.themes.counted import CountedTheme
-from via_tui.tui.dialogs.base import Dialog, Then
+from via_tui.engine.queries.browsing.passages import passage
+from via_tui.engine.queries.browsing.themes import CountedTheme, next_sample
 from via_tui.tui.widgets.bars import TextBar
+from via_tui.tui.widgets.dialog import Dialog, Then
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, wrapped

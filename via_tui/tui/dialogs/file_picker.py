@@ -9,29 +9,31 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.tui.dialogs.base import Then
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
+from via_tui.tui.widgets.dialog import Then
 
 
 class FilePicker(Prompt):
     """Enter takes the name that was typed, or else the only one that fits it. It goes into a folder."""
 
-    def __init__(self, title: str, then: Then[Path], wants_folder: bool) -> None:
+    def __init__(self, title: str, then: Then[Path], wants_folder: bool, offered: str = "") -> None:
         self._wants_folder = wants_folder
         how = "Enter goes into a folder, and Enter again opens it." if wants_folder else "Enter goes into a folder."
         question = f"In {Path.cwd()}. Type a name, or pick one with ↑↓. {how}"
         super().__init__(
-            title, question, lambda typed: then(_path(typed)), "", self._describe, self._listing, wants_folder
+            title, question, lambda typed: then(_path(typed)), offered, self._describe, self._listing, wants_folder
         )
 
     def _names(self, typed: str) -> list[str]:
         """What the typed folder holds that fits the letters after it. A folder's name ends in a slash."""
         folder, letters = os.path.split(typed)
-        names = [f"..{os.sep}"] * "..".startswith(letters)
+        names = [f"..{os.sep}"] if "..".startswith(letters) else []
         with suppress(OSError, ValueError):
             fitting = (one for one in os.listdir(_path(folder)) if letters.casefold() in one.casefold())
             shown = (one for one in fitting if letters.startswith(".") or not one.startswith("."))
-            names += sorted((one + os.sep * os.path.isdir(_path(folder) / one) for one in shown), key=str.casefold)
+            names += sorted(
+                (one + os.sep if os.path.isdir(_path(folder) / one) else one for one in shown), key=str.casefold
+            )
         return [os.path.join(folder, name) for name in names if name.endswith(os.sep) or not self._wants_folder]
 
     def _listing(self, typed: str) -> Suggestions:

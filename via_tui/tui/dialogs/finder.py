@@ -7,10 +7,10 @@ from textual.binding import BindingType
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.matching.counts import Hits
-from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.engine.queries.browsing.passages import Hits, company
 from via_tui.tui.widgets.bars import Hints
-from via_tui.tui.widgets.evidence import EvidencePane, company
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
+from via_tui.tui.widgets.evidence import EvidencePane, company_lines
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import priority_binding
 from via_tui.tui.widgets.styled_text import Spans
@@ -59,7 +59,7 @@ class Finder(Dialog):
 
         def find(_progress: Progress) -> tuple[Hits, list[Spans]]:
             hits = analysis.hits(query)
-            return hits, company(analysis.counts, hits, 12)
+            return hits, company_lines(company(analysis.counts, hits, 12))
 
         async def show(found: tuple[Hits, list[Spans]]) -> None:
             self.evidence.show(analysis.text, query, found[1], found[0])

@@ -8,7 +8,7 @@ from textual.app import App, ComposeResult
 from textual.widgets import Static
 
 from via_tui.engine.base.messages import AND
-from via_tui.tui.dialogs.base import CANCEL, Answer, Dialog, Then
+from via_tui.tui.widgets.dialog import CANCEL, Answer, Dialog, Then
 from via_tui.tui.widgets.rows import SpansList
 from via_tui.tui.widgets.styled_text import Spans, content
 
@@ -41,9 +41,13 @@ class Menu(Dialog, Generic[Answer]):
         await self.options.action_choose()
 
 
+def setting(chosen: bool, name: str, what: str) -> Spans:
+    return [("● " if chosen else "○ ", "figure"), (f"{name:20}", "strong"), (what, "muted")]
+
+
 def option(chosen: bool, name: str, what: str, *command: str) -> tuple[Spans, tuple[str, ...]]:
     """A menu's row for a setting, with the command that chooses it."""
-    return [("● " if chosen else "○ ", "figure"), (f"{name:20}", "strong"), (what, "muted")], command
+    return setting(chosen, name, what), command
 
 
 async def after_asking(app: App[Any], replaced: Sequence[Path], then: Then[None]) -> None:

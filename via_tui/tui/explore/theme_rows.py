@@ -1,84 +1,235 @@
-"""Which rows of a drafted theme are on screen, given its order and what is folded."""
+"""The rows of a theme: how each looks, and what refusing and adding mean for it."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from via_tui.engine.search.tree import SearchWord
-from via_tui.engine.themes.branches import Branch
-from via_tui.engine.themes.counted import CountedTheme, CountedWord
+import numpy as np
 
-BY_CATEGORY = "by category"
-FLAT_ORDERS: dict[str, Callable[[CountedWord], float]] = {
-    "most doubtful first": lambda word: -(1 - word.fit) * word.uses**0.5,  # A frequent wrong word does most harm.
-    "by count": lambda word: -word.uses,
-    "by fit": lambda word: -word.fit,
-}
-"""None depends on what is refused, so that a row stays in place when it is decided."""
-ORDERS = (BY_CATEGORY, *FLAT_ORDERS)
+from via_tui.commands.actions import Action, DecideForm, DecideWords, Prune, Restore
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Pruned
+from via_tui.engine.queries.browsing.themes import (
+    Branch,
+    CountedTheme,
+    CountedWord,
+    MarkedUses,
+    forms_of,
+    is_entry,
+    uses_of_form,
+    uses_of_words,
+    verdict_on,
+)
+from via_tui.engine.queries.browsing.trees import SearchWord, handle
+from via_tui.tui.explore.row import Row
+from via_tui.tui.explore.showing import Subject, show_theme
+from via_tui.tui.widgets.evidence import EvidencePane, wording_lines
+from via_tui.tui.widgets.styled_text import Spans, joined, spaced
+
+NO_FIT = " " * 5
+"""As wide as the column of fits."""
 
 
-class BranchRow(NamedTuple):
-    branch: Branch
-    is_unfolded: bool
+def _no_fit(theme: CountedTheme) -> str:
+    """A theme without keys has no column of fits."""
+    return NO_FIT if theme.theme.keys else ""
 
 
-class OffersRow(NamedTuple):
-    """Stands for the words that a category offers beyond the theme's own."""
+def _line(name: Spans, is_refused: bool, count: int, uses: int, fit: str, width: int) -> Spans:
+    sign = ("✗ ", "warning") if is_refused else ("✓ ", "counted")
+    of = f" of {uses:,}" if count < uses else ""
+    return spaced([sign, *name], [(f" {count:,}", "figure" if count else "muted"), (of + fit, "muted")], width)
 
-    branch: Branch
-    is_unfolded: bool
 
-
-class WordRow(NamedTuple):
+@dataclass(eq=False)
+class WordRow(Row):
+    theme: CountedTheme
     word: CountedWord
-    is_unfolded: bool
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return analysis.vocabulary.find(self.word.word) or analysis.vocabulary.find(next(iter(self.forms), ""))
+
+    @property
+    def forms(self) -> Sequence[str]:
+        return forms_of(self.theme, self.word)
+
+    @property
+    def is_kept(self) -> bool:
+        """Whether the analyst has said that the word belongs."""
+        return any(verdict_on(self.theme, form) in ("added", "taken") for form in self.forms)
+
+    @property
+    def can_unfold(self) -> bool:
+        return len(self.forms) > 1 or (
+            is_entry(self.theme, self.word) and list(self.forms) not in ([], [self.word.word])
+        )
+
+    def draw(self, width: int) -> Spans:
+        word = self.word
+        state = "  kept" if self.is_kept else ""
+        if word.word in self.theme.theme.keys:
+            state = "  key"
+        style = "" if word.uses else "absent"
+        name = [(word.word, "pruned" if word.is_refused else style), (state, "faint")]
+        fit = _no_fit(self.theme) if is_entry(self.theme, word) else f"{word.fit:5.2f}"
+        return _line(name, word.is_refused, word.count, word.uses, fit, width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        word = self.word
+        forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in word.forms.items()), "  ")
+        reason = word.why[:1].upper() + word.why[1:]
+        evidence.show_uses(self.theme, word.word, [[(reason, "muted")], forms], uses_of_words(self.theme, [word]))
+
+    def hints(self) -> dict[str, str]:
+        add = "count all uses" if self.is_kept and self.word.count < self.word.uses else "keep"
+        refusing = {"prune": "restore" if self.word.is_refused else "refuse"}
+        return refusing | {"add": "add words" if is_entry(self.theme, self.word) else add}
+
+    def adding(self, is_alone: bool) -> list[Action]:
+        if is_entry(self.theme, self.word) and not self.word.is_refused:
+            return []  # It is kept, and all its uses count.
+        return [DecideWords("taken" if self.is_kept and is_alone else "added", (self.word.word,))]
+
+    def refusing(self, is_alone: bool) -> list[Action]:
+        if self.word.is_refused and is_alone:
+            return [Restore(Pruned(self.word.word))]
+        return [DecideWords("refused", (self.word.word,))]
 
 
-class FormRow(NamedTuple):
-    word: CountedWord
+@dataclass(eq=False)
+class FormRow(Row):
+    parent: WordRow
     form: str
 
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.parent.subject(analysis)
 
-class OfferRow(NamedTuple):
+    @property
+    def uses(self) -> MarkedUses:
+        return uses_of_form(self.parent.theme, self.parent.word, self.form)
+
+    @property
+    def is_refused(self) -> bool:
+        return verdict_on(self.parent.theme, self.form) == "refused"
+
+    def draw(self, width: int) -> Spans:
+        name, count = (self.form, "pruned" if self.is_refused else "muted"), self.parent.word.forms.get(self.form, 0)
+        return _line([name], self.is_refused, count, len(self.uses.is_counted), _no_fit(self.parent.theme), width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        evidence.show_uses(self.parent.theme, self.form, [[(f"A form of {self.parent.word.word}", "muted")]], self.uses)
+
+    def hints(self) -> dict[str, str]:
+        return {"prune": "restore form" if self.is_refused else "refuse form", "add": "count all uses"}
+
+    def adding(self, is_alone: bool) -> list[Action]:
+        return [DecideForm("taken", self.form)]
+
+    def refusing(self, is_alone: bool) -> list[Action]:
+        return [DecideForm("taken" if self.is_refused and is_alone else "refused", self.form)]
+
+
+@dataclass(eq=False)
+class BranchRow(Row):
+    theme: CountedTheme
+    branch: Branch
+    is_heading = is_category = True
+
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.branch.category
+
+    @property
+    def is_pruned(self) -> bool:
+        return bool(self.branch.category and self.branch.category.pruned)
+
+    @property
+    def can_unfold(self) -> bool:
+        return bool(self.branch.words or self.branch.offered)
+
+    def draw(self, width: int) -> Spans:
+        branch = self.branch
+        if self.is_pruned:
+            return spaced([(branch.label, "pruned")], [(" pruned", "muted")], width)
+        if not branch.words:
+            return spaced([(branch.label, "muted")], [(f" {len(branch.offered):,} on offer", "faint")], width)
+        size = "" if self.is_unfolded else f" {plural(len(branch.words), 'word')}"
+        return spaced([(branch.label, "category")], [(size, "muted")], width)
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        branch, node = self.branch, self.branch.category
+        if not branch.words:
+            self._show_offers(evidence, analysis)
+            return
+        about = [[("No category of the search has these", "muted")]]
+        if node:
+            about = wording_lines(node.tree.counts, node.tree.constraints.categories, node.number, node.parent.term)
+        evidence.show_uses(self.theme, branch.label, about, uses_of_words(self.theme, branch.words))
+
+    def _show_offers(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        if node := self.branch.category:
+            terms = np.array(sorted(self.branch.offered), dtype=np.int32) if self.branch.offered else node.terms
+            categories = node.tree.constraints.categories
+            evidence.show_category(analysis.fit, categories, node.number, node.parent.term, terms)
+        else:
+            show_theme(evidence, self.theme)
+
+    def hints(self) -> dict[str, str]:
+        return {"prune": "restore" if self.is_pruned else "refuse all", "add": "add its offers", "mode": "mode"}
+
+    def adding(self, is_alone: bool) -> list[Action]:
+        if self.branch.category and self.is_pruned:
+            return [Restore(Pruned(self.branch.category.category, is_category=True))]
+        if offers := [node for node in self.branch.offers if node.in_text and not node.pruned]:
+            return [DecideWords("added", tuple(map(handle, offers)))]
+        raise ViaError("It has no more words to offer.")
+
+    def refusing(self, is_alone: bool) -> list[Action]:
+        if self.branch.category:
+            named = Pruned(self.branch.category.category, is_category=True)
+            return [Restore(named) if self.is_pruned else Prune(named)]
+        return [DecideWords("refused", (word.word,)) for word in self.branch.words if word.fit < 1]
+
+
+class OffersRow(BranchRow):
+    """Stands for the words that a category offers beyond the theme's own."""
+
+    is_category = False
+
+    def draw(self, width: int) -> Spans:
+        return [(f"{len(self.branch.offered):,} more, not counted", "muted")]
+
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        self._show_offers(evidence, analysis)
+
+    def hints(self) -> dict[str, str]:
+        return {"add": "add them all", "mode": "mode", "deeper": "depth"}
+
+    def refusing(self, is_alone: bool) -> list[Action]:
+        raise ViaError("Those words are only on offer, and are not counted.")
+
+
+@dataclass(eq=False)
+class OfferRow(Row):
     node: SearchWord
 
+    def subject(self, analysis: Analysis) -> Subject:
+        return self.node
 
-ThemeRow = BranchRow | OffersRow | WordRow | FormRow | OfferRow
-Identity = tuple[Literal["branch", "offers", "word", "form", "offer"], str]
+    def draw(self, width: int) -> Spans:
+        node = self.node
+        name = (node.word, "pruned" if node.pruned else "") if node.in_text else (f"({node.word})", "absent")
+        return spaced([("+ ", "muted"), name], [(f" {node.count:,}{NO_FIT}", "muted")], width)
 
+    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
+        evidence.show_word(self.node.tree.counts, self.node.group, [[("On offer, and not counted.", "muted")]])
 
-def identity(row: ThemeRow) -> Identity:
-    """What stays the same about a row from one version of a theme to the next."""
-    match row:
-        case BranchRow(branch):
-            return "branch", branch.label
-        case OffersRow(branch):
-            return "offers", branch.label
-        case WordRow(word):
-            return "word", word.word
-        case FormRow(_, form):
-            return "form", form
-    return "offer", row.node.word
+    def hints(self) -> dict[str, str]:
+        return {"add": "add"}
 
+    def adding(self, is_alone: bool) -> list[Action]:
+        return [DecideWords("added", (handle(self.node),))]
 
-def theme_rows(
-    theme: CountedTheme, branches: Sequence[Branch], order: str, folds: dict[Hashable, bool]
-) -> Iterator[ThemeRow]:
-    """`folds` says, for each row that the analyst has folded or unfolded, whether it is unfolded."""
-    if order != BY_CATEGORY:
-        yield from _words(theme, sorted(theme.listed_words, key=FLAT_ORDERS[order]), folds)
-        return
-    for branch in branches:
-        is_unfolded = folds.get(("branch", branch.label), bool(branch.words))
-        yield BranchRow(branch, is_unfolded)
-        if is_unfolded:
-            yield from _words(theme, branch.words, folds)
-            is_offering = folds.get(("offers", branch.label), not branch.words)
-            yield from [OffersRow(branch, is_offering)] * bool(branch.words and branch.offered)
-            yield from map(OfferRow, branch.offers if is_offering else ())
-
-
-def _words(theme: CountedTheme, words: Sequence[CountedWord], folds: dict[Hashable, bool]) -> Iterator[ThemeRow]:
-    for word in words:
-        yield WordRow(word, is_unfolded := folds.get(("word", word.word), False))
-        yield from (FormRow(word, form) for form in (theme.uses.words[word.number].forms if is_unfolded else ()))
+    def refusing(self, is_alone: bool) -> list[Action]:
+        named = Pruned(self.node.word)
+        return [Restore(named) if self.node.pruned and is_alone else Prune(named)]

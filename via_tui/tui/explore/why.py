@@ -1,7 +1,7 @@
 """Why a category fits a word."""
 
 from via_tui.engine.base.messages import plural
-from via_tui.engine.search.tree import SearchCategory
+from via_tui.engine.queries.browsing.trees import SearchCategory
 from via_tui.tui.dialogs.finder import Finder
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.view import ViewHost

@@ -3,14 +3,19 @@
 from collections import Counter
 from functools import partial
 
-from via_tui.commands import arguments
-from via_tui.commands.parser import Call
-from via_tui.commands.running import perform
+from via_tui.commands import arguments, comparing, search
 from via_tui.engine.base.messages import plural
-from via_tui.engine.text.attributes import distinct_values, in_a_line, values_of
-from via_tui.engine.text.scope import attribute_scale, sections_where
-from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
-from via_tui.engine.text.section_ranges import named_ranges
+from via_tui.engine.queries.browsing.documents import (
+    distinct_values,
+    in_a_line,
+    named_ranges,
+    ordered_values,
+    own_example,
+    section_numbers,
+    sections_where,
+    titles_of,
+    values,
+)
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.base import Handlers
@@ -20,29 +25,25 @@ MOST_LISTED = 2_000
 
 
 class DocumentHandlers(Handlers):
-    def _values(self, name: str) -> list[str]:
-        text = self.analysis.text
-        return values_of(text.attributes[name], attribute_scale(text, name))
-
     def _some_values(self, name: str) -> str:
-        values = distinct_values(self.analysis.text.attributes[name])
-        if len(values) <= MOST_LISTED:  # To put more in order would hold up the menu.
-            values = self._values(name)
-        more = f", … {len(values):,} in all" if len(values) > 3 else ""
-        return f" {in_a_line(values[:3])}{more}"
+        found = distinct_values(self.analysis.text.attributes[name])
+        if len(found) <= MOST_LISTED:  # To put more in order would hold up the menu.
+            found = values(self.analysis.text, name)
+        more = f", … {len(found):,} in all" if len(found) > 3 else ""
+        return f" {in_a_line(found[:3])}{more}"
 
     @handles("section")
     async def press_section(self) -> None:
         async def ask(choice: tuple[str, ...]) -> None:
             if choice == ("all",):
-                await self.host.perform_all(None, [Call("section", "all"), Call("where", "all")])
+                await self.host.act(search.count_everything)
             else:
                 await (self._ask_values(choice[1]) if choice[1:] else self._ask_sections())
 
         decisions, attributes = self.analysis.decisions, self.analysis.text.attributes
         if not attributes:
             return await self._ask_sections()
-        now = {name.casefold(): values for name, _, values in (one.partition("=") for one in decisions.where)}
+        now = {name.casefold(): chosen for name, _, chosen in (one.partition("=") for one in decisions.where)}
         options = [
             option(not (decisions.where or decisions.sections), "Everything", "", "all"),
             *(
@@ -65,16 +66,16 @@ class DocumentHandlers(Handlers):
         sizes = Counter(column)
         listed = [
             ([(one, ""), (f"  {plural(sizes[one], 'document')}", "muted")], one)
-            for one in self._values(name)[:MOST_LISTED]
+            for one in values(text, name)[:MOST_LISTED]
         ]
 
         def comment(typed: str) -> str:
             return "" if typed == "all" else plural(len(sections_where(f"{name}={typed}", text)), "document")
 
         async def choose(typed: str) -> None:
-            await self.host.perform("where", f"{name}={typed}")
+            await self.host.act(lambda work: comparing.keep_to(work, name, typed))
 
-        ordered = values_of(list(attribute_scale(text, name).meanings), attribute_scale(text, name))
+        ordered = ordered_values(text, name)
         a_range = f" a range such as {ordered[0]} to {ordered[len(ordered) // 2]}," if ordered[1:] else ""
         question = f"Pick a value of {name}, or type several with commas between,{a_range} or all:"
         await self.app.push_screen(Prompt("Scope", question, choose, "", comment, lambda _: listed))
@@ -100,7 +101,7 @@ class DocumentHandlers(Handlers):
     @handles("by")
     async def press_by(self) -> None:
         async def compare(by: str) -> None:
-            await self.host.switch_view("compare", lambda work: perform(work, "by", by))
+            await self.host.switch_view("compare", lambda work: comparing.groups(work, by))
 
         def comment(typed: str) -> str:
             groups = ((name, section_numbers(written, text)) for name, written in named_ranges(typed))

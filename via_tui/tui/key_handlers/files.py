@@ -1,21 +1,22 @@
 """Exporting and saving."""
 
 import re
+from collections.abc import Awaitable
 from functools import partial
+from pathlib import Path
 
-from via_tui.commands import arguments
-from via_tui.engine import export
+from via_tui.commands import arguments, codebooks, pruning
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.export.markup import scope_text
 from via_tui.engine.io.files import check_writable
-from via_tui.engine.search.fit import WEAK
+from via_tui.engine.queries.browsing import exports
 from via_tui.engine.session.file import SUFFIX
 from via_tui.engine.session.transaction import Transaction
-from via_tui.tui.dialogs.base import Then
+from via_tui.tui.dialogs.file_picker import FilePicker
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
+from via_tui.tui.widgets.dialog import Then
 from via_tui.tui.worker import work_on
 
 
@@ -23,14 +24,14 @@ class FileHandlers(Handlers):
     @handles("export")
     async def press_export(self, suffix: str = ".csv") -> None:
         if not self.analysis.shown and suffix == ".csv":
-            raise ViaError("There is nothing to export yet. Make a theme first.")
+            raise ViaError("There is nothing to export yet. Open a tree or draft a theme first.")
 
         def suggest(typed: str) -> Suggestions:
             stem = re.sub(r"\.\w*$", "", typed)
-            return [([(f"{end:8}", "figure"), (what, "")], stem + end) for end, (what, _) in export.FORMATS.items()]
+            return [([(f"{end:8}", "figure"), (what, "")], stem + end) for end, (what, _) in exports.FORMATS.items()]
 
         def comment(typed: str) -> str:
-            export.writer(arguments.path(typed))
+            exports.writer(arguments.path(typed))
             return self._place(typed)
 
         async def ask(sizes: list[str]) -> None:
@@ -38,7 +39,7 @@ class FileHandlers(Handlers):
             if not self.analysis.scope.is_whole:
                 question = " ".join(
                     [
-                        f"The scope is {scope_text(self.analysis.scope)}.",
+                        f"The scope is {exports.scope_text(self.analysis.scope)}.",
                         *self.analysis.notes(are_being_judged=True),
                         question,
                     ]
@@ -49,15 +50,23 @@ class FileHandlers(Handlers):
             await self.app.push_screen(prompt)
 
         async def prune_first(_: None) -> None:
-            await self.host.perform_on(None, "prune weak")
+            await self.host.act_for(None, pruning.prune_weak)
             await self.press_export(suffix)
 
         def measure(progress: Progress) -> list[str]:
-            pruned = self.analysis.with_decisions(self.analysis.decisions.with_setting(None, min_fit=WEAK))
-            has_weak = any(not resolved.choices.min_fit for resolved in self.analysis.keys)
-            return [export.size(analysis, progress) for analysis in [self.analysis, pruned][: 1 + has_weak]]
+            return [exports.size(self.analysis, progress), exports.size_without_weak_senses(self.analysis, progress)]
 
         await work_on(self.app, measure, ask)
+
+    @handles("themes from")
+    async def press_themes_from(self) -> None:
+        def take(path: Path) -> Awaitable[None]:
+            return self.host.act(lambda work: codebooks.take_file(work, path))
+
+        # Whoever has a dictionary as the thesaurus most likely wants that one.
+        files = [one for one in self.host.work.sources.thesauri if isinstance(one, Path)]
+        offered = str(files[0]) if files and all(head.is_list for head in self.analysis.as_loaded.heads) else ""
+        await self.app.push_screen(FilePicker("Import themes from a dictionary or a session", take, False, offered))
 
     @handles("save")
     async def press_save(self) -> None:

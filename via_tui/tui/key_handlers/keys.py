@@ -20,12 +20,12 @@ class KeyChoiceHandlers(Handlers):
     async def press_list_counts(self) -> None:
         if not self.analysis.shown:
             raise ViaError("There is nothing to count yet. Make a theme first.")
-        await self.host.change(finish_judging)
+        await self.host.act(finish_judging)
         await work_on(self.app, lambda _: counts(self.analysis), lambda one: self.app.push_screen(Results("", [one])))
 
     @handles("drop")
     async def press_drop(self) -> None:
-        await self.host.perform_on_shown_key("drop")
+        await self.host.act(keys.drop_current, on=self.analysis.shown)
 
     @handles("key roots")
     async def press_key_roots(self) -> None:

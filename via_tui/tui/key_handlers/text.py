@@ -1,16 +1,17 @@
 """How the text is read and grouped, which part is counted, and finding things in it."""
 
+from collections.abc import Awaitable
 from functools import partial
 
 from via_tui.commands import reading
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import MATCHES
-from via_tui.engine.roots.methods import METHODS
-from via_tui.engine.text.scope import Scope
+from via_tui.engine.queries.browsing.documents import speakers_to_choose
+from via_tui.engine.queries.browsing.roots import METHODS
 from via_tui.tui.dialogs.finder import Finder
-from via_tui.tui.dialogs.menu import Menu, columns_menu, option
+from via_tui.tui.dialogs.menu import Menu, columns_menu, option, setting
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
@@ -61,20 +62,21 @@ class TextHandlers(Handlers):
     @handles("speaker")
     async def press_speaker(self) -> None:
         text, chosen = self.analysis.text, self.analysis.decisions.speakers
-        spoken = Scope(text, self.analysis.decisions.sections, where=self.analysis.decisions.where).words_by_speaker()
+        spoken = speakers_to_choose(self.analysis)
         if not spoken:
-            raise ViaError(
-                f"Nobody speaks here. If this is a play or a transcript, press {shortcut_for('how to read')}."
-            )
-        options = [option(not chosen, "Everyone", "", "all")] + [
-            option(name in chosen, name, f" {plural(words, 'word')}", ",".join(sorted(chosen ^ {name})) or "all")
-            for name, words in spoken.items()
-        ]
+            raise ViaError(f"Nobody speaks here. If this is a play or a transcript, {how_to('how to read')}.")
+        options = [(setting(not chosen, "Everyone", ""), frozenset[str]())]
         if text.kind == "speech" and len(text.speakers) > 2:  # The first to speak is mostly the interviewer.
             first, *others = text.speakers
-            options.insert(1, option(chosen == set(others), f"All but {first}", "", ",".join(others)))
+            options.append((setting(chosen == set(others), f"All but {first}", ""), frozenset(others)))
+        for name, words in spoken.items():
+            options.append((setting(name in chosen, name, f" {plural(words, 'word')}"), chosen ^ {name}))
+
+        def choose(speakers: frozenset[str]) -> Awaitable[None]:
+            return self.host.act(lambda work: reading.choose_speakers(work, speakers))
+
         question = "Choose a speaker to add to the scope, or to take out of it."
-        await self.app.push_screen(Menu("Speakers", question, options, lambda to: self.host.perform("speaker", *to)))
+        await self.app.push_screen(Menu("Speakers", question, options, choose))
 
     @handles("find")
     async def press_find(self, query: str = "") -> None:

@@ -3,16 +3,14 @@
 from collections.abc import Awaitable, Iterator
 from functools import partial
 
-import numpy as np
-
-from via_tui.commands.drafting import name_and_keys
+from via_tui.commands import arguments, drafting
+from via_tui.commands.actions import Action, DecideUse, DecideWords, Prune, Restore
 from via_tui.commands.judging import finish_judging
-from via_tui.commands.parser import Call
-from via_tui.commands.preferences import shortcut_for
+from via_tui.commands.preferences import how_to
+from via_tui.commands.running import perform
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Key
-from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.labels import label_at
+from via_tui.engine.queries.browsing.themes import CountedTheme, use_at
 from via_tui.tui.dialogs.check import Check
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, words_prompt
@@ -26,22 +24,22 @@ from via_tui.tui.widgets.styled_text import Spans
 class ThemeHandlers(Handlers):
     @handles("key")
     async def press_key(self) -> None:
-        if calls := self.host.view.drafts():
-            await self._draft(calls)
+        if actions := self.host.view.drafts():
+            await self._draft(actions)
         else:
             await self.press_ask_key()
 
     @handles("ask key")
     async def press_ask_key(self) -> None:
         def draft(typed: str) -> Awaitable[None]:
-            return self._draft([Call("theme", typed)])
+            return self._draft([lambda work: drafting.theme(work, typed)])
 
         question = "One or more key words, after a name if you like, as in Misery: misery, grief"
-        await self.app.push_screen(words_prompt("New theme", question, self.analysis, draft, name_and_keys))
+        await self.app.push_screen(words_prompt("New theme", question, self.analysis, draft, drafting.name_and_keys))
 
-    async def _draft(self, calls: list[Call]) -> None:
+    async def _draft(self, actions: list[Action]) -> None:
         before, pane = self.analysis.decisions, self.app.focused
-        await self.host.perform_all(None, calls, "explore")
+        await self.host.act(*actions, view="explore")
         if self.analysis.decisions != before and isinstance(pane, RowList):
             pane.unmark()
 
@@ -57,56 +55,52 @@ class ThemeHandlers(Handlers):
         """Add or refuse what the cursor is on, or the marked rows, and move on to the next."""
         key, pane = self._required(self.host.view.theme_at_cursor()), self.app.focused
         if isinstance(pane, Passages):
-            calls = list(self._on_uses(pane, key, is_wanted))
-        elif not (calls := self.host.view.verdicts(is_wanted)) and is_wanted:
+            actions = list(self._on_uses(pane, key, is_wanted))
+        elif not (actions := self.host.view.verdicts(is_wanted)) and is_wanted:
             return await self.press_type_words()
-        if not calls or not isinstance(pane, RowList):
-            raise ViaError(
-                f"Put the cursor on a word, a category or a passage of {self.analysis.decisions.label(key)}."
-                " Tab moves between panes."
-            )
-        following = None if pane.marked or calls[0].name in ("restore", "prune") else pane.name_below()
+        if not actions or not isinstance(pane, RowList):
+            label = self.analysis.decisions.label(key)
+            raise ViaError(f"Put the cursor on a word, a category or a passage of {label}. Tab moves between panes.")
+        first = actions[0]
+        stays = pane.marked or isinstance(first, Restore) or (isinstance(first, Prune) and first.named.is_category)
+        following = None if stays else pane.name_below()
 
         async def move_on() -> None:
             pane.unmark()
             await pane.move_to_name(following)
             self.host.show_hints()
 
-        return await self.host.perform_all(key, calls, at_once=move_on)
+        return await self.host.act(*actions, on=key, at_once=move_on)
 
-    def _on_uses(self, passages: Passages, key: Key, is_wanted: bool) -> Iterator[Call]:
+    def _on_uses(self, passages: Passages, key: Key, is_wanted: bool) -> Iterator[Action]:
         theme = self._drafted(key)
         for row in passages.selection:
-            start = int(passages.hits.starts[row])
-            if not len(places := np.flatnonzero(theme.uses.starts == start)):
+            if not (use := use_at(theme, int(passages.hits.starts[row]), int(passages.hits.stops[row]))):
                 advice = " Add its word first." if is_wanted else ""
-                raise ViaError(f"That is no use of a word of {self.analysis.decisions.label(key)}.{advice}")
-            at = int(places[np.argmax(theme.uses.stops[places] == passages.hits.stops[row])])
-            label = label_at(self.analysis.text, theme.uses.forms[theme.uses.form_at[at]], start)
-            restores = theme.theme.use_verdicts.get(label) is False and not passages.marked
-            yield Call("take use" if is_wanted or restores else "refuse use", label)
+                raise ViaError(f'That is no use of a word of "{theme.name}".{advice}')
+            yield DecideUse(is_wanted or (use.is_refused and not passages.marked), use.form, use.start)
 
     def _required(self, key: Key | None) -> Key:
         if not key:
-            raise ViaError(f"There is no theme yet. Press {shortcut_for('key')} on a word to draft one.")
+            raise ViaError(f"There is no theme yet. On a root group, press Enter for its tree, or {how_to('key')}.")
         return key
 
     def _drafted(self, key: Key | None) -> CountedTheme:
         if theme := next((one for one in self.analysis.listed_themes if one.key == self._required(key)), None):
             return theme
-        plain = f"{self.analysis.decisions.label(self._required(key))} is a plain key,"
-        plain += " which counts its whole tree and every use."
-        raise ViaError(f"{plain} Press {shortcut_for('flip')} to draft a theme from it.")
+        label = self.analysis.decisions.label(self._required(key))
+        plain = f"{label} is a plain key, which counts its whole tree and every use."
+        raise ViaError(f"{plain} To draft a theme from it, {how_to('key')} in its tree.")
 
     @handles("type words")
     async def press_type_words(self) -> None:
         key = self._required(self.host.view.theme_at_cursor())
 
         def add(typed: str) -> Awaitable[None]:
-            words = [typed] if key.kind == "theme" else [word.strip() for word in typed.split(",") if word.strip()]
-            return self.host.perform_all(key, [Call("add", word) for word in words])
+            return self.host.act(DecideWords("added", tuple(filter(None, arguments.listed(typed)))), on=key)
 
-        question = f"The words to add to {self.analysis.decisions.label(key)}, with commas between:"
+        label = self.analysis.decisions.label(key)
+        question = f"The words to add to {label}, with commas between. A wildcard such as snow* will do too:"
         await self.app.push_screen(words_prompt("Add", question, self.analysis, add))
 
     @handles("wider")
@@ -122,13 +116,14 @@ class ThemeHandlers(Handlers):
         await self._on_theme("redraft")
 
     async def _on_theme(self, name: str, argument: str = "") -> None:
-        await self.host.perform_all(self._drafted(self.host.view.theme_at_cursor()).key, [Call(name, argument)])
+        theme = self._drafted(self.host.view.theme_at_cursor())
+        await self.host.act(lambda work: perform(work, name, argument), on=theme.key)
 
     @handles("check")
     async def press_check(self) -> None:
         self._required(self.analysis.shown)
         if self.analysis.decisions.unjudged_themes:
-            await self.host.change(finish_judging)
+            await self.host.act(finish_judging)
         if not self.analysis.decisions.unjudged_themes:
             theme = self.analysis.shown_theme()
             await self.app.push_screen(Check(theme, self.analysis.decisions, partial(self.host.perform, "verdicts")))
@@ -137,7 +132,7 @@ class ThemeHandlers(Handlers):
     async def press_edit_theme(self) -> None:
         theme = self._drafted(self.host.view.theme_at_cursor()).theme
         others: list[tuple[Spans, str]] = [
-            ([(one.name, "")], one.name) for one in self.analysis.decisions.themes if one.name != theme.name
+            ([(one.name, "")], one.name) for one in self.analysis.decisions.listed_themes if one.name != theme.name
         ]
         do = {name: partial(self._on_theme, name) for name in ("rename", "note", "with keys", "absorb")}
         question = "What the theme means, and what it leaves out. This goes into the report."
@@ -151,5 +146,7 @@ class ThemeHandlers(Handlers):
                 "Merge", f"Which goes into {theme.name}?", others, do["absorb"], "merge"
             ),
         }
-        options = [([(label, "")], dialog) for label, dialog in dialogs.items()][: None if others else -1]
+        if not others:
+            del dialogs["Merge another theme into it"]
+        options = [([(label, "")], dialog) for label, dialog in dialogs.items()]
         await self.app.push_screen(Menu(theme.name, theme.note or "It has no note.", options, self.app.push_screen))

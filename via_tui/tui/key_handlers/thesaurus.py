@@ -4,12 +4,11 @@ from collections.abc import Awaitable
 from contextlib import suppress
 from functools import partial
 
-from via_tui.commands import thesaurus
+from via_tui.commands import editing, thesaurus
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.search.head_suggestions import likely_heads
+from via_tui.engine.queries.browsing.thesaurus import Head, likely_heads
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.thesaurus import Head
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.key_handlers.base import Handlers
@@ -26,7 +25,7 @@ class ThesaurusHandlers(Handlers):
                 return likely_heads(self.analysis.fit, found) if found else []
 
             def file(id_: str) -> Awaitable[None]:
-                return self.host.perform("file", f"{word} {id_}")
+                return self.host.act(lambda work: editing.file_word(work, word, id_))
 
             async def offer(heads: list[Head]) -> None:
                 other = category_prompt(f"File “{word}”", self.analysis, file)

@@ -1,13 +1,14 @@
 """Shaping the tree on screen."""
 
-from functools import partial
+from collections.abc import Iterator
 
-from via_tui.commands import pruning
+from via_tui.commands import pruning, search
+from via_tui.commands.actions import Action, Restore
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Key
-from via_tui.engine.thesaurus import GRAINS
+from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Key, Pruned
+from via_tui.engine.queries.browsing.thesaurus import GRAINS
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.base import Handlers
@@ -17,13 +18,19 @@ from via_tui.tui.widgets.styled_text import Spans
 
 
 class TreeHandlers(Handlers):
+    async def _on_shown(self, action: Action) -> None:
+        """For the key whose tree is on screen, even if a rule made many."""
+        await self.host.act(action, on=self.analysis.shown)
+
     @handles("mode")
     async def press_mode(self) -> None:
-        await self.host.perform_on_shown_key("mode", after(self.analysis.choices.settings.mode, list(MODES)))
+        mode = after(self.analysis.choices.settings.mode, list(MODES))
+        await self._on_shown(lambda work: search.set_mode(work, mode))
 
     @handles("grain")
     async def press_grain(self) -> None:
-        await self.host.perform_on_shown_key("grain", after(self.analysis.choices.settings.grain, GRAINS))
+        grain = after(self.analysis.choices.settings.grain, GRAINS)
+        await self._on_shown(lambda work: search.grain(work, grain))
 
     @handles("paths")
     async def press_paths(self) -> None:
@@ -31,15 +38,17 @@ class TreeHandlers(Handlers):
 
     @handles("deeper")
     async def press_deeper(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(min((self.analysis.choices.settings.depth) + 1, MAX_DEPTH)))
+        depth = min(self.analysis.choices.settings.depth + 1, MAX_DEPTH)
+        await self._on_shown(lambda work: search.set_depth(work, depth))
 
     @handles("shallower")
     async def press_shallower(self) -> None:
-        await self.host.perform_on_shown_key("depth", str(max((self.analysis.choices.settings.depth) - 1, 1)))
+        depth = max(self.analysis.choices.settings.depth - 1, 1)
+        await self._on_shown(lambda work: search.set_depth(work, depth))
 
     @handles("prune weak")
     async def press_prune_weak(self) -> None:
-        await self.host.perform_on_shown_key("restore weak" if self.analysis.choices.min_fit else "prune weak")
+        await self._on_shown(pruning.restore_weak if self.analysis.choices.min_fit else pruning.prune_weak)
 
     @handles("ask grow")
     async def press_ask_grow(self) -> None:
@@ -51,35 +60,36 @@ class TreeHandlers(Handlers):
             return f"That grows {plural(len(pruning.frequent(self.analysis, key, typed)), 'word')}."
 
         question = "Grow the tree's words by their occurrences: 10+ for at least ten, 10 for exactly ten."
-        then = partial(self.host.perform_on_shown_key, "grow")
-        await self.app.push_screen(Prompt("Grow by rule", question, then, comment=comment))
+
+        async def grow(typed: str) -> None:
+            await self._on_shown(lambda work: pruning.grow(work, typed))
+
+        await self.app.push_screen(Prompt("Grow by rule", question, grow, comment=comment))
 
     @handles("list pruned")
     async def press_list_pruned(self) -> None:
-        analysis, decisions = self.analysis, self.analysis.decisions
-        options: list[tuple[Spans, tuple[Key | None, str]]] = [
-            (
-                [(label, ""), (f"  for {self.analysis.decisions.label(key) if key else 'all keys'}", "muted")],
-                (key, name),
-            )
-            for key in [None, *decisions.adjusted()]
-            for name, label in pruning.describe(analysis, decisions.choices(key))
+        options: list[tuple[Spans, tuple[Key | None, Action]]] = [
+            ([(label, ""), (f"  {where}", "muted")], (key, action)) for label, where, key, action in self._pruned()
         ]
 
-        options += [
-            (
-                [(f'"{word.word}"', ""), (f"  refused in {self.analysis.decisions.label(theme.key)}", "muted")],
-                (theme.key, word.word),
-            )
-            for theme in analysis.listed_themes
-            for word in theme.all_words
-            if word.is_refused and word.word not in analysis.choices_for(theme.key).pruned_words
-        ]
-
-        async def restore(choice: tuple[Key | None, str]) -> None:
-            await self.host.perform_on(choice[0], "restore" if choice[1] else "restore weak", choice[1])
+        async def restore(choice: tuple[Key | None, Action]) -> None:
+            await self.host.act_for(*choice)
 
         if options:
             await self.app.push_screen(Menu("Pruned", "Choose one to restore it.", options, restore, "restore"))
         else:
             self.host.say(f"Nothing is pruned. Press {shortcut_for('prune')} on a word or a category of the tree.")
+
+    def _pruned(self) -> Iterator[tuple[str, str, Key | None, Action]]:
+        """All that is out: its label, where it is out, the key for that, and what restores it."""
+        analysis, decisions = self.analysis, self.analysis.decisions
+        for key in [None, *decisions.adjusted()]:
+            choices, where = decisions.choices(key), f"for {decisions.label(key) if key else 'all keys'}"
+            for named in choices.pruned:
+                yield pruning.label_of(analysis, named), where, key, Restore(named)
+            if choices.min_fit:
+                yield f"senses with a fit below {choices.min_fit:g}", where, key, pruning.restore_weak
+        for theme in analysis.listed_themes:
+            for word in theme.all_words:
+                if word.is_refused and word.word not in analysis.choices_for(theme.key).pruned_words:
+                    yield f'"{word.word}"', f'refused in "{theme.name}"', theme.key, Restore(Pruned(word.word))

@@ -101,4 +101,5 @@ def _points(plot: Points, width: int) -> Iterator[Spans]:
     low, high = _figure(min(xs)), _figure(max(xs))
     yield [(" " * (margin + 1) + low + plot.x_label.center(columns - len(low) - len(high)) + high, "muted")]
     legend = [[mark, (f" {series.name}", "")] for series, mark in zip(plot.series, cycle(MARKS))]
-    yield from (joined(legend[at : at + 3], "   ") for at in range(0, len(legend) * (len(legend) > 1), 3))
+    if len(legend) > 1:
+        yield from (joined(legend[at : at + 3], "   ") for at in range(0, len(legend), 3))

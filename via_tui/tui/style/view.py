@@ -12,9 +12,7 @@ from via_tui.commands.registry import COMMANDS
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.table import Table
-from via_tui.engine.export.result_tables import tables_bytes
-from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.style import topics
+from via_tui.engine.queries.browsing import style as topics
 from via_tui.tui.dialogs.menu import Menu, option
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -115,13 +113,7 @@ class StyleView(View):
                 "Export", question, f"-{self.topic}.csv", self.press_write_tables
             )
             return
-
-        def write(work: Transaction) -> str:
-            path = arguments.path(file)
-            work.write(path, tables_bytes(path, topics.tables(work.analysis, self.topic, work.progress)))
-            return f"Wrote {file}."
-
-        await self.host.change(write)
+        await self.host.act(lambda work: style.write_tables(work, self.topic, arguments.path(file)))
 
 
 def _lines(tables: list[Table], width: int) -> Iterator[Spans]:

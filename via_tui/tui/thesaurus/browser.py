@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
-from via_tui.engine.matching.thesaurus_outline import Unit
+from via_tui.engine.queries.browsing.thesaurus import Unit
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, spaced
 

@@ -5,22 +5,22 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 
-from via_tui.commands.parser import Call
+from via_tui.commands import editing
+from via_tui.commands.actions import Action
 from via_tui.commands.thesaurus import source
-from via_tui.engine import measures
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.table import Table
-from via_tui.engine.matching.thesaurus_outline import Unit
-from via_tui.engine.thesaurus import load_thesaurus
+from via_tui.engine.queries.browsing import measures
+from via_tui.engine.queries.browsing.thesaurus import Unit, places_of
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
 from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.thesaurus.browser import Browser
-from via_tui.tui.view import View, ViewHost
+from via_tui.tui.view import View, ViewHost, category_theme
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.styled_text import Spans, content
 from via_tui.tui.worker import work_on
@@ -30,6 +30,7 @@ class ThesaurusView(View):
     HINTS: ClassVar[dict[str, str]] = {
         "filter": "look up",
         "key": "new theme",
+        "add": "add to the theme",
         "file": "file a word",
         "unfile": "remove",
         "move": "move",
@@ -112,30 +113,23 @@ class ThesaurusView(View):
             await self._look_up(word)
 
     async def _look_up(self, word: str) -> None:
-        thesaurus, vocabulary, whole = self.analysis.thesaurus, self.analysis.vocabulary, self.browser.whole
+        thesaurus, whole = self.analysis.thesaurus, self.browser.whole
         if len(entries := thesaurus.entries(word)):
             return await self.browser.go_to(whole.down_to(int(entries[0]), "category"))
-        found, groups = vocabulary.find(word), thesaurus.categories("group")
-        entries = vocabulary.term_entries[found.term] if found else entries
-        if not len(entries):
+        if not (places := places_of(self.analysis.counts, word)):
             return self.host.say(f'"{word}" is not in {thesaurus.name}.')
-        # Entries that are spelled as typed come before the rest of its root group.
-        places = sorted(entries.tolist(), key=lambda entry: thesaurus.spellings[entry].lower() != word.lower())
         options: list[tuple[Spans, int]] = [
-            ([(thesaurus.label(groups, group), "category"), (f"  {', '.join(beside[:9])}", "muted")], entry)
-            for entry in places
-            for group in [int(groups.of_entry[entry])]
-            for beside in [
-                list(dict.fromkeys([thesaurus.spellings[entry], *thesaurus.spellings[groups.entries(group)]]))
-            ]
+            ([(one.label, "category"), (f"  {', '.join(one.beside[:9])}", "muted")], one.entry) for one in places
         ]
         menu = Menu(
             word, "It stands in these places.", options, lambda at: self.browser.go_to(whole.down_to(at, "word"))
         )
         return await self.app.push_screen(menu)
 
-    def drafts(self) -> list[Call]:
-        return super().drafts() or [Call("draft category", self._category())]
+    def drafts(self) -> list[Action]:
+        if (unit := self.browser.row) and unit.kind == "division" and unit.label in self.analysis.thesaurus.branches:
+            return [category_theme(unit.label)]
+        return super().drafts() or [category_theme(self._category())]
 
     @handles("file")
     async def press_file(self) -> None:
@@ -144,34 +138,39 @@ class ThesaurusView(View):
             return
         id_ = self._category()
         question = f"The word or phrase to file under {self.analysis.thesaurus.label_of(id_)}:"
-        prompt = word_prompt("File", question, self.analysis, lambda word: self.host.perform("file", f"{word} {id_}"))
-        await self.app.push_screen(prompt)
+
+        async def file(word: str) -> None:
+            await self.host.act(lambda work: editing.file_word(work, word, id_))
+
+        await self.app.push_screen(word_prompt("File", question, self.analysis, file))
 
     @handles("unfile")
     async def press_unfile(self) -> None:
-        await self.host.perform("unfile", " ".join(self._word()))
+        word, id_ = self._word()
+        await self.host.act(lambda work: editing.unfile_word(work, word, id_))
 
     @handles("move")
     async def press_move(self) -> None:
         word, id_ = self._word()
-        prompt = category_prompt(
-            f"Move “{word}”", self.analysis, lambda to: self.host.perform("move", f"{word} {id_} {to}")
-        )
-        await self.app.push_screen(prompt)
+
+        async def move(target: str) -> None:
+            await self.host.act(lambda work: editing.move_word(work, word, id_, target))
+
+        await self.app.push_screen(category_prompt(f"Move “{word}”", self.analysis, move))
 
     @handles("measures")
     async def press_measures(self) -> None:
         thesaurus = self.analysis.thesaurus
-        await work_on(self.app, partial(measures.describe, thesaurus, "head"), partial(self._results, thesaurus.name))
+        await work_on(self.app, partial(measures.described, self.analysis), partial(self._results, thesaurus.name))
 
     @handles("compare")
     async def press_compare(self, other: str = "") -> None:
-        def compared(progress: Progress) -> list[Table]:
-            loaded = load_thesaurus([source(other)], progress)
-            return measures.compare(self.analysis.thesaurus, loaded, self.analysis.text)
-
         if other:
-            await work_on(self.app, compared, partial(self._results, f"Compared with {other}"))
+            await work_on(
+                self.app,
+                partial(measures.compared_with, source(other), self.analysis),
+                partial(self._results, f"Compared with {other}"),
+            )
         else:
             await self.app.push_screen(Prompt("Compare", "The file of the other thesaurus:", self.press_compare))
 

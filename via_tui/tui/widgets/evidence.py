@@ -2,31 +2,30 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.messages import plural
-from via_tui.engine.base.results import kept
-from via_tui.engine.evidence.collocates import collocates, frames
-from via_tui.engine.evidence.concordance import ORDERS, order
-from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
-from via_tui.engine.matching.unmatched import nearest_stem
-from via_tui.engine.matching.vocabulary import Word
-from via_tui.engine.search.fit import Fit
-from via_tui.engine.text import Text
-from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.thesaurus import Categories
-from via_tui.tui.dialogs.reader import Reader
+from via_tui.engine.queries.browsing.passages import (
+    NO_HITS,
+    ORDERS,
+    Company,
+    Counts,
+    Hits,
+    Text,
+    Word,
+    reading_order,
+    word_facts,
+)
+from via_tui.engine.queries.browsing.themes import CountedTheme, MarkedUses, counted_among
+from via_tui.engine.queries.browsing.thesaurus import Categories, Fit, wording
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.widgets.passages import Passages
+from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
-from via_tui.tui.widgets.styled_text import Spans, content, joined, wrapped
-
-MOST_WORDING = 600
-"""Entries of one category that are shown. Only a generated thesaurus has more."""
+from via_tui.tui.widgets.styled_text import Spans, frame_title, joined, wrapped
 
 
 class EvidencePane(HasHandlers, Vertical):
@@ -37,7 +36,7 @@ class EvidencePane(HasHandlers, Vertical):
         self.passages = Passages(id="passages")
         self.passages.chosen = lambda _: self.press_read()
         self.order = ORDERS[0]
-        self.subject = ""
+        self.subject = self._uses = ""
         self._about: Sequence[Spans] | None = None
 
     def compose(self) -> ComposeResult:
@@ -67,7 +66,7 @@ class EvidencePane(HasHandlers, Vertical):
             return
         self._about, uses = about, plural(len(hits.starts), "use")
         uses = uses if counted is None else f"{counted.sum():,} of {uses} counted"
-        self.border_title = content([(title, "strong"), (f" · {uses}", "")])
+        self._uses = f" · {uses}"
         self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)
         self.about.display = any(about)
         passages.text, passages.hits, passages.own, passages.counted = text, hits, own, counted
@@ -76,45 +75,40 @@ class EvidencePane(HasHandlers, Vertical):
             passages.unmark()
         self._arrange(passages.cursor if title == self.subject else 0)
         self.subject = title
+        self.on_resize()
 
-    def show_uses(self, theme: CountedTheme, title: str, about: Sequence[Spans], uses: Ints) -> None:
-        """Some of a theme's uses, by their numbers, each marked as counted or not."""
-        hits = Hits(theme.uses.starts[uses], theme.uses.stops[uses])
-        self.show(theme.scope.text, title, about, hits, counted=theme.uses.is_counted[uses])
+    def on_resize(self) -> None:
+        if self.subject:
+            self.border_title = frame_title([(self.subject, "strong")], self._uses, self.outer_size.width)
+
+    def show_uses(self, theme: CountedTheme, title: str, about: Sequence[Spans], uses: MarkedUses) -> None:
+        self.show(theme.scope.text, title, about, uses.hits, counted=uses.is_counted)
 
     def _arrange(self, cursor: int) -> None:
-        passages, own = self.passages, self.passages.own
-        rows = order(passages.text, passages.hits, self.order)
-        # Other senses come last, and by place so do a title page and a table of contents.
-        is_front = (passages.text.section_of[passages.hits.starts] == 0) & (self.order == ORDERS[0])
-        lateness = is_front + (0 if own is None else 2 * ~own)
+        passages, own, notes = self.passages, self.passages.own, []
         passages.is_aligned = self.order != ORDERS[0]
-        passages.show_hits(rows[np.argsort(lateness[rows], kind="stable")].tolist(), cursor)
-        notes = (
-            [f"{own.sum():,} in this sense come first" if own.any() else "none seems to be in this sense"]
-            if own is not None and not own.all()
-            else []
-        )
+        passages.show_hits(reading_order(passages.text, passages.hits, self.order, own).tolist(), cursor)
+        if own is not None and not own.all():
+            notes = [f"{own.sum():,} in this sense come first" if own.any() else "none seems to be in this sense"]
         if passages.counted is not None:
             notes = ["✓ counted  ✗ not counted"]
-        self.border_subtitle = " · ".join(notes + [f"by the {self.order}"] * (self.order != ORDERS[0]))
+        if self.order != ORDERS[0]:
+            notes.append(f"by the {self.order}")
+        self.border_subtitle = " · ".join(notes)
 
     def show_word(
         self, counts: Counts, word: Word, more: Sequence[Spans] = (), theme: CountedTheme | None = None
     ) -> None:
         """If it is a word of `theme`, each use is marked as counted or not."""
-        forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in counts.forms(word).items()), "  ")
-        first = counts.vocabulary.first_section(word)
-        if first is not None and len(counts.text.sections) > 1:
-            forms.append((f"{'  ' * bool(forms)}first in section {first}", "muted"))
-        if not counts.vocabulary.term_entries.sizes[word.term]:
-            stem = nearest_stem(counts.vocabulary, word.name)
-            more = [[("Not in the thesaurus." + f" The nearest stem there is “{stem}”." * bool(stem), "muted")], *more]
-        hits, near = _in_company(counts, word)
-        counted = (
-            np.isin(hits.starts, theme.hits.starts) if theme and np.isin(hits.starts, theme.uses.starts).any() else None
-        )
-        self.show(counts.text, word.name, [forms, *more, *near], hits, counted=counted)
+        facts = word_facts(counts, word)
+        forms = joined(([(form, ""), (f" {count:,}", "figure")] for form, count in facts.forms.items()), "  ")
+        if facts.first_section is not None and len(counts.text.sections) > 1:
+            forms.append((f"{'  ' if forms else ''}first in section {facts.first_section}", "muted"))
+        if not facts.is_in_thesaurus:
+            nearest = f" The nearest stem there is “{facts.nearest_stem}”." if facts.nearest_stem else ""
+            more = [[(f"Not in the thesaurus.{nearest}", "muted")], *more]
+        counted = counted_among(theme, facts.hits) if theme else None
+        self.show(counts.text, word.name, [forms, *more, *company_lines(facts.company)], facts.hits, counted=counted)
 
     def show_category(
         self, fit: Fit, categories: Categories, number: int, parent: int = -1, terms: Ints | None = None
@@ -124,7 +118,11 @@ class EvidencePane(HasHandlers, Vertical):
         hits = counts.entry_hits(categories.entries(number)) if terms is None else counts.hits(terms)
         title = counts.vocabulary.thesaurus.label(categories, number)
         self.show(
-            counts.text, title, wording(counts, categories, number, parent), hits, fit.own(categories, number, hits)
+            counts.text,
+            title,
+            wording_lines(counts, categories, number, parent),
+            hits,
+            fit.own(categories, number, hits),
         )
 
     @handles("read")
@@ -139,35 +137,21 @@ class EvidencePane(HasHandlers, Vertical):
             self._arrange(0)
 
 
-@kept(4)
-def _in_company(counts: Counts, word: Word) -> tuple[Hits, list[Spans]]:
-    hits = counts.word_hits(word)
-    return hits, company(counts, hits, 6)
-
-
-def company(counts: Counts, hits: Hits, most: int) -> list[Spans]:
-    """The hits' collocates, and their frames with the share of the uses that each takes."""
-    near = [[(one.word.name, ""), (f" {one.together}", "figure")] for one in collocates(counts, hits, most + 2)]
-    runs = [[(one.text, ""), (f" {one.share:.0%}", "figure")] for one in frames(counts.text, hits, most // 2)]
+def company_lines(company: Company) -> list[Spans]:
+    near = [[(word, ""), (f" {together}", "figure")] for word, together in company.near]
+    runs = [[(frame, ""), (f" {share:.0%}", "figure")] for frame, share in company.frames]
     return [[(name, "muted"), *joined(parts, ", ")] for name, parts in (("Near: ", near), ("Frames: ", runs)) if parts]
 
 
-def wording(counts: Counts, categories: Categories, number: int, parent: int) -> list[Spans]:
-    """A category's paragraphs with the text's words lit. Those that hold the parent word come first."""
-    vocabulary, thesaurus = counts.vocabulary, counts.vocabulary.thesaurus
-    paragraphs, groups = thesaurus.categories("paragraph"), thesaurus.categories("group")
-    span, head = categories.entries(number), thesaurus.head_of(categories, number)
-    lines: dict[int, Spans] = {}
-    with_parent = set()
-    for entry in range(span.start, min(span.stop, span.start + MOST_WORDING)):
-        paragraph, term = int(paragraphs.of_entry[entry]), vocabulary.entry_terms[entry]
-        if paragraph in lines:
-            lines[paragraph].append((", " if groups.of_entry[entry] == groups.of_entry[entry - 1] else "; ", "muted"))
-        else:
-            part = paragraphs.ids[paragraph].removeprefix(head.id).split(".")[1:2]
-            lines[paragraph] = [(f"{name}. ", "category") for name in part if name != "X"]
-        style = "lit" if term == parent else "figure" if counts.in_text[term] else "absent"
-        lines[paragraph].append((thesaurus.spellings[entry], style))
-        if term == parent:
-            with_parent.add(paragraph)
-    return [lines[paragraph] for paragraph in sorted(lines, key=lambda paragraph: paragraph not in with_parent)]
+def wording_lines(counts: Counts, categories: Categories, number: int, parent: int) -> list[Spans]:
+    """A category's paragraphs, with the text's words lit."""
+    lines = []
+    for part, entries in wording(counts, categories, number, parent):
+        line = [(f"{part}. ", "category")] if part else []
+        for at, entry in enumerate(entries):
+            if at:
+                line.append(("; " if entry.begins_group else ", ", "muted"))
+            style = "figure" if entry.in_text else "absent"
+            line.append((entry.spelling, "lit" if entry.is_parent else style))
+        lines.append(line)
+    return lines

@@ -5,9 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags
-from via_tui.engine.evidence.concordance import Passage, passage_of
-from via_tui.engine.matching.counts import NO_HITS, Hits
-from via_tui.engine.text import Text
+from via_tui.engine.queries.browsing.passages import NO_HITS, Hits, Passage, Text, passage_of
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans, wrapped
 from via_tui.tui.widgets.verse import verse_rows
@@ -26,7 +24,7 @@ class Passages(RowList[int]):
     own: Flags | None = None
     """Which hits have the category on show as their likeliest."""
     counted: Flags | None = None
-    """Which hits a drafted theme counts."""
+    """Which hits the theme counts."""
     is_aligned = False
     """One line each, with the matches under each other, for comparing their neighbours."""
     _drawn: tuple[Hashable, list[Spans]] = (None, [])

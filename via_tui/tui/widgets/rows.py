@@ -16,6 +16,7 @@ from via_tui.engine.base.messages import printable
 from via_tui.tui.widgets.styled_text import STYLES, Spans, fitted
 
 Row = TypeVar("Row")
+Option = TypeVar("Option")
 FAR = 10**9
 
 
@@ -24,7 +25,7 @@ def priority_binding(key: str, action: str, description: str = "") -> Binding:
     return Binding(key, action, description, show=False, priority=True)
 
 
-def after(value: str, cycle: Sequence[str]) -> str:
+def after(value: Option, cycle: Sequence[Option]) -> Option:
     return cycle[(cycle.index(value) + 1) % len(cycle)]
 
 

@@ -33,6 +33,8 @@ STYLES = {
     "cold": "on $primary 60%",
 }
 _HEIGHTS = "▁▂▃▄▅▆▇"  # No full block, so that the lines of a list do not run together.
+_FRAME_MARGINS = 6
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)*%?")
 
 
 def content(*lines: Spans) -> Content:
@@ -44,6 +46,11 @@ def width_of(spans: Spans) -> int:
     return sum(cell_len(text) for text, _ in spans)
 
 
+def without_figure_at(text: str, cut: int) -> str:
+    """With spaces for a figure that a cut there would split, since a part of it reads as another number."""
+    return _FIGURE.sub(lambda found: " " * len(found[0]) if found.start() < cut < found.end() else found[0], text)
+
+
 def fitted(spans: Spans, width: int) -> Spans:
     """Padded to a width, or cut with an ellipsis."""
     if (room := width - width_of(spans)) >= 0:
@@ -52,7 +59,8 @@ def fitted(spans: Spans, width: int) -> Spans:
     room = width - 1
     for text, style in spans:
         if cell_len(text) > room:
-            return [*kept, (set_cell_size(text, room) + "…", style)] if room >= 0 else []
+            shown = set_cell_size(without_figure_at(text, room), max(room, 0))
+            return [*kept, (shown + "…", style)] if room >= 0 else []
         kept.append((text, style))
         room -= cell_len(text)
     return kept
@@ -88,6 +96,12 @@ def spaced(left: Spans, right: Spans, width: int) -> Spans:
     return [*fitted(left, width - width_of(right)), *right]
 
 
+def frame_title(name: Spans, figures: str, width: int) -> Content:
+    """The title of a frame of this width. The name gives way to the figures after it."""
+    room = max(width - _FRAME_MARGINS - cell_len(figures), 2)
+    return content([*(fitted(name, room) if width_of(name) > room else name), (figures, "")])
+
+
 def joined(parts: Iterable[Spans], between: str) -> Spans:
     return [piece for part in parts for piece in ((between, "muted"), *part)][1:]
 
@@ -99,4 +113,4 @@ def sparkline(values: Sequence[float]) -> str:
 
 def bar(share: float, width: int) -> str:
     whole, half = divmod(max(1, round(min(share, 1) * width * 2)), 2)
-    return ("━" * whole + "╸" * half).ljust(width)
+    return ("━" * whole + ("╸" if half else "")).ljust(width)

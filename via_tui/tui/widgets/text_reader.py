@@ -6,8 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from via_tui.engine.matching.counts import Hits
-from via_tui.engine.text import Text
+from via_tui.engine.queries.browsing.passages import Hits, Text
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from via_tui.engine.evidence.concordance import Passage
+from via_tui.engine.queries.browsing.passages import Passage
 from via_tui.tui.widgets.styled_text import Spans, width_of, wrapped
 
 _TURNOVER = ("  ", "faint")

@@ -7,10 +7,11 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.widgets import Static
 
-from via_tui.engine.matching.vocabulary import Word
-from via_tui.tui.dialogs.base import CLOSE, Dialog
+from via_tui.commands.grouping import merge_groups
+from via_tui.engine.queries.browsing.passages import Word
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.view import ViewHost
+from via_tui.tui.widgets.dialog import CLOSE, Dialog
 from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import content
 
@@ -37,7 +38,7 @@ class RootGroupDialog(Dialog):
         counts = self._host.work.analysis.counts.forms(self._word._replace(is_function=True, any_spelling=True))
         self.forms.show(
             [
-                ([(form, ""), (f" {count:,}", "figure"), ("  function word" * self._is_function(form), "muted")], form)
+                ([(form, ""), (f" {count:,}", "figure"), (self._kind(form), "muted")], form)
                 for form, count in (counts or {self._word.name: 0}).items()
             ]
         )
@@ -47,6 +48,9 @@ class RootGroupDialog(Dialog):
     @property
     def _form(self) -> str:
         return self.forms.rows[self.forms.cursor][1]
+
+    def _kind(self, form: str) -> str:
+        return "  function word" if self._is_function(form) else ""
 
     def _is_function(self, form: str) -> bool:
         return form in self._groups.function_words
@@ -69,6 +73,6 @@ class RootGroupDialog(Dialog):
         host, form, app = self._host, self._form, self.app
         question = f"Merge the root group of “{form}” with that of:"
         prompt = word_prompt(
-            "Merge", question, host.work.analysis, lambda other: host.perform("merge", f"{form},{other}")
+            "Merge", question, host.work.analysis, lambda other: host.act(lambda work: merge_groups(work, form, other))
         )
         await self.answer(app.push_screen, prompt)
