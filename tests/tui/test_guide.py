@@ -14,7 +14,7 @@ DOCS = Path(__file__).parents[2] / "docs"
 OPENED = {
     "novel": ("demo.txt", []),
     "interviews": ("survey.csv", []),
-    "dictionary": ("survey.csv", [Path("feelings.dic")]),
+    "dictionary": ("survey.csv", [("themes from", "feelings.dic")]),
 }
 NAMED_KEYS = {
     "Tab": "tab",
@@ -35,8 +35,8 @@ async def test_every_step_shows_what_it_says(screen, model, tmp_path, monkeypatc
     page = (DOCS / f"guide-{name}.md").read_text("utf-8")
     steps = [" ".join(step.split()) for step in re.findall(r"^\d+\. .*(?:\n +.*)*", page, re.M)]
     assert len(steps) > 1
-    text, thesauri = OPENED[name]
-    async with screen(tmp_path / text, thesauri=thesauri, size=size) as user:
+    text, options = OPENED[name]
+    async with screen(tmp_path / text, options=options, size=size) as user:
         for step in steps:
             assert "**" in step
             for typed, seen in re.findall(r"`(.+?)`|\*\*(.+?)\*\*", step):

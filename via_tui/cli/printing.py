@@ -86,7 +86,9 @@ def print_tables(format_: Format, tables: Sequence[Table], only: str | None = No
         print_rows(format_, *as_one(tables))
     else:
         for at, table in enumerate(tables):
-            print_lines([""] * bool(at) + [f"{table.title} (--table {table.name})", table.explanation])
+            if at:
+                print_lines([""])
+            print_lines([f"{table.title} (--table {table.name})", table.explanation])
             if table.rows:
                 print_rows(format_, table.columns, table.rows[:MOST_ROWS])
             if len(table.rows) > MOST_ROWS:

@@ -22,8 +22,8 @@ def themes_from(work: Transaction, argument: str) -> str:
     return take_file(work, arguments.path(argument))
 
 
-def take_file(work: Transaction, path: Path) -> str:
-    """Take the themes of a session, or make themes of a dictionary's categories."""
+def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
+    """Take the themes of a session, or make themes of a dictionary's categories, and perhaps select the first."""
     if is_session(path):
         themes = _themes_of_session(path)
     else:
@@ -33,6 +33,8 @@ def take_file(work: Transaction, path: Path) -> str:
     if not themes:
         raise ViaError(f"{path}: it has no themes.")
     taken = _take(work, themes)
+    if selects and (first := work.decisions.theme_of(taken[0].key)) and first.source != "tree":
+        work.select([first, *work.decisions.ancestors(first)][-1].key)
     return sizes(work, taken) if len(taken) <= MOST_TOLD else f"Took {plural(len(taken), 'theme')} from {path.name}."
 
 

@@ -54,7 +54,9 @@ def sizes(work: Transaction, themes: list[Theme]) -> str:
 def _size(theme: CountedTheme) -> str:
     """While uses wait to be judged, their number would soon be wrong."""
     uses = "" if theme.theme.is_unjudged else f" and {plural(len(theme.hits.starts), 'use')}"
-    return f"{theme.name} has {plural(len(theme.words), 'word')}{uses}."
+    unused = sum(not word.uses for word in theme.words)
+    more = f" It lists {unused:,} more with no use here." if unused else ""
+    return f"{theme.name} has {plural(len(theme.words) - unused, 'word')}{uses}.{more}"
 
 
 def name_and_keys(argument: str) -> tuple[str, tuple[str, ...]]:

@@ -35,6 +35,8 @@ def named(work: Transaction, theme: Theme, spelling: str) -> Named:
     form, forms = as_phrase(spelling), {form for word in words for form in word.forms}
     if form in forms:
         return Named(frozenset(), frozenset([form]))
+    if is_no_plain_word(spelling):
+        return Named(frozenset(), frozenset())
     label = work.analysis.groups.label
     return Named(frozenset(), frozenset(one for one in forms if form and label(one) == label(form)))
 

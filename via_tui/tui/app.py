@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from textual.binding import BindingType
 from textual.screen import Screen
 
-from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.errors import ViaError, WhichColumnError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
@@ -150,7 +150,6 @@ class ViaApp(HasHandlers, OrderedInputApp):
         await called_back(self.main.call_after_refresh)
 
     async def _explain(self, launch: Launch, error: ViaError) -> None:
-        from via_tui.engine.queries.browsing.documents import WhichColumnError
         from via_tui.engine.session.file import MissingInputError
 
         self.drop_waiting_keys()

@@ -14,6 +14,14 @@ class TextError(ViaError):
     title = "Cannot read the text"
 
 
+class WhichColumnError(TextError):
+    """A table's column of text cannot be told, so the analyst must choose among `columns`."""
+
+    def __init__(self, message: str, columns: list[str]) -> None:
+        super().__init__(message)
+        self.columns = columns
+
+
 class ThesaurusError(ViaError):
     title = "Cannot read the thesaurus"
 

@@ -42,7 +42,7 @@ def theme_html(analysis: Analysis, source: ThemeSource) -> str:
 def _facts(analysis: Analysis, source: ThemeSource) -> dict[str, str]:
     theme, decisions = source.counted(), analysis.decisions
     listed, counted = sum(word.uses for word in theme.words), len(theme.hits.starts)
-    size = f"{plural(counted, 'use')} of {plural(sum(word.count > 0 for word in theme.words), 'word')}"
+    size = f"{plural(counted, 'use')} of {plural(theme.size, 'word')}"
     if listed > counted:
         size += f"; {listed - counted:,} set aside"
     facts = {

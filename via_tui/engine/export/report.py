@@ -68,7 +68,7 @@ def _summary(analysis: Analysis, themes: list[CountedTheme]) -> str:
     rows = (
         (
             escaped(theme.name),
-            f"{sum(word.count > 0 for word in theme.words):,}",
+            f"{theme.size:,}",
             f"{len(theme.hits.starts):,}",
             f"{10_000 * len(theme.hits.starts) / max(len(analysis.scope), 1):,.1f}",
             escaped(precision(theme, analysis.decisions) or "not checked"),

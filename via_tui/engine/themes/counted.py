@@ -45,6 +45,11 @@ class CountedTheme:
         return self._word_uses()
 
     @cached_property
+    def size(self) -> int:
+        """How many of its words have a counted use."""
+        return int(np.count_nonzero(np.bincount(self.uses.word_at[self.uses.is_counted])))
+
+    @cached_property
     def all_words(self) -> list[CountedWord]:
         """Best first, with those that are refused or have no use in the scope."""
         uses, words = self.uses, []

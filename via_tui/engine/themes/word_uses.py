@@ -105,7 +105,7 @@ def combined(parts: Sequence[WordUses]) -> WordUses:
     filled = [part for part in parts if part.words]
     if len(filled) <= 1:
         return (filled or parts)[0]
-    words = _one_owner_each(word for part in filled for word in part.words)
+    words = _in_order(_one_owner_each(word for part in filled for word in part.words), filled)
     laid_out = [part.with_only(words) for part in filled]
     starts, stops, form_at, fits, is_counted = (
         np.concatenate([getattr(part, column) for part in laid_out])
@@ -115,6 +115,17 @@ def combined(parts: Sequence[WordUses]) -> WordUses:
     is_new = (np.diff(starts[order], prepend=-1) != 0) | (np.diff(form_at[order], prepend=-1) != 0)
     kept = order[is_new]
     return WordUses(words, starts[kept], stops[kept], form_at[kept], fits[kept], is_counted[kept])
+
+
+def _in_order(words: list[ThemeWord], parts: Sequence[WordUses]) -> list[ThemeWord]:
+    """Drafted words stay best first. Entries have no fit, and follow them by how much they are used."""
+    used: dict[str, int] = {}
+    for part in parts:
+        used.update(zip(part.forms, np.bincount(part.form_at, minlength=len(part.forms)).tolist(), strict=True))
+    entries = sorted(
+        (one for one in words if one.origin == "entry"), key=lambda one: -sum(map(used.__getitem__, one.forms))
+    )
+    return [*(one for one in words if one.origin != "entry"), *entries]
 
 
 def _one_owner_each(words: Iterable[ThemeWord]) -> list[ThemeWord]:

@@ -61,7 +61,7 @@ def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:
         title.append((f" · under {ancestors[0].name}", ""))
     mode, depth, grain = analysis.choices.settings
     settings = f"mode {mode}, depth {depth}" if grain == "head" else f"mode {mode}, depth {depth}, {grain}s"
-    words = sum(word.count > 0 for word in theme.words)
+    words = theme.size
     return Contents(
         identity=theme.key,
         rows=partial(theme_rows, theme, analysis.branches(theme)),

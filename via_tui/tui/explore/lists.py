@@ -59,7 +59,7 @@ class KeyList(RowList[ResolvedKey | CountedTheme]):
 
     def draw(self, row: ResolvedKey | CountedTheme, width: int) -> Spans:
         if isinstance(row, CountedTheme):
-            words = plural(sum(word.count > 0 for word in row.words), "word")
+            words = plural(row.size, "word")
             return spaced([(" " * self._depths[row.key] + row.name, "strong")], [(f" {words}", "muted")], width)
         size = "no tree" if row.ruled_out else f"tree of {self._analysis.tree_of(row).size:,}"
         name = (f"{row.mark} {row.word.name}".strip(), "absent" if row.ruled_out else "strong")

@@ -331,4 +331,4 @@ def prepare_trees(analysis: Analysis, progress: Progress) -> None:
     if contents := contents_of(analysis):
         contents.rows(Shape({}, BY_CATEGORY, USUAL_HEIGHT))
     for theme in analysis.listed_themes:
-        _ = theme.words
+        _ = theme.size

@@ -61,7 +61,7 @@ class FileHandlers(Handlers):
     @handles("themes from")
     async def press_themes_from(self) -> None:
         def take(path: Path) -> Awaitable[None]:
-            return self.host.act(lambda work: codebooks.take_file(work, path))
+            return self.host.act(lambda work: codebooks.take_file(work, path, selects=True))
 
         # Whoever has a dictionary as the thesaurus most likely wants that one.
         files = [one for one in self.host.work.sources.thesauri if isinstance(one, Path)]

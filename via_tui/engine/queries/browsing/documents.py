@@ -3,13 +3,11 @@
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.text import Text
 from via_tui.engine.text.attributes import distinct_values, in_a_line, values_of
-from via_tui.engine.text.formats.table import WhichColumnError
 from via_tui.engine.text.scope import Scope, attribute_scale, sections_where
 from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
 from via_tui.engine.text.section_ranges import named_ranges
 
 __all__ = [
-    "WhichColumnError",
     "distinct_values",
     "in_a_line",
     "named_ranges",

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.errors import TextError, WhichColumnError
 from via_tui.engine.base.messages import AND
 from via_tui.engine.text.attributes import distinct_names
 from via_tui.engine.text.document import Document, ReadingOptions, Turn, clean_title
@@ -21,12 +21,6 @@ _SPEAKER_NAMES = ("speaker", "speaker name", "speaker id", "character")
 _LEAST_SPOKEN = 0.2
 _IN_A_TITLE, _SHORT = 3, 40
 """With no column of titles, a title is made of so many values that are no longer than this."""
-
-
-class WhichColumnError(TextError):
-    def __init__(self, message: str, columns: list[str]) -> None:
-        super().__init__(message)
-        self.columns = columns
 
 
 def is_table(content: str, named_so: bool, options: ReadingOptions) -> bool:
