@@ -114,6 +114,7 @@ def test_the_same_with_a_published_dictionary(corpus, via, options):
         ("refuse: happ*", "restore: happ*", 3),
         ("prune: happ*", "add: happ*", 3),
         ("refuse: happiness", "restore: happiness", 5),
+        ("prune: happiness", "restore: happiness", 3),
         ("refuse form: happy", "take form: happy", 4),
         ("refuse use: happ* 2", "take use: happ* 2", 5),
         ("refuse: :)", "restore", 5),

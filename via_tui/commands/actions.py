@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from via_tui.commands import correcting, pruning
+from via_tui.commands import adding, correcting, pruning
 from via_tui.commands.judging import judge_added_text
 from via_tui.engine.decisions import Pruned, Verdict
 from via_tui.engine.session.transaction import Transaction
@@ -30,7 +30,7 @@ class DecideWords:
 
     def __call__(self, work: Transaction) -> str:
         if self.verdict == "added":
-            return pruning.add_words(work, self.words)
+            return adding.add_words(work, self.words)
         return correcting.give_verdict(work, self.verdict, self.words)
 
 
@@ -75,7 +75,7 @@ class Unadd:
     word: str
 
     def __call__(self, work: Transaction) -> str:
-        return pruning.unadd(work, self.word)
+        return adding.unadd(work, self.word)
 
 
 def gathered(actions: Iterable[Action]) -> list[Action]:

@@ -198,7 +198,7 @@ def refuse_pruned(work: Transaction, pruning: Choices, spares_decided: bool = Fa
         for word in pruned_words(work, theme, pruning):
             if not (spares_decided and decided_forms(theme).intersection(word.forms)):
                 theme = with_verdict(theme, word.word, word.forms, "refused", work.analysis.groups)
-        for found in (entries.named(work, theme, name) for name in sorted(pruning.pruned_words)):
+        for found in (entries.pruned(work, theme, name) for name in sorted(pruning.pruned_words)):
             theme = entries.with_verdict(theme, found, "refused")
         decisions = decisions.with_theme(theme)
     work.decide(decisions)
@@ -213,7 +213,7 @@ def lift_refusals(work: Transaction, named: Choices | None) -> None:
         else:
             theme = _lifted(theme, "refused", _forms(pruned_words(work, theme, named)))
             for name in sorted(named.pruned_words):
-                theme = entries.with_refusal_lifted(theme, entries.named(work, theme, name))
+                theme = entries.with_refusal_lifted(work, theme, name)
         decisions = decisions.with_theme(theme)
     work.decide(decisions)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import EntryList, Match, Theme, Verdict
+from via_tui.engine.decisions import EntryList, Match, Theme, ThemeWord, Verdict
 from via_tui.engine.matching.entries import WHAT_MATCHES, can_match, is_wildcard, signs_in
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_form, as_phrase
@@ -27,18 +27,34 @@ def is_no_plain_word(spelling: str) -> bool:
 
 def named(work: Transaction, theme: Theme, spelling: str) -> Named:
     """The entry that is spelled so, or else that form, or else the forms of that root group."""
-    if not (theme.lists or work.decisions.children(theme.key)):
-        return Named(frozenset(), frozenset())
-    words = [word for word in work.analysis.counted(theme).uses.words if word.origin == "entry"]
+    words = _entry_words(work, theme)
     if whole := [word for word in words if as_form(word.word).lower() == as_form(spelling).lower()]:
         return Named(frozenset(word.word for word in whole), frozenset(form for word in whole for form in word.forms))
-    form, forms = as_phrase(spelling), {form for word in words for form in word.forms}
-    if form in forms:
+    form = as_phrase(spelling)
+    if any(form in word.forms for word in words):
         return Named(frozenset(), frozenset([form]))
-    if is_no_plain_word(spelling):
-        return Named(frozenset(), frozenset())
+    return Named(frozenset(), _of_root_group(work, words, spelling))
+
+
+def pruned(work: Transaction, theme: Theme, spelling: str) -> Named:
+    """A prune takes a word's whole root group, as it does in a tree. An entry that is no such word is taken whole."""
+    forms = _of_root_group(work, _entry_words(work, theme), spelling)
+    return Named(frozenset(), forms) if forms else named(work, theme, spelling)
+
+
+def _entry_words(work: Transaction, theme: Theme) -> list[ThemeWord]:
+    """Its own entries, and those of the themes under it."""
+    if not (theme.lists or work.decisions.children(theme.key)):
+        return []
+    return [word for word in work.analysis.counted(theme).uses.words if word.origin == "entry"]
+
+
+def _of_root_group(work: Transaction, words: list[ThemeWord], spelling: str) -> frozenset[str]:
+    if not words or is_no_plain_word(spelling) or not (asked := as_phrase(spelling)):
+        return frozenset()
     label = work.analysis.groups.label
-    return Named(frozenset(), frozenset(one for one in forms if form and label(one) == label(form)))
+    wanted = label(asked)
+    return frozenset(form for word in words for form in word.forms if label(form) == wanted)
 
 
 def with_verdict(theme: Theme, found: Named, verdict: Verdict) -> Theme:
@@ -54,11 +70,12 @@ def with_verdict(theme: Theme, found: Named, verdict: Verdict) -> Theme:
     return replace(theme, refused_entries=theme.refused_entries | found.entries, form_verdicts=verdicts)
 
 
-def with_refusal_lifted(theme: Theme, found: Named) -> Theme:
+def with_refusal_lifted(work: Transaction, theme: Theme, spelling: str) -> Theme:
     """A refused entry comes back with any verdicts on its single forms. Otherwise those are lifted."""
+    found = named(work, theme, spelling)
     if found.entries & theme.refused_entries:
         return replace(theme, refused_entries=theme.refused_entries - found.entries)
-    lifted = found.forms & theme.forms_with("refused")
+    lifted = (found.forms | pruned(work, theme, spelling).forms) & theme.forms_with("refused")
     return replace(theme, form_verdicts={form: one for form, one in theme.form_verdicts.items() if form not in lifted})
 
 

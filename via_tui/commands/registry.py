@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from via_tui.commands import (
+    adding,
     cache,
     codebooks,
     comparing,
@@ -13,6 +14,7 @@ from via_tui.commands import (
     editing,
     flipping,
     grouping,
+    growing,
     heads,
     keys,
     managing,
@@ -147,11 +149,11 @@ GROUPS: dict[str, list[Command]] = {
         Command("restore", "[WORD_OR_ID]", "", "Restore one thing, or all that is pruned", pruning.restore),
         Command("spare", "ID", "", "Keep a category when weak senses are pruned", pruning.spare),
         Command("list pruned", "", "", "List all that is pruned, to restore any of it"),
-        Command("grow", "WORD_OR_N", "", "Search on from a word, or from those with N or N+ occurrences", pruning.grow),
+        Command("grow", "WORD_OR_N", "", "Search on from a word, or from those with N or N+ occurrences", growing.grow),
         Command("ask grow", "", "", "Grow every word with at least, or exactly, N occurrences"),
-        Command("ungrow", "WORD", "", "Stop searching on from a word", pruning.ungrow),
-        Command("add", "WORD", "a", "Add a word or a wildcard to the tree or the theme", pruning.add),
-        Command("unadd", "WORD", "", "Take an added word out again", pruning.unadd),
+        Command("ungrow", "WORD", "", "Stop searching on from a word", growing.ungrow),
+        Command("add", "WORD", "a", "Add a word or a wildcard to the tree or the theme", adding.add),
+        Command("unadd", "WORD", "", "Take an added word out again", adding.unadd),
         Command("mode", "A-E", "m", "Set the search mode", search.mode),
         Command("depth", "1-5", "", "Set how many steps the search takes", search.depth),
         Command("deeper", "", "+", "Go deeper: in the tree, the themes or the map"),

@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 from textual.containers import Container, Vertical
 from textual.widget import Widget
 
-from via_tui.commands import flipping, keys, pruning
+from via_tui.commands import flipping, growing, keys
 from via_tui.commands.actions import Action, DecideWords, Prune, Restore
 from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
@@ -261,7 +261,7 @@ class Explore(View):
             self.outline.scroll_top(self.outline.cursor - middle)  # So that the new branch is in sight.
 
     async def _grow(self, is_grown: bool) -> None:
-        change, word = pruning.ungrow if is_grown else pruning.grow_word, self.named().name
+        change, word = growing.ungrow if is_grown else growing.grow_word, self.named().name
         await self.host.act(lambda work: change(work, word), on=self.analysis.shown)
 
     @handles("fold all")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from via_tui.commands import pruning, search
+from via_tui.commands import growing, pruning, search
 from via_tui.commands.actions import Action, Restore
 from via_tui.commands.preferences import shortcut_for
 from via_tui.engine.base.errors import ViaError
@@ -57,12 +57,12 @@ class TreeHandlers(Handlers):
             raise ViaError("There is no tree to grow. Make a theme first.")
 
         def comment(typed: str) -> str:
-            return f"That grows {plural(len(pruning.frequent(self.analysis, key, typed)), 'word')}."
+            return f"That grows {plural(len(growing.frequent(self.analysis, key, typed)), 'word')}."
 
         question = "Grow the tree's words by their occurrences: 10+ for at least ten, 10 for exactly ten."
 
         async def grow(typed: str) -> None:
-            await self._on_shown(lambda work: pruning.grow(work, typed))
+            await self._on_shown(lambda work: growing.grow(work, typed))
 
         await self.app.push_screen(Prompt("Grow by rule", question, grow, comment=comment))
 
