@@ -10,6 +10,7 @@ from tests.helpers import opened, perform
 from via_tui.commands import running
 from via_tui.commands.codebooks import take_file
 from via_tui.engine import ViaError
+from via_tui.engine.decisions import Decisions
 from via_tui.engine.export import FORMATS
 from via_tui.engine.queries.counts import counts
 from via_tui.engine.session.open import open_workspace
@@ -150,14 +151,16 @@ def test_nothing_is_drafted_into_a_category_until_it_has_keys(liwc):
     assert words(liwc).items() >= {"king": 1, "kind": 1, ":)": 1}.items()
 
 
-def test_dropping_a_parent_keeps_its_children_and_dropping_a_sign_reads_the_text_without_it(liwc):
+def test_dropping_a_parent_keeps_its_children_and_a_sign_goes_with_the_last_of_its_dictionary(liwc):
     do(liwc, "theme: affect (all); drop")
     assert [theme.parent for theme in liwc.decisions.themes] == [""] * 4
     size = len(liwc.analysis.text)
     do(liwc, "theme: posemo; drop")
-    assert (len(liwc.analysis.text), totals(liwc)) == (size - 1, {"pronoun": 2, "affect": 2, "negemo": 5})
+    assert (len(liwc.analysis.text), totals(liwc)) == (size, {"pronoun": 2, "affect": 2, "negemo": 5})
+    do(liwc, "drop; drop; drop")
+    assert (len(liwc.analysis.text), liwc.decisions) == (size - 2, Decisions())
     perform(liwc, "undo")
-    assert totals(liwc)["posemo"] == 6
+    assert len(liwc.analysis.text) == size
 
 
 def test_a_session_needs_the_file_no_more_and_taking_it_again_spares_corrections(liwc, tmp_path):
@@ -202,6 +205,80 @@ def test_a_dictionary_goes_out_as_it_came_in_but_for_the_corrections(liwc, tmp_p
     [warning] = [note for note in work.notes if "refused" in note]
     assert "posemo: 5 for VIA's 4" in warning
     assert "affect (all): 9 for VIA's 8" in warning
+
+
+SNOW = "Snow, snow and snow. A snowy snowman is not good. Love loved loves. Careless.\n"
+WINTER = "Top:\n  A: [snow*, love, careles*, good]\n  B: [snowy, snowman, not good]\n"
+
+
+@pytest.fixture
+def winter(write):
+    """A has 8 uses, B has 3, and Top has 8."""
+    return opened(("themes from", write("winter.yml", WINTER)), text=write("a.txt", SNOW))
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("theme: A; add: loved", {"A": 10}),
+        ("theme: A; refuse: love; add: loved", {"A": 9}),
+        ("theme: A; add: snowman; refuse: snow*", {"A": 4}),
+        ("theme: Top; refuse: snow*", {"Top": 5}),
+        ("theme: B; refuse form: snowy; theme: A; absorb: B", {"A": 8}),
+        ("longest match: on", {"A": 7}),
+        ("longest match: on; theme: B; drop", {"A": 7}),
+    ],
+)
+def test_corrections_where_entries_overlap(winter, line, expected):
+    do(winter, line)
+    assert totals(winter).items() >= expected.items()
+
+
+@pytest.mark.parametrize("line", ["theme: A; absorb: B", "theme: A; with keys: snow"])
+def test_taking_a_dictionary_again_spares_a_category_that_was_merged_or_drafted_into(winter, tmp_path, line):
+    do(winter, line)
+    before = winter.decisions.theme_named("A")
+    perform(winter, "themes from", tmp_path / "winter.yml")
+    assert winter.decisions.theme_named("A") == before
+
+
+def exported(work, path):
+    """The words of each category of an export, and its warnings."""
+    transaction = Transaction(work)
+    running.perform(transaction, "export", str(path))
+    transaction.commit()
+    return {head.title: head.words for head in load_thesaurus([path]).heads}, " ".join(transaction.notes)
+
+
+@pytest.mark.parametrize("suffix", [".yml", ".csv"])
+def test_a_wildcard_goes_out_though_its_only_form_here_is_refused(winter, tmp_path, suffix):
+    do(winter, "theme: A; refuse: careless")
+    assert "careles*" in exported(winter, tmp_path / f"out{suffix}")[0]["A"]
+
+
+def test_a_form_that_is_taken_goes_out_without_its_refused_wildcard(winter, tmp_path):
+    do(winter, "theme: A; refuse: snow*; take form: snowy")
+    assert {*exported(winter, tmp_path / "out.yml")[0]["A"]} == {"love", "careles*", "good", "snowy"}
+
+
+@pytest.mark.parametrize("start", ["key: love", "theme: love; all uses: on"])
+def test_what_is_pruned_under_an_added_wildcard_stays_out_or_is_warned_of(write, tmp_path, start):
+    text, thesaurus = write("a.txt", SNOW), write("t.csv", "category,word\n1,love\n")
+    work, other = open_workspace([text], [thesaurus]), open_workspace([text], [thesaurus])
+    do(work, f"use model: none; {start}; add: snow*; prune: snowman; save: {tmp_path / 's.via'}")
+    do(other, f"use model: none; all uses: on; themes from: {tmp_path / 's.via'}")
+    assert totals(work) == totals(other) == {"love": 7}
+    assert (
+        "refused, so another tool will count every use of its words: “love: 8 for"
+        in exported(work, tmp_path / "o.yml")[1]
+    )
+
+
+def test_a_note_says_that_a_sessions_way_of_matching_does_not_travel(winter, via, tmp_path):
+    do(winter, f"longest match: on; theme: B; drop; save: {tmp_path / 's.via'}")
+    call = "counts", tmp_path / "a.txt", "--themes-from", tmp_path / "s.via", "--format", "csv"
+    assert "s.via counts its entries with --longest-match" in via(*call).err
+    assert via(*call, "--longest-match")[1:] == ("section,title,words,A,Top\n1,a,14,7,7\n", "")
 
 
 THIS_YEAR = "Snow and ice on the road. The ice is thin.\n"

@@ -212,7 +212,7 @@ class SearchOptions(TextOptions):
         repeatable("--theme", "NAME=KEY,KEY", "Draft a theme. One without a name is named for its key."),
     ] = None
     themes_from: Annotated[
-        Path | None, Option(metavar="FILE", help="Take a session's themes, or a dictionary's categories.")
+        list[Path] | None, repeatable("--themes-from", "FILE", "Take a session's themes, or a dictionary's categories.")
     ] = None
     all_uses: Annotated[bool | None, Option("--all-uses", help="Set no use of a theme's words aside.")] = None
     model: Annotated[str | None, Option(metavar="FOLDER", help="Draft with another model, or with none.")] = None
@@ -251,7 +251,7 @@ class SearchOptions(TextOptions):
         yield from super().steps()
         yield from (("mode", self.mode), ("depth", self.depth), ("grain", self.grain), ("paths", self.paths))
         yield from (("prune weak", self.min_fit), ("use model", self.model), ("all uses", on_or_off(self.all_uses)))
-        yield "themes from", self.themes_from
+        yield from (("themes from", file) for file in self.themes_from or ())
         # A rule for growing looks at the tree, so it comes after all else that shapes the tree.
         growths = sorted(self.grow or (), key=lambda growth: (growth[:1].isdigit(), growth))
         repeated = {

@@ -47,7 +47,9 @@ def _added_name(work: Transaction, spelling: str) -> str:
             work.decide(work.analysis.with_phrase(phrase).decisions)
         return as_form(spelling)
     work.decide(work.analysis.with_phrase(spelling).decisions)
-    is_unknown = not work.analysis.vocabulary.find(spelling) and not entries.is_no_plain_word(spelling)
+    is_unknown = not work.analysis.vocabulary.find(spelling)
+    if is_unknown and entries.is_no_plain_word(spelling) and can_match(spelling):
+        raise ViaError(f'A tree holds only words, and "{spelling}" is a sign. Add it to a drafted theme.')
     return as_phrase(spelling) if is_unknown and can_match(as_phrase(spelling)) else arguments.handle(work, spelling)
 
 

@@ -1,20 +1,20 @@
 """Taking themes as they are: from another session, from a dictionary's file, or from the thesaurus in use."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments
+from via_tui.commands import arguments, entries
 from via_tui.commands.drafting import MOST_TOLD, from_category, is_spared, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Theme
+from via_tui.engine.decisions import Decisions, EntryList, Theme
 from via_tui.engine.matching.entries import hopeless_note, signs_in
 from via_tui.engine.session.file import SessionFile, is_session
 from via_tui.engine.session.open import analyse
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.themes.dictionaries import signs_wanted, themes_of, themes_under
+from via_tui.engine.themes.dictionaries import phrases_of, themes_of, themes_under
 from via_tui.engine.thesaurus import load_thesaurus
 
 
@@ -24,23 +24,37 @@ def themes_from(work: Transaction, argument: str) -> str:
 
 def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
     """Take the themes of a session, or make themes of a dictionary's categories, and perhaps select the first."""
-    if is_session(path):
-        themes = _themes_of_session(path)
+    if is_from_session := is_session(path):
+        there = SessionFile(path).read()[1]
+        themes, phrases = _themes_of_session(path, there), list(there.dictionary_phrases)
+        _note_other_matching(work, path, there)
     else:
         dictionary = load_thesaurus([path], work.progress, work.sources.reading.thesaurus_encoding)
         work.note_once(*dictionary.notes, *hopeless_note(dictionary))
-        themes = themes_of(dictionary)
+        themes, phrases = themes_of(dictionary), phrases_of(dictionary)
     if not themes:
         raise ViaError(f"{path}: it has no themes.")
-    taken = _take(work, themes)
+    taken = _take(work, themes, phrases)
     if selects and (first := work.decisions.theme_of(taken[0].key)) and first.source != "tree":
         work.select([first, *work.decisions.ancestors(first)][-1].key)
-    return sizes(work, taken) if len(taken) <= MOST_TOLD else f"Took {plural(len(taken), 'theme')} from {path.name}."
+    if is_from_session and len(taken) <= MOST_TOLD:
+        return sizes(work, taken)
+    return f"Took {plural(len(taken), 'theme')} from {path.name}."
 
 
-def _themes_of_session(path: Path) -> list[Theme]:
+def _note_other_matching(work: Transaction, path: Path, there: Decisions) -> None:
+    """These two settings hold for a whole session, and do not travel with its themes."""
+    here, options = work.decisions, []
+    if there.longest_match != here.longest_match:
+        options.append("--longest-match" if there.longest_match else "no longest match")
+    if there.match != here.match:
+        options.append(f"--match {there.match}" if there.match else "no --match")
+    if options and there.entry_lists:
+        work.note_once(f"{path.name} counts its entries with {' and '.join(options)}. Here they may count otherwise.")
+
+
+def _themes_of_session(path: Path, decisions: Decisions) -> list[Theme]:
     """A plain key comes as a theme with the words of its tree there."""
-    decisions = SessionFile(path).read()[1]
     if not decisions.keys:
         return decisions.listed_themes
     return [source.as_list() for source in analyse(path).theme_sources()]
@@ -49,7 +63,7 @@ def _themes_of_session(path: Path) -> list[Theme]:
 def use_category(work: Transaction, argument: str) -> str:
     """Make a theme of a category's entries, or themes of all that a branch holds."""
     work.analysis.require_category(argument)
-    taken = _take(work, themes_under(work.analysis.edited, argument))
+    taken = _take(work, themes_under(work.analysis.edited, argument), phrases_of(work.analysis.edited))
     work.select(taken[-1].key)
     return sizes(work, taken[-1:])
 
@@ -64,10 +78,16 @@ def theme_of_category(work: Transaction, id_: str) -> str:
     return from_category(work, id_)
 
 
-def _take(work: Transaction, themes: list[Theme]) -> list[Theme]:
-    """Put themes from elsewhere in place of any namesakes that the analyst has not worked on."""
-    work.use_signs(signs_wanted(work.decisions) | signs_in(entry for theme in themes for entry in theme.entries))
-    decisions, taken = work.decisions, {}
+def _take(work: Transaction, themes: list[Theme], phrases: Sequence[EntryList]) -> list[Theme]:
+    """Put themes from elsewhere in place of any namesakes that the analyst has not worked on.
+
+    `phrases` are those of their dictionaries.
+    """
+    lists = [*phrases, *(one for theme in themes for one in theme.lists)]
+    work.use_signs(work.decisions.signs | signs_in(entry for one in lists for entry in one.entries))  # Before judging.
+    names = {one.dictionary for one in lists}
+    others = (one for one in work.decisions.dictionary_phrases if one.dictionary not in names)
+    decisions, taken = replace(work.decisions, dictionary_phrases=(*others, *phrases)), {}
     for theme in themes:
         admitted = decisions.admitted(_carried_over(work, theme))
         if (own := decisions.theme_of(admitted.key)) and is_spared(work, own, admitted):
@@ -78,6 +98,7 @@ def _take(work: Transaction, themes: list[Theme]) -> list[Theme]:
     for child, parent in _nesting(themes, taken):
         decisions = decisions.with_parent(child.key, parent.key)
     work.decide(decisions)
+    entries.tidy(work)
     return list(taken.values())
 
 

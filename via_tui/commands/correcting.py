@@ -14,12 +14,11 @@ from via_tui.engine.matching.entries import can_match, signs_in, speller_for
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_form, as_phrase
 from via_tui.engine.themes.candidates import candidate_name
-from via_tui.engine.themes.dictionaries import signs_wanted
 from via_tui.engine.themes.labels import form_in, label_at, locate, with_id
 from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import decided_forms, with_form_verdict, with_verdict
 
-_WORD_AND_PLACE = re.compile(r"(\D+?) +(\d.*|[IVXLCDM]+\.\d+|p\. \d+)")
+_WORD_AND_PLACE = re.compile(r"(\D+?|\S+) +(\d.*|[IVXLCDM]+\.\d+|p\. \d+)")
 
 
 def listed_word(work: Transaction, theme: Theme, spelling: str) -> ThemeWord | None:
@@ -73,7 +72,7 @@ def give_verdict(work: Transaction, verdict: Verdict, spellings: Sequence[str]) 
         else:
             work.decide(work.decisions.with_theme(theme))
     if verdict != "refused":
-        work.use_signs(signs_wanted(work.decisions))
+        entries.tidy(work)
         note_if_absent(work, spellings)
     return f"{_DONE[verdict]} {', '.join(spellings)}. {sizes(work, themes)}"
 
@@ -81,12 +80,12 @@ def give_verdict(work: Transaction, verdict: Verdict, spellings: Sequence[str]) 
 def _with_verdict(work: Transaction, theme: Theme, spelling: str, verdict: Verdict) -> Theme | None:
     """None if there is nothing to refuse. A draft remembers any refusal, since drafting again might bring the word."""
     found = entries.named(work, theme, spelling)
-    if found.entries or (found.forms and theme.source == "dictionary"):
+    if found.entries or (found.forms and theme.source == "dictionary" and verdict == "refused"):
         return entries.with_verdict(theme, found, verdict)
     if entries.is_no_plain_word(spelling):
         return None if verdict == "refused" else entries.with_entry(theme, as_form(spelling), "exact")
     if theme.source == "dictionary":
-        return None if verdict == "refused" else entries.with_entry(theme, as_phrase(spelling) or spelling, "root")
+        return None if verdict == "refused" else entries.with_word(theme, spelling, found, verdict)
     listed = listed_word(work, theme, spelling)
     if listed and verdict == "refused":
         name, forms = listed.word, listed.forms
@@ -130,6 +129,8 @@ def give_form_verdict(work: Transaction, verdict: Verdict, form: str) -> str:
             theme = with_verdict(theme, form, [form], verdict, work.analysis.groups)
         elif verdict != "refused":
             theme = entries.with_entry(theme, form, "exact")
+        elif len(themes) == 1:
+            raise ViaError(f'"{theme.name}" has no form "{form}".')
         work.decide(work.decisions.with_theme(theme))
     return f'{_DONE[verdict]} the form "{form}". {sizes(work, themes)}'
 
@@ -226,7 +227,7 @@ def lift_addition(work: Transaction, spelling: str) -> None:
         theme = entries.with_addition_lifted(theme, entries.named(work, theme, spelling))
         decisions = decisions.with_theme(_lifted(theme, "added", _forms(words)))
     work.decide(decisions)
-    work.use_signs(signs_wanted(decisions))
+    entries.tidy(work)
 
 
 def _forms(words: list[ThemeWord]) -> set[str]:

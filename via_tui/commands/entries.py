@@ -5,12 +5,12 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import EntryList, Match, Theme, ThemeWord, Verdict
+from via_tui.engine.decisions import Match, Theme, ThemeWord, Verdict
 from via_tui.engine.matching.entries import WHAT_MATCHES, can_match, is_wildcard, signs_in
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_form, as_phrase
 from via_tui.engine.themes.labels import without_forms
-from via_tui.engine.themes.words import with_form_verdict, with_lists, without_added
+from via_tui.engine.themes.words import with_added, with_form_verdict, without_added
 
 
 class Named(NamedTuple):
@@ -26,14 +26,12 @@ def is_no_plain_word(spelling: str) -> bool:
 
 
 def named(work: Transaction, theme: Theme, spelling: str) -> Named:
-    """The entry that is spelled so, or else that form, or else the forms of that root group."""
+    """The entry that is spelled so, or else that form of one, or nothing."""
     words = _entry_words(work, theme)
     if whole := [word for word in words if as_form(word.word).lower() == as_form(spelling).lower()]:
         return Named(frozenset(word.word for word in whole), frozenset(form for word in whole for form in word.forms))
     form = as_phrase(spelling)
-    if any(form in word.forms for word in words):
-        return Named(frozenset(), frozenset([form]))
-    return Named(frozenset(), _of_root_group(work, words, spelling))
+    return Named(frozenset(), frozenset([form] if any(form in word.forms for word in words) else []))
 
 
 def pruned(work: Transaction, theme: Theme, spelling: str) -> Named:
@@ -70,6 +68,16 @@ def with_verdict(theme: Theme, found: Named, verdict: Verdict) -> Theme:
     return replace(theme, refused_entries=theme.refused_entries | found.entries, form_verdicts=verdicts)
 
 
+def with_word(theme: Theme, spelling: str, found: Named, verdict: Verdict) -> Theme:
+    """A word that is no entry yet becomes one, even if a wildcard matches it, and so outlasts that wildcard."""
+    theme = with_entry(theme, as_phrase(spelling) or spelling, "root")
+    if verdict == "taken":
+        return with_form_verdict(theme, found.forms, "taken")
+    return replace(
+        theme, form_verdicts={form: one for form, one in theme.form_verdicts.items() if form not in found.forms}
+    )
+
+
 def with_refusal_lifted(work: Transaction, theme: Theme, spelling: str) -> Theme:
     """A refused entry comes back with any verdicts on its single forms. Otherwise those are lifted."""
     found = named(work, theme, spelling)
@@ -87,4 +95,13 @@ def with_addition_lifted(theme: Theme, found: Named) -> Theme:
 def with_entry(theme: Theme, spelling: str, match: Match) -> Theme:
     if not can_match(spelling):
         raise ViaError(f'"{spelling}" can never match. {WHAT_MATCHES}')
-    return with_lists(theme, [EntryList((spelling,), match)])
+    return with_added(theme, spelling, match)
+
+
+def tidy(work: Transaction) -> None:
+    """After entries have come or gone, forget the phrases of unused dictionaries, and read just the signs in use."""
+    decisions = work.decisions
+    used = {one.dictionary for theme in decisions.themes for one in theme.lists}
+    phrases = tuple(one for one in decisions.dictionary_phrases if one.dictionary in used)
+    work.decide(replace(decisions, dictionary_phrases=phrases))
+    work.use_signs(signs_in(entry for one in work.decisions.entry_lists for entry in one.entries))

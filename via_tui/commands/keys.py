@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from via_tui.commands import arguments, flipping, managing
+from via_tui.commands import arguments, entries, flipping, managing
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -112,5 +112,5 @@ def omit(work: Transaction, argument: str) -> str:
 
 def drop_all(work: Transaction, _argument: str) -> str:
     work.decide(replace(work.decisions, themes=(), answers=(), keys=(), current=None, own=(), dropped=frozenset()))
-    work.use_signs(frozenset())
+    entries.tidy(work)
     return "Dropped all keys."

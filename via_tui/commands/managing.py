@@ -4,13 +4,13 @@ import re
 
 from msgspec.structs import replace
 
+from via_tui.commands import entries
 from via_tui.commands.drafting import required_themes, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
 from via_tui.engine.decisions import Theme
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.themes import checking
-from via_tui.engine.themes.dictionaries import signs_wanted
 from via_tui.engine.themes.words import merged
 
 
@@ -43,7 +43,8 @@ def absorb(work: Transaction, argument: str) -> str:
     if work.decisions.children(other.key):
         raise ViaError(f'"{other.name}" holds other themes. Merge those one by one.')
     decisions = work.decisions.with_answers_moved(other.key, theme.key).without_theme(other)
-    work.decide(replace(decisions.with_theme(merged(theme, other, work.analysis.groups)), current=theme.key))
+    joined = merged(theme, other, set(work.analysis.counted(theme).uses.forms), work.analysis.groups)
+    work.decide(replace(decisions.with_theme(joined), current=theme.key))
     return f'Merged "{other.name}" into "{theme.name}". {sizes(work, [theme])}'
 
 
@@ -63,5 +64,5 @@ def drop_theme(work: Transaction, theme: Theme) -> str:
         work.decide(replace(decisions, current=others[min(place, len(others) - 1)].key))
     else:
         work.decide(replace(decisions, current=next(reversed(decisions.keys), None)))
-    work.use_signs(signs_wanted(work.decisions))
+    entries.tidy(work)
     return f'Dropped "{theme.name}".'

@@ -75,7 +75,9 @@ def _unknown(part: str) -> ViaError:
     return ViaError(f'"{part[:50]}" cannot be recorded. `via script` prints these lines.')
 
 
-def parent_records(decisions: Decisions) -> Iterator[str]:
+def shared_records(decisions: Decisions) -> Iterator[str]:
+    """The arguments that record what ties themes together: their dictionaries' phrases, and their parents."""
+    yield from (f"phrases {_written(one)}" for one in decisions.dictionary_phrases)
     for theme in decisions.themes:
         yield from (f"parent {_written((theme.name, parent.name))}" for parent in decisions.ancestors(theme)[:1])
 
@@ -100,6 +102,9 @@ def record(work: Transaction, argument: str) -> str:
     elif kind == "parent":
         child, parent = (_key(work, f"theme {name}") for name in _read(rest, tuple[str, str]))
         work.decide(work.decisions.with_parent(child, parent))
+    elif kind == "phrases":
+        phrases = dict.fromkeys([*work.decisions.dictionary_phrases, _read(rest, EntryList)])
+        work.decide(replace(work.decisions, dictionary_phrases=tuple(phrases)))
     elif kind == "signs":
         work.use_signs(work.decisions.signs.union(rest.split()))
     elif kind == "check" and (found := _CHECK.fullmatch(rest)):

@@ -151,7 +151,7 @@ def _keys(decisions: Decisions) -> Iterator[list[Call]]:
         yield [Call("select", key.value), *_choices(decisions.choices(key))]
     for theme in decisions.themes:
         yield list(_theme(theme))
-    yield [Call("record", one) for one in recording.parent_records(decisions)]
+    yield [Call("record", one) for one in recording.shared_records(decisions)]
     yield [Call("record", one) for one in recording.answer_records(decisions)]
     yield [Call("map", word) for word in decisions.mapped]
     selected = [

@@ -216,7 +216,7 @@ class Analysis:
     @cached_property
     def listed_themes(self) -> list[CountedTheme]:
         """One that is named like a plain key has `(theme)` after its name, so that no table loses either."""
-        counter = ListCounter(self.scope, self.decisions, self.edited, lambda: self.groups)
+        counter = ListCounter(self.scope, self.decisions, lambda: self.groups)
         taken, themes = {one.word.name for one in self.keys}, map(counter.counted, self.decisions.listed_themes)
         return [one.renamed(f"{one.name} (theme)") if one.name in taken else one for one in themes]
 

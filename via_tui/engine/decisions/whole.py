@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from via_tui.engine.decisions.roots import Corrections, Grouping
 from via_tui.engine.decisions.search import Choices, Key, KeyChoices, Match, Paths
 from via_tui.engine.decisions.style import Style
-from via_tui.engine.decisions.theme import Answer, Theme, first_id
+from via_tui.engine.decisions.theme import Answer, EntryList, Theme, first_id
 from via_tui.engine.decisions.value import Value
 from via_tui.engine.thesaurus.edits import Edit
 
@@ -34,6 +34,11 @@ class Decisions(Value, frozen=True):
     """None matches another tool's dictionary by its spellings, and any other thesaurus by roots."""
     phrases: frozenset[str] = frozenset()
     """Phrases that the analyst has named and the thesaurus lacks."""
+    dictionary_phrases: tuple[EntryList, ...] = ()
+    """The phrases and signs of each dictionary that themes come from, in whatever category.
+
+    They decide how the text is read and what the longest match is, and so must outlast a category that is dropped.
+    """
     signs: frozenset[str] = frozenset()
     """What the themes' entries ask for that is no word, such as 9/11 or :). The text is read with these as words."""
     mapped: tuple[str, ...] = ()
@@ -61,6 +66,10 @@ class Decisions(Value, frozen=True):
     def listed_themes(self) -> list[Theme]:
         """The themes that are counted by their own lists of words, and not by the trees of their keys."""
         return [theme for theme in self.themes if theme.source != "tree"]
+
+    @property
+    def entry_lists(self) -> list[EntryList]:
+        return [*(one for theme in self.themes for one in theme.lists), *self.dictionary_phrases]
 
     @property
     def has_themes(self) -> bool:

@@ -4,7 +4,7 @@ import re
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.decisions import Decisions, Key, Theme
 from via_tui.engine.export.foreign_counts import ForeignCounts
 from via_tui.engine.matching.counts import Hits, without_overlaps
 from via_tui.engine.text import Text
@@ -74,13 +74,16 @@ def _with_all_under(key: Key, decisions: Decisions) -> list[Key]:
 
 def _path(theme: CountedTheme, decisions: Decisions) -> list[str]:
     """The names of its parents, and its own. "Affect" under "Affect (all)" is one category again, as it was read."""
-    path = [theme.name]
-    if decisions.children(theme.key):
-        path = [theme.name.removesuffix(ALL)]
+    path = [_title(theme.theme) if decisions.children(theme.key) else theme.name]
     for at, parent in enumerate(decisions.ancestors(theme.theme)):
-        if at or parent.name != theme.name + ALL:
-            path.insert(0, parent.name.removesuffix(ALL))
+        if at or _title(parent) != theme.name:
+            path.insert(0, _title(parent))
     return path
+
+
+def _title(parent: Theme) -> str:
+    """A parent with words of its own is more than the category that it was read from, and keeps its whole name."""
+    return parent.name if parent.words or parent.lists else parent.name.removesuffix(ALL)
 
 
 def _with_spellings(text: Text, forms: list[str], uses: Uses) -> list[str]:

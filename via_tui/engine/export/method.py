@@ -16,7 +16,7 @@ from via_tui.engine.themes.checking import precision
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
 TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "checks"}
-TOLD_ELSEWHERE |= {"reference_where", "groups", "answers"}
+TOLD_ELSEWHERE |= {"reference_where", "groups", "answers", "dictionary_phrases"}
 
 
 def method_html(analysis: Analysis) -> str:

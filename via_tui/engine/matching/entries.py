@@ -48,6 +48,11 @@ def is_wildcard(entry: str) -> bool:
     return bool(_WILD.search(entry.removesuffix("?"))) and any(map(str.isalnum, entry))
 
 
+def fits_wildcard(form: str, wildcard: str) -> bool:
+    words, patterns = form.lower().split(), as_form(wildcard).replace("[", "[[]").split()
+    return len(words) == len(patterns) and all(map(fnmatch.fnmatchcase, words, patterns))
+
+
 def can_match(entry: str) -> bool:
     """Whether any text could have this entry, and not every text must."""
     return bool(entry.strip("*? ")) and not _is_hopeless(as_form(entry).split())

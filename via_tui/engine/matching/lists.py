@@ -1,6 +1,7 @@
 """Finding the entries of a theme's list in a text, just as those of a dictionary that is the thesaurus are found."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -38,11 +39,9 @@ class ListMatcher:
         found: dict[int, list[str]] = {}
         for form, number in zip(matched.tolist(), spellings.of_entry[matching].tolist(), strict=True):
             found.setdefault(form, []).append(entry_of[number])
-        return {form: _closest_first(forms[form], some) for form, some in found.items()}
+        return {form: sorted(some, key=partial(distance, forms[form])) for form, some in found.items()}
 
 
-def _closest_first(form: str, entries: list[str]) -> list[str]:
-    """The form's own spelling, then any other word, and then the longest wildcard."""
-    if len(entries) == 1:
-        return entries
-    return sorted(entries, key=lambda entry: (as_form(entry) != form, is_wildcard(entry), -len(entry), entry))
+def distance(form: str, entry: str) -> tuple[bool, bool, int]:
+    """Orders the entries that match a form: its own spelling, then any other word, and then the longest wildcard."""
+    return as_form(entry) != form, is_wildcard(entry), -len(entry)

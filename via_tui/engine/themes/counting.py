@@ -16,10 +16,9 @@ from via_tui.engine.matching.counts import Hits, MatchRules
 from via_tui.engine.matching.lists import ListMatcher
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller
-from via_tui.engine.text import Text
+from via_tui.engine.text import Text, as_form
 from via_tui.engine.text.scope import Scope
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.dictionaries import lists_in
 from via_tui.engine.themes.labels import locate
 from via_tui.engine.themes.uses import find_uses, without_pauses
 from via_tui.engine.themes.word_uses import SHADOWED, WordUses, all_counted, combined
@@ -32,10 +31,10 @@ SPARE_RESULTS = 64
 class ListCounter:
     """Counts for one state of the decisions. Results are kept on the text and the scope, and so outlive it."""
 
-    def __init__(self, scope: Scope, decisions: Decisions, loaded: Thesaurus, groups: Callable[[], RootGroups]) -> None:
+    def __init__(self, scope: Scope, decisions: Decisions, groups: Callable[[], RootGroups]) -> None:
         """`groups` is called only if they are needed, since they are slow to make."""
         self._scope, self._text, self._decisions = scope, scope.text, decisions
-        self._loaded, self._groups = loaded, groups
+        self._groups = groups
         self._most = len(decisions.themes) + SPARE_RESULTS
         self._matchers: dict[tuple[str, Match], ListMatcher] = {}
         self._found: dict[str, WordUses] = {}
@@ -65,8 +64,8 @@ class ListCounter:
         return keep(matcher, _entry_uses, matcher, listed, most=self._most)
 
     def _whole_dictionary(self, listed: EntryList) -> EntryList:
-        """All that is known of a list's dictionary: from the thesaurus if it is that, and from the themes."""
-        lists = [*lists_in(self._loaded), *(one for theme in self._decisions.themes for one in theme.lists)]
+        """All that is known of a list's dictionary."""
+        lists = self._decisions.entry_lists
         alike = (one for one in lists if (one.dictionary, one.match) == (listed.dictionary, listed.match))
         return structs.replace(listed, entries=tuple(dict.fromkeys(entry for one in alike for entry in one.entries)))
 
@@ -108,9 +107,11 @@ def theme_uses(text: Text, theme: Theme, all_uses: bool, parts: tuple[WordUses, 
 
 
 def _is_refused(word: ThemeWord, theme: Theme, refused_forms: set[str]) -> bool:
-    if word.origin == "entry" and word.word in theme.refused_entries:
-        return True
-    return bool(word.forms) and refused_forms.issuperset(word.forms)
+    """An entry is not refused merely because its forms in this text are. It may match others in the next."""
+    is_every_form = bool(word.forms) and refused_forms.issuperset(word.forms)
+    if word.origin != "entry":
+        return is_every_form
+    return word.word in theme.refused_entries or (is_every_form and as_form(word.word) in refused_forms)
 
 
 def _drafted_uses(text: Text, theme: Theme, all_uses: bool) -> WordUses:

@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from functools import cache
 
-from via_tui.engine.base.results import kept
-from via_tui.engine.decisions import Decisions, EntryList, Theme
+from via_tui.engine.decisions import EntryList, Match, Theme
 from via_tui.engine.decisions.theme import first_id
-from via_tui.engine.matching.entries import signs_in
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus import Head, Thesaurus
@@ -60,13 +58,10 @@ def _function_words() -> frozenset[str]:
     return function_words()
 
 
-@kept()
-def lists_in(thesaurus: Thesaurus) -> list[EntryList]:
-    """The entries of each category that is a plain list of words."""
-    heads = thesaurus.heads if thesaurus.has_lists else []
-    return [_entries(thesaurus, head, head.words) for head in heads if head.is_list]
-
-
-def signs_wanted(decisions: Decisions) -> frozenset[str]:
-    """What the themes' entries ask for that is no word."""
-    return signs_in(entry for theme in decisions.themes for entry in theme.entries)
+def phrases_of(dictionary: Thesaurus) -> list[EntryList]:
+    """The entries of its plain lists that may be more than one word, or no word at all."""
+    found: dict[Match, dict[str, None]] = {}
+    for one in (_entries(dictionary, head, head.words) for head in dictionary.heads if head.is_list):
+        for entry in (entry for entry in one.entries if not entry.removesuffix("*").isalpha()):
+            found.setdefault(one.match, {})[entry] = None
+    return [EntryList(tuple(entries), match, dictionary.name) for match, entries in found.items()]

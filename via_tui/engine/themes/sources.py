@@ -9,9 +9,9 @@ from msgspec.structs import replace
 
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.results import keep
-from via_tui.engine.decisions import MODES, REASONS, Choices, EntryList, Key, Paths, Theme, ThemeWord
+from via_tui.engine.decisions import MODES, REASONS, Choices, EntryList, Key, Paths, Theme, ThemeWord, Verdict
 from via_tui.engine.decisions.theme import first_id
-from via_tui.engine.matching.entries import is_wildcard
+from via_tui.engine.matching.entries import fits_wildcard, is_wildcard, speller_for
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.key_selection import ResolvedKey
 from via_tui.engine.search.nodes import Tree
@@ -101,12 +101,23 @@ class KeySource(NamedTuple):
     def as_list(self) -> Theme:
         counted = self.counted()
         words = tuple(word for word in counted.uses.words if word.origin != "entry")
-        return replace(counted.theme, source="draft", words=words)
+        verdicts: dict[str, Verdict] = dict.fromkeys(self._left_out_matches(), "refused")
+        return replace(counted.theme, source="draft", words=words, form_verdicts=verdicts)
+
+    def _left_out_matches(self) -> list[str]:
+        """The forms that its wildcards match and its tree leaves out: pruned words and function words."""
+        tree, wildcards = self.tree(), filter(is_wildcard, self.counted().theme.entries)
+        speller, find, pruned = speller_for(tree.counts.text), tree.counts.vocabulary.find, set(tree.pruned_terms)
+        forms = (form for wildcard in wildcards for form in speller.spellings(wildcard))
+        return [form for form in forms if (word := find(form)) and (word.is_function or word.term in pruned)]
 
     def word_list(self) -> WordList:
         tree = self.tree(cumulative=True)
         forms = (form for node in tree.whole() if isinstance(node, SearchWord) for form in _forms_so_far(node))
-        return WordList(list(dict.fromkeys(forms)), self.counted().theme.entries, [], has_uses_aside=False)
+        left_out = self._left_out_matches()
+        return WordList(
+            list(dict.fromkeys(forms)), self.counted().theme.entries, left_out, has_uses_aside=bool(left_out)
+        )
 
     def facts(self) -> dict[str, str]:
         mode, depth, grain = self.resolved.choices.settings
@@ -197,17 +208,20 @@ class ListSource(NamedTuple):
         return replace(self.theme.theme, name=self.name)
 
     def word_list(self) -> WordList:
-        counted, theme = self.theme, self.theme.theme
-        spelled, own, refused = counted.uses.words, set(theme.forms), theme.forms_with("refused")
-        unused = (form for word in counted.listed_words if not word.uses for form in spelled[word.number].forms)
-        used = (form for word in counted.words for form in word.forms)
-        forms = [form for form in (*used, *unused) if form in own and form not in refused]
-        entries = [one for one in theme.entries if one not in counted.uses.refused]
+        counted, theme, uses = self.theme, self.theme.theme, self.theme.uses
+        own, refused = set(theme.forms), theme.forms_with("refused")
+        used = (form for word in counted.words for form in word.forms if form in own or word.word in uses.refused)
+        unused = (form for word in counted.listed_words if not word.uses for form in uses.words[word.number].forms)
+        forms = [*used, *(form for form in unused if form in own and form not in refused)]
+        entries = [one for one in theme.entries if one not in uses.refused]
         by_root = {entry for one in theme.lists if one.match == "root" for entry in one.entries}
+        wildcards = list(filter(is_wildcard, entries))
         matched: list[str] = []
-        for word in (word for word in spelled if word.origin == "entry" and word.word not in counted.uses.refused):
-            if word.word in by_root:  # Other tools know no root groups.
-                forms += [form for form in word.forms if form not in refused]
+        for word in uses.words:
+            if word.origin != "entry" or word.word in uses.refused:
+                matched += (form for form in word.forms if any(fits_wildcard(form, one) for one in wildcards))
+            elif word.word in by_root:  # Other tools know no root groups.
+                forms += (form for form in word.forms if form not in refused)
             else:
                 matched += word.forms
         return WordList(list(dict.fromkeys(forms)), entries, matched, has_uses_aside=True)
@@ -215,7 +229,8 @@ class ListSource(NamedTuple):
     def facts(self) -> dict[str, str]:
         lists = (one for one in self.theme.theme.lists if one.dictionary)
         ways = {"exact": "as they are spelled", "root": "by their roots"}
-        return {"dictionary": "; ".join(f"{one.dictionary}, whose entries count {ways[one.match]}" for one in lists)}
+        told = dict.fromkeys(f"{one.dictionary}, whose entries count {ways[one.match]}" for one in lists)
+        return {"dictionary": "; ".join(told)}
 
     def shaping_choices(self) -> Choices:
         """Its pruned words are among the refused."""

@@ -20,13 +20,13 @@ class ListTree(Tree):
         super().__init__(theme.name, counts, settings)
         self.theme, self.theme_name, self.about = theme, theme.name, f"the theme {theme.name}"
         counted = [word for word in theme.words if word.count]
-        first = next(iter(counted or [word for word in theme.listed_words if not word.uses]), None)
+        first = next(iter(counted or filter(self._is_held, theme.listed_words)), None)
         if first:
             self.root = self._word(None, first, range(0))
         else:
             name = next(iter(theme.theme.keys), theme.name)
             self.root = WordNode(self, None, name, term=self.group_of(name).term)
-        held = ((one, [word for word in one.words if _is_held(word) and word is not first]) for one in branches)
+        held = ((one, [word for word in one.words if self._is_held(word) and word is not first]) for one in branches)
         self.root.categories = [self._category(branch, words) for branch, words in held if words]
 
     @cached_property
@@ -63,9 +63,10 @@ class ListTree(Tree):
             return EntryNode(self, parent, word)
         return GroupNode(self, parent, word, entries)
 
-
-def _is_held(word: CountedWord) -> bool:
-    return word.count > 0 or not word.uses
+    def _is_held(self, word: CountedWord) -> bool:
+        """An entry stays even if every use of it here is refused."""
+        is_entry = self.theme.uses.words[word.number].origin == "entry"
+        return word.count > 0 or not word.uses or (is_entry and not word.is_refused)
 
 
 class ListWord(WordNode):

@@ -1,6 +1,6 @@
 """A theme's words with every use of each, counted or not."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from via_tui.engine.base.arrays import Buckets, Flags, Floats, Ints
 from via_tui.engine.decisions import ThemeWord
 from via_tui.engine.matching.counts import Hits, outside_earlier
+from via_tui.engine.matching.lists import distance
 from via_tui.engine.text.scope import Scope
 
 SHADOWED = "its forms stand under other words"
@@ -101,11 +102,11 @@ def all_counted(words: Sequence[ThemeWord], hits: Hits, form_at: Ints) -> WordUs
 
 
 def combined(parts: Sequence[WordUses]) -> WordUses:
-    """All their words and uses, each once. A form goes to its first word, and counts if any part counts it."""
+    """All their words and uses, each once. A use counts if any part counts it."""
     filled = [part for part in parts if part.words]
     if len(filled) <= 1:
         return (filled or parts)[0]
-    words = _in_order(_one_owner_each(word for part in filled for word in part.words), filled)
+    words = _in_order(_one_owner_each([word for part in filled for word in part.words]), filled)
     laid_out = [part.with_only(words) for part in filled]
     starts, stops, form_at, fits, is_counted = (
         np.concatenate([getattr(part, column) for part in laid_out])
@@ -128,13 +129,18 @@ def _in_order(words: list[ThemeWord], parts: Sequence[WordUses]) -> list[ThemeWo
     return [*(one for one in words if one.origin != "entry"), *entries]
 
 
-def _one_owner_each(words: Iterable[ThemeWord]) -> list[ThemeWord]:
-    """Words of one name are joined."""
-    found: dict[str, ThemeWord] = {}
-    owned: set[str] = set()
+def _one_owner_each(words: Sequence[ThemeWord]) -> list[ThemeWord]:
+    """A form goes to the first drafted word that has it, or else to the closest entry. Words of one name are joined."""
+    owners: dict[str, ThemeWord] = {}
     for word in words:
-        forms = tuple(form for form in word.forms if form not in owned)
-        owned.update(forms)
+        for form in word.forms:
+            owner = owners.setdefault(form, word)
+            is_rival = owner.origin == "entry" and owner.word != word.word
+            if is_rival and (word.origin != "entry" or distance(form, word.word) < distance(form, owner.word)):
+                owners[form] = word
+    found: dict[str, ThemeWord] = {}
+    for word in words:
+        forms = tuple(form for form in word.forms if owners[form] is word)
         if (first := found.get(word.word)) and (first.forms or not forms):
             found[word.word] = replace(first, forms=first.forms + forms)
         elif word.forms and not forms:

@@ -30,6 +30,7 @@ def would_lose_corrections(theme: Theme, replacement: Theme) -> bool:
         or not theme.use_verdicts.items() <= replacement.use_verdicts.items()
         or not theme.refused_entries <= replacement.refused_entries
         or not theme.added_entries <= replacement.added_entries
+        or (bool(theme.lists) and (theme.keys != replacement.keys or len(theme.lists) > len(replacement.lists)))
         or theme.note not in ("", replacement.note)
         or theme.width not in (0, replacement.width)
     )
@@ -87,11 +88,11 @@ def with_judgement(theme: Theme, before: Theme, judged: Theme) -> Theme:
     return replace(theme, words=words, aside=without_forms(theme.aside, forms) | aside)
 
 
-def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
-    """The theme with another's keys, note and words. For a form that both have, its own decisions hold."""
-    own = set(theme.forms)
+def merged(theme: Theme, other: Theme, own: set[str], groups: RootGroups) -> Theme:
+    """The theme with another's keys, note and words. For its `own` forms, its own decisions hold."""
     return replace(
-        with_lists(theme, other.lists),
+        theme,
+        lists=tuple(dict.fromkeys(theme.lists + other.lists)),
         source="draft" if "draft" in (theme.source, other.source) else theme.source,
         refused_entries=theme.refused_entries | other.refused_entries.difference(theme.entries),
         keys=tuple(dict.fromkeys(theme.keys + other.keys)),
@@ -105,13 +106,13 @@ def merged(theme: Theme, other: Theme, groups: RootGroups) -> Theme:
     )
 
 
-def with_lists(theme: Theme, more: Iterable[EntryList]) -> Theme:
-    """The theme with more entries. It has one list for each dictionary and way of matching."""
-    entries: dict[tuple[Match, str], tuple[str, ...]] = {}
-    for one in (*theme.lists, *more):
-        entries[one.match, one.dictionary] = entries.get((one.match, one.dictionary), ()) + one.entries
-    lists = (EntryList(tuple(dict.fromkeys(some)), *kind) for kind, some in entries.items())
-    return replace(theme, lists=tuple(lists))
+def with_added(theme: Theme, entry: str, match: Match) -> Theme:
+    """The theme with one more of the analyst's own entries."""
+    for at, one in enumerate(theme.lists):
+        if (one.dictionary, one.match) == ("", match):
+            longer = replace(one, entries=tuple(dict.fromkeys([*one.entries, entry])))
+            return replace(theme, lists=(*theme.lists[:at], longer, *theme.lists[at + 1 :]))
+    return replace(theme, lists=(*theme.lists, EntryList((entry,), match)))
 
 
 def without_added(theme: Theme, entries: Collection[str]) -> Theme:
