@@ -9,8 +9,8 @@ from hypothesis import settings
 from via_tui.cli import main
 from via_tui.cli.crash_log import CRASH_MESSAGE
 from via_tui.engine.base.progress import quietly
+from via_tui.engine.encoder import model_files
 from via_tui.engine.io.files import bundled
-from via_tui.engine.themes import model_files
 
 IS_QUICK = bool(os.environ.get("VIA_QUICK"))
 """Set by `make quick`."""

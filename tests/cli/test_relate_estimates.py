@@ -1,6 +1,6 @@
 import pytest
 
-from via_tui.engine.themes import model_files
+from via_tui.engine.encoder import model_files
 
 
 @pytest.fixture(autouse=True)

@@ -9,11 +9,11 @@ from via_tui.commands import arguments, entries
 from via_tui.commands.drafting import keep, required_themes, selected_themes, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
+from via_tui.engine.drafting.candidates import candidate_name
 from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.matching.entries import can_match, signs_in, speller_for
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_form, as_phrase
-from via_tui.engine.themes.candidates import candidate_name
 from via_tui.engine.themes.labels import form_in, label_at, locate, with_id
 from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import decided_forms, with_form_verdict, with_verdict

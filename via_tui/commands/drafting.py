@@ -10,12 +10,12 @@ from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.decisions import Theme
+from via_tui.engine.encoder.model import NONE, ModelChoice
 from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.model import NONE, ModelChoice
 from via_tui.engine.themes.uses import positions_of
 from via_tui.engine.themes.words import narrowed, would_lose_corrections
 
@@ -128,7 +128,7 @@ def from_category(work: Transaction, argument: str) -> str:
 
 
 def find_themes(work: Transaction, argument: str) -> str:
-    from via_tui.engine.themes.found import found_themes
+    from via_tui.engine.drafting.found import found_themes
 
     most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
     found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)

@@ -41,10 +41,10 @@ from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
 if TYPE_CHECKING:
+    from via_tui.engine.drafting.drafter import Drafter
+    from via_tui.engine.encoder.model import Model
     from via_tui.engine.themes.comparison import ThemeComparison
-    from via_tui.engine.themes.drafting import Drafter
     from via_tui.engine.themes.groups import Groups
-    from via_tui.engine.themes.model import Model
 
 
 class SharedResults:
@@ -267,7 +267,7 @@ class Analysis:
         return compare(self.themes(), self.compared_groups())
 
     def drafter(self, model: "Model | None", progress: Progress = quietly) -> "Drafter":
-        from via_tui.engine.themes.drafting import Drafter  # Only drafting needs scipy.
+        from via_tui.engine.drafting.drafter import Drafter  # Only drafting needs scipy.
 
         while not self.shared.preparing_drafts.acquire(timeout=0.1):
             progress("Learning the text's words", 0)

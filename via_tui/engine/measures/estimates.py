@@ -8,13 +8,13 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.errors import ModelError
+from via_tui.engine.encoder import model_files
+from via_tui.engine.encoder.model import BEFORE_A_WORD, NONE, Model
 from via_tui.engine.measures.lookup import word_lookup
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.roots.methods.words import without_possessive
 from via_tui.engine.text import as_form
-from via_tui.engine.themes import model_files
-from via_tui.engine.themes.model import BEFORE_A_WORD, NONE, Model
 from via_tui.engine.thesaurus import Thesaurus
 from via_tui.engine.thesaurus.loading import DEFAULT
 

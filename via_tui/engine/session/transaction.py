@@ -23,7 +23,7 @@ from via_tui.engine.text import read_text
 from via_tui.engine.text.identity import fingerprints
 
 if TYPE_CHECKING:
-    from via_tui.engine.themes.drafting import Drafter
+    from via_tui.engine.drafting.drafter import Drafter
 
 
 class Transaction:

@@ -9,10 +9,10 @@ from msgspec.structs import replace
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Decisions
+from via_tui.engine.encoder.model import ModelChoice
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.text import Text
 from via_tui.engine.text.scope import Scope
-from via_tui.engine.themes.model import ModelChoice
 
 
 class State(NamedTuple):

@@ -1,1 +1,1 @@
-"""Themes: drafting their words, setting aside the uses in another sense, and counting the rest."""
+"""Themes: their sources, their counting, their checks and their comparison."""

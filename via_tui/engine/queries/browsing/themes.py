@@ -17,7 +17,7 @@ from via_tui.engine.themes.counting import count_draft
 from via_tui.engine.themes.labels import label_at
 
 if TYPE_CHECKING:
-    from via_tui.engine.themes.drafting import Drafter
+    from via_tui.engine.drafting.drafter import Drafter
 
 __all__ = [
     "Branch",
@@ -114,7 +114,7 @@ def nested(themes: Sequence[CountedTheme]) -> list[tuple[int, CountedTheme]]:
 
 def found(analysis: Analysis, drafter: "Drafter", most: int, progress: Progress) -> list[CountedTheme]:
     """The strongest themes of the scope, with every use counted."""
-    from via_tui.engine.themes.found import found_themes  # Only drafting needs scipy.
+    from via_tui.engine.drafting.found import found_themes  # Only drafting needs scipy.
 
     themes = found_themes(drafter, analysis.keyness, most, progress)
     return [count_draft(analysis.scope, theme, all_uses=True) for theme in themes]

@@ -4,7 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Ints, best_first
 from via_tui.engine.decisions import REASONS
-from via_tui.engine.themes.ranking import Ranking
+from via_tui.engine.drafting.ranking import Ranking
 
 SHARED_HEADS = 4
 """A reason names only a head that is among the theme's strongest so many."""

@@ -4,9 +4,9 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, best_first, sigmoid, unit
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.drafting.ranking import Ranking
+from via_tui.engine.encoder.model import Context, Model
 from via_tui.engine.text import Text
-from via_tui.engine.themes.model import Context, Model
-from via_tui.engine.themes.ranking import Ranking
 
 WINDOW = 8
 """How many words to each side of a use the model reads, within its sentence."""

@@ -91,7 +91,7 @@ def test_the_hub_is_asked_for_the_pinned_files_and_told_nothing(hub, as_a_user):
 
 
 def test_the_progress_of_each_file_only_rises(as_a_user):
-    program = "from via_tui.engine.themes.model_files import download; download(lambda _, share: print(share))"
+    program = "from via_tui.engine.encoder.model_files import download; download(lambda _, share: print(share))"
     shares = list(map(float, as_a_user("-c", program).stdout.split()))
     second = shares.index(0, 1)
     assert shares == sorted(shares[:second]) + sorted(shares[second:])

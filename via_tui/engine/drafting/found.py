@@ -7,11 +7,11 @@ import numpy as np
 from via_tui.engine.base.arrays import Floats, best_first
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Theme
+from via_tui.engine.drafting.drafter import Drafter
+from via_tui.engine.drafting.ranking import Ranking, Seeds
 from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.text.numerals import NUMBER_WORDS
-from via_tui.engine.themes.drafting import Drafter
-from via_tui.engine.themes.ranking import Ranking, Seeds
 
 FEWEST_TRIED, TRIED_FOR_EACH = 170, 5
 """How many seed words are tried: at least the first, and the second for each theme that is wanted."""

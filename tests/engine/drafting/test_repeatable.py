@@ -10,11 +10,11 @@ from threadpoolctl import threadpool_info, threadpool_limits
 
 from via_tui.engine import analyse
 from via_tui.engine.base.blas import one_blas_thread
+from via_tui.engine.drafting.drafter import Drafter
+from via_tui.engine.encoder import model as encoding
+from via_tui.engine.encoder.model import Model
+from via_tui.engine.encoder.model_files import in_folder
 from via_tui.engine.io.files import bundled
-from via_tui.engine.themes import model as encoding
-from via_tui.engine.themes.drafting import Drafter
-from via_tui.engine.themes.model import Model
-from via_tui.engine.themes.model_files import in_folder
 
 BANK, DEMO = Path(__file__).parents[2] / "data/bank.txt", bundled("sessions/demo.txt")
 THEMES = ("--theme", "Money=money,bank", "--theme", "Light=light,lamp", "--theme", "Animals=zebra,rabbit")

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from via_tui.engine.base.arrays import Floats, Ints, best_first, unit
+from via_tui.engine.drafting.space import WordSpace
 from via_tui.engine.evidence.concordance import sentence_numbers
-from via_tui.engine.themes.space import WordSpace
 
 REACH, FADING = 8, 0.75
 """How many sentences to each side are looked at, and how much less each counts than the one before."""

@@ -12,9 +12,9 @@ import numpy as np
 from via_tui.engine.base.arrays import Floats, unit
 from via_tui.engine.base.errors import ModelError
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.encoder import model_files
+from via_tui.engine.encoder.model_files import ModelFiles
 from via_tui.engine.io import cache
-from via_tui.engine.themes import model_files
-from via_tui.engine.themes.model_files import ModelFiles
 
 NONE = "none"
 """What names no model."""

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, best_first, sigmoid, unit
-from via_tui.engine.themes.company import Company, Topicality
-from via_tui.engine.themes.space import WordSpace
+from via_tui.engine.drafting.company import Company, Topicality
+from via_tui.engine.drafting.space import WordSpace
 
 ROUNDS, BEST_WORDS, FEEDBACK = 2, 45, 0.55
 """So many times, the query moves towards its best words. They weigh so much for each of up to two keys."""

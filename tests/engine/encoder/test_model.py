@@ -8,8 +8,8 @@ import pytest
 from onnx import TensorProto, helper, numpy_helper
 
 from via_tui.engine.base.errors import ModelError
-from via_tui.engine.themes.model import Model
-from via_tui.engine.themes.model_files import in_folder
+from via_tui.engine.encoder.model import Model
+from via_tui.engine.encoder.model_files import in_folder
 
 SPACE = "Ġ"
 """How RoBERTa's tokens write it."""

@@ -8,8 +8,8 @@ from scipy.sparse import csr_array, diags_array, hstack
 
 from via_tui.engine.base.arrays import Floats, Ints, unit
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.themes.candidates import Candidates
-from via_tui.engine.themes.model import Model
+from via_tui.engine.drafting.candidates import Candidates
+from via_tui.engine.encoder.model import Model
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 
 MOST_FORMS = 20_000

@@ -11,17 +11,17 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import REASONS, Origin, Theme, ThemeWord
+from via_tui.engine.drafting.candidates import Candidates
+from via_tui.engine.drafting.company import Company
+from via_tui.engine.drafting.ranking import Ranking, Seeds
+from via_tui.engine.drafting.reasons import Reasons
+from via_tui.engine.drafting.senses import UseJudge
+from via_tui.engine.drafting.space import WordSpace
+from via_tui.engine.encoder.model import Model
 from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.added_text import in_added_text
-from via_tui.engine.themes.candidates import Candidates
-from via_tui.engine.themes.company import Company
 from via_tui.engine.themes.labels import document_in, form_in, labels_of, locate, surroundings_in, without_forms
-from via_tui.engine.themes.model import Model
-from via_tui.engine.themes.ranking import Ranking, Seeds
-from via_tui.engine.themes.reasons import Reasons
-from via_tui.engine.themes.senses import UseJudge
-from via_tui.engine.themes.space import WordSpace
 from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import cut_of, decided_forms, joined
 from via_tui.engine.thesaurus import Thesaurus

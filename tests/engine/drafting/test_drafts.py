@@ -190,7 +190,7 @@ def test_no_found_theme_shares_a_key_and_a_third_of_its_words_with_an_earlier_on
     [("moby-dick.txt", ["whale", "ship", "sea"]), ("state-of-the-union.csv", ["health", "school", "tax"])],
 )
 def test_the_found_themes_of_real_books(corpus, book, expected):
-    from via_tui.engine.themes.found import found_themes
+    from via_tui.engine.drafting.found import found_themes
 
     work = open_workspace([corpus / "texts" / book])
     found = found_themes(work.analysis.drafter(work.model.load()), work.analysis.keyness, 10)
