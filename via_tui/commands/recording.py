@@ -43,6 +43,7 @@ def records(theme: Theme) -> Iterator[str]:
         yield f"{kind} {word.word} | {', '.join(word.forms)} | {word.fit} | {word.why}"
         if word.origin != _origin(word.why):
             yield f"origin {word.origin}"
+    yield from (f"{word.origin} {word.word} | {', '.join(word.forms)} | {word.why}" for word in theme.left_out)
     yield from (f"entries {_written(one)}" for one in theme.lists)
     yield from (f"refused {entry}" for entry in sorted(theme.refused_entries))
     yield from (f"form {form} | {verdict}" for form, verdict in sorted(theme.form_verdicts.items()))
@@ -182,6 +183,9 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
             listed = tuple(arguments.listed(forms))
             word = ThemeWord(name, listed, arguments.fit(fit), why, _origin(why), unjudged=kind == "unjudged")
             return replace(theme, words=(*theme.words, word))
+        case "opposite" | "name" as offered, [name, forms, why] if name and all(arguments.listed(forms)):
+            word = ThemeWord(name, tuple(arguments.listed(forms)), 0, why, offered)
+            return replace(theme, left_out=(*theme.left_out, word))
         case "form", [form, verdict] if verdict in VERDICTS:
             return replace(theme, form_verdicts=theme.form_verdicts | {form: verdict})
         case "use", [label, "taken" | "refused" as verdict] if form_in(label):

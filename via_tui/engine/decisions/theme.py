@@ -10,7 +10,7 @@ from via_tui.engine.decisions.value import Value
 from via_tui.engine.io.cache import digest
 
 SourceKind = Literal["tree", "draft", "dictionary"]
-Origin = Literal["key", "draft", "tree", "entry", "added", "refused"]
+Origin = Literal["key", "draft", "tree", "entry", "added", "refused", "opposite", "name"]
 Verdict = Literal["added", "taken", "refused"]
 Fit = Annotated[float, Meta(ge=0, le=1)]
 Name = Annotated[str, Meta(min_length=1)]
@@ -66,6 +66,8 @@ class Theme(Value, frozen=True):
     """The name of the model that drafted it, if one did."""
     words: tuple[ThemeWord, ...] = ()
     """Best first, with those that the analyst has refused."""
+    left_out: tuple[ThemeWord, ...] = ()
+    """The opposites and the names that the draft came upon. They are offered, and not counted."""
     lists: tuple[EntryList, ...] = ()
     aside: dict[str, Fit] = {}
     """The uses that the draft has set aside, by their labels, each with its fit."""
@@ -103,6 +105,11 @@ class Theme(Value, frozen=True):
     @property
     def is_unjudged(self) -> bool:
         return any(word.unjudged for word in self.words)
+
+    def offered(self, origin: Origin) -> list[ThemeWord]:
+        """The opposites or the names that are left out, but for those that the analyst has since taken or refused."""
+        listed = set(self.forms)
+        return [word for word in self.left_out if word.origin == origin and listed.isdisjoint(word.forms)]
 
     def forms_with(self, *verdicts: Verdict) -> set[str]:
         return {form for form, verdict in self.form_verdicts.items() if verdict in verdicts}

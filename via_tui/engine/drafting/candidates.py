@@ -1,13 +1,15 @@
 """The words of a text that a draft chooses among."""
 
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints
+from via_tui.engine.drafting.links import Links
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.lexicon import english
-from via_tui.engine.text.capitals import capitals_of
+from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
 
 
 def candidate_name(groups: RootGroups, form: str) -> str:
@@ -60,6 +62,10 @@ class Candidates:
     def forms(self, candidate: int) -> list[int]:
         return self._forms.listed(candidate + 1)
 
+    def numbers_of(self, forms: Iterable[str]) -> list[int]:
+        """The candidates of those forms that have one, in rising order."""
+        return sorted({at for at in map(self.find, forms) if at is not None})
+
     def total(self, of_form: Ints | Floats) -> Floats:
         """For each candidate, the sum of its forms' values."""
         return np.bincount(self.of_form + 1, of_form, len(self) + 1)[1:].astype(float)
@@ -67,8 +73,7 @@ class Candidates:
     @cached_property
     def spellings(self) -> list[str]:
         """Each name as Roget would spell it: `honor` for honour."""
-        plain = self.groups.labeller.english.plain
-        return [name if english().senses(name) else plain(name).replace("-", "") for name in self.names]
+        return list(map(self._in_rogets_spelling, self.names))
 
     @cached_property
     def commonness(self) -> Floats:
@@ -83,7 +88,14 @@ class Candidates:
         return np.fromiter(map(english().senses, self.spellings), np.int32, len(self))
 
     @cached_property
-    def name_share(self) -> Floats:
-        """The share of its uses inside a sentence that have a capital."""
-        found = capitals_of(self.text)
-        return self.total(found.capitals) / (self.total(found.uses) + 0.3)
+    def in_roget(self) -> Links:
+        """Where Roget lists each, whichever thesaurus is in use."""
+        return Links(default_thesaurus(), self.names, self.spellings)
+
+    def links_of(self, thesaurus: Thesaurus, words: Sequence[str]) -> Links:
+        """Where a thesaurus lists any words, whether the text has them or not."""
+        names = list(map(self.name_of, words))
+        return Links(thesaurus, words, names, list(map(self._in_rogets_spelling, names)))
+
+    def _in_rogets_spelling(self, name: str) -> str:
+        return name if english().senses(name) else self.groups.labeller.english.plain(name).replace("-", "")

@@ -12,11 +12,14 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import REASONS, Origin, Theme, ThemeWord
 from via_tui.engine.drafting.candidates import Candidates
-from via_tui.engine.drafting.company import Company
-from via_tui.engine.drafting.ranking import Ranking, Seeds
+from via_tui.engine.drafting.left_out import left_out
+from via_tui.engine.drafting.query import Query, Seeds
+from via_tui.engine.drafting.ranking import Ranking
 from via_tui.engine.drafting.reasons import Reasons
 from via_tui.engine.drafting.senses import UseJudge
 from via_tui.engine.drafting.space import WordSpace
+from via_tui.engine.drafting.tuning import TUNED, Tuning
+from via_tui.engine.drafting.word_facts import WordFacts
 from via_tui.engine.encoder.model import Model
 from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.roots.groups import RootGroups
@@ -31,27 +34,30 @@ class Drafter:
     """Drafts on the whole text, whatever the scope, so that a theme is the same in every part of it."""
 
     def __init__(
-        self, groups: RootGroups, thesaurus: Thesaurus, model: Model | None, progress: Progress = quietly
+        self,
+        groups: RootGroups,
+        thesaurus: Thesaurus,
+        model: Model | None,
+        progress: Progress = quietly,
+        tuning: Tuning = TUNED,
     ) -> None:
-        self.groups, self.text, self.model = groups, groups.text, model
+        self.groups, self.text, self.model, self.tuning = groups, groups.text, model, tuning
         self.candidates = Candidates(groups)
         if not len(self.candidates):
             raise TextError(f"{self.text.title} has only function words, so no theme can be drafted.")
-        self.space = WordSpace(self.candidates, thesaurus, model, progress)
-        self.company = Company(self.space)
+        self.space = WordSpace(self.candidates, thesaurus, model, tuning, progress)
+        self.facts = WordFacts(self.space)
 
     def ranking(self, theme: Theme) -> Ranking:
         """The ranking for a theme's keys, which learns from the words that the analyst has put in and refused."""
-        wanted = self._candidates_of(theme.forms_with("added", "taken"))
-        kept_forms = set(theme.forms) - theme.forms_with("refused")
-        unwanted = set(self._candidates_of(theme.forms_with("refused"))).difference(self._candidates_of(kept_forms))
-        # A word that was just put in may be wanted for one rare sense, and must not sway the judging of its own uses.
-        unjudged = self._candidates_of(form for word in theme.words if word.unjudged for form in word.forms)
-        return self._ranking(theme.keys, tuple(one for one in wanted if one not in unjudged), tuple(sorted(unwanted)))
+        numbers_of, refused = self.candidates.numbers_of, theme.forms_with("refused")
+        wanted = numbers_of(theme.forms_with("added", "taken"))
+        unwanted = set(numbers_of(refused)).difference(numbers_of(set(theme.forms) - refused))
+        return self._ranking(theme.keys, tuple(wanted), tuple(sorted(unwanted)))
 
     @kept(4)
     def _ranking(self, keys: tuple[str, ...], taken: tuple[int, ...], refused: tuple[int, ...]) -> Ranking:
-        return Ranking(self.space, self.company, Seeds(list(keys), list(taken), list(refused)))
+        return Ranking(Query(self.space, self.facts, Seeds(list(keys), list(taken), list(refused))))
 
     def drafted(self, theme: Theme) -> Theme:
         """The theme with its words chosen afresh. Those that the analyst has decided on stay as they are."""
@@ -63,7 +69,15 @@ class Drafter:
                 staying.append(replace(word, unjudged=True))
         words = joined(self._words(theme), staying, self.groups)
         model = self.model.edition if self.model else ""
-        return replace(theme, source="draft", words=words, aside={}, new_documents=frozenset(), model=model)
+        return replace(
+            theme,
+            source="draft",
+            words=words,
+            left_out=left_out(self.ranking(theme)),
+            aside={},
+            new_documents=frozenset(),
+            model=model,
+        )
 
     def widened(self, theme: Theme) -> Theme:
         """The theme with the next words of the ranking, if there are any. Those that it has stay as they are."""
@@ -84,7 +98,7 @@ class Drafter:
             forms = tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused)
             if forms and self.groups.label(forms[0]) not in refused_groups:
                 fit = round(float(ranking.fits[at]), 3)
-                origin: Origin = "key" if at in ranking.keys else "draft"
+                origin: Origin = "key" if at in ranking.query.keys else "draft"
                 words.append(ThemeWord(candidates.names[at], forms, fit, reasons.why(at), origin, unjudged=True))
         # A phrase or a function word is no candidate, but counts when it is named as a key.
         named = (key for key in theme.keys if candidates.find(key) is None or key in self.groups.function_words)
@@ -98,7 +112,8 @@ class Drafter:
         A word that has no use left goes, unless the analyst has decided on it or the theme `keeps_words`.
         """
         forms = [form for word in theme.words if word.unjudged for form in word.forms]
-        judge = UseJudge(self.ranking(theme), cut_of(theme.width), progress)
+        judge = UseJudge(self.candidates, self.model, theme.keys, self.tuning, progress)
+        names_count = self.facts.names.are_asked_for(self.candidates.numbers_of(theme.keys), len(theme.keys))
         verdicts = {at: theme.use_verdicts[label] for label, (_, at) in locate(self.text, theme.use_verdicts).items()}
         by_candidate, aside = defaultdict(list), without_forms(theme.aside, forms)
         for form in forms:
@@ -108,8 +123,8 @@ class Drafter:
         for done, (word, own) in enumerate(by_candidate.items()):
             progress(f"Judging the uses of {theme.name}", done / len(by_candidate))
             starts = find_uses(self.text, own).starts
-            given = {index: verdicts[at] for index, at in enumerate(starts.tolist()) if at in verdicts}
-            fits = judge.fits(word or 0, starts, given)
+            is_wanted_as_a_name = self.facts.names.is_name[word or 0] and own[0] in theme.form_verdicts
+            fits = judge.fits(word or 0, starts, verdicts, names_count or bool(is_wanted_as_a_name))
             aside |= self._labelled(own, starts[fits < 0.5], fits[fits < 0.5].tolist())
         uses_aside, decided = Counter(map(form_in, aside)), decided_forms(theme)
         unused = {
@@ -135,7 +150,7 @@ class Drafter:
     def carried_over(self, theme: Theme) -> Theme:
         """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""
         words = tuple(replace(word, unjudged=True) for word in self._inflected(theme, lambda _: True))
-        return replace(theme, words=words, aside={}, use_verdicts={}, new_documents=frozenset())
+        return replace(theme, words=words, left_out=(), aside={}, use_verdicts={}, new_documents=frozenset())
 
     def with_added_text(self, theme: Theme, progress: Progress = quietly) -> Theme:
         """The theme with the uses in its new documents judged, and any inflections that only those have.
@@ -162,7 +177,7 @@ class Drafter:
         """The theme's words, with the further inflections that this text has of them."""
         listed, words = set(theme.forms), []
         for word in theme.words:
-            own = self._candidates_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
+            own = self.candidates.numbers_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
             inflections = (self.text.forms[form] for at in own for form in self.candidates.forms(at))
             more = [form for form in inflections if form not in listed and is_wanted(form)]
             words.append(replace(word, forms=(*word.forms, *more)))
@@ -177,9 +192,6 @@ class Drafter:
             for label, at in labels_of(self.text, form).items()
             if at in fit_at
         }
-
-    def _candidates_of(self, forms: Iterable[str]) -> list[int]:
-        return sorted({at for at in map(self.candidates.find, forms) if at is not None})
 
 
 def _precedents(theme: Theme, labels: Iterable[str]) -> dict[str, float | None]:

@@ -8,29 +8,16 @@ from via_tui.engine.base.arrays import Floats, best_first
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Theme
 from via_tui.engine.drafting.drafter import Drafter
-from via_tui.engine.drafting.ranking import Ranking, Seeds
+from via_tui.engine.drafting.opposites import Sides
+from via_tui.engine.drafting.query import Query, Seeds
 from via_tui.engine.evidence.keyness import Keyness
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.text.numerals import NUMBER_WORDS
 
-FEWEST_TRIED, TRIED_FOR_EACH = 170, 5
-"""How many seed words are tried: at least the first, and the second for each theme that is wanted."""
-ALWAYS_TRIED = 40
-"""So many of the weightiest words are tried even where an earlier trial has taken them in."""
-NOT_A_NOUN, NAME = 0.15, 0.1
-"""The weight of a word that is no noun, and of a name. Nouns say what a text is about."""
-KEYS = 2
-"""How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
-UNFOCUSED = 0.1
-"""Added to each theme's focus, so that one which runs through the whole text is not lost."""
-SAME_THEME = 0.4
-"""A theme is left out if this share of its weight is in words that fit an earlier theme about as well."""
-SAME_BY_OTHER_NAME = 0.75
-"""The same, for a theme whose keys are not among the best words of an earlier one."""
+TRIED_FOR_EACH = 5
+"""How many seed words are tried for each theme that is wanted, at least."""
 SAME_WORDS = 1 / 3
-"""A theme is also left out if an earlier one has one of its keys, and this share of their forms is in both."""
-PARTNER = 0.35
-"""How like the seed its second key must be."""
+"""A theme is left out if an earlier one has one of its keys, and this share of their forms is in both."""
 
 
 class _Trial(NamedTuple):
@@ -42,35 +29,44 @@ class _Trial(NamedTuple):
 
 def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progress = quietly) -> list[Theme]:
     """The strongest themes of the scope, without near-duplicates. Their uses are not judged yet."""
-    candidates, weights = drafter.candidates, _subject_weights(drafter, keyness)
-    waiting, tries = weights * ~candidates.is_compound, max(FEWEST_TRIED, TRIED_FOR_EACH * most)
-    others = best_first(waiting, len(waiting))[ALWAYS_TRIED:]
+    trials = _trials(drafter, keyness, max(drafter.tuning.seeds, TRIED_FOR_EACH * most), progress)
+    themes, covered = list[Theme](), np.zeros(len(drafter.candidates))
+    for keys, trial in sorted(trials.items(), key=lambda item: -item[1].strength):
+        if len(themes) == most:
+            break
+        has_own_keys = all(set(earlier.keys).isdisjoint(keys) for earlier in themes)
+        if has_own_keys and np.count_nonzero(trial.weights) > 1 and not _is_covered(drafter, keys, trial, covered):
+            theme = drafter.drafted(Theme(", ".join(keys), keys))
+            if not any(_repeats(theme, earlier) for earlier in themes):
+                themes.append(theme)
+                covered = np.maximum(covered, trial.fits)
+    return themes
+
+
+def _trials(drafter: Drafter, keyness: Keyness, tries: int, progress: Progress) -> dict[tuple[str, ...], _Trial]:
+    """A draft from each of the weightiest words. After the first quarter, those that a draft has taken in give way."""
+    weights = _subject_weights(drafter, keyness)
+    waiting = np.where(drafter.candidates.is_compound, 0, weights)
+    may_give_way = best_first(waiting, len(waiting))[drafter.tuning.seeds // 4 :]
     trials: dict[tuple[str, ...], _Trial] = {}
     for done in range(tries):
         if not waiting.any():
             break
         progress("Finding themes", done / tries)
         seed = int(waiting.argmax())
-        keys = _keys(drafter, seed, keyness)
-        is_lone_name = len(keys) == 1 and candidates.name_share[seed] > 0.7  # It would only gather other names.
-        if keys not in trials and not is_lone_name:
-            ranking = Ranking(drafter.space, drafter.company, Seeds(list(keys), [], []))
-            trials[keys] = _trial(ranking, weights)
-            waiting[others] *= 1 - ranking.fits[others] ** 2
+        if (keys := _keys(drafter, seed, keyness)) not in trials:
+            trials[keys] = _trial(Query(drafter.space, drafter.facts, Seeds(list(keys), [], [])), weights)
+            waiting[may_give_way] *= 1 - trials[keys].fits[may_give_way] ** 2
         waiting[seed] = 0
-    themes, covered = list[Theme](), np.zeros(len(weights))
-    for keys, (own, fits, _) in sorted(trials.items(), key=lambda trial: -trial[1].strength):
-        shared = own @ (covered > 0.85 * fits) / max(own.sum(), 1e-9)
-        is_named = covered[[candidates.numbers[key] for key in keys]].max() > 0.7
-        is_new = shared < (SAME_THEME if is_named else SAME_BY_OTHER_NAME) and not {
-            key for one in themes for key in one.keys
-        } & set(keys)
-        if len(themes) < most and np.count_nonzero(own) > 1 and is_new:
-            theme = drafter.drafted(Theme(", ".join(keys), keys))
-            if not any(_repeats(theme, earlier) for earlier in themes):
-                themes.append(theme)
-                covered = np.maximum(covered, fits)
-    return themes
+    return trials
+
+
+def _is_covered(drafter: Drafter, keys: tuple[str, ...], trial: _Trial, covered: Floats) -> bool:
+    """Whether earlier themes have too much of this one. `covered` is each candidate's best fit in them."""
+    tuning = drafter.tuning
+    shared = trial.weights @ (covered > tuning.as_well * trial.fits) / trial.weights.sum()
+    has_its_key = covered[drafter.candidates.numbers_of(keys)].max() > tuning.as_well
+    return bool(shared >= (tuning.same_theme if has_its_key else tuning.same_by_other_name))
 
 
 def _repeats(new: Theme, earlier: Theme) -> bool:
@@ -80,43 +76,45 @@ def _repeats(new: Theme, earlier: Theme) -> bool:
     return has_a_key and len(first & second) >= SAME_WORDS * len(first | second)
 
 
-def _trial(ranking: Ranking, weights: Floats) -> _Trial:
+def _trial(query: Query, weights: Floats) -> _Trial:
     """A theme is as strong as its keys and its ten weightiest words, times how far its passages are about it."""
-    listed = ranking.fits * (ranking.fits >= 0.5)
-    own, spread = weights * listed, listed * np.sqrt(ranking.company.spread)
-    focus = spread @ ranking.company.mean_at(ranking.topicality.around) / spread.sum()
-    keys = own[ranking.keys]
-    weight = own[best_first(own, 10)].sum() + KEYS * (2 * keys.max() + keys.sum())
-    return _Trial(own, listed, float(np.sqrt(weight) * (max(focus, 0) + UNFOCUSED)))
+    tuning, company, guess = query.space.tuning, query.facts.company, query.first_guess()
+    listed = np.where(guess >= 0.5, guess, 0)
+    own = weights * listed
+    keys = own[query.keys]
+    weight = own[best_first(own, 10)].sum() + tuning.key_weight * (2 * keys.max() + keys.sum())
+    return _Trial(own, listed, float(np.sqrt(weight) * (max(company.focus(query.keys, listed), 0) + tuning.unfocused)))
 
 
 def _subject_weights(drafter: Drafter, keyness: Keyness) -> Floats:
     """For each candidate, how strongly it suggests a subject: by its overuse, its recurring, and being a noun."""
-    candidates, company, counts = drafter.candidates, drafter.company, keyness.counts
-    uses = candidates.total(counts.of_form[: len(candidates.of_form)])
+    candidates, facts = drafter.candidates, drafter.facts
+    text = candidates.text
+    is_counted = keyness.counts.scope.holds & ~facts.in_apparatus & (text.section_of > 0)  # Section 0 is front matter.
+    uses = candidates.total(np.bincount(text.form_ids, is_counted))
+    uses[facts.names.is_name | facts.is_apparatus] = 0
     overuse = (keyness.log_ratio[candidates.root_group] + 0.5).clip(0, 4)
     is_noun = np.array(
         [english().can_be(one, "n") or (len(one) > 4 and not english().senses(one)) for one in candidates.spellings]
     )
-    is_noun[[at for name in NUMBER_WORDS if (at := candidates.find(name)) is not None]] = False
-    kind = np.where(is_noun, 1, NOT_A_NOUN) * np.where(candidates.name_share > 0.7, NAME, 1)
-    weights: Floats = (
-        np.sqrt((uses - 1).clip(0)) * overuse * company.recurring.clip(0.1) * kind / np.sqrt(1 + candidates.senses / 4)
-    )
+    is_noun[candidates.numbers_of(NUMBER_WORDS)] = False
+    kind = np.where(is_noun, 1, drafter.tuning.not_a_noun) / np.sqrt(1 + candidates.senses / 4)
+    weights: Floats = np.sqrt((uses - 1).clip(0)) * overuse * facts.company.recurring.clip(0.1) * kind
     return weights
 
 
 def _keys(drafter: Drafter, seed: int, keyness: Keyness) -> tuple[str, ...]:
     """The seed and, if there is one, a much overused word of another root group that is like it. Commonest first."""
-    candidates, space = drafter.candidates, drafter.space
+    candidates, space, facts = drafter.candidates, drafter.space, drafter.facts
+    counts, name = candidates.counts, candidates.names[seed]
     likeness = space.vectors @ space.rows(space.vectors, [seed])[0]
-    is_other = (
-        (candidates.root_group != candidates.root_group[seed]) & ~candidates.is_compound & (candidates.counts > 1)
-    )
-    is_other &= candidates.counts < 10 * candidates.counts[seed]  # A far commoner word is a theme of its own.
+    may_be_partner = (candidates.root_group != candidates.root_group[seed]) & (counts > 1)
+    may_be_partner &= counts < 10 * counts[seed]  # A far commoner word is a theme of its own.
+    may_be_partner &= ~(candidates.is_compound | facts.names.is_name | facts.is_apparatus)
+    may_be_partner &= likeness > drafter.tuning.partner
+    sides = Sides(space, [name], space.rows(space.meanings, [seed]), likeness)
+    may_be_partner &= ~sides.opposites(np.flatnonzero(may_be_partner))
     overuse = (keyness.log_ratio[candidates.root_group] + 1).clip(0, 3)
-    scores = (
-        np.sqrt(candidates.counts * overuse) * (likeness - PARTNER).clip(0) * is_other * (candidates.name_share < 0.7)
-    )
+    scores = np.where(may_be_partner, np.sqrt(counts * overuse) * (likeness - drafter.tuning.partner), 0)
     chosen = [seed, int(scores.argmax())] if scores.any() else [seed]
-    return tuple(candidates.names[at] for at in sorted(chosen, key=lambda at: -candidates.counts[at]))
+    return tuple(candidates.names[at] for at in sorted(chosen, key=lambda at: -counts[at]))

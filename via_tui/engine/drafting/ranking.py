@@ -1,111 +1,73 @@
-"""How well each word of the text belongs with a theme's keys."""
-
-from typing import NamedTuple
+"""How well each word of the text belongs with a theme's keys. `tuning.Weights` says what each signal is."""
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, Ints, best_first, sigmoid, unit
-from via_tui.engine.drafting.company import Company, Topicality
-from via_tui.engine.drafting.space import WordSpace
+from via_tui.engine.base.arrays import Floats
+from via_tui.engine.drafting.look_alikes import look_alikes
+from via_tui.engine.drafting.query import NEVER, Query
 
-ROUNDS, BEST_WORDS, FEEDBACK = 2, 45, 0.55
-"""So many times, the query moves towards its best words. They weigh so much for each of up to two keys."""
-LEAST_LIKENESS = 0.15
-"""A word that is less like the query than this never moves it. In a short text the best words may be unrelated."""
-COMPOUND = 0.1
-"""A compound takes so little room in the ranking, or a book's hundred kinds of boat would crowd out `oar`."""
-REPULSION = 1.0
-"""How much likeness a word loses for being nearer to a refused word than to the theme."""
-WEIGHTS = {
-    "base": (0.2, -0.55),
-    "rank": (-0.8, -0.5),
-    "breadth": (2.0, 0.0),
-    "likeness": (4.8, 1.0),
-    "commonness": (-0.42, -0.35),
-    "senses": (-0.26, -0.35),
-    "one key": (-0.5, -0.2),
-    "first guess": (0.4, -0.2),
-    "thesaurus": (1.5, 6.0),
-    "sentences": (0.4, 0.7),
-    "passages": (3.8, 0.0),
-    "gathering": (-1.2, 0.0),
-}
-"""What each signal adds to the logarithm of a word's odds, with the model and without. See docs/methods-themes.md."""
-
-
-class Seeds(NamedTuple):
-    """What a ranking starts from. The numbers are those of candidates."""
-
-    keys: list[str]
-    taken: list[int]
-    refused: list[int]
+FULL_VOCABULARY = 3000
+"""A text with fewer candidates is a short one, where even the best are less like the keys."""
 
 
 class Ranking:
-    """`log_odds` and `fits` have an entry for each candidate. A fit of 0.5 is where a draft ends."""
+    """The arrays have an entry for each candidate. A fit of 0.5 is where a draft ends."""
 
-    def __init__(self, space: WordSpace, company: Company, seeds: Seeds) -> None:
-        self.space, self.company, self.seeds, candidates = space, company, seeds, space.candidates
-        self.keys = [at for at in map(candidates.find, seeds.keys) if at is not None]
-        self.key_vectors, self.key_meanings = space.of_words(seeds.keys)
-        self._room = np.where(candidates.is_compound, COMPOUND, 1)
-        self.signals = self._meaning_signals()
-        is_key = np.isin(np.arange(len(candidates)), self.keys) * 1.0
-        first = np.maximum(sigmoid(self._weighed() + WEIGHTS["first guess"][0 if space.model else 1]), is_key)
-        first[seeds.refused] = 0
-        self.topicality: Topicality = company.topicality(is_key, first**2 * (first > 0.5))
-        self.signals["thesaurus"] = self._shared_heads(first)
-        self.signals["sentences"] = company.mean_at(self.topicality.own)
-        self.signals["passages"] = company.mean_at(self.topicality.around) * company.gathering
-        self.signals["gathering"] = self.signals["base"] * company.gathering
-        self.log_odds = self._weighed()
-        self.log_odds[self.signals["likeness"] <= 0] -= 10
-        self.fits = np.maximum(sigmoid(self.log_odds), is_key)
+    def __init__(self, query: Query) -> None:
+        self.query, self.space, self._guess = query, query.space, query.first_guess()
+        space, tuning, words = self.space, self.space.tuning, query.shortlist
+        self.signals = self._of_the_theme() | self._from_the_thesaurus() | self._from_meanings() | self._from_the_text()
+        """Each has an entry for each word of the query's shortlist."""
+        log_odds = query.log_odds(tuning.weights if space.model else tuning.weights_without_model, self.signals)
+        self.look_alikes = look_alikes(space, words, self._guess, query.seeds.keys) if space.model else []
+        log_odds[self.look_alikes] = NEVER
+        for word in words.tolist():
+            if word in space.parts and word not in query.keys:
+                log_odds[word] = min(log_odds[word], log_odds[space.parts[word]].max() - tuning.compound_doubt)
+        self.fits = query.fits(log_odds)
 
-    def _weighed(self) -> Floats:
-        column = 0 if self.space.model else 1
-        total: Floats = np.sum([WEIGHTS[name][column] * signal for name, signal in self.signals.items()], axis=0)
-        return total
-
-    def _meaning_signals(self) -> dict[str, Floats]:
-        candidates, vectors, seeds = self.space.candidates, self.space.vectors, self.seeds
-        start = unit(self.key_vectors.sum(axis=0))
-        if seeds.taken:
-            start = unit(start + len(seeds.taken) / (len(seeds.taken) + 3) * self._centre(np.array(seeds.taken)))
-        likeness = vectors @ start
-        for _ in range(ROUNDS):
-            likeness = self._repelled(likeness)
-            order = best_first(likeness, 10 * BEST_WORDS)
-            best = order[(np.cumsum(self._room[order]) <= BEST_WORDS) & (likeness[order] > LEAST_LIKENESS)]
-            likeness = vectors @ unit(start + FEEDBACK * min(len(seeds.keys), 2) * self._centre(best))
-        likeness = self._repelled(likeness)
-        order, ranks, same = best_first(likeness, len(likeness)), np.empty(len(likeness)), np.ones(len(likeness))
-        ranks[order] = np.cumsum(self._room[order])
+    def _of_the_theme(self) -> dict[str, Floats]:
+        """The signals that are the same for all words, and so say where the list ends."""
+        query, size, best = self.query, len(self.query.shortlist), self.query.best_words()
+        weights = self.space.weights[best] * query.likeness[best]
         return {
-            "base": same,
-            "rank": np.log(ranks + 5),
-            # A theme whose sixtieth word is still like it is a broad one, and its list goes on for longer.
-            "breadth": same * likeness[order[: int(ranks[order].searchsorted(60)) + 1][-1]],
-            "likeness": likeness,
-            "commonness": candidates.commonness - 4,
-            "senses": np.log1p(candidates.senses),
-            "one key": same * (len(seeds.keys) + len(seeds.taken) == 1),
+            "one_key": np.full(size, len(query.seeds.keys) + len(query.seeds.taken) == 1, dtype=float),
+            "few_words": np.full(size, max(np.log(FULL_VOCABULARY / len(query.likeness)), 0)),
+            # To the model, all feelings are alike. Kinds of food or of tree lie much further apart.
+            "feeling": np.full(size, weights @ query.facts.feeling[best] / (weights.sum() + 1e-9)),
         }
 
-    def _shared_heads(self, fits: Floats) -> Floats:
-        """For each word, the root of the share of its heads' other words that belong to the theme."""
-        links = self.space.links["head"].tocoo()
-        words, heads = links.coords
-        belonging, sizes = (np.bincount(heads, weights)[heads] for weights in (fits[words], None))
-        shares = (belonging - fits[words]).clip(0) / (sizes + 5)
-        return np.sqrt(np.bincount(words, links.data * shares, len(fits)))
+    def _from_the_thesaurus(self) -> dict[str, Floats]:
+        words, guess = self.query.shortlist, self._guess
+        in_own_head = self.query.sides.in_own_head[words]
+        members, heads = self.space.links.at("head").tocoo().coords
+        others = (np.bincount(heads, guess[members])[heads] - guess[members]).clip(0) / (np.bincount(heads)[heads] + 5)
+        shares = np.bincount(members, others, len(guess)) / np.bincount(members, minlength=len(guess)).clip(1)
+        return {
+            "own_head": in_own_head.astype(float),
+            "common_in_own_head": np.where(in_own_head, self.space.candidates.commonness[words] - 4, 0),
+            "heads": np.sqrt(shares[words]),
+        }
 
-    def _centre(self, words: Ints) -> Floats:
-        return unit(self._room[words].astype(np.float32) @ self.space.vectors[words])
+    def _from_meanings(self) -> dict[str, Floats]:
+        query, words, guess = self.query, self.query.shortlist, self._guess
+        groups, crowd = self.space.candidates.root_group, query.facts.crowd
+        around = np.where(groups[words][:, None] == groups[crowd], 0, self.space.likeness(words, crowd))
+        kin = np.bincount(groups)[groups[words]] - 1
+        kin_fits = (np.bincount(groups, guess)[groups[words]] - guess[words]) / kin.clip(1)
+        return {
+            "likeness": query.likeness[words],
+            "leaning": query.sides.leaning[words].clip(-0.5, 1),
+            "crowding": np.sort(around, axis=1)[:, -4:].sum(axis=1) / 4,
+            "root_group": np.where(kin > 0, kin_fits - 0.3, 0),
+        }
 
-    def _repelled(self, likeness: Floats) -> Floats:
-        if not self.seeds.refused:
-            return likeness
-        nearest = (self.space.vectors @ self.space.rows(self.space.vectors, self.seeds.refused[-200:]).T).max(axis=1)
-        repelled: Floats = likeness - REPULSION * (nearest - likeness).clip(0)
-        return repelled
+    def _from_the_text(self) -> dict[str, Floats]:
+        query, words = self.query, self.query.shortlist
+        if not len(words):
+            return {}
+        sentences, passages, focus = query.facts.company.topicality(query.keys or words[:3].tolist())
+        return {
+            "sentences": sentences[words],
+            "elsewhere": np.log(self.space.candidates.counts[words]) * (focus - passages[words]) * focus,
+        }

@@ -1,135 +1,146 @@
-"""Which uses of a theme's words are in another sense, or in a passage about something else."""
+"""Which uses of a theme's words are in another sense.
+
+A verdict rests on the keys, on Roget, and on the word's uses in the same file. Nothing else that is loaded sways it.
+"""
+
+from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, Ints, best_first, sigmoid, unit
+from via_tui.engine.base.arrays import Buckets, Floats, Ints, sigmoid, unit
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.drafting.ranking import Ranking
+from via_tui.engine.base.results import kept
+from via_tui.engine.drafting.candidates import Candidates
+from via_tui.engine.drafting.key_sense import KeySense
+from via_tui.engine.drafting.names import used_as_a_name
+from via_tui.engine.drafting.tuning import Tuning
 from via_tui.engine.encoder.model import Context, Model
 from via_tui.engine.text import Text
 
-WINDOW = 8
-"""How many words to each side of a use the model reads, within its sentence."""
-FEWEST_SENSES, FEWEST_USES = 3, 4
-"""A word that is under fewer of Roget's heads, or has fewer uses, is not examined for a second sense."""
-LEAST_COMMONNESS = 3.5
-"""Nor is a rarer word, by its Zipf frequency, since the model knows it too little."""
+FEWEST_USES = 4
+"""Fewer uses cannot show two senses."""
 PROBE, MOST_READ = 12, 600
-"""The model first reads so many uses of a word, and if they are of two kinds, up to so many."""
-WHOLE_WINDOW = 0.6
-"""The weight of the whole window's vector, against 1 for that of the word in it."""
-SAMENESS, CUTS = (0.75, 0.82), (0.75, 0.5)
-"""A use is set aside if its score is below a cut, given as a share of the surest uses' score. The cut is strict where
-the word's uses differ much from each other, by their mean cosine, and gentle where they are all of one kind."""
-SURE_USE = 0.45
-"""A use with this score is never set aside."""
-SURE_WORD = 0.1
-"""How much lower the cut is for a word that surely belongs to the theme."""
-LIKE_A_VERDICT = 0.5
-"""A use that is this like one which the analyst has decided goes the same way."""
-DENSITY, EXPECTED = 13, 5.5
-"""The log odds that a use gains for each of the theme's words in a sentence nearby, and what it is expected to gain."""
-FIRM = 0.98
-"""A word with a higher fit is counted whatever its passage is about."""
+"""The model first reads so many uses of a word in a file, and if they are of two kinds, up to so many."""
+MOST_FILES = 20
+"""A text of more files is read as one, since each would have too few uses."""
+NO_SIGN = 0.05
+"""Uses whose scores are all below this show nothing of the theme's sense."""
 
 
 class UseJudge:
     """Gives each use a fit. One below 0.5 is set aside."""
 
-    def __init__(self, ranking: Ranking, cut: float, progress: Progress) -> None:
-        """`cut` is the logarithm of the odds at which the theme's list ends."""
-        self._ranking, self._cut, self._progress = ranking, cut, progress
-        self._candidates, self._model = ranking.space.candidates, ranking.space.model
-        self._density = ranking.company.density(ranking.fits**2 * (ranking.fits > 0.3))
+    def __init__(
+        self, candidates: Candidates, model: Model | None, keys: tuple[str, ...], tuning: Tuning, progress: Progress
+    ) -> None:
+        self._candidates, self._text, self._model = candidates, candidates.text, model
+        self._keys, self._tuning, self._progress = keys, tuning, progress
 
-    def fits(self, word: int, positions: Ints, verdicts: dict[int, bool]) -> Floats:
-        """The fit of each use of a candidate. `verdicts` are the analyst's, by index into `positions`."""
-        fits = self._by_passage(word, positions)
-        senses, commonness = self._candidates.senses[word], self._candidates.commonness[word]
-        has_senses = senses >= FEWEST_SENSES and commonness >= LEAST_COMMONNESS and len(positions) >= FEWEST_USES
-        if self._model and (has_senses or (verdicts and len(positions) > len(verdicts))):
-            fits = np.minimum(fits, self._by_sense(self._model, word, positions, verdicts))
+    def fits(self, word: int, positions: Ints, verdicts: dict[int, bool], names_count: bool) -> Floats:
+        """The fit of each use of a candidate. `verdicts` are the analyst's, by position."""
+        fits = np.ones(len(positions))
+        files = _files_of(self._text)[self._text.section_of[positions]]
+        in_file = Buckets(files, 1)
+        for file in np.unique(files).tolist():
+            uses = in_file[file]
+            if not names_count:
+                is_name = used_as_a_name(self._text, positions[uses])
+                fits[uses[is_name]] = 0
+                uses = uses[~is_name]
+            given = {at: verdicts[start] for at, start in enumerate(positions[uses].tolist()) if start in verdicts}
+            if self._model and (self._may_have_two_senses(word, len(uses)) or 0 < len(given) < len(uses)):
+                fits[uses] = sigmoid(10 * self._margins(self._model, word, positions[uses], given))
         return fits
 
-    def _by_passage(self, word: int, positions: Ints) -> Floats:
-        ranking = self._ranking
-        if ranking.fits[word] > FIRM or ranking.log_odds[word] < self._cut:  # The second was put in by the analyst.
-            return np.ones(len(positions))
-        evidence = DENSITY * self._density[ranking.company.sentence_at[positions]] - EXPECTED
-        return sigmoid(ranking.log_odds[word] - self._cut + ranking.company.gathering * evidence)
+    @cached_property
+    def _sense(self) -> KeySense:
+        assert self._model
+        return KeySense(self._model, self._candidates, self._keys, self._tuning)
 
-    def _by_sense(self, model: Model, word: int, positions: Ints, verdicts: dict[int, bool]) -> Floats:
-        theme, text = self._theme_without(word), self._candidates.text
-        sureness = SURE_WORD * float(self._ranking.fits[word])
-        if not verdicts and len(positions) > 2 * PROBE and self._ranking.log_odds[word] >= self._cut:
-            probe = model.in_context(_contexts(text, positions[_evenly(len(positions), PROBE)]))
-            if (_against_cut(probe, _scores(probe, theme), sureness) < 0).sum() < 2:
+    def _may_have_two_senses(self, word: int, uses: int) -> bool:
+        candidates, tuning = self._candidates, self._tuning
+        is_known = candidates.commonness[word] >= tuning.well_known
+        return bool(uses >= FEWEST_USES and is_known and candidates.senses[word] >= tuning.fewest_senses)
+
+    def _margins(self, model: Model, word: int, positions: Ints, verdicts: dict[int, bool]) -> Floats:
+        """How far each use is above the cut. `verdicts` are by index into `positions`."""
+        name, tuning = self._candidates.names[word], self._tuning
+        sense = self._sense.apart_from(name)
+        if not verdicts and len(positions) > 2 * PROBE:
+            probed = positions[_evenly(len(positions), PROBE)]
+            probe = model.in_context(self._contexts(probed))
+            if np.count_nonzero(self._against_cut(probed, probe, self._scores(probe, sense)) < 0) < 2:
                 return np.ones(len(positions))
         read = np.union1d(_evenly(len(positions), MOST_READ), list(verdicts)).astype(np.int64)
-        doing = f"Reading the uses of {self._candidates.names[word]}"
-        vectors = model.in_context(_contexts(text, positions[read]), lambda share: self._progress(doing, share))
-        likeness = _likeness(vectors)
-        margins = _against_cut(vectors, _smoothed(_scores(vectors, theme), likeness), sureness)
+        contexts = self._contexts(positions[read])
+        vectors = model.in_context(contexts, lambda share: self._progress(f"Reading the uses of {name}", share))
+        likeness = self._likeness(vectors)
+        scores = self._smoothed(self._scores(vectors, sense), likeness)
+        margins = self._against_cut(positions[read], vectors, scores)
         if verdicts:
             decided = likeness[:, read.searchsorted(list(verdicts))]
             nearest = np.where(list(verdicts.values()), 0.2, -0.2)[decided.argmax(axis=1)]
-            margins = np.where(decided.max(axis=1) > LIKE_A_VERDICT, nearest, margins)
+            margins = np.where(decided.max(axis=1) > tuning.like_a_verdict, nearest, margins)
         if len(read) < len(positions):
-            margins = _by_neighbours(text, positions, read, margins)
-        return sigmoid(10 * margins)
+            return _by_neighbours(self._text, positions, read, margins)
+        return margins
 
-    def _theme_without(self, word: int) -> Floats:
-        """The theme's meaning, apart from this word's root group, which would be near to all its uses alike."""
-        ranking, candidates = self._ranking, self._candidates
-        best = best_first(ranking.fits * (candidates.root_group != candidates.root_group[word]), 100)
-        weights = ranking.fits[best] ** 2 * np.where(candidates.is_compound[best], 0.1, 1)
-        others = [candidates.find(key) != word for key in ranking.seeds.keys]
-        return unit(unit(weights @ ranking.space.meanings[best]) + 0.7 * unit(ranking.key_meanings[others].sum(axis=0)))
+    def _contexts(self, positions: Ints) -> list[Context]:
+        text, window = self._text, self._tuning.window
+        bounds = np.append(text.sentence_starts, len(text))
+        following = bounds.searchsorted(positions, "right")
+        firsts = np.maximum(positions - window, bounds[following - 1])
+        lasts = np.minimum(positions + window, bounds[following] - 1)
+        offsets = (text.starts[firsts], text.starts[positions], text.ends[positions], text.ends[lasts] + 1)
+        return [(text.body[a:b], text.body[b:c], text.body[c:d]) for a, b, c, d in zip(*offsets, strict=True)]
+
+    def _scores(self, vectors: Floats, sense: Floats) -> Floats:
+        scores: Floats = (vectors[0] + self._tuning.window_weight * vectors[1]) @ sense
+        return scores
+
+    def _likeness(self, vectors: Floats) -> Floats:
+        """In shape (uses, uses): how alike each two are, in what sets them apart from the word's other uses."""
+        own, window = unit(vectors - vectors.mean(axis=1, keepdims=True))
+        both = unit(own + self._tuning.window_weight * window)
+        return both @ both.T
+
+    def _smoothed(self, scores: Floats, likeness: Floats) -> Floats:
+        """Each score moved towards those of the most similar uses, so that a sense is kept or set aside as a whole."""
+        others, share = likeness - 2 * np.eye(len(scores)), self._tuning.smoothing
+        nearest = np.argsort(-others, axis=1, kind="stable")[:, : max(int(np.sqrt(len(scores) / 2)), 1)]
+        weights = np.take_along_axis(others, nearest, axis=1).clip(0.01) ** 2
+        smoothed = scores
+        for _ in range(3):
+            smoothed = (1 - share) * scores + share * np.average(smoothed[nearest], axis=1, weights=weights)
+        return smoothed
+
+    def _against_cut(self, positions: Ints, vectors: Floats, scores: Floats) -> Floats:
+        """How far each score is above the cut, as a share of the surest uses' score."""
+        tuning = self._tuning
+        surest = float(np.sort(scores)[-max(len(scores) // 8, 2) :].mean())
+        if surest < NO_SIGN:
+            return np.ones(len(scores))
+        # Only uses of one form are compared, since `loved` differs from `love` without being in another sense.
+        forms = self._text.form_ids[positions]
+        pairs = (forms[:, None] == forms) & ~np.eye(len(forms), dtype=bool)
+        sameness = (vectors[0] @ vectors[0].T)[pairs].mean() if pairs.any() else 1
+        cut = np.interp(sameness, (tuning.varied_uses, tuning.uniform_uses), (tuning.sense_cut, 0))
+        margins: Floats = scores / surest - cut
+        return margins
+
+
+@kept()
+def _files_of(text: Text) -> Ints:
+    """For each number of a section, a number for its file."""
+    files = np.zeros(text.sections[-1].number + 1, dtype=np.int64)
+    numbers = {file: at for at, file in enumerate(dict.fromkeys(text.section_files))}
+    if 1 < len(numbers) <= MOST_FILES:
+        files[[section.number for section in text.sections]] = [numbers[file] for file in text.section_files]
+    return files
 
 
 def _evenly(size: int, most: int) -> Ints:
     return np.unique(np.linspace(0, size - 1, min(size, most)).astype(np.int64))
-
-
-def _contexts(text: Text, positions: Ints) -> list[Context]:
-    bounds = np.append(text.sentence_starts, len(text))
-    following = bounds.searchsorted(positions, "right")
-    firsts = np.maximum(positions - WINDOW, bounds[following - 1])
-    lasts = np.minimum(positions + WINDOW, bounds[following] - 1)
-    offsets = (text.starts[firsts], text.starts[positions], text.ends[positions], text.ends[lasts] + 1)
-    return [(text.body[a:b], text.body[b:c], text.body[c:d]) for a, b, c, d in zip(*offsets, strict=True)]
-
-
-def _scores(vectors: Floats, theme: Floats) -> Floats:
-    scores: Floats = (vectors[0] + WHOLE_WINDOW * vectors[1]) @ theme
-    return scores
-
-
-def _likeness(vectors: Floats) -> Floats:
-    """In shape (uses, uses): how alike each two are, in what sets them apart from the word's other uses."""
-    own, window = unit(vectors - vectors.mean(axis=1, keepdims=True))
-    both = unit(own + WHOLE_WINDOW * window)
-    return both @ both.T
-
-
-def _smoothed(scores: Floats, likeness: Floats) -> Floats:
-    """Each score moved towards those of the most similar uses, so that a sense is kept or set aside as a whole."""
-    others = likeness - 2 * np.eye(len(scores))
-    nearest = np.argsort(-others, axis=1)[:, : int(np.clip(0.7 * len(scores) ** 0.5, 1, 15))]
-    weights = np.take_along_axis(others, nearest, axis=1).clip(0.01) ** 2
-    smoothed = scores
-    for _ in range(3):
-        smoothed = 0.25 * scores + 0.75 * (weights * smoothed[nearest]).sum(axis=1) / weights.sum(axis=1)
-    return smoothed
-
-
-def _against_cut(vectors: Floats, scores: Floats, sureness: float) -> Floats:
-    """How far each score is above the cut, as a share of the surest uses' score."""
-    size = len(scores)
-    surest = max(float(np.sort(scores)[-max(size // 8, 2) :].mean()), 0.05)
-    sameness = ((vectors[0].sum(axis=0) ** 2).sum() - size) / max(size * size - size, 1)
-    margins: Floats = scores / surest - min(float(np.interp(sameness, SAMENESS, CUTS)) - sureness, SURE_USE / surest)
-    return margins
 
 
 def _by_neighbours(text: Text, positions: Ints, read: Ints, margins: Floats) -> Floats:

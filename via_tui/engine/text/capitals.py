@@ -34,9 +34,11 @@ class Capitals:
         self.uses, self.capitals = count(free), count(marked)
         self.after_article = count(following(_BEFORE_COMMON_NOUNS))
         titled = following(frozenset(_TITLES.split()))
-        self.after_title = count(
-            titled[text.capitalised[titled - 1] & (text.starts[titled] - text.ends[titled - 1] < 3)]
-        )
+        self.marked = marked
+        """The positions of the capitals that are not called for."""
+        self.titled: Ints = titled[text.capitalised[titled - 1] & (text.starts[titled] - text.ends[titled - 1] < 3)]
+        """Those of them that follow a title, as in Mr Power."""
+        self.after_title = count(self.titled)
         # A title or a heading has many capitals together.
         around = text.capitalised.take(marked[:, None] + np.array([-2, -1, 1, 2]), mode="clip").sum(axis=1)
         self.standing_out = count(marked[around < 3])

@@ -1,0 +1,30 @@
+"""The words that belong to a book's apparatus and not to what it says: its list of contents and its running lines."""
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Flags, flags, ranges
+from via_tui.engine.text import Text
+from via_tui.engine.text.numerals import number_of
+
+FEWEST_REPEATS = 10
+"""A line of prose that stands so often is a running head or a signature."""
+_DIVISION = re.compile(
+    r"\n[ \t]*(?i:chapter|book|part|volume|vol|canto|act|scene|section|stave|letter|page)\.? +(?P<number>[\w-]+)"
+    r"(?=[.:]| *\n| +[-–—A-Z])"
+)
+_LINE = re.compile(r"\n[ \t]*([A-Z].*)")
+
+
+def in_apparatus(text: Text) -> Flags:
+    """For each position, whether it is in a label such as "Chapter 12", or in a line that keeps coming back."""
+    body = f"\n{text.body}\n"
+    spans = [found.span() for found in _DIVISION.finditer(body) if number_of(found["number"]) is not None]
+    if text.kind == "prose" and not text.columns:  # Answers to a survey and refrains repeat by right.
+        repeated = {line for line, times in Counter(_LINE.findall(body)).items() if times >= FEWEST_REPEATS}
+        if repeated:
+            spans += [found.span() for found in _LINE.finditer(body) if found[1] in repeated]
+    starts, stops = text.starts.searchsorted(np.array(spans, dtype=np.int64).reshape(-1, 2) - 1).T
+    return flags(len(text), ranges(starts, stops - starts))

@@ -1,0 +1,150 @@
+"""Every number of drafting that was chosen by trying it on data. `benchmarks/themes.py` can vary each one.
+
+A likeness is the cosine of two vectors. Commonness is a Zipf frequency: 3 is once in a million words, 4 ten times.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Weights:
+    """What each signal adds to the logarithm of a word's odds of belonging to a theme. `ranking.py` makes them."""
+
+    base: float
+    likeness: float
+    """To the query."""
+    commonness: float = 0
+    one_key: float = 0
+    """The theme has only one key."""
+    few_words: float = 0
+    """The text is short."""
+    feeling: float = 0
+    """The share of the theme's best words that are feelings or morals."""
+    own_head: float = 0
+    """Roget lists the word in a head of the keys."""
+    common_in_own_head: float = 0
+    leaning: float = 0
+    """Towards the theme's opposite."""
+    heads: float = 0
+    """The share of its heads' other words that are in the first guess."""
+    crowding: float = 0
+    """How like it its nearest words are. One that is like many others says less by being like the keys."""
+    root_group: float = 0
+    """How well the other words of its root group fit."""
+    sentences: float = 0
+    """How like its sentences are to those of the keys."""
+    elsewhere: float = 0
+    """The keys gather in passages, and it is frequent outside them."""
+
+
+@dataclass(frozen=True)
+class Tuning:
+    # The words' vectors
+    paragraph_pull: float = 0.8
+    """How far a word's vector is moved towards those of the words in its paragraphs of the thesaurus."""
+    head_pull: float = 0.4
+    whitening: float = 0.35
+    """The directions in which all words differ most say least about a theme. They are shrunk by this power."""
+    short_text: int = 300
+    """With this many words, a text's mean vector is half taken away. A page's mean is mostly its own subject."""
+    group_share: float = 0.4
+    """Without the model, the weight of a word's groups in the thesaurus, against 1 for its paragraphs and its heads."""
+    root_share: float = 0.3
+    """The same for its root group."""
+    next_heads: float = 0.3
+    """The same for the heads next to its own."""
+
+    # Likeness to the keys
+    best_words: int = 45
+    """The query moves twice towards so many of its best words."""
+    feedback: float = 0.55
+    """How far it moves, for each of up to two keys."""
+    least_likeness: float = 0.15
+    """A word that is less like the query never moves it, and is never drafted."""
+    compound: float = 0.1
+    """A compound weighs so little, or a book's hundred kinds of boat would crowd out `oar`."""
+
+    # Fit
+    first_guess: Weights = Weights(base=-4.7, likeness=11.0, commonness=-0.4)
+    """From likeness alone. The other signals ask how a word stands to the words of this guess."""
+    weights: Weights = Weights(
+        base=-5.7,
+        likeness=16,
+        one_key=-0.9,
+        feeling=-3.2,
+        own_head=1.2,
+        common_in_own_head=-1.2,
+        leaning=-1.4,
+        crowding=-5.3,
+        root_group=4.4,
+        sentences=0.8,
+        elsewhere=-1.2,
+    )
+    first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)
+    weights_without_model: Weights = Weights(
+        base=-4.9, likeness=1.8, one_key=-1.3, feeling=-2, heads=4.5, root_group=4.2, sentences=1.4, elsewhere=-1.2
+    )
+    compound_doubt: float = 1.5
+    """A rare compound has at most the log odds of its best part, less this."""
+    fading: float = 0.75
+    """How much less each sentence around a use counts than the one before."""
+
+    # What is left out
+    main_head: float = 0.85
+    """A head whose strength is this share of the strongest head's gives the theme its opposite."""
+    own_head: float = 0.5
+    """One with this share is on the theme's own side."""
+    leaning: float = 2.0
+    """What a word gains as an opposite by its meaning, against 1 for standing in an opposed head."""
+    negation: float = 1.25
+    """The same, for negating a word of the theme."""
+    opposite_cut: float = 0.4
+    like_opposites: float = 0.35
+    """A word that is less like the opposed heads than this needs more evidence."""
+    mostly_capital: float = 0.7
+    """A name has a capital in this share of its uses, where none is called for."""
+    well_known: float = 3.5
+    """The model reads a rarer word partly by its spelling, and cannot tell its senses apart."""
+
+    # Senses
+    window: int = 8
+    """How many words to each side of a use the model reads, within its sentence."""
+    window_weight: float = 0.5
+    """The weight of the whole window's vector, against 1 for that of the word in it."""
+    fewest_senses: int = 3
+    """A word that is under fewer of Roget's heads is not examined for a second sense."""
+    synonyms: int = 15
+    """A theme's sense is that of its keys, and of so many words that Roget lists beside them."""
+    own_meaning: float = 0.66
+    """The share taken away of what the theme has in common with the word alone, and so with all its uses."""
+    smoothing: float = 0.75
+    """How far a use's score is moved towards those of the most similar uses."""
+    sense_cut: float = 0.53
+    """A use is set aside if its score is below this share of the surest uses' score."""
+    varied_uses: float = 0.76
+    """The cut holds in full where a word's uses are this little like each other."""
+    uniform_uses: float = 0.87
+    """It falls to 0 where they are this alike."""
+    like_a_verdict: float = 0.5
+    """A use that is this like one which the analyst has decided goes the same way."""
+
+    # Found themes
+    seeds: int = 170
+    """At least so many words are tried as the key of a theme."""
+    not_a_noun: float = 0.15
+    """The weight of a word that is no noun. Nouns say what a text is about."""
+    partner: float = 0.35
+    """How like the first key the second must be."""
+    key_weight: float = 2.0
+    """How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
+    unfocused: float = 0.25
+    """Added to each theme's focus, so that one which runs through the whole text is not lost."""
+    as_well: float = 0.85
+    """A word fits an earlier theme about as well if it has this share of its fit there."""
+    same_theme: float = 0.4
+    """A theme is left out if this share of its weight is in words that fit an earlier theme about as well."""
+    same_by_other_name: float = 0.75
+    """The same, for a theme whose keys are not among the best words of an earlier one."""
+
+
+TUNED = Tuning()
