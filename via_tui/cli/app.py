@@ -9,12 +9,12 @@ from via_tui.cli.options import with_option_groups
 
 SUBCOMMANDS = {
     "screen": "open",
-    "themes": "draft uses",
+    "themes": "draft suggest uses",
     "text": "sections speakers index roots unmatched prefixes",
     "search": "tree export senses themes",
     "comparing": "counts compare",
     "scripts": "run script",
-    "evidence": "concordance collocates frames suggest map",
+    "evidence": "concordance collocates frames map",
     "style": "stats attribute",
     "thesaurus": "thesaurus",
     "cache": "cache",

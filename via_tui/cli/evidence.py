@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TextOptions, repeatable
+from via_tui.cli.options import AsFormat, Inputs, Most, SearchOptions, TextOptions, repeatable
 from via_tui.cli.printing import note, print_lines, print_rows, print_table
 from via_tui.engine import queries
 from via_tui.engine.base.errors import OutputError
@@ -19,7 +19,6 @@ BLOCKS = " ▁▂▃▄▅▆▇█"
 WORD_OPTION = repeatable("--word", "WORD_OR_PHRASE", "A word's whole root group, or a mark such as ?; * is a wildcard.")
 
 Words = Annotated[list[str], WORD_OPTION]
-Most = Annotated[int, Option(min=1, metavar="N", help="How many to show for each.")]
 
 
 def concordance(
@@ -51,12 +50,6 @@ def collocates(
 def frames(inputs: Inputs, options: TextOptions, words: Words, most: Most = 10, format_: AsFormat = "table") -> None:
     """List the runs of words in which a word recurs."""
     options.show(inputs, format_, lambda analysis: queries.evidence.frames(analysis, words, most))
-
-
-def suggest(inputs: Inputs, options: SearchOptions, most: Most = 30, format_: AsFormat = "table") -> None:
-    """Suggest words of the text to add to each key's tree."""
-    with options.open(inputs, needs_keys=True) as work:
-        print_table(format_, queries.search.suggestions(work.analysis, most))
 
 
 def map_(

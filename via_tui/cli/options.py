@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 INPUT_HELP = "A text, a session, or - for standard input. Several files or a folder make one text with a section each."
 
 Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, readable=False, callback=expanded)]
+Most = Annotated[int, Option(min=1, metavar="N", help="How many to show for each.")]
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
 Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
 OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, SearchOptions
+from via_tui.cli.options import AsFormat, Inputs, Most, SearchOptions
 from via_tui.cli.printing import note, print_lines, print_rows, print_table
 from via_tui.cli.progress import progress_bar
 from via_tui.engine import queries
@@ -39,6 +39,8 @@ def draft(
 
 
 def _print_drafts(analysis: "Analysis") -> None:
+    from via_tui.engine.themes.offers import LEFT_OUT, offers_of
+
     table = queries.themes.words(analysis)
     for theme in analysis.themes():
         aside = sum(word.uses - word.count for word in theme.words)
@@ -50,8 +52,24 @@ def _print_drafts(analysis: "Analysis") -> None:
             (word, fit, count, why, forms) for name, word, fit, count, forms, why in table.rows if name == theme.name
         )
         print_rows("table", ("word", "fit", "count", "why", "forms"), rows)
+        for origin, title in LEFT_OUT.items():
+            if offers := offers_of(theme, origin):
+                print_lines([f"{title}, left out: {', '.join(f'{one.word} {one.count:,}' for one in offers)}"])
         print_lines([""])
     note(*table.notes)
+
+
+def suggest(inputs: Inputs, options: SearchOptions, most: Most = 30, format_: AsFormat = "table") -> None:
+    """List the best words that each tree or theme has missed."""
+    with options.open(inputs, needs_keys=True) as work:
+        with progress_bar() as work.progress:
+            table = queries.themes.missed(work.analysis, work.drafter, most)
+        note(*work.take_notes())
+        if format_ == "table":
+            print_rows(format_, ("key", "word", "count", "why"), ((*row[:3], row[-1]) for row in table.rows))
+            note(*table.notes)
+        else:
+            print_table(format_, table)
 
 
 def uses(

@@ -9,13 +9,14 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
-from via_tui.engine.decisions import Theme
+from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.encoder.model import NONE, ModelChoice
 from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.themes.offers import LEFT_OUT, offers_of
 from via_tui.engine.themes.uses import positions_of
 from via_tui.engine.themes.words import narrowed, would_lose_corrections
 
@@ -23,6 +24,8 @@ FOUND_THEMES, MOST_FOUND = 10, 200
 KEYS_OF_A_CATEGORY = 3
 MOST_TOLD = 10
 """A message gives the sizes of so many themes."""
+MOST_NAMED = 20
+"""It names so many of the words that came, and of those that went."""
 
 
 def selected_themes(work: Transaction) -> list[Theme]:
@@ -77,7 +80,7 @@ def theme(work: Transaction, argument: str) -> str:
 
 def draft(work: Transaction, name: str, keys: tuple[str, ...]) -> str:
     """Select the theme of this name, and draft it first unless it is there with these keys."""
-    wanted = work.decisions.theme_named(name) or work.decisions.admitted(Theme(name))
+    before = wanted = work.decisions.theme_named(name) or work.decisions.admitted(Theme(name))
     if wanted.source == "tree":
         work.decide(work.decisions.without_flipped(wanted))
         wanted = replace(wanted, source="draft")
@@ -88,7 +91,48 @@ def draft(work: Transaction, name: str, keys: tuple[str, ...]) -> str:
     if wanted not in work.decisions.themes:
         keep(work, wanted)
     work.select(wanted.key)
-    return sizes(work, [wanted])
+    if before.keys == keys:
+        return sizes(work, [wanted])
+    return _came_and_went(work, [before]) if before.keys else sizes(work, [wanted]) + _left_out(wanted)
+
+
+def _left_out(theme: Theme) -> str:
+    kinds = [
+        f"{title.lower()} ({_some(words, 3)})" for origin, title in LEFT_OUT.items() if (words := theme.offered(origin))
+    ]
+    return f" Left out, and listed under it: {' and '.join(kinds)}." if kinds else ""
+
+
+def _came_and_went(work: Transaction, themes: list[Theme]) -> str:
+    """How large these themes are now, and which words they have gained and lost since they were as given."""
+    if len(themes) > MOST_TOLD:
+        return sizes(work, themes)
+    said = []
+    for old in themes:
+        new = work.decisions.theme_of(old.key) or old
+        changes = {"Came": _lacked_by(old, new), "Went": _lacked_by(new, old)}
+        told = [f"{change}: {_some(words, MOST_NAMED)}." for change, words in changes.items() if words]
+        said += [sizes(work, [new]), *(told or ["No word came or went."])]
+    return " ".join(said)
+
+
+def _lacked_by(theme: Theme, other: Theme) -> list[ThemeWord]:
+    """The other's words of which the theme has no form."""
+    forms = set(theme.forms)
+    return [word for word in other.words if forms.isdisjoint(word.forms)]
+
+
+def _some(words: Sequence[ThemeWord], most: int) -> str:
+    names = ", ".join(word.word for word in words[:most])
+    return f"{names} and {len(words) - most:,} more" if len(words) > most else names
+
+
+def opposite(work: Transaction, _argument: str = "") -> str:
+    """Draft a theme from the two best opposites of the one that is shown."""
+    theme = work.analysis.shown_theme()
+    if not (offers := offers_of(theme, "opposite")):
+        raise ViaError(f'"{theme.name}" has no opposites here. Only a drafted theme offers them.')
+    return draft_from(work, [offer.word for offer in offers[:2]])
 
 
 def draft_from(work: Transaction, words: Sequence[str]) -> str:
@@ -162,7 +206,7 @@ def _drafts(work: Transaction) -> list[Theme]:
 def redraft(work: Transaction, _argument: str) -> str:
     for one in (themes := _drafts(work)):
         keep(work, work.drafter().drafted(one))
-    return sizes(work, themes)
+    return _came_and_went(work, themes)
 
 
 def wider(work: Transaction, _argument: str) -> str:
@@ -183,7 +227,7 @@ def _resized(work: Transaction, before: list[Theme], after: list[Theme], if_same
             keep(work, new)
         else:
             work.decide(work.decisions.with_theme(new))
-    return sizes(work, after)
+    return _came_and_went(work, before)
 
 
 def all_uses(work: Transaction, argument: str) -> str:

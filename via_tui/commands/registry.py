@@ -65,7 +65,7 @@ def _since_2(
     return Command(name, argument, shortcut, help_, run, release=2)
 
 
-def _since_3(name: str, argument: str, help_: str, run: Callable[[Transaction, str], str]) -> Command:
+def _since_3(name: str, argument: str, help_: str, run: Callable[[Transaction, str], str] | None) -> Command:
     return Command(name, argument, "", help_, run, release=3)
 
 
@@ -126,6 +126,8 @@ GROUPS: dict[str, list[Command]] = {
         _since_2("wider", "", "Take in the next best words", drafting.wider),
         _since_2("narrower", "", "Leave out the weakest words", drafting.narrower),
         _since_2("redraft", "", "Draft again, learning from your corrections", drafting.redraft),
+        _since_3("opposite", "", "Draft the opposite theme, from the opposites that were left out", drafting.opposite),
+        _since_3("list missed", "", "What have I missed? List the best words that are not in the theme", None),
         _since_2("with keys", "WORDS", "Give the theme more keys, and draft it again", drafting.add_keys),
         _since_2("rename", "NAME", "Rename the theme", managing.rename),
         _since_2("note", "[TEXT]", "Give the theme a note, or take it away", managing.note),

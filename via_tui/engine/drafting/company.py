@@ -16,6 +16,8 @@ BACKGROUND = 200
 """A sentence is measured against so many to each side, so that a book is not measured against another beside it."""
 COMMON = 50
 """A word in one of so many sentences counts half towards what a sentence is about."""
+FREQUENT = 30
+"""A word in many more sentences than this is a weaker sign of its theme, unless it is a key."""
 PASSAGE = 3
 """A word that recurs within so many sentences is part of a subject, and not of the author's manner."""
 
@@ -58,6 +60,14 @@ class Company:
         """How far the passages around a whole theme's uses are about it, against the rest of the text."""
         scores = _standardised(self._scores(self._subject(flags(len(fits), keys)) + self._subject(fits**2)))
         return float(np.average(self._mean_at(self._around(scores)), weights=fits * np.sqrt(self.spread)))
+
+    def nearness(self, fits: Floats) -> Floats:
+        """For each candidate, how much more often than elsewhere a theme's words stand in the sentences around it."""
+        weights = np.where(fits > 0.5, fits**2 / np.sqrt(1 + self.spread / FREQUENT), 0)
+        has_theme = np.minimum(self._in_sentences(np.where(fits == 1, 1, weights)), 1)
+        usual = has_theme.mean()
+        nearness: Floats = np.sqrt((usual + self._mean_at(self._around(has_theme) - usual)).clip(0)) - np.sqrt(usual)
+        return nearness
 
     @cached_property
     def recurring(self) -> Floats:

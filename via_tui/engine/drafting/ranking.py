@@ -18,6 +18,7 @@ class Ranking:
         space, tuning, words = self.space, self.space.tuning, query.shortlist
         self.signals = self._of_the_theme() | self._from_the_thesaurus() | self._from_meanings() | self._from_the_text()
         """Each has an entry for each word of the query's shortlist."""
+        self.signals["feeling_in_own_head"] = self.signals["feeling"] * self.signals["own_head"]
         log_odds = query.log_odds(tuning.weights if space.model else tuning.weights_without_model, self.signals)
         self.look_alikes = look_alikes(space, words, self._guess, query.seeds.keys) if space.model else []
         log_odds[self.look_alikes] = NEVER
@@ -66,8 +67,11 @@ class Ranking:
         query, words = self.query, self.query.shortlist
         if not len(words):
             return {}
-        sentences, passages, focus = query.facts.company.topicality(query.keys or words[:3].tolist())
+        company = query.facts.company
+        sentences, passages, focus = company.topicality(query.keys or words[:3].tolist())
         return {
             "sentences": sentences[words],
+            "nearness": company.nearness(self._guess)[words],
+            "recurring": company.recurring[words] * focus,
             "elsewhere": np.log(self.space.candidates.counts[words]) * (focus - passages[words]) * focus,
         }

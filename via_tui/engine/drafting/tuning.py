@@ -23,6 +23,7 @@ class Weights:
     own_head: float = 0
     """Roget lists the word in a head of the keys."""
     common_in_own_head: float = 0
+    feeling_in_own_head: float = 0
     leaning: float = 0
     """Towards the theme's opposite."""
     heads: float = 0
@@ -33,6 +34,10 @@ class Weights:
     """How well the other words of its root group fit."""
     sentences: float = 0
     """How like its sentences are to those of the keys."""
+    nearness: float = 0
+    """Words of the first guess stand in the sentences around it."""
+    recurring: float = 0
+    """The keys gather in passages, and it too comes in bursts, as the words of a subject do."""
     elsewhere: float = 0
     """The keys gather in passages, and it is frequent outside them."""
 
@@ -40,9 +45,9 @@ class Weights:
 @dataclass(frozen=True)
 class Tuning:
     # The words' vectors
-    paragraph_pull: float = 0.8
+    paragraph_pull: float = 0.7
     """How far a word's vector is moved towards those of the words in its paragraphs of the thesaurus."""
-    head_pull: float = 0.4
+    head_pull: float = 0.3
     whitening: float = 0.35
     """The directions in which all words differ most say least about a theme. They are shrunk by this power."""
     short_text: int = 300
@@ -57,7 +62,7 @@ class Tuning:
     # Likeness to the keys
     best_words: int = 45
     """The query moves twice towards so many of its best words."""
-    feedback: float = 0.55
+    feedback: float = 0.4
     """How far it moves, for each of up to two keys."""
     least_likeness: float = 0.15
     """A word that is less like the query never moves it, and is never drafted."""
@@ -68,25 +73,38 @@ class Tuning:
     first_guess: Weights = Weights(base=-4.7, likeness=11.0, commonness=-0.4)
     """From likeness alone. The other signals ask how a word stands to the words of this guess."""
     weights: Weights = Weights(
-        base=-5.7,
-        likeness=16,
-        one_key=-0.9,
-        feeling=-3.2,
+        base=-4.6,
+        likeness=19.5,
+        one_key=-1.5,
+        few_words=2.3,
+        feeling=-5.0,
         own_head=1.2,
-        common_in_own_head=-1.2,
-        leaning=-1.4,
-        crowding=-5.3,
-        root_group=4.4,
-        sentences=0.8,
-        elsewhere=-1.2,
+        common_in_own_head=-1.5,
+        feeling_in_own_head=2.5,
+        leaning=-1.1,
+        crowding=-10.1,
+        root_group=4.7,
+        sentences=0.6,
+        nearness=7.3,
+        recurring=1.0,
+        elsewhere=-1.7,
     )
     first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)
     weights_without_model: Weights = Weights(
-        base=-4.9, likeness=1.8, one_key=-1.3, feeling=-2, heads=4.5, root_group=4.2, sentences=1.4, elsewhere=-1.2
+        base=-7.4,
+        likeness=10.4,
+        few_words=1.0,
+        feeling=-3.2,
+        own_head=1.5,
+        heads=5.8,
+        root_group=6.0,
+        sentences=1.1,
+        nearness=4.5,
+        elsewhere=-1.7,
     )
-    compound_doubt: float = 1.5
+    compound_doubt: float = 3.0
     """A rare compound has at most the log odds of its best part, less this."""
-    fading: float = 0.75
+    fading: float = 0.85
     """How much less each sentence around a use counts than the one before."""
 
     # What is left out
@@ -127,6 +145,16 @@ class Tuning:
     """It falls to 0 where they are this alike."""
     like_a_verdict: float = 0.5
     """A use that is this like one which the analyst has decided goes the same way."""
+
+    # Missed words
+    missed_by_tree: float = 0.3
+    """The weight of a word's rank in the search tree, against 1 for its rank by fit."""
+    missed_by_text: float = 1.0
+    """The same for its rank by the company that it keeps."""
+    missed_unlike: float = 0.4
+    """Added to a word's likeness before that weighs on those two ranks, so that `deck` can come up under `ship`."""
+    missed_rank: int = 10
+    """A word with so many above it gets half as much as the first."""
 
     # Found themes
     seeds: int = 170

@@ -12,6 +12,7 @@ from via_tui.engine.decisions import Choices, Decisions, Key, Theme
 from via_tui.engine.export.markup import escaped, list_html, scope_text
 from via_tui.engine.io.cache import digest
 from via_tui.engine.themes.checking import precision
+from via_tui.engine.themes.offers import LEFT_OUT
 
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
@@ -63,11 +64,16 @@ def _on_drafts(drafts: list[Theme], all_uses: bool) -> Iterator[str]:
         f" meaning and in the thesaurus, and by the company that they keep in the text, using {' or '.join(means)}."
         " A word’s fit, from 0 to 1, is its score in that ranking."
     )
+    if left_out := sum(len(one.offered(origin)) for one in drafts for origin in LEFT_OUT):
+        yield f"It left out {plural(left_out, 'related word')} as opposites or names."
     if all_uses:
         yield "Every use of a listed word counts."
     else:
         aside = sum(len(one.aside) for one in drafts)
-        yield f"VIA marked {plural(aside, 'use')} to be set aside, as being in another sense or on another subject."
+        # Drafts of session version 2, which name their model without a digest, also went by a use's subject.
+        went_by_subject = any(model and "SHA-256" not in model for model in models)
+        reason = "in another sense or on another subject" if went_by_subject else "in another sense"
+        yield f"VIA marked {plural(aside, 'use')} to be set aside, as being {reason}."
 
 
 def _corrections_sentence(themes: list[Theme]) -> str:

@@ -1,24 +1,14 @@
-"""Tables of what the thesaurus says of the text: senses, ranked heads and suggested words."""
+"""Tables of what the thesaurus says of the text: senses and ranked heads."""
 
 from via_tui.engine import heads
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.table import Table, plain_table
-from via_tui.engine.search import suggestions as suggesting
 from via_tui.engine.thesaurus import Grain, Thesaurus
 
 
 def tree_notes(analysis: Analysis) -> list[str]:
     """Why there are fewer trees than the analyst may expect."""
     return analysis.notes() or ([] if any(analysis.theme_sources()) else ["There are no keys."])
-
-
-def suggestions(analysis: Analysis, most: int) -> Table:
-    rows = (
-        (tree.name, one.word.name, analysis.counts.count(one.word), round(one.score, 4), one.because)
-        for tree in analysis.trees()
-        for one in suggesting.suggestions(tree, most)
-    )
-    return plain_table("suggestions", ("key", "word", "count", "score", "because"), rows, tree_notes(analysis))
 
 
 def senses(analysis: Analysis, words: list[str]) -> Table:

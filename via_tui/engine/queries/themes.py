@@ -1,10 +1,18 @@
 """Tables of the themes' words and of their uses."""
 
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.evidence.concordance import passage
+from via_tui.engine.queries.search import tree_notes
+from via_tui.engine.themes.offers import LEFT_OUT, offers_of
+
+if TYPE_CHECKING:
+    from via_tui.engine.drafting.drafter import Drafter
 
 WORD_FIELDS = ("word", "fit", "count", "forms", "why")
 
@@ -16,13 +24,28 @@ def words(analysis: Analysis) -> Table:
 
 
 def drafts(analysis: Analysis) -> Table:
-    """The same with a row for each theme, which holds its words."""
+    """The same with a row for each theme, which holds its words and those that its draft left out."""
     rows = []
     for one in analysis.themes():
         words = [dict(zip(WORD_FIELDS, word, strict=False)) for word in one.words]
         parent = next((above.name for above in analysis.decisions.ancestors(one.theme)), None)
-        rows.append((one.name, one.theme.keys, one.theme.note, words, one.theme.source, parent))
-    return plain_table("themes", ("theme", "keys", "note", "words", "source", "parent"), rows, analysis.notes())
+        opposites, names = ([offer._asdict() for offer in offers_of(one, origin)] for origin in LEFT_OUT)
+        rows.append((one.name, one.theme.keys, one.theme.note, words, one.theme.source, parent, opposites, names))
+    fields = ("theme", "keys", "note", "words", "source", "parent", "opposites", "names")
+    return plain_table("themes", fields, rows, analysis.notes())
+
+
+def missed(analysis: Analysis, drafter: Callable[[], "Drafter"], most: int) -> Table:
+    """For each tree or theme, the best words that are not in it."""
+    from via_tui.engine.drafting.missed import missed_words  # Only drafting needs scipy.
+
+    rows = (
+        (source.name, one.word.name, one.count, round(one.score, 4), one.neighbours, one.why)
+        for source in analysis.theme_sources()
+        if analysis.counts.content_words
+        for one in missed_words(drafter(), source, analysis.counts, most)
+    )
+    return plain_table("suggestions", ("key", "word", "count", "score", "because", "why"), rows, tree_notes(analysis))
 
 
 def uses(analysis: Analysis) -> Table:

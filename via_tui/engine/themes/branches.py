@@ -2,12 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from via_tui.engine.base.results import keep
-from via_tui.engine.search.tree import SearchCategory, SearchTree, SearchWord
+from via_tui.engine.search.tree import SearchCategory, SearchTree
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
 
 
@@ -21,48 +19,47 @@ class Rest(NamedTuple):
 FOUND, LISTED = Rest("found", "Found in this text"), Rest("listed", "Listed")
 
 
-@dataclass
-class Branch:
+class Branch(NamedTuple):
     category: SearchCategory | None
     """None for the words that no category reaches."""
     words: list[CountedWord]
-    offered: frozenset[int] = frozenset()
-    """The terms that the search reaches here beyond the theme's words. They are not counted."""
-    others: Sequence[SearchCategory] = ()
-    """The same category, where the searches from the theme's other keys reach it."""
     rest: Rest = FOUND
 
     @property
     def label(self) -> str:
         return self.category.label if self.category else self.rest.title
 
-    @cached_property
-    def offers(self) -> list[SearchWord]:
-        """The nodes of `offered`, nearest first. A deep search has too many to make them for every category."""
-        nodes = (node for one in filter(None, [self.category, *self.others]) for node in one.branches)
-        return list({node.term: node for node in nodes if node.term in self.offered}.values())
+
+class _Reach(NamedTuple):
+    categories: dict[str, SearchCategory]
+    """By their ids, each where it is first reached: the nearest to a key first, and then the one that fits best."""
+    homes: dict[int, SearchCategory]
+    """For each term, the first category that has it."""
 
 
 def branches_of(theme: CountedTheme, searches: Sequence[SearchTree]) -> list[Branch]:
-    """Each word under the first category that reaches it: the nearest to a key, and then the one that fits best.
+    """Each word under the first category that reaches it, and then the pruned categories.
 
     Entries are no root groups, and stand apart.
     """
-    empty, homes = keep(searches[0], _reach, tuple(searches)) if searches else ([], {})
-    spelled = theme.uses.words
-    terms = [_term(word.forms, searches) for word in spelled]
-    words: defaultdict[int | Rest, list[CountedWord]] = defaultdict(list)
+    reach, spelled = _reach_of(searches), theme.uses.words
+    words: defaultdict[str | Rest, list[CountedWord]] = defaultdict(list)
     for word in theme.listed_words:
-        words[LISTED if spelled[word.number].origin == "entry" else homes.get(terms[word.number], FOUND)].append(word)
-    own = frozenset(terms)
-    touched = {homes.get(term) for term in own}
-    found = [
-        Branch(one.category, words.get(at, []), one.offered - own, one.others) if at in touched else one
-        for at, one in enumerate(empty)
+        if spelled[word.number].origin == "entry":
+            words[LISTED].append(word)
+        else:
+            home = reach.homes.get(_term(spelled[word.number].forms, searches))
+            words[home.category if home else FOUND].append(word)
+    return [
+        *(Branch(category, words[id_]) for id_, category in reach.categories.items() if id_ in words),
+        *(Branch(None, words[heading], heading) for heading in (FOUND, LISTED) if heading in words),
+        *(Branch(category, []) for id_, category in reach.categories.items() if category.pruned and id_ not in words),
     ]
-    rest = [Branch(None, words[heading], rest=heading) for heading in (FOUND, LISTED) if heading in words]
-    bare = (one for one in found if not one.words and (one.offered or (one.category and one.category.pruned)))
-    return [*(one for one in found if one.words), *rest, *bare]
+
+
+def reach_of(searches: Sequence[SearchTree]) -> dict[int, SearchCategory]:
+    """For each term that the searches reach, the first category that has it."""
+    return _reach_of(searches).homes
 
 
 def _term(forms: Sequence[str], searches: Sequence[SearchTree]) -> int:
@@ -70,21 +67,18 @@ def _term(forms: Sequence[str], searches: Sequence[SearchTree]) -> int:
     return word.term if word else -1
 
 
-def _reach(searches: Sequence[SearchTree]) -> tuple[list[Branch], dict[int, int]]:
-    """A branch with no words for each category of the searches, and for each term the first branch that has it."""
-    places: dict[str, int] = {}
-    branches, homes = list[Branch](), dict[int, int]()
+def _reach_of(searches: Sequence[SearchTree]) -> _Reach:
+    return keep(searches[0], _walk, tuple(searches)) if searches else _Reach({}, {})
+
+
+def _walk(searches: Sequence[SearchTree]) -> _Reach:
+    reach = _Reach({}, {})
     for category in _categories(searches):
-        if (at := places.setdefault(category.category, len(branches))) == len(branches):
-            branches.append(Branch(category, []))
-        else:
-            branches[at].others = (*branches[at].others, category)
+        reach.categories.setdefault(category.category, category)
         if not category.pruned:
-            homes.setdefault(category.parent.term, at)
-            new = category.members.keys() - homes.keys()
-            homes.update(dict.fromkeys(new, at))
-            branches[at].offered |= new
-    return branches, homes
+            reach.homes.setdefault(category.parent.term, category)
+            reach.homes.update(dict.fromkeys(category.members.keys() - reach.homes.keys(), category))
+    return reach
 
 
 def _categories(searches: Sequence[SearchTree]) -> Iterator[SearchCategory]:

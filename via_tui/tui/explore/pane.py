@@ -1,7 +1,7 @@
 """The pane that shows the current tree or theme."""
 
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Hashable
+from collections.abc import Awaitable, Callable, Hashable, Sequence
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -10,7 +10,9 @@ from textual.containers import Vertical
 from textual.widgets import Static
 
 from via_tui.commands.actions import Action, gathered
+from via_tui.engine.queries.browsing.themes import Missed
 from via_tui.tui.explore.contents import Contents
+from via_tui.tui.explore.offer_rows import MISSED, LeftOutRow, MissedHeading
 from via_tui.tui.explore.row import Folds, Row, Shape
 from via_tui.tui.explore.theme_layout import BY_CATEGORY
 from via_tui.tui.widgets.bars import TextBar
@@ -34,6 +36,8 @@ class Outline(RowList[Row]):
         self._prepare_again = prepare_again
         self.contents: Contents | None = None
         self.order = BY_CATEGORY
+        self.missed: dict[Hashable, Sequence[Missed]] = {}
+        """The missed words of the tree or theme that was last prepared, by its identity."""
         self._folds: defaultdict[Hashable, Folds] = defaultdict(dict)
 
     @property
@@ -42,7 +46,16 @@ class Outline(RowList[Row]):
 
     def rows_of(self, contents: Contents, at_cursor: Row | None = None) -> list[Row]:
         folds = self._folds[contents.identity]
-        return contents.rows(Shape(folds, self.order, self.size.height or USUAL_HEIGHT, at_cursor))
+        missed = self.missed.get(contents.identity) if self.wants_missed(contents) else None
+        return contents.rows(Shape(folds, self.order, self.size.height or USUAL_HEIGHT, at_cursor, missed))
+
+    def wants_missed(self, contents: Contents) -> bool:
+        return self._folds[contents.identity].get(MISSED, False)
+
+    async def go_to_missed(self) -> None:
+        if (place := next((at for at, row in enumerate(self.rows) if row.identity == MISSED), None)) is not None:
+            await self.action_move(place - self.cursor)
+            await self._set_fold([self.rows[place]], True)
 
     def show_contents(self, contents: Contents, from_top: bool = False) -> None:
         """While the tree or theme is the same, the cursor stays on its row, and that on its line of the pane."""
@@ -59,7 +72,9 @@ class Outline(RowList[Row]):
             return
         place = old.place_among(rows)
         self.show(rows, self.cursor if place is None else place)
-        if self.scroll_y:
+        if self.row and self.row.is_unfolded and not old.is_unfolded and isinstance(old, LeftOutRow | MissedHeading):
+            self.scroll_top(self.cursor)  # These stand last, so their words would unfold out of sight.
+        elif self.scroll_y:
             self.scroll_top(self.cursor - max(0, min(line, self.page - 1)))
 
     def on_resize(self) -> None:

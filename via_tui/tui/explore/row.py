@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from via_tui.commands.actions import Action
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.queries.browsing.themes import Missed
 from via_tui.tui.explore.showing import Subject, show_subject
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.styled_text import Spans
@@ -57,6 +58,10 @@ class Row:
     def hints(self) -> dict[str, str]:
         return {}
 
+    def drafting(self) -> list[Action]:
+        """The actions that make a theme of it, if it has a way of its own."""
+        return []
+
     def adding(self, is_alone: bool) -> list[Action]:
         """The actions that count it. It `is_alone` if no other row is decided with it."""
         return []
@@ -73,3 +78,5 @@ class Shape(NamedTuple):
     order: str
     height: int
     at_cursor: Row | None = None
+    missed: Sequence[Missed] | None = None
+    """None while that list is folded."""

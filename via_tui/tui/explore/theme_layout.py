@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from via_tui.engine.queries.browsing.themes import Branch, CountedTheme, CountedWord
+from via_tui.tui.explore.offer_rows import left_out_rows, missed_rows
 from via_tui.tui.explore.row import Folds, Row, Shape
-from via_tui.tui.explore.theme_rows import BranchRow, FormRow, OfferRow, OffersRow, WordRow
+from via_tui.tui.explore.theme_rows import BranchRow, FormRow, WordRow
 
 BY_CATEGORY = "by category"
 FLAT_ORDERS: dict[str, Callable[[CountedWord], float]] = {
@@ -17,25 +18,23 @@ ORDERS = (BY_CATEGORY, *FLAT_ORDERS)
 
 
 def theme_rows(theme: CountedTheme, branches: Sequence[Branch], shape: Shape) -> list[Row]:
+    if not theme.listed_words:
+        return []
+    return [*_counted(theme, branches, shape), *left_out_rows(theme, shape.folds), *missed_rows(shape)]
+
+
+def _counted(theme: CountedTheme, branches: Sequence[Branch], shape: Shape) -> Iterator[Row]:
     if shape.order != BY_CATEGORY:
-        return [*_words(theme, sorted(theme.listed_words, key=FLAT_ORDERS[shape.order]), shape.folds)]
-    if not any(branch.category for branch in branches):  # One heading over all would say nothing.
-        return [*_words(theme, theme.listed_words, shape.folds)]
-    return [row for branch in branches for row in _branch(theme, branch, shape.folds)]
-
-
-def _branch(theme: CountedTheme, branch: Branch, folds: Folds) -> Iterator[Row]:
-    heading, offers = ("branch", branch.label), ("offers", branch.label)
-    is_unfolded = folds.get(heading, bool(branch.words))
-    yield BranchRow(theme, branch, identity=heading, is_unfolded=is_unfolded)
-    if not is_unfolded:
-        return
-    yield from _words(theme, branch.words, folds)
-    is_offering = folds.get(offers, not branch.words)
-    if branch.words and branch.offered:
-        yield OffersRow(theme, branch, identity=offers, guide=" ", is_unfolded=is_offering)
-    if is_offering:
-        yield from (OfferRow(node, identity=("offer", node.word), guide="   ") for node in branch.offers)
+        yield from _words(theme, sorted(theme.listed_words, key=FLAT_ORDERS[shape.order]), shape.folds)
+    elif not any(branch.category for branch in branches):  # One heading over all would say nothing.
+        yield from _words(theme, theme.listed_words, shape.folds)
+    else:
+        for branch in branches:
+            identity = ("branch", branch.label)
+            is_unfolded = bool(branch.words) and shape.folds.get(identity, True)
+            yield BranchRow(theme, branch, identity=identity, is_unfolded=is_unfolded)
+            if is_unfolded:
+                yield from _words(theme, branch.words, shape.folds)
 
 
 def _words(theme: CountedTheme, words: Sequence[CountedWord], folds: Folds) -> Iterator[Row]:

@@ -3,11 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from via_tui.commands.actions import Action, DecideForm, DecideWords, Prune, Restore
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Pruned
 from via_tui.engine.queries.browsing.themes import (
@@ -21,9 +18,8 @@ from via_tui.engine.queries.browsing.themes import (
     uses_of_words,
     verdict_on,
 )
-from via_tui.engine.queries.browsing.trees import SearchWord, handle
 from via_tui.tui.explore.row import Row
-from via_tui.tui.explore.showing import Subject, show_theme
+from via_tui.tui.explore.showing import Subject
 from via_tui.tui.widgets.evidence import EvidencePane, wording_lines
 from via_tui.tui.widgets.styled_text import Spans, joined, spaced
 
@@ -145,91 +141,36 @@ class BranchRow(Row):
 
     @property
     def can_unfold(self) -> bool:
-        return bool(self.branch.words or self.branch.offered)
+        return bool(self.branch.words)
 
     def draw(self, width: int) -> Spans:
         branch = self.branch
         if self.is_pruned:
             return spaced([(branch.label, "pruned")], [(" pruned", "muted")], width)
-        if not branch.words:
-            return spaced([(branch.label, "muted")], [(f" {len(branch.offered):,} on offer", "faint")], width)
         size = "" if self.is_unfolded else f" {plural(len(branch.words), 'word')}"
         return spaced([(branch.label, "category")], [(size, "muted")], width)
 
     def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
         branch, node = self.branch, self.branch.category
-        if not branch.words:
-            self._show_offers(evidence, analysis)
+        if node and not branch.words:
+            categories = node.tree.constraints.categories
+            evidence.show_category(analysis.fit, categories, node.number, node.parent.term, node.terms)
             return
         about = [[("No category of the search has these", "muted")]]
         if node:
             about = wording_lines(node.tree.counts, node.tree.constraints.categories, node.number, node.parent.term)
         evidence.show_uses(self.theme, branch.label, about, uses_of_words(self.theme, branch.words))
 
-    def _show_offers(self, evidence: EvidencePane, analysis: Analysis) -> None:
-        if node := self.branch.category:
-            terms = np.array(sorted(self.branch.offered), dtype=np.int32) if self.branch.offered else node.terms
-            categories = node.tree.constraints.categories
-            evidence.show_category(analysis.fit, categories, node.number, node.parent.term, terms)
-        else:
-            show_theme(evidence, self.theme)
-
     def hints(self) -> dict[str, str]:
-        return {"prune": "restore" if self.is_pruned else "refuse all", "add": "add its offers", "mode": "mode"}
+        return {"prune": "restore" if self.is_pruned else "refuse all", "add": "keep all", "mode": "mode"}
 
     def adding(self, is_alone: bool) -> list[Action]:
         if self.branch.category and self.is_pruned:
             return [Restore(Pruned(self.branch.category.category, is_category=True))]
-        if offers := [node for node in self.branch.offers if node.in_text and not node.pruned]:
-            return [DecideWords("added", tuple(map(handle, offers)))]
-        raise ViaError("It has no more words to offer.")
+        return [DecideWords("added", tuple(word.word for word in self.branch.words))]
 
     def refusing(self, is_alone: bool) -> list[Action]:
         if self.branch.category:
             named = Pruned(self.branch.category.category, is_category=True)
             return [Restore(named) if self.is_pruned else Prune(named)]
         return [DecideWords("refused", (word.word,)) for word in self.branch.words if word.fit < 1]
-
-
-class OffersRow(BranchRow):
-    """Stands for the words that a category offers beyond the theme's own."""
-
-    is_category = False
-
-    def draw(self, width: int) -> Spans:
-        return [(f"{len(self.branch.offered):,} more, not counted", "muted")]
-
-    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
-        self._show_offers(evidence, analysis)
-
-    def hints(self) -> dict[str, str]:
-        return {"add": "add them all", "mode": "mode", "deeper": "depth"}
-
-    def refusing(self, is_alone: bool) -> list[Action]:
-        raise ViaError("Those words are only on offer, and are not counted.")
-
-
-@dataclass(eq=False)
-class OfferRow(Row):
-    node: SearchWord
-
-    def subject(self, analysis: Analysis) -> Subject:
-        return self.node
-
-    def draw(self, width: int) -> Spans:
-        node = self.node
-        name = (node.word, "pruned" if node.pruned else "") if node.in_text else (f"({node.word})", "absent")
-        return spaced([("+ ", "muted"), name], [(f" {node.count:,}{NO_FIT}", "muted")], width)
-
-    def show_evidence(self, evidence: EvidencePane, analysis: Analysis) -> None:
-        evidence.show_word(self.node.tree.counts, self.node.group, [[("On offer, and not counted.", "muted")]])
-
-    def hints(self) -> dict[str, str]:
-        return {"add": "add"}
-
-    def adding(self, is_alone: bool) -> list[Action]:
-        return [DecideWords("added", (handle(self.node),))]
-
-    def refusing(self, is_alone: bool) -> list[Action]:
-        named = Pruned(self.node.word)
-        return [Restore(named) if self.node.pruned and is_alone else Prune(named)]

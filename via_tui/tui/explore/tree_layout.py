@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from via_tui.engine.queries.browsing.trees import ADDED, WEAK, SearchCategory, SearchTree, SearchWord, suggested
+from via_tui.engine.queries.browsing.trees import ADDED, WEAK, SearchCategory, SearchTree, SearchWord
+from via_tui.tui.explore.offer_rows import missed_rows
 from via_tui.tui.explore.row import Row, Shape
-from via_tui.tui.explore.tree_rows import CategoryRow, EntryRow, HeadingRow, MoreRow, SuggestionRow, WordRow, identity
+from via_tui.tui.explore.tree_rows import CategoryRow, EntryRow, HeadingRow, MoreRow, WordRow, identity
 
 ALL = 10**9
 BEST = 3
@@ -14,16 +15,9 @@ FEWEST = 4
 
 
 def tree_rows(tree: SearchTree, shape: Shape) -> list[Row]:
-    """The key's own categories should fit in the pane. Suggestions are unfolded where the thesaurus has little."""
-    root, heading = tree.root, identity(tree.root, "suggestions")
-    has_little = root.in_text and sum(branch.number >= 0 for branch in root.branches) <= 1
-    suggests = shape.folds.setdefault(heading, has_little)
-    room = shape.height // 3 - 1 if suggests and has_little else shape.height - 2
-    room = max(room, len(root.branches) + FEWEST)
-    label = [("Suggestions", "category"), ("  in the same company", "muted")]
-    rows = [*_word(root, "", "", room, shape), HeadingRow(root, label, identity=heading, is_unfolded=suggests)]
-    found = suggested(tree) if suggests else []
-    return rows + [SuggestionRow(root, one, identity=one.word, guide=_guides("", one is found[-1])[0]) for one in found]
+    """The key's own categories should fit in the pane."""
+    room = max(shape.height - 2, len(tree.root.branches) + FEWEST)
+    return [*_word(tree.root, "", "", room, shape), *missed_rows(shape)]
 
 
 def _guides(above: str, is_last: bool) -> tuple[str, str]:

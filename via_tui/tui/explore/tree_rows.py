@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from via_tui.commands.actions import Action, DecideWords, Prune, Restore, Unadd
+from via_tui.commands.actions import Action, Prune, Restore, Unadd
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
@@ -13,7 +13,6 @@ from via_tui.engine.queries.browsing.trees import (
     ADDED,
     SearchCategory,
     SearchWord,
-    Suggestion,
     handle,
     mark_sign,
     match_label,
@@ -135,7 +134,7 @@ class CategoryRow(NodeRow[SearchCategory]):
 
 @dataclass(eq=False)
 class HeadingRow(NodeRow[Node]):
-    """Stands for a category's words that the text lacks, or for the suggestions."""
+    """Stands for a category's words that the text lacks."""
 
     label: Spans
     is_heading = True
@@ -182,30 +181,3 @@ class EntryRow(Row):
 
     def refusing(self, is_alone: bool) -> list[Action]:
         return [Unadd(self.entry)]
-
-
-@dataclass(eq=False)
-class SuggestionRow(Row):
-    key: SearchWord
-    suggestion: Suggestion
-
-    def subject(self, analysis: Analysis) -> Subject:
-        return self.suggestion.word
-
-    @property
-    def bullet(self) -> str:
-        return "+"
-
-    def draw(self, width: int) -> Spans:
-        word, because = self.suggestion.word, f"  with {', '.join(self.suggestion.because)}"
-        count = (f" {self.key.tree.counts.count(word):4,}", "figure")
-        return spaced([(word.name, ""), (because, "faint")], [count], width)
-
-    def hints(self) -> dict[str, str]:
-        return {"add": "add"}
-
-    def adding(self, is_alone: bool) -> list[Action]:
-        return [DecideWords("added", (self.key.tree.counts.vocabulary.handle(self.suggestion.word),))]
-
-    def refusing(self, is_alone: bool) -> list[Action]:
-        return [Prune(Pruned(self.suggestion.word.name))]

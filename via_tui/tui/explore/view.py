@@ -16,7 +16,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import MAX_DEPTH, Pruned
 from via_tui.engine.queries.browsing.passages import Word
 from via_tui.engine.queries.browsing.roots import Category, Item
-from via_tui.engine.queries.browsing.themes import CountedTheme
+from via_tui.engine.queries.browsing.themes import CountedTheme, missed
 from via_tui.engine.queries.browsing.trees import ADDED, ResolvedKey, SearchCategory, SearchWord
 from via_tui.engine.queries.text import coverage
 from via_tui.tui.explore import hints, showing
@@ -88,6 +88,9 @@ class Explore(View):
         self.words.listing(analysis)
         prepare_trees(analysis, progress)
         if contents := contents_of(analysis):
+            if self.outline.wants_missed(contents) and analysis.counts.content_words:
+                drafter = analysis.drafter(self.host.work.model.load(progress), progress)
+                self.outline.missed = {contents.identity: missed(analysis, drafter)}
             self.outline.rows_of(contents)
         if self.words.lists_categories:
             analysis.fit.of_entries(analysis.thesaurus.categories())
@@ -214,6 +217,8 @@ class Explore(View):
     def drafts(self) -> list[Action]:
         if self.pointing is self.found:
             return self.found.drafts()
+        if self.pointing is self.outline and self.outline.row and (actions := self.outline.row.drafting()):
+            return actions
         if self.analysis.current and self.pointing in (self.outline, self.keys):
             return [flipping.flip]
         if words := [one.name for one in self._selected() if not one.is_category]:
@@ -267,6 +272,12 @@ class Explore(View):
     @handles("fold all")
     async def press_fold_all(self) -> None:
         await self.outline.fold_all()
+
+    @handles("list missed")
+    async def press_list_missed(self) -> None:
+        self.analysis.shown_theme()  # It says so if there is none.
+        self.focus_on(self.outline)
+        await self.outline.go_to_missed()
 
     @handles("filter")
     async def press_filter(self, letters: str = "") -> None:

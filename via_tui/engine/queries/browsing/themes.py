@@ -15,22 +15,29 @@ from via_tui.engine.themes.checking import next_sample, precision
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
 from via_tui.engine.themes.counting import count_draft
 from via_tui.engine.themes.labels import label_at
+from via_tui.engine.themes.offers import LEFT_OUT, Missed, Offer, hits_of_offers, offers_of
 
 if TYPE_CHECKING:
     from via_tui.engine.drafting.drafter import Drafter
 
 __all__ = [
+    "LEFT_OUT",
     "Branch",
     "CountedTheme",
     "CountedWord",
     "MarkedUses",
+    "Missed",
+    "Offer",
     "Use",
     "counted_among",
     "forms_of",
     "found",
+    "hits_of_offers",
     "is_entry",
+    "missed",
     "nested",
     "next_sample",
+    "offers_of",
     "precision",
     "use_at",
     "uses_of_form",
@@ -118,3 +125,10 @@ def found(analysis: Analysis, drafter: "Drafter", most: int, progress: Progress)
 
     themes = found_themes(drafter, analysis.keyness, most, progress)
     return [count_draft(analysis.scope, theme, all_uses=True) for theme in themes]
+
+
+def missed(analysis: Analysis, drafter: "Drafter") -> list[Missed]:
+    """The best words that the tree or the theme on show lacks."""
+    from via_tui.engine.drafting.missed import missed_words
+
+    return missed_words(drafter, source, analysis.counts) if (source := analysis.shown_source) else []
