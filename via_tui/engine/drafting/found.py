@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, best_first
+from via_tui.engine.base.arrays import Floats, best_first, unit
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Theme
 from via_tui.engine.drafting.drafter import Drafter
@@ -21,25 +21,25 @@ SAME_WORDS = 1 / 3
 
 
 class _Trial(NamedTuple):
-    weights: Floats
-    """For each candidate, what it adds to the theme's strength."""
     fits: Floats
+    centre: Floats
+    """The mean vector of its keys."""
     strength: float
 
 
 def found_themes(drafter: Drafter, keyness: Keyness, most: int, progress: Progress = quietly) -> list[Theme]:
     """The strongest themes of the scope, without near-duplicates. Their uses are not judged yet."""
     trials = _trials(drafter, keyness, max(drafter.tuning.seeds, TRIED_FOR_EACH * most), progress)
-    themes, covered = list[Theme](), np.zeros(len(drafter.candidates))
+    themes, centres = list[Theme](), list[Floats]()
     for keys, trial in sorted(trials.items(), key=lambda item: -item[1].strength):
         if len(themes) == most:
             break
         has_own_keys = all(set(earlier.keys).isdisjoint(keys) for earlier in themes)
-        if has_own_keys and np.count_nonzero(trial.weights) > 1 and not _is_covered(drafter, keys, trial, covered):
+        if has_own_keys and trial.strength and all(trial.centre @ one < drafter.tuning.same_theme for one in centres):
             theme = drafter.drafted(Theme(", ".join(keys), keys))
             if not any(_repeats(theme, earlier) for earlier in themes):
                 themes.append(theme)
-                covered = np.maximum(covered, trial.fits)
+                centres.append(trial.centre)
     return themes
 
 
@@ -61,14 +61,6 @@ def _trials(drafter: Drafter, keyness: Keyness, tries: int, progress: Progress) 
     return trials
 
 
-def _is_covered(drafter: Drafter, keys: tuple[str, ...], trial: _Trial, covered: Floats) -> bool:
-    """Whether earlier themes have too much of this one. `covered` is each candidate's best fit in them."""
-    tuning = drafter.tuning
-    shared = trial.weights @ (covered > tuning.as_well * trial.fits) / trial.weights.sum()
-    has_its_key = covered[drafter.candidates.numbers_of(keys)].max() > tuning.as_well
-    return bool(shared >= (tuning.same_theme if has_its_key else tuning.same_by_other_name))
-
-
 def _repeats(new: Theme, earlier: Theme) -> bool:
     """Sea shares many words with Ship, but it stays, because Ship lacks its keys."""
     first, second = ({form for word in theme.words for form in word.forms} for theme in (new, earlier))
@@ -77,13 +69,17 @@ def _repeats(new: Theme, earlier: Theme) -> bool:
 
 
 def _trial(query: Query, weights: Floats) -> _Trial:
-    """A theme is as strong as its keys and its ten weightiest words, times how far its passages are about it."""
+    """A theme is as strong as its keys and its ten weightiest words, times how far its passages are about it.
+
+    One weighty word alone makes no theme.
+    """
     tuning, company, guess = query.space.tuning, query.facts.company, query.first_guess()
     listed = np.where(guess >= 0.5, guess, 0)
     own = weights * listed
     keys = own[query.keys]
     weight = own[best_first(own, 10)].sum() + tuning.key_weight * (2 * keys.max() + keys.sum())
-    return _Trial(own, listed, float(np.sqrt(weight) * (max(company.focus(query.keys, listed), 0) + tuning.unfocused)))
+    strength = np.sqrt(weight) * (max(company.focus(query.keys, listed), 0) + tuning.unfocused)
+    return _Trial(listed, unit(query.key_vectors.sum(axis=0)), float(strength) if np.count_nonzero(own) > 1 else 0)
 
 
 def _subject_weights(drafter: Drafter, keyness: Keyness) -> Floats:

@@ -36,6 +36,8 @@ class Sides:
         self._heads = space.candidates.in_roget.at("head")
         self.own_heads, self.opposed_heads = self._choose_heads()
         own, opposed = (self._heads[:, heads].sum(axis=1) for heads in (self.own_heads, self.opposed_heads))
+        self.own_share: Floats = own
+        """The share of a word's senses that are in the theme's own heads."""
         self.in_own_head: Flags = own > 0
         self.in_opposed_head: Flags = opposed > 0
         self.leaning: Floats = np.zeros(len(likeness))

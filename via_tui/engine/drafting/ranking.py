@@ -40,13 +40,13 @@ class Ranking:
 
     def _from_the_thesaurus(self) -> dict[str, Floats]:
         words, guess = self.query.shortlist, self._guess
-        in_own_head = self.query.sides.in_own_head[words]
+        own_share, commonness = self.query.sides.own_share[words], self.space.candidates.commonness[words]
         members, heads = self.space.links.at("head").tocoo().coords
         others = (np.bincount(heads, guess[members])[heads] - guess[members]).clip(0) / (np.bincount(heads)[heads] + 5)
         shares = np.bincount(members, others, len(guess)) / np.bincount(members, minlength=len(guess)).clip(1)
         return {
-            "own_head": in_own_head.astype(float),
-            "common_in_own_head": np.where(in_own_head, self.space.candidates.commonness[words] - 4, 0),
+            "own_head": np.sqrt(own_share),
+            "common_in_own_head": np.where(own_share > 0, (commonness - 4).clip(0), 0),
             "heads": np.sqrt(shares[words]),
         }
 

@@ -21,9 +21,11 @@ class Weights:
     feeling: float = 0
     """The share of the theme's best words that are feelings or morals."""
     own_head: float = 0
-    """Roget lists the word in a head of the keys."""
+    """How many of the word's senses Roget has on the theme's own side."""
     common_in_own_head: float = 0
+    """It is listed there, but so common that this may well be a minor sense."""
     feeling_in_own_head: float = 0
+    """Among feelings, Roget draws finer lines than the model does."""
     leaning: float = 0
     """Towards the theme's opposite."""
     heads: float = 0
@@ -73,34 +75,34 @@ class Tuning:
     first_guess: Weights = Weights(base=-4.7, likeness=11.0, commonness=-0.4)
     """From likeness alone. The other signals ask how a word stands to the words of this guess."""
     weights: Weights = Weights(
-        base=-4.6,
-        likeness=19.5,
-        one_key=-1.5,
-        few_words=2.3,
-        feeling=-5.0,
-        own_head=1.2,
-        common_in_own_head=-1.5,
-        feeling_in_own_head=2.5,
-        leaning=-1.1,
-        crowding=-10.1,
-        root_group=4.7,
+        base=-6.1,
+        likeness=18.9,
+        one_key=-0.5,
+        few_words=2.2,
+        feeling=-5.4,
+        own_head=2.1,
+        common_in_own_head=-2.0,
+        feeling_in_own_head=9.1,
+        leaning=-1.8,
+        crowding=-5.5,
+        root_group=4.6,
         sentences=0.6,
-        nearness=7.3,
-        recurring=1.0,
+        nearness=7.0,
+        recurring=0.4,
         elsewhere=-1.7,
     )
     first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)
     weights_without_model: Weights = Weights(
-        base=-7.4,
-        likeness=10.4,
-        few_words=1.0,
-        feeling=-3.2,
-        own_head=1.5,
-        heads=5.8,
-        root_group=6.0,
-        sentences=1.1,
-        nearness=4.5,
-        elsewhere=-1.7,
+        base=-5.4,
+        likeness=6.8,
+        few_words=0.6,
+        feeling=-3.0,
+        own_head=1.9,
+        heads=4.8,
+        root_group=5.4,
+        sentences=0.9,
+        nearness=7.1,
+        elsewhere=-1.8,
     )
     compound_doubt: float = 3.0
     """A rare compound has at most the log odds of its best part, less this."""
@@ -127,17 +129,17 @@ class Tuning:
     # Senses
     window: int = 8
     """How many words to each side of a use the model reads, within its sentence."""
-    window_weight: float = 0.5
+    window_weight: float = 0.7
     """The weight of the whole window's vector, against 1 for that of the word in it."""
     fewest_senses: int = 3
     """A word that is under fewer of Roget's heads is not examined for a second sense."""
     synonyms: int = 15
     """A theme's sense is that of its keys, and of so many words that Roget lists beside them."""
-    own_meaning: float = 0.66
+    own_meaning: float = 0.65
     """The share taken away of what the theme has in common with the word alone, and so with all its uses."""
-    smoothing: float = 0.75
+    smoothing: float = 0.7
     """How far a use's score is moved towards those of the most similar uses."""
-    sense_cut: float = 0.53
+    sense_cut: float = 0.5
     """A use is set aside if its score is below this share of the surest uses' score."""
     varied_uses: float = 0.76
     """The cut holds in full where a word's uses are this little like each other."""
@@ -163,16 +165,12 @@ class Tuning:
     """The weight of a word that is no noun. Nouns say what a text is about."""
     partner: float = 0.35
     """How like the first key the second must be."""
-    key_weight: float = 2.0
+    key_weight: float = 1.0
     """How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
-    unfocused: float = 0.25
+    unfocused: float = 1.2
     """Added to each theme's focus, so that one which runs through the whole text is not lost."""
-    as_well: float = 0.85
-    """A word fits an earlier theme about as well if it has this share of its fit there."""
-    same_theme: float = 0.4
-    """A theme is left out if this share of its weight is in words that fit an earlier theme about as well."""
-    same_by_other_name: float = 0.75
-    """The same, for a theme whose keys are not among the best words of an earlier one."""
+    same_theme: float = 0.6
+    """A theme is left out if its keys are this like those of an earlier one."""
 
 
 TUNED = Tuning()
