@@ -7,6 +7,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints
 from via_tui.engine.drafting.links import Links
+from via_tui.engine.io.cache import code_digest
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
@@ -31,15 +32,16 @@ class Candidates:
     def __init__(self, groups: RootGroups) -> None:
         self.groups, self.text = groups, groups.text
         forms = self.text.forms
-        self.numbers: dict[str, int] = {}
-        self.of_form: Ints = np.array(
-            [
-                -1 if form in groups.function_words else self.numbers.setdefault(self.name_of(form), len(self.numbers))
-                for form in forms
-            ],
-            dtype=np.int32,
-        )
-        self.names = list(self.numbers)
+        slot = groups.slot.under("candidates", sorted(groups.function_words), code_digest("drafting"))
+        self.names, self.of_form = slot.keep(self._numbered)
+        self.numbers = dict(zip(self.names, range(len(self.names)), strict=True))
+        facts = slot.under("facts").keep(self._in_english)
+        self.spellings: list[str] = facts[0]
+        """Each name as Roget would spell it: `honor` for honour."""
+        self.commonness: Floats = facts[1]
+        """The Zipf frequency in ordinary English."""
+        self.senses: Ints = facts[2]
+        """How many of Roget's heads list it, whichever thesaurus is in use."""
         self.form_counts: Ints = np.bincount(self.text.form_ids, minlength=len(forms))
         self.counts: Ints = self.total(self.form_counts).astype(np.int64)
         self._forms = Buckets(self.of_form + 1, len(self) + 1)
@@ -71,23 +73,6 @@ class Candidates:
         return np.bincount(self.of_form + 1, of_form, len(self) + 1)[1:].astype(float)
 
     @cached_property
-    def spellings(self) -> list[str]:
-        """Each name as Roget would spell it: `honor` for honour."""
-        return list(map(self._in_rogets_spelling, self.names))
-
-    @cached_property
-    def commonness(self) -> Floats:
-        """The Zipf frequency in ordinary English."""
-        lemmas = map(self.groups.labeller.english.lemma, self.names)
-        own, of_lemma = (np.fromiter(map(english().commonness, one), float) for one in (self.spellings, lemmas))
-        return np.where(own > of_lemma, own, of_lemma)
-
-    @cached_property
-    def senses(self) -> Ints:
-        """How many of Roget's heads list it, whichever thesaurus is in use."""
-        return np.fromiter(map(english().senses, self.spellings), np.int32, len(self))
-
-    @cached_property
     def in_roget(self) -> Links:
         """Where Roget lists each, whichever thesaurus is in use."""
         return Links(default_thesaurus(), self.names, self.spellings)
@@ -99,3 +84,21 @@ class Candidates:
 
     def _in_rogets_spelling(self, name: str) -> str:
         return name if english().senses(name) else self.groups.labeller.english.plain(name).replace("-", "")
+
+    def _numbered(self) -> tuple[list[str], Ints]:
+        numbers: dict[str, int] = {}
+        of_form = [
+            -1 if form in self.groups.function_words else numbers.setdefault(self.name_of(form), len(numbers))
+            for form in self.text.forms
+        ]
+        return list(numbers), np.array(of_form, dtype=np.int32)
+
+    def _in_english(self) -> tuple[list[str], Floats, Ints]:
+        spellings = list(map(self._in_rogets_spelling, self.names))
+        lemmas = map(self.groups.labeller.english.lemma, self.names)
+        own, of_lemma = (np.fromiter(map(english().commonness, one), float) for one in (spellings, lemmas))
+        return (
+            spellings,
+            np.where(own > of_lemma, own, of_lemma),
+            np.fromiter(map(english().senses, spellings), np.int32),
+        )

@@ -112,20 +112,7 @@ class Drafter:
         A word that has no use left goes, unless the analyst has decided on it or the theme `keeps_words`.
         """
         forms = [form for word in theme.words if word.unjudged for form in word.forms]
-        judge = UseJudge(self.candidates, self.model, theme.keys, self.tuning, progress)
-        names_count = self.facts.names.are_asked_for(self.candidates.numbers_of(theme.keys), len(theme.keys))
-        verdicts = {at: theme.use_verdicts[label] for label, (_, at) in locate(self.text, theme.use_verdicts).items()}
-        by_candidate, aside = defaultdict(list), without_forms(theme.aside, forms)
-        for form in forms:
-            if theme.form_verdicts.get(form, "added") == "added" and form not in self.groups.function_words:
-                by_candidate[self.candidates.find(form)].append(form)
-        by_candidate.pop(None, None)
-        for done, (word, own) in enumerate(by_candidate.items()):
-            progress(f"Judging the uses of {theme.name}", done / len(by_candidate))
-            starts = find_uses(self.text, own).starts
-            is_wanted_as_a_name = self.facts.names.is_name[word or 0] and own[0] in theme.form_verdicts
-            fits = judge.fits(word or 0, starts, verdicts, names_count or bool(is_wanted_as_a_name))
-            aside |= self._labelled(own, starts[fits < 0.5], fits[fits < 0.5].tolist())
+        aside = without_forms(theme.aside, forms) | self._set_aside(theme, forms, progress)
         uses_aside, decided = Counter(map(form_in, aside)), decided_forms(theme)
         unused = {
             form
@@ -136,6 +123,24 @@ class Drafter:
         }
         words = tuple(replace(word, unjudged=False) for word in theme.words if word.forms[0] not in unused)
         return replace(theme, words=words, aside=without_forms(aside, unused))
+
+    def _set_aside(self, theme: Theme, forms: list[str], progress: Progress) -> dict[str, float]:
+        """The uses of these forms that are in another sense, by their labels, each with its fit."""
+        by_candidate, aside, names = defaultdict(list), {}, self.facts.names
+        for form in forms:
+            is_judged = theme.form_verdicts.get(form, "added") == "added" and form not in self.groups.function_words
+            if is_judged and (word := self.candidates.find(form)) is not None:
+                by_candidate[word].append(form)
+        judge = UseJudge(self.space, theme.keys, list(by_candidate), progress)
+        verdicts = {at: theme.use_verdicts[label] for label, (_, at) in locate(self.text, theme.use_verdicts).items()}
+        is_about_names = names.are_asked_for(self.candidates.numbers_of(theme.keys), len(theme.keys))
+        for done, (word, own) in enumerate(by_candidate.items()):
+            progress(f"Judging the uses of {theme.name}", done / len(by_candidate))
+            starts = find_uses(self.text, own).starts
+            is_added_name = bool(names.is_name[word]) and own[0] in theme.form_verdicts
+            fits = judge.fits(word, starts, verdicts, names_count=is_about_names or is_added_name)
+            aside |= self._labelled(own, starts[fits < 0.5], fits[fits < 0.5].tolist())
+        return aside
 
     def typical(self, words: Sequence[str], most: int) -> list[str]:
         """Of some words, strongest first, the few that best stand for them all, to be the keys of a draft."""

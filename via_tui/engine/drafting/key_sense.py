@@ -18,14 +18,18 @@ FAMILIAR = 3
 class KeySense:
     """It is made of the keys, and of the words that Roget lists beside them and that are most like them all."""
 
-    def __init__(self, model: Model, candidates: Candidates, keys: tuple[str, ...], tuning: Tuning) -> None:
-        self._model, self._tuning = model, tuning
+    def __init__(
+        self, model: Model, candidates: Candidates, keys: tuple[str, ...], judged: list[str], tuning: Tuning
+    ) -> None:
+        """`judged` are the words that it may be asked about."""
+        self._tuning = tuning
         self._words = [word for word in _beside(candidates, keys) if word not in keys]
         # What all words have in common is measured on the titles of every fifth head.
         usual = [head.title.lower() for head in default_thesaurus().heads[::5]]
-        vectors = model.words([*usual, *keys, *self._words])
-        self._mean = vectors[: len(usual)].mean(axis=0)
-        of_keys, self._vectors = np.split(unit(vectors[len(usual) :] - self._mean), [len(keys)])
+        vectors = model.words([*usual, *keys, *judged, *self._words])
+        vectors = unit(vectors[len(usual) :] - vectors[: len(usual)].mean(axis=0))
+        of_keys, alone, self._vectors = np.split(vectors, [len(keys), len(keys) + len(judged)])
+        self._alone = dict(zip(judged, alone, strict=True))
         self._keys = unit(of_keys.sum(axis=0))
 
     def apart_from(self, word: str) -> Floats:
@@ -34,7 +38,7 @@ class KeySense:
         likeness = np.where(is_other, self._vectors @ self._keys, 0).clip(0)
         best = best_first(likeness, self._tuning.synonyms)
         sense = unit(self._keys + unit(likeness[best] ** 2 @ self._vectors[best]))
-        alone = unit(self._model.words([word])[0] - self._mean)
+        alone = self._alone[word]
         apart: Floats = sense - self._tuning.own_meaning * (sense @ alone) * alone
         return apart
 

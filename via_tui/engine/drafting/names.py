@@ -66,5 +66,6 @@ def _as_roget_spells(candidates: Candidates, wanted: Flags) -> tuple[Flags, Flag
 def used_as_a_name(text: Text, positions: Ints) -> Flags:
     """For the uses of one word in one file. Where some follow a title, as in Mr Power, all with a capital are names."""
     found = capitals_of(text)
-    titled = np.intersect1d(positions, found.titled)
+    if not len(titled := positions[np.isin(positions, found.titled)]):
+        return np.zeros(len(positions), dtype=bool)
     return np.isin(positions, found.marked) & np.isin(text.form_ids[positions], text.form_ids[titled])

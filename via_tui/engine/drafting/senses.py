@@ -10,10 +10,9 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, sigmoid, unit
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.results import kept
-from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.key_sense import KeySense
 from via_tui.engine.drafting.names import used_as_a_name
-from via_tui.engine.drafting.tuning import Tuning
+from via_tui.engine.drafting.space import WordSpace
 from via_tui.engine.encoder.model import Context, Model
 from via_tui.engine.text import Text
 
@@ -30,11 +29,10 @@ NO_SIGN = 0.05
 class UseJudge:
     """Gives each use a fit. One below 0.5 is set aside."""
 
-    def __init__(
-        self, candidates: Candidates, model: Model | None, keys: tuple[str, ...], tuning: Tuning, progress: Progress
-    ) -> None:
-        self._candidates, self._text, self._model = candidates, candidates.text, model
-        self._keys, self._tuning, self._progress = keys, tuning, progress
+    def __init__(self, space: WordSpace, keys: tuple[str, ...], words: list[int], progress: Progress) -> None:
+        """`words` are the candidates that it will be asked about."""
+        self._candidates, self._text, self._model = space.candidates, space.candidates.text, space.model
+        self._keys, self._words, self._tuning, self._progress = keys, words, space.tuning, progress
 
     def fits(self, word: int, positions: Ints, verdicts: dict[int, bool], names_count: bool) -> Floats:
         """The fit of each use of a candidate. `verdicts` are the analyst's, by position."""
@@ -55,7 +53,8 @@ class UseJudge:
     @cached_property
     def _sense(self) -> KeySense:
         assert self._model
-        return KeySense(self._model, self._candidates, self._keys, self._tuning)
+        names = [self._candidates.names[word] for word in self._words]
+        return KeySense(self._model, self._candidates, self._keys, names, self._tuning)
 
     def _may_have_two_senses(self, word: int, uses: int) -> bool:
         candidates, tuning = self._candidates, self._tuning

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csc_array, csr_array, diags_array, hstack
 
-from via_tui.engine.base.arrays import Floats, Ints, unit
+from via_tui.engine.base.arrays import Buckets, Floats, Ints, unit
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.links import Links
@@ -16,6 +16,8 @@ from via_tui.engine.thesaurus import Grain, Thesaurus
 
 MOST_FORMS = 20_000
 """Only so many forms are given to the model, the commonest first, so that the cost levels off."""
+FORMS_OF_A_WORD = 2
+"""And only so many of one candidate."""
 RARE = 3
 """A compound with fewer uses is not given to the model, but made up from its parts."""
 
@@ -77,11 +79,14 @@ class WordSpace:
         return dense(self.vectors[words] @ self.vectors[others].T)
 
     def _encode(self, model: Model, progress: Progress) -> Floats:
-        """Each candidate's vector: the mean of its forms', or for a rare compound that of its parts."""
+        """Each candidate's vector: the mean of its commonest forms', or for a rare compound that of its parts."""
         candidates, forms = self.candidates, self.candidates.text.forms
         counts, owners = candidates.form_counts, candidates.of_form
         chosen = np.flatnonzero((owners >= 0) & ~np.isin(owners, list(self.parts)))
-        chosen = chosen[np.argsort(-counts[chosen], kind="stable")[:MOST_FORMS]]
+        chosen = chosen[np.argsort(-counts[chosen], kind="stable")]
+        of_candidate = Buckets(owners[chosen], len(candidates))
+        places = np.arange(len(chosen)) - np.repeat(of_candidate.starts, of_candidate.sizes)
+        chosen = chosen[np.sort(of_candidate.positions[places < FORMS_OF_A_WORD])][:MOST_FORMS]
         encoded = model.words([forms[form].removesuffix("'s") for form in chosen.tolist()], progress)
         weights = np.sqrt(counts[chosen], dtype=np.float32)
         vectors = unit(

@@ -24,7 +24,7 @@ MOST_TOKENS = 24
 """For each of a word, what stands before it and what stands after it."""
 THREADS = min(max((os.cpu_count() or 1) - 1, 2), 8)
 """With more than two processors, one is left to the screen."""
-INPUTS_IN_A_ROUND = 32
+INPUTS_IN_A_ROUND = 16
 """How many each thread runs between two reports of progress."""
 MOST_CACHED_WORDS = 80_000
 
@@ -89,7 +89,7 @@ class Model:
         with ThreadPoolExecutor(THREADS) as threads:
             # The threads rest between rounds, so a `report` that waits leaves the processors to the screen.
             for first in range(0, len(contexts), size := THREADS * INPUTS_IN_A_ROUND):
-                found += threads.map(lambda one: self._vectors(self._tokens(one)), contexts[first : first + size])
+                found += threads.map(self._vectors, [self._tokens(one) for one in contexts[first : first + size]])
                 if report:
                     report(len(found) / len(contexts))
         return unit(np.array(found, np.float32).swapaxes(0, 1))
