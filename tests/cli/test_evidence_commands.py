@@ -22,7 +22,7 @@ def test_company(via_json, book):
     assert via_json("frames", *book, "--word", "cat") == [
         {"word": "cat", "frame": "black cat", "count": 2, "share": 0.6667}
     ]
-    assert "dog" not in [one["word"] for one in via_json("suggest", *book, "--key", "cat")]
+    assert "dog" not in [one["word"] for one in via_json("suggest", *book, "--key", "cat", "--model", "none")]
 
 
 def test_map_of_trees_and_words(via, via_json, book):

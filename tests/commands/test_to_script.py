@@ -164,6 +164,7 @@ def test_no_field_is_forgotten(folder):
         perform(work, *command)
     for command in ("depth:3", "note:Mine", "record:width 2", "record:model Other", "record:use @x: [oak] | 0.2"):
         perform(work, *command.split(":", 1))
+    perform(work, "record", "opposite weed | weed, weeds | an opposite")
     perform(work, "record", "new nowhere")
     now = work.decisions
     parts = {

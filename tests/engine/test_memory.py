@@ -8,9 +8,9 @@ import pytest
 from tests.helpers import perform
 from via_tui.engine import analyse
 from via_tui.engine.base.results import keep, kept
+from via_tui.engine.evidence.profiles import profiles_of
 from via_tui.engine.heads import ranked_heads
 from via_tui.engine.io.files import bundled
-from via_tui.engine.search.suggestions import suggestions
 from via_tui.engine.session.open import open_workspace
 
 DEMO = bundled("sessions/demo.txt")
@@ -25,7 +25,7 @@ def idle_collector():
 
 
 def used(analysis):
-    suggestions(analysis.tree("storm"))
+    profiles_of(analysis.counts)
     ranked_heads(analysis)
     analysis.trees()
     return analysis

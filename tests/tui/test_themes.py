@@ -9,6 +9,7 @@ import pytest
 from via_tui.commands import judging
 from via_tui.engine.session.history import restore_history
 from via_tui.engine.session.open import resume_workspace
+from via_tui.tui.explore.theme_rows import WordRow
 
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
@@ -18,7 +19,7 @@ def theme(user):
 
 
 def listed(user):
-    return [row.word.word for row in user.app.main.view.outline.rows]
+    return [row.word.word for row in user.app.main.view.outline.rows if isinstance(row, WordRow)]
 
 
 async def test_found_themes_heads_and_marked_words_each_make_one_theme(screen, demo):
@@ -50,7 +51,7 @@ async def test_deciding_moves_on_and_marked_rows_are_one_step(screen, demo):
         assert len(user.app.main.work.past) == steps + 3
         await user.press("home", "x", "s")
         assert not theme(user).all_words[[word.word for word in theme(user).all_words].index(words[0])].is_refused
-        uses = [row.word.uses for row in user.app.main.view.outline.rows]
+        uses = [row.word.uses for row in user.app.main.view.outline.rows if isinstance(row, WordRow)]
         assert uses == sorted(uses, reverse=True)
 
 
@@ -64,16 +65,36 @@ async def test_a_form_and_a_single_use_are_refused_where_they_are_shown(screen, 
         assert theme(user).words[0].forms == {"ship": 2}
 
 
-async def test_an_offer_is_added_and_the_cursor_goes_to_the_next(screen, demo):
+async def test_missed_words_are_added_or_turned_down_and_the_rest_keep_their_order(screen, demo):
     async with screen(demo) as user:
         await user.type("wstorm")
-        await user.press("end", "right", "down")
+        await user.pick("list missed")
+        await user.press("down")
         pane = user.app.main.view.outline
-        offered = pane.row.node.word
-        assert offered not in {word.word for word in theme(user).words}
+        first, second, third = (row.missed.word.name for row in pane.rows[pane.cursor :][:3])
+        assert not {first, second} & {word.word for word in theme(user).words}
+        await user.press("a", "x")
+        assert {first, second} & {word.word for word in theme(user).words} == {first}
+        assert (pane.row.missed.word.name, pane.rows[pane.cursor - 1].identity) == (third, ("missed",))
+
+
+async def test_one_key_takes_an_opposite_and_one_makes_the_opposite_theme(screen, demo):
+    async with screen(demo) as user:
+        await user.type("wLight: light, bright")
+        pane = user.app.main.view.outline
+        await user.press("end")
+        while pane.row.identity != ("left out", "opposite"):
+            await user.press("up")
+        assert "opposite theme" in user.text
+        await user.press("k")
+        assert "dark" in theme(user).theme.keys
+        await user.press("u", "end")
+        while pane.row.identity != ("left out", "opposite"):
+            await user.press("up")
+        await user.press("enter", "down")
+        word = pane.row.offer.word
         await user.press("a")
-        assert offered in {word.word for word in theme(user).words}
-        assert pane.name_of(pane.row) != ("offer", offered)
+        assert (theme(user).name, word in {one.word for one in theme(user).words}) == ("Light", True)
 
 
 async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):

@@ -28,12 +28,12 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
         assert "hit 1 of" in user.text
 
 
-async def test_a_suggestion_is_accepted_with_one_press(screen, demo):
+async def test_a_missed_word_is_added_to_a_tree_with_one_press(screen, demo):
     async with screen(demo) as user:
         await user.command("key lamp")
         pane = user.app.main.view.outline
-        await user.press("end")
-        word = pane.row.suggestion.word.name
+        await user.press("end", "enter", "down")
+        word = pane.row.missed.word.name
         await user.press("a")
         assert [(node.word, node.added) for node in user.tree.root.categories[0].words] == [(word, True)]
 

@@ -194,7 +194,9 @@ def test_the_found_themes_of_real_books(corpus, book, expected):
 
     work = open_workspace([corpus / "texts" / book])
     found = found_themes(work.analysis.drafter(work.model.load()), work.analysis.keyness, 10)
-    assert set(expected) <= {key for theme in found for key in theme.keys}
+    keys = {key for theme in found for key in theme.keys}
+    assert keys >= set(expected)
+    assert keys.isdisjoint({"chapter", "book", "ahab", "iraq"})
 
 
 def test_a_model_is_read_from_a_folder(via_json, model, tmp_path):

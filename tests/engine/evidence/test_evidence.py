@@ -13,7 +13,6 @@ from via_tui.engine.evidence.collocates import collocates, frames
 from via_tui.engine.evidence.concordance import order
 from via_tui.engine.evidence.dispersion import borders, by_section, densities
 from via_tui.engine.matching.counts import NO_HITS
-from via_tui.engine.search.suggestions import suggestions
 from via_tui.engine.session.open import analyse
 
 WORDS = ["cat", "cart", "dog", "dig", "of", "on"]
@@ -94,19 +93,9 @@ def test_frames_are_counted_as_a_naive_count_does(read, rows):
         assert "cat" in frame.text.split() and 2 <= len(frame.text.split()) <= 4
 
 
-def test_suggestions_keep_the_keys_company_and_leave_out_the_tree_and_the_pruned(read):
-    pets = " ".join(f"The {pet} licked warm milk." for pet in ("cat", "dog", "ferret") * 8)
-    analysis = read(pets, "A clerk signed dull papers. " * 20)
-    found = {one.word.name: one for one in suggestions(analysis.tree("cat"))}
-    assert set(found) == {"ferret", "lick", "warm", "milk"}
-    assert "milk" in found["ferret"].because
-    assert "ferret" not in [one.word.name for one in suggestions(analysis.tree("cat", prune=["ferret"]))]
-
-
 @pytest.mark.parametrize("text", ["Cat.", "Of the.", "Cat cat cat."])
 def test_a_tiny_text_has_no_company(read, text):
     analysis = read(text)
-    assert suggestions(analysis.tree("cat", mode="E")) == []
     assert collocates(analysis.counts, analysis.hits("cat")) == frames(analysis.text, NO_HITS) == []
 
 

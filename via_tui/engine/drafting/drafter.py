@@ -126,7 +126,7 @@ class Drafter:
 
     def _set_aside(self, theme: Theme, forms: list[str], progress: Progress) -> dict[str, float]:
         """The uses of these forms that are in another sense, by their labels, each with its fit."""
-        by_candidate, aside, names = defaultdict(list), {}, self.facts.names
+        by_candidate, aside, names = defaultdict(list), dict[str, float](), self.facts.names
         for form in forms:
             is_judged = theme.form_verdicts.get(form, "added") == "added" and form not in self.groups.function_words
             if is_judged and (word := self.candidates.find(form)) is not None:

@@ -6,8 +6,8 @@ from via_tui.engine.base.arrays import Floats
 from via_tui.engine.drafting.look_alikes import look_alikes
 from via_tui.engine.drafting.query import NEVER, Query
 
-FULL_VOCABULARY = 3000
-"""A text with fewer candidates is a short one, where even the best are less like the keys."""
+FEWEST_WORDS, FULL_VOCABULARY = 800, 3000
+"""In a text with fewer candidates than the second, even the best are less like the keys. That ends at the first."""
 
 
 class Ranking:
@@ -33,7 +33,7 @@ class Ranking:
         weights = self.space.weights[best] * query.likeness[best]
         return {
             "one_key": np.full(size, len(query.seeds.keys) + len(query.seeds.taken) == 1, dtype=float),
-            "few_words": np.full(size, max(np.log(FULL_VOCABULARY / len(query.likeness)), 0)),
+            "few_words": np.full(size, np.log(FULL_VOCABULARY / max(len(query.likeness), FEWEST_WORDS)).clip(0)),
             # To the model, all feelings are alike. Kinds of food or of tree lie much further apart.
             "feeling": np.full(size, weights @ query.facts.feeling[best] / (weights.sum() + 1e-9)),
         }

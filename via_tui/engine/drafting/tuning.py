@@ -75,34 +75,33 @@ class Tuning:
     first_guess: Weights = Weights(base=-4.7, likeness=11.0, commonness=-0.4)
     """From likeness alone. The other signals ask how a word stands to the words of this guess."""
     weights: Weights = Weights(
-        base=-6.1,
-        likeness=18.9,
-        one_key=-0.5,
-        few_words=2.2,
-        feeling=-5.4,
-        own_head=2.1,
-        common_in_own_head=-2.0,
-        feeling_in_own_head=9.1,
-        leaning=-1.8,
-        crowding=-5.5,
-        root_group=4.6,
-        sentences=0.6,
-        nearness=7.0,
-        recurring=0.4,
-        elsewhere=-1.7,
+        base=-4.2,
+        likeness=20.1,
+        one_key=-0.8,
+        few_words=0.5,
+        feeling=-5.9,
+        own_head=1.0,
+        common_in_own_head=-2.2,
+        feeling_in_own_head=11.4,
+        leaning=-0.5,
+        crowding=-7.8,
+        root_group=3.8,
+        nearness=4.3,
+        recurring=0.7,
+        elsewhere=-2.1,
     )
     first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)
     weights_without_model: Weights = Weights(
-        base=-5.4,
-        likeness=6.8,
-        few_words=0.6,
-        feeling=-3.0,
-        own_head=1.9,
-        heads=4.8,
-        root_group=5.4,
-        sentences=0.9,
-        nearness=7.1,
-        elsewhere=-1.8,
+        base=-5.5,
+        likeness=5.2,
+        few_words=0.7,
+        feeling=-2.4,
+        own_head=2.2,
+        heads=7.6,
+        root_group=9.2,
+        sentences=0.7,
+        nearness=4.4,
+        elsewhere=-1.7,
     )
     compound_doubt: float = 3.0
     """A rare compound has at most the log odds of its best part, less this."""
@@ -169,7 +168,7 @@ class Tuning:
     """How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
     unfocused: float = 1.2
     """Added to each theme's focus, so that one which runs through the whole text is not lost."""
-    same_theme: float = 0.6
+    same_theme: float = 0.5
     """A theme is left out if its keys are this like those of an earlier one."""
 
 
