@@ -54,7 +54,7 @@ def test_an_opposite_that_is_added_stays_and_is_offered_no_more(light):
 def test_what_was_left_out_is_saved_and_printed(via, light, tmp_path):
     perform(light, "save", tmp_path / "s.via")
     assert open_workspace([tmp_path / "s.via"]).decisions == light.decisions
-    assert "Opposites, left out: dark 2" in via("draft", tmp_path / "s.via").out
+    assert "dark 2" in via("draft", tmp_path / "s.via").out.partition("Opposites, left out:")[2]
 
 
 def test_drafting_again_says_which_words_came_and_went(light):

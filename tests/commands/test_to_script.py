@@ -91,7 +91,7 @@ mode:B|depth:2|grain:group|prune weak:0.1|spare:1|prune:3|prune word:yew|grow:el
 record:theme Trees = oak, elm|record:word oak / oak, oaks / 0.9 / a key|refuse form:oaks|refuse use:oak 1|all uses:on
 record:signs 9/11|key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|select:old elm"""
 ON_EVERY_THEME = """themes from:woods.yml|use category:1|theme:Hard|refuse:oak*|restore:oak*|refuse form:oaks|add:fig
-theme:Fruit=fig|wider:|narrower:|theme:Trees=oak,elm|take:zorb|add:el?s|unadd:el?s|take form:wills|refuse use:oak 1
+theme:Fruit=fig|narrower:|wider:|theme:Trees=oak,elm|take:zorb|add:el?s|unadd:el?s|take form:wills|refuse use:oak 1
 take use:elm 2|with keys:ash|redraft:|absorb:Fruit|rename:Fruit|note:Mine|verdicts:y|prune word:elm|flip:|drop:
 select all:|all uses:on"""
 

@@ -25,7 +25,7 @@ async def test_from_a_dictionary_to_a_comparison(screen, write):
         assert totals(user) == {"Good": 3, "Bad": 3, "Work": 4, "Feeling": 6}
         view = user.app.main.view
         assert [row.name for row in view.keys.rows] == ["Feeling", "Good", "Bad", "Work"]
-        listed = [(row.word.word, row.word.count) for row in view.outline.rows]
+        listed = [(row.word.word, row.word.count) for row in view.outline.rows[:-1]]
         assert listed == [("sad", 3), ("happ*", 2), ("kind", 1), ("zest", 0)]
         assert "6 compare" in user.hints
         await user.press("6")

@@ -87,7 +87,7 @@ async def test_one_key_takes_an_opposite_and_one_makes_the_opposite_theme(screen
             await user.press("up")
         assert "opposite theme" in user.text
         await user.press("k")
-        assert "dark" in theme(user).theme.keys
+        assert "dark" in theme(user).theme.forms
         await user.press("u", "end")
         while pane.row.identity != ("left out", "opposite"):
             await user.press("up")

@@ -20,7 +20,7 @@ def decide_and_tell(work: Transaction, decisions: Decisions, why_not: str) -> st
     if (theme := work.analysis.current_theme) and not theme.theme.keys:
         return " That changes nothing here, since a dictionary's category has no keys to search from."
     old, new = _reached(before), _reached(work.analysis)
-    where = "on offer under What have I missed?, and not counted" if work.analysis.current_theme else "in the tree"
+    where = "on offer among the missed words, and not counted" if work.analysis.current_theme else "in the tree"
     if new - old:
         return f" {plural(len(new - old), 'more word')} {where}."
     return f" {plural(len(old - new), 'word')} fewer." if old - new else f" No new word: {why_not}."

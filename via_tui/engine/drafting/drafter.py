@@ -29,6 +29,9 @@ from via_tui.engine.themes.uses import find_uses, positions_of
 from via_tui.engine.themes.words import cut_of, decided_forms, joined
 from via_tui.engine.thesaurus import Thesaurus
 
+HIGHEST_FIT = 0.99
+"""Only a key and a word of the analyst's own have a fit of 1."""
+
 
 class Drafter:
     """Drafts on the whole text, whatever the scope, so that a theme is the same in every part of it."""
@@ -97,8 +100,8 @@ class Drafter:
         for at in chosen.tolist():
             forms = tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused)
             if forms and self.groups.label(forms[0]) not in refused_groups:
-                fit = round(float(ranking.fits[at]), 3)
                 origin: Origin = "key" if at in ranking.query.keys else "draft"
+                fit = 1.0 if origin == "key" else min(round(float(ranking.fits[at]), 3), HIGHEST_FIT)
                 words.append(ThemeWord(candidates.names[at], forms, fit, reasons.why(at), origin, unjudged=True))
         # A phrase or a function word is no candidate, but counts when it is named as a key.
         named = (key for key in theme.keys if candidates.find(key) is None or key in self.groups.function_words)

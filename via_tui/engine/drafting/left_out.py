@@ -17,8 +17,11 @@ def left_out(ranking: Ranking) -> tuple[ThemeWord, ...]:
     own = query.likeness[ranking.fits >= 0.5]
     is_like = query.likeness >= (np.quantile(own, 0.1) if len(own) else 1)
     is_typical = sides.in_opposed_head & (sides.like_opposites > ranking.space.tuning.like_opposites)
-    # Frequent words come first, since the first two become the keys of the opposite theme.
+    # The first two become the keys of the opposite theme, so frequent words and the heads' titles come early.
     opposition = (sides.like_opposites + query.likeness) * (1 + np.log(candidates.counts) / 10)
+    titles = (candidates.in_roget.thesaurus.heads[head].title.lower() for head in sides.opposed_heads)
+    roots = [candidates.groups.numbers.get(candidates.groups.label(title), -1) for title in titles]
+    opposition[np.isin(candidates.root_group, roots)] *= 1.5
     is_single = ~candidates.is_compound
     return (
         *_offered(ranking, "opposite", query.is_opposite & (is_like | is_typical) & is_single, opposition),

@@ -9,7 +9,7 @@ from via_tui.engine.decisions import REASONS, EntryList, Match, Theme, ThemeWord
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.themes.labels import form_in, without_forms
 
-STEP = 0.4
+STEP = 0.8
 """How far one step of width moves the cut, in log odds. It adds about a third more words."""
 
 

@@ -36,6 +36,8 @@ class Outline(RowList[Row]):
         self._prepare_again = prepare_again
         self.contents: Contents | None = None
         self.order = BY_CATEGORY
+        self._rows_in_sight = USUAL_HEIGHT
+        """Noted for the workers, since asking for a widget's size can lay out the screen."""
         self.missed: dict[Hashable, Sequence[Missed]] = {}
         """The missed words of the tree or theme that was last prepared, by its identity."""
         self._folds: defaultdict[Hashable, Folds] = defaultdict(dict)
@@ -47,7 +49,7 @@ class Outline(RowList[Row]):
     def rows_of(self, contents: Contents, at_cursor: Row | None = None) -> list[Row]:
         folds = self._folds[contents.identity]
         missed = self.missed.get(contents.identity) if self.wants_missed(contents) else None
-        return contents.rows(Shape(folds, self.order, self.size.height or USUAL_HEIGHT, at_cursor, missed))
+        return contents.rows(Shape(folds, self.order, self._rows_in_sight, at_cursor, missed))
 
     def wants_missed(self, contents: Contents) -> bool:
         return self._folds[contents.identity].get(MISSED, False)
@@ -60,6 +62,7 @@ class Outline(RowList[Row]):
     def show_contents(self, contents: Contents, from_top: bool = False) -> None:
         """While the tree or theme is the same, the cursor stays on its row, and that on its line of the pane."""
         before, self.contents, self.empty = self.contents, contents, contents.empty
+        self._rows_in_sight = self.size.height or USUAL_HEIGHT
         is_same = before is not None and before.identity == contents.identity
         if before and is_same and before.search != contents.search:
             self.order = BY_CATEGORY  # Only there can a change to the search be seen.
