@@ -1,5 +1,6 @@
-"""Every number of drafting that was chosen by trying it on data. `benchmarks/themes.py` can vary each one.
+"""The numbers of drafting that were tuned on data. `benchmarks/themes.py` can vary each one.
 
+Those that only limit the cost, or smooth a ratio of small counts, stand where they are used.
 A likeness is the cosine of two vectors. Commonness is a Zipf frequency: 3 is once in a million words, 4 ten times.
 """
 
