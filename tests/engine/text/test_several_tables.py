@@ -54,4 +54,4 @@ def test_tables_can_be_taken_whole_and_a_verdict_comes_along(write):
     for switch, sections in (("on", 2), ("off", 4)):
         perform(work, "whole tables", switch)
         assert len(work.analysis.text.sections) == sections
-        assert work.analysis.shown_theme().is_counted.tolist() == [True, False]
+        assert work.analysis.shown_theme().uses.is_counted.tolist() == [True, False]
