@@ -19,7 +19,7 @@ from via_tui.engine.themes.sources import ThemeSource
 
 MOST_MISSED = 30
 KEYS_OF_A_LIST = 3
-"""A dictionary's category has no keys, so so many of its words stand for it."""
+"""A dictionary's category has no keys. This many of its words stand in for them."""
 
 
 def missed_words(drafter: Drafter, source: ThemeSource, counts: Counts, most: int = MOST_MISSED) -> list[Missed]:
@@ -84,7 +84,7 @@ class _Evidence:
             yield Missed(word, counts.vocabulary.handle(word), counts.count(word), float(scores[term]), why, neighbours)
 
     def _profile_of(self, keys: Ints) -> Floats:
-        """The neighbours of the keys, and less those of the words that fit them and keep like company."""
+        """The neighbours of the keys, and at half weight those of the words that fit them and keep like company."""
         profiles, is_key = self._profiles, flags(len(self._fits), keys)
         of_keys = profiles.profile(is_key.astype(float))
         others = np.where((self._fits >= 0.5) & ~is_key, profiles.likeness(of_keys).clip(0) ** 2 + 1e-6, 0)
