@@ -9,8 +9,9 @@ from typing import Any
 
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.table import Table
+from via_tui.engine.decisions import Count
 from via_tui.engine.io.files import is_file, write_atomically
-from via_tui.engine.queries.counts import FIXED
+from via_tui.engine.queries.counts import fixed_columns
 from via_tui.engine.text.scope import Scope
 
 Record = dict[str, Any]
@@ -43,7 +44,7 @@ class Records:
         write_atomically(file, data)
         return file
 
-    def joinable(self, table: Table, scope: Scope) -> Table:
+    def joinable(self, table: Table, scope: Scope, count: Count = "uses") -> Table:
         """A table with a column `section`, whose data frame has the index and the column types of the texts' own.
 
         If it has a row for each section and the scope has them all, it gets one for each blank text too.
@@ -58,20 +59,21 @@ class Records:
         rows = [(record_of[row[column]], row) for row in table.rows]
         attributes: Sequence[str] = ()
         if table.name == "counts":
-            attributes = table.columns[len(FIXED) : len(FIXED) + len(text.attributes)]
+            fixed = len(fixed_columns(count))
+            attributes = table.columns[fixed : fixed + len(text.attributes)]
             if len(scope.sections) == len(text.sections):
                 blank = set(range(len(self._records))).difference(record_of.values())
-                rows += [(at, self._blank_row(at, table, attributes)) for at in blank]
+                rows += [(at, self._blank_row(at, table, fixed, attributes)) for at in blank]
                 rows.sort(key=lambda pair: pair[0])
         joinable = _Joinable(*table._replace(rows=[row for _, row in rows]))
         joinable.origin = self, [at for at, _ in rows], attributes
         return joinable
 
-    def _blank_row(self, at: int, table: Table, attributes: Sequence[str]) -> tuple[object, ...]:
+    def _blank_row(self, at: int, table: Table, fixed: int, attributes: Sequence[str]) -> tuple[object, ...]:
         """It has no section and no words. Its counts are 0, and it has no rates."""
         cells = (self._records[at].get(name) for name in attributes)
-        figures = [0 if isinstance(one, int) else None for one in table.rows[0][len(FIXED) + len(attributes) :]]
-        return None, "", 0, *(None if cell is None else _as_text(cell) for cell in cells), *figures
+        figures = [0 if isinstance(one, int) else None for one in table.rows[0][fixed + len(attributes) :]]
+        return None, "", *[0] * (fixed - 2), *(None if cell is None else _as_text(cell) for cell in cells), *figures
 
     def with_own_index(self, frame: Any, places: list[int], attributes: Sequence[str]) -> Any:
         """`places` has the record of each row of the frame."""

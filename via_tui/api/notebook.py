@@ -2,23 +2,25 @@
 
 import os
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from via_tui.api.frames import Records
-from via_tui.commands import arguments
+from via_tui.commands import arguments, searching, tables, teaching
+from via_tui.commands.actions import Action
+from via_tui.commands.coding import counting
 from via_tui.commands.judging import judge_added_text
 from via_tui.commands.parser import parse
 from via_tui.commands.running import perform
-from via_tui.commands.session import TABLES
 from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.table import Table
+from via_tui.engine.decisions import Count
 from via_tui.engine.session.file import SessionFile
 from via_tui.engine.session.open import as_source, open_workspace
 from via_tui.engine.session.stored import stored_table
@@ -52,7 +54,7 @@ class Study(Analysis):
         """All that the command line would say beside a result, from the reading of the text on."""
         return [*self._work.notes, *super().notes(are_being_judged)]
 
-    def _after(self, calls: Sequence[tuple[str, str]]) -> "Study":
+    def _after(self, calls: Sequence[tuple[str, str]], action: Action | None = None) -> "Study":
         start = replace(self._work, past=())
         if start.session and any(name == "save" for name, _ in calls):
             last = self._origin.saved.get(os.path.realpath(start.session.path), start.session)
@@ -65,6 +67,9 @@ class Study(Analysis):
                 work.sources = replace(work.sources, texts=(file,))
             with one_blas_thread():
                 perform(work, name, argument)
+        if action:
+            with one_blas_thread():
+                action(work)
         work.commit()
         if work.session and work.session is not session:
             self._origin.saved[os.path.realpath(work.session.path)] = work.session
@@ -81,19 +86,53 @@ class Study(Analysis):
         """Run console commands, as in `do("refuse craft; add mast")`. They act on the theme last drafted or named."""
         return self._after(parse(line))
 
-    def table(self, name: str) -> Table:
-        """The table of `words`, `uses`, `counts` or `rates`, or of what the `cache` holds of this text."""
+    def _result(self, query: Callable[[Transaction], Table], count: str = "") -> Table:
+        """Any passages that are coded for it stay so, and are saved with this study."""
+        work = Transaction(replace(self._work, past=()))
+        if count:
+            counting(work, count)
+        with one_blas_thread():
+            table = query(work)
+        self._work = replace(self._work, analysis=work.analysis)
+        _warn(work.notes, depth=4)
+        return self._joinable(table, work.count)
+
+    def table(self, name: str, count: str = "") -> Table:
+        """The table of `words`, `uses`, `counts`, `rates`, `passages`, `reasons`, `uncovered`, `overlap` or `cache`.
+
+        `count` may be `passages` or `documents`, for counts and rates.
+        """
         if name == "cache":
             return stored_table(self._work.sources.texts)
-        return self._joinable(TABLES[arguments.one_of(name, TABLES, "table")](self))
+        return self._result(lambda work: tables.result(work, tables.table_name(name)), count)
 
-    def _joinable(self, table: Table) -> Table:
-        return self._origin.records.joinable(table, self.scope) if self._origin.records else table
+    def _joinable(self, table: Table, count: Count = "uses") -> Table:
+        return self._origin.records.joinable(table, self.scope, count) if self._origin.records else table
 
-    def compare(self, by: str) -> Table:
+    def ask(self, most: int = teaching.QUESTIONS) -> Table:
+        """The next questions for each theme. `answer` takes the answers."""
+
+        def for_all(work: Transaction) -> Table:
+            with work.acting_on(None):
+                return teaching.questions(work, arguments.number(str(most), "number of questions"))
+
+        return self._result(for_all)
+
+    def answer(self, theme: str, answers: Mapping[str, object]) -> "Study":
+        """Teach a theme, as in `answer("Waiting", {"kmvrtqdzb-hbxs": True})`. Yes and no may be words too."""
+        return self._after([], lambda work: teaching.answer_all(work, theme, answers))
+
+    def find(self, about: str = "", like: str = "", most: int = searching.FOUND) -> Table:
+        """The passages that are nearest to a description, or most like the passage with this id."""
+        if bool(about) == bool(like):
+            raise ViaError("Give either about or like.")
+        search = searching.passages_about if about else searching.passages_like
+        return self._result(lambda work: search(work, about or like, most))
+
+    def compare(self, by: str, count: str = "") -> Table:
         """Compare the themes by an attribute, `sections`, `speakers`, or named ranges such as `A=1-3 B=4-6`."""
         study = self._after([("by", by)])
-        table, told = study.table("comparison"), study.notes()
+        table, told = study.table("comparison", count), study.notes()
         _warn([note for note in table.notes if note not in told], depth=3)
         return table
 

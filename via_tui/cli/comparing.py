@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import BadParameter, Option
 
-from via_tui.cli.options import AsFormat, Inputs, SearchOptions, repeatable
+from via_tui.cli.options import AsFormat, CountWhat, Inputs, SearchOptions, repeatable, require_keys
 from via_tui.cli.printing import note, print_table
 from via_tui.engine import queries
 
@@ -13,7 +13,8 @@ from via_tui.engine import queries
 def counts(
     inputs: Inputs,
     options: SearchOptions,
-    rates: Annotated[bool, Option("--rates", help="Give rates per 10,000 words.")] = False,
+    count: CountWhat = "uses",
+    rates: Annotated[bool, Option("--rates", help="Give rates per 10,000 words, or shares of the passages.")] = False,
     per_thousand: Annotated[bool, Option("--per-thousand", help="Give rates per 1,000 words.")] = False,
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")] = None,
     format_: AsFormat = "table",
@@ -23,8 +24,13 @@ def counts(
 
     if rates and per_thousand:
         raise BadParameter("give --rates or --per-thousand, not both")
-    with options.open(inputs) as work:
-        table = queries.counts.rates(work.analysis) if rates else queries.counts.counts(work.analysis, per_thousand)
+    if per_thousand and count != "uses":
+        raise BadParameter(f"--per-thousand is for uses. For shares of {count}, give --rates, or see `via compare`")
+    with options.open(inputs, count=count) as work:
+        if rates:
+            table = queries.counts.rates(work.analysis, count)
+        else:
+            table = queries.counts.counts(work.analysis, per_thousand, count)
         if output:
             work.write(output, table_file(output, table))
             note(*table.notes)
@@ -37,6 +43,7 @@ def compare(
     options: SearchOptions,
     by: Annotated[str | None, Option(metavar="ATTRIBUTE", help="Or section, or speaker.")] = None,
     group: Annotated[list[str] | None, repeatable("--group", "NAME=SECTIONS", "In place of --by.")] = None,
+    count: CountWhat = "uses",
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FILE", help="A .csv, .xlsx, .svg or .html.")
     ] = None,
@@ -47,7 +54,9 @@ def compare(
 
     if by and group:
         raise BadParameter("give --by or --group, not both")
-    work = options.begin(inputs)
+    work = options.begin(inputs, count)
+    if count != "uses":
+        require_keys(work, inputs)
     if not (chosen := by or " + ".join(group or ()) or work.decisions.groups):
         attributes = "".join(f"{name}, " for name in work.analysis.text.attributes)
         raise BadParameter(f"choose the groups with --group, or with --by and one of: {attributes}section, speaker")
@@ -59,11 +68,11 @@ def compare(
                 output.suffix.lower(), ("table", "comparison ")
             )
             perform(work, name, f"{table}{output}")
-            note(*queries.comparison.notes(work.analysis))
+            work.note_once(*queries.comparison.notes(work.analysis, count))
         elif format_ == "json":
-            print_table(format_, queries.comparison.by_theme(work.analysis))
+            print_table(format_, queries.comparison.by_theme(work.analysis, count))
         else:
-            found = queries.comparison.comparison(work.analysis)
+            found = queries.comparison.comparison(work.analysis, count)
             if format_ == "table" and found.columns[-1] == "roots":  # They would make every line too long to read.
-                found = found._replace(columns=found.columns[:-1], rows=[row[:-1] for row in found.rows])
+                found = found.only(found.columns[:-1])
             print_table(format_, found)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, Most, SearchOptions, TextOptions, repeatable
+from via_tui.cli.options import AsFormat, CountWhat, Inputs, Most, SearchOptions, TextOptions, repeatable
 from via_tui.cli.printing import note, print_lines, print_rows, print_table
 from via_tui.engine import queries
 from via_tui.engine.base.errors import OutputError
@@ -56,19 +56,22 @@ def map_(
     inputs: Inputs,
     options: SearchOptions,
     words: Annotated[list[str] | None, WORD_OPTION] = None,
+    count: CountWhat = "uses",
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE.svg", help="Write a figure.")] = None,
     format_: AsFormat = "table",
 ) -> None:
     """Show where each key's tree, or any word, stands in the text."""
+    from via_tui.engine.coding.shares import map_strips, notes_on
     from via_tui.engine.export.map import map_svg
 
-    with options.open(inputs, needs_keys=not words) as work:
+    with options.open(inputs, needs_keys=not words, count=count) as work:
         analysis, words = work.analysis, list(dict.fromkeys([*work.decisions.mapped, *(words or ())]))
-        strips = analysis.strips(words=words)
-        note(*(queries.search.tree_notes(analysis) if work.decisions.has_themes or not words else ()))
+        strips = map_strips(analysis, count, words)
+        if work.decisions.has_themes or not words:
+            note(*dict.fromkeys([*queries.search.tree_notes(analysis), *notes_on(analysis, count)]))
         note(*queries.evidence.absent(analysis, words))
         if output:
-            work.write(output, map_svg(analysis.text, strips, analysis.scope).encode())
+            work.write(output, map_svg(analysis.text, strips, analysis.scope, count).encode())
             if output.suffix.lower() != ".svg":
                 raise OutputError(f"{output}: the name of a map must end in .svg.")
         elif format_ == "table":

@@ -20,6 +20,7 @@ from via_tui.engine.base.table import Table
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
+    from via_tui.engine.decisions import Count
     from via_tui.engine.session.file import Source
     from via_tui.engine.session.transaction import Transaction
 
@@ -30,6 +31,10 @@ Most = Annotated[int, Option(min=1, metavar="N", help="How many to show for each
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
 Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
 OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]
+CountWhat = Annotated[
+    Literal["uses", "passages", "documents"],
+    Option("--count", case_sensitive=False, help="The uses of a theme's words, its passages, or their documents."),
+]
 GrainName = Literal["head", "paragraph", "group"]
 Step = tuple[str, object]
 """A command's name and its argument. The step is skipped where the argument is None."""
@@ -160,8 +165,9 @@ class TextOptions(Thesauri):
     def calls(self) -> list[tuple[str, str]]:
         return [(name, str(argument)) for name, argument in self.steps() if argument is not None]
 
-    def begin(self, inputs: list[Path]) -> "Transaction":
-        """Open the inputs, and perform the options."""
+    def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
+        """Open the inputs, perform the options, and code the passages if those are to be counted or saved."""
+        from via_tui.commands.coding import code_before_saving, ready_to_count
         from via_tui.commands.running import begin
         from via_tui.engine.io.cache import cache_notes
         from via_tui.engine.session.open import open_workspace
@@ -169,14 +175,18 @@ class TextOptions(Thesauri):
         opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         with progress_bar() as progress:
             work = begin(opened, self.calls(), progress)
+            work.count = count
+            ready_to_count(work)
+            if self.save:
+                code_before_saving(work)
         note(*opened.notes, *work.take_notes(), *cache_notes())
         work.progress = quietly
         return work
 
     @contextmanager
-    def open(self, inputs: list[Path], needs_keys: bool = False) -> Iterator["Transaction"]:
+    def open(self, inputs: list[Path], needs_keys: bool = False, count: "Count" = "uses") -> Iterator["Transaction"]:
         """The same, for the block that uses the result. Files are written only if that succeeds."""
-        work = self.begin(inputs)
+        work = self.begin(inputs, count)
         if needs_keys:
             require_keys(work, inputs)
         with self.committing(work):
@@ -215,8 +225,27 @@ class SearchOptions(TextOptions):
     themes_from: Annotated[
         list[Path] | None, repeatable("--themes-from", "FILE", "Take a session's themes, or a dictionary's categories.")
     ] = None
+    describe: Annotated[
+        list[str] | None,
+        repeatable("--describe", "NAME=TEXT", "Make a theme from a description, or give one to a theme."),
+    ] = None
+    unit: Annotated[
+        Literal["auto", "sentence", "paragraph", "document"] | None,
+        Option(case_sensitive=False, help="What a passage is; auto by default."),
+    ] = None
+    coding: Annotated[
+        Literal["words", "meaning"] | None,
+        Option(case_sensitive=False, help="How the themes find passages. Trees and dictionaries go by words."),
+    ] = None
+    answers: Annotated[
+        list[Path] | None, repeatable("--answers", "FILE", "Learn from a sheet with theme, passage and answer.")
+    ] = None
+    coder: Annotated[str | None, Option(metavar="NAME", help="Whose answers these are.")] = None
+    learn_from: Annotated[
+        list[str] | None, repeatable("--learn-from", "COLUMN", "Learn from a column of codes, with a theme for each.")
+    ] = None
     all_uses: Annotated[bool | None, Option("--all-uses", help="Set no use of a theme's words aside.")] = None
-    model: Annotated[str | None, Option(metavar="FOLDER", help="Draft with another model, or with none.")] = None
+    model: Annotated[str | None, Option(metavar="FOLDER", help="Use another model, or none.")] = None
     key: Annotated[list[str] | None, repeatable("--key", "WORD", "Make this word a key.")] = None
     category: Annotated[list[str] | None, repeatable("--category", "ID", "Make its words keys.")] = None
     min_root: Annotated[
@@ -252,6 +281,7 @@ class SearchOptions(TextOptions):
         yield from super().steps()
         yield from (("mode", self.mode), ("depth", self.depth), ("grain", self.grain), ("paths", self.paths))
         yield from (("prune weak", self.min_fit), ("use model", self.model), ("all uses", on_or_off(self.all_uses)))
+        yield from (("unit", self.unit), ("coder", self.coder))
         yield from (("themes from", file) for file in self.themes_from or ())
         # A rule for growing looks at the tree, so it comes after all else that shapes the tree.
         growths = sorted(self.grow or (), key=lambda growth: (growth[:1].isdigit(), growth))
@@ -262,9 +292,13 @@ class SearchOptions(TextOptions):
             "key categories": self.min_category,
             "key keyness": self.min_keyness,
             "theme": self.theme,
+            "describe": self.describe,
             "add": self.add,
             "prune": self.prune,
             "grow": growths,
+            "coding": [self.coding],
+            "learn from": self.learn_from,
+            "answers": self.answers,
         }
         yield from ((name, value) for name, values in repeated.items() for value in values or ())
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, Output, SearchOptions, TextOptions, repeatable
+from via_tui.cli.options import AsFormat, CountWhat, Inputs, Output, SearchOptions, TextOptions, repeatable
 from via_tui.cli.printing import Format, note, print_by_word, print_json, print_lines, print_rows
 from via_tui.engine import queries
 
@@ -23,14 +23,17 @@ def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") ->
         print_analysis(work.analysis, format_)
 
 
-def export(inputs: Inputs, options: SearchOptions, output: Output, format_: AsFormat = "table") -> None:
-    """Write the microthesaurus to a file."""
+def export(
+    inputs: Inputs, options: SearchOptions, output: Output, count: CountWhat = "uses", format_: AsFormat = "table"
+) -> None:
+    """Write the microthesaurus or the report. With --count documents, a table has the input's rows and their codes."""
     from via_tui.commands.running import perform
+    from via_tui.engine.coding.shares import notes_on
     from via_tui.engine.export import needs_keys
 
-    with options.open(inputs, needs_keys(output)) as work:
+    with options.open(inputs, needs_keys(output), count) as work:
         said = perform(work, "export", str(output))
-    note(*work.analysis.notes(), said)
+    note(*notes_on(work.analysis, count), said)
 
 
 def senses(

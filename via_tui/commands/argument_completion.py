@@ -13,11 +13,12 @@ from via_tui.commands.registry import Command
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.base.results import kept
-from via_tui.engine.decisions import MAX_DEPTH
+from via_tui.engine.decisions import CODED_BY, COUNTS, MAX_DEPTH
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.style.topics import TOPICS
 from via_tui.engine.text import as_form
+from via_tui.engine.text.passages import UNITS
 from via_tui.engine.text.section_ranges import has_label
 from via_tui.engine.thesaurus import GRAINS, Thesaurus
 
@@ -38,6 +39,9 @@ CHOICES: dict[str, Mapping[str, str]] = {
     "DISTANCE": dict.fromkeys(style.OPTIONS["distance"], ""),
     "FEATURES": dict.fromkeys(style.OPTIONS["features"], ""),
     "TOPIC": {name: topic.title for name, topic in TOPICS.items()},
+    "UNIT": {str(unit): note for unit, note in UNITS.items()},
+    "WAY": {str(way): note for way, note in CODED_BY.items()},
+    "WHAT": {str(count): note for count, note in COUNTS.items()},
     "ON_OR_OFF": {"on": "", "off": ""},
 }
 """By the name that the table gives the argument."""
@@ -80,7 +84,9 @@ def _offers(name: str, kind: str, typed: str, analysis: Analysis) -> Iterator[Of
     start = as_form(typed) + (" " if typed.strip() and typed[-1].isspace() else "")
     if kind in CHOICES:
         yield from _matching(start, (Offer(one, one, note) for one, note in CHOICES[kind].items()))
-    elif kind == "NAME=KEYS":
+    elif kind == "COLUMN":
+        yield from _matching(start, (Offer(one, one, "a column") for one in text.attributes))
+    elif kind in ("NAME=KEYS", "NAME=TEXT"):
         yield from _matching(start, (Offer(one.name, one.name, "a theme") for one in analysis.decisions.listed_themes))
     elif kind in ("FILE", "FOLDER"):
         yield from _files(typed)

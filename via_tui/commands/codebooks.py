@@ -6,10 +6,11 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from via_tui.commands import arguments, entries
+from via_tui.commands.carrying import carry_teaching
 from via_tui.commands.drafting import MOST_TOLD, from_category, is_spared, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Decisions, EntryList, Theme
+from via_tui.engine.decisions import Decisions, EntryList, Key, Theme
 from via_tui.engine.matching.entries import hopeless_note, signs_in
 from via_tui.engine.session.file import SessionFile, is_session
 from via_tui.engine.session.open import analyse
@@ -26,7 +27,8 @@ def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
     """Take the themes of a session, or make themes of a dictionary's categories, and perhaps select the first."""
     if is_from_session := is_session(path):
         there = SessionFile(path).read()[1]
-        themes, phrases = _themes_of_session(path, there), list(there.dictionary_phrases)
+        by_key = _themes_of_session(path, there)
+        themes, phrases = list(by_key.values()), list(there.dictionary_phrases)
         _note_other_matching(work, path, there)
     else:
         dictionary = load_thesaurus([path], work.progress, work.sources.reading.thesaurus_encoding)
@@ -35,6 +37,8 @@ def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
     if not themes:
         raise ViaError(f"{path}: it has no themes.")
     taken = _take(work, themes, phrases)
+    if is_from_session:
+        carry_teaching(work, path, there, {key: theme.key for key, theme in zip(by_key, taken, strict=True)})
     if selects and (first := work.decisions.theme_of(taken[0].key)) and first.source != "tree":
         work.select([first, *work.decisions.ancestors(first)][-1].key)
     if is_from_session and len(taken) <= MOST_TOLD:
@@ -53,11 +57,11 @@ def _note_other_matching(work: Transaction, path: Path, there: Decisions) -> Non
         work.note_once(f"{path.name} counts its entries with {' and '.join(options)}. Here they may count otherwise.")
 
 
-def _themes_of_session(path: Path, decisions: Decisions) -> list[Theme]:
-    """A plain key comes as a theme with the words of its tree there."""
+def _themes_of_session(path: Path, decisions: Decisions) -> dict[Key, Theme]:
+    """By their keys there. A plain key comes as a theme with the words of its tree."""
     if not decisions.keys:
-        return decisions.listed_themes
-    return [source.as_list() for source in analyse(path).theme_sources()]
+        return {theme.key: theme for theme in decisions.listed_themes}
+    return {source.key: source.as_list() for source in analyse(path).theme_sources()}
 
 
 def use_category(work: Transaction, argument: str) -> str:

@@ -5,7 +5,7 @@ import dataclasses
 from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.commands.judging import finish_judging
+from via_tui.commands.coding import ready_to_count
 from via_tui.commands.search import require_sections
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import AND, plural
@@ -74,6 +74,6 @@ def figure(work: Transaction, argument: str) -> str:
 
     if (path := arguments.path(argument)).suffix.lower() != ".svg":
         raise OutputError(f"{path}: a figure's name must end in .svg.")
-    finish_judging(work)
-    work.write(path, comparison_svg(work.analysis).encode())
+    ready_to_count(work)
+    work.write(path, comparison_svg(work.analysis, work.count).encode())
     return f"Drew the comparison in {path}."

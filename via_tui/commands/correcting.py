@@ -9,7 +9,7 @@ from via_tui.commands import arguments, entries
 from via_tui.commands.drafting import keep, required_themes, selected_themes, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Choices, Theme, ThemeWord, Verdict
-from via_tui.engine.drafting.candidates import candidate_name
+from via_tui.engine.drafting.candidate_names import candidate_name
 from via_tui.engine.matching.compounds import compound_spellings
 from via_tui.engine.matching.entries import can_match, signs_in, speller_for
 from via_tui.engine.session.transaction import Transaction
@@ -80,11 +80,11 @@ def give_verdict(work: Transaction, verdict: Verdict, spellings: Sequence[str]) 
 def _with_verdict(work: Transaction, theme: Theme, spelling: str, verdict: Verdict) -> Theme | None:
     """None if there is nothing to refuse. A draft remembers any refusal, since drafting again might bring the word."""
     found = entries.named(work, theme, spelling)
-    if found.entries or (found.forms and theme.source == "dictionary" and verdict == "refused"):
+    if found.entries or (found.forms and not theme.is_drafted and verdict == "refused"):
         return entries.with_verdict(theme, found, verdict)
     if entries.is_no_plain_word(spelling):
         return None if verdict == "refused" else entries.with_entry(theme, as_form(spelling), "exact")
-    if theme.source == "dictionary":
+    if not theme.is_drafted:
         return None if verdict == "refused" else entries.with_word(theme, spelling, found, verdict)
     listed = listed_word(work, theme, spelling)
     if listed and verdict == "refused":
@@ -125,7 +125,7 @@ def give_form_verdict(work: Transaction, verdict: Verdict, form: str) -> str:
             raise ViaError(f'{work.analysis.text.title} has no form "{form}".')
         if form in listed and form not in theme.forms:
             theme = with_form_verdict(theme, [form], verdict)
-        elif theme.source != "dictionary":
+        elif theme.is_drafted:
             theme = with_verdict(theme, form, [form], verdict, work.analysis.groups)
         elif verdict != "refused":
             theme = entries.with_entry(theme, form, "exact")

@@ -20,7 +20,6 @@ from via_tui.engine.themes.offers import LEFT_OUT, offers_of
 from via_tui.engine.themes.uses import positions_of
 from via_tui.engine.themes.words import narrowed, would_lose_corrections
 
-FOUND_THEMES, MOST_FOUND = 10, 200
 KEYS_OF_A_CATEGORY = 3
 MOST_TOLD = 10
 """A message gives the sizes of so many themes."""
@@ -171,25 +170,10 @@ def from_category(work: Transaction, argument: str) -> str:
     return draft(work, next(same, unused_name(work, printable(title).strip())), tuple(map(as_phrase, keys)))
 
 
-def find_themes(work: Transaction, argument: str) -> str:
-    from via_tui.engine.drafting.found import found_themes
-
-    most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
-    found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
-    for one in found:
-        if own := work.decisions.theme_named(one.name):
-            is_spared(work, own, one)
-        else:
-            keep(work, work.decisions.admitted(one))
-    if not found:
-        work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
-    return f"Found {'; '.join(one.name for one in found)}." if found else ""
-
-
 def is_spared(work: Transaction, own: Theme, other: Theme) -> bool:
     """Whether the analyst would lose work if another theme took this one's place. If so, a note says that it stays."""
     is_checked = any(answer.theme == own.key for answer in work.decisions.answers)
-    if not is_checked and not would_lose_corrections(own, other):
+    if not (is_checked or work.decisions.coding(own.key).is_taught) and not would_lose_corrections(own, other):
         return False
     remedy = "To get the other, rename or drop yours first."
     work.notes += (f'"{own.name}" was left as you have corrected or checked it. {remedy}',)
@@ -200,7 +184,8 @@ def _drafts(work: Transaction) -> list[Theme]:
     """The selected themes that have keys. Nothing is drafted into a dictionary's category until it is given some."""
     if themes := [theme for theme in required_themes(work) if theme.keys]:
         return themes
-    raise ViaError("A dictionary's category has just its own words. To draft more, give it keys: with keys WORDS")
+    kind = "A dictionary's category" if required_themes(work)[0].source == "dictionary" else "A theme without keys"
+    raise ViaError(f"{kind} has just its own words. To draft more, give it keys: with keys WORDS")
 
 
 def redraft(work: Transaction, _argument: str) -> str:

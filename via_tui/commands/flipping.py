@@ -31,7 +31,8 @@ def _flipped(work: Transaction) -> list[Theme]:
 def _to_plain(work: Transaction, theme: Theme) -> str:
     """The theme keeps its words and corrections, for when it comes back."""
     if not theme.keys or work.decisions.children(theme.key):
-        raise ViaError(f'"{theme.name}" is a dictionary\'s category, and no tree can stand for it.')
+        what = "has no keys" if theme.source in ("description", "column") else "is a dictionary's category"
+        raise ViaError(f'"{theme.name}" {what}, and no tree can stand for it.')
     if not (keys := _plain_keys(work, theme)):
         raise ViaError(f'The keys of "{theme.name}" are in neither the text nor the thesaurus, so they have no tree.')
     decisions = work.decisions.with_theme(replace(theme, source="tree", choices=Choices()))

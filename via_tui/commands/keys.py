@@ -6,7 +6,7 @@ from via_tui.commands import arguments, entries, flipping, managing
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Choices, Decisions, Key, KeyKind
+from via_tui.engine.decisions import Choices, Coding, Decisions, Key, KeyKind
 from via_tui.engine.search.key_selection import rule_terms
 from via_tui.engine.session.transaction import Transaction
 
@@ -90,7 +90,7 @@ def drop_current(work: Transaction) -> str:
         return managing.drop_theme(work, theme)
     if key is None:
         raise ViaError("There is no current key to drop.")
-    decisions = work.decisions.with_choices(key, Choices())
+    decisions = work.decisions.with_choices(key, Choices()).with_coding(Coding(key))
     decisions = replace(decisions, keys=tuple(other for other in decisions.keys if other != key))
     if not any(other.kind != "word" for other in decisions.keys):
         decisions = replace(decisions, dropped=frozenset())
@@ -111,6 +111,7 @@ def omit(work: Transaction, argument: str) -> str:
 
 
 def drop_all(work: Transaction, _argument: str) -> str:
-    work.decide(replace(work.decisions, themes=(), answers=(), keys=(), current=None, own=(), dropped=frozenset()))
+    without_themes = replace(work.decisions, themes=(), answers=(), codings=())
+    work.decide(replace(without_themes, keys=(), current=None, own=(), dropped=frozenset()))
     entries.tidy(work)
     return "Dropped all keys."

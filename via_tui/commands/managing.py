@@ -42,7 +42,8 @@ def absorb(work: Transaction, argument: str) -> str:
         raise ViaError(f'There is no other theme "{argument}".')
     if work.decisions.children(other.key):
         raise ViaError(f'"{other.name}" holds other themes. Merge those one by one.')
-    decisions = work.decisions.with_answers_moved(other.key, theme.key).without_theme(other)
+    taught = work.decisions.coding(theme.key).with_teaching_of(work.decisions.coding(other.key))
+    decisions = work.decisions.with_answers_moved(other.key, theme.key).without_theme(other).with_coding(taught)
     joined = merged(theme, other, set(work.analysis.counted(theme).uses.forms), work.analysis.groups)
     work.decide(replace(decisions.with_theme(joined), current=theme.key))
     return f'Merged "{other.name}" into "{theme.name}". {sizes(work, [theme])}'

@@ -11,7 +11,7 @@ from via_tui.commands import arguments
 from via_tui.commands.drafting import name_and_keys
 from via_tui.commands.managing import current_theme
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import REASONS, Answer, Decisions, EntryList, Key, Origin, Theme, ThemeWord
+from via_tui.engine.decisions import REASONS, Answer, Coding, Decisions, EntryList, Key, Origin, Theme, ThemeWord
 from via_tui.engine.session.following import Change
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
@@ -32,8 +32,8 @@ def heading(theme: Theme) -> str:
 
 def records(theme: Theme) -> Iterator[str]:
     """The arguments that record the rest of it."""
-    if theme.source == "dictionary":
-        yield "from dictionary"
+    if not theme.is_drafted:
+        yield f"from {theme.source}"
     if theme.width:
         yield f"width {theme.width}"
     if theme.model:
@@ -84,12 +84,18 @@ def shared_records(decisions: Decisions) -> Iterator[str]:
 
 
 def answer_records(decisions: Decisions) -> Iterator[str]:
-    """The arguments that record the answers of all checks."""
+    """The arguments that record the answers of all checks, and how each theme codes passages."""
     for stamp, letters in sorted(decisions.checks.items()):
         yield f"check {stamp} | {letters}"
     for one in decisions.answers:
-        named = f"theme {theme.name}" if (theme := decisions.theme_of(one.theme)) else one.theme
+        named = _named(decisions, one.theme)
         yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_at} {one.drawn_from} | {one.use} | {named}"
+    for coding in decisions.codings:
+        yield f"coding {_written((_named(decisions, coding.theme), coding))}"
+
+
+def _named(decisions: Decisions, key: Key) -> str:
+    return f"theme {theme.name}" if (theme := decisions.theme_of(key)) else str(key)
 
 
 def record(work: Transaction, argument: str) -> str:
@@ -115,6 +121,9 @@ def record(work: Transaction, argument: str) -> str:
             _key(work, found["theme"]), found["use"], found["letter"] == "y", int(found["at"]), int(found["of"])
         )
         work.decide(replace(work.decisions, answers=(*work.decisions.answers, answer)))
+    elif kind == "coding":
+        named, coding = _read(rest, tuple[str, Coding])
+        work.decide(work.decisions.with_coding(replace(coding, theme=_key(work, named))))
     elif kind == "documents":
         _follow(work, rest)
     else:
@@ -141,6 +150,7 @@ def _give_id(work: Transaction, theme: Theme, id_: str) -> None:
     if decisions.theme_of(key) or decisions.children(theme.key):
         return
     themes = tuple(replace(one, id=id_) if one is theme else one for one in decisions.themes)
+    decisions = decisions.with_coding(Coding(theme.key)).with_coding(replace(decisions.coding(theme.key), theme=key))
     work.decide(replace(decisions.with_answers_moved(theme.key, key), themes=themes, current=key))
 
 
@@ -167,8 +177,8 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
     match kind, [part.strip() for part in rest.split("|", 3)]:
         case "width", [width] if width.removeprefix("-").isdecimal() and len(width) < 5:
             return replace(theme, width=int(width))
-        case "from", ["dictionary"] if not theme.keys:
-            return replace(theme, source="dictionary")
+        case "from", ["dictionary" | "description" | "column" as source] if not theme.keys:
+            return replace(theme, source=source)
         case "entries", _:
             return replace(theme, lists=(*theme.lists, _read(rest, EntryList)))
         case "refused", _ if rest:

@@ -14,6 +14,7 @@ from via_tui.commands.script import Script, ScriptError, read_script
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.decisions import Key
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
 
@@ -58,11 +59,23 @@ def begin(workspace: Workspace, options: Iterable[tuple[str, str]], progress: Pr
     work = Transaction(workspace, progress)
     if preferences().model:
         _perform_alone(work, "use model", preferences().model)
+    named: list[Key | None] = []
     for name, argument in options:
-        with work.acting_on(None):
-            _perform_alone(work, name, argument)
+        if name == "coding":  # It is for the themes that the options name, if they name any.
+            for key in named or [None]:
+                _perform_on(work, key, name, argument)
+        else:
+            named += _perform_on(work, None, name, argument)
     judge_added_text(work)  # After the options, since one of them may name the model.
     return work
+
+
+def _perform_on(work: Transaction, key: Key | None, name: str, argument: str) -> list[Key]:
+    """Returns the keys and the themes that the command made or selected."""
+    before = set(work.decisions.counted_keys)
+    with work.acting_on(key):
+        _perform_alone(work, name, argument)
+        return [one for one in work.decisions.counted_keys if one not in before or one == work.decisions.current]
 
 
 def run_script(work: Transaction, script: Script) -> Outcome:

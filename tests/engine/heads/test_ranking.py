@@ -5,7 +5,7 @@ import pytest
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.heads import TooShort, levels, ranked_heads
-from via_tui.engine.heads.cohesion import DOUBT, Passages
+from via_tui.engine.heads.cohesion import DOUBT, Stretches
 from via_tui.engine.heads.names import name_counts
 from via_tui.engine.heads.shares import Shares, shares_by_spelling
 from via_tui.engine.io.files import bundled
@@ -85,7 +85,7 @@ def test_cohesion_agrees_with_counting_pairs(analyse, seed):
         by_chance = sum(weight * len(one) * len(other) / 20 for one, other, weight in pairs)
         ratios.append((met + DOUBT) / (by_chance + DOUBT))
     links = Shares(np.array([analysis.vocabulary.require(name).term for name in names]), np.zeros(3, int), np.ones(3))
-    assert Passages(analysis.counts).cohesion(links, 1) == pytest.approx([np.mean(ratios)])
+    assert Stretches(analysis.counts).cohesion(links, 1) == pytest.approx([np.mean(ratios)])
 
 
 def test_too_short(analyse):

@@ -8,3 +8,11 @@ Progress = Callable[[str, float], None]
 
 def quietly(_doing: str, _share: float) -> None:
     """The progress callback of a caller who is not watching."""
+
+
+def time_left(seconds: float, share: float) -> str:
+    """How much longer work will take of which this share took so many seconds."""
+    left = seconds * (1 - share) / share if share else 0
+    if left >= 90:
+        return f"about {round(left / 60)} minutes left"
+    return f"about {5 * int(left / 5) + 5} seconds left"

@@ -30,6 +30,10 @@ class Table(NamedTuple):
     def emptied(self, why: str) -> "Table":
         return self._replace(explanation=why, rows=[], plot=None)
 
+    def only(self, columns: Sequence[str]) -> "Table":
+        places = [list(self.columns).index(name) for name in columns]
+        return self._replace(columns=columns, rows=[[row[at] for at in places] for row in self.rows])
+
     def to_pandas(self) -> Any:
         """The table as a data frame, with its notes in `attrs`. It needs pandas, which VIA does not install."""
         frame = import_module("pandas").DataFrame(list(self.rows), columns=list(self.columns))

@@ -1,5 +1,6 @@
 """All that the analyst has decided, as one immutable value. A session is one of these written out."""
 
+from via_tui.engine.decisions.coding import CODED_BY, COUNTS, CodedBy, Coding, Count, Example, Record, Round
 from via_tui.engine.decisions.roots import Corrections, Grouping, OwnList
 from via_tui.engine.decisions.search import (
     MATCHES,
@@ -24,6 +25,8 @@ from via_tui.engine.decisions.value import Value
 from via_tui.engine.decisions.whole import Decisions
 
 __all__ = [
+    "CODED_BY",
+    "COUNTS",
     "MATCHES",
     "MAX_DEPTH",
     "MODES",
@@ -33,9 +36,13 @@ __all__ = [
     "THRESHOLDS",
     "Answer",
     "Choices",
+    "CodedBy",
+    "Coding",
     "Corrections",
+    "Count",
     "Decisions",
     "EntryList",
+    "Example",
     "Grouping",
     "Key",
     "KeyChoices",
@@ -48,6 +55,8 @@ __all__ = [
     "OwnList",
     "Paths",
     "Pruned",
+    "Record",
+    "Round",
     "Settings",
     "SourceKind",
     "Style",

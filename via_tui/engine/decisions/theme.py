@@ -9,7 +9,7 @@ from via_tui.engine.decisions.search import Choices, Key, Match
 from via_tui.engine.decisions.value import Value
 from via_tui.engine.io.cache import digest
 
-SourceKind = Literal["tree", "draft", "dictionary"]
+SourceKind = Literal["tree", "draft", "dictionary", "description", "column"]
 Origin = Literal["key", "draft", "tree", "entry", "added", "refused", "opposite", "name"]
 Verdict = Literal["added", "taken", "refused"]
 Fit = Annotated[float, Meta(ge=0, le=1)]
@@ -101,6 +101,11 @@ class Theme(Value, frozen=True):
     @property
     def added_entries(self) -> set[str]:
         return {entry for one in self.lists if not one.dictionary for entry in one.entries}
+
+    @property
+    def is_drafted(self) -> bool:
+        """If it is not, the words that it has or is given are entries, of which every use counts."""
+        return self.source in ("draft", "tree")
 
     @property
     def is_unjudged(self) -> bool:

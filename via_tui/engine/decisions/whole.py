@@ -6,11 +6,13 @@ from typing import Annotated
 from msgspec import Meta
 from msgspec.structs import replace
 
+from via_tui.engine.decisions.coding import CodedBy, Coding
 from via_tui.engine.decisions.roots import Corrections, Grouping
 from via_tui.engine.decisions.search import Choices, Key, KeyChoices, Match, Paths
 from via_tui.engine.decisions.style import Style
 from via_tui.engine.decisions.theme import Answer, EntryList, Theme, first_id
 from via_tui.engine.decisions.value import Value
+from via_tui.engine.text.passages import PassageUnit
 from via_tui.engine.thesaurus.edits import Edit
 
 
@@ -61,6 +63,9 @@ class Decisions(Value, frozen=True):
     """What is compared: an attribute, `sections`, `speakers`, or named ranges such as `Early=1-3 Late=4-6`."""
     longest_match: bool = False
     """A word inside a phrase that is an entry does not count by itself, in any category."""
+    unit: PassageUnit = "auto"
+    codings: tuple[Coding, ...] = ()
+    """For the themes and plain keys that have answers, coded passages or a way of coding of their own."""
 
     @property
     def listed_themes(self) -> list[Theme]:
@@ -70,6 +75,11 @@ class Decisions(Value, frozen=True):
     @property
     def entry_lists(self) -> list[EntryList]:
         return [*(one for theme in self.themes for one in theme.lists), *self.dictionary_phrases]
+
+    @property
+    def counted_keys(self) -> list[Key]:
+        """The plain keys, the rules, and the keys of the listed themes."""
+        return [*self.keys, *(theme.key for theme in self.listed_themes)]
 
     @property
     def has_themes(self) -> bool:
@@ -140,7 +150,7 @@ class Decisions(Value, frozen=True):
         """Its answers go with it, and the themes under it move up to its parent."""
         others = (one for one in self.themes if one.id != theme.id)
         themes = tuple(replace(one, parent=theme.parent) if one.parent == theme.id else one for one in others)
-        return replace(self.with_answers_moved(theme.key, None), themes=themes)
+        return replace(self.with_answers_moved(theme.key, None).with_coding(Coding(theme.key)), themes=themes)
 
     def with_answers_moved(self, old: Key, new: Key | None) -> "Decisions":
         """The decisions with one theme's answers given to another, or to none. The other's own come first."""
@@ -149,6 +159,22 @@ class Decisions(Value, frozen=True):
         own = (answer for answer in self.answers if answer.theme == old and answer.use not in answered)
         moved = [replace(answer, theme=new) for answer in own] if new else []
         return replace(self, answers=(*others, *moved))
+
+    def coding(self, key: Key) -> Coding:
+        return next((one for one in self.codings if one.theme == key), Coding(key))
+
+    def with_coding(self, coding: Coding) -> "Decisions":
+        """The codings are in the order of their keys, which history does not affect."""
+        codings = [one for one in self.codings if one.theme != coding.theme]
+        if coding != Coding(coding.theme):
+            codings.append(coding)
+        return replace(self, codings=tuple(sorted(codings, key=lambda one: str(one.theme))))
+
+    def coded_by(self, key: Key) -> CodedBy:
+        """Unless the analyst has chosen, a tree or a dictionary codes by words, so as to match other programs."""
+        theme = self.theme_of(key)
+        usual: CodedBy = "meaning" if theme and theme.source not in ("tree", "dictionary") else "words"
+        return self.coding(key).by or usual
 
     def choices(self, key: Key | None) -> Choices:
         if key is None:

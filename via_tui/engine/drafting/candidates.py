@@ -6,20 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints
+from via_tui.engine.drafting.candidate_names import candidate_name
 from via_tui.engine.drafting.links import Links
 from via_tui.engine.io.cache import code_digest
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
-
-
-def candidate_name(groups: RootGroups, form: str) -> str:
-    """The name of the candidate that any form belongs to, whether the text has it or not."""
-    if groups.labeller.grouping.method == "none" or form in groups.corrections.split:
-        return form
-    lemma = groups.labeller.english.lemma(form)
-    is_noun = lemma != form and form.endswith("ing") and english().can_be(form, "n")
-    return form if is_noun else lemma
 
 
 class Candidates:

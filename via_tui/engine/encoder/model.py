@@ -1,4 +1,4 @@
-"""The sentence encoder, which gives a vector for a word alone or for a word among its neighbours."""
+"""The sentence encoder, which gives a vector for a word alone, for a word among its neighbours, or for a sentence."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, unit
+from via_tui.engine.base.arrays import Floats, Ints, unit
 from via_tui.engine.base.errors import ModelError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.encoder import model_files
@@ -22,6 +22,8 @@ BEFORE_A_WORD = "the "
 """After an article the model reads a lone word more by its meaning, and less by its spelling."""
 MOST_TOKENS = 24
 """For each of a word, what stands before it and what stands after it."""
+MOST_SENTENCE_TOKENS = 254
+"""The model was trained on no more. A longer sentence is read in parts."""
 THREADS = min(max((os.cpu_count() or 1) - 1, 2), 8)
 """With more than two processors, one is left to the screen."""
 INPUTS_IN_A_ROUND = 16
@@ -45,7 +47,7 @@ class Model:
         import onnxruntime
         from tokenizers import Tokenizer
 
-        self.name, self._digest = files.name, files.digest
+        self.edition, self._digest = edition_of(files.name, files.digest), files.digest
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
         options.log_severity_level = 4
@@ -60,26 +62,20 @@ class Model:
             self.dimensions: int = sample.shape[2]
             # The sample tells apart two processors, or two ways to encode, that give other digits.
             makers = files.digest, cache.digest(files.tokenizer.read_bytes()), onnxruntime.__version__
-            self._stamp = " ".join([*makers, cache.digest(sample.tobytes())])
+            self.stamp = " ".join([*makers, cache.digest(sample.tobytes())])
         except Exception:  # Neither library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
-
-    @property
-    def edition(self) -> str:
-        """Its name, and enough of its file's digest to tell one version from another."""
-        return f"{self.name} (SHA-256 {self._digest[:8]})"
 
     def words(self, words: Sequence[str], progress: Progress = quietly) -> Floats:
         """A vector of length 1 for each word, in shape (words, dimensions). They are cached for all texts."""
         name = f"vectors-{self._digest[:16]}"
-        known, packed = cache.load(name, self._stamp) or ([], b"")
+        known, packed = cache.load(name, self.stamp) or ([], b"")
         vectors = np.frombuffer(packed, np.int8).reshape(-1, self.dimensions)
         if new := sorted(set(words).difference(known)):
             contexts = [(BEFORE_A_WORD, word, "") for word in new]
             made = self.in_context(contexts, lambda share: progress("Learning the text's words", share))[1]
-            bytes_ = np.rint(made * 127 / np.abs(made).max(axis=1, keepdims=True)).astype(np.int8)
-            known, vectors = known + new, np.concatenate([vectors, bytes_])
-            cache.store(name, self._stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
+            known, vectors = known + new, np.concatenate([vectors, as_bytes(made)])
+            cache.store(name, self.stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
         rows = dict(zip(known, range(len(known)), strict=True))
         return unit(vectors[[rows[word] for word in words]].astype(np.float32))
 
@@ -94,6 +90,13 @@ class Model:
                     report(len(found) / len(contexts))
         return unit(np.array(found, np.float32).swapaxes(0, 1))
 
+    def sentence(self, sentence: str) -> Floats:
+        """The mean vector of all its tokens. Several threads may call this at once."""
+        ids = self._tokenizer.encode(sentence, add_special_tokens=False, padding=None, truncation=None).ids
+        parts = [ids[at : at + MOST_SENTENCE_TOKENS] for at in range(0, len(ids) or 1, MOST_SENTENCE_TOKENS)]
+        mean: Floats = np.concatenate([self._run(self._opening + part + self._closing) for part in parts]).mean(axis=0)
+        return mean
+
     def _tokens(self, context: Context) -> _Tokens:
         before, word, after = (
             self._tokenizer.encode(part, add_special_tokens=False, padding=None, truncation=None).ids
@@ -105,10 +108,26 @@ class Model:
 
     def _vectors(self, tokens: _Tokens) -> tuple[Floats, Floats]:
         """The mean vector of the word's tokens, and that of all."""
-        ids = np.array([tokens.ids], np.int64)
-        offered = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
-        [vectors] = self._session.run(None, {name: offered[name] for name in self._inputs})[0]
+        vectors = self._run(tokens.ids)
         return vectors[tokens.of_word].mean(axis=0), vectors.mean(axis=0)
+
+    def _run(self, tokens: list[int]) -> Floats:
+        """A vector for each token."""
+        ids = np.array([tokens], np.int64)
+        offered = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
+        vectors: Floats = self._session.run(None, {name: offered[name] for name in self._inputs})[0][0]
+        return vectors
+
+
+def edition_of(name: str, digest: str) -> str:
+    """A model's name, and enough of its file's digest to tell one version from another."""
+    return f"{name} (SHA-256 {digest[:8]})"
+
+
+def as_bytes(vectors: Floats) -> Ints:
+    """Vectors as the cache keeps them, with a byte for each dimension. Only their directions last."""
+    scaled: Ints = np.rint(vectors * 127 / np.abs(vectors).max(axis=1, keepdims=True)).astype(np.int8)
+    return scaled
 
 
 def _with_space_on_word(before: str, word: str, after: str) -> Context:
@@ -119,14 +138,24 @@ def _with_space_on_word(before: str, word: str, after: str) -> Context:
 
 
 class ModelChoice:
-    """Which model to draft with: a folder, NONE, or by default VIA's own. It is loaded when it is first needed."""
+    """Which model to use: a folder, NONE, or by default VIA's own. It is loaded when it is first needed."""
 
     def __init__(self, named: Path | str | None = None) -> None:
         self.named = named
         self._model: Model | None = None
         self._is_tried, self._lock = named == NONE, Lock()
-        self.problem = ""
-        """Why drafts are made without the model."""
+        self._failure = ""
+
+    def problem(self, consequence: str) -> str:
+        """Why there is no model though one was wanted, what follows from that, and the remedy. Empty if all is well."""
+        remedy = "Without --model, VIA uses its own." if self.named else model_files.HOW_TO_GET_IT
+        return f"{self._failure} {consequence} {remedy}" if self._failure else ""
+
+    def edition(self, progress: Progress = quietly) -> str:
+        """Empty if there is no model. VIA's own is not loaded for this, since the cache may have all its results."""
+        if not (self.named or self._is_tried) and model_files.seems_downloaded():
+            return edition_of(model_files.HUB_NAME, model_files.DIGESTS[model_files.NETWORK])
+        return model.edition if (model := self.load(progress)) else ""
 
     def load(self, progress: Progress = quietly) -> Model | None:
         with self._lock:
@@ -134,8 +163,7 @@ class ModelChoice:
                 try:
                     self._model = Model(self._files(progress))
                 except ModelError as error:
-                    remedy = "Without --model, VIA uses its own." if self.named else model_files.HOW_TO_GET_IT
-                    self.problem = f"{error} So this draft rests on the thesaurus and the text alone. {remedy}"
+                    self._failure = str(error)
                 self._is_tried = True
         return self._model
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from via_tui.engine.base.errors import ModelError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.io import cache
+from via_tui.engine.io.files import is_file
 
 HUB_NAME, REVISION = "Xenova/all-MiniLM-L6-v2", "751bff37182d3f1213fa05d7196b954e230abad9"
 NETWORK, TOKENIZER = "onnx/model_quantized.onnx", "tokenizer.json"
@@ -82,6 +83,14 @@ def already_downloaded() -> ModelFiles | None:
     if network and tokenizer and _is_intact(NETWORK, network) and _is_intact(TOKENIZER, tokenizer):
         return ModelFiles(HUB_NAME, network, tokenizer, DIGESTS[NETWORK])
     return None
+
+
+def seems_downloaded() -> bool:
+    """Whether the hub's cache has both files. It neither reads them nor imports the hub's client, which is slow."""
+    from huggingface_hub import constants
+
+    snapshot = Path(constants.HF_HUB_CACHE, f"models--{HUB_NAME.replace('/', '--')}", "snapshots", REVISION)
+    return all(is_file(snapshot / file) for file in DIGESTS)
 
 
 def download(progress: Progress) -> ModelFiles:

@@ -9,12 +9,17 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import OutputError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.coding import shares
+from via_tui.engine.coding.coded import in_scope
+from via_tui.engine.decisions import Count
 from via_tui.engine.export import trees
+from via_tui.engine.export.coded_rows import coded_rows
 from via_tui.engine.export.dictionary import as_dictionary
 from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
-from via_tui.engine.io.spreadsheet import table_bytes
+from via_tui.engine.export.result_tables import table_file
+from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, table_bytes
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, Written, write_thesaurus
 
 
@@ -34,16 +39,20 @@ def _outline(analysis: Analysis) -> Written:
     return Written(trees.as_outline(analysis.microthesaurus()).encode())
 
 
-def _svg(analysis: Analysis) -> Written:
-    return Written(map_svg(analysis.text, analysis.strips(), analysis.scope).encode())
+def _svg(analysis: Analysis, count: Count = "uses") -> Written:
+    return Written(map_svg(analysis.text, shares.map_strips(analysis, count), analysis.scope, count).encode())
+
+
+def _rows(path: Path, analysis: Analysis, count: Count) -> Written:
+    return Written(table_file(path, coded_rows(analysis, count)))
 
 
 def _dot(analysis: Analysis) -> Written:
     return Written(as_dot(analysis.microthesaurus(), analysis.text.title).encode())
 
 
-def _html(analysis: Analysis) -> Written:
-    return Written(as_html(analysis).encode())
+def _html(analysis: Analysis, count: Count = "uses") -> Written:
+    return Written(as_html(analysis, count).encode())
 
 
 FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
@@ -65,14 +74,26 @@ def needs_keys(path: Path) -> bool:
     return path.suffix.lower() != ".html"
 
 
-def writer(path: Path) -> Callable[[Analysis], Written]:
-    if path.suffix.lower() not in FORMATS:
+def writer(path: Path, count: Count = "uses") -> Callable[[Analysis], Written]:
+    """If passages or documents are counted, a table has a row for each of those, and no words."""
+    if (suffix := path.suffix.lower()) not in FORMATS:
         raise OutputError(f"{path}: the name must end in one of {', '.join(FORMATS)}, which chooses the format.")
-    return FORMATS[path.suffix.lower()][1]
+    if count == "uses":
+        return FORMATS[suffix][1]
+    tables = dict.fromkeys((*TABLE_SUFFIXES, ".json"), partial(_rows, path))
+    writers: dict[str, Callable[[Analysis, Count], Written]] = {**tables, ".html": _html, ".svg": _svg}
+    if suffix not in writers:
+        raise OutputError(
+            f"{path}: this format holds words, and no {count}. Choose {', '.join(writers)}, or count uses."
+        )
+    return lambda analysis: writers[suffix](analysis, count)
 
 
-def size(analysis: Analysis, progress: Progress = quietly) -> str:
+def size(analysis: Analysis, progress: Progress = quietly, count: Count = "uses") -> str:
     """What an export would hold."""
+    if count != "uses":
+        total = len(shares.counted_spans(analysis, in_scope(analysis), count).starts)
+        return f"{plural(len(analysis.themes()), 'theme')} in {plural(total, count.removesuffix('s'))}"
     sizes = [tree.size for tree in analysis.trees(progress)]
     what = plural(len(sizes), "theme" if analysis.decisions.listed_themes else "key")
     return f"{what} with {plural(sum(sizes), 'word')} of the text"

@@ -7,6 +7,8 @@ import numpy as np
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.coding import shares
+from via_tui.engine.decisions import Count
 from via_tui.engine.export.map import COLOURS, INK, MUTED, RULE
 from via_tui.engine.export.markup import escaped, note_html, shortened, table_html
 from via_tui.engine.themes.comparison import ThemeComparison, p_text
@@ -15,9 +17,10 @@ from via_tui.engine.themes.groups import Groups
 WIDTH, LEFT, PLOT, ROW, LINE_HEIGHT, HEADING, MARGIN = 860, 200, 480, 20, 90, 34, 16
 """In pixels. A plot begins at LEFT, and is as wide as PLOT."""
 FEWEST_FOR_A_LINE, MOST_COLUMNS = 6, 8
-CAPTION = "Uses per 10,000 words, with 95% intervals. Each theme has its own scale, from 0."
+MEASURES = {"uses": "Uses per 10,000 words", "passages": "Percent of passages", "documents": "Percent of documents"}
+CAPTION = "{}, with 95% intervals. Each theme has its own scale, from 0."
 METHOD = (
-    "Documents are the observations. An interval is the exact Poisson interval, widened by the variation between "
+    "Documents are the observations. An interval is {} interval, widened by the variation between "
     "documents. p is from a seeded permutation test that shuffles documents between the groups, or with over 2,000 "
     "documents from its chi-squared approximation. q is Benjamini and Hochberg’s correction for the number of themes."
 )
@@ -33,17 +36,26 @@ def tests_text(one: ThemeComparison) -> str:
     return " · ".join(filter(None, [difference, trend]))
 
 
-def comparison_svg(analysis: Analysis) -> str:
-    if not (found := analysis.comparison()):
+def comparison_svg(analysis: Analysis, count: Count = "uses") -> str:
+    if not (found := _to_draw(analysis, count)):
         raise ViaError("There is no theme to draw yet. Make one first.")
     return _svg(
         f"{shortened(analysis.text.title, 50)}, by {shortened(analysis.compared_groups().by, 30)}",
         found,
         analysis.compared_groups(),
+        count,
     )
 
 
-def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, first_colour: int = 0) -> str:
+def _to_draw(analysis: Analysis, count: Count) -> list[ThemeComparison]:
+    """Shares are drawn in percent."""
+    found = shares.comparison(analysis, count)
+    if count == "uses":
+        return found
+    return [one._replace(rates=100 * one.rates, lows=100 * one.lows, highs=100 * one.highs) for one in found]
+
+
+def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, count: Count, first_colour: int = 0) -> str:
     step = HEADING + (LINE_HEIGHT + ROW if is_line(groups) else ROW * len(groups.names))
     top = 40 if title else 0
     height = top + step * len(found) + 30
@@ -64,7 +76,7 @@ def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, first_col
             *(_line(one, groups) if is_line(groups) else _bars(one, groups)),
             "</g></g>",
         ]
-    return "\n".join([*parts, _text(CAPTION, MARGIN, height - 10, is_muted=True), "</svg>\n"])
+    return "\n".join([*parts, _text(CAPTION.format(MEASURES[count]), MARGIN, height - 10, is_muted=True), "</svg>\n"])
 
 
 def _text(words: str, x: float, y: float, more: str = "", is_muted: bool = False) -> str:
@@ -105,25 +117,26 @@ def _line(one: ThemeComparison, groups: Groups) -> Iterator[str]:
             yield _text(name, x, floor + 15, ' text-anchor="middle"', is_muted=True)
 
 
-def comparison_html(analysis: Analysis) -> str:
+def comparison_html(analysis: Analysis, count: Count) -> str:
     """Each theme's figure, and where the groups are few its words side by side."""
     try:
         groups = analysis.compared_groups()
     except ViaError as error:  # The scope may have left only one of them.
         return note_html(str(error))
-    parts = [note_html(" ".join([f"By {groups.by}.", METHOD, *groups.notes]))]
+    method = METHOD.format("the exact Poisson" if count == "uses" else "Wilson’s")
+    parts = [note_html(" ".join([f"By {groups.by}.", method, *groups.notes]))]
     if len(groups.names) <= MOST_COLUMNS:
         sizes = (
             (label, *(f"{size:,}" for size in row))
             for label, row in (("Documents", groups.sizes), ("Words", groups.words))
         )
         parts.append(table_html("groups", ("", *map(escaped, groups.names)), sizes))
-    for at, one in enumerate(analysis.comparison()):
-        parts.append(f"<figure>{_svg('', [one], groups, at)}</figure>")
+    for at, one in enumerate(_to_draw(analysis, count)):
+        parts.append(f"<figure>{_svg('', [one], groups, count, at)}</figure>")
         if len(groups.names) <= MOST_COLUMNS:
-            rows = (
-                (escaped(word), *(f"{count:,}" for count in row))
-                for word, row in [("All uses", one.counts), *one.words.items()]
-            )
+            figures = [("All uses", one.counts), *one.words.items()]
+            if count != "uses":
+                figures = [(f"Coded {count}", one.counts), (f"All {count}", one.totals)]
+            rows = ((escaped(label), *(f"{figure:,}" for figure in row)) for label, row in figures)
             parts.append(table_html("groups", (escaped(one.theme.name), *map(escaped, groups.names)), rows))
     return "\n".join(parts)

@@ -7,6 +7,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, extent
 from via_tui.engine.export.markup import escaped, scope_text, shortened
 from via_tui.engine.text import Text
@@ -22,10 +23,11 @@ LETTER = 7.5
 LONGEST_NAME = 28
 MOST_BANDS, MOST_TICKS = 60, 180
 COLOURS = ("#1f6fa8", "#c8551b", "#1b8565", "#a04f8f", "#9a7410", "#5b5fc0")
+BARS_SHOW = {"uses": "occurrences", "passages": "coded passages", "documents": "coded documents"}
 INK, MUTED, BAND, RULE = "#1d2329", "#616b75", "#f0f2f4", "#b4bcc4"
 
 
-def map_svg(text: Text, strips: Sequence[Strip], scope: Scope | None = None) -> str:
+def map_svg(text: Text, strips: Sequence[Strip], scope: Scope | None = None, count: Count = "uses") -> str:
     """Colours are attributes, which every drawing program reads. A page can overrule them by class."""
     start, stop, title = 0, len(text), shortened(text.title, 60)
     if scope is not None and len(scope) < len(text):
@@ -37,7 +39,7 @@ def map_svg(text: Text, strips: Sequence[Strip], scope: Scope | None = None) -> 
     sections = borders(text, start, stop, WIDTH)
     bars = max(min(BARS, stop - start), 1)
     caption = (
-        f"Bars: occurrences in each stretch of about {plural(round((stop - start) / bars), 'word')}, "
+        f"Bars: {BARS_SHOW[count]} in each stretch of about {plural(round((stop - start) / bars), 'word')}, "
         "scaled to the strip’s highest. Ticks: where they stand."
     )
     parts = [

@@ -8,7 +8,8 @@ from msgspec.structs import asdict
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
-from via_tui.engine.decisions import Choices, Decisions, Key, Theme
+from via_tui.engine.decisions import Choices, Count, Decisions, Key, Theme
+from via_tui.engine.export.coding import coding_method
 from via_tui.engine.export.markup import escaped, list_html, scope_text
 from via_tui.engine.io.cache import digest
 from via_tui.engine.themes.checking import precision
@@ -17,11 +18,12 @@ from via_tui.engine.themes.offers import LEFT_OUT
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
 TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "checks"}
-TOLD_ELSEWHERE |= {"reference_where", "groups", "answers", "dictionary_phrases"}
+TOLD_ELSEWHERE |= {"reference_where", "groups", "answers", "dictionary_phrases", "codings"}
 
 
-def method_html(analysis: Analysis) -> str:
-    return f'<p class="method">{escaped(" ".join(_method(analysis)))}</p>'
+def method_html(analysis: Analysis, count: Count = "uses") -> str:
+    sentences = [*_method(analysis), *(() if count == "uses" else coding_method(analysis, count))]
+    return f'<p class="method">{escaped(" ".join(sentences))}</p>'
 
 
 def _method(analysis: Analysis) -> Iterator[str]:

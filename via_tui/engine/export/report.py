@@ -6,8 +6,11 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
+from via_tui.engine.coding.shares import map_strips
+from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.codebook import theme_html
+from via_tui.engine.export.coding import shares_html
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, note_html, scope_text, table_html
 from via_tui.engine.export.method import method_html, settings_html
@@ -18,19 +21,20 @@ from via_tui.engine.themes.counted import CountedTheme
 HEADS, HEAD_WORDS, MAPPED_HEADS = 15, 8, 8
 
 
-def as_html(analysis: Analysis) -> str:
+def as_html(analysis: Analysis, count: Count = "uses") -> str:
     """The themes and the method. Until there is a theme, the thesaurus's ranked heads stand in for them."""
     text = analysis.text
     if themes := analysis.themes():
         articles = "\n".join(theme_html(analysis, source) for source in analysis.theme_sources())
-        parts = {"Themes": _summary(analysis, themes) + _map(analysis, analysis.strips()), "Codebook": articles}
+        summary = _summary(analysis, themes) if count == "uses" else shares_html(analysis, count)
+        parts = {"Themes": summary + _map(analysis, map_strips(analysis, count), count), "Codebook": articles}
         if analysis.decisions.groups:
             from via_tui.engine.export.comparison import comparison_html  # Only this part needs scipy.
 
-            parts["Comparison"] = comparison_html(analysis)
+            parts["Comparison"] = comparison_html(analysis, count)
     else:
         parts = {"Heads": _without_themes(analysis)}
-    parts["Method"] = method_html(analysis) + settings_html(analysis)
+    parts["Method"] = method_html(analysis, count) + settings_html(analysis)
     facts = [plural(len(analysis.scope), "word"), scope_text(analysis.scope), analysis.thesaurus.name]
     lines = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
@@ -92,5 +96,5 @@ def _without_themes(analysis: Analysis) -> str:
     return "".join(map(note_html, analysis.notes())) + heads + _map(analysis, strips)
 
 
-def _map(analysis: Analysis, strips: list[Strip]) -> str:
-    return f"<figure>{map_svg(analysis.text, strips, analysis.scope)}</figure>" if strips else ""
+def _map(analysis: Analysis, strips: list[Strip], count: Count = "uses") -> str:
+    return f"<figure>{map_svg(analysis.text, strips, analysis.scope, count)}</figure>" if strips else ""

@@ -29,4 +29,4 @@ def table_file(path: Path, table: Table) -> bytes:
 
 
 def _json(value: object) -> bytes:
-    return (json.dumps(value, indent=1, ensure_ascii=False) + "\n").encode()
+    return (json.dumps(value, indent=1, ensure_ascii=False, default=float) + "\n").encode()

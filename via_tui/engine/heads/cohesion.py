@@ -13,7 +13,7 @@ DOUBT = 3
 """Added to both sides of the ratio, so that a few co-occurrences count for little."""
 
 
-class Passages:
+class Stretches:
     """The scope cut into passages in several ways, so that little depends on where a cut happens to fall."""
 
     def __init__(self, counts: Counts) -> None:

@@ -78,7 +78,7 @@ def _ranked_heads(fit: Fit, keyness: Keyness, level: int) -> list[RankedHead]:
     scores = (
         _support(carriers._replace(shares=votes[carrying]), size)
         * np.log(np.maximum((totals + 1) / (expected + 1), 1)) ** RATIO
-        * np.log(np.maximum(evidence.passages.cohesion(carriers, size), LEAST_COHESION)) ** COHESION
+        * np.log(np.maximum(evidence.stretches.cohesion(carriers, size), LEAST_COHESION)) ** COHESION
         * (np.bincount(of_head, evidence.sizes, size) + SMALL_HEAD) ** SIZE
     )
     if level == 0 and len(levels(thesaurus)) > 1:  # The heads next to a real subject are overused too.

@@ -4,7 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.evidence.keyness import Keyness, normal_english
-from via_tui.engine.heads.cohesion import Passages
+from via_tui.engine.heads.cohesion import Stretches
 from via_tui.engine.heads.names import name_counts
 from via_tui.engine.heads.shares import Shares, equal_shares, shares_by_spelling
 from via_tui.engine.matching.vocabulary import Vocabulary
@@ -20,7 +20,7 @@ LEAST_EXCESS = 0.1
 class HeadVotes:
     def __init__(self, fit: Fit, keyness: Keyness) -> None:
         counts, vocabulary = keyness.counts, keyness.counts.vocabulary
-        self.links, self.passages = shares_by_spelling(fit), Passages(counts)
+        self.links, self.stretches = shares_by_spelling(fit), Stretches(counts)
         self.uses: Floats = np.maximum(counts.of_term - name_counts(counts), 0)
         """By term, without the uses as a name."""
         expected = keyness.expected.copy()

@@ -134,6 +134,14 @@ def files() -> list[Path]:
     return sorted([*folder.glob("*.msgpack"), *folder.glob(".via-*.tmp")])
 
 
+def latest(kind: str, most: int) -> list[str]:
+    """The names that end in this kind, the one that was used last first."""
+    with suppress(OSError):
+        found = sorted(user_folder("cache").glob(f"*-{kind}.msgpack"), key=lambda path: -path.stat().st_mtime_ns)
+        return [path.stem for path in found[:most]]
+    return []
+
+
 def delete(paths: Iterable[Path]) -> None:
     for path in paths:
         try:

@@ -4,41 +4,57 @@ import numpy as np
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.table import Table, plain_table
-from via_tui.engine.decisions import Grouping
+from via_tui.engine.coding.coded import first_words, in_scope
+from via_tui.engine.coding.shares import notes_on, strips
+from via_tui.engine.decisions import Count, Grouping
 from via_tui.engine.text.attributes import distinct_names
 
-FIXED = ("section", "title", "words")
-Columns = tuple[list[str], list[Ints]]
+Columns = tuple[list[str], list[Ints | Floats]]
 """The names of the columns, and each one's count for each section."""
 
 
-def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
+def counts(analysis: Analysis, per_thousand: bool = False, count: Count = "uses") -> Table:
     """A row for each section with its attributes, and a column for each theme or, with none, for each category."""
-    return _table(analysis, 1000 if per_thousand else None)
+    return _table(analysis, 1000 if per_thousand else None, count)
 
 
-def rates(analysis: Analysis) -> Table:
-    """The same per 10,000 words."""
-    return _table(analysis, 10_000)
+def rates(analysis: Analysis, count: Count = "uses") -> Table:
+    """The same per 10,000 words, or as shares of the passages."""
+    return _table(analysis, 10_000, count)
 
 
-def _table(analysis: Analysis, per: int | None) -> Table:
+def fixed_columns(count: Count) -> tuple[str, ...]:
+    """Those before the attributes."""
+    return ("section", "title", "words", "passages") if count == "passages" else ("section", "title", "words")
+
+
+def _table(analysis: Analysis, per: int | None, count: Count) -> Table:
     scope = analysis.scope
-    names, columns = _by_theme(analysis) if analysis.decisions.has_themes else _by_category(analysis)
-    words = scope.by_section(scope.positions)
-    figures = [(np.round(per * column / words.clip(1), 4) if per else column).tolist() for column in columns]
-    fixed = [[one.number for one in scope.sections], [one.title for one in scope.sections], words.tolist()]
+    if count != "uses" and not analysis.decisions.has_themes:
+        raise ViaError(f"Only themes code {count}. Make one first, or take a dictionary's with --themes-from.")
+    names, columns = _by_theme(analysis, count) if analysis.decisions.has_themes else _by_category(analysis)
+    sizes = {"words": scope.by_section(scope.positions)}
+    if count == "passages":
+        sizes[count] = scope.by_section(first_words(analysis, in_scope(analysis)))
+    if per and count == "uses":
+        columns = [np.round(per * column / sizes["words"].clip(1), 4) for column in columns]
+    elif per and count == "passages":
+        columns = [np.round(column / sizes[count].clip(1), 4) for column in columns]
+    fixed, sections = fixed_columns(count), ((one.number, one.title) for one in scope.sections)
     attributes = list(map(scope.attribute, scope.text.attributes))
-    names = distinct_names(names, FIXED, "count", str)
-    header = (*FIXED, *distinct_names(scope.text.attributes, [*FIXED, *names], "attribute", str), *names)
-    return plain_table("counts", header, zip(*fixed, *attributes, *figures, strict=True), analysis.notes())
+    names = distinct_names(names, fixed, "count", str)
+    header = (*fixed, *distinct_names(scope.text.attributes, [*fixed, *names], "attribute", str), *names)
+    cells = (*(size.tolist() for size in sizes.values()), *attributes, *(column.tolist() for column in columns))
+    rows = zip(*zip(*sections, strict=True), *cells, strict=True)
+    return plain_table("counts", header, rows, notes_on(analysis, count))
 
 
-def _by_theme(analysis: Analysis) -> Columns:
-    themes = analysis.themes()
-    return [theme.name for theme in themes], [analysis.scope.by_section(theme.hits.starts) for theme in themes]
+def _by_theme(analysis: Analysis, count: Count) -> Columns:
+    found = strips(analysis, count)
+    return [strip.name for strip in found], [analysis.scope.by_section(strip.hits.starts) for strip in found]
 
 
 def _by_category(analysis: Analysis) -> Columns:

@@ -117,6 +117,8 @@ def _check_themes(decisions: Decisions) -> None:
         raise ValueError("it names a theme twice")
     if any(key.kind == "theme" for key in decisions.keys):
         raise ValueError("it names a theme twice")
+    if len({one.theme for one in decisions.codings}) < len(decisions.codings):
+        raise ValueError("it codes a theme twice")
     for theme in (theme for theme in themes if theme.parent):
         ancestors = decisions.ancestors(theme)
         if theme.parent not in ids or theme in ancestors or len(ancestors) > NESTING_DEPTH:

@@ -7,9 +7,11 @@ from msgspec.structs import replace
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Decisions, Theme
 from via_tui.engine.session import divisions
+from via_tui.engine.session.passage_moves import PassageMoves
 from via_tui.engine.text import Text
 from via_tui.engine.text.identity import Fingerprint, document_ids, fingerprints, ids_of
 from via_tui.engine.text.pairing import TELLING_WORDS, have_ids, paired
+from via_tui.engine.text.passages import passages_of
 from via_tui.engine.themes import labels
 
 GONE = "~gone"
@@ -18,7 +20,7 @@ GONE = "~gone"
 
 def depends_on_documents(decisions: Decisions) -> bool:
     """Whether any decision was made on certain documents, which must then be known again."""
-    on_uses = decisions.themes or decisions.answers or decisions.checks
+    on_uses = decisions.themes or decisions.answers or decisions.checks or decisions.codings
     return bool(on_uses) or divisions.has_section_numbers(decisions)
 
 
@@ -48,6 +50,7 @@ class Change:
 
     def __init__(self, before: Sequence[Fingerprint], text: Text) -> None:
         self.text, now, pairs = text, fingerprints(text), paired(before, text)
+        self._before, self._pairs = before, pairs
         old_ids, new_ids = ids_of(before), list(document_ids(text).values())
         self.numbers = {before[old].number: now[new].number for old, new in pairs.items()}
         """The number that each section has now, if it is still there."""
@@ -61,12 +64,16 @@ class Change:
         self._is_divided_anew = not (text.has_documents and pairs)
 
     def with_uses_followed(self, decisions: Decisions) -> Decisions:
-        """The decisions with each single use under its document's present id, and added text waiting to be judged."""
+        """The decisions with each use and passage under its present id, and added text waiting to be judged."""
+        decisions = _relabelled(decisions, self._label, lambda theme: self._waiting(theme.new_documents))
+        if not any(one.rounds or one.record for one in decisions.codings):
+            return decisions
+        moves = PassageMoves(self._before, self._pairs, passages_of(self.text, decisions.unit))
+        return replace(decisions, codings=tuple(moves.followed(one, self._waiting) for one in decisions.codings))
 
-        def waiting(theme: Theme) -> frozenset[str]:
-            return self._added | self._kept.intersection(self._ids.get(id_) for id_ in theme.new_documents)
-
-        return _relabelled(decisions, self._label, waiting)
+    def _waiting(self, earlier: frozenset[str]) -> frozenset[str]:
+        """The documents that are new now, with those that were new before and still wait."""
+        return self._added | self._kept.intersection(self._ids.get(id_) for id_ in earlier)
 
     def _label(self, label: str) -> str:
         old = labels.document_in(label)

@@ -23,6 +23,7 @@ from via_tui.engine.text import read_text
 from via_tui.engine.text.identity import fingerprints
 
 if TYPE_CHECKING:
+    from via_tui.engine.coding.learner import Learner
     from via_tui.engine.drafting.drafter import Drafter
 
 
@@ -35,11 +36,13 @@ class Transaction:
     def __init__(self, workspace: Workspace, progress: Progress = quietly) -> None:
         self.workspace, self.progress = workspace, progress
         self.sources, self.analysis, self.session = workspace.sources, workspace.analysis, workspace.session
-        self.model = workspace.model
+        self.model, self.coder, self.count = workspace.model, workspace.coder, workspace.count
         self.judges_later = False
         """Leave the uses of newly drafted words unjudged, for a caller that judges them in the background."""
         self.notes: tuple[str, ...] = ()
         """Warnings that must reach the analyst, even where what the commands say is not shown."""
+        self.told: tuple[str, ...] = ()
+        """The notes that have been taken."""
         self.trusted_words = self.trusted_categories = frozenset[str]()
         """What a script has vouched for. These go into the decisions as written, known or not."""
         self.scripts: tuple[Path, ...] = ()
@@ -92,7 +95,7 @@ class Transaction:
 
     def take_notes(self) -> tuple[str, ...]:
         """The notes so far, for a caller that shows them now. They are not given again."""
-        notes, self.notes = self.notes, ()
+        notes, self.notes, self.told = self.notes, (), self.told + self.notes
         return notes
 
     def select(self, key: Key | None) -> None:
@@ -119,9 +122,18 @@ class Transaction:
     def drafter(self) -> "Drafter":
         """What drafts themes for this text. The first call loads the model, and may download it."""
         model = self.model.load(self.progress)
-        if self.model.problem:
-            self.note_once(self.model.problem)
+        if problem := self.model.problem("So this draft rests on the thesaurus and the text alone."):
+            self.note_once(problem)
         return self.analysis.drafter(model, self.progress)
+
+    def learner(self) -> "Learner":
+        """What codes passages by their meaning, for the decisions as they are now."""
+        from via_tui.engine.coding.learner import Learner
+
+        learner = Learner(self.analysis, self.model, self.progress)
+        if problem := self.model.problem("So VIA can go only by the words of the passages."):
+            self.note_once(problem)
+        return learner
 
     def use_sources(self, sources: Sources) -> None:
         """Read again whichever of the text, the thesaurus and the reference these sources change."""
@@ -217,3 +229,4 @@ class Transaction:
         work = self.workspace
         work.past, work.future = (*self._past, self._start) if self._steps else self._past, self._future
         work.sources, work.analysis, work.session, work.model = self.sources, self.analysis, self.session, self.model
+        work.coder, work.count = self.coder, self.count

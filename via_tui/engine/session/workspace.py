@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import Decisions
+from via_tui.engine.decisions import Count, Decisions
 from via_tui.engine.encoder.model import ModelChoice
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.text import Text
@@ -38,7 +38,11 @@ class Workspace:
     past: tuple[State, ...] = ()
     future: tuple[State, ...] = ()
     model: ModelChoice = field(default_factory=ModelChoice)
-    """What drafts are made with. It is no part of the session, which counts the same without it."""
+    """What drafts and codings are made with. It is no part of the session, which counts the same without it."""
+    coder: str = ""
+    """Whose answers are being given."""
+    count: Count = "uses"
+    """What tables, figures and exports count."""
 
     @property
     def decisions(self) -> Decisions:

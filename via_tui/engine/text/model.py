@@ -58,6 +58,8 @@ class Text:
         self.sections, self._first_lines = self._divide()
         self.section_files: Sequence[Path] = ()
         """The file of each section, if the text was read from files."""
+        self.inputs: Sequence[Path] = ()
+        """The files and folders that were named, if it was read from any."""
         self.columns = document.columns
         self.attributes: dict[str, Column] = {}
         self.add_attributes(document.attributes)

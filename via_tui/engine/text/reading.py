@@ -51,6 +51,7 @@ def read_text(
         *text.notes[len(reading.document.notes) :],
         *foreign_note(text.title, text.forms, text.form_ids),
     )
+    text.inputs = paths
     text.section_files = files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
     if text.columns and len(text.files) > 1 and not options.whole_tables:
         names = file_names(text.files)

@@ -37,7 +37,7 @@ class Reading(NamedTuple):
 def recalled(paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str]) -> Reading | None:
     """The reading of these very bytes with these options, if the cache has it."""
     # A pipe can be read only once.
-    if not is_kept(_name(paths)) or not all(folder or is_file(file) for file, folder in sources.items()):
+    if not is_kept(cache_name(paths)) or not all(folder or is_file(file) for file, folder in sources.items()):
         return None
     digests = {}
     for file in sources:
@@ -46,7 +46,7 @@ def recalled(paths: Sequence[Path], sources: Sources, options: ReadingOptions, s
     slot = _slot(paths, sources, options, signs, digests)
     if not (found := load(*slot)):
         return None
-    _record_inputs(paths)
+    record_inputs(paths)
     parts, words, files, notes = found
     parts["headings"] = [Heading(**one) for one in parts["headings"]]
     parts["turns"], parts["numbers"] = (
@@ -70,7 +70,7 @@ def remembered(
     slot = _slot(paths, sources, options, signs, digests)
     parts = {field.name: getattr(reading.document, field.name) for field in fields(Document)}
     slot.put([parts, vars(reading.words), list(map(str, reading.files)), reading.notes])
-    _record_inputs(paths)
+    record_inputs(paths)
     return reading._replace(slot=slot)
 
 
@@ -79,12 +79,12 @@ def inputs_of(name: str) -> list[Path]:
     return [Path(os.fsdecode(path)) for path in load(f"{name}-inputs", "") or ()]
 
 
-def _record_inputs(paths: Sequence[Path]) -> None:
-    if not inputs_of(_name(paths)):
-        store(f"{_name(paths)}-inputs", "", [os.fsencode(os.path.realpath(path)) for path in paths])
+def record_inputs(paths: Sequence[Path]) -> None:
+    if not inputs_of(cache_name(paths)):
+        store(f"{cache_name(paths)}-inputs", "", [os.fsencode(os.path.realpath(path)) for path in paths])
 
 
-def _name(paths: Sequence[Path]) -> str:
+def cache_name(paths: Sequence[Path]) -> str:
     """One name for each input, so that editing a text leaves no old copies behind."""
     return f"{PREFIX}{digest(ascii([*map(os.path.realpath, paths)]).encode())[:16]}"
 
@@ -94,7 +94,7 @@ def _slot(
 ) -> Slot:
     files = [(str(file), str(folder), digests.get(file)) for file, folder in sources.items()]
     code = [*map(code_digest, ("base", "io", "text")), _last_install()]
-    return Slot(_name(paths), digest(ascii([files, options, sorted(signs), code]).encode()))
+    return Slot(cache_name(paths), digest(ascii([files, options, sorted(signs), code]).encode()))
 
 
 def _last_install() -> int:

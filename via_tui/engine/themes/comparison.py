@@ -1,6 +1,6 @@
 """How much each group has of each theme, and which words tell the groups apart."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,17 +11,19 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.groups import Groups
-from via_tui.engine.themes.inference import PER, Shuffler, corrected, intervals
+from via_tui.engine.themes.groups import Groups, Units
+from via_tui.engine.themes.inference import PER, Shuffler, corrected, intervals, share_intervals
 
 TELLING_WORDS, FEWEST_USES = 15, 3
 
 
 class ThemeComparison(NamedTuple):
-    """The arrays have an entry for each group. Rates are per 10,000 words."""
+    """The arrays have an entry for each group. A rate is per 10,000 words, or else a share from 0 to 1."""
 
     theme: CountedTheme
     counts: Ints
+    totals: Ints
+    """What the counts are out of: words, passages or documents."""
     rates: Floats
     lows: Floats
     highs: Floats
@@ -34,7 +36,34 @@ class ThemeComparison(NamedTuple):
 
 
 def compare(themes: Sequence[CountedTheme], groups: Groups) -> list[ThemeComparison]:
-    found = [_compared(theme, groups) for theme in themes]
+    return _with_corrections([_compared(theme, groups) for theme in themes])
+
+
+def compare_shares(
+    coded: Mapping[CountedTheme, Ints], every: Ints, groups: Groups, are_documents: bool
+) -> list[ThemeComparison]:
+    """Compare passages or documents, each given by one of its words. `coded` has each theme's, and `every` has all."""
+    whole = _out_of(groups.documents, every)
+    parts, tested = (whole, whole) if are_documents else (_out_of(groups.parts, every), _out_of(groups.tested, every))
+    differences, trends = (Shuffler(units.words, units.groups) for units in (tested, whole))
+    totals, found = np.bincount(groups.at[every], minlength=len(groups.names)), []
+    for theme, starts in coded.items():
+        counts = np.bincount(groups.at[starts], minlength=len(totals))
+        lows, highs = share_intervals(parts.counts(starts), parts.words, parts.groups)
+        p = differences.difference(tested.counts(starts))
+        trend_p = None if groups.places is None else trends.trend(whole.counts(starts), groups.places)
+        found.append(ThemeComparison(theme, counts, totals, counts / totals, lows, highs, {}, p, trend_p))
+    return _with_corrections(found)
+
+
+def _out_of(units: Units, every: Ints) -> Units:
+    """The observations that hold any of these positions, with the number of those in place of their words."""
+    sizes = units.counts(every)
+    numbers = np.append(np.where(sizes > 0, np.cumsum(sizes > 0) - 1, -1), -1)
+    return Units(numbers[units.at], units.groups[sizes > 0], sizes[sizes > 0])
+
+
+def _with_corrections(found: list[ThemeComparison]) -> list[ThemeComparison]:
     qs, trend_qs = corrected([one.p for one in found]), corrected([one.trend_p for one in found])
     return [one._replace(q=q, trend_q=trend) for one, q, trend in zip(found, qs, trend_qs, strict=True)]
 
@@ -57,6 +86,7 @@ def _compared(theme: CountedTheme, groups: Groups) -> ThemeComparison:
     return ThemeComparison(
         theme,
         counts,
+        groups.words,
         PER * counts / groups.words,
         *intervals(groups.parts.counts(starts), groups.parts.words, groups.parts.groups),
         {uses.words[at].word: by_word[at] for at in order.tolist()},

@@ -30,6 +30,22 @@ def intervals(counts: Ints, words: Ints, groups: Ints) -> tuple[Floats, Floats]:
     return PER * low * widening / length, (PER * high * widening / length).clip(max=PER)
 
 
+def share_intervals(counts: Ints, totals: Ints, groups: Ints) -> tuple[Floats, Floats]:
+    """The same for shares, from 0 to 1. `totals` has each document's passages, or 1 if documents are counted.
+
+    It is Wilson's interval, for as many independent passages as would vary as much as these documents do.
+    """
+    sizes, count, total = (np.bincount(groups, weights) for weights in (None, counts, totals))
+    share = count / total
+    spread = np.bincount(groups, (counts - share[groups] * totals) ** 2) * sizes / (sizes - 1).clip(1)
+    by_chance = (total * share * (1 - share)).clip(1e-9)
+    widening = (spread / by_chance * (stdtrit((sizes - 1).clip(1), 0.975) / Z) ** 2).clip(1)
+    independent = (total / widening).clip(sizes)
+    pull = Z**2 / independent
+    middle, reach = share + pull / 2, np.sqrt(pull * share * (1 - share) + pull**2 / 4)
+    return ((middle - reach) / (1 + pull)).clip(0, share), ((middle + reach) / (1 + pull)).clip(share, 1)
+
+
 class Shuffler:
     """Tests on one set of documents. `words` and `groups` have an entry for each, in the order of the groups."""
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from textual.app import ComposeResult
 
-from via_tui.commands import arguments, comparing, session
+from via_tui.commands import arguments, comparing, session, tables
 from via_tui.commands.actions import Action
 from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
@@ -32,7 +32,7 @@ from via_tui.tui.widgets.styled_text import Spans, content, joined
 
 
 def _table(name: str, work: Transaction, file: str) -> str:
-    return session.write_table(work, name, arguments.path(file))
+    return tables.write_table(work, name, arguments.path(file))
 
 
 EXPORTS: dict[str, tuple[Callable[[Transaction, str], str], str]] = {

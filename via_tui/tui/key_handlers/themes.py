@@ -16,7 +16,7 @@ from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, words_prompt
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
-from via_tui.tui.widgets.passages import Passages
+from via_tui.tui.widgets.passages import UseList
 from via_tui.tui.widgets.rows import RowList
 from via_tui.tui.widgets.styled_text import Spans
 
@@ -54,7 +54,7 @@ class ThemeHandlers(Handlers):
     async def _decide(self, is_wanted: bool) -> None:
         """Add or refuse what the cursor is on, or the marked rows, and move on to the next."""
         key, pane = self._required(self.host.view.theme_at_cursor()), self.app.focused
-        if isinstance(pane, Passages):
+        if isinstance(pane, UseList):
             actions = list(self._on_uses(pane, key, is_wanted))
         elif not (actions := self.host.view.verdicts(is_wanted)) and is_wanted:
             return await self.press_type_words()
@@ -72,7 +72,7 @@ class ThemeHandlers(Handlers):
 
         return await self.host.act(*actions, on=key, at_once=move_on)
 
-    def _on_uses(self, passages: Passages, key: Key, is_wanted: bool) -> Iterator[Action]:
+    def _on_uses(self, passages: UseList, key: Key, is_wanted: bool) -> Iterator[Action]:
         theme = self._drafted(key)
         for row in passages.selection:
             if not (use := use_at(theme, int(passages.hits.starts[row]), int(passages.hits.stops[row]))):

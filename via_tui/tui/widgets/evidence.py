@@ -21,7 +21,7 @@ from via_tui.engine.queries.browsing.passages import (
 from via_tui.engine.queries.browsing.themes import CountedTheme, MarkedUses, counted_among
 from via_tui.engine.queries.browsing.thesaurus import Categories, Fit, wording
 from via_tui.tui.shortcuts import HasHandlers, handles
-from via_tui.tui.widgets.passages import Passages
+from via_tui.tui.widgets.passages import UseList
 from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
@@ -33,7 +33,7 @@ class EvidencePane(HasHandlers, Vertical):
         super().__init__()
         self.about = ScrollText(id="about")
         self.about.can_focus = False
-        self.passages = Passages(id="passages")
+        self.passages = UseList(id="passages")
         self.passages.chosen = lambda _: self.press_read()
         self.order = ORDERS[0]
         self.subject = self._uses = ""

@@ -16,7 +16,7 @@ MOST_LINES = 7
 INDENT = "  "
 
 
-class Passages(RowList[int]):
+class UseList(RowList[int]):
     """The rows are numbers of hits."""
 
     text: Text

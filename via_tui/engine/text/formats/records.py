@@ -14,9 +14,13 @@ _WRAPPING = re.compile(r"^[ \t]*(?:```|//|#).*", re.MULTILINE)
 """A comment line, or the fence around JSON that was copied from a chat."""
 
 
+def workbook_sheets(data: bytes, name: str) -> dict[str, list[Row]]:
+    return read_workbook(data, name, TextError, _cells)
+
+
 def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
     """The rows of the sheet that holds the most text, with a note if there are others."""
-    sheets = read_workbook(data, name, TextError, _cells)
+    sheets = workbook_sheets(data, name)
     if not sheets:
         raise TextError(f"{name}: there are no words in this file.")
     title = max(sheets, key=lambda one: sum(len(cell) for _, cells in sheets[one] for cell in cells))

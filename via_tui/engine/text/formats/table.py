@@ -73,6 +73,12 @@ def read_table(rows: list[Row], name: str, title: str, options: ReadingOptions, 
     )
 
 
+def header_and_answers(rows: list[Row], name: str, has_header: bool) -> tuple[list[str], list[Row]]:
+    """A table's header and the rows under it, as `read_table` takes them."""
+    header, body = _header_and_body(rows, name, has_header)
+    return header, _without_qualtrics_rows(header, body)[1]
+
+
 def _has_idle_speakers(document: Document) -> bool:
     """Whether speakers were found who say next to nothing. Answers such as "Nothing." look like a play's names."""
     headings = sum(heading.stop - heading.start for heading in document.headings)

@@ -1,0 +1,116 @@
+"""Subcommands that code passages, ask about them and find them."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import BadParameter, Option
+
+from via_tui.cli.options import AsFormat, Inputs, SearchOptions, require_keys
+from via_tui.cli.printing import Format, note, print_rows, print_table
+from via_tui.cli.progress import progress_bar
+from via_tui.engine.base.table import Table
+
+if TYPE_CHECKING:
+    from via_tui.engine.session.transaction import Transaction
+
+Sheet = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")]
+Uncovered = Annotated[bool, Option("--uncovered", help="Only the passages that no theme codes.")]
+SHOWN = {
+    "passages": ("passage", "location", "themes", "text"),
+    "reasons": ("theme", "location", "score", "words", "like", "like_answer", "text"),
+    "found": ("passage", "location", "score", "text"),
+}
+"""The columns that a terminal has room for."""
+
+
+def passages(
+    inputs: Inputs,
+    options: SearchOptions,
+    reasons: Annotated[bool, Option("--reasons", help="List each theme's passages, best first, and why.")] = False,
+    uncovered: Uncovered = False,
+    output: Sheet = None,
+    format_: AsFormat = "table",
+) -> None:
+    """List every passage, with the themes that code it."""
+    from via_tui.commands.tables import result
+
+    if reasons and uncovered:
+        raise BadParameter("give --reasons or --uncovered, not both")
+    name = "uncovered" if uncovered else "passages"
+    _show(options, options.begin(inputs), lambda work: result(work, "reasons" if reasons else name), output, format_)
+
+
+def ask(
+    inputs: Inputs,
+    options: SearchOptions,
+    most: Annotated[int, Option(min=1, metavar="N", help="How many questions for each theme.")] = 10,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="SHEET", help="A .csv or .xlsx to fill in.")
+    ] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """Give the passages from which each theme can learn most. --answers takes the sheet back."""
+    from via_tui.commands.teaching import questions, write_sheet
+
+    work = options.begin(inputs)
+    require_keys(work, inputs)
+    with progress_bar() as work.progress, work.acting_on(None):
+        asked = questions(work, most)
+    said = []
+    with options.committing(work):
+        if output:
+            said.append(write_sheet(work, asked, output))
+        else:
+            print_rows(format_, asked.columns, asked.rows)
+        work.note_once(*(one for one in asked.notes if one not in work.told))
+    note(*said)
+
+
+def find(
+    inputs: Inputs,
+    options: SearchOptions,
+    about: Annotated[str | None, Option(metavar="TEXT", help="What the passages should be about.")] = None,
+    like: Annotated[str | None, Option(metavar="PASSAGE", help="The id of one that they should be like.")] = None,
+    most: Annotated[int, Option(min=1, metavar="N", help="How many to show.")] = 20,
+    uncovered: Uncovered = False,
+    output: Sheet = None,
+    format_: AsFormat = "table",
+) -> None:
+    """Find passages by their meaning, best first."""
+    from via_tui.commands.searching import passages_about, passages_like
+
+    if (about is None) == (like is None):
+        raise BadParameter("give either --about or --like")
+    search, sought = (passages_about, about) if about is not None else (passages_like, like or "")
+    _show(options, options.begin(inputs), lambda work: search(work, sought, most, uncovered), output, format_)
+
+
+def overlap(inputs: Inputs, options: SearchOptions, output: Sheet = None, format_: AsFormat = "table") -> None:
+    """For each pair of themes, count the passages that they share, and those that chance would give."""
+    from via_tui.commands.tables import result
+
+    work = options.begin(inputs)
+    require_keys(work, inputs)
+    _show(options, work, lambda work: result(work, "overlap"), output, format_)
+
+
+def _show(
+    options: SearchOptions,
+    work: "Transaction",
+    query: Callable[["Transaction"], Table],
+    output: Path | None,
+    format_: Format,
+) -> None:
+    from via_tui.engine.export.result_tables import table_file
+
+    with progress_bar() as work.progress:
+        table = query(work)
+    with options.committing(work):
+        if output:
+            work.write(output, table_file(output, table))
+            note(*table.notes)
+        else:
+            print_table(format_, table.only(SHOWN.get(table.name, table.columns)) if format_ == "table" else table)
+    if output:
+        note(f"Wrote {output}.")

@@ -1,0 +1,55 @@
+"""Bringing what the themes of another session have learned, with the passages that they learned it from."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from via_tui.engine.base.messages import plural
+from via_tui.engine.coding.coded import passages_in
+from via_tui.engine.decisions import Coding, Decisions, Example, Key
+from via_tui.engine.session.file import MissingInputError
+from via_tui.engine.session.open import analyse
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.passages import Passages
+
+
+def carry_teaching(work: Transaction, path: Path, there: Decisions, keys: Mapping[Key, Key]) -> None:
+    """`keys` has each theme's key here, by its key there. A theme that was taught here keeps its own teaching."""
+    keys = {old: new for old, new in keys.items() if not work.decisions.coding(new).is_taught}
+    passages: Passages | None = None
+    if any(there.coding(old).rounds for old in keys):
+        try:
+            analysis = analyse(path)
+            there, passages = analysis.decisions, passages_in(analysis)
+        except MissingInputError as error:
+            work.note_once(f"{error.problem} So its themes come without what they learned from answers.")
+    decisions, examples = work.decisions, set[tuple[str, tuple[str, ...]]]()
+    for old, new in keys.items():
+        coding = Coding(new, examples=there.coding(old).examples)
+        if there.coded_by(old) != decisions.with_coding(coding).coded_by(new):
+            coding = replace(coding, by=there.coded_by(old))
+        if passages:
+            coding = _with_answers(coding, there.coding(old), passages, passages_in(work.analysis))
+        decisions = decisions.with_coding(coding)
+        examples.update((one.source, one.sentences) for one in coding.examples)
+    work.decide(decisions)
+    if examples:
+        titles = " and ".join(sorted({title for title, _ in examples}))
+        work.note_once(
+            f"The themes bring what they have learned, so this session now holds {plural(len(examples), 'passage')} of"
+            f" {titles}. Mind that if you share it."
+        )
+
+
+def _with_answers(coding: Coding, taught: Coding, there: Passages, here: Passages) -> Coding:
+    """An answer on a passage that this text has too stays an answer. Any other becomes an example."""
+    for one in taught.rounds:
+        shared = {id_: is_yes for id_, is_yes in one.answers.items() if id_ in here.numbers}
+        coding = coding.with_answers(shared, one.coder, one.reason)
+    examples = (
+        Example(tuple(there.sentences_of(there.numbers[id_])), is_yes, there.text.title)
+        for id_, is_yes in taught.answers.items()
+        if id_ in there.numbers and id_ not in here.numbers
+    )
+    return replace(coding, examples=(*coding.examples, *examples))

@@ -1,0 +1,34 @@
+"""Finding themes with no keys given: in the whole scope, or in the passages that no theme covers."""
+
+from via_tui.commands import arguments
+from via_tui.commands.coding import code_passages
+from via_tui.commands.drafting import is_spared, keep
+from via_tui.engine.base.arrays import Flags
+from via_tui.engine.coding.coded import in_scope, uncovered
+from via_tui.engine.session.transaction import Transaction
+
+FOUND_THEMES, MOST_FOUND = 10, 200
+
+
+def find_themes(work: Transaction, argument: str) -> str:
+    return _find(work, argument, in_scope(work.analysis))
+
+
+def in_uncovered(work: Transaction, argument: str) -> str:
+    code_passages(work)
+    return _find(work, argument, uncovered(work.analysis), avoids_known=True)
+
+
+def _find(work: Transaction, argument: str, is_searched: Flags, avoids_known: bool = False) -> str:
+    from via_tui.engine.drafting.found import found_themes  # Only drafting needs scipy.
+
+    most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
+    found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
+    for one in found:
+        if own := work.decisions.theme_named(one.name):
+            is_spared(work, own, one)
+        else:
+            keep(work, work.decisions.admitted(one))
+    if not found:
+        work.notes += (f"No theme stands out in {work.analysis.text.title}.",)
+    return f"Found {'; '.join(one.name for one in found)}." if found else ""

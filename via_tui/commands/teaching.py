@@ -1,0 +1,132 @@
+"""Asking about passages, and taking the analyst's answers: one at a time, from a sheet, or from a column of codes."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from via_tui.commands import arguments
+from via_tui.commands.coding import code_passages, selected, use_unit
+from via_tui.commands.drafting import MOST_TOLD
+from via_tui.engine import queries
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.table import Table
+from via_tui.engine.coding.coded import passages_in
+from via_tui.engine.coding.columns import Codes, codes_in
+from via_tui.engine.decisions import Key, Theme
+from via_tui.engine.decisions.coding import ASKED
+from via_tui.engine.export.result_tables import table_file
+from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.attributes import key_of
+
+QUESTIONS = 10
+
+
+def questions(work: Transaction, most: int = QUESTIONS) -> Table:
+    """The next questions for each of the selected themes."""
+    code_passages(work, [theme.key for theme in selected(work)])
+    return queries.passages.questions(work.learner(), selected(work), most)
+
+
+def write_sheet(work: Transaction, asked: Table, path: Path) -> str:
+    """A sheet that holds answers which the session lacks is not written over."""
+    from via_tui.engine.coding.sheets import has_new_answers
+
+    work.check_output(path)
+    if has_new_answers(path, work.analysis):
+        raise ViaError(f"{path} has answers that were not taken in. Give it to --answers, or choose another name.")
+    work.write(path, table_file(path, queries.passages.as_sheet(asked)))
+    return f"Wrote {plural(len(asked.rows), 'question')} to {path}. Put yes or no in its column answer."
+
+
+def ask(work: Transaction, argument: str) -> str:
+    """Say the next question, or so many, or write them to a sheet."""
+    number, _, file = argument.partition(" ")
+    if not number.isdecimal():
+        number, file = "", argument
+    usual = QUESTIONS if file else 1
+    asked = questions(work, arguments.number(number, "number of questions") if number else usual)
+    if file:
+        return write_sheet(work, asked, arguments.path(file.strip()))
+    said = (f"Is {id_} ({place}) about {theme}? “{printable(str(text))}”" for theme, id_, place, text in asked.rows)
+    return " ".join(said) or "Every passage has been answered."
+
+
+def coder(work: Transaction, argument: str) -> str:
+    work.coder = " ".join(printable(argument).split())
+    return f"The next answers are {work.coder}’s."
+
+
+def take_answers(work: Transaction, given: Mapping[Key, Mapping[str, bool]], reason: str = ASKED) -> None:
+    """Record each theme's answers, by their passages' ids, and learn from them."""
+    decisions = work.decisions
+    for key, answers in given.items():
+        decisions = decisions.with_coding(decisions.coding(key).with_answers(answers, work.coder, reason))
+    work.decide(decisions)
+    code_passages(work, given)
+
+
+def answer(work: Transaction, argument: str) -> str:
+    theme, *others = selected(work)
+    if others:
+        raise ViaError("Select one theme first: theme NAME")
+    id_, _, written = argument.partition(" ")
+    if not written:
+        raise ViaError("Give the passage's id, and then yes or no.")
+    return answer_all(work, theme.name, {id_: written})
+
+
+def answer_all(work: Transaction, name: str, given: Mapping[str, object]) -> str:
+    from via_tui.engine.coding.sheets import theme_named, yes_or_no
+
+    passages, key = passages_in(work.analysis), theme_named(work.analysis.themes(), name).key
+    take_answers(work, {key: {passages.ids[passages.require(id_)]: yes_or_no(str(one)) for id_, one in given.items()}})
+    return f"{queries.passages.size(work.analysis, theme_named(work.analysis.themes(), name))}."
+
+
+def answers(work: Transaction, argument: str) -> str:
+    from via_tui.engine.coding.sheets import read_answers  # The readers of tables are slow to import.
+
+    given = read_answers(path := arguments.path(argument), work.analysis)
+    take_answers(work, given)
+    work.note_once(f"Took {plural(sum(map(len, given.values())), 'answer')} from {path}.")
+    learner = work.learner()
+    work.note_once(*(queries.passages.standing(learner, one) for one in work.analysis.themes() if one.key in given))
+    return ""
+
+
+def learn_from(work: Transaction, argument: str) -> str:
+    """Each coded row is a yes for the themes that it names, and a no for the column's others."""
+    codes = codes_in(work.analysis.text, argument)
+    _make_rows_passages(work, codes)
+    keys, made = {key_of(theme.name): theme.key for theme in reversed(work.analysis.themes())}, []
+    for code, name in codes.names.items():
+        if code not in keys:
+            theme = work.decisions.admitted(Theme(name, source="column", note=name))
+            work.decide(work.decisions.with_theme(theme))
+            keys[code] = theme.key
+            made.append(name)
+    passages = passages_in(work.analysis)
+    rows = zip(passages.ids, passages.sections.tolist(), strict=True)
+    coded = {id_: codes.of_sections[section] for id_, section in rows if section in codes.of_sections}
+    given = {keys[code]: {id_: code in own for id_, own in coded.items()} for code in codes.names}
+    take_answers(work, given, f"column {codes.column}")
+    said = (
+        f'Learned {plural(len(given), "theme")} from {plural(len(coded), "coded row")} of the column "{codes.column}".'
+    )
+    if made:
+        said += f" New: {', '.join(made[:MOST_TOLD])}{', …' if len(made) > MOST_TOLD else '.'}"
+    work.note_once(said)
+    return ""
+
+
+def _make_rows_passages(work: Transaction, codes: Codes) -> None:
+    """A code is for a whole row, and does not say which part of it is meant."""
+    passages = passages_in(work.analysis)
+    if passages.is_document[np.isin(passages.sections, list(codes.of_sections))].all():
+        return
+    if work.decisions.unit != "auto" or any(one.rounds for one in work.decisions.codings):
+        raise ViaError(f'The codes in "{codes.column}" are for whole rows, which are cut up here. Use --unit document.')
+    use_unit(work, "document")
+    work.note_once("The unit is now document, since the codes are for whole rows.")

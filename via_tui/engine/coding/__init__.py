@@ -1,0 +1,1 @@
+"""Themes as they code passages: learning from the decisions, and counting what the session records."""

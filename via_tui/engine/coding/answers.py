@@ -1,0 +1,44 @@
+"""A theme's answers, placed among the passages of a text."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.decisions import Coding
+from via_tui.engine.text.passages import Passages
+
+
+class PlacedAnswers(NamedTuple):
+    """In the order in which they were given."""
+
+    passages: Ints
+    is_yes: Flags
+    lost: int
+    """How many more are on passages that the text lacks."""
+
+    def without_last(self, count: int) -> "PlacedAnswers":
+        kept = slice(max(len(self.passages) - count, 0))
+        return self._replace(passages=self.passages[kept], is_yes=self.is_yes[kept])
+
+
+def placed(coding: Coding, passages: Passages) -> PlacedAnswers:
+    answers = coding.answers
+    found = [(passages.numbers[id_], is_yes) for id_, is_yes in answers.items() if id_ in passages.numbers]
+    numbers, is_yes = np.array(found, dtype=np.int64).reshape(-1, 2).T
+    return PlacedAnswers(numbers, is_yes.astype(bool), len(answers) - len(found))
+
+
+def overruled(is_coded: Flags, answers: PlacedAnswers, passages: Passages) -> Flags:
+    """A coding with the answers laid over it.
+
+    An answer on a whole document holds for those in the same words too. A “Yes.” within an interview is another matter.
+    """
+    if not len(answers.passages):
+        return is_coded
+    is_whole = passages.is_document[answers.passages]
+    of_wordings = np.full(len(passages), -1, dtype=np.int8)
+    of_wordings[passages.wordings[answers.passages[is_whole]]] = answers.is_yes[is_whole]
+    said = np.where(passages.is_document, of_wordings[passages.wordings], -1)
+    said[answers.passages] = answers.is_yes
+    return np.where(said < 0, is_coded, said > 0)

@@ -1,0 +1,118 @@
+"""A theme's passages as the session records them. Counting them needs no model."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Flags, Ints, flags
+from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import plural
+from via_tui.engine.base.results import kept
+from via_tui.engine.coding.answers import overruled, placed
+from via_tui.engine.coding.cues import cues_of, stamp_of
+from via_tui.engine.decisions import Key, Record
+from via_tui.engine.text.identity import document_ids
+from via_tui.engine.text.passages import Passages, passages_of
+from via_tui.engine.themes.counted import CountedTheme
+
+
+class CodedTheme(NamedTuple):
+    counted: CountedTheme
+    is_coded: Flags
+    """For each passage of the text. None is coded outside the scope."""
+
+    @property
+    def name(self) -> str:
+        return self.counted.name
+
+
+def passages_in(analysis: Analysis) -> Passages:
+    return passages_of(analysis.text, analysis.decisions.unit)
+
+
+@kept()
+def in_scope(analysis: Analysis) -> Flags:
+    """Whether each passage has a word in the scope."""
+    passages = passages_in(analysis)
+    return np.ones(len(passages), bool) if analysis.scope.is_whole else passages.holding(analysis.scope.positions)
+
+
+def first_words(analysis: Analysis, is_wanted: Flags) -> Ints:
+    """Where each of these passages of the scope begins in it."""
+    positions = analysis.scope.positions
+    return positions[positions.searchsorted(passages_in(analysis).starts[is_wanted])]
+
+
+def is_up_to_date(analysis: Analysis, theme: CountedTheme) -> bool:
+    """Whether a theme's record was made from this text, these words and these answers, or it needs none."""
+    if analysis.decisions.coded_by(theme.key) == "words":
+        return True
+    coding = analysis.decisions.coding(theme.key)
+    return coding.record is not None and coding.record.stamp == stamp_of(cues_of(analysis, theme), coding)
+
+
+def coded_themes(analysis: Analysis) -> list[CodedTheme]:
+    return [coded_theme(analysis, theme) for theme in analysis.themes()]
+
+
+def coded_theme(analysis: Analysis, theme: CountedTheme) -> CodedTheme:
+    """It has the passages of the themes under it too. An answer is final for its passage."""
+    passages, decisions = passages_in(analysis), analysis.decisions
+    coding = decisions.coding(theme.key)
+    if decisions.coded_by(theme.key) == "words":
+        is_coded = passages.holding(theme.hits.starts)
+    elif coding.record:
+        is_coded = flags(len(passages), _recorded(passages, coding.record))
+    else:
+        raise ViaError(f'The passages of "{theme.name}" have not been coded yet.')
+    for child in decisions.children(theme.key):
+        is_coded |= coded_theme(analysis, analysis.counted(child)).is_coded
+    return CodedTheme(theme, overruled(is_coded, placed(coding, passages), passages) & in_scope(analysis))
+
+
+def _recorded(passages: Passages, record: Record) -> list[int]:
+    return [number for number in map(passages.numbers.get, record.passages.split()) if number is not None]
+
+
+def uncovered(analysis: Analysis) -> Flags:
+    """Whether each passage is in the scope, and no theme codes it."""
+    is_left = in_scope(analysis).copy()
+    for theme in coded_themes(analysis):
+        is_left &= ~theme.is_coded
+    return is_left
+
+
+def coding_notes(analysis: Analysis) -> list[str]:
+    """What must be said beside any count of passages."""
+    themes = analysis.themes()
+    notes = [note for theme in themes for note in _notes_on(analysis, theme)]
+    if names := [f'"{one.name}"' for one in themes if (record := _record(analysis, one.key)) and not record.model]:
+        notes.append(
+            f"Without the model, {', '.join(names)} learned from the words of the passages alone, which misses more."
+            " With the model at hand, --coding meaning codes the passages again."
+        )
+    return [*analysis.notes(), *notes]
+
+
+def _record(analysis: Analysis, key: Key) -> Record | None:
+    return analysis.decisions.coding(key).record if analysis.decisions.coded_by(key) == "meaning" else None
+
+
+def _notes_on(analysis: Analysis, theme: CountedTheme) -> Iterator[str]:
+    passages = passages_in(analysis)
+    if lost := placed(analysis.decisions.coding(theme.key), passages).lost:
+        answers = plural(lost, "answer", "answers")
+        yield f'{answers} for "{theme.name}" cannot be found among the passages of this text, and so cannot count.'
+    if (record := _record(analysis, theme.key)) and not is_up_to_date(analysis, theme):
+        ids = document_ids(analysis.text)
+        is_new = np.array([ids[section.number] in record.new_documents for section in analysis.text.sections])
+        if unjudged := int((is_new[passages.sections] & in_scope(analysis)).sum()):
+            change = f"{plural(unjudged, 'passage is', 'passages are')} unjudged, in text that was added or changed"
+        else:
+            change = "it or its text has changed"
+        yield (
+            f'"{theme.name}" keeps the passages that it had, though {change} since they were coded.'
+            f" Coding them again needs the model {record.model}."
+        )

@@ -1,0 +1,78 @@
+"""Reading a sheet of answers, as any spreadsheet saves it."""
+
+from pathlib import Path
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.coding.coded import passages_in
+from via_tui.engine.decisions import Key
+from via_tui.engine.io.files import is_file, read_bytes
+from via_tui.engine.io.spreadsheet import cell_text
+from via_tui.engine.text.attributes import key_of
+from via_tui.engine.text.formats.delimited import Row
+from via_tui.engine.text.formats.sheets import sheet_rows
+from via_tui.engine.themes.counted import CountedTheme
+
+COLUMNS = ("theme", "passage", "answer")
+_ANSWERS = dict.fromkeys(["yes", "y", "1", "1.0", "true"], True) | dict.fromkeys(
+    ["no", "n", "0", "0.0", "false"], False
+)
+
+
+def yes_or_no(written: str) -> bool:
+    if (answer := _ANSWERS.get(key_of(written).rstrip("."))) is None:
+        raise ViaError(f'"{written.strip()[:40]}" is no answer. Write yes or no.')
+    return answer
+
+
+def theme_named(themes: list[CountedTheme], name: str) -> CountedTheme:
+    """The letter case matters only between two names that differ in nothing else."""
+    alike = [theme for theme in themes if key_of(theme.name) == key_of(name)]
+    if not alike:
+        hint = did_you_mean(name, (theme.name for theme in themes))
+        raise ViaError(f'There is no theme "{name.strip()[:60]}".{hint}')
+    return next((theme for theme in alike if theme.name == name.strip()), alike[0])
+
+
+def read_answers(path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
+    """For each theme, its answers by their passages' ids. Of two rows on one passage, the later holds."""
+    (_, header), *rows = _from_header(sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS), path)
+    places = [list(map(key_of, header)).index(name) for name in COLUMNS]
+    passages, themes, answers = passages_in(analysis), analysis.themes(), dict[Key, dict[str, bool]]()
+    named: dict[str, Key] = {}
+    for number, cells in rows:
+        name, id_, answer = (cell_text(cells[at]) if at < len(cells) else "" for at in places)
+        if not answer.strip():
+            continue
+        try:
+            if name not in named:
+                named[name] = theme_named(themes, name).key
+            answers.setdefault(named[name], {})[passages.ids[passages.require(id_)]] = yes_or_no(answer)
+        except ViaError as error:
+            raise ViaError(f"{path}, row {number}: {error} No answer was taken.") from None
+    return answers
+
+
+def has_new_answers(path: Path, analysis: Analysis) -> bool:
+    """Whether a sheet is there with an answer that the decisions lack, or with one that cannot be read."""
+    if not is_file(path):
+        return False
+    try:
+        _from_header(sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS), path)
+    except ViaError:
+        return False
+    try:
+        given = read_answers(path, analysis)
+    except ViaError:
+        return True
+    return any(not answers.keys() <= analysis.decisions.coding(key).answers.keys() for key, answers in given.items())
+
+
+def _from_header(rows: list[Row], path: Path) -> list[Row]:
+    for at, (_, cells) in enumerate(rows):
+        if set(map(key_of, cells)).issuperset(COLUMNS):
+            return rows[at:]
+    lacking = [name for name in COLUMNS if not rows or name not in map(key_of, rows[0][1])]
+    raise ViaError(
+        f"{path}: it has no column {' or '.join(lacking)}. A sheet of answers needs theme, passage and answer."
+    )

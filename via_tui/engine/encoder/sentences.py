@@ -1,0 +1,141 @@
+"""The vectors of a text's sentences. Each is made once, and kept in the cache under a digest of its characters."""
+
+import hashlib
+import os
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.errors import ModelError
+from via_tui.engine.base.progress import Progress, quietly, time_left
+from via_tui.engine.encoder.model import Model, ModelChoice, as_bytes
+from via_tui.engine.io import cache
+from via_tui.engine.text.remembering import cache_name, record_inputs
+
+OF_TEXT, OF_THEMES = "encoded", "described"
+"""The names of two stores, so that a new key or description does not have a whole book's vectors written again."""
+SENTENCES_IN_A_ROUND = 32
+"""How many each thread reads between two reports of progress."""
+SECONDS_BETWEEN_SAVES = 20
+SPARE_VECTORS = 20_000
+"""How many a store keeps beyond those that were last asked for."""
+OTHER_TEXTS = 3
+"""So many of the latest texts are searched too, since an edited copy often has another name."""
+
+
+class Encoder:
+    """Encodes for one text. It loads the model only if the cache lacks a sentence."""
+
+    def __init__(self, choice: ModelChoice, edition: str, inputs: Sequence[Path]) -> None:
+        self._choice, self.edition, self._inputs = choice, edition, inputs
+        self._stores: dict[str, _Store] = {}
+
+    def vectors(self, sentences: Sequence[str], store_name: str, progress: Progress = quietly) -> Floats:
+        """A vector of length 1 for each, in shape (sentences, dimensions)."""
+        if store_name not in self._stores:
+            name = f"{cache_name(self._inputs)}-{store_name}" if self._inputs else ""
+            self._stores[store_name] = _Store(name, self.edition)
+        store, keys = self._stores[store_name], _keys(sentences)
+        if (store.rows(keys) < 0).any():
+            self._fill(store, keys, sentences, progress)
+        vectors = store.vectors[store.rows(keys)].astype(np.float32)
+        vectors /= np.sqrt(np.einsum("ij,ij->i", vectors, vectors))[:, None]  # In place, since they may be many.
+        return vectors
+
+    def _fill(self, store: "_Store", keys: Ints, sentences: Sequence[str], progress: Progress) -> None:
+        """Give the store what it lacks. If that is cut short, the cache has all that was done."""
+        if not (model := self._choice.load(progress)):
+            raise ModelError(self._choice.problem("So no passage could be read by its meaning."))
+        store.keep_to(model)
+        store.borrow(keys)
+        _, firsts = np.unique(keys, return_index=True)
+        missing = np.sort(firsts[store.rows(keys[firsts]) < 0])
+        if self._inputs:
+            record_inputs(self._inputs)
+        done, due = 0, time.monotonic() + SECONDS_BETWEEN_SAVES
+        try:
+            for vectors in _encoded(model, [sentences[at] for at in missing.tolist()], progress):
+                store.add(keys[missing[done : done + len(vectors)]], vectors)
+                done += len(vectors)
+                if time.monotonic() > due:
+                    store.save(keys)
+                    due = time.monotonic() + SECONDS_BETWEEN_SAVES
+        finally:
+            store.save(keys)
+
+
+def _encoded(model: Model, sentences: list[str], progress: Progress) -> Iterator[Ints]:
+    """Their vectors, a round at a time. Each sentence runs alone, so that no other can sway its vector."""
+    processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    began, done, total = time.monotonic(), 0, sum(map(len, sentences)) or 1
+    with ThreadPoolExecutor(processors) as threads:
+        for first in range(0, len(sentences), size := processors * SENTENCES_IN_A_ROUND):
+            some = sentences[first : first + size]
+            yield as_bytes(np.array(list(threads.map(model.sentence, some))))
+            done += sum(map(len, some))
+            progress(f"Reading the passages, {time_left(time.monotonic() - began, done / total)}", done / total)
+
+
+def _keys(sentences: Sequence[str]) -> Ints:
+    digests = (hashlib.blake2b(one.encode(errors="replace"), digest_size=8).digest() for one in sentences)
+    return np.frombuffer(b"".join(digests), np.int64)
+
+
+class _Store:
+    """Vectors by their keys, the oldest first. With no name it is kept in memory alone."""
+
+    def __init__(self, name: str, edition: str) -> None:
+        self._name, self._edition = name, edition
+        self._maker = ""
+        self._keys: Ints = np.zeros(0, np.int64)
+        self.vectors: Ints = np.zeros((0, 0), np.int8)
+        if name and (kept := cache.load(name, edition)) and len(kept[1]):
+            self._maker, self._keys, flat = kept
+            self.vectors = flat.reshape(len(self._keys), -1)
+        self._added: list[tuple[Ints, Ints]] = []
+
+    def rows(self, keys: Ints) -> Ints:
+        """The row of `vectors` for each key, or -1."""
+        if not len(self._keys):
+            return np.full(len(keys), -1)
+        order = np.argsort(self._keys)
+        nearest = order[self._keys[order].searchsorted(keys).clip(max=len(order) - 1)]
+        return np.where(self._keys[nearest] == keys, nearest, -1)
+
+    def keep_to(self, model: Model) -> None:
+        """Forget the vectors if another processor or library made them, whose last digits may differ."""
+        if self._maker != model.stamp:
+            self._maker, self._keys = model.stamp, np.zeros(0, np.int64)
+            self.vectors = np.zeros((0, model.dimensions), np.int8)
+
+    def borrow(self, keys: Ints) -> None:
+        """Take what the stores of other texts have of these keys."""
+        for name in cache.latest(self._name.rpartition("-")[2], OTHER_TEXTS) if self._name else ():
+            if name != self._name and (other := _Store(name, self._edition))._maker == self._maker:
+                wanted = np.unique(keys[(self.rows(keys) < 0) & (other.rows(keys) >= 0)])
+                self.add(wanted, other.vectors[other.rows(wanted)])
+                self._join_added()
+
+    def add(self, keys: Ints, vectors: Ints) -> None:
+        """They can be looked up after the next `save`."""
+        if len(keys):
+            self._added.append((keys, vectors))
+
+    def _join_added(self) -> None:
+        added, self._added = self._added, []
+        self._keys, self.vectors = (
+            np.concatenate([self._keys, *(keys for keys, _ in added)]),
+            np.concatenate([self.vectors, *(vectors for _, vectors in added)]),
+        )
+
+    def save(self, wanted: Ints) -> None:
+        self._join_added()
+        is_kept = np.isin(self._keys, wanted)
+        is_kept[np.flatnonzero(~is_kept)[-SPARE_VECTORS:]] = True
+        self._keys, self.vectors = self._keys[is_kept], self.vectors[is_kept]
+        if self._name:
+            cache.store(self._name, self._edition, (self._maker, self._keys, self.vectors.ravel()))

@@ -1,0 +1,150 @@
+"""Passages as vectors: those of their sentences, and those of their terms."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Floats, Ints, ranges, unit
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.base.results import keep
+from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.sentences import OF_TEXT, OF_THEMES, Encoder
+from via_tui.engine.learning.sparse import Sparse
+from via_tui.engine.learning.terms import Terms
+from via_tui.engine.text.passages import Passages
+
+NEIGHBOURS, FADING = 6, 0.7
+"""How many passages on each side are a passage's context, and how much less each counts than the one before."""
+FEW_SENTENCES = 500
+"""What a text of so many sentences says of their spread is half believed."""
+ORDINARY_WORDS = (
+    "thing people time place work problem water family money idea house system story body music country school game"
+    " food animal"
+)
+"""All short phrases have something in common, which draws them to short passages. The mean of these stands for it."""
+
+
+class Encoded:
+    """Some passages. `vectors` has a row for each sentence, and no columns where there is no model."""
+
+    def __init__(self, vectors: Floats, firsts: Ints, terms: Sparse, documents: Ints) -> None:
+        """`firsts` has each passage's first sentence, and `documents` is the same for passages that are neighbours."""
+        self.vectors, self.firsts, self.terms, self._documents = vectors, firsts, terms, documents
+        self.sizes: Ints = np.diff(firsts, append=len(vectors))
+        self.passage_of: Ints = np.repeat(np.arange(len(firsts)), self.sizes)
+
+    def __len__(self) -> int:
+        return len(self.firsts)
+
+    def along(self, direction: Floats) -> Floats:
+        """How far each sentence lies in a direction."""
+        return self.vectors @ direction.astype(np.float32)
+
+    def total(self, of_sentences: Floats) -> Floats:
+        """The sum for each passage."""
+        return np.bincount(self.passage_of, of_sentences, len(self)).astype(float, copy=False)
+
+    def highest(self, of_sentences: Floats) -> Floats:
+        highest: Floats = np.maximum.reduceat(of_sentences, self.firsts)
+        return highest
+
+    def attention(self, scores: Floats, softness: float) -> Floats:
+        """Each sentence's share in its passage. The best ones get most, so that a long passage drowns no remark."""
+        weights = np.exp((scores - self.highest(scores)[self.passage_of]) / softness)
+        shares: Floats = (weights / self.total(weights)[self.passage_of]).astype(np.float32)
+        return shares
+
+    def pooled(self, passages: Ints, attention: Floats) -> Floats:
+        """A vector for each of these passages."""
+        sizes = self.sizes[passages]
+        sentences = ranges(self.firsts[passages], sizes)
+        weighted = self.vectors[sentences] * attention[sentences, None]
+        pooled: Floats = np.add.reduceat(weighted, np.cumsum(sizes) - sizes)
+        return pooled
+
+    @cached_property
+    def _links(self) -> list[tuple[int, Floats]]:
+        """For each step forward or back, the weight for each passage of the neighbour there. They sum to 1 or 0."""
+        links, places = [], np.arange(len(self))
+        for step in (sign * distance for distance in range(1, NEIGHBOURS + 1) for sign in (-1, 1)):
+            is_inside = (places + step >= 0) & (places + step < len(self))
+            if (is_linked := is_inside & (np.roll(self._documents, -step) == self._documents)).any():
+                links.append((step, np.where(is_linked, FADING ** abs(step), 0)))
+        totals = np.maximum(sum((weights for _, weights in links), np.zeros(len(self))), 1e-9)
+        return [(step, (weights / totals).astype(np.float32)) for step, weights in links]
+
+    @cached_property
+    def has_neighbours(self) -> Floats:
+        """1 or 0 for each passage."""
+        return self.around(np.ones(len(self))).round()
+
+    def around(self, values: Floats) -> Floats:
+        """For each passage, the mean value of its neighbours, or 0 if it has none."""
+        return sum((weights * np.roll(values, -step) for step, weights in self._links), np.zeros(len(self)))
+
+    def neighbours(self, passages: Ints) -> Iterator[tuple[Ints, Floats]]:
+        """For each step, the neighbour of each of these passages and its weight."""
+        for step, weights in self._links:
+            yield (passages + step) % len(self), weights[passages]
+
+
+class PassageSpace:
+    """The passages of one text. Vectors are measured from their mean, so that what all share counts for nothing."""
+
+    def __init__(self, passages: Passages, encoder: Encoder | None, progress: Progress = quietly) -> None:
+        self.passages, self.encoder, self.terms = passages, encoder, Terms(passages)
+        if encoder:
+            vectors = encoder.vectors(passages.sentences, OF_TEXT, progress)
+        else:
+            vectors = np.zeros((len(passages.sentence_starts), 0), np.float32)
+        self.centre: Floats = vectors.mean(axis=0, dtype=float).astype(np.float32)
+        vectors -= self.centre
+        self.own = Encoded(vectors, passages.first_sentences, self.terms.of_passages, passages.sections)
+
+    @property
+    def belief(self) -> float:
+        """How far the text is long enough to learn from as a whole, from 0 to 1."""
+        return len(self.own.vectors) / (len(self.own.vectors) + FEW_SENTENCES)
+
+    def vectors(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
+        """The model's own vectors, of length 1."""
+        if not (self.encoder and phrases):
+            return np.zeros((len(phrases), len(self.centre)), np.float32)
+        return self.encoder.vectors(phrases, OF_THEMES, progress)
+
+    def direction(self, phrases: Sequence[str]) -> Floats:
+        """What these keys or descriptions say, apart from being short phrases."""
+        if not phrases:
+            return np.zeros_like(self.centre)
+        ordinary = ORDINARY_WORDS.split()
+        vectors = self.vectors([*ordinary, *phrases])
+        return unit(vectors[len(ordinary) :].mean(axis=0) - vectors[: len(ordinary)].mean(axis=0))
+
+    def of_others(self, passages: Sequence[Sequence[str]], progress: Progress = quietly) -> Encoded:
+        """Passages of another text, each given as its sentences."""
+        vectors = self.vectors([sentence for passage in passages for sentence in passage], progress) - self.centre
+        firsts = np.cumsum([0, *map(len, passages[:-1])])
+        return Encoded(vectors, firsts, self.terms.of([" ".join(one) for one in passages]), np.arange(len(passages)))
+
+    @cached_property
+    def _axes(self) -> tuple[Floats, Floats]:
+        """The variance along each principal axis, with a mean of 1, and the axes as columns."""
+        vectors = self.own.vectors
+        variances, axes = np.linalg.eigh((vectors.T @ vectors).astype(float))
+        return self.belief * variances * len(variances) / (variances.sum() + 1e-9) + 1 - self.belief, axes
+
+    def damped(self, vectors: Floats, ridge: float, power: float = 1) -> Floats:
+        """The vectors with less of what varies most in this text, such as tone. A high `ridge` changes little."""
+        variances, axes = self._axes
+        damped: Floats = (vectors @ axes * (ridge / (variances + ridge)) ** power) @ axes.T
+        return damped
+
+
+def space_of(passages: Passages, model: ModelChoice, progress: Progress = quietly) -> PassageSpace:
+    """It is kept with the passages. The first call may have to encode them all."""
+    return keep(passages, _space, passages, model.edition(progress), most=1, model=model, progress=progress)
+
+
+def _space(passages: Passages, edition: str, model: ModelChoice, progress: Progress) -> PassageSpace:
+    return PassageSpace(passages, Encoder(model, edition, passages.text.inputs) if edition else None, progress)
