@@ -1,6 +1,7 @@
 """Subcommands that show drafted themes."""
 
 from pathlib import Path
+from textwrap import shorten
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
@@ -14,18 +15,25 @@ from via_tui.engine.base.messages import plural
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
 
+LONGEST_TYPICAL = 400
+
 
 def draft(
     inputs: Inputs,
     options: SearchOptions,
     top: Annotated[int, Option(min=1, max=200, metavar="N", help="With no theme given, how many to find.")] = 10,
+    uncovered: Annotated[bool, Option("--uncovered", help="Find more, in the passages that no theme codes.")] = False,
     format_: AsFormat = "table",
 ) -> None:
     """Draft themes, and list their words. With no theme given, find the text's strongest."""
     from via_tui.commands.running import perform
 
     work = options.begin(inputs)
-    if not work.decisions.has_themes:
+    if uncovered and work.decisions.has_themes:
+        with progress_bar() as work.progress:
+            work.note_once(*filter(None, [perform(work, "draft uncovered", str(top))]))
+        note(*work.take_notes())
+    elif not work.decisions.has_themes:
         with progress_bar() as work.progress, work.acting_on(None):
             perform(work, "draft themes", str(top))
             for name, word in (step for step in options.calls() if step[0] in ("add", "prune")):
@@ -48,6 +56,8 @@ def _print_drafts(analysis: "Analysis") -> None:
             f"{plural(len(theme.words), 'word')}, {plural(len(theme.hits.starts), 'use')} counted, {aside:,} set aside"
         )
         print_lines([f"# {theme.name}: {sizes}", *filter(None, [theme.theme.note])])
+        if shown := queries.themes.typical(analysis, theme.theme):
+            print_lines([f"Typical, at {shown['location']}: {shorten(str(shown['text']), LONGEST_TYPICAL)}"])
         rows = (
             (word, fit, count, why, forms) for name, word, fit, count, forms, why in table.rows if name == theme.name
         )

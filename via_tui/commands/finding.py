@@ -4,7 +4,7 @@ from via_tui.commands import arguments
 from via_tui.commands.coding import code_passages
 from via_tui.commands.drafting import is_spared, keep
 from via_tui.engine.base.arrays import Flags
-from via_tui.engine.coding.coded import in_scope, uncovered
+from via_tui.engine.coding.coded import in_scope, passages_in, uncovered
 from via_tui.engine.session.transaction import Transaction
 
 FOUND_THEMES, MOST_FOUND = 10, 200
@@ -16,14 +16,16 @@ def find_themes(work: Transaction, argument: str) -> str:
 
 def in_uncovered(work: Transaction, argument: str) -> str:
     code_passages(work)
-    return _find(work, argument, uncovered(work.analysis), avoids_known=True)
+    known = frozenset(form for theme in work.analysis.themes() for form in (*theme.theme.keys, *theme.uses.forms))
+    return _find(work, argument, uncovered(work.analysis), known)
 
 
-def _find(work: Transaction, argument: str, is_searched: Flags, avoids_known: bool = False) -> str:
-    from via_tui.engine.drafting.found import found_themes  # Only drafting needs scipy.
+def _find(work: Transaction, argument: str, is_searched: Flags, known: frozenset[str] = frozenset()) -> str:
+    from via_tui.engine.drafting.found import Searched, found_themes  # Only drafting needs scipy.
 
     most = arguments.number(argument, "number of themes", MOST_FOUND) if argument else FOUND_THEMES
-    found = found_themes(work.drafter(), work.analysis.keyness, most, work.progress)
+    searched = Searched(passages_in(work.analysis), is_searched, known)
+    found = found_themes(work.drafter(), work.analysis.keyness, searched, most, work.progress)
     for one in found:
         if own := work.decisions.theme_named(one.name):
             is_spared(work, own, one)

@@ -38,6 +38,8 @@ def records(theme: Theme) -> Iterator[str]:
         yield f"width {theme.width}"
     if theme.model:
         yield f"model {theme.model}"
+    if theme.typical:
+        yield f"typical {theme.typical}"
     for word in theme.words:
         kind = "unjudged" if word.unjudged else "word"
         yield f"{kind} {word.word} | {', '.join(word.forms)} | {word.fit} | {word.why}"
@@ -187,6 +189,8 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
             return replace(theme, words=(*theme.words[:-1], replace(theme.words[-1], origin=origin)))
         case "model", _:
             return replace(theme, model=rest)
+        case "typical", [id_]:
+            return replace(theme, typical=id_)
         case "new", [ids]:
             return replace(theme, new_documents=frozenset(ids.split()))
         case "word" | "unjudged", [name, forms, fit, why] if name and all(arguments.listed(forms)):

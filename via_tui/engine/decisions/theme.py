@@ -78,6 +78,8 @@ class Theme(Value, frozen=True):
     """The single uses that the analyst has taken or refused, by their labels."""
     new_documents: frozenset[str] = frozenset()
     """The ids of the documents that were added or changed after its uses were judged."""
+    typical: str = ""
+    """If VIA found the theme, the id of a passage that shows what it is about."""
 
     def __post_init__(self) -> None:
         if not self.id:

@@ -158,7 +158,9 @@ class Drafter:
     def carried_over(self, theme: Theme) -> Theme:
         """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""
         words = tuple(replace(word, unjudged=True) for word in self._inflected(theme, lambda _: True))
-        return replace(theme, words=words, left_out=(), aside={}, use_verdicts={}, new_documents=frozenset())
+        return replace(
+            theme, words=words, left_out=(), aside={}, use_verdicts={}, new_documents=frozenset(), typical=""
+        )
 
     def with_added_text(self, theme: Theme, progress: Progress = quietly) -> Theme:
         """The theme with the uses in its new documents judged, and any inflections that only those have.

@@ -153,6 +153,8 @@ class Tuning:
     """The weight of a word's rank in the search tree, against 1 for its rank by fit."""
     missed_by_text: float = 1.0
     """The same for its rank by the company that it keeps."""
+    missed_by_answers: float = 1.5
+    """The same for its rank in the passages that the analyst has said yes to."""
     missed_unlike: float = 0.4
     """Added to a word's likeness before that weighs on those two ranks, so that `deck` can come up under `ship`."""
     missed_rank: int = 10
@@ -169,6 +171,12 @@ class Tuning:
     """How many more times the keys count, so that of two like themes the one named by the weightier words wins."""
     unfocused: float = 1.2
     """Added to each theme's focus, so that one which runs through the whole text is not lost."""
+    found_ridge: float = 5
+    """How little the sentences' vectors are damped where they vary most."""
+    found_nearness: float = 0.15
+    """A theme explains a sentence by as much as their cosine is over this."""
+    found_strength: float = 0.3
+    """The power of its words' strength, by which what a theme explains is multiplied."""
     same_theme: float = 0.5
     """A theme is left out if its keys are this like those of an earlier one."""
 

@@ -167,6 +167,11 @@ class ModelChoice:
                 self._is_tried = True
         return self._model
 
+    def require(self, progress: Progress = quietly) -> Model:
+        if not (model := self.load(progress)):
+            raise ModelError(self.problem("So no passage could be read by its meaning."))
+        return model
+
     def _files(self, progress: Progress) -> ModelFiles:
         if self.named:
             return model_files.in_folder(Path(self.named))

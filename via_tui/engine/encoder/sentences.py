@@ -3,17 +3,16 @@
 import hashlib
 import os
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints
-from via_tui.engine.base.errors import ModelError
 from via_tui.engine.base.progress import Progress, quietly, time_left
-from via_tui.engine.encoder.model import Model, ModelChoice, as_bytes
+from via_tui.engine.encoder.model import Model, as_bytes
 from via_tui.engine.io import cache
+from via_tui.engine.text.passages import Passages
 from via_tui.engine.text.remembering import cache_name, record_inputs
 
 OF_TEXT, OF_THEMES = "encoded", "described"
@@ -22,7 +21,7 @@ SENTENCES_IN_A_ROUND = 32
 """How many each thread reads between two reports of progress."""
 SECONDS_BETWEEN_SAVES = 20
 SPARE_VECTORS = 20_000
-"""How many a store keeps beyond those that were last asked for."""
+"""How many a store keeps beyond one for each sentence of its text."""
 OTHER_TEXTS = 3
 """So many of the latest texts are searched too, since an edited copy often has another name."""
 
@@ -30,15 +29,15 @@ OTHER_TEXTS = 3
 class Encoder:
     """Encodes for one text. It loads the model only if the cache lacks a sentence."""
 
-    def __init__(self, choice: ModelChoice, edition: str, inputs: Sequence[Path]) -> None:
-        self._choice, self.edition, self._inputs = choice, edition, inputs
+    def __init__(self, passages: Passages, edition: str, load: Callable[[Progress], Model]) -> None:
+        self._passages, self._inputs, self.edition, self._load = passages, passages.text.inputs, edition, load
         self._stores: dict[str, _Store] = {}
 
     def vectors(self, sentences: Sequence[str], store_name: str, progress: Progress = quietly) -> Floats:
         """A vector of length 1 for each, in shape (sentences, dimensions)."""
         if store_name not in self._stores:
             name = f"{cache_name(self._inputs)}-{store_name}" if self._inputs else ""
-            self._stores[store_name] = _Store(name, self.edition)
+            self._stores[store_name] = _Store(name, self.edition, len(self._passages.sentence_starts) + SPARE_VECTORS)
         store, keys = self._stores[store_name], _keys(sentences)
         if (store.rows(keys) < 0).any():
             self._fill(store, keys, sentences, progress)
@@ -48,8 +47,7 @@ class Encoder:
 
     def _fill(self, store: "_Store", keys: Ints, sentences: Sequence[str], progress: Progress) -> None:
         """Give the store what it lacks. If that is cut short, the cache has all that was done."""
-        if not (model := self._choice.load(progress)):
-            raise ModelError(self._choice.problem("So no passage could be read by its meaning."))
+        model = self._load(progress)
         store.keep_to(model)
         store.borrow(keys)
         _, firsts = np.unique(keys, return_index=True)
@@ -88,8 +86,8 @@ def _keys(sentences: Sequence[str]) -> Ints:
 class _Store:
     """Vectors by their keys, the oldest first. With no name it is kept in memory alone."""
 
-    def __init__(self, name: str, edition: str) -> None:
-        self._name, self._edition = name, edition
+    def __init__(self, name: str, edition: str, room: int = 0) -> None:
+        self._name, self._edition, self._room = name, edition, room
         self._maker = ""
         self._keys: Ints = np.zeros(0, np.int64)
         self.vectors: Ints = np.zeros((0, 0), np.int8)
@@ -134,8 +132,8 @@ class _Store:
 
     def save(self, wanted: Ints) -> None:
         self._join_added()
-        is_kept = np.isin(self._keys, wanted)
-        is_kept[np.flatnonzero(~is_kept)[-SPARE_VECTORS:]] = True
-        self._keys, self.vectors = self._keys[is_kept], self.vectors[is_kept]
+        if (excess := len(self._keys) - self._room) > 0:
+            oldest = np.flatnonzero(~np.isin(self._keys, wanted))[:excess]
+            self._keys, self.vectors = np.delete(self._keys, oldest), np.delete(self.vectors, oldest, axis=0)
         if self._name:
             cache.store(self._name, self._edition, (self._maker, self._keys, self.vectors.ravel()))

@@ -32,7 +32,7 @@ class FirstGuess:
         seeds = np.maximum(fits**tuning.fit_power, self._likest(phrases, keys))
         shares = seeds / (seeds.sum() or 1)
         centre = shares.astype(np.float32) @ own.vectors
-        direction = space.damped(centre + tuning.keys * (np.linalg.norm(centre) or 1) * keys, tuning.guess_ridge)
+        direction = space.spread.damped(centre + tuning.keys * (np.linalg.norm(centre) or 1) * keys, tuning.guess_ridge)
         length = float(np.linalg.norm(direction)) or 1
         self._direction = direction / length
         of_sentences = self._without_own_share(own.along(direction), shares) / length
@@ -77,7 +77,7 @@ class FirstGuess:
         """Each sentence's score as if it had not helped to make the theme. Or a few would set too high a cut."""
         seeds = np.flatnonzero(shares)
         vectors = self.space.own.vectors[seeds]
-        own_likeness = (self.space.damped(vectors, self.tuning.guess_ridge) * vectors).sum(axis=1)
+        own_likeness = (self.space.spread.damped(vectors, self.tuning.guess_ridge) * vectors).sum(axis=1)
         scores[seeds] = (scores[seeds] - shares[seeds] * own_likeness) / (1 - shares[seeds].clip(max=0.5))
         return scores
 
@@ -86,7 +86,7 @@ class FirstGuess:
 
     def _cut_for(self, scores: Floats, seeds: Floats) -> float:
         tuning, median = self.tuning, float(np.median(scores))
-        caution = tuning.caution * self.space.belief
+        caution = tuning.caution * self.space.spread.belief
         marked = (seeds @ (scores - median) + caution * tuning.cautious_score) / (seeds.sum() + caution)
         spread = min(float(scores.std()), tuning.widest_spread)
         above = tuning.cut + tuning.cut_by_marked * float(marked) - tuning.cut_by_spread * spread

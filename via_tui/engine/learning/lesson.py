@@ -73,4 +73,4 @@ class Lesson:
         return np.stack([levels, tuning.first_guess * scores, tuning.marks * guess.marks[passages]], axis=1)
 
     def _scaled(self, meanings: Floats) -> Floats:
-        return self.tuning.meaning * self.first.space.damped(meanings, self.tuning.ridge, power=0.5)
+        return self.tuning.meaning * self.first.space.spread.damped(meanings, self.tuning.ridge, power=0.5)

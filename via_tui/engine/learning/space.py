@@ -11,13 +11,12 @@ from via_tui.engine.base.results import keep
 from via_tui.engine.encoder.model import ModelChoice
 from via_tui.engine.encoder.sentences import OF_TEXT, OF_THEMES, Encoder
 from via_tui.engine.learning.sparse import Sparse
+from via_tui.engine.learning.spread import Spread
 from via_tui.engine.learning.terms import Terms
 from via_tui.engine.text.passages import Passages
 
 NEIGHBOURS, FADING = 6, 0.7
 """How many passages on each side are a passage's context, and how much less each counts than the one before."""
-FEW_SENTENCES = 500
-"""What a text of so many sentences says of their spread is half believed."""
 ORDINARY_WORDS = (
     "thing people time place work problem water family money idea house system story body music country school game"
     " food animal"
@@ -102,10 +101,9 @@ class PassageSpace:
         vectors -= self.centre
         self.own = Encoded(vectors, passages.first_sentences, self.terms.of_passages, passages.sections)
 
-    @property
-    def belief(self) -> float:
-        """How far the text is long enough to learn from as a whole, from 0 to 1."""
-        return len(self.own.vectors) / (len(self.own.vectors) + FEW_SENTENCES)
+    @cached_property
+    def spread(self) -> Spread:
+        return Spread(self.own.vectors)
 
     def vectors(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
         """The model's own vectors, of length 1."""
@@ -127,19 +125,6 @@ class PassageSpace:
         firsts = np.cumsum([0, *map(len, passages[:-1])])
         return Encoded(vectors, firsts, self.terms.of([" ".join(one) for one in passages]), np.arange(len(passages)))
 
-    @cached_property
-    def _axes(self) -> tuple[Floats, Floats]:
-        """The variance along each principal axis, with a mean of 1, and the axes as columns."""
-        vectors = self.own.vectors
-        variances, axes = np.linalg.eigh((vectors.T @ vectors).astype(float))
-        return self.belief * variances * len(variances) / (variances.sum() + 1e-9) + 1 - self.belief, axes
-
-    def damped(self, vectors: Floats, ridge: float, power: float = 1) -> Floats:
-        """The vectors with less of what varies most in this text, such as tone. A high `ridge` changes little."""
-        variances, axes = self._axes
-        damped: Floats = (vectors @ axes * (ridge / (variances + ridge)) ** power) @ axes.T
-        return damped
-
 
 def space_of(passages: Passages, model: ModelChoice, progress: Progress = quietly) -> PassageSpace:
     """It is kept with the passages. The first call may have to encode them all."""
@@ -147,4 +132,4 @@ def space_of(passages: Passages, model: ModelChoice, progress: Progress = quietl
 
 
 def _space(passages: Passages, edition: str, model: ModelChoice, progress: Progress) -> PassageSpace:
-    return PassageSpace(passages, Encoder(model, edition, passages.text.inputs) if edition else None, progress)
+    return PassageSpace(passages, Encoder(passages, edition, model.require) if edition else None, progress)

@@ -7,8 +7,11 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.table import Table, plain_table
+from via_tui.engine.coding.coded import passages_in
+from via_tui.engine.decisions import Theme
 from via_tui.engine.evidence.concordance import passage
 from via_tui.engine.queries.search import tree_notes
+from via_tui.engine.text.passages import FIELDS
 from via_tui.engine.themes.offers import LEFT_OUT, offers_of
 
 if TYPE_CHECKING:
@@ -30,20 +33,28 @@ def drafts(analysis: Analysis) -> Table:
         words = [dict(zip(WORD_FIELDS, word, strict=False)) for word in one.words]
         parent = next((above.name for above in analysis.decisions.ancestors(one.theme)), None)
         opposites, names = ([offer._asdict() for offer in offers_of(one, origin)] for origin in LEFT_OUT)
-        rows.append((one.name, one.theme.keys, one.theme.note, words, one.theme.source, parent, opposites, names))
-    fields = ("theme", "keys", "note", "words", "source", "parent", "opposites", "names")
+        facts = one.name, one.theme.keys, one.theme.note, words, one.theme.source, parent, opposites, names
+        rows.append((*facts, typical(analysis, one.theme)))
+    fields = ("theme", "keys", "note", "words", "source", "parent", "opposites", "names", "typical")
     return plain_table("themes", fields, rows, analysis.notes())
+
+
+def typical(analysis: Analysis, theme: Theme) -> dict[str, object] | None:
+    """The passage that shows what a found theme is about, if the text still has it."""
+    if not theme.typical or (number := (passages := passages_in(analysis)).numbers.get(theme.typical)) is None:
+        return None
+    return dict(zip(FIELDS, next(passages.described(np.array([number]))), strict=True))
 
 
 def missed(analysis: Analysis, drafter: Callable[[], "Drafter"], most: int) -> Table:
     """For each tree or theme, the best words that are not in it."""
-    from via_tui.engine.drafting.missed import missed_words  # Only drafting needs scipy.
+    from via_tui.engine.coding.proposals import proposed_words  # Only drafting needs scipy.
 
     rows = (
         (source.name, one.word.name, one.count, round(one.score, 4), one.neighbours, one.why)
         for source in analysis.theme_sources()
         if analysis.counts.content_words
-        for one in missed_words(drafter(), source, analysis.counts, most)
+        for one in proposed_words(analysis, drafter(), source, most)
     )
     return plain_table("suggestions", ("key", "word", "count", "score", "because", "why"), rows, tree_notes(analysis))
 

@@ -8,6 +8,7 @@ import numpy as np
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.coding.coded import in_scope, passages_in
 from via_tui.engine.decisions import Verdict
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.themes.branches import Branch
@@ -121,14 +122,16 @@ def nested(themes: Sequence[CountedTheme]) -> list[tuple[int, CountedTheme]]:
 
 def found(analysis: Analysis, drafter: "Drafter", most: int, progress: Progress) -> list[CountedTheme]:
     """The strongest themes of the scope, with every use counted."""
-    from via_tui.engine.drafting.found import found_themes  # Only drafting needs scipy.
+    from via_tui.engine.drafting.found import Searched, found_themes  # Only drafting needs scipy.
 
-    themes = found_themes(drafter, analysis.keyness, most, progress)
+    themes = found_themes(
+        drafter, analysis.keyness, Searched(passages_in(analysis), in_scope(analysis)), most, progress
+    )
     return [count_draft(analysis.scope, theme, all_uses=True) for theme in themes]
 
 
 def missed(analysis: Analysis, drafter: "Drafter") -> list[Missed]:
     """The best words that the tree or the theme on show lacks."""
-    from via_tui.engine.drafting.missed import missed_words
+    from via_tui.engine.coding.proposals import proposed_words
 
-    return missed_words(drafter, source, analysis.counts) if (source := analysis.shown_source) else []
+    return proposed_words(analysis, drafter, source) if (source := analysis.shown_source) else []

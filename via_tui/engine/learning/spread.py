@@ -1,0 +1,22 @@
+"""The directions in which a text's sentences vary most. Those tell less of a theme than of tone and length."""
+
+import numpy as np
+
+from via_tui.engine.base.arrays import Floats
+
+FEW_SENTENCES = 500
+"""What so many sentences say of their spread is half believed."""
+
+
+class Spread:
+    def __init__(self, vectors: Floats) -> None:
+        """The vectors have a mean of 0."""
+        self.belief = len(vectors) / (len(vectors) + FEW_SENTENCES)
+        """How far the text is long enough to learn from as a whole, from 0 to 1."""
+        variances, self._axes = np.linalg.eigh((vectors.T @ vectors).astype(float))
+        self._variances = self.belief * variances * len(variances) / (variances.sum() + 1e-9) + 1 - self.belief
+
+    def damped(self, vectors: Floats, ridge: float, power: float = 1) -> Floats:
+        """The vectors with less of what varies most. The mean variance is 1, so a high `ridge` changes little."""
+        damped: Floats = (vectors @ self._axes * (ridge / (self._variances + ridge)) ** power) @ self._axes.T
+        return damped
