@@ -87,3 +87,8 @@ def sigmoid(log_odds: Floats) -> Floats:
 def ranks(words: Sequence[str]) -> Ints:
     """Each word's place in the order of the alphabet."""
     return np.argsort(sorted(range(len(words)), key=words.__getitem__))
+
+
+def middle(values: Floats | Ints) -> float:
+    """The median, or the higher of two. np.median imports masked arrays, which takes longer than most uses of it."""
+    return float(np.partition(values, len(values) // 2)[len(values) // 2])

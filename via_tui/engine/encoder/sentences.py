@@ -33,19 +33,28 @@ class Encoder:
         self._passages, self._inputs, self.edition, self._load = passages, passages.text.inputs, edition, load
         self._stores: dict[str, _Store] = {}
 
-    def vectors(self, sentences: Sequence[str], store_name: str, progress: Progress = quietly) -> Floats:
-        """A vector of length 1 for each, in shape (sentences, dimensions)."""
+    def of_text(self, numbers: Ints, progress: Progress = quietly) -> Floats:
+        """A vector of length 1 for each of these sentences of the text, in shape (sentences, dimensions)."""
+        passages = self._passages
+        keys = passages.text.slot.under("sentence-keys", passages.unit).keep(lambda: _keys(passages.sentences))
+        return self._vectors(OF_TEXT, keys[numbers], lambda at: passages.sentences[numbers[at]], progress)
+
+    def of_phrases(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
+        """The same for keys, descriptions and the sentences of another text."""
+        return self._vectors(OF_THEMES, _keys(phrases), phrases.__getitem__, progress)
+
+    def _vectors(self, store_name: str, keys: Ints, sentence: Callable[[int], str], progress: Progress) -> Floats:
         if store_name not in self._stores:
             name = f"{cache_name(self._inputs)}-{store_name}" if self._inputs else ""
             self._stores[store_name] = _Store(name, self.edition, len(self._passages.sentence_starts) + SPARE_VECTORS)
-        store, keys = self._stores[store_name], _keys(sentences)
+        store = self._stores[store_name]
         if (store.rows(keys) < 0).any():
-            self._fill(store, keys, sentences, progress)
+            self._fill(store, keys, sentence, progress)
         vectors = store.vectors[store.rows(keys)].astype(np.float32)
         vectors /= np.sqrt(np.einsum("ij,ij->i", vectors, vectors))[:, None]  # In place, since they may be many.
         return vectors
 
-    def _fill(self, store: "_Store", keys: Ints, sentences: Sequence[str], progress: Progress) -> None:
+    def _fill(self, store: "_Store", keys: Ints, sentence: Callable[[int], str], progress: Progress) -> None:
         """Give the store what it lacks. If that is cut short, the cache has all that was done."""
         model = self._load(progress)
         store.keep_to(model)
@@ -56,7 +65,7 @@ class Encoder:
             record_inputs(self._inputs)
         done, due = 0, time.monotonic() + SECONDS_BETWEEN_SAVES
         try:
-            for vectors in _encoded(model, [sentences[at] for at in missing.tolist()], progress):
+            for vectors in _encoded(model, list(map(sentence, missing.tolist())), progress):
                 store.add(keys[missing[done : done + len(vectors)]], vectors)
                 done += len(vectors)
                 if time.monotonic() > due:

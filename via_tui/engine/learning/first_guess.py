@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, best_first, unit
+from via_tui.engine.base.arrays import Floats, best_first, middle, unit
 from via_tui.engine.learning.space import Encoded, PassageSpace
 from via_tui.engine.learning.tuning import Tuning
 
@@ -85,7 +85,7 @@ class FirstGuess:
         return self.tuning.guess_terms * (by_terms - self._terms_mean) / self._terms_spread
 
     def _cut_for(self, scores: Floats, seeds: Floats) -> float:
-        tuning, median = self.tuning, float(np.median(scores))
+        tuning, median = self.tuning, middle(scores)
         caution = tuning.caution * self.space.spread.belief
         marked = (seeds @ (scores - median) + caution * tuning.cautious_score) / (seeds.sum() + caution)
         spread = min(float(scores.std()), tuning.widest_spread)

@@ -33,10 +33,9 @@ class Features(NamedTuple):
 
 def fitted(features: Features, offsets: Floats, is_yes: Flags) -> Floats:
     """The likeliest weights. A row's log odds are its offset plus its features times these."""
-    used, columns = np.unique(features.sparse.columns, return_inverse=True)  # All other terms keep a weight of 0.
-    sparse, split = features.sparse, features.dense.shape[1]
-    narrow = Features(features.dense, Sparse(sparse.rows, columns, sparse.values, (len(offsets), len(used))))
-    found, weights = _newton(narrow, offsets, is_yes), np.zeros(split + sparse.shape[1])
+    narrow, used = features.sparse.narrowed()  # The other columns keep a weight of 0.
+    found, split = _newton(Features(features.dense, narrow), offsets, is_yes), features.dense.shape[1]
+    weights = np.zeros(split + features.sparse.shape[1])
     weights[:split], weights[split + used] = found[:split], found[split:]
     return weights
 

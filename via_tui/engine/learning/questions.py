@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first
+from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first, flags
 from via_tui.engine.learning.lesson import Lesson
 
 CANDIDATES = 150
@@ -25,7 +25,7 @@ def next_questions(lesson: Lesson, is_open: Flags, answered: Ints, most: int) ->
         return candidates
     covariances = _covariances(lesson, candidates, answered[-LATEST_ANSWERS:])
     chosen = candidates[_most_telling(covariances, doubts[candidates], min(most, MOST_CHOSEN, len(candidates)))]
-    return np.concatenate([chosen, nearest[~np.isin(nearest, chosen)]])[:most]
+    return np.concatenate([chosen, nearest[~flags(len(is_open), chosen)[nearest]]])[:most]
 
 
 def _covariances(lesson: Lesson, candidates: Ints, answered: Ints) -> Floats:

@@ -9,7 +9,7 @@ from via_tui.engine.base.arrays import Floats, Ints, ranges, unit
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
 from via_tui.engine.encoder.model import ModelChoice
-from via_tui.engine.encoder.sentences import OF_TEXT, OF_THEMES, Encoder
+from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.learning.sparse import Sparse
 from via_tui.engine.learning.spread import Spread
 from via_tui.engine.learning.terms import Terms
@@ -94,7 +94,7 @@ class PassageSpace:
     def __init__(self, passages: Passages, encoder: Encoder | None, progress: Progress = quietly) -> None:
         self.passages, self.encoder, self.terms = passages, encoder, Terms(passages)
         if encoder:
-            vectors = encoder.vectors(passages.sentences, OF_TEXT, progress)
+            vectors = encoder.of_text(np.arange(len(passages.sentence_starts)), progress)
         else:
             vectors = np.zeros((len(passages.sentence_starts), 0), np.float32)
         self.centre: Floats = vectors.mean(axis=0, dtype=float).astype(np.float32)
@@ -103,13 +103,15 @@ class PassageSpace:
 
     @cached_property
     def spread(self) -> Spread:
-        return Spread(self.own.vectors)
+        return Spread(
+            self.own.vectors, self.passages.text.slot.under("spread", self.passages.unit, self.centre.tolist())
+        )
 
     def vectors(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
         """The model's own vectors, of length 1."""
         if not (self.encoder and phrases):
             return np.zeros((len(phrases), len(self.centre)), np.float32)
-        return self.encoder.vectors(phrases, OF_THEMES, progress)
+        return self.encoder.of_phrases(phrases, progress)
 
     def direction(self, phrases: Sequence[str]) -> Floats:
         """What these keys or descriptions say, apart from being short phrases."""

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, Ints, ranges
+from via_tui.engine.base.arrays import Floats, Ints, distinct, ranges
 
 
 class Sparse:
@@ -30,11 +30,16 @@ class Sparse:
         cells, new_rows = ranges(self._bounds[rows], sizes), np.repeat(np.arange(len(rows)), sizes)
         return Sparse(new_rows, self.columns[cells], scale * self.values[cells], (len(rows), self.shape[1]))
 
+    def narrowed(self) -> tuple["Sparse", Ints]:
+        """The matrix without its empty columns, and the numbers of those that it keeps."""
+        used = distinct(self.columns)
+        return Sparse(self.rows, used.searchsorted(self.columns), self.values, (self.shape[0], len(used))), used
+
     def products(self) -> Floats:
         """The dot product of each pair of rows, for a matrix that has few."""
-        used, columns = np.unique(self.columns, return_inverse=True)
-        dense = np.zeros((self.shape[0], len(used)), np.float32)
-        dense[self.rows, columns] = self.values
+        narrow, _ = self.narrowed()
+        dense = np.zeros(narrow.shape, np.float32)
+        dense[narrow.rows, narrow.columns] = narrow.values
         return dense @ dense.T
 
 

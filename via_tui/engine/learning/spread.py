@@ -3,17 +3,21 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
+from via_tui.engine.io.cache import Slot
 
 FEW_SENTENCES = 500
 """What so many sentences say of their spread is half believed."""
 
 
 class Spread:
-    def __init__(self, vectors: Floats) -> None:
-        """The vectors have a mean of 0."""
+    def __init__(self, vectors: Floats, slot: Slot = Slot()) -> None:  # noqa: B008 - it is a tuple
+        """The vectors have a mean of 0. `slot` is where the cache may keep their axes."""
         self.belief = len(vectors) / (len(vectors) + FEW_SENTENCES)
         """How far the text is long enough to learn from as a whole, from 0 to 1."""
-        variances, self._axes = np.linalg.eigh((vectors.T @ vectors).astype(float))
+        variances, axes = slot.keep(
+            lambda: [one.ravel() for one in np.linalg.eigh((vectors.T @ vectors).astype(float))]
+        )
+        self._axes = axes.reshape(len(variances), len(variances))
         self._variances = self.belief * variances * len(variances) / (variances.sum() + 1e-9) + 1 - self.belief
 
     def damped(self, vectors: Floats, ridge: float, power: float = 1) -> Floats:

@@ -80,8 +80,7 @@ class Text:
         """
         if cited := self._citation(position):
             return f"{self.section_of[position]} {cited}" if len(self.files) > 1 else cited
-        starts, cited_as = self._divisions
-        section, *inner = cited_as[bisect(starts, position) - 1]
+        section, *inner = self._division_at(position)
         if self.kind == "verse":
             book = roman(int(section)) if section.isdecimal() else section
             return ".".join([book, *inner, str(self._verse_line_of[position])])
@@ -90,6 +89,12 @@ class Text:
                 inner = ["0"]
             return ".".join([section, *inner, str(self._chapter_line_of[position])])
         return f"{'.'.join([section, *inner])} ¶{self.paragraph_of[position]}"
+
+    def _division_at(self, position: int) -> tuple[str, ...]:
+        if self.has_documents and len(self.document.headings) == len(self.sections) and not len(self._chapters):
+            return (str(self.section_of[position]),)  # A table may have very many rows, and they are cited by number.
+        starts, cited_as = self._divisions
+        return cited_as[bisect(starts, position) - 1]
 
     @cached_property
     def _divisions(self) -> tuple[list[int], list[tuple[str, ...]]]:

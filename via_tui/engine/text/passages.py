@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Flags, Ints, distinct, flags
+from via_tui.engine.base.arrays import Flags, Ints, distinct, flags, middle
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.identity import fingerprints
@@ -169,7 +169,7 @@ def _natural_starts(text: Text, documents: Ints) -> Ints:
         bounds = text.starts.searchsorted([offset for turn in turns for offset in (turn.start, turn.stop)])
         unspoken = text.paragraph_starts[text.speaker_of[text.paragraph_starts] < 0]
         return distinct(np.concatenate([text.chapter_starts, unspoken, bounds[bounds < len(text)]]))
-    if text.has_documents and len(documents) and np.median(np.diff(documents, append=len(text))) <= SHORT_DOCUMENT:
+    if text.has_documents and len(documents) and middle(np.diff(documents, append=len(text))) <= SHORT_DOCUMENT:
         return documents
     return text.paragraph_starts
 
