@@ -23,7 +23,6 @@ from msgspec.structs import replace
 from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.decisions import Theme
 from via_tui.engine.drafting.drafter import Drafter
-from via_tui.engine.drafting.found import found_themes
 from via_tui.engine.drafting.tuning import TUNED
 from via_tui.engine.encoder.model import ModelChoice
 from via_tui.engine.session.open import open_workspace
@@ -32,7 +31,6 @@ from via_tui.engine.themes.words import with_verdict
 
 BOOKS = ("dubliners.txt", "moby-dick.txt")
 SPEECHES = "state-of-the-union.csv"
-FOUND_THEMES = 30
 ENDINGS = {"": [""], "s": [""], "es": [""], "ies": ["y"], "ed": ["e", ""], "ing": ["e", ""]}
 """How a form is taken back to the lexicon's lemma. VIA's own lemmas would flatter it."""
 
@@ -87,12 +85,6 @@ def topics(speeches, rows, draft):
     return [score(speeches.statements(speeches.counted(draft(row))), coded(row)) for row in rows]
 
 
-def found(speeches, rows):
-    themes = found_themes(speeches.drafter, speeches.analysis.keyness, FOUND_THEMES)
-    covered = [speeches.statements(speeches.counted(theme, all_uses=True)) for theme in themes]
-    return [max(score(one, coded(row)) for one in covered) for row in rows]
-
-
 def fields(book, rows, lexicon, draft):
     """A form weighs the root of its count. One that the lexicon lacks, or has in doubt, counts neither way."""
     counts = {form: count for root in book.analysis.roots() for form, count in root.forms.items()}
@@ -144,7 +136,6 @@ def measures(folder, tuning):
     )
     yield "Uses", list(uses(gold["uses"], gold["use-sentences"], model, tuning))
     yield "Uses, all counted", list(uses(gold["uses"], gold["use-sentences"], model, tuning, all_uses=True))
-    yield "Found themes", found(speeches, gold["topics"])
 
 
 if __name__ == "__main__":

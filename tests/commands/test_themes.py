@@ -10,7 +10,7 @@ from tests.helpers import decide, opened, perform
 from via_tui.commands import running
 from via_tui.commands.judging import judgement
 from via_tui.engine import ViaError
-from via_tui.engine.drafting.missed import missed_words
+from via_tui.engine.coding.proposals import proposed_words
 from via_tui.engine.search.nodes import CategoryNode
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction
@@ -93,7 +93,7 @@ def test_a_word_that_no_category_reaches_can_be_grown():
     assert "on offer" in perform(work, "grow", "coffin")
     offers = {
         one.word.name
-        for one in missed_words(work.analysis.drafter(None), work.analysis.shown_source, work.analysis.counts, 500)
+        for one in proposed_words(work.analysis, work.analysis.drafter(None), work.analysis.shown_source, 500)
     }
     assert "funeral" in offers - counted(work).keys()
 

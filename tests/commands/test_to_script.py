@@ -10,6 +10,7 @@ from tests.helpers import decide, perform
 from via_tui.commands import arguments
 from via_tui.commands.to_script import script_lines
 from via_tui.engine import ViaError
+from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.decisions import Choices, Corrections, Decisions, Grouping, Style, Theme
 from via_tui.engine.export.trees import as_json
 from via_tui.engine.session.file import Sources
@@ -72,6 +73,10 @@ ON_THEMES = {
     "note": ["", "Mine # all"],
     "verdicts": ["y", "nn"],
     "all uses": ["on", "off"],
+    "describe": ["Trees=all that has a trunk", "Dry=dead; or # dying"],
+    "unit": ["sentence", "auto"],
+    "coding": ["words", "meaning"],
+    "passages": [""],
 }
 WOODS = "Wood:\n  Hard: [oak*, ash, old elm, 9/11]\n  Soft: [yew, 'a | b', 'x, y']\nNone: [larch]\n"
 
@@ -93,7 +98,7 @@ record:signs 9/11|key:old elm|key roots:1|mode:C|drop:oak|select:elm|depth:1|sel
 ON_EVERY_THEME = """themes from:woods.yml|use category:1|theme:Hard|refuse:oak*|restore:oak*|refuse form:oaks|add:fig
 theme:Fruit=fig|narrower:|wider:|theme:Trees=oak,elm|take:zorb|add:el?s|unadd:el?s|take form:wills|refuse use:oak 1
 take use:elm 2|with keys:ash|redraft:|absorb:Fruit|rename:Fruit|note:Mine|verdicts:y|prune word:elm|flip:|drop:
-select all:|all uses:on"""
+select all:|all uses:on|describe:Dry=dead|unit:sentence|coding:meaning|passages:"""
 
 
 @pytest.fixture(scope="module")
@@ -165,6 +170,10 @@ def test_no_field_is_forgotten(folder):
     for command in ("depth:3", "note:Mine", "record:width 2", "record:model Other", "record:use @x: [oak] | 0.2"):
         perform(work, *command.split(":", 1))
     perform(work, "record", "opposite weed | weed, weeds | an opposite")
+    perform(work, "record", "typical bbb-bbb")
+    for command in ("unit:sentence", "use model:none", "coder:Ann"):
+        perform(work, *command.split(":"))
+    perform(work, "answer", f"{passages_in(work.analysis).ids[0]} yes")
     perform(work, "record", "new nowhere")
     now = work.decisions
     parts = {

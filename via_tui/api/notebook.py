@@ -114,7 +114,7 @@ class Study(Analysis):
 
         def for_all(work: Transaction) -> Table:
             with work.acting_on(None):
-                return teaching.questions(work, arguments.number(str(most), "number of questions"))
+                return teaching.questions_and_standing(work, arguments.number(str(most), "number of questions"))
 
         return self._result(for_all)
 

@@ -51,12 +51,12 @@ def ask(
     format_: AsFormat = "table",
 ) -> None:
     """Give the passages from which each theme can learn most. --answers takes the sheet back."""
-    from via_tui.commands.teaching import questions, write_sheet
+    from via_tui.commands.teaching import questions_and_standing, write_sheet
 
     work = options.begin(inputs)
     require_keys(work, inputs)
     with progress_bar() as work.progress, work.acting_on(None):
-        asked = questions(work, most)
+        asked = questions_and_standing(work, most)
     said = []
     with options.committing(work):
         if output:

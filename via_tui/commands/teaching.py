@@ -29,6 +29,12 @@ def questions(work: Transaction, most: int = QUESTIONS) -> Table:
     return queries.passages.questions(work.learner(), selected(work), most)
 
 
+def questions_and_standing(work: Transaction, most: int = QUESTIONS) -> Table:
+    """The same, with a note on how far each theme has come."""
+    asked, learner = questions(work, most), work.learner()
+    return asked._replace(notes=[*asked.notes, *(queries.passages.standing(learner, one) for one in selected(work))])
+
+
 def write_sheet(work: Transaction, asked: Table, path: Path) -> str:
     """A sheet that holds answers which the session lacks is not written over."""
     from via_tui.engine.coding.sheets import has_new_answers
@@ -46,7 +52,8 @@ def ask(work: Transaction, argument: str) -> str:
     if not number.isdecimal():
         number, file = "", argument
     usual = QUESTIONS if file else 1
-    asked = questions(work, arguments.number(number, "number of questions") if number else usual)
+    asked = questions_and_standing(work, arguments.number(number, "number of questions") if number else usual)
+    work.note_once(*asked.notes)
     if file:
         return write_sheet(work, asked, arguments.path(file.strip()))
     said = (f"Is {id_} ({place}) about {theme}? “{printable(str(text))}”" for theme, id_, place, text in asked.rows)

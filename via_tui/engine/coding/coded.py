@@ -64,16 +64,17 @@ def coded_theme(analysis: Analysis, theme: CountedTheme) -> CodedTheme:
     if decisions.coded_by(theme.key) == "words":
         is_coded = passages.holding(theme.hits.starts)
     elif coding.record:
-        is_coded = flags(len(passages), _recorded(passages, coding.record))
+        is_coded = _recorded(passages, coding.record.passages)
     else:
         raise ViaError(f'The passages of "{theme.name}" have not been coded yet.')
     for child in decisions.children(theme.key):
-        is_coded |= coded_theme(analysis, analysis.counted(child)).is_coded
+        is_coded = is_coded | coded_theme(analysis, analysis.counted(child)).is_coded
     return CodedTheme(theme, overruled(is_coded, placed(coding, passages), passages) & in_scope(analysis))
 
 
-def _recorded(passages: Passages, record: Record) -> list[int]:
-    return [number for number in map(passages.numbers.get, record.passages.split()) if number is not None]
+@kept(64)
+def _recorded(passages: Passages, ids: str) -> Flags:
+    return flags(len(passages), [number for number in map(passages.numbers.get, ids.split()) if number is not None])
 
 
 def uncovered(analysis: Analysis) -> Flags:

@@ -32,7 +32,8 @@ class FirstGuess:
         seeds = np.maximum(fits**tuning.fit_power, self._likest(phrases, keys))
         shares = seeds / (seeds.sum() or 1)
         centre = shares.astype(np.float32) @ own.vectors
-        direction = space.spread.damped(centre + tuning.keys * (np.linalg.norm(centre) or 1) * keys, tuning.guess_ridge)
+        of_keys = (tuning.keys + tuning.keys_of_few / (seeds.sum() or 1)) * (np.linalg.norm(centre) or 1)
+        direction = space.spread.damped(centre + of_keys * keys, tuning.guess_ridge)
         length = float(np.linalg.norm(direction)) or 1
         self._direction = direction / length
         of_sentences = self._without_own_share(own.along(direction), shares) / length
@@ -70,7 +71,8 @@ class FirstGuess:
         else:
             likeness = own.terms.times(self.space.terms.of([" ".join(phrases)]).summed(np.ones(1)))[own.passage_of]
         best, weights = best_first(likeness, tuning.likest), np.zeros(len(likeness))
-        weights[best] = tuning.likest_weight * (likeness[best] - tuning.least_likeness).clip(0)
+        least = tuning.least_likeness * (1 + self.space.spread.belief) / 2  # Among many, some are alike by chance.
+        weights[best] = tuning.likest_weight * (likeness[best] - least).clip(0)
         return weights
 
     def _without_own_share(self, scores: Floats, shares: Floats) -> Floats:

@@ -1,29 +1,48 @@
 """How like a description, or like one another, passages are."""
 
+import math
+
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, unit
 from via_tui.engine.learning.space import PassageSpace
 from via_tui.engine.learning.sparse import Sparse
+from via_tui.engine.learning.terms import forms_in
 
 SOFTNESS = 0.05
 """A search judges a passage almost by its best sentence alone."""
-BY_TERMS = 0.15
+RARE = 3
+"""The Zipf frequency below which all words weigh the same."""
+BY_TERMS = 0.05
 """The share of a score that shared words make, where there is a model."""
 
 
 def about(space: PassageSpace, description: str) -> Floats:
     """For each passage, how near it comes to a description, from -1 to 1."""
-    [vector] = space.vectors([description])
-    direction = unit(vector + space.direction([description]))
+    direction = space.vectors([description])[0]
+    if space.encoder and (words := forms_in(description)):
+        direction = unit(direction + space.direction(words, _rarities(words)))
     return _scores(space, space.own.along(direction) + space.centre @ direction, space.terms.of([description]))
+
+
+def _rarities(words: list[str]) -> Floats:
+    """A weight for each word, so that “feeling lonely” is about being lonely, and not about any feeling."""
+    from wordfreq import zipf_frequency
+
+    return np.array([math.exp(-2 * max(zipf_frequency(word, "en"), RARE)) for word in words])
 
 
 def like(space: PassageSpace, passage: int) -> Floats:
     """For each passage, how like this one it is."""
-    own, one = space.own, np.array([passage])
-    lengths = np.sqrt(np.einsum("ij,ij->i", own.vectors, own.vectors)) + 1e-9
-    return _scores(space, own.along(meanings(space, one)[0]) / lengths, own.terms.take(one))
+    own, one, shift = space.own, np.array([passage]), _shift(space)
+    [direction], squares = meanings(space, one), np.einsum("ij,ij->i", own.vectors, own.vectors)
+    lengths = np.sqrt((squares + 2 * own.along(shift) + shift @ shift).clip(1e-9))
+    return _scores(space, (own.along(direction) + shift @ direction) / lengths, own.terms.take(one))
+
+
+def _shift(space: PassageSpace) -> Floats:
+    """How much of their mean the vectors get back. In a short text the mean is itself a subject, and must count."""
+    return (1 - space.spread.belief) * space.centre
 
 
 def _scores(space: PassageSpace, of_sentences: Floats, terms: Sparse) -> Floats:
@@ -36,7 +55,8 @@ def _scores(space: PassageSpace, of_sentences: Floats, terms: Sparse) -> Floats:
 
 def meanings(space: PassageSpace, passages: Ints) -> Floats:
     """A vector of length 1 for each of these passages, in which all its sentences have a like share."""
-    return unit(space.own.pooled(passages, np.ones(len(space.own.vectors), np.float32)))
+    means = space.own.pooled(passages, 1 / space.own.sizes[space.own.passage_of].astype(np.float32))
+    return unit(means + _shift(space))
 
 
 def most_like(space: PassageSpace, passages: Ints, others: Ints) -> Ints:

@@ -19,7 +19,9 @@ def next_questions(lesson: Lesson, is_open: Flags, answered: Ints, most: int) ->
     doubts = np.exp(-(((lesson.scores - 0.5) / lesson.tuning.doubt) ** 2))
     open_ = np.flatnonzero(is_open)
     weighed = max(CANDIDATES, 3 * min(most, MOST_CHOSEN))
-    nearest = open_[best_first(doubts[open_], max(weighed, most))]
+    if len(open_) > (needed := max(weighed, most)):  # Sorting them all would be slow.
+        open_ = open_[doubts[open_] >= np.partition(doubts[open_], -needed)[-needed]]
+    nearest = open_[best_first(doubts[open_], needed)]
     candidates = nearest[:weighed]
     if not len(candidates):
         return candidates

@@ -1,6 +1,7 @@
 """Passages as vectors: those of their sentences, and those of their terms."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Floats, Ints, ranges, unit
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.model import THREADS, ModelChoice
 from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.learning.sparse import Sparse
 from via_tui.engine.learning.spread import Spread
@@ -17,6 +18,8 @@ from via_tui.engine.text.passages import Passages
 
 NEIGHBOURS, FADING = 6, 0.7
 """How many passages on each side are a passage's context, and how much less each counts than the one before."""
+BLOCK = 16_384
+"""Rows that one thread takes at a time. The size is fixed, since it may sway a result's last digits."""
 ORDINARY_WORDS = (
     "thing people time place work problem water family money idea house system story body music country school game"
     " food animal"
@@ -37,8 +40,11 @@ class Encoded:
         return len(self.firsts)
 
     def along(self, direction: Floats) -> Floats:
-        """How far each sentence lies in a direction."""
-        return self.vectors @ direction.astype(np.float32)
+        """How far each sentence lies in a direction. It is most of the wait after an answer, so threads share it."""
+        direction = direction.astype(np.float32)
+        blocks = np.split(self.vectors, range(BLOCK, len(self.vectors), BLOCK))
+        with ThreadPoolExecutor(min(len(blocks), THREADS)) as threads:
+            return np.concatenate(list(threads.map(lambda block: block @ direction, blocks)))
 
     def total(self, of_sentences: Floats) -> Floats:
         """The sum for each passage."""
@@ -113,13 +119,13 @@ class PassageSpace:
             return np.zeros((len(phrases), len(self.centre)), np.float32)
         return self.encoder.of_phrases(phrases, progress)
 
-    def direction(self, phrases: Sequence[str]) -> Floats:
+    def direction(self, phrases: Sequence[str], weights: Floats | None = None) -> Floats:
         """What these keys or descriptions say, apart from being short phrases."""
-        if not phrases:
+        if not (phrases and self.encoder):
             return np.zeros_like(self.centre)
         ordinary = ORDINARY_WORDS.split()
         vectors = self.vectors([*ordinary, *phrases])
-        return unit(vectors[len(ordinary) :].mean(axis=0) - vectors[: len(ordinary)].mean(axis=0))
+        return unit(np.average(vectors[len(ordinary) :], 0, weights) - vectors[: len(ordinary)].mean(axis=0))
 
     def of_others(self, passages: Sequence[Sequence[str]], progress: Progress = quietly) -> Encoded:
         """Passages of another text, each given as its sentences."""

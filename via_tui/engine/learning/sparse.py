@@ -19,7 +19,10 @@ class Sparse:
         return self.rows.searchsorted(np.arange(self.shape[0] + 1))
 
     def times(self, vector: Floats) -> Floats:
-        return np.bincount(self.rows, self.values * vector[self.columns], self.shape[0]).astype(float, copy=False)
+        products, is_filled = np.zeros(self.shape[0]), np.diff(self._bounds) > 0
+        cells = vector.astype(self.values.dtype).take(self.columns) * self.values
+        products[is_filled] = np.add.reduceat(cells, self._bounds[:-1][is_filled])
+        return products
 
     def summed(self, weights: Floats) -> Floats:
         """The sum of the rows, each times its weight."""

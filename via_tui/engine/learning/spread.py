@@ -3,6 +3,7 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.results import kept
 from via_tui.engine.io.cache import Slot
 
 FEW_SENTENCES = 500
@@ -22,5 +23,9 @@ class Spread:
 
     def damped(self, vectors: Floats, ridge: float, power: float = 1) -> Floats:
         """The vectors with less of what varies most. The mean variance is 1, so a high `ridge` changes little."""
-        damped: Floats = (vectors @ self._axes * (ridge / (self._variances + ridge)) ** power) @ self._axes.T
-        return damped
+        return vectors @ self._damping(ridge, power)
+
+    @kept(2)
+    def _damping(self, ridge: float, power: float) -> Floats:
+        damping: Floats = (self._axes * (ridge / (self._variances + ridge)) ** power) @ self._axes.T
+        return damping.astype(np.float32)

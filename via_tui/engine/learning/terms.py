@@ -45,4 +45,4 @@ class Terms:
     def _weighted(self, rows: Ints, columns: Ints, size: int) -> Sparse:
         values = self._weights[columns]
         values /= np.sqrt(np.bincount(rows, values**2, size))[rows]
-        return Sparse(rows, columns, values, (size, len(self._numbers)))
+        return Sparse(rows, columns, values.astype(np.float32), (size, len(self._numbers)))

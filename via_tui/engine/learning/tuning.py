@@ -15,6 +15,8 @@ class Tuning:
     """Each weighs this much for each unit by which its likeness is over the least."""
     keys: float = 0.3
     """How far the keys and the note turn the theme from its marked sentences."""
+    keys_of_few: float = 1
+    """They turn it further by this, divided by the weight of all marked sentences."""
     guess_ridge: float = 5.5
     softness: float = 0.085
     """The lower it is, the more a passage is judged by its best sentence alone."""

@@ -74,14 +74,13 @@ def _reasons(learner: Learner, theme: CodedTheme) -> Iterator[tuple[object, ...]
 
 
 def questions(learner: Learner, themes: list[CountedTheme], most: int) -> Table:
-    """The next questions for each of these themes. The notes say how far each has come."""
+    """The next questions for each of these themes."""
     rows = [
         (theme.name, id_, location, text)
         for theme in themes
         for id_, _, _, location, text in learner.passages.described(learner.questions(theme, most))
     ]
-    notes = [*coding_notes(learner.analysis), *(standing(learner, theme) for theme in themes)]
-    return plain_table("questions", ("theme", "passage", "location", "text"), rows, notes)
+    return plain_table("questions", ("theme", "passage", "location", "text"), rows, coding_notes(learner.analysis))
 
 
 def as_sheet(asked: Table) -> Table:
