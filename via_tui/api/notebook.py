@@ -95,7 +95,7 @@ class Study(Analysis):
             table = query(work)
         self._work = replace(self._work, analysis=work.analysis)
         _warn(work.notes, depth=4)
-        return self._joinable(table, work.count)
+        return self._joinable(table._replace(notes=[*self._work.notes, *table.notes]), work.count)
 
     def table(self, name: str, count: str = "") -> Table:
         """The table of `words`, `uses`, `counts`, `rates`, `passages`, `reasons`, `uncovered`, `overlap` or `cache`.

@@ -90,9 +90,9 @@ def coding(work: Transaction, argument: str) -> str:
     by, decisions, themes = arguments.one_of(argument, CODED_BY, "way of coding"), work.decisions, selected(work)
     for theme in themes:
         own = decisions.coding(theme.key)
-        # Asking for meaning again is how a theme that was coded without the model gets it.
-        record = own.record if by == "meaning" and own.record and own.record.model else None
-        decisions = decisions.with_coding(replace(own, by=by, record=record))
+        # Asking for meaning again is how a theme gets the model at hand, if it was coded with none or with another.
+        is_kept = by == "meaning" and own.record and work.model.edition(work.progress) in ("", own.record.model)
+        decisions = decisions.with_coding(replace(own, by=by, record=own.record if is_kept else None))
     work.decide(decisions)
     named = themes[0].name if len(themes) == 1 else f"Each of {len(themes):,} themes"
     return f"{named} codes {CODED_BY[by]}."
