@@ -117,7 +117,8 @@ def test_a_sheet_goes_to_excel_and_comes_back(model, via, coded, ids):
         assert row[3].value is None
         row[3].value = 1 if row[1].value in map(ids.get, right) else "No"
     book.save("q.xlsx")
-    assert "not taken in" in via("ask", "s.via", "-o", "q.xlsx").err
+    for unsaved in ((), ("--answers", "q.xlsx")):
+        assert "has answers that the session lacks" in via("ask", "s.via", *unsaved, "-o", "q.xlsx").err
     run = via("ask", "s.via", "--answers", "q.xlsx", "-o", "q.xlsx", "--save", "s.via")
     assert run.err.count("Waiting codes 6 of 19 passages (31.6%) after 18 answers. The last 10 changed") == 1
     assert coded("Waiting", "s.via") == right

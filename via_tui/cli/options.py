@@ -302,6 +302,12 @@ class SearchOptions(TextOptions):
         }
         yield from ((name, value) for name, values in repeated.items() for value in values or ())
 
+    def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
+        work = super().begin(inputs, count)
+        if self.answers and not self.save:
+            note("The answers hold for this call alone. Give --save FILE.via to keep them.")
+        return work
+
 
 def with_option_groups(function: Callable[..., None]) -> Callable[..., None]:
     """Let Typer see each parameter that is a dataclass as the options that are its fields."""

@@ -60,7 +60,7 @@ def ask(
     said = []
     with options.committing(work):
         if output:
-            said.append(write_sheet(work, asked, output))
+            said.append(write_sheet(work, asked, output, is_saved=bool(options.save)))
         else:
             print_rows(format_, asked.columns, asked.rows)
         work.note_once(*(one for one in asked.notes if one not in work.told))

@@ -148,7 +148,7 @@ GROUPS: dict[str, list[Command]] = {
     ],
     "Passages": [
         _since_3("passages", "[FILE]", "Say how many passages each theme codes, or write them all", tables.passages),
-        _since_3("ask", "[N_FILE]", "Give the theme's next question, or N. With a file, write a sheet", teaching.ask),
+        _since_3("ask", "[N] [FILE]", "Give the theme's next question, or N. With a file, write a sheet", teaching.ask),
         _since_3("answer", "PASSAGE Y_OR_N", "Say whether a passage is about the theme", teaching.answer),
         _since_3("answers", "FILE", "Learn from a sheet with the columns theme, passage and answer", teaching.answers),
         _since_3("coder", "NAME", "Say whose the next answers are", teaching.coder),

@@ -35,13 +35,14 @@ def questions_and_standing(work: Transaction, most: int = QUESTIONS) -> Table:
     return asked._replace(notes=[*asked.notes, *(queries.passages.standing(learner, one) for one in selected(work))])
 
 
-def write_sheet(work: Transaction, asked: Table, path: Path) -> str:
-    """A sheet that holds answers which the session lacks is not written over."""
-    from via_tui.engine.coding.sheets import has_new_answers
+def write_sheet(work: Transaction, asked: Table, path: Path, is_saved: bool = False) -> str:
+    """No answer is written over unless the session has it. `is_saved` says that it will get those just taken in."""
+    from via_tui.engine.coding.sheets import has_other_answers
 
     work.check_output(path)
-    if has_new_answers(path, work.analysis):
-        raise ViaError(f"{path} has answers that were not taken in. Give it to --answers, or choose another name.")
+    if has_other_answers(path, work.analysis, work.decisions if is_saved else work.workspace.decisions):
+        remedy = "Take them in with --answers and --save, or choose another name."
+        raise ViaError(f"{path} has answers that the session lacks. {remedy}")
     work.write(path, table_file(path, queries.passages.as_sheet(asked)))
     return f"Wrote {plural(len(asked.rows), 'question')} to {path}. Put yes or no in its column answer."
 

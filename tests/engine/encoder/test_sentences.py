@@ -43,7 +43,7 @@ def test_only_new_sentences_are_read_and_each_once(encode, name):
 
 
 def test_it_goes_on_where_it_was_stopped(encode, monkeypatch):
-    monkeypatch.setattr("via_tui.engine.encoder.sentences.SENTENCES_IN_A_ROUND", 1)
+    monkeypatch.setattr("via_tui.engine.encoder.sentences.LETTERS_IN_A_ROUND", 1)
 
     def stop(doing, share):
         assert doing.endswith("left")

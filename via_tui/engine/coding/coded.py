@@ -1,6 +1,7 @@
 """A theme's passages as the session records them. Counting them needs no model."""
 
 from collections.abc import Iterator
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -74,7 +75,8 @@ def coded_theme(analysis: Analysis, theme: CountedTheme) -> CodedTheme:
 
 @kept(64)
 def _recorded(passages: Passages, ids: str) -> Flags:
-    return flags(len(passages), [number for number in map(passages.numbers.get, ids.split()) if number is not None])
+    numbers = np.fromiter(map(passages.numbers.get, ids.split(), repeat(-1)), np.int64)
+    return flags(len(passages), numbers[numbers >= 0])
 
 
 def uncovered(analysis: Analysis) -> Flags:
@@ -104,7 +106,7 @@ def _record(analysis: Analysis, key: Key) -> Record | None:
 def _notes_on(analysis: Analysis, theme: CountedTheme) -> Iterator[str]:
     passages = passages_in(analysis)
     if lost := placed(analysis.decisions.coding(theme.key), passages).lost:
-        answers = plural(lost, "answer", "answers")
+        answers = plural(lost, "answer")
         yield f'{answers} for "{theme.name}" cannot be found among the passages of this text, and so cannot count.'
     if (record := _record(analysis, theme.key)) and not is_up_to_date(analysis, theme):
         ids = document_ids(analysis.text)

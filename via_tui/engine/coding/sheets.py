@@ -5,7 +5,7 @@ from pathlib import Path
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.coding.coded import passages_in
-from via_tui.engine.decisions import Key
+from via_tui.engine.decisions import Decisions, Key
 from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.spreadsheet import cell_text
 from via_tui.engine.text.attributes import key_of
@@ -53,8 +53,8 @@ def read_answers(path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
     return answers
 
 
-def has_new_answers(path: Path, analysis: Analysis) -> bool:
-    """Whether a sheet is there with an answer that the decisions lack, or with one that cannot be read."""
+def has_other_answers(path: Path, analysis: Analysis, kept: Decisions) -> bool:
+    """Whether a sheet is there with an answer that the `kept` decisions lack, or with one that cannot be read."""
     if not is_file(path):
         return False
     try:
@@ -65,7 +65,7 @@ def has_new_answers(path: Path, analysis: Analysis) -> bool:
         given = read_answers(path, analysis)
     except ViaError:
         return True
-    return any(not answers.keys() <= analysis.decisions.coding(key).answers.keys() for key, answers in given.items())
+    return any(not answers.keys() <= kept.coding(key).answers.keys() for key, answers in given.items())
 
 
 def _from_header(rows: list[Row], path: Path) -> list[Row]:

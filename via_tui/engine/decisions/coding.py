@@ -19,7 +19,7 @@ Count = Literal["uses", "passages", "documents"]
 COUNTS: dict[Count, str] = {
     "uses": "the uses of a theme's words",
     "passages": "the passages that a theme codes",
-    "documents": "the documents in which it codes a passage",
+    "documents": "the documents in which a theme codes a passage",
 }
 ASKED = "asked"
 """The reason of answers to VIA's questions, or of those that the analyst has volunteered."""

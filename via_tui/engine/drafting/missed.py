@@ -23,7 +23,7 @@ MOST_MISSED = 30
 FEWEST_YES, OVERUSE = 2, 2
 """Answers propose a word that is in so many passages with a yes, and so many times as common there as elsewhere."""
 KEYS_OF_A_LIST = 3
-"""A dictionary's category has no keys. This many of its words stand in for them."""
+"""A dictionary's category has no keys. This many of its words stand in for them, or of a description's."""
 
 
 class Taught(NamedTuple):
@@ -45,7 +45,8 @@ def missed_words(
     keys = theme.theme.keys or tuple(
         drafter.typical([next(iter(one.forms), one.word) for one in commonest], KEYS_OF_A_LIST)
     )
-    if not (keys := keys or tuple(drafter.typical(forms_in(theme.theme.note), KEYS_OF_A_LIST))):
+    described = [form for form in forms_in(theme.theme.note) if form not in drafter.groups.function_words]
+    if not (keys := keys or tuple(drafter.typical(described, KEYS_OF_A_LIST))):
         return []
     evidence = keep(counts, _Evidence, drafter, keys, counts, most=4)
     has = (counts.vocabulary.find(form) for form in theme.uses.forms)

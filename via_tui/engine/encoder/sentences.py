@@ -17,8 +17,10 @@ from via_tui.engine.text.remembering import cache_name, record_inputs
 
 OF_TEXT, OF_THEMES = "encoded", "described"
 """The names of two stores, so that a new key or description does not have a whole book's vectors written again."""
-SENTENCES_IN_A_ROUND = 32
-"""How many each thread reads between two reports of progress."""
+LETTERS_IN_A_ROUND = 800
+"""How many each thread reads between two reports of progress, in which the screen can have its turn."""
+OVERHEAD = 25
+"""What a sentence costs beyond its letters, in letters."""
 SECONDS_BETWEEN_SAVES = 20
 SPARE_VECTORS = 20_000
 """How many a store keeps beyond one for each sentence of its text."""
@@ -60,14 +62,13 @@ class Encoder:
         store.keep_to(model)
         store.borrow(keys)
         _, firsts = np.unique(keys, return_index=True)
-        missing = np.sort(firsts[store.rows(keys[firsts]) < 0])
+        missing = firsts[store.rows(keys[firsts]) < 0]
         if self._inputs:
             record_inputs(self._inputs)
-        done, due = 0, time.monotonic() + SECONDS_BETWEEN_SAVES
+        due = time.monotonic() + SECONDS_BETWEEN_SAVES
         try:
-            for vectors in _encoded(model, list(map(sentence, missing.tolist())), progress):
-                store.add(keys[missing[done : done + len(vectors)]], vectors)
-                done += len(vectors)
+            for places, vectors in _encoded(model, list(map(sentence, missing.tolist())), progress):
+                store.add(keys[missing[places]], vectors)
                 if time.monotonic() > due:
                     store.save(keys)
                     due = time.monotonic() + SECONDS_BETWEEN_SAVES
@@ -75,15 +76,19 @@ class Encoder:
             store.save(keys)
 
 
-def _encoded(model: Model, sentences: list[str], progress: Progress) -> Iterator[Ints]:
-    """Their vectors, a round at a time. Each sentence runs alone, so that no other can sway its vector."""
+def _encoded(model: Model, sentences: list[str], progress: Progress) -> Iterator[tuple[Ints, Ints]]:
+    """The places and the vectors of the sentences, a round at a time. Each runs alone, so that no other sways it.
+
+    Those of a round are of a like length, so that no thread waits long for another.
+    """
     processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    began, done, total = time.monotonic(), 0, sum(map(len, sentences)) or 1
+    costs = np.array([len(one) + OVERHEAD for one in sentences])
+    waiting, began, done, total = np.argsort(costs, kind="stable"), time.monotonic(), 0, int(costs.sum())
     with ThreadPoolExecutor(processors) as threads:
-        for first in range(0, len(sentences), size := processors * SENTENCES_IN_A_ROUND):
-            some = sentences[first : first + size]
-            yield as_bytes(np.array(list(threads.map(model.sentence, some))))
-            done += sum(map(len, some))
+        while len(waiting):
+            places, waiting = np.split(waiting, [processors * (LETTERS_IN_A_ROUND // costs[waiting[0]] + 1)])
+            yield places, as_bytes(np.array(list(threads.map(model.sentence, (sentences[at] for at in places)))))
+            done += int(costs[places].sum())
             progress(f"Reading the passages, {time_left(time.monotonic() - began, done / total)}", done / total)
 
 

@@ -67,4 +67,6 @@ def _attributes(analysis: Analysis, section: int) -> list[object]:
 
 
 def _typed(cell: str) -> object:
-    return Decimal(cell) if _NUMBER.fullmatch(cell) else cell
+    if not _NUMBER.fullmatch(cell):
+        return cell
+    return Decimal(cell) if "." in cell else int(cell)
