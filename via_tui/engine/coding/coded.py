@@ -87,9 +87,9 @@ def uncovered(analysis: Analysis) -> Flags:
     return is_left
 
 
-def coding_notes(analysis: Analysis) -> list[str]:
-    """What must be said beside any count of passages."""
-    themes = analysis.themes()
+def coding_notes(analysis: Analysis, themes: list[CountedTheme] | None = None) -> list[str]:
+    """What must be said beside any count of the passages of these themes, or of all."""
+    themes = themes or analysis.themes()
     notes = [note for theme in themes for note in _notes_on(analysis, theme)]
     if names := [f'"{one.name}"' for one in themes if (record := _record(analysis, one.key)) and not record.model]:
         notes.append(

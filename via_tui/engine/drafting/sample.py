@@ -43,7 +43,8 @@ class Sample:
         # The order is as good as random, and does not depend on that of the documents.
         shuffled = np.array(sorted(wordy, key=lambda at: zlib.crc32(passages.sentences[at].encode())), dtype=int)
         self._sentences = shuffled[np.cumsum(sizes[shuffled]) <= MOST_WORDS]
-        self._sizes, self.words = sizes[self._sentences], words[self._sentences]
+        self._sizes = sizes[self._sentences]
+        self.words = words[self._sentences]
         """1 for each candidate that a sentence has."""
         self._vectors: Floats = np.zeros((0, 0))
 

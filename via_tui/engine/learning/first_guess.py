@@ -20,6 +20,8 @@ class Guess(NamedTuple):
     """For each passage, how surely the theme's words mark it, from 0 to 1."""
     scores: Floats
     """For each passage, how far it is above the cut."""
+    of_context: Floats
+    """How much of that it owes to its neighbours."""
 
 
 class FirstGuess:
@@ -50,18 +52,18 @@ class FirstGuess:
         context = tuning.guess_context * self.continuity * own.has_neighbours
         scores = (alone + context * own.around(alone)) / (1 + tuning.context_norm * context)
         self._cut = self._cut_for(scores, own.total(seeds))
-        self.own = self._guess(own, attention, fits, scores)
+        self.own = self._guess(own, attention, fits, scores, alone)
 
     def at_others(self, passages: Encoded, fits: Floats) -> Guess:
         """The same guess at passages of another text."""
         of_sentences = passages.along(self._direction)
         attention = passages.attention(of_sentences, self.tuning.softness)
         scores = passages.total(attention * of_sentences) + self._weighed(passages.terms.times(self._terms))
-        return self._guess(passages, attention, fits, scores)
+        return self._guess(passages, attention, fits, scores, scores)
 
-    def _guess(self, passages: Encoded, attention: Floats, fits: Floats, scores: Floats) -> Guess:
+    def _guess(self, passages: Encoded, attention: Floats, fits: Floats, scores: Floats, alone: Floats) -> Guess:
         marks = passages.highest(fits) ** self.tuning.fit_power
-        return Guess(passages, attention, marks, scores + self.tuning.guess_marks * marks - self._cut)
+        return Guess(passages, attention, marks, scores + self.tuning.guess_marks * marks - self._cut, scores - alone)
 
     def _likest(self, phrases: Sequence[str], keys: Floats) -> Floats:
         """A weight for each sentence, above 0 for the few most like the phrases. A description has only these."""

@@ -23,7 +23,8 @@ class Answered(NamedTuple):
 class Lesson:
     """A logistic regression that starts from the first guess, so that the first few answers cannot wreck it.
 
-    Its features are a constant, the guess, the theme's words, the passage's meaning in its context, and its terms.
+    Its features are a constant, the guess and its neighbours' part in that, the theme's words, the passage's meaning
+    in its context, and its terms.
     """
 
     def __init__(self, first: FirstGuess, answered: Sequence[Answered]) -> None:
@@ -69,8 +70,9 @@ class Lesson:
 
     def _signals(self, guess: Guess, passages: Ints | slice) -> Floats:
         tuning, scores = self.tuning, guess.scores[passages]
-        levels = np.full(len(scores), tuning.level)
-        return np.stack([levels, tuning.first_guess * scores, tuning.marks * guess.marks[passages]], axis=1)
+        signals = [np.ones(len(scores)), scores, guess.of_context[passages], guess.marks[passages]]
+        scales = (tuning.level, tuning.first_guess, tuning.of_context, tuning.marks)
+        return np.stack([scale * signal for scale, signal in zip(scales, signals, strict=True)], axis=1)
 
     def _scaled(self, meanings: Floats) -> Floats:
         return self.tuning.meaning * self.first.space.spread.damped(meanings, self.tuning.ridge, power=0.5)

@@ -18,15 +18,19 @@ class Tuning:
     keys_of_few: float = 1
     """They turn it further by this, divided by the weight of all marked sentences."""
     guess_ridge: float = 5.5
+    """The lower it is, the less the directions count in which all sentences vary most."""
     softness: float = 0.085
     """The lower it is, the more a passage is judged by its best sentence alone."""
     guess_terms: float = 0.014
+    """What a standard deviation of shared words adds."""
     guess_context: float = 3.4
     """The weight of a passage's neighbours, times how well their scores foretell its own."""
     context_norm: float = 0.72
+    """How far the sum of a passage and its neighbours is scaled back. At 1 it is their weighted mean."""
     guess_marks: float = 0.05
+    """What a use of a key adds."""
     cut: float = 0.185
-    """Above the median score. The next four move it."""
+    """Above the median score. The rest of this group move it."""
     cut_by_marked: float = 0.49
     """It rises with the scores of the marked sentences."""
     caution: float = 0.7
@@ -44,11 +48,14 @@ class Tuning:
     """A passage is coded this far below even log odds, which gives the best balance of precision and recall."""
     level: float = 1.4
     first_guess: float = 6
+    of_context: float = 10
+    """So that answers can undo the neighbours' part, for a theme that a single remark may have."""
     marks: float = 1.4
     meaning: float = 4.2
     terms: float = 2.4
     context: float = 1.7
     ridge: float = 36
+    """These two do for learning what `guess_context` and `guess_ridge` do for the first guess."""
 
     # Questions.
     doubt: float = 0.17

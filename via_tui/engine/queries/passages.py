@@ -80,7 +80,9 @@ def questions(learner: Learner, themes: list[CountedTheme], most: int) -> Table:
         for theme in themes
         for id_, _, _, location, text in learner.passages.described(learner.questions(theme, most))
     ]
-    return plain_table("questions", ("theme", "passage", "location", "text"), rows, coding_notes(learner.analysis))
+    return plain_table(
+        "questions", ("theme", "passage", "location", "text"), rows, coding_notes(learner.analysis, themes)
+    )
 
 
 def as_sheet(asked: Table) -> Table:
