@@ -58,8 +58,9 @@ def found_themes(
         for keys in filter(None, (keys_of_group(drafter, sample, rows, weights) for rows in sample.groups())):
             if keys not in trials:
                 trials[keys] = _trial(drafter, keys, weights)
-        subjects = {keys: trial for keys, trial in trials.items() if not is_everyday(drafter.candidates, keys[0])}
-        ranked = _by_sentences_explained(sample, subjects, drafter.tuning)
+        # An everyday word keeps its turn, so that no other theme gets credit for the sentences that it explains.
+        in_turn = _by_sentences_explained(sample, trials, drafter.tuning)
+        ranked = (one for one in in_turn if not is_everyday(drafter.candidates, one.keys[0]))
     themes: list[Theme] = []
     for one in ranked:
         if len(themes) == most:

@@ -175,7 +175,7 @@ class Tuning:
     """How little the sentences' vectors are damped where they vary most."""
     found_nearness: float = 0.15
     """A theme explains a sentence by as much as their cosine is over this."""
-    found_strength: float = 0.3
+    found_strength: float = 0.6
     """The power of its words' strength, by which what a theme explains is multiplied."""
     same_theme: float = 0.5
     """A theme is left out if its keys are this like those of an earlier one."""
