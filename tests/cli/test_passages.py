@@ -258,6 +258,10 @@ def test_a_column_of_codes_teaches_and_makes_the_missing_themes(model, via_json,
     assert 9 in coded("Staff", "s.via")  # The column never names it, and so says nothing of it.
 
 
+def test_coding_is_for_a_columns_themes_too(coded):
+    assert coded("Food", "clinic.csv", "--learn-from", "codes", "--coding", "words", *NO_MODEL) == {2, 4, 8, 19}
+
+
 def test_codes_are_for_whole_rows(via, write):
     table = write("t.csv", "codes,text\nA,One thing. And another.\nnone,Something else.\n")
     assert "--unit document" in via("passages", table, "--unit", "sentence", "--learn-from", "codes", *NO_MODEL).err

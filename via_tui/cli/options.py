@@ -296,8 +296,8 @@ class SearchOptions(TextOptions):
             "add": self.add,
             "prune": self.prune,
             "grow": growths,
-            "coding": [self.coding],
             "learn from": self.learn_from,
+            "coding": [self.coding],
             "answers": self.answers,
         }
         yield from ((name, value) for name, values in repeated.items() for value in values or ())

@@ -26,7 +26,7 @@ def coded_rows(analysis: Analysis, count: Count) -> Table:
         np.maximum.at(of_sections, passages.sections, is_coded)
         codes = {at: of_sections[at].tolist() for at in np.unique(passages.sections[in_scope(analysis)]).tolist()}
         is_one_table = len(text.files) == 1 and len(text.document.rows) == len(text.sections) and is_file(text.files[0])
-        header, rows = (_input_rows if is_one_table else _documents)(analysis, codes, len(themes))
+        header, rows = _input_rows(analysis, codes, len(themes)) if is_one_table else _documents(analysis, codes)
     else:
         header, rows = _passages(analysis, is_coded.tolist())
     return plain_table("rows", [*header, *distinct_names((one.name for one in themes), header, "theme")], rows)
@@ -43,7 +43,7 @@ def _input_rows(analysis: Analysis, codes: dict[int, list[int]], size: int) -> t
     return header, [[*map(_typed, cells[: len(header)]), *by_line.get(line, [None] * size)] for line, cells in kept]
 
 
-def _documents(analysis: Analysis, codes: dict[int, list[int]], _size: int) -> tuple[list[str], list[Sequence[object]]]:
+def _documents(analysis: Analysis, codes: dict[int, list[int]]) -> tuple[list[str], list[Sequence[object]]]:
     """Where the documents are rows of several tables, they have their text too."""
     text, whole = analysis.text, passages_of(analysis.text, "document")
     texts = dict(zip(whole.sections.tolist(), whole.texts(), strict=True)) if text.columns else {}
@@ -51,7 +51,8 @@ def _documents(analysis: Analysis, codes: dict[int, list[int]], _size: int) -> t
     rows: list[Sequence[object]] = []
     for at, own in codes.items():
         section = text.sections[at]
-        rows.append([*(section.number, section.title, texts.get(at))[: len(fixed)], *_attributes(analysis, at), *own])
+        cells = {"section": section.number, "title": section.title, "text": texts.get(at)}
+        rows.append([*(cells[name] for name in fixed), *_attributes(analysis, at), *own])
     return [*fixed, *distinct_names(text.attributes, fixed, "attribute")], rows
 
 
