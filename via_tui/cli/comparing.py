@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import BadParameter, Option
 
-from via_tui.cli.options import AsFormat, CountWhat, Inputs, SearchOptions, repeatable, require_keys
+from via_tui.cli.options import AsFormat, CountWhat, Inputs, SearchOptions, TableOutput, repeatable, require_keys
 from via_tui.cli.printing import note, print_table
 from via_tui.engine import queries
 
@@ -16,7 +16,7 @@ def counts(
     count: CountWhat = "uses",
     rates: Annotated[bool, Option("--rates", help="Give rates per 10,000 words, or shares of the passages.")] = False,
     per_thousand: Annotated[bool, Option("--per-thousand", help="Give rates per 1,000 words.")] = False,
-    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")] = None,
+    output: TableOutput = None,
     format_: AsFormat = "table",
 ) -> None:
     """Count each theme in each section, beside its attributes. With no themes, count each category."""

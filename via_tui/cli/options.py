@@ -30,6 +30,7 @@ Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help=INPUT_HELP, rea
 Most = Annotated[int, Option(min=1, metavar="N", help="How many to show for each.")]
 AsFormat = Annotated[Format, Option("--format", case_sensitive=False, help="How to print the result.")]
 Output = Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")]
+TableOutput = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")]
 OneTable = Annotated[str | None, Option("--table", metavar="NAME", help="Print only this table, and all its rows.")]
 CountWhat = Annotated[
     Literal["uses", "passages", "documents"],

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import BadParameter, Option
 
-from via_tui.cli.options import AsFormat, Inputs, SearchOptions, require_keys
+from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TableOutput, require_keys
 from via_tui.cli.printing import Format, note, print_rows, print_table
 from via_tui.cli.progress import progress_bar
 from via_tui.engine.base.table import Table
@@ -14,7 +14,6 @@ from via_tui.engine.base.table import Table
 if TYPE_CHECKING:
     from via_tui.engine.session.transaction import Transaction
 
-Sheet = Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")]
 Uncovered = Annotated[bool, Option("--uncovered", help="Only the passages that no theme codes.")]
 SHOWN = {
     "passages": ("passage", "location", "themes", "text"),
@@ -29,7 +28,7 @@ def passages(
     options: SearchOptions,
     reasons: Annotated[bool, Option("--reasons", help="List each theme's passages, best first, and why.")] = False,
     uncovered: Uncovered = False,
-    output: Sheet = None,
+    output: TableOutput = None,
     format_: AsFormat = "table",
 ) -> None:
     """List every passage, with the themes that code it."""
@@ -74,7 +73,7 @@ def find(
     like: Annotated[str | None, Option(metavar="PASSAGE", help="The id of one that they should be like.")] = None,
     most: Annotated[int, Option(min=1, metavar="N", help="How many to show.")] = 20,
     uncovered: Uncovered = False,
-    output: Sheet = None,
+    output: TableOutput = None,
     format_: AsFormat = "table",
 ) -> None:
     """Find passages by their meaning, best first."""
@@ -86,7 +85,7 @@ def find(
     _show(options, options.begin(inputs), lambda work: search(work, sought, most, uncovered), output, format_)
 
 
-def overlap(inputs: Inputs, options: SearchOptions, output: Sheet = None, format_: AsFormat = "table") -> None:
+def overlap(inputs: Inputs, options: SearchOptions, output: TableOutput = None, format_: AsFormat = "table") -> None:
     """For each pair of themes, count the passages that they share, and those that chance would give."""
     from via_tui.commands.tables import result
 

@@ -1,12 +1,11 @@
 """Subcommands that show drafted themes."""
 
-from pathlib import Path
 from textwrap import shorten
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from via_tui.cli.options import AsFormat, Inputs, Most, SearchOptions
+from via_tui.cli.options import AsFormat, Inputs, Most, SearchOptions, TableOutput
 from via_tui.cli.printing import note, print_lines, print_rows, print_table
 from via_tui.cli.progress import progress_bar
 from via_tui.engine import queries
@@ -85,7 +84,7 @@ def suggest(inputs: Inputs, options: SearchOptions, most: Most = 30, format_: As
 def uses(
     inputs: Inputs,
     options: SearchOptions,
-    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx to write.")] = None,
+    output: TableOutput = None,
     format_: AsFormat = "table",
 ) -> None:
     """List every use of the themes' words, and say whether it is counted."""

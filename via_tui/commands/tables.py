@@ -13,7 +13,7 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.table import Table
 from via_tui.engine.coding.coded import coding_notes, in_scope, uncovered
-from via_tui.engine.coding.overlap import overlaps
+from via_tui.engine.coding.overlap import Overlap
 from via_tui.engine.export.result_tables import table_file
 from via_tui.engine.session.transaction import Transaction
 
@@ -84,7 +84,8 @@ def overlap(work: Transaction, argument: str) -> str:
     """Say which pairs of themes share most beyond chance, or write them all."""
     if argument:
         return write_table(work, "overlap", arguments.path(argument))
-    work.note_once(*result(work, "overlap").notes)
-    pairs = sorted(overlaps(work.analysis), key=lambda pair: pair.expected - pair.shared)[:MOST_TOLD]
+    found = result(work, "overlap")
+    work.note_once(*found.notes)
+    pairs = sorted(map(Overlap._make, found.rows), key=lambda pair: pair.expected - pair.shared)[:MOST_TOLD]
     said = (f"{one.theme} and {one.other} share {one.shared:,}, and by chance {one.expected:,.1f}." for one in pairs)
     return " ".join(said)

@@ -14,8 +14,8 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.coding.answers import overruled, placed
 from via_tui.engine.coding.cues import cues_of, stamp_of
 from via_tui.engine.decisions import Key, Record
-from via_tui.engine.text.identity import document_ids
 from via_tui.engine.text.passages import Passages, passages_of
+from via_tui.engine.themes.added_text import words_in_documents
 from via_tui.engine.themes.counted import CountedTheme
 
 
@@ -91,7 +91,7 @@ def coding_notes(analysis: Analysis, themes: list[CountedTheme] | None = None) -
     """What must be said beside any count of the passages of these themes, or of all."""
     themes = themes or analysis.themes()
     notes = [note for theme in themes for note in _notes_on(analysis, theme)]
-    if names := [f'"{one.name}"' for one in themes if (record := _record(analysis, one.key)) and not record.model]:
+    if names := [f'"{one.name}"' for one in themes if (record := record_of(analysis, one.key)) and not record.model]:
         notes.append(
             f"Without the model, {', '.join(names)} learned from the words of the passages alone, which misses more."
             " With the model at hand, --coding meaning codes the passages again."
@@ -99,7 +99,8 @@ def coding_notes(analysis: Analysis, themes: list[CountedTheme] | None = None) -
     return [*analysis.notes(), *notes]
 
 
-def _record(analysis: Analysis, key: Key) -> Record | None:
+def record_of(analysis: Analysis, key: Key) -> Record | None:
+    """None for a theme that codes by words, or has not been coded yet."""
     return analysis.decisions.coding(key).record if analysis.decisions.coded_by(key) == "meaning" else None
 
 
@@ -108,10 +109,9 @@ def _notes_on(analysis: Analysis, theme: CountedTheme) -> Iterator[str]:
     if lost := placed(analysis.decisions.coding(theme.key), passages).lost:
         answers = plural(lost, "answer")
         yield f'{answers} for "{theme.name}" cannot be found among the passages of this text, and so cannot count.'
-    if (record := _record(analysis, theme.key)) and not is_up_to_date(analysis, theme):
-        ids = document_ids(analysis.text)
-        is_new = np.array([ids[section.number] in record.new_documents for section in analysis.text.sections])
-        if unjudged := int((is_new[passages.sections] & in_scope(analysis)).sum()):
+    if (record := record_of(analysis, theme.key)) and not is_up_to_date(analysis, theme):
+        is_new = words_in_documents(analysis.text, record.new_documents)[passages.starts]
+        if unjudged := int((is_new & in_scope(analysis)).sum()):
             change = f"{plural(unjudged, 'passage is', 'passages are')} unjudged, in text that was added or changed"
         else:
             change = "it or its text has changed"

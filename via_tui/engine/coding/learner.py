@@ -10,7 +10,7 @@ from via_tui.engine.base.arrays import Floats, Ints, flags
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
 from via_tui.engine.coding.answers import PlacedAnswers, overruled, placed
-from via_tui.engine.coding.coded import in_scope, passages_in
+from via_tui.engine.coding.coded import in_scope, passages_in, record_of
 from via_tui.engine.coding.cues import Cues, cues_of, stamp_of
 from via_tui.engine.decisions import Coding, Example, Record
 from via_tui.engine.encoder.model import ModelChoice
@@ -72,8 +72,8 @@ class Learner:
 
     def scores(self, theme: CountedTheme) -> Floats | None:
         """From 0 to 1 for each passage. None if the theme was coded with another model than the one at hand."""
-        record = self._coding(theme).record
-        if self.analysis.decisions.coded_by(theme.key) == "words" or not record or record.model != self.edition:
+        record = record_of(self.analysis, theme.key)
+        if not record or record.model != self.edition:
             return None
         return self.lesson(theme).scores
 

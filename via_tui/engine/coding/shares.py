@@ -29,21 +29,19 @@ def counted_spans(analysis: Analysis, is_coded: Flags, count: Count) -> Hits:
     return Hits(first_words(analysis, is_coded), passages.stops[is_coded])
 
 
-def strips(analysis: Analysis, count: Count) -> list[Strip]:
-    """A strip for each theme."""
-    if count == "uses":
-        return analysis.strips(words=())
-    return [Strip(theme.name, counted_spans(analysis, theme.is_coded, count)) for theme in coded_themes(analysis)]
+def how_many(analysis: Analysis, is_coded: Flags, count: Count) -> int:
+    """The number of these passages, or of the documents that have any."""
+    return len(counted_spans(analysis, is_coded, count).starts)
 
 
 def map_strips(analysis: Analysis, count: Count, words: Iterable[str] | None = None) -> list[Strip]:
-    """The same, and then one for each of `words`, or by default those put on the map."""
+    """A strip for each theme, and then one for each of `words`, or by default those put on the map."""
     if count == "uses":
         return analysis.strips(words=words)
-    passages, found = passages_in(analysis), strips(analysis, count)
+    coded = [(theme.name, theme.is_coded) for theme in coded_themes(analysis)]
     for word in analysis.decisions.mapped if words is None else words:
-        found.append(Strip(word, counted_spans(analysis, passages.holding(analysis.hits(word).starts), count)))
-    return found
+        coded.append((word, passages_in(analysis).holding(analysis.hits(word).starts)))
+    return [Strip(name, counted_spans(analysis, is_coded, count)) for name, is_coded in coded]
 
 
 def notes_on(analysis: Analysis, count: Count) -> list[str]:

@@ -36,7 +36,11 @@ def theme_named(themes: list[CountedTheme], name: str) -> CountedTheme:
 
 def read_answers(path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
     """For each theme, its answers by their passages' ids. Of two rows on one passage, the later holds."""
-    (_, header), *rows = _from_header(sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS), path)
+    return _answers_in(_read_sheet(path), path, analysis)
+
+
+def _answers_in(sheet: list[Row], path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
+    (_, header), *rows = sheet
     places = [list(map(key_of, header)).index(name) for name in COLUMNS]
     passages, themes, answers = passages_in(analysis), analysis.themes(), dict[Key, dict[str, bool]]()
     named: dict[str, Key] = {}
@@ -58,17 +62,19 @@ def has_other_answers(path: Path, analysis: Analysis, kept: Decisions) -> bool:
     if not is_file(path):
         return False
     try:
-        _from_header(sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS), path)
+        sheet = _read_sheet(path)
     except ViaError:
         return False
     try:
-        given = read_answers(path, analysis)
+        given = _answers_in(sheet, path, analysis)
     except ViaError:
         return True
     return any(not answers.keys() <= kept.coding(key).answers.keys() for key, answers in given.items())
 
 
-def _from_header(rows: list[Row], path: Path) -> list[Row]:
+def _read_sheet(path: Path) -> list[Row]:
+    """Its rows, from the header on."""
+    rows = sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS)
     for at, (_, cells) in enumerate(rows):
         if set(map(key_of, cells)).issuperset(COLUMNS):
             return rows[at:]

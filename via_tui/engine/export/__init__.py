@@ -92,7 +92,7 @@ def writer(path: Path, count: Count = "uses") -> Callable[[Analysis], Written]:
 def size(analysis: Analysis, progress: Progress = quietly, count: Count = "uses") -> str:
     """What an export would hold."""
     if count != "uses":
-        total = len(shares.counted_spans(analysis, in_scope(analysis), count).starts)
+        total = shares.how_many(analysis, in_scope(analysis), count)
         return f"{plural(len(analysis.themes()), 'theme')} in {plural(total, count.removesuffix('s'))}"
     sizes = [tree.size for tree in analysis.trees(progress)]
     what = plural(len(sizes), "theme" if analysis.decisions.listed_themes else "key")

@@ -6,7 +6,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.coding.answers import placed
 from via_tui.engine.coding.coded import coded_themes, coding_notes, in_scope, passages_in
-from via_tui.engine.coding.shares import counted_spans
+from via_tui.engine.coding.shares import how_many
 from via_tui.engine.decisions import Count
 from via_tui.engine.decisions.coding import ASKED
 from via_tui.engine.export.markup import escaped, note_html, table_html
@@ -14,9 +14,9 @@ from via_tui.engine.text.passages import UNITS
 
 
 def shares_html(analysis: Analysis, count: Count) -> str:
-    total, decisions, rows = len(counted_spans(analysis, in_scope(analysis), count).starts), analysis.decisions, []
+    total, decisions, rows = how_many(analysis, in_scope(analysis), count), analysis.decisions, []
     for theme in coded_themes(analysis):
-        key, coded = theme.counted.key, len(counted_spans(analysis, theme.is_coded, count).starts)
+        key, coded = theme.counted.key, how_many(analysis, theme.is_coded, count)
         answers = len(placed(decisions.coding(key), passages_in(analysis)).passages)
         share = f"{coded / max(total, 1):.1%}"
         rows.append(

@@ -8,7 +8,7 @@ from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.coding.coded import first_words, in_scope
-from via_tui.engine.coding.shares import notes_on, strips
+from via_tui.engine.coding.shares import map_strips, notes_on
 from via_tui.engine.decisions import Count, Grouping
 from via_tui.engine.text.attributes import distinct_names
 
@@ -53,7 +53,7 @@ def _table(analysis: Analysis, per: int | None, count: Count) -> Table:
 
 
 def _by_theme(analysis: Analysis, count: Count) -> Columns:
-    found = strips(analysis, count)
+    found = map_strips(analysis, count, words=())
     return [strip.name for strip in found], [analysis.scope.by_section(strip.hits.starts) for strip in found]
 
 

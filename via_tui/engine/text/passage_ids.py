@@ -1,4 +1,4 @@
-"""A passage's id, such as `kmvrtqd-hbxs`: its wording, and then its document. Neither depends on its place."""
+"""A passage's id, such as `kmvrtqdzb-hbxs`: its wording, and then its document. Neither depends on its place."""
 
 import hashlib
 import re

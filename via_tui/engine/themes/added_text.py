@@ -12,11 +12,11 @@ from via_tui.engine.themes.uses import find_uses
 
 def in_added_text(text: Text, theme: Theme, positions: Ints) -> Flags:
     """Whether each of these positions is in a document that came after the theme was judged."""
-    return _words_in(text, theme.new_documents)[positions]
+    return words_in_documents(text, theme.new_documents)[positions]
 
 
 @kept()
-def _words_in(text: Text, ids: frozenset[str]) -> Flags:
+def words_in_documents(text: Text, ids: frozenset[str]) -> Flags:
     """Whether each word of the text is in one of these documents."""
     return np.isin(text.section_of, [number for number, id_ in document_ids(text).items() if id_ in ids])
 

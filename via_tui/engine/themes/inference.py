@@ -22,9 +22,8 @@ def intervals(counts: Ints, words: Ints, groups: Ints) -> tuple[Floats, Floats]:
 
     It is the exact Poisson interval, widened by as much as the documents vary more than chance would make them.
     """
-    sizes, total, length = (np.bincount(groups, weights) for weights in (None, counts, words))
-    spread = np.bincount(groups, (counts - (total / length)[groups] * words) ** 2) * sizes / (sizes - 1).clip(1)
-    widening = (spread / total.clip(1) * (stdtrit((sizes - 1).clip(1), 0.975) / Z) ** 2).clip(1)
+    total, length = np.bincount(groups, counts), np.bincount(groups, words)
+    widening = _widening(counts - (total / length)[groups] * words, groups, total.clip(1))
     low = np.where(total > 0, gammaincinv((total / widening).clip(1e-9), 0.025), 0)
     high = gammaincinv(total / widening + 1, 0.975)
     return PER * low * widening / length, (PER * high * widening / length).clip(max=PER)
@@ -37,13 +36,19 @@ def share_intervals(counts: Ints, totals: Ints, groups: Ints) -> tuple[Floats, F
     """
     sizes, count, total = (np.bincount(groups, weights) for weights in (None, counts, totals))
     share = count / total
-    spread = np.bincount(groups, (counts - share[groups] * totals) ** 2) * sizes / (sizes - 1).clip(1)
-    by_chance = (total * share * (1 - share)).clip(1e-9)
-    widening = (spread / by_chance * (stdtrit((sizes - 1).clip(1), 0.975) / Z) ** 2).clip(1)
+    widening = _widening(counts - share[groups] * totals, groups, (total * share * (1 - share)).clip(1e-9))
     independent = (total / widening).clip(sizes)
     pull = Z**2 / independent
     middle, reach = share + pull / 2, np.sqrt(pull * share * (1 - share) + pull**2 / 4)
     return ((middle - reach) / (1 + pull)).clip(0, share), ((middle + reach) / (1 + pull)).clip(share, 1)
+
+
+def _widening(excess: Floats, groups: Ints, by_chance: Floats | Ints) -> Floats:
+    """For each group, how many times more its documents' excesses vary than `by_chance`, and at least 1."""
+    sizes = np.bincount(groups)
+    spread = np.bincount(groups, excess**2) * sizes / (sizes - 1).clip(1)
+    widening: Floats = (spread / by_chance * (stdtrit((sizes - 1).clip(1), 0.975) / Z) ** 2).clip(1)
+    return widening
 
 
 class Shuffler:
