@@ -63,7 +63,7 @@ def test_late_judging_gives_the_same_counts_and_is_no_step_of_undo(model):
     for line in [("theme", "Money=money,loan"), ("add", "interest"), ("note", "Finance")]:
         perform(at_once, *line)
         work = Transaction(later)
-        work.judges_later = True
+        work.defers_slow_work = True
         running.perform(work, *line)
         work.commit()
     assert "not judged yet" in later.analysis.notes()[0]

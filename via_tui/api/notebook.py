@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from via_tui.api.frames import Records
-from via_tui.commands import arguments, searching, tables, teaching
+from via_tui.commands import arguments, quoting, searching, tables, teaching
 from via_tui.commands.actions import Action
 from via_tui.commands.coding import counting
 from via_tui.commands.judging import judge_added_text
@@ -98,7 +98,8 @@ class Study(Analysis):
         return self._joinable(table._replace(notes=[*self._work.notes, *table.notes]), work.count)
 
     def table(self, name: str, count: str = "") -> Table:
-        """The table of `words`, `uses`, `counts`, `rates`, `passages`, `reasons`, `uncovered`, `overlap` or `cache`.
+        """The table of `words`, `uses`, `counts`, `rates`, `shares`, `passages`, `reasons`, `uncovered`, `overlap`,
+        `quotes` or `cache`.
 
         `count` may be `passages` or `documents`, for counts and rates.
         """
@@ -128,6 +129,10 @@ class Study(Analysis):
             raise ViaError("Give either about or like.")
         search = searching.passages_about if about else searching.passages_like
         return self._result(lambda work: search(work, about or like, most))
+
+    def quote(self, passage: str, words: str = "", note: str = "") -> "Study":
+        """Keep the passage with this id as a quote, or only some words of it. `do("quotes FILE")` writes them all."""
+        return self._after([], lambda work: quoting.quote_words(work, passage, words, note))
 
     def compare(self, by: str, count: str = "") -> Table:
         """Compare the themes by an attribute, `sections`, `speakers`, or named ranges such as `A=1-3 B=4-6`."""

@@ -10,7 +10,7 @@ from via_tui.cli.options import with_option_groups
 SUBCOMMANDS = {
     "screen": "open",
     "themes": "draft suggest uses",
-    "passages": "passages ask find overlap",
+    "passages": "passages ask find overlap quotes",
     "text": "sections speakers index roots unmatched prefixes",
     "search": "tree export senses themes",
     "comparing": "counts compare",

@@ -176,7 +176,7 @@ class TextOptions(Thesauri):
         opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         with progress_bar() as progress:
             work = begin(opened, self.calls(), progress)
-            work.count = count
+            work.chosen_count = count
             ready_to_count(work)
             if self.save:
                 code_before_saving(work)
@@ -306,7 +306,9 @@ class SearchOptions(TextOptions):
     def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
         work = super().begin(inputs, count)
         if self.answers and not self.save:
-            note("The answers hold for this call alone. Give --save FILE.via to keep them.")
+            note(
+                "The answers hold for this call alone, unless it saves the session. Give --save FILE.via to keep them."
+            )
         return work
 
 

@@ -1,4 +1,4 @@
-"""Subcommands that code passages, ask about them and find them."""
+"""Subcommands that code passages, ask about them, find them and list quotes."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -19,6 +19,7 @@ SHOWN = {
     "passages": ("passage", "location", "themes", "text"),
     "reasons": ("theme", "location", "score", "words", "like", "like_answer", "text"),
     "found": ("passage", "location", "score", "text"),
+    "quotes": ("theme", "quote", "citation", "note", "text"),
 }
 """The columns that a terminal has room for."""
 
@@ -28,16 +29,18 @@ def passages(
     options: SearchOptions,
     reasons: Annotated[bool, Option("--reasons", help="List each theme's passages, best first, and why.")] = False,
     uncovered: Uncovered = False,
+    shares: Annotated[bool, Option("--shares", help="Give only each theme's share of them.")] = False,
     output: TableOutput = None,
     format_: AsFormat = "table",
 ) -> None:
     """List every passage, with the themes that code it."""
     from via_tui.commands.tables import result
 
-    if reasons and uncovered:
-        raise BadParameter("give --reasons or --uncovered, not both")
-    name = "uncovered" if uncovered else "passages"
-    _show(options, options.begin(inputs), lambda work: result(work, "reasons" if reasons else name), output, format_)
+    asked = {"reasons": reasons, "uncovered": uncovered, "shares": shares}
+    name, *others = [name for name, is_asked in asked.items() if is_asked] or ["passages"]
+    if others:
+        raise BadParameter(f"give --{name} or --{others[0]}, not both")
+    _show(options, options.begin(inputs), lambda work: result(work, name), output, format_)
 
 
 def ask(
@@ -92,6 +95,29 @@ def overlap(inputs: Inputs, options: SearchOptions, output: TableOutput = None, 
     work = options.begin(inputs)
     require_keys(work, inputs)
     _show(options, work, lambda work: result(work, "overlap"), output, format_)
+
+
+def quotes(
+    inputs: Inputs,
+    options: SearchOptions,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="A .docx, .md, .xlsx or .csv to write.")
+    ] = None,
+    format_: AsFormat = "table",
+) -> None:
+    """List a session's quotes by theme, each with its citation."""
+    from via_tui.commands import quoting
+    from via_tui.commands.tables import result
+
+    work = options.begin(inputs)
+    if not output:
+        _show(options, work, lambda work: result(work, "quotes"), None, format_)
+        return
+    with progress_bar() as work.progress:
+        said = quoting.write(work, output)
+    with options.committing(work):
+        note(*work.take_notes())
+    note(said)
 
 
 def _show(

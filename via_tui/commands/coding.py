@@ -1,6 +1,7 @@
 """Choosing how passages are cut, coded and counted, and coding them when a result first needs that."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -8,13 +9,18 @@ from via_tui.commands import arguments
 from via_tui.commands.choosing import selected_keys
 from via_tui.commands.drafting import selected_themes
 from via_tui.commands.judging import finish_judging
+from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
-from via_tui.engine.coding.coded import is_up_to_date, passages_in
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.coding.coded import is_up_to_date, passages_in, record_of
 from via_tui.engine.decisions import CODED_BY, COUNTS, Decisions, Key, Record, Theme
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.passages import UNITS, PassageUnit
 from via_tui.engine.themes.counted import CountedTheme
+
+if TYPE_CHECKING:
+    from via_tui.engine.coding.learner import Learner
 
 
 def selected(work: Transaction) -> list[CountedTheme]:
@@ -31,25 +37,49 @@ def code_passages(work: Transaction, only: Iterable[Key] | None = None) -> None:
     A theme whose model is missing keeps the passages that it has, and every result says so.
     """
     finish_judging(work)
-    analysis, now = work.analysis, work.decisions
-    wanted = None if only is None else _with_those_under(now, only)
-    themes = (theme for theme in analysis.themes(work.progress) if wanted is None or theme.key in wanted)
-    if not (outdated := [theme for theme in themes if not is_up_to_date(analysis, theme)]):
-        return
-    learner, records = work.learner(), dict[Key, Record]()
-    for done, theme in enumerate(outdated):
-        work.progress(f"Coding {theme.name}", done / len(outdated))
+    if outdated := outdated_themes(work.analysis, only, work.progress):
+        work.amend(recording(work.learner(), outdated, work.progress))
+
+
+def code_for_now(work: Transaction, only: Iterable[Key] | None = None) -> None:
+    """The same, but if slow work is deferred, go by what the model has judged and read so far."""
+    if not work.defers_slow_work:
+        code_passages(work, only)
+    elif outdated := outdated_themes(work.analysis, only, work.progress):
+        work.amend(recording(work.learner(for_now=True), outdated, work.progress))
+
+
+def outdated_themes(
+    analysis: Analysis, only: Iterable[Key] | None = None, progress: Progress = quietly
+) -> list[CountedTheme]:
+    """Of these themes, or of all, those whose record is missing, out of date or not final."""
+    wanted = None if only is None else _with_those_under(analysis.decisions, only)
+    themes = (theme for theme in analysis.themes(progress) if wanted is None or theme.key in wanted)
+    return [one for one in themes if not is_up_to_date(analysis, one) or _unread(analysis, one)]
+
+
+def _unread(analysis: Analysis, theme: CountedTheme) -> int:
+    return record.unread if (record := record_of(analysis, theme.key)) else 0
+
+
+def recording(learner: "Learner", themes: list[CountedTheme], progress: Progress) -> Callable[[Decisions], Decisions]:
+    """Code these themes. The result puts their records into any decisions that have the themes as they are now."""
+    now, records = learner.analysis.decisions, dict[Key, Record]()
+    for done, theme in enumerate(themes):
+        progress(f"Coding {theme.name}", done / len(themes))
         earlier = now.coding(theme.key).record
-        if learner.edition or not (earlier and earlier.model):
+        if earlier and earlier.model and not learner.edition:
+            continue
+        if not is_up_to_date(learner.analysis, theme) or _unread(learner.analysis, theme) > learner.unread:
             records[theme.key] = learner.record(theme)
 
     def with_records(decisions: Decisions) -> Decisions:
-        for key, record in records.items():
+        for key, record in records.items() if decisions.unit == now.unit else ():
             if all(part(decisions, key) == part(now, key) for part in (Decisions.coding, Decisions.theme_of)):
                 decisions = decisions.with_coding(replace(decisions.coding(key), record=record))
         return decisions
 
-    work.amend(lambda decisions: with_records(decisions) if decisions.unit == now.unit else decisions)
+    return with_records
 
 
 def _with_those_under(decisions: Decisions, keys: Iterable[Key]) -> set[Key]:
@@ -61,7 +91,7 @@ def _with_those_under(decisions: Decisions, keys: Iterable[Key]) -> set[Key]:
 def code_before_saving(work: Transaction) -> None:
     """A session that has coded passages is saved with them up to date, so that it counts the same without the model."""
     if recorded := [one.theme for one in work.decisions.codings if one.record]:
-        code_passages(work, recorded)
+        code_for_now(work, recorded)
 
 
 def ready_to_count(work: Transaction) -> None:
@@ -99,17 +129,21 @@ def coding(work: Transaction, argument: str) -> str:
 
 
 def counting(work: Transaction, argument: str) -> str:
-    work.count = arguments.one_of(argument, COUNTS, "thing to count")
-    return f"Tables, figures and exports that are written count {COUNTS[work.count]}."
+    work.chosen_count = arguments.one_of(argument, COUNTS, "thing to count")
+    return f"Maps, comparisons and exports count {COUNTS[work.count]}."
 
 
 def describe(work: Transaction, argument: str) -> str:
-    """Give a theme a description as its note, or make a theme that has only that."""
     name, _, description = (" ".join(printable(part).split()) for part in argument.partition("="))
     if not name or not any(map(str.isalnum, description)):
         raise ViaError(
             f'"{argument[:60]}" does not describe a theme. Write as in Loneliness=feeling alone and forgotten'
         )
+    return give_description(work, name, description)
+
+
+def give_description(work: Transaction, name: str, description: str) -> str:
+    """Give a theme a description as its note, or make a theme that has only that."""
     own = work.decisions.theme_named(name)
     theme = replace(own or work.decisions.admitted(Theme(name, source="description")), note=description)
     work.decide(work.decisions.with_theme(theme))

@@ -40,7 +40,7 @@ def required_themes(work: Transaction) -> list[Theme]:
 
 def keep(work: Transaction, theme: Theme) -> None:
     """Put a theme into the decisions, with the uses of its new words judged unless that is to wait."""
-    if theme.is_unjudged and not (work.judges_later or work.decisions.all_uses):
+    if theme.is_unjudged and not (work.defers_slow_work or work.decisions.all_uses):
         theme = work.drafter().judged(theme, work.progress)
     work.decide(work.decisions.with_theme(theme))
 

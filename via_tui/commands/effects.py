@@ -18,7 +18,7 @@ def decide_and_tell(work: Transaction, decisions: Decisions, why_not: str) -> st
     if not is_watched(work):
         return ""
     if (theme := work.analysis.current_theme) and not theme.theme.keys:
-        return " That changes nothing here, since a dictionary's category has no keys to search from."
+        return " That changes nothing here, since this theme has no keys to search from."
     old, new = _reached(before), _reached(work.analysis)
     where = "on offer among the missed words, and not counted" if work.analysis.current_theme else "in the tree"
     if new - old:

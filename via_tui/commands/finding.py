@@ -1,9 +1,13 @@
 """Finding themes with no keys given: in the whole scope, or in the passages that no theme covers."""
 
+from collections.abc import Sequence
+
 from via_tui.commands import arguments
 from via_tui.commands.coding import code_passages
-from via_tui.commands.drafting import is_spared, keep
+from via_tui.commands.drafting import draft, is_spared, keep
+from via_tui.commands.managing import absorb, rename
 from via_tui.engine.base.arrays import Flags
+from via_tui.engine.base.messages import printable
 from via_tui.engine.coding.coded import in_scope, passages_in, uncovered
 from via_tui.engine.session.transaction import Transaction
 
@@ -18,6 +22,20 @@ def in_uncovered(work: Transaction, argument: str) -> str:
     code_passages(work)
     known = frozenset(form for theme in work.analysis.themes() for form in (*theme.theme.keys, *theme.uses.forms))
     return _find(work, argument, uncovered(work.analysis), known)
+
+
+def take_as(work: Transaction, name: str, keys: Sequence[str]) -> str:
+    """Take found themes as one of this name. If there is one, it gets their keys and keeps its answers."""
+    name, keys = " ".join(printable(name).split()), tuple(dict.fromkeys(keys))
+    own = work.decisions.theme_named(name)
+    taken = next((one for one in work.decisions.listed_themes if set(one.keys) == set(keys)), None)
+    if taken and not own:
+        work.select(taken.key)
+        return rename(work, name)
+    if taken and own and taken is not own and own.source != "tree":
+        work.select(own.key)
+        return absorb(work, taken.name)
+    return draft(work, name, tuple(dict.fromkeys([*(own.keys if own else ()), *keys])))
 
 
 def _find(work: Transaction, argument: str, is_searched: Flags, known: frozenset[str] = frozenset()) -> str:

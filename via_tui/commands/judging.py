@@ -26,7 +26,7 @@ def judgement(work: Transaction, theme: Theme) -> Callable[[Decisions], Decision
 
 def finish_judging(work: Transaction) -> str:
     """Judge now what was left for the background, before any count goes out."""
-    for one in work.decisions.unjudged_themes if work.judges_later else ():
+    for one in work.decisions.unjudged_themes if work.defers_slow_work else ():
         work.amend(judgement(work, one))
     return ""
 

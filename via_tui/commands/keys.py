@@ -90,7 +90,7 @@ def drop_current(work: Transaction) -> str:
         return managing.drop_theme(work, theme)
     if key is None:
         raise ViaError("There is no current key to drop.")
-    decisions = work.decisions.with_choices(key, Choices()).with_coding(Coding(key))
+    decisions = work.decisions.with_choices(key, Choices()).with_coding(Coding(key)).with_quotes_moved(key, None)
     decisions = replace(decisions, keys=tuple(other for other in decisions.keys if other != key))
     if not any(other.kind != "word" for other in decisions.keys):
         decisions = replace(decisions, dropped=frozenset())

@@ -2,12 +2,16 @@
 
 import re
 
+import numpy as np
 from msgspec.structs import replace
 
 from via_tui.commands import entries
+from via_tui.commands.coding import code_passages
 from via_tui.commands.drafting import required_themes, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import printable
+from via_tui.engine.coding.coded import coded_theme, passages_in
+from via_tui.engine.coding.cues import without_scope
 from via_tui.engine.decisions import Theme
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.themes import checking
@@ -42,11 +46,22 @@ def absorb(work: Transaction, argument: str) -> str:
         raise ViaError(f'There is no other theme "{argument}".')
     if work.decisions.children(other.key):
         raise ViaError(f'"{other.name}" holds other themes. Merge those one by one.')
-    taught = work.decisions.coding(theme.key).with_teaching_of(work.decisions.coding(other.key))
+    coded = _coded_by_either(work, theme, other)
+    taught = work.decisions.coding(theme.key).with_teaching_of(work.decisions.coding(other.key), coded)
     decisions = work.decisions.with_answers_moved(other.key, theme.key).without_theme(other).with_coding(taught)
     joined = merged(theme, other, set(work.analysis.counted(theme).uses.forms), work.analysis.groups)
     work.decide(replace(decisions.with_theme(joined), current=theme.key))
     return f'Merged "{other.name}" into "{theme.name}". {sizes(work, [theme])}'
+
+
+def _coded_by_either(work: Transaction, *themes: Theme) -> set[str]:
+    """The ids of their passages in the whole text, if either has a no that these could overrule."""
+    if all(all(work.decisions.coding(theme.key).answers.values()) for theme in themes):
+        return set()
+    code_passages(work, [theme.key for theme in themes])
+    whole = without_scope(work.analysis)
+    is_coded = np.any([coded_theme(whole, whole.counted(theme)).is_coded for theme in themes], axis=0)
+    return {passages_in(whole).ids[at] for at in np.flatnonzero(is_coded).tolist()}
 
 
 def answer(work: Transaction, argument: str) -> str:

@@ -11,7 +11,7 @@ from via_tui.commands import arguments
 from via_tui.commands.drafting import name_and_keys
 from via_tui.commands.managing import current_theme
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.decisions import REASONS, Answer, Coding, Decisions, EntryList, Key, Origin, Theme, ThemeWord
+from via_tui.engine.decisions import REASONS, Answer, Coding, Decisions, EntryList, Key, Origin, Quote, Theme, ThemeWord
 from via_tui.engine.session.following import Change
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
@@ -86,7 +86,7 @@ def shared_records(decisions: Decisions) -> Iterator[str]:
 
 
 def answer_records(decisions: Decisions) -> Iterator[str]:
-    """The arguments that record the answers of all checks, and how each theme codes passages."""
+    """The arguments that record the answers of all checks, how each theme codes passages, and the quotes."""
     for stamp, letters in sorted(decisions.checks.items()):
         yield f"check {stamp} | {letters}"
     for one in decisions.answers:
@@ -94,6 +94,9 @@ def answer_records(decisions: Decisions) -> Iterator[str]:
         yield f"answer {'y' if one.is_right else 'n'} | {one.drawn_at} {one.drawn_from} | {one.use} | {named}"
     for coding in decisions.codings:
         yield f"coding {_written((_named(decisions, coding.theme), coding))}"
+    for quote in decisions.quotes:
+        themes = [(_named(decisions, key), is_given) for key, is_given in quote.themes]
+        yield f"quote {_written((replace(quote, themes=()), themes))}"
 
 
 def _named(decisions: Decisions, key: Key) -> str:
@@ -126,6 +129,11 @@ def record(work: Transaction, argument: str) -> str:
     elif kind == "coding":
         named, coding = _read(rest, tuple[str, Coding])
         work.decide(work.decisions.with_coding(replace(coding, theme=_key(work, named))))
+    elif kind == "quote":
+        quote, themes = _read(rest, tuple[Quote, list[tuple[str, bool]]])
+        quote = quote.with_themes({_key(work, named): is_given for named, is_given in themes})
+        others = (one for one in work.decisions.quotes if one.place != quote.place)
+        work.decide(replace(work.decisions, quotes=(*others, quote)))
     elif kind == "documents":
         _follow(work, rest)
     else:

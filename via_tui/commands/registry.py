@@ -21,6 +21,7 @@ from via_tui.commands import (
     keys,
     managing,
     pruning,
+    quoting,
     reading,
     recording,
     search,
@@ -70,8 +71,10 @@ def _since_2(
     return Command(name, argument, shortcut, help_, run, release=2)
 
 
-def _since_3(name: str, argument: str, help_: str, run: Callable[[Transaction, str], str] | None) -> Command:
-    return Command(name, argument, "", help_, run, release=3)
+def _since_3(
+    name: str, argument: str, help_: str, run: Callable[[Transaction, str], str] | None, shortcut: str = ""
+) -> Command:
+    return Command(name, argument, shortcut, help_, run, release=3)
 
 
 def _style(field: str, argument: str, help_: str) -> Command:
@@ -81,11 +84,12 @@ def _style(field: str, argument: str, help_: str) -> Command:
 GROUPS: dict[str, list[Command]] = {
     "Views": [
         Command("view explore", "", "1", "Explore: root groups, trees and passages"),
-        Command("view themes", "", "2", "Themes: what the text is about"),
+        _since_3("view passages", "[TAB]", "Passages: find, teach, read and quote them", None, "2"),
         Command("view map", "", "3", "Map: where the keys' words gather"),
-        Command("view style", "", "4", "Style: statistics, clusters and authorship"),
-        Command("view thesaurus", "", "5", "Thesaurus: browse it, measure it and change it"),
-        _since_2("view compare", "", "Compare: which groups have more of each theme", None, "6"),
+        _since_2("view compare", "", "Compare: which groups have more of each theme", None, "4"),
+        Command("view style", "", "5", "Style: statistics, clusters and authorship"),
+        Command("view thesaurus", "", "6", "Thesaurus: browse it, measure it and change it"),
+        Command("view themes", "", "", "The found themes: what the text is about"),
         Command("console", "", ":", "Type commands"),
     ],
     "Keys": [
@@ -150,17 +154,31 @@ GROUPS: dict[str, list[Command]] = {
         _since_3("passages", "[FILE]", "Say how many passages each theme codes, or write them all", tables.passages),
         _since_3("ask", "[N] [FILE]", "Give the theme's next question, or N. With a file, write a sheet", teaching.ask),
         _since_3("answer", "PASSAGE Y_OR_N", "Say whether a passage is about the theme", teaching.answer),
+        _since_3("say yes", "", "Say that the passage under the cursor is about the theme", None, "y"),
+        _since_3("say no", "", "Say that it is not", None, "n"),
+        _since_3("skip", "PASSAGE", "Leave a question unanswered, and never ask it again", teaching.skip),
+        _since_3("unanswer", "PASSAGE", "Take back your answer or your skip", teaching.unanswer),
         _since_3("answers", "FILE", "Learn from a sheet with the columns theme, passage and answer", teaching.answers),
         _since_3("coder", "NAME", "Say whose the next answers are", teaching.coder),
         _since_3("learn from", "COLUMN", "Learn from a column of codes, with a theme for each", teaching.learn_from),
         _since_3("describe", "NAME=TEXT", "Make a theme from a description, or give one to a theme", coding.describe),
         _since_3("about", "TEXT", "Find passages by their meaning, as in: about feeling lonely", searching.about),
-        _since_3("like", "PASSAGE", "Find the passages that are most like one", searching.like),
+        _since_3("like", "PASSAGE", "Find the passages that are most like one", searching.like, "l"),
+        _since_3("only", "", "List only some passages: by an attribute, a theme or none", None, "f"),
         _since_3("draft uncovered", "[N]", "Find themes among the passages that have none", finding.in_uncovered),
         _since_3("overlap", "[FILE]", "Say which themes share passages, or write every pair", tables.overlap),
         _since_3("unit", "UNIT", "Cut passages by sentence, paragraph or document, or auto", coding.unit),
         _since_3("coding", "WAY", "Code the theme's passages by words, or by meaning", coding.coding),
-        _since_3("counting", "WHAT", "Count uses, passages or documents in what is written", coding.counting),
+        _since_3(
+            "counting", "WHAT", "Count uses, passages or documents in maps, comparisons and exports", coding.counting
+        ),
+    ],
+    "Quotes": [
+        _since_3("quote", "PASSAGE [WORDS] [| NOTE]", "Keep a passage, or some words of it", quoting.quote, "c"),
+        _since_3("quote note", "N [TEXT]", "Give a quote a note, or take it away", quoting.note),
+        _since_3("quote themes", "N [NAMES]", "Give a quote just these themes, with | between", quoting.themes),
+        _since_3("unquote", "N", "Drop a quote", quoting.unquote),
+        _since_3("quotes", "[FILE]", "List the quotes, or write them by theme: .docx, .md, .xlsx", quoting.quotes),
     ],
     "The tree": [
         Command("prune", "WORD_OR_ID", "x", "Prune a word or a category", pruning.prune),
@@ -198,7 +216,7 @@ GROUPS: dict[str, list[Command]] = {
         Command("map", "WORD", "", "Give any word a strip on the map", heads.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", heads.unmap_word),
         Command("find", "[QUERY]", "F", "Find a word, a phrase or a pattern with *, and its company"),
-        _since_2("list heads", "", "Switch between found themes and the thesaurus's ranked heads", None),
+        _since_2("list heads", "", "List the thesaurus's heads that the text uses most", None),
         Command("list counts", "", "", "Show each key's count in each section", release=2),
         Command("filter", "[LETTERS]", "/", "Filter the list as you type"),
         Command("sort", "", "s", "Sort the pane that has the focus another way"),
@@ -272,7 +290,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_2(
             "table",
             "NAME FILE",
-            "Write a table: words, uses, counts, rates, comparison, reasons, uncovered",
+            "Write a table: words, uses, counts, rates, comparison, shares, reasons, uncovered",
             tables.table,
         ),
         _since_2("plot", "FILE", "Draw the comparison as SVG", comparing.figure),
@@ -300,7 +318,12 @@ _SHORTCUT_HELP = {
     "add": "Add this word, form, use or category to the theme",
     "section": "Choose the scope, by sections or by attributes",
     "by": "Choose the groups to compare",
-    "mode": "Go to the next search mode",
+    "mode": "Go to the next search mode, way of coding, or thing to count",
+    "filter": "Filter the list as you type, or find passages by their meaning",
+    "sort": "Sort the pane that has the focus another way, or skip the question",
+    "like": "Find more passages like the one under the cursor",
+    "quote": "Keep this passage or a part of it as a quote, or copy this quote",
+    "only": "List only some passages: by an attribute, a theme or none. In the text, go to a section",
     "grain": "Go to the next grain: head, paragraph, group",
     "why": "Why a sense fits, or a form is in its group; correct the group",
     "roots": "Choose how forms are grouped and matched",

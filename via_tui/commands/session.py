@@ -1,7 +1,7 @@
 """Undoing, saving and exporting, and trusting the words that a script names."""
 
 from via_tui.commands import arguments
-from via_tui.commands.coding import code_before_saving, ready_to_count
+from via_tui.commands.coding import code_before_saving, code_passages, ready_to_count
 from via_tui.engine import export as exporting
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.transaction import Transaction
@@ -31,6 +31,8 @@ def export(work: Transaction, argument: str) -> str:
     if not work.decisions.has_themes and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
     ready_to_count(work)
+    if work.decisions.quotes and path.suffix.lower() == ".html":  # The report has them under their themes.
+        code_passages(work)
     size = exporting.size(work.analysis, work.progress, work.count)
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)

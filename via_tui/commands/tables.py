@@ -32,6 +32,8 @@ OF_PASSAGES: dict[str, Query] = {
     "uncovered": lambda work: queries.passages.passages(work.learner(), only_uncovered=True),
     "reasons": lambda work: queries.passages.reasons(work.learner()),
     "overlap": lambda work: queries.passages.overlap(work.analysis),
+    "shares": lambda work: queries.passages.shares(work.analysis),
+    "quotes": lambda work: queries.quotes.quotes(work.analysis),
 }
 TABLES = OF_USES | OF_COUNTS | OF_PASSAGES
 

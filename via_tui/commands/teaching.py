@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
+from msgspec.structs import replace
 
 from via_tui.commands import arguments
-from via_tui.commands.coding import code_passages, selected, use_unit
+from via_tui.commands.coding import code_for_now, code_passages, selected, use_unit
 from via_tui.commands.drafting import MOST_TOLD
 from via_tui.engine import queries
 from via_tui.engine.base.errors import ViaError
@@ -19,6 +20,7 @@ from via_tui.engine.decisions.coding import ASKED
 from via_tui.engine.export.result_tables import table_file
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.attributes import key_of
+from via_tui.engine.themes.counted import CountedTheme
 
 QUESTIONS = 10
 
@@ -72,13 +74,57 @@ def take_answers(work: Transaction, given: Mapping[Key, Mapping[str, bool]], rea
     for key, answers in given.items():
         decisions = decisions.with_coding(decisions.coding(key).with_answers(answers, work.coder, reason))
     work.decide(decisions)
-    code_passages(work, given)
+    code_for_now(work, given)
 
 
-def answer(work: Transaction, argument: str) -> str:
+def _one_theme(work: Transaction) -> CountedTheme:
     theme, *others = selected(work)
     if others:
         raise ViaError("Select one theme first: theme NAME")
+    return theme
+
+
+def _passage_id(work: Transaction, written: str) -> str:
+    passages = passages_in(work.analysis)
+    return passages.ids[passages.require(written)]
+
+
+def skip(work: Transaction, argument: str) -> str:
+    return skip_passage(work, _one_theme(work).key, _passage_id(work, argument))
+
+
+def skip_passage(work: Transaction, key: Key, id_: str) -> str:
+    coding = work.decisions.coding(key)
+    if id_ in coding.answers:
+        raise ViaError(f"That passage has an answer. To take it back: unanswer {id_}")
+    work.decide(work.decisions.with_coding(replace(coding, skipped=tuple(dict.fromkeys([*coding.skipped, id_])))))
+    return "Skipped. It will not be asked again."
+
+
+def unanswer(work: Transaction, argument: str) -> str:
+    return take_back(work, _one_theme(work).key, _passage_id(work, argument))
+
+
+def take_back(work: Transaction, key: Key, id_: str) -> str:
+    """Take back a skip, or the present coder's answer."""
+    before = work.decisions.coding(key)
+    after = replace(
+        before.without_answers([id_], work.coder), skipped=tuple(one for one in before.skipped if one != id_)
+    )
+    if after == before:
+        raise ViaError("That answer is another coder's." if id_ in before.answers else "That passage has no answer.")
+    work.decide(work.decisions.with_coding(after))
+    code_for_now(work, [key])
+    return "Took back the answer." if id_ in before.answers else "It may be asked again."
+
+
+def give_answer(work: Transaction, key: Key, id_: str, is_yes: bool) -> str:
+    take_answers(work, {key: {id_: is_yes}})
+    return f"{'Yes' if is_yes else 'No'} for {work.decisions.label(key)}."
+
+
+def answer(work: Transaction, argument: str) -> str:
+    theme = _one_theme(work)
     id_, _, written = argument.partition(" ")
     if not written:
         raise ViaError("Give the passage's id, and then yes or no.")
@@ -88,8 +134,8 @@ def answer(work: Transaction, argument: str) -> str:
 def answer_all(work: Transaction, name: str, given: Mapping[str, object]) -> str:
     from via_tui.engine.coding.sheets import theme_named, yes_or_no
 
-    passages, key = passages_in(work.analysis), theme_named(work.analysis.themes(), name).key
-    take_answers(work, {key: {passages.ids[passages.require(id_)]: yes_or_no(str(one)) for id_, one in given.items()}})
+    key = theme_named(work.analysis.themes(), name).key
+    take_answers(work, {key: {_passage_id(work, id_): yes_or_no(str(one)) for id_, one in given.items()}})
     return f"{queries.passages.size(work.analysis, theme_named(work.analysis.themes(), name))}."
 
 
@@ -99,7 +145,7 @@ def answers(work: Transaction, argument: str) -> str:
     given = read_answers(path := arguments.path(argument), work.analysis)
     take_answers(work, given)
     work.note_once(f"Took {plural(sum(map(len, given.values())), 'answer')} from {path}.")
-    learner = work.learner()
+    learner = work.learner(for_now=True)
     work.note_once(*(queries.passages.standing(learner, one) for one in work.analysis.themes() if one.key in given))
     return ""
 

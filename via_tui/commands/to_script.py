@@ -44,7 +44,7 @@ def script_lines(name: str, sources: Sources, decisions: Decisions, documents: s
     if _adds_function_words(decisions):  # `add` refuses those, so there are none until the keys have been chosen.
         grouping = [Call("use function words", "default"), *paragraphs[0]]
         paragraphs = [[Call("use function words", "= zzz")], *paragraphs[1:], grouping]
-    if documents and (decisions.themes or decisions.answers or decisions.codings):
+    if documents and (decisions.themes or decisions.answers or decisions.codings or decisions.quotes):
         paragraphs.append([Call("record", f"documents {documents}")])
     trust = _trust([call for calls in paragraphs for call in calls])
     lines = list(_comments(name, sources))

@@ -12,6 +12,7 @@ MOVES = {
     "choose": ("enter", "choose"),
     "mark row": ("space", "mark"),
     "back": ("esc", "back"),
+    "go back": ("esc", "go_back"),
     "pane": ("tab", "pane(1)"),
     "palette": ("ctrl+p", "palette"),
 }

@@ -23,11 +23,13 @@ from via_tui.engine.base.garbage import sweep
 from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.queries.browsing.filters import Filter as PassageFilter
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
 from via_tui.tui.app_base import OrderedInputApp
 from via_tui.tui.autosave import Autosave
-from via_tui.tui.background import Background
+from via_tui.tui.background.job import Needs
+from via_tui.tui.background.runner import Background
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
@@ -55,13 +57,15 @@ from via_tui.tui.worker import in_background, work_on
 
 VIEWS = {
     "explore": ("explore.view", "Explore"),
-    "themes": ("themes_view", "Themes"),
+    "passages": ("passages.view", "PassagesView"),
     "map": ("map_view", "Map"),
+    "compare": ("compare.view", "Compare"),
     "style": ("style.view", "StyleView"),
     "thesaurus": ("thesaurus.view", "ThesaurusView"),
-    "compare": ("compare.view", "Compare"),
+    "heads": ("heads_view", "Heads"),
 }
 """The module and the class of each view. One is imported when it is first needed, so that the screen opens sooner."""
+TABS = [name for name in VIEWS if f"view {name}" in COMMANDS]
 SHARED_HANDLERS = (
     ThemeHandlers,
     DocumentHandlers,
@@ -72,6 +76,7 @@ SHARED_HANDLERS = (
     FileHandlers,
 )
 AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
+AT_THE_CURSOR |= {"say yes", "say no", "skip", "unanswer", "quote", "like", "only"}
 """They act on the row under the cursor, so they make no sense on a view without such rows."""
 
 
@@ -81,7 +86,12 @@ def view_class(name: str) -> type[View]:
 
 
 def _home_of(command: str) -> str:
-    return next((view for view in VIEWS if command in view_class(view).handlers), "explore")
+    return next((view for view in VIEWS if command in view_class(view).commands()), "explore")
+
+
+def _moves_the_screen(name: str, argument: str = "") -> bool:
+    """A search and the next question would be a long message. Here they open the Passages view instead."""
+    return COMMANDS[name].is_for_screen or name in ("about", "like") or (name == "ask" and not argument)
 
 
 class MainScreen(HasHandlers, Screen[None]):
@@ -105,8 +115,9 @@ class MainScreen(HasHandlers, Screen[None]):
         self.view: View = Explore(self)
         self.views: dict[str, View] = {"explore": self.view}
         assert isinstance(self.app, OrderedInputApp)
+        self._ordered_app = self.app
         self.background = Background(self, self.app)
-        self.autosave = Autosave(self, work)
+        self.autosave, self._tabs = Autosave(self, work), Tabs()
         self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints", len(ALWAYS))
 
     @staticmethod
@@ -117,7 +128,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
     def compose(self) -> ComposeResult:
         yield self._title_bar
-        yield Tabs()
+        yield self._tabs
         yield self.view
         yield self._status
         yield self._hints
@@ -155,6 +166,9 @@ class MainScreen(HasHandlers, Screen[None]):
     def action_back(self) -> None:
         self.view.focus_on(self.view.query(RowList).first())
 
+    async def action_go_back(self) -> None:
+        await self.view.run_action("go_back")
+
     async def action_mark(self) -> None:
         if isinstance(self.focused, RowList):
             await self.focused.action_mark()
@@ -162,17 +176,17 @@ class MainScreen(HasHandlers, Screen[None]):
     async def action_press(self, name: str, *argument: str) -> None:
         """Call a command's handler. The view's own comes first, and a view that alone has one is opened."""
         shared = (kind(self.app, self) for kind in SHARED_HANDLERS)
-        owners = (self.view, *self.view.query(EvidencePane), *shared, self, self.app)
+        owners = (*self.view.parts(), self.view, *self.view.query(EvidencePane), *shared, self, self.app)
         owner = next((one for one in owners if isinstance(one, HasHandlers) and name in one.handlers), None)
         try:
-            if name.startswith("view "):
-                await self.switch_view(name.removeprefix("view "))
-            elif owner:
+            if owner:
                 await owner.handlers[name](owner, *argument)
-            elif name in AT_THE_CURSOR:
+            elif name in (f"view {tab}" for tab in TABS) and not argument:
+                await self.switch_view(name.removeprefix("view "))
+            elif name in AT_THE_CURSOR and not argument:
                 home = _home_of(name)
                 self.say(f"That works on the {home.title()} view: {how_to(f'view {home}')}.", "warning")
-            elif COMMANDS[name].is_for_screen:
+            elif _moves_the_screen(name):
                 await self.switch_view(_home_of(name), then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
                 await Handlers(self.app, self).ask(name)
@@ -214,10 +228,10 @@ class MainScreen(HasHandlers, Screen[None]):
         """A line's changes are made all or none. What only moves the screen comes after them."""
 
         def change(work: Transaction) -> str:
-            return " ".join(perform(work, *call) for call in calls if not COMMANDS[call.name].is_for_screen).strip()
+            return " ".join(perform(work, *call) for call in calls if not _moves_the_screen(*call)).strip()
 
         async def move() -> None:
-            for name, argument in (call for call in calls if COMMANDS[call.name].is_for_screen):
+            for name, argument in (call for call in calls if _moves_the_screen(*call)):
                 await self.action_press(name, *filter(None, [argument]))
 
         await self.change(change, then=move)
@@ -230,7 +244,7 @@ class MainScreen(HasHandlers, Screen[None]):
             work.select(on or work.decisions.current)
             return act(work, actions)
 
-        await self.change(change, self.views[view] if view else None, at_once=at_once)
+        await self.change(change, await self._view_named(view) if view else None, at_once=at_once)
 
     async def act_for(self, key: Key | None, action: Action) -> None:
         def change(work: Transaction) -> str:
@@ -242,15 +256,28 @@ class MainScreen(HasHandlers, Screen[None]):
     async def amend(self, completed: Callable[[Decisions], Decisions]) -> None:
         """Take in what the background has found. It is no step of undo, and leaves the status line alone."""
         work = Transaction(self.work)
-        work.amend(completed)
-        await in_background(self.app, partial(self.view.prepare, work.analysis, quietly))
+
+        def job() -> None:
+            work.defers_slow_work = True
+            work.amend(completed)
+            self.view.complete(work)
+            self.view.prepare(work.analysis, quietly)
+
+        try:
+            await in_background(self.app, job)
+        except ViaError as error:
+            self.say(str(error), "warning")
         work.commit()
         self._show()
         await self._save()
 
     @property
-    def shows_found_themes(self) -> bool:
-        return self.view.shows_found_themes
+    def needs(self) -> Needs:
+        return self.view.needs
+
+    @property
+    def is_working(self) -> bool:
+        return self._ordered_app.working is not None
 
     def show_progress(self) -> None:
         self.view.show_progress()
@@ -259,11 +286,21 @@ class MainScreen(HasHandlers, Screen[None]):
         await self.change(lambda _: "")
 
     async def switch_view(self, name: str, change: Action = lambda _: "", then: Next | None = None) -> None:
+        await self.change(change, await self._view_named(name), then)
+
+    async def open_passages(self, theme: Key, only: PassageFilter) -> None:
+        await (await self._view_named("passages")).go_to(theme, only, self._view_name)
+
+    @property
+    def _view_name(self) -> str:
+        return next(name for name, view in self.views.items() if view is self.view)
+
+    async def _view_named(self, name: str) -> View:
         if name not in self.views:
             self.views[name] = view = view_class(name)(self)
             view.display = False
             await self.mount(view, after=self.view)
-        await self.change(change, self.views[name], then)
+        return self.views[name]
 
     async def change(
         self,
@@ -279,8 +316,9 @@ class MainScreen(HasHandlers, Screen[None]):
         work, view = Transaction(self.work), switch_to or self.view
 
         def job(progress: Progress) -> str:
-            work.progress, work.judges_later = progress, True
+            work.progress, work.defers_slow_work = progress, True
             said = " ".join([change(work), *work.notes]).strip()
+            view.complete(work)
             view.prepare(work.analysis, progress)
             return said
 
@@ -319,8 +357,8 @@ class MainScreen(HasHandlers, Screen[None]):
     def _show(self) -> None:
         self.view.show()
         self.show_hints()
-        tabs = [(shortcut_for(f"view {name}"), name.title(), f"press('view {name}')") for name in VIEWS]
-        self.query_one(Tabs).show(tabs, list(VIEWS).index(next(n for n, v in self.views.items() if v is self.view)))
+        tabs = [(shortcut_for(f"view {name}"), name.title(), f"press('view {name}')") for name in TABS]
+        self._tabs.show(tabs, TABS.index(self._view_name) if self._view_name in TABS else -1)
         self._show_title()
         self.background.start()
 
@@ -340,7 +378,7 @@ class MainScreen(HasHandlers, Screen[None]):
     async def press_help(self) -> None:
         from via_tui.tui.thesaurus.browser import Browser
 
-        panes = (self, RowList, Outline, ThemePane, WordsPane, Browser)
+        panes = (self, RowList, Outline, ThemePane, WordsPane, view_class("passages"), Browser)
         moves = [one for pane in panes for one in pane.BINDINGS if isinstance(one, Binding) and one.description]
         named = [(self.app.get_key_display(one).replace("^", "ctrl+"), one.description) for one in moves]
         await self.app.push_screen(Help(named))

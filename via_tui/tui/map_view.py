@@ -3,6 +3,7 @@
 from functools import partial
 from typing import ClassVar
 
+import numpy as np
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
@@ -13,16 +14,19 @@ from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
+from via_tui.engine.queries.browsing.coding import map_strips
+from via_tui.engine.queries.browsing.filters import holding
 from via_tui.engine.queries.browsing.passages import NO_HITS, Strip, Text, borders, densities, edges
+from via_tui.tui.counting_view import CountingView
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.shortcuts import handles
-from via_tui.tui.view import View, ViewHost
+from via_tui.tui.view import ViewHost
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import RowList, priority_binding
-from via_tui.tui.widgets.styled_text import Spans, spaced, sparkline
+from via_tui.tui.widgets.styled_text import Spans, content, spaced, sparkline
 
 NAME_WIDTH = 18
 
@@ -108,17 +112,7 @@ class Strips(RowList[Strip]):
         return [(" " * (column - label.index("▲")) + label, "figure")]
 
 
-class Map(View):
-    HINTS: ClassVar[dict[str, str]] = {
-        "deeper": "zoom",
-        "map": "map a word",
-        "drop": "drop",
-        "choose": "read",
-        "export": "export",
-        "undo": "undo",
-        "quit": "quit",
-    }
-
+class Map(CountingView):
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
         self.strips = Strips(
@@ -126,7 +120,7 @@ class Map(View):
             empty=f"Each theme gets a strip here. To make a theme, {how_to('ask key')}. "
             f"To map any word, {how_to('map')}.",
         )
-        self.strips.moved, self.strips.chosen = self._follow, lambda _: self.press_read()
+        self.strips.moved, self.strips.chosen = self._follow, self._open
         self.ruler, self.pointer, self.evidence = TextBar("ruler"), TextBar("pointer"), EvidencePane()
         self._prepared: list[Strip] = []
 
@@ -135,9 +129,15 @@ class Map(View):
             yield from (self.ruler, self.strips, self.pointer)
         yield self.evidence
 
+    def hints(self) -> dict[str, str]:
+        first = {"deeper": "zoom", "map": "map a word", "choose": "read", "mode": f"count {self.next_count}"}
+        return first | {"export": "export", "drop": "drop", "undo": "undo", "quit": "quit"}
+
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         absent = [Strip(resolved.word.name, NO_HITS) for resolved in analysis.keys if resolved.ruled_out]
-        self._prepared = absent + analysis.strips(progress)
+        self._prepared = absent + (
+            analysis.strips(progress) if self.count == "uses" else map_strips(analysis, self.count)
+        )
 
     def show(self) -> None:
         strips = self.strips
@@ -160,7 +160,7 @@ class Map(View):
         self.ruler.show(strips.ruler())
         self.pointer.show(strips.pointer())
         first, last = strips.cell
-        pane.border_title = "Map"
+        pane.border_title = content([(f"Map of {self.count}", ""), *self.caution()])
         pane.border_subtitle = (
             f"←→ move · a column is about {max((strips.stop - strips.start) // strips.columns, 1):,} words"
         )
@@ -170,7 +170,7 @@ class Map(View):
         hits = strips.row.hits
         inside = slice(*hits.starts.searchsorted([first, last]))
         title = f"{strips.row.name}, {text.location(first)} to {text.location(max(last - 1, first))}"
-        self.evidence.show(text, title, [], hits.part(inside))
+        self.evidence.show(text, title, [], hits.part(inside), count=self.count)
 
     async def _zoom(self, factor: float) -> None:
         self.strips.frame(round((self.strips.stop - self.strips.start) * factor))
@@ -183,6 +183,19 @@ class Map(View):
     @handles("shallower")
     async def press_shallower(self) -> None:
         await self._zoom(2)
+
+    async def _open(self, _strip: Strip) -> None:
+        text, (first, last), key = self.analysis.text, self.strips.cell, self.theme_at_cursor()
+        if self._is_on_mapped_word or not key:
+            await self.press_read()
+            return
+        positions = np.arange(first, min(max(last, first + 1), len(text)))
+        label = f"{text.location(first)} to {text.location(int(positions[-1]))}"
+        await self.host.open_passages(key, holding(positions, label))
+
+    @handles("mode")
+    async def press_mode(self) -> None:
+        await self.count_the_next()
 
     @handles("read")
     async def press_read(self) -> None:
@@ -219,4 +232,4 @@ class Map(View):
 
     @handles("export")
     async def press_export(self) -> None:
-        await FileHandlers(self.app, self.host).press_export(".svg")
+        await FileHandlers(self.app, self.host).press_export(".svg", self.count)

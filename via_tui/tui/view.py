@@ -1,6 +1,6 @@
 """What a view is to the main screen."""
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Collection, Sequence
 from typing import ClassVar, Protocol
 
 from textual.widget import Widget
@@ -10,8 +10,11 @@ from via_tui.commands.actions import Action, DecideWords
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
+from via_tui.engine.queries.browsing.filters import Filter
+from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
-from via_tui.tui.background import Background
+from via_tui.tui.background.job import Needs
+from via_tui.tui.background.runner import Background
 from via_tui.tui.shortcuts import HasHandlers
 from via_tui.tui.widgets.rows import RowList
 
@@ -40,6 +43,9 @@ class ViewHost(Protocol):
     async def switch_view(self, name: str, change: Action = ...) -> None:
         """Show another view, with any change that is made on the way."""
 
+    async def open_passages(self, theme: Key, only: Filter) -> None:
+        """Show those of a theme's passages that stand behind a figure."""
+
     def say(self, message: str) -> None: ...
 
     def show_hints(self) -> None: ...
@@ -50,6 +56,8 @@ class View(HasHandlers, Widget):
 
     HINTS: ClassVar[dict[str, str]] = {}
     """The commands for the bottom line, with their labels."""
+    HOME_OF_DRAFTS: ClassVar[str] = "explore"
+    """The view that shows a theme which is drafted from this one."""
 
     def __init__(self, host: ViewHost) -> None:
         super().__init__()
@@ -59,6 +67,18 @@ class View(HasHandlers, Widget):
     def analysis(self) -> Analysis:
         return self.host.work.analysis
 
+    @classmethod
+    def commands(cls) -> Collection[str]:
+        """Those that the view or its parts have handlers for."""
+        return cls.handlers
+
+    def parts(self) -> Sequence[HasHandlers]:
+        """The parts whose handlers come before the view's own."""
+        return ()
+
+    def complete(self, work: Transaction) -> None:
+        """In a worker, before `prepare`: add to the work what the view needs, such as coded passages."""
+
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         """In a worker, compute all that `show` will need."""
 
@@ -66,8 +86,8 @@ class View(HasHandlers, Widget):
         raise NotImplementedError
 
     @property
-    def shows_found_themes(self) -> bool:
-        return False
+    def needs(self) -> Needs:
+        return Needs()
 
     def show_progress(self) -> None:
         """Show how the work in the background is going, or what it has found."""
@@ -92,6 +112,10 @@ class View(HasHandlers, Widget):
     def drafts(self) -> list[Action]:
         """The actions that make themes of the rows at the cursor."""
         return [word_theme([word])] if (word := self.word_at_cursor()) else []
+
+    async def go_to(self, theme: Key, only: Filter, origin: str) -> None:
+        """Switch to this view, at some of a theme's passages. Esc leads back to the view `origin`."""
+        raise NotImplementedError
 
     def enter(self) -> None:
         """Take the focus, on being switched to."""

@@ -29,6 +29,10 @@ def placed(coding: Coding, passages: Passages) -> PlacedAnswers:
     return PlacedAnswers(numbers, is_yes.astype(bool), len(answers) - len(found))
 
 
+def skipped(coding: Coding, passages: Passages) -> Ints:
+    return np.array([passages.numbers[id_] for id_ in coding.skipped if id_ in passages.numbers], dtype=np.int64)
+
+
 def overruled(is_coded: Flags, answers: PlacedAnswers, passages: Passages) -> Flags:
     """A coding with the answers laid over it.
 

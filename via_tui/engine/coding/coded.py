@@ -54,6 +54,15 @@ def is_up_to_date(analysis: Analysis, theme: CountedTheme) -> bool:
     return coding.record is not None and coding.record.stamp == stamp_of(cues_of(analysis, theme), coding)
 
 
+def is_final(analysis: Analysis, theme: CountedTheme) -> bool:
+    """Whether its passages are as they will be when the model has judged all its uses and read the whole text."""
+    decisions, record = analysis.decisions, record_of(analysis, theme.key)
+    is_unjudged = theme.theme.is_unjudged and not decisions.all_uses
+    under = (analysis.counted(child) for child in decisions.children(theme.key))
+    return not (is_unjudged or (record and record.unread)) and all(is_final(analysis, one) for one in under)
+
+
+@kept()
 def coded_themes(analysis: Analysis) -> list[CodedTheme]:
     return [coded_theme(analysis, theme) for theme in analysis.themes()]
 
@@ -109,7 +118,12 @@ def _notes_on(analysis: Analysis, theme: CountedTheme) -> Iterator[str]:
     if lost := placed(analysis.decisions.coding(theme.key), passages).lost:
         answers = plural(lost, "answer")
         yield f'{answers} for "{theme.name}" cannot be found among the passages of this text, and so cannot count.'
-    if (record := record_of(analysis, theme.key)) and not is_up_to_date(analysis, theme):
+    if (record := record_of(analysis, theme.key)) and record.unread:
+        yield (
+            f'The count of "{theme.name}" is not final. The model {record.model} has yet to read'
+            f" {plural(record.unread, 'passage')}, and those are coded from their words alone."
+        )
+    if record and not is_up_to_date(analysis, theme):
         is_new = words_in_documents(analysis.text, record.new_documents)[passages.starts]
         if unjudged := int((is_new & in_scope(analysis)).sum()):
             change = f"{plural(unjudged, 'passage is', 'passages are')} unjudged, in text that was added or changed"

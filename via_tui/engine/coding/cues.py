@@ -67,8 +67,11 @@ def cues_of(analysis: Analysis, theme: CountedTheme) -> Cues:
 
 @kept()
 def _in_whole_text(analysis: Analysis) -> dict[Key, CountedTheme]:
-    everywhere = replace(analysis.decisions, sections=frozenset(), speakers=frozenset(), where=())
-    return {theme.key: theme for theme in analysis.with_decisions(everywhere).themes()}
+    return {theme.key: theme for theme in without_scope(analysis).themes()}
+
+
+def without_scope(analysis: Analysis) -> Analysis:
+    return analysis.with_decisions(replace(analysis.decisions, sections=frozenset(), speakers=frozenset(), where=()))
 
 
 def stamp_of(cues: Cues, coding: Coding) -> str:

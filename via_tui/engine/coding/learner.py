@@ -1,28 +1,31 @@
 """Coding a theme's passages by their meaning, from its cues and its answers."""
 
+from collections.abc import Callable, Sequence
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Floats, Ints, flags
+from via_tui.engine.base.arrays import Flags, Floats, Ints, flags
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.coding.answers import PlacedAnswers, overruled, placed
+from via_tui.engine.coding.answers import PlacedAnswers, overruled, placed, skipped
 from via_tui.engine.coding.coded import in_scope, passages_in, record_of
 from via_tui.engine.coding.cues import Cues, cues_of, stamp_of
 from via_tui.engine.decisions import Coding, Example, Record
 from via_tui.engine.encoder.model import ModelChoice
 from via_tui.engine.learning.first_guess import FirstGuess
-from via_tui.engine.learning.lesson import Answered, Lesson
+from via_tui.engine.learning.lesson import CUT, Answered, Lesson
 from via_tui.engine.learning.questions import next_questions
-from via_tui.engine.learning.space import PassageSpace, space_of
+from via_tui.engine.learning.space import PassageSpace
+from via_tui.engine.learning.stages import stages_of
 from via_tui.engine.learning.tuning import TUNED, WITHOUT_MODEL, Tuning
 from via_tui.engine.themes.counted import CountedTheme
 
 LAST_ANSWERS = 10
-KEPT_GUESSES = 40
+KEPT_GUESSES, KEPT_LESSONS = 60, 4
 
 
 class Standing(NamedTuple):
@@ -43,20 +46,37 @@ class Learner:
         self, analysis: Analysis, model: ModelChoice, progress: Progress = quietly, tuning: Tuning | None = None
     ) -> None:
         self.analysis, self.passages, self.edition = analysis, passages_in(analysis), model.edition(progress)
-        self._model, self._progress = model, progress
-        self._tuning = tuning or (TUNED if self.edition else WITHOUT_MODEL)
+        self.stages = stages_of(self.passages, model, progress)
+        self._progress, self._tuning = progress, tuning
+        self._space: PassageSpace | None = None
+
+    def with_space(self, space: PassageSpace) -> "Learner":
+        """A learner that never waits for the model. Passages that this space has not read go by their words."""
+        other = copy(self)
+        other._space, other._progress = space, quietly
+        return other
 
     @property
     def space(self) -> PassageSpace:
-        return space_of(self.passages, self._model, self._progress)
+        return self._space or self.stages.final(self._progress)
 
-    def lesson(self, theme: CountedTheme) -> Lesson:
-        return self._lesson(theme, 0)
+    @property
+    def unread(self) -> int:
+        """How many passages the model has yet to read."""
+        return int(np.count_nonzero(~self._space.is_read)) if self._space and self.edition else 0
 
-    def _lesson(self, theme: CountedTheme, without_last: int) -> Lesson:
-        space, cues, coding = self.space, cues_of(self.analysis, theme), replace(self._coding(theme), record=None)
-        first = keep(space, _first_guess, space, cues, self._tuning, most=KEPT_GUESSES)
-        return keep(first, _taught, first, cues, coding, without_last, progress=self._progress)
+    def in_either_space(self, scores_in: Callable[[PassageSpace], Floats]) -> Floats:
+        """A score for each passage: by its meaning if the model has read it, and otherwise by its words."""
+        if not self.space.part:
+            return scores_in(self.space)
+        return np.where(self.space.is_read, scores_in(self.space), scores_in(self.stages.by_words))
+
+    def lesson(self, theme: CountedTheme, space: PassageSpace | None = None, without_last: int = 0) -> Lesson:
+        space, cues, coding = space or self.space, cues_of(self.analysis, theme), self._coding(theme)
+        tuning = self._tuning or (TUNED if space.encoder else WITHOUT_MODEL)
+        first = keep(space, _first_guess, space, cues, tuning, most=KEPT_GUESSES)
+        teaching = replace(coding, record=None, skipped=())
+        return keep(first, _taught, first, cues, teaching, without_last, most=KEPT_LESSONS, progress=self._progress)
 
     def _coding(self, theme: CountedTheme) -> Coding:
         return self.analysis.decisions.coding(theme.key)
@@ -64,34 +84,50 @@ class Learner:
     def _answers(self, theme: CountedTheme) -> PlacedAnswers:
         return placed(self._coding(theme), self.passages)
 
+    def ranking(self, theme: CountedTheme, without_last: int = 0) -> Floats:
+        """From 0 to 1 for each passage, however the theme codes. By meaning, it codes those over CUT."""
+        return self.in_either_space(lambda space: self.lesson(theme, space, without_last).scores)
+
     def record(self, theme: CountedTheme) -> Record:
         """What the session keeps of a theme's coding."""
-        ids, coded = self.passages.ids, np.flatnonzero(self.lesson(theme).is_coded).tolist()
+        ids, coded = self.passages.ids, np.flatnonzero(self.ranking(theme) > CUT).tolist()
         stamp = stamp_of(cues_of(self.analysis, theme), self._coding(theme))
-        return Record(" ".join([ids[at] for at in coded]), stamp, self.edition)
+        return Record(" ".join([ids[at] for at in coded]), stamp, self.edition, unread=self.unread)
 
     def scores(self, theme: CountedTheme) -> Floats | None:
-        """From 0 to 1 for each passage. None if the theme was coded with another model than the one at hand."""
+        """The ranking, or None if the theme was coded by its words, or with another model than the one at hand."""
         record = record_of(self.analysis, theme.key)
         if not record or record.model != self.edition:
             return None
-        return self.lesson(theme).scores
+        return self.ranking(theme)
 
-    def questions(self, theme: CountedTheme, most: int) -> Ints:
-        """The passages of the scope to ask about next. None has the words of an earlier one."""
-        wordings, answered = self.passages.wordings, self._answers(theme).passages
-        is_open = in_scope(self.analysis) & ~flags(len(wordings), wordings[answered])[wordings]
-        if examples := self._coding(theme).examples:
-            is_open &= ~self.passages.worded_like([" ".join(one.sentences) for one in examples])
+    def is_open(self, theme: CountedTheme) -> Flags:
+        """Whether each passage is in the scope, and the theme has no answer or skip on one with the same words."""
+        coding, wordings = self._coding(theme), self.passages.wordings
+        dealt = np.concatenate([self._answers(theme).passages, skipped(coding, self.passages)])
+        is_open: Flags = in_scope(self.analysis) & ~flags(len(wordings), wordings[dealt])[wordings]
+        if coding.examples:
+            is_open &= ~self.passages.worded_like([" ".join(one.sentences) for one in coding.examples])
+        return is_open
+
+    def questions(self, theme: CountedTheme, most: int, waiting: Sequence[int] = ()) -> Ints:
+        """The passages to ask about next, after those that are `waiting` for their answers."""
+        wordings, asked = self.passages.wordings, np.array(waiting, dtype=np.int64)
+        is_open, space = self.is_open(theme) & ~flags(len(wordings), wordings[asked])[wordings], self.space
+        if (is_open & space.is_read).any():
+            is_open &= space.is_read
+        else:
+            space = self.stages.by_words if self.unread else space
         open_, firsts = np.flatnonzero(is_open), np.full(len(wordings), -1)
         firsts[wordings[open_[::-1]]] = open_[::-1]
-        return next_questions(self.lesson(theme), flags(len(wordings), firsts[firsts >= 0]), answered, most)
+        asked = np.concatenate([self._answers(theme).passages, asked])
+        return next_questions(self.lesson(theme, space), flags(len(wordings), firsts[firsts >= 0]), asked, most)
 
     def standing(self, theme: CountedTheme) -> Standing:
         answers = self._answers(theme)
         earlier = answers.without_last(LAST_ANSWERS)
-        before = overruled(self._lesson(theme, LAST_ANSWERS).is_coded, earlier, self.passages)
-        now, last = overruled(self.lesson(theme).is_coded, answers, self.passages), answers.passages[-LAST_ANSWERS:]
+        before = overruled(self.ranking(theme, LAST_ANSWERS) > CUT, earlier, self.passages)
+        now, last = overruled(self.ranking(theme) > CUT, answers, self.passages), answers.passages[-LAST_ANSWERS:]
         changed = (before != now) & in_scope(self.analysis)
         return Standing(len(answers.passages), len(last), int(changed.sum()), int((before[last] == now[last]).sum()))
 

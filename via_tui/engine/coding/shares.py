@@ -44,6 +44,13 @@ def map_strips(analysis: Analysis, count: Count, words: Iterable[str] | None = N
     return [Strip(name, counted_spans(analysis, is_coded, count)) for name, is_coded in coded]
 
 
+def usual_count(analysis: Analysis) -> Count:
+    """What a map or a comparison shows until the analyst chooses: passages, once a theme is taught or has no words."""
+    decisions = analysis.decisions
+    is_wordless = any(theme.source in WORDLESS for theme in decisions.listed_themes)
+    return "passages" if is_wordless or any(one.is_taught for one in decisions.codings) else "uses"
+
+
 def notes_on(analysis: Analysis, count: Count) -> list[str]:
     if count != "uses":
         return coding_notes(analysis)
@@ -52,7 +59,7 @@ def notes_on(analysis: Analysis, count: Count) -> list[str]:
     return [*analysis.notes(), *([f"With no words, {names} can have no uses. Try --count passages."] if names else [])]
 
 
-@kept()
+@kept(3)
 def comparison(analysis: Analysis, count: Count) -> list["ThemeComparison"]:
     """A passage or a document counts in each group in which it has words, as one with two speakers may."""
     from via_tui.engine.themes.comparison import compare_shares  # It needs scipy.

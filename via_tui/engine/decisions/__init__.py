@@ -1,6 +1,7 @@
 """All that the analyst has decided, as one immutable value. A session is one of these written out."""
 
 from via_tui.engine.decisions.coding import CODED_BY, COUNTS, CodedBy, Coding, Count, Example, Record, Round
+from via_tui.engine.decisions.quote import Quote
 from via_tui.engine.decisions.roots import Corrections, Grouping, OwnList
 from via_tui.engine.decisions.search import (
     MATCHES,
@@ -55,6 +56,7 @@ __all__ = [
     "OwnList",
     "Paths",
     "Pruned",
+    "Quote",
     "Record",
     "Round",
     "Settings",

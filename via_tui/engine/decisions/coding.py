@@ -1,6 +1,6 @@
 """How a theme codes passages: the analyst's answers, and the passages that VIA coded from them."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Annotated, Literal
 
 from msgspec import Meta
@@ -61,6 +61,8 @@ class Record(Value, frozen=True):
     model: str = ""
     new_documents: frozenset[str] = frozenset()
     """The ids of the documents that were added or changed since."""
+    unread: int = 0
+    """How many passages the model had yet to read. Those were coded from their words, so the count is not final."""
 
 
 class Coding(Value, frozen=True):
@@ -70,6 +72,8 @@ class Coding(Value, frozen=True):
     rounds: tuple[Round, ...] = ()
     examples: tuple[Example, ...] = ()
     record: Record | None = None
+    skipped: tuple[Annotated[str, Meta(pattern=f"^{ID}$")], ...] = ()
+    """The ids of the passages that the analyst would not answer, and so is not asked about again."""
 
     @property
     def answers(self) -> dict[str, bool]:
@@ -91,26 +95,33 @@ class Coding(Value, frozen=True):
         latest = self.answers
         if not (new := {id_: is_yes for id_, is_yes in given.items() if not own.get(id_) == latest.get(id_) == is_yes}):
             return self
+        rounds = list(self.without_answers(new, coder).rounds)
+        skipped = tuple(id_ for id_ in self.skipped if id_ not in new)
+        if rounds and (rounds[-1].coder, rounds[-1].reason) == (coder, reason):
+            new = rounds.pop().answers | new
+        return replace(self, rounds=(*rounds, Round(as_written(new), coder, reason)), record=None, skipped=skipped)
+
+    def without_answers(self, ids: Container[str], coder: str = "") -> "Coding":
+        """The coding without this coder's answers on these passages."""
         rounds = []
         for one in self.rounds:
             if one.coder != coder:
                 rounds.append(one)
-            elif staying := {id_: is_yes for id_, is_yes in one.answers.items() if id_ not in new}:
+            elif staying := {id_: is_yes for id_, is_yes in one.answers.items() if id_ not in ids}:
                 rounds.append(replace(one, written=as_written(staying)))
-        if rounds and (rounds[-1].coder, rounds[-1].reason) == (coder, reason):
-            new = rounds.pop().answers | new
-        return replace(self, rounds=(*rounds, Round(as_written(new), coder, reason)), record=None)
+        return self if tuple(rounds) == self.rounds else replace(self, rounds=tuple(rounds), record=None)
 
-    def with_teaching_of(self, other: "Coding") -> "Coding":
-        """What a theme knows once another is merged into it. A yes to either is a yes, and a no must be to both."""
-        own, others = self.answers, other.answers
+    def with_teaching_of(self, other: "Coding", coded: Container[str]) -> "Coding":
+        """What a theme knows once another is merged into it. `coded` are the passages that either of them codes.
 
-        def stands(id_: str, is_yes: bool) -> bool:
-            return is_yes or own.get(id_) is others.get(id_) is False
-
+        A yes to either is a yes. A no stays unless the other theme has that passage.
+        """
         merged = replace(self, rounds=(), record=None)
-        for one in (*self.rounds, *other.rounds):
-            standing = {id_: is_yes for id_, is_yes in one.answers.items() if stands(id_, is_yes)}
-            merged = merged.with_answers(standing, one.coder, one.reason)
+        for coding in (self, other):
+            latest = coding.answers
+            for one in coding.rounds:
+                given = ((id_, is_yes) for id_, is_yes in one.answers.items() if is_yes == latest[id_])
+                standing = {id_: is_yes for id_, is_yes in given if is_yes or id_ not in coded}
+                merged = merged.with_answers(standing, one.coder, one.reason)
         examples = dict.fromkeys(one for one in (*self.examples, *other.examples) if one.is_yes)
         return replace(merged, examples=tuple(examples))

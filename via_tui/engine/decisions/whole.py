@@ -7,6 +7,7 @@ from msgspec import Meta
 from msgspec.structs import replace
 
 from via_tui.engine.decisions.coding import CodedBy, Coding
+from via_tui.engine.decisions.quote import Quote
 from via_tui.engine.decisions.roots import Corrections, Grouping
 from via_tui.engine.decisions.search import Choices, Key, KeyChoices, Match, Paths
 from via_tui.engine.decisions.style import Style
@@ -66,6 +67,8 @@ class Decisions(Value, frozen=True):
     unit: PassageUnit = "auto"
     codings: tuple[Coding, ...] = ()
     """For the themes and plain keys that have answers, coded passages or a way of coding of their own."""
+    quotes: tuple[Quote, ...] = ()
+    """In the order in which they were kept."""
 
     @property
     def listed_themes(self) -> list[Theme]:
@@ -153,12 +156,15 @@ class Decisions(Value, frozen=True):
         return replace(self.with_answers_moved(theme.key, None).with_coding(Coding(theme.key)), themes=themes)
 
     def with_answers_moved(self, old: Key, new: Key | None) -> "Decisions":
-        """The decisions with one theme's answers given to another, or to none. The other's own come first."""
+        """One theme's answers and quotes go to another, or to none. The other's own answers come first."""
         others = [answer for answer in self.answers if answer.theme != old]
         answered = {answer.use for answer in others if answer.theme == new}
         own = (answer for answer in self.answers if answer.theme == old and answer.use not in answered)
         moved = [replace(answer, theme=new) for answer in own] if new else []
-        return replace(self, answers=(*others, *moved))
+        return replace(self.with_quotes_moved(old, new), answers=(*others, *moved))
+
+    def with_quotes_moved(self, old: Key, new: Key | None) -> "Decisions":
+        return replace(self, quotes=tuple(quote.with_theme_moved(old, new) for quote in self.quotes))
 
     def coding(self, key: Key) -> Coding:
         return next((one for one in self.codings if one.theme == key), Coding(key))

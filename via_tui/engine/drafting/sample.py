@@ -12,7 +12,7 @@ from via_tui.engine.base.arrays import Flags, Floats, Ints, unit
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.drafting.drafter import Drafter
 from via_tui.engine.encoder.model import Model
-from via_tui.engine.encoder.sentences import Encoder
+from via_tui.engine.encoder.sentences import encoder_of
 from via_tui.engine.learning.spread import Spread
 from via_tui.engine.text.passages import Passages
 
@@ -53,7 +53,7 @@ class Sample:
         return len(self._sentences) >= FEWEST_SENTENCES
 
     def encode(self, model: Model, progress: Progress) -> None:
-        vectors = Encoder(self._passages, model.edition, lambda _: model).of_text(self._sentences, progress)
+        vectors = encoder_of(self._passages, model.edition, lambda _: model).of_text(self._sentences, progress)
         vectors -= vectors.mean(axis=0)
         self._vectors = unit(Spread(vectors).damped(vectors, self._tuning.found_ridge, power=0.5)).astype(np.float32)
 

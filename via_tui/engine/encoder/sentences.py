@@ -5,11 +5,14 @@ import os
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
+from threading import RLock
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.base.progress import Progress, quietly, time_left
+from via_tui.engine.base.results import keep
 from via_tui.engine.encoder.model import Model, as_bytes
 from via_tui.engine.io import cache
 from via_tui.engine.text.passages import Passages
@@ -29,51 +32,77 @@ OTHER_TEXTS = 3
 
 
 class Encoder:
-    """Encodes for one text. It loads the model only if the cache lacks a sentence."""
+    """Encodes for one text. It loads the model only if the cache lacks a sentence. Several threads may use it."""
 
     def __init__(self, passages: Passages, edition: str, load: Callable[[Progress], Model]) -> None:
         self._passages, self._inputs, self.edition, self._load = passages, passages.text.inputs, edition, load
         self._stores: dict[str, _Store] = {}
+        self._lock = RLock()
+
+    @cached_property
+    def _text_keys(self) -> Ints:
+        passages = self._passages
+        return passages.text.slot.under("sentence-keys", passages.unit).keep(lambda: _keys(passages.sentences))
+
+    def is_encoded(self) -> Flags:
+        """Whether each sentence of the text has its vector already."""
+        with self._lock:
+            return self._store(OF_TEXT).rows(self._text_keys) >= 0
 
     def of_text(self, numbers: Ints, progress: Progress = quietly) -> Floats:
         """A vector of length 1 for each of these sentences of the text, in shape (sentences, dimensions)."""
-        passages = self._passages
-        keys = passages.text.slot.under("sentence-keys", passages.unit).keep(lambda: _keys(passages.sentences))
-        return self._vectors(OF_TEXT, keys[numbers], lambda at: passages.sentences[numbers[at]], progress)
+        keys = self._text_keys[numbers]
+        return self._vectors(OF_TEXT, keys, lambda at: self._passages.sentences[numbers[at]], progress)
 
     def of_phrases(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
         """The same for keys, descriptions and the sentences of another text."""
         return self._vectors(OF_THEMES, _keys(phrases), phrases.__getitem__, progress)
 
-    def _vectors(self, store_name: str, keys: Ints, sentence: Callable[[int], str], progress: Progress) -> Floats:
-        if store_name not in self._stores:
-            name = f"{cache_name(self._inputs)}-{store_name}" if self._inputs else ""
-            self._stores[store_name] = _Store(name, self.edition, len(self._passages.sentence_starts) + SPARE_VECTORS)
-        store = self._stores[store_name]
-        if (store.rows(keys) < 0).any():
+    def _store(self, kind: str) -> "_Store":
+        with self._lock:
+            if kind not in self._stores:
+                name = f"{cache_name(self._inputs)}-{kind}" if self._inputs else ""
+                self._stores[kind] = _Store(name, self.edition, len(self._passages.sentence_starts) + SPARE_VECTORS)
+            return self._stores[kind]
+
+    def _vectors(self, kind: str, keys: Ints, sentence: Callable[[int], str], progress: Progress) -> Floats:
+        store = self._store(kind)
+        with self._lock:
+            lacks_some = (store.rows(keys) < 0).any()
+        if lacks_some:
             self._fill(store, keys, sentence, progress)
-        vectors = store.vectors[store.rows(keys)].astype(np.float32)
+        with self._lock:
+            rows, kept = store.rows(keys), store.vectors
+        vectors = kept[rows].astype(np.float32)
         vectors /= np.sqrt(np.einsum("ij,ij->i", vectors, vectors))[:, None]  # In place, since they may be many.
         return vectors
 
     def _fill(self, store: "_Store", keys: Ints, sentence: Callable[[int], str], progress: Progress) -> None:
         """Give the store what it lacks. If that is cut short, the cache has all that was done."""
         model = self._load(progress)
-        store.keep_to(model)
-        store.borrow(keys)
         _, firsts = np.unique(keys, return_index=True)
-        missing = firsts[store.rows(keys[firsts]) < 0]
+        with self._lock:
+            store.keep_to(model)
+            store.borrow(keys)
+            missing = firsts[store.rows(keys[firsts]) < 0]
         if self._inputs:
             record_inputs(self._inputs)
         due = time.monotonic() + SECONDS_BETWEEN_SAVES
         try:
             for places, vectors in _encoded(model, list(map(sentence, missing.tolist())), progress):
-                store.add(keys[missing[places]], vectors)
-                if time.monotonic() > due:
-                    store.save(keys)
-                    due = time.monotonic() + SECONDS_BETWEEN_SAVES
+                with self._lock:
+                    store.add(keys[missing[places]], vectors)
+                    if time.monotonic() > due:
+                        store.save(keys)
+                        due = time.monotonic() + SECONDS_BETWEEN_SAVES
         finally:
-            store.save(keys)
+            with self._lock:
+                store.save(keys)
+
+
+def encoder_of(passages: Passages, edition: str, load: Callable[[Progress], Model]) -> Encoder:
+    """One is kept with the passages, since two would write over each other's vectors in the cache."""
+    return keep(passages, Encoder, passages, edition, most=1, load=load)
 
 
 def _encoded(model: Model, sentences: list[str], progress: Progress) -> Iterator[tuple[Ints, Ints]]:

@@ -37,7 +37,7 @@ def tests_text(one: ThemeComparison) -> str:
 
 
 def comparison_svg(analysis: Analysis, count: Count = "uses") -> str:
-    if not (found := _to_draw(analysis, count)):
+    if not (found := as_drawn(analysis, count)):
         raise ViaError("There is no theme to draw yet. Make one first.")
     return _svg(
         f"{shortened(analysis.text.title, 50)}, by {shortened(analysis.compared_groups().by, 30)}",
@@ -47,7 +47,7 @@ def comparison_svg(analysis: Analysis, count: Count = "uses") -> str:
     )
 
 
-def _to_draw(analysis: Analysis, count: Count) -> list[ThemeComparison]:
+def as_drawn(analysis: Analysis, count: Count) -> list[ThemeComparison]:
     """Shares are drawn in percent."""
     found = shares.comparison(analysis, count)
     if count == "uses":
@@ -131,7 +131,7 @@ def comparison_html(analysis: Analysis, count: Count) -> str:
             for label, row in (("Documents", groups.sizes), ("Words", groups.words))
         )
         parts.append(table_html("groups", ("", *map(escaped, groups.names)), sizes))
-    for at, one in enumerate(_to_draw(analysis, count)):
+    for at, one in enumerate(as_drawn(analysis, count)):
         parts.append(f"<figure>{_svg('', [one], groups, count, at)}</figure>")
         if len(groups.names) <= MOST_COLUMNS:
             figures = [("All uses", one.counts), *one.words.items()]

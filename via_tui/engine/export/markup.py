@@ -10,7 +10,12 @@ _NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
 
 
 def escaped(value: object) -> str:
-    return escape(printable(str(value)).translate(_NOT_XML))
+    return escape(for_xml(str(value)))
+
+
+def for_xml(line: str) -> str:
+    """Without the characters that XML cannot hold."""
+    return printable(line).translate(_NOT_XML)
 
 
 def scope_text(scope: Scope) -> str:

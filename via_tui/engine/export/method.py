@@ -18,7 +18,7 @@ from via_tui.engine.themes.offers import LEFT_OUT
 LABELS = {"grouping": "root groups", "edits": "thesaurus edits", "dropped": "kept from being keys"}
 """For the fields of the decisions whose own names would not tell a reader enough."""
 TOLD_ELSEWHERE = {"keys", "current", "common", "own", "sections", "speakers", "themes", "all_uses", "checks"}
-TOLD_ELSEWHERE |= {"reference_where", "groups", "answers", "dictionary_phrases", "codings"}
+TOLD_ELSEWHERE |= {"reference_where", "groups", "answers", "dictionary_phrases", "codings", "quotes"}
 
 
 def method_html(analysis: Analysis, count: Count = "uses") -> str:

@@ -14,6 +14,7 @@ from via_tui.engine.export.coding import shares_html
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, note_html, scope_text, table_html
 from via_tui.engine.export.method import method_html, settings_html
+from via_tui.engine.export.quotes import quotes_html
 from via_tui.engine.heads import RankedHead, TooShort, ranked_heads
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
@@ -34,6 +35,8 @@ def as_html(analysis: Analysis, count: Count = "uses") -> str:
             parts["Comparison"] = comparison_html(analysis, count)
     else:
         parts = {"Heads": _without_themes(analysis)}
+    if analysis.decisions.quotes:
+        parts["Quotes"] = quotes_html(analysis)
     parts["Method"] = method_html(analysis, count) + settings_html(analysis)
     facts = [plural(len(analysis.scope), "word"), scope_text(analysis.scope), analysis.thesaurus.name]
     lines = [

@@ -32,6 +32,8 @@ class FirstGuess:
         self.space, self.tuning, own = space, tuning, space.own
         keys = space.direction(phrases)
         seeds = np.maximum(fits**tuning.fit_power, self._likest(phrases, keys))
+        if space.part:
+            seeds[~space.is_read[own.passage_of]] = 0
         shares = seeds / (seeds.sum() or 1)
         centre = shares.astype(np.float32) @ own.vectors
         of_keys = (tuning.keys + tuning.keys_of_few / (seeds.sum() or 1)) * (np.linalg.norm(centre) or 1)
@@ -89,10 +91,11 @@ class FirstGuess:
         return self.tuning.guess_terms * (by_terms - self._terms_mean) / self._terms_spread
 
     def _cut_for(self, scores: Floats, seeds: Floats) -> float:
-        tuning, median = self.tuning, middle(scores)
+        tuning, usual = self.tuning, scores[self.space.sample]
+        median = middle(usual)
         caution = tuning.caution * self.space.spread.belief
         marked = (seeds @ (scores - median) + caution * tuning.cautious_score) / (seeds.sum() + caution)
-        spread = min(float(scores.std()), tuning.widest_spread)
+        spread = min(float(usual.std()), tuning.widest_spread)
         above = tuning.cut + tuning.cut_by_marked * float(marked) - tuning.cut_by_spread * spread
         return median + max(above, tuning.lowest_cut)
 

@@ -11,6 +11,9 @@ from via_tui.engine.learning.first_guess import FirstGuess, Guess
 from via_tui.engine.learning.logistic import Features, fitted
 from via_tui.engine.learning.sparse import stacked
 
+CUT = 0.5
+"""A passage with a higher score is coded."""
+
 
 class Answered(NamedTuple):
     """Answers on some of the passages of a guess."""
@@ -40,7 +43,7 @@ class Lesson:
 
     @cached_property
     def scores(self) -> Floats:
-        """For each passage of the text, from 0 to 1. Those over a half are coded."""
+        """For each passage of the text, from 0 to 1."""
         log_odds = self.tuning.slope * self.first.own.scores
         if self._weights is not None:
             log_odds += self._correction(self._weights)
@@ -48,7 +51,7 @@ class Lesson:
 
     @property
     def is_coded(self) -> Flags:
-        return self.scores > 0.5
+        return self.scores > CUT
 
     def features(self, guess: Guess, passages: Ints) -> Features:
         meanings = guess.passages.pooled(passages, guess.attention)

@@ -19,10 +19,15 @@ BY_TERMS = 0.05
 
 def about(space: PassageSpace, description: str) -> Floats:
     """For each passage, how near it comes to a description, from -1 to 1."""
-    direction = space.vectors([description])[0]
-    if space.encoder and (words := forms_in(description)):
-        direction = unit(direction + space.direction(words, _rarities(words)))
+    direction = direction_of(space, description)
     return _scores(space, space.own.along(direction) + space.centre @ direction, space.terms.of([description]))
+
+
+def direction_of(space: PassageSpace, description: str) -> Floats:
+    direction: Floats = space.vectors([description])[0]
+    if space.encoder and (words := forms_in(description)):
+        return unit(direction + space.direction(words, _rarities(words)))
+    return direction
 
 
 def _rarities(words: list[str]) -> Floats:

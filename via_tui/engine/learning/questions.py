@@ -3,7 +3,7 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first, flags
-from via_tui.engine.learning.lesson import Lesson
+from via_tui.engine.learning.lesson import CUT, Lesson
 
 CANDIDATES = 150
 MOST_CHOSEN = 200
@@ -16,7 +16,7 @@ NOISE = 4.0
 
 def next_questions(lesson: Lesson, is_open: Flags, answered: Ints, most: int) -> Ints:
     """Passages in doubt, each typical of many others in doubt, and unlike those that were answered or chosen before."""
-    doubts = np.exp(-(((lesson.scores - 0.5) / lesson.tuning.doubt) ** 2))
+    doubts = np.exp(-(((lesson.scores - CUT) / lesson.tuning.doubt) ** 2))
     open_ = np.flatnonzero(is_open)
     weighed = max(CANDIDATES, 3 * min(most, MOST_CHOSEN))
     if len(open_) > (needed := max(weighed, most)):  # Sorting them all would be slow.

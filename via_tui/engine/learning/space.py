@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Floats, Ints, ranges, unit
+from via_tui.engine.base.arrays import Flags, Floats, Ints, flags, ranges, unit
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.base.results import keep
-from via_tui.engine.encoder.model import THREADS, ModelChoice
+from via_tui.engine.encoder.model import THREADS
 from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.learning.sparse import Sparse
 from via_tui.engine.learning.spread import Spread
-from via_tui.engine.learning.terms import Terms
+from via_tui.engine.learning.terms import terms_of
 from via_tui.engine.text.passages import Passages
 
 NEIGHBOURS, FADING = 6, 0.7
@@ -94,24 +94,49 @@ class Encoded:
             yield (passages + step) % len(self), weights[passages]
 
 
+class PartlyRead(NamedTuple):
+    """How far the model has come with a text."""
+
+    is_read: Flags
+    """For each passage."""
+    sample: Ints
+    """Passages that were read in a random order. The others were picked as likely, and would skew any average."""
+
+
 class PassageSpace:
     """The passages of one text. Vectors are measured from their mean, so that what all share counts for nothing."""
 
-    def __init__(self, passages: Passages, encoder: Encoder | None, progress: Progress = quietly) -> None:
-        self.passages, self.encoder, self.terms = passages, encoder, Terms(passages)
-        if encoder:
-            vectors = encoder.of_text(np.arange(len(passages.sentence_starts)), progress)
+    def __init__(
+        self, passages: Passages, encoder: Encoder | None, progress: Progress = quietly, part: PartlyRead | None = None
+    ) -> None:
+        """With a `part`, the passages that are not read yet have vectors of zeros."""
+        self.passages, self.encoder, self.terms, self.part = passages, encoder, terms_of(passages), part
+        self.is_read: Flags = part.is_read if part else np.full(len(passages), bool(encoder))
+        self.sample: Ints | slice = part.sample if part else slice(None)
+        """The passages that stand for all."""
+        sentences = np.arange(len(passages.sentence_starts))
+        self._sampled: Flags | slice = slice(None)
+        if encoder and part:
+            owners = passages.at(passages.sentence_starts)
+            self._sampled, read = flags(len(passages), part.sample)[owners], sentences[part.is_read[owners]]
+            of_read = encoder.of_text(read, progress)
+            vectors = np.zeros((len(sentences), of_read.shape[1]), np.float32)
+            vectors[read] = of_read
+        elif encoder:
+            vectors = encoder.of_text(sentences, progress)
         else:
-            vectors = np.zeros((len(passages.sentence_starts), 0), np.float32)
-        self.centre: Floats = vectors.mean(axis=0, dtype=float).astype(np.float32)
+            vectors = np.zeros((len(sentences), 0), np.float32)
+        self.centre: Floats = vectors[self._sampled].mean(axis=0, dtype=float).astype(np.float32)
         vectors -= self.centre
         self.own = Encoded(vectors, passages.first_sentences, self.terms.of_passages, passages.sections)
+        vectors[~self.is_read[self.own.passage_of]] = 0
 
     @cached_property
     def spread(self) -> Spread:
-        return Spread(
-            self.own.vectors, self.passages.text.slot.under("spread", self.passages.unit, self.centre.tolist())
-        )
+        if self.part or not self.encoder:
+            return Spread(self.own.vectors[self._sampled])
+        slot = self.passages.text.slot.under("spread", self.passages.unit, self.centre.tolist())
+        return Spread(self.own.vectors, slot)
 
     def vectors(self, phrases: Sequence[str], progress: Progress = quietly) -> Floats:
         """The model's own vectors, of length 1."""
@@ -132,12 +157,3 @@ class PassageSpace:
         vectors = self.vectors([sentence for passage in passages for sentence in passage], progress) - self.centre
         firsts = np.cumsum([0, *map(len, passages[:-1])])
         return Encoded(vectors, firsts, self.terms.of([" ".join(one) for one in passages]), np.arange(len(passages)))
-
-
-def space_of(passages: Passages, model: ModelChoice, progress: Progress = quietly) -> PassageSpace:
-    """It is kept with the passages. The first call may have to encode them all."""
-    return keep(passages, _space, passages, model.edition(progress), most=1, model=model, progress=progress)
-
-
-def _space(passages: Passages, edition: str, model: ModelChoice, progress: Progress) -> PassageSpace:
-    return PassageSpace(passages, Encoder(passages, edition, model.require) if edition else None, progress)

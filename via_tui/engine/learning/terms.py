@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints, distinct
+from via_tui.engine.base.results import kept
 from via_tui.engine.learning.sparse import Sparse
 from via_tui.engine.text import as_form
 from via_tui.engine.text.passages import Passages
@@ -46,3 +47,8 @@ class Terms:
         values = self._weights[columns]
         values /= np.sqrt(np.bincount(rows, values**2, size))[rows]
         return Sparse(rows, columns, values.astype(np.float32), (size, len(self._numbers)))
+
+
+@kept()
+def terms_of(passages: Passages) -> Terms:
+    return Terms(passages)

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Buckets, Floats, best_first
-from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.arrays import Floats, best_first
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.coding.answers import placed
@@ -16,13 +15,19 @@ from via_tui.engine.coding.coded import (
     coded_themes,
     coding_notes,
     in_scope,
+    passages_in,
     uncovered,
 )
 from via_tui.engine.coding.learner import Learner
 from via_tui.engine.coding.overlap import Overlap, overlaps
-from via_tui.engine.learning import likeness
+from via_tui.engine.coding.reasons import Reasons
+from via_tui.engine.coding.searches import Found, Search
+from via_tui.engine.coding.shares import how_many
+from via_tui.engine.decisions import Count
 from via_tui.engine.text.passages import FIELDS
 from via_tui.engine.themes.counted import CountedTheme
+
+PARTS: tuple[Count, ...] = ("passages", "documents")
 
 
 def _rounded(scores: Floats) -> list[float]:
@@ -54,23 +59,33 @@ def reasons(learner: Learner) -> Table:
 
 
 def _reasons(learner: Learner, theme: CodedTheme) -> Iterator[tuple[object, ...]]:
-    passages, coded, scores = learner.passages, np.flatnonzero(theme.is_coded), learner.scores(theme.counted)
-    answers = placed(learner.analysis.decisions.coding(theme.counted.key), passages)
-    said = dict(zip(answers.passages.tolist(), np.where(answers.is_yes, "yes", "no").tolist(), strict=True))
+    passages, coded, why = learner.passages, np.flatnonzero(theme.is_coded), Reasons(learner, theme.counted)
+    said = {number: "yes" if is_yes else "no" for number, is_yes in why.answers.items()}
     shown: Iterable[float | None] = [None] * len(coded)
     likest: Iterable[tuple[object, ...]] = [(None, None, None)] * len(coded)
-    if scores is not None and len(coded):
-        coded = coded[best_first(scores[coded], len(coded))]
-        shown = _rounded(scores[coded])
-        if said:
-            nearest = likeness.most_like(learner.space, coded, answers.passages)
-            pairs = zip(nearest.tolist(), passages.texts(nearest), strict=True)
-            likest = ((passages.ids[number], said[number], text) for number, text in pairs)
-    uses = theme.counted.uses
-    forms, by_passage = uses.form_at[uses.is_counted], Buckets(passages.at(uses.hits.starts), len(passages))
+    if why.scores is not None:
+        coded = coded[best_first(why.scores[coded], len(coded))]
+        shown = _rounded(why.scores[coded])
+    if (nearest := why.likest(coded)) is not None:
+        pairs = zip(nearest.tolist(), passages.texts(nearest), strict=True)
+        likest = ((passages.ids[number], said[number], text) for number, text in pairs)
     for number, facts, score, like in zip(coded.tolist(), passages.described(coded), shown, likest, strict=True):
-        words = list(dict.fromkeys(uses.forms[form] for form in forms[by_passage[number]].tolist()))
-        yield theme.name, *facts, score, words, said.get(number), *like
+        yield theme.name, *facts, score, why.words(number), said.get(number), *like
+
+
+def shares(analysis: Analysis) -> Table:
+    """A row for each theme, with its passages and their documents, each also as a share of those in the scope."""
+    totals = {count: how_many(analysis, in_scope(analysis), count) for count in PARTS}
+    rows = []
+    for theme in coded_themes(analysis):
+        figures: list[float] = []
+        for count, total in totals.items():
+            coded = how_many(analysis, theme.is_coded, count)
+            figures += [coded, total, round(coded / max(total, 1), 4)]
+        answers = placed(analysis.decisions.coding(theme.counted.key), passages_in(analysis))
+        rows.append((theme.name, *figures, len(answers.passages), analysis.decisions.coded_by(theme.counted.key)))
+    fields = [field for count in PARTS for field in (count, f"all_{count}", f"share_of_{count}")]
+    return plain_table("shares", ("theme", *fields, "answers", "coded_by"), rows, coding_notes(analysis))
 
 
 def questions(learner: Learner, themes: list[CountedTheme], most: int) -> Table:
@@ -110,25 +125,20 @@ def standing(learner: Learner, theme: CountedTheme) -> str:
 
 
 def about(learner: Learner, description: str, most: int, only_uncovered: bool = False) -> Table:
-    if not any(map(str.isalnum, description)):
-        raise ViaError("Describe what to find in a few words, as in: feeling lonely")
-    return _found(learner, likeness.about(learner.space, " ".join(description.split())), most, only_uncovered)
+    return _found(learner, Search.about(description), most, only_uncovered)
 
 
 def like(learner: Learner, passage: str, most: int, only_uncovered: bool = False) -> Table:
-    number = learner.passages.require(passage)
-    scores = likeness.like(learner.space, number)
-    scores[number] = -np.inf
-    return _found(learner, scores, most, only_uncovered)
+    return _found(learner, Search.like(learner.passages, learner.passages.require(passage)), most, only_uncovered)
 
 
-def _found(learner: Learner, scores: Floats, most: int, only_uncovered: bool) -> Table:
+def _found(learner: Learner, search: Search, most: int, only_uncovered: bool) -> Table:
     analysis, notes = learner.analysis, []
     is_wanted = uncovered(analysis) if only_uncovered else in_scope(analysis)
     if not learner.edition:
         notes.append("Without the model, only passages that share words are found.")
-    allowed = np.flatnonzero(is_wanted & (scores > (-np.inf if learner.edition else 0)))
-    best = allowed[best_first(scores[allowed], most)]
+    found = Found(learner, search)
+    best, scores = found.best(is_wanted, most), found.scores
     rows = (
         (*facts, score) for facts, score in zip(learner.passages.described(best), _rounded(scores[best]), strict=True)
     )

@@ -20,7 +20,7 @@ GONE = "~gone"
 
 def depends_on_documents(decisions: Decisions) -> bool:
     """Whether any decision was made on certain documents, which must then be known again."""
-    on_uses = decisions.themes or decisions.answers or decisions.checks or decisions.codings
+    on_uses = decisions.themes or decisions.answers or decisions.checks or decisions.codings or decisions.quotes
     return bool(on_uses) or divisions.has_section_numbers(decisions)
 
 
@@ -64,9 +64,11 @@ class Change:
         self._is_divided_anew = not (text.has_documents and pairs)
 
     def with_uses_followed(self, decisions: Decisions) -> Decisions:
-        """The decisions with each use and passage under its present id, and added text waiting to be judged."""
+        """The decisions with each use, passage and quote under its present id, and added text waiting to be judged."""
         decisions = _relabelled(decisions, self._label, lambda theme: self._waiting(theme.new_documents))
-        if not any(one.rounds or one.record for one in decisions.codings):
+        quotes = (replace(one, document=self._ids.get(one.document, one.document)) for one in decisions.quotes)
+        decisions = replace(decisions, quotes=tuple(quotes))
+        if not any(one.rounds or one.record or one.skipped for one in decisions.codings):
             return decisions
         moves = PassageMoves(self._before, self._pairs, passages_of(self.text, decisions.unit))
         return replace(decisions, codings=tuple(moves.followed(one, self._waiting) for one in decisions.codings))

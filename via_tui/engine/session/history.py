@@ -56,8 +56,9 @@ def restore_history(work: Workspace) -> None:
             earlier = [msgspec.json.decode(zlib.decompress(step), type=Decisions) for step in (*steps, last)]
             if earlier[-1].signs != work.decisions.signs:
                 return
-            if replace(earlier[-1], current=None) == replace(work.decisions, current=None):
+            if replace(earlier[-1], current=None) == replace(_without_records(work.decisions), current=None):
                 earlier.pop()
+            earlier = [_with_records_of(work.decisions, one) for one in earlier]
             work.past = tuple(State(work.sources, work.analysis.with_decisions(one)) for one in earlier)
 
 
@@ -71,4 +72,21 @@ def _stamp(sources: Sources) -> str:
 
 @kept()
 def _packed(analysis: Analysis) -> bytes:
-    return zlib.compress(msgspec.json.encode(analysis.decisions), 1)
+    return zlib.compress(msgspec.json.encode(_without_records(analysis.decisions)), 1)
+
+
+def _without_records(decisions: Decisions) -> Decisions:
+    """Coded passages would make every step as large as the session, and can be coded again."""
+    for one in decisions.codings:
+        if one.record:
+            decisions = decisions.with_coding(replace(one, record=None))
+    return decisions
+
+
+def _with_records_of(now: Decisions, earlier: Decisions) -> Decisions:
+    """An earlier step has the present passages of its themes. Their stamps tell where those are out of date."""
+    keys = {*earlier.counted_keys, *(one.theme for one in earlier.codings)}
+    for one in now.codings if now.unit == earlier.unit else ():
+        if one.record and one.theme in keys:
+            earlier = earlier.with_coding(replace(earlier.coding(one.theme), record=one.record))
+    return earlier

@@ -32,7 +32,7 @@ class PassageMoves:
         if record := coding.record:
             moved = " ".join(map(self._moved, record.passages.split()))
             record = replace(record, passages=moved, new_documents=waiting(record.new_documents))
-        return replace(coding, rounds=rounds, record=record)
+        return replace(coding, rounds=rounds, record=record, skipped=tuple(map(self._moved, coding.skipped)))
 
     def _moved(self, id_: str) -> str:
         """A passage that cannot be found keeps its id, and is found again if it comes back."""

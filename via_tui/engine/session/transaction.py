@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.decisions import Count, Decisions, Key
 from via_tui.engine.io import files as disk
 from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session.file import SessionFile, Sources
@@ -36,9 +36,9 @@ class Transaction:
     def __init__(self, workspace: Workspace, progress: Progress = quietly) -> None:
         self.workspace, self.progress = workspace, progress
         self.sources, self.analysis, self.session = workspace.sources, workspace.analysis, workspace.session
-        self.model, self.coder, self.count = workspace.model, workspace.coder, workspace.count
-        self.judges_later = False
-        """Leave the uses of newly drafted words unjudged, for a caller that judges them in the background."""
+        self.model, self.coder, self.chosen_count = workspace.model, workspace.coder, workspace.chosen_count
+        self.defers_slow_work = False
+        """Leave new words' uses unjudged and passages unread, for a caller that does both in the background."""
         self.notes: tuple[str, ...] = ()
         """Warnings that must reach the analyst, even where what the commands say is not shown."""
         self.told: tuple[str, ...] = ()
@@ -60,6 +60,17 @@ class Transaction:
     @property
     def decisions(self) -> Decisions:
         return self.analysis.decisions
+
+    @property
+    def count(self) -> Count:
+        return self.chosen_count or "uses"
+
+    @contextmanager
+    def counting(self, count: Count) -> Iterator[None]:
+        """Let what is written count this. Afterwards the analyst's choice holds again."""
+        chosen, self.chosen_count = self.chosen_count, count
+        yield
+        self.chosen_count = chosen
 
     @property
     def _state(self) -> State:
@@ -126,11 +137,16 @@ class Transaction:
             self.note_once(problem)
         return self.analysis.drafter(model, self.progress)
 
-    def learner(self) -> "Learner":
-        """What codes passages by their meaning, for the decisions as they are now."""
+    def learner(self, for_now: bool = False) -> "Learner":
+        """What codes passages by their meaning, for the decisions as they are now.
+
+        If slow work is deferred, one `for_now` goes by the passages that the model has read so far.
+        """
         from via_tui.engine.coding.learner import Learner
 
         learner = Learner(self.analysis, self.model, self.progress)
+        if for_now and self.defers_slow_work:
+            return learner.with_space(learner.stages.so_far(self.progress))  # The screen tells of a missing model.
         if problem := self.model.problem("So VIA can go only by the words of the passages."):
             self.note_once(problem)
         return learner
@@ -229,4 +245,4 @@ class Transaction:
         work = self.workspace
         work.past, work.future = (*self._past, self._start) if self._steps else self._past, self._future
         work.sources, work.analysis, work.session, work.model = self.sources, self.analysis, self.session, self.model
-        work.coder, work.count = self.coder, self.count
+        work.coder, work.chosen_count = self.coder, self.chosen_count

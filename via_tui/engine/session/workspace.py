@@ -41,8 +41,8 @@ class Workspace:
     """What drafts and codings are made with. It is no part of the session, which counts the same without it."""
     coder: str = ""
     """Whose answers are being given."""
-    count: Count = "uses"
-    """What tables, figures and exports count."""
+    chosen_count: Count | None = None
+    """What tables, figures and exports count, if the analyst has said."""
 
     @property
     def decisions(self) -> Decisions:

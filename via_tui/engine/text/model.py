@@ -78,7 +78,7 @@ class Text:
 
         Pages, times and verses of scripture are cited as their reader has them: `p. 12`, `5:27`.
         """
-        if cited := self._citation(position):
+        if cited := self.own_citation(position):
             return f"{self.section_of[position]} {cited}" if len(self.files) > 1 else cited
         section, *inner = self._division_at(position)
         if self.kind == "verse":
@@ -239,7 +239,8 @@ class Text:
         rising = all(lower < higher for lower, higher in pairwise(numbers[first:]))
         return numbers[first:] if rising else list(range(first, len(numbers)))
 
-    def _citation(self, position: int) -> str:
+    def own_citation(self, position: int) -> str:
+        """The page, time or verse that the file gives for a word, if it gives any."""
         citations = self.document.citations
         begun = bisect(citations, self.starts[position], key=lambda one: one[0])
         return citations[begun - 1][1] if begun else ""

@@ -1,6 +1,7 @@
 """A text cut into the passages that themes code, and each passage into sentences."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Literal
@@ -90,17 +91,18 @@ class Passages:
         """The passage that holds each of these words."""
         return self.starts.searchsorted(positions, "right") - 1
 
+    def holder(self, position: int) -> int:
+        """The passage that holds one word."""
+        return bisect(self.starts, position) - 1
+
     def holding(self, positions: Ints) -> Flags:
         """Whether each passage holds any of these words."""
         return flags(len(self), self.at(positions))
 
     def texts(self, numbers: Ints | None = None) -> list[str]:
         """The text of these passages, or of all. Verse keeps its lines."""
-        spans = self._spans if numbers is None else self._spans[numbers]
-        cut_out = (self.text.body[start:stop] for start, stop in spans.tolist())
-        if self.text.kind in ("verse", "play"):
-            return ["\n".join(filter(None, map(_on_one_line, one.splitlines()))) for one in cut_out]
-        return list(map(_on_one_line, cut_out))
+        spans = self.spans if numbers is None else self.spans[numbers]
+        return [cut_out(self.text, start, stop) for start, stop in spans.tolist()]
 
     def described(self, numbers: Ints) -> Iterator[tuple[str, int, int, str, str]]:
         """The FIELDS of each of these passages."""
@@ -115,7 +117,8 @@ class Passages:
         )
 
     @cached_property
-    def _spans(self) -> Ints:
+    def spans(self) -> Ints:
+        """In shape (passages, 2): the offsets of each, with its punctuation."""
         return _spans(self.text, self.starts)
 
     @cached_property
@@ -131,17 +134,35 @@ class Passages:
 
     @cached_property
     def sentences(self) -> list[str]:
-        spans = _spans(self.text, self.sentence_starts).tolist()
-        return [_on_one_line(self.text.body[start:stop]) for start, stop in spans]
+        return [_on_one_line(self.text.body[start:stop]) for start, stop in self.sentence_spans.tolist()]
+
+    @cached_property
+    def sentence_spans(self) -> Ints:
+        return _spans(self.text, self.sentence_starts)
+
+    def sentences_in(self, number: int) -> slice:
+        """A passage's indices into `sentence_starts`."""
+        is_last = number + 1 == len(self)
+        return slice(int(self.first_sentences[number]), None if is_last else int(self.first_sentences[number + 1]))
 
     def sentences_of(self, number: int) -> list[str]:
-        first, last = self.sentence_starts.searchsorted([self.starts[number], self.stops[number]]).tolist()
-        return self.sentences[first:last]
+        return self.sentences[self.sentences_in(number)]
 
 
 @kept(2)
 def passages_of(text: Text, unit: PassageUnit) -> Passages:
     return Passages(text, unit)
+
+
+def keeps_lines(text: Text) -> bool:
+    return text.kind in ("verse", "play")
+
+
+def cut_out(text: Text, start: int, stop: int) -> str:
+    """The text between two offsets, with single spaces. Verse keeps its lines."""
+    if keeps_lines(text):
+        return "\n".join(filter(None, map(_on_one_line, text.body[start:stop].splitlines())))
+    return _on_one_line(text.body[start:stop])
 
 
 def _on_one_line(words: str) -> str:

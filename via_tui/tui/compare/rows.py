@@ -10,6 +10,7 @@ from textual.binding import BindingType
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Count
 from via_tui.engine.queries.browsing.comparison import Groups, TellingWord, ThemeComparison, is_line, tests_text
 from via_tui.engine.queries.browsing.themes import nested
 from via_tui.tui.widgets.rows import RowList, priority_binding
@@ -44,6 +45,7 @@ class Cells(RowList[Row]):
         priority_binding("left", "fold(False)"),
     ]
     groups: Groups
+    count: Count = "uses"
 
     def __init__(self, read: Callable[[], Awaitable[None]]) -> None:
         super().__init__(id="cells")
@@ -80,7 +82,8 @@ class Cells(RowList[Row]):
             if not shown:
                 yield Row("scale", one)
             yield from (Row("group", one, at) for at in folded)
-        yield Row("words", one)
+        if self.count == "uses":
+            yield Row("words", one)
         if Row("words", one).identity in self._unfolded:
             yield from (Row("word", one, 0, word) for word in one.words)
 
@@ -132,11 +135,11 @@ class Cells(RowList[Row]):
                 label = f"{len(folded)} more, with fewer words" if shown else f"each {groups.by}"
                 return [(f"  {arrow} {label}", "muted")]
             case "scale":
-                labels = self._labels(one, width, "", "words", "rate")
+                labels = self._labels(one, width, "", *self._headings)
                 ruler = "0 " + f" {_top(groups, one):,}".rjust(width - width_of(labels) - 2, "─")
                 return [*((text, "muted") for text, _ in labels), (ruler, "muted")]
             case "group":
-                words, rate = f"{groups.words[row.at]:,}", f"{one.rates[row.at]:,.1f}"
+                words, rate = f"{one.totals[row.at]:,}", f"{one.rates[row.at]:,.1f}"
                 labels = self._labels(one, width, groups.names[row.at], words, rate)
                 return [*labels, *_interval(one, row.at, _top(groups, one), width - width_of(labels))]
         columns = _columns(groups, width - WORD_COLUMN)
@@ -152,10 +155,14 @@ class Cells(RowList[Row]):
         figures = [(f"{count:>{size},}", "figure" if count else "faint") for count, size in counts]
         return spaced([(f"    {row.word}", "")], figures, width)
 
+    @property
+    def _headings(self) -> tuple[str, str]:
+        return ("words", "rate") if self.count == "uses" else (self.count, "%")
+
     def _labels(self, one: ThemeComparison, width: int, name: str, words: str, rate: str) -> Spans:
         """What stands before a bar, in columns that are as wide as the theme's longest entries."""
-        words_width = max(len("words"), len(f"{self.groups.words.max():,}"))
-        rate_width = max(len("rate"), len(f"{one.rates.max():,.1f}"))
+        words_width = max(len(self._headings[0]), len(f"{one.totals.max():,}"))
+        rate_width = max(len(self._headings[1]), len(f"{one.rates.max():,.1f}"))
         figures = [(f" {words:>{words_width}}", "muted"), (f"  {rate:>{rate_width}}  ", "figure")]
         return [
             *fitted([(f"  {name}", "")], min(self._longest_name + 2, width - width_of(figures) - SHORTEST_BAR)),

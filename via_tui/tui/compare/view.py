@@ -1,76 +1,67 @@
 """Themes by groups, with the passages behind each figure."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
 from textual.app import ComposeResult
 
-from via_tui.commands import arguments, comparing, session, tables
-from via_tui.commands.actions import Action
+from via_tui.commands import comparing, session
 from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
+from via_tui.engine.queries.browsing.coding import coded_themes, counted_spans
 from via_tui.engine.queries.browsing.comparison import (
     ThemeComparison,
+    as_drawn,
     counted_uses,
     in_groups,
     telling_words,
     usual_grouping,
 )
+from via_tui.engine.queries.browsing.filters import in_group
+from via_tui.engine.queries.browsing.passages import Hits
 from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.compare.rows import Cells, Row
-from via_tui.tui.dialogs.menu import Menu
-from via_tui.tui.key_handlers.files import FileHandlers
+from via_tui.tui.counting_view import CountingView
+from via_tui.tui.key_handlers.files import Export, FileHandlers, Writer, table_writer
 from via_tui.tui.shortcuts import handles
-from via_tui.tui.view import View, ViewHost
+from via_tui.tui.view import ViewHost
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.styled_text import Spans, content, joined
 
-
-def _table(name: str, work: Transaction, file: str) -> str:
-    return tables.write_table(work, name, arguments.path(file))
-
-
-EXPORTS: dict[str, tuple[Callable[[Transaction, str], str], str]] = {
-    "Documents by themes, as counts": (partial(_table, "counts"), "-counts.csv"),
-    "The same as rates per 10,000 words": (partial(_table, "rates"), "-rates.csv"),
-    "This comparison as a table": (partial(_table, "comparison"), "-comparison.csv"),
-    "This comparison as a figure": (comparing.figure, "-comparison.svg"),
-    "The report, with this comparison": (session.export, "-themes.html"),
-}
-"""For each choice: what writes the file of a typed name, and how the name that is offered ends."""
 NAMED_WORDS = 30
 
 
-class Compare(View):
+class Compare(CountingView):
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
         self.evidence = EvidencePane()
-        self.cells = Cells(self.evidence.press_read)
+        self.cells = Cells(self._open)
         self.cells.moved = self._follow
 
     def compose(self) -> ComposeResult:
         yield from (self.cells.add_class("pane"), self.evidence)
 
     def hints(self) -> dict[str, str]:
-        making = {} if self.analysis.shown else {"themes from": "import themes", "key": "draft"}
-        others = {"section": "scope", "export": "export", "choose": "read", "undo": "undo", "list counts": "counts"}
+        making = {"themes from": "import themes", "key": "draft"}
+        if self.analysis.shown:
+            making = {"mode": f"count {self.next_count}"}
+        others = {"choose": "read", "export": "export", "section": "scope", "undo": "undo", "list counts": "counts"}
         return {"by": "compare by…"} | making | others
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         progress("Comparing the groups", 0)
         with suppress(ViaError):  # `show` says why there are none.
-            if not analysis.comparison():
+            if not as_drawn(analysis, self.count):
                 telling_words(analysis.counts, analysis.compared_groups())
 
     def show(self) -> None:
         analysis, cells = self.analysis, self.cells
         try:
-            groups, themes = analysis.compared_groups(), analysis.comparison()
+            groups, themes = analysis.compared_groups(), as_drawn(analysis, self.count)
         except ViaError as error:
             cells.empty, cells.border_title = (
                 f"\n{error}\n\nTo choose the groups, {how_to('by')}.",
@@ -80,6 +71,7 @@ class Compare(View):
             cells.show([])
         else:
             if themes:
+                cells.count = self.count
                 cells.show_themes(groups, themes)
             else:
                 cells.show_telling(groups, telling_words(analysis.counts, groups))
@@ -87,9 +79,9 @@ class Compare(View):
             cells.border_title = content(
                 [(f"{'Themes' if themes else 'Words that tell groups apart,'} by {groups.by}", "")]
             )
-            legend = "per 10,000 words, ━ 95% interval" if themes else "per 10,000 words"
+            measure = "per 10,000 words" if self.count == "uses" else f"% of {self.count}"
             cells.border_subtitle = content(
-                [(legend, ""), (" · judging uses…" if self.host.background.is_judging else "", "warning")]
+                [(f"{measure}, ━ 95% interval" if themes else measure, ""), *self.caution()]
             )
         self._show_evidence()
 
@@ -113,7 +105,7 @@ class Compare(View):
 
     def _show_uses(self, row: Row, one: ThemeComparison) -> None:
         theme, groups = one.theme, self.cells.groups
-        hits, title = in_groups(theme.hits, groups), theme.name
+        hits, title = in_groups(self._hits(one), groups), theme.name
         explained = (
             "p: the chance of so great a difference if the groups were alike. q allows for the number of themes."
         )
@@ -122,6 +114,8 @@ class Compare(View):
             at = row.at
             hits, title = in_groups(hits, groups, at), f"{theme.name} in {groups.names[at]}"
             size = f"{plural(int(groups.sizes[at]), 'document')}, {plural(int(groups.words[at]), 'word')}"
+            if self.count != "uses":
+                size = f"{plural(int(one.totals[at]), self.count.removesuffix('s'))}, in percent"
             commonest = sorted(
                 ((word, int(counts[at])) for word, counts in one.words.items()), key=lambda pair: -pair[1]
             )
@@ -132,7 +126,13 @@ class Compare(View):
         elif row.kind == "word":
             hits, title = in_groups(counted_uses(theme, row.word), groups), row.word
             about = [_counted(list(zip(groups.names, one.words[row.word].tolist(), strict=True)))]
-        self.evidence.show(theme.scope.text, title, about, hits)
+        self.evidence.show(theme.scope.text, title, about, hits, count=self.count)
+
+    def _hits(self, one: ThemeComparison) -> Hits:
+        if self.count == "uses":
+            return one.theme.hits
+        coded = next(theme for theme in coded_themes(self.analysis) if theme.counted.key == one.theme.key)
+        return counted_spans(self.analysis, coded.is_coded, self.count)
 
     def word_at_cursor(self) -> str:
         return self.cells.row.word if self.cells.row else ""
@@ -140,23 +140,36 @@ class Compare(View):
     def theme_at_cursor(self) -> Key | None:
         return self.cells.row.found.theme.key if self.cells.row and self.cells.row.found else self.analysis.shown
 
+    async def _open(self) -> None:
+        """A bar opens its passages. Any other row opens the text at its first use."""
+        if (row := self.cells.row) and row.found and row.kind == "group":
+            await self.host.open_passages(row.found.theme.key, in_group(self.cells.groups, row.at))
+        else:
+            await self.evidence.press_read()
+
+    @handles("mode")
+    async def press_mode(self) -> None:
+        await self.count_the_next()
+
     @handles("export")
     async def press_export(self) -> None:
         by = self.analysis.decisions.groups or usual_grouping(self.analysis.scope)
 
-        async def write(label: str, file: str) -> None:
-            grouping: list[Action] = [lambda work: comparing.groups(work, by)] if self.cells.rows else []
-            await self.host.act(*grouping, lambda work: EXPORTS[label][0](work, file))
+        def grouped(write: Writer, work: Transaction, file: str) -> str:
+            if self.cells.rows:
+                comparing.groups(work, by)
+            return write(work, file)
 
-        async def ask(label: str) -> None:
-            ending = EXPORTS[label][1]
-            question = (
-                f"{label}. A name that ends in .xlsx gives a workbook." if ending.endswith(".csv") else f"{label}."
-            )
-            await FileHandlers(self.app, self.host).ask_file("Export", question, ending, partial(write, label))
-
-        options: list[tuple[Spans, str]] = [([(label, "")], label) for label in EXPORTS]
-        await self.app.push_screen(Menu("Export", "What is to go out?", options, ask))
+        rates = "rates per 10,000 words" if self.count == "uses" else "shares"
+        choices: list[tuple[str, Writer, str]] = [
+            ("Documents by themes, as counts", table_writer("counts"), "-counts.csv"),
+            (f"The same as {rates}", table_writer("rates"), "-rates.csv"),
+            ("This comparison as a table", table_writer("comparison"), "-comparison.csv"),
+            ("This comparison as a figure", comparing.figure, "-comparison.svg"),
+            ("The report, with this comparison", session.export, "-themes.html"),
+        ]
+        exports = [Export(label, partial(grouped, write), ending, self.count) for label, write, ending in choices]
+        await FileHandlers(self.app, self.host).choose_export(exports)
 
 
 def _counted(pairs: list[tuple[str, int]]) -> Spans:

@@ -28,13 +28,13 @@ LEFT = {
         "prune": "Prune, refuse or restore",
         "add": "Add, or keep",
         "mode": "Next search mode",
-        "deeper": "Search deeper",
-        "shallower": "Search less deep",
+        "deeper, shallower": "Search deeper, or less deep",
         "check": "Check on a random sample",
         "drop": "Drop the tree or theme",
         "export": "Export",
     },
     "All the rest": {
+        "undo, redo": "Undo, and redo",
         "palette": "Pick from all commands",
         "console": "Type commands",
         "help": "This help; ↓ for more",
@@ -44,27 +44,34 @@ LEFT = {
 RIGHT = {
     "Views": {
         "view explore": "Explore words and trees",
-        "view themes": "Themes that VIA finds",
+        "view passages": "Passages: teach and quote",
         "view map": "Map of the themes",
+        "view compare": "Compare groups",
         "view style": "Style and authorship",
         "view thesaurus": "Thesaurus",
-        "view compare": "Compare groups",
     },
     "Looking": {
-        "filter": "Filter the list",
+        "filter": "Filter, or find by meaning",
         "find": "Find a word or a phrase",
-        "sort": "Sort this pane",
+        "sort": "Sort, or skip a question",
         "section": "Count only a part",
         "by": "Choose what to compare by",
     },
-    "Changes": {"undo": "Undo", "redo": "Redo"},
+    "On a passage": {
+        "say yes, say no": "It has the theme, or not",
+        "quote": "Keep it as a quote",
+        "like": "Find more like it",
+        "only": "List only some",
+    },
 }
-"""The two columns of the first page, which must fit 80 by 24."""
+"""The two columns of the first page, which must fit 80 by 24. Two commands may share a line."""
 COLUMN_WIDTH = 36
 SIGNS = [
     ("(word)", "It is in the thesaurus, but not in the text"),
     ("✓ ✗ +", "Counted; refused or set aside; on offer and not counted"),
     ("41 of 52", "Of a word's 52 uses, 41 are counted"),
+    ("~12%", "A share of the passages that is not final, since the model is still reading"),
+    ("❝", "A passage from which a quote is kept"),
     ("fit", "From 0 to 1: how well a word suits its theme, or a category this text"),
     ("◆ ●", "A marked row; a root group that is a key"),
     ("▂▇▃", "How a word's uses spread from the start of the text to its end"),
@@ -92,7 +99,7 @@ class Help(Dialog):
         else:
             for first, second in zip_longest(left, right, fillvalue=Spans()):
                 yield [*fitted(first, COLUMN_WIDTH), *second]
-        listed = {name for labels in (LEFT | RIGHT).values() for name in labels}
+        listed = {name for labels in (LEFT | RIGHT).values() for names in labels for name in names.split(", ")}
         own = [(key, COMMANDS[name].shortcut_help) for name, key in keys.items() if name not in listed]
         yield from _section("Your own keys", own, width)
         yield from _section("Moving about", self._moves, width)
@@ -111,7 +118,9 @@ def _column(groups: dict[str, dict[str, str]]) -> list[Spans]:
     lines: list[Spans] = []
     for title, labels in groups.items():
         lines += [[], [(title, "category")]]
-        lines += [[(f"{keys[name]:>6}  ", "figure"), (label, "")] for name, label in labels.items() if name in keys]
+        for names, label in labels.items():
+            if shown := " ".join(keys[name] for name in names.split(", ") if name in keys):
+                lines.append([(f"{shown:>6}  ", "figure"), (label, "")])
     return lines[1:]
 
 

@@ -12,12 +12,14 @@ from textual.widgets import Static
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
+from via_tui.engine.queries.browsing.passages import Text
 from via_tui.tui.widgets.dialog import CANCEL, Dialog, Then
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import SpansList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, content
 
 Suggestions = Sequence[tuple[Spans, str]]
+MOST_LISTED = 2_000
 
 
 class Prompt(Dialog):
@@ -136,6 +138,12 @@ def words_prompt(
     return Prompt(title, question, then, comment=comment, suggest=suggest)
 
 
+def section_rows(text: Text) -> Suggestions:
+    return [
+        ([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number)) for one in text.sections[:MOST_LISTED]
+    ]
+
+
 def category_prompt(title: str, analysis: Analysis, then: Then[str]) -> Prompt:
     def comment(typed: str) -> str:
         analysis.require_category(typed)
@@ -143,6 +151,6 @@ def category_prompt(title: str, analysis: Analysis, then: Then[str]) -> Prompt:
 
     def suggest(typed: str) -> Suggestions:
         found = (head for head in analysis.thesaurus.heads if typed.lower() in head.label.lower())
-        return [([(head.label, "")], head.id) for head in islice(found, 2000)]
+        return [([(head.label, "")], head.id) for head in islice(found, MOST_LISTED)]
 
     return Prompt(title, "The category's number. Type part of its title to find it:", then, "", comment, suggest)

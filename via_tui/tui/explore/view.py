@@ -19,8 +19,10 @@ from via_tui.engine.queries.browsing.roots import Category, Item
 from via_tui.engine.queries.browsing.themes import CountedTheme, missed
 from via_tui.engine.queries.browsing.trees import ADDED, ResolvedKey, SearchCategory, SearchWord
 from via_tui.engine.queries.text import coverage
+from via_tui.tui.background.job import Needs
 from via_tui.tui.explore import hints, showing
 from via_tui.tui.explore.contents import contents_of
+from via_tui.tui.explore.found_list import FoundList
 from via_tui.tui.explore.lists import KeyList
 from via_tui.tui.explore.pane import USUAL_HEIGHT, ThemePane
 from via_tui.tui.explore.root_group import RootGroupDialog
@@ -29,7 +31,6 @@ from via_tui.tui.explore.theme_layout import BY_CATEGORY, ORDERS
 from via_tui.tui.explore.tree_rows import identity
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
-from via_tui.tui.found_list import FoundList
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost, category_theme, word_theme
@@ -77,8 +78,8 @@ class Explore(View):
         return self.outline if self.analysis.shown else self.found
 
     @property
-    def shows_found_themes(self) -> bool:
-        return self.middle is self.found
+    def needs(self) -> Needs:
+        return Needs(found_themes=self.middle is self.found)
 
     def enter(self) -> None:
         self._show_middle()
@@ -122,10 +123,10 @@ class Explore(View):
             self._show_evidence()
 
     def _show_background(self) -> None:
-        if self.shows_found_themes:
+        if self.needs.found_themes:
             self.found.show_found(self.analysis, self.host.background)
         else:
-            self.pane.show_size(self.host.background.is_judging)
+            self.pane.show_size(self.host.background.judging.is_due)
 
     def focus_on(self, widget: Widget) -> None:
         super().focus_on(widget)

@@ -17,15 +17,14 @@ from via_tui.engine.queries.browsing.documents import (
     values,
 )
 from via_tui.tui.dialogs.menu import Menu, option
-from via_tui.tui.dialogs.prompt import Prompt
+from via_tui.tui.dialogs.prompt import MOST_LISTED, Prompt, section_rows
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
-
-MOST_LISTED = 2_000
+from via_tui.tui.widgets.dialog import Then
 
 
 class DocumentHandlers(Handlers):
-    def _some_values(self, name: str) -> str:
+    def some_values(self, name: str) -> str:
         found = distinct_values(self.analysis.text.attributes[name])
         if len(found) <= MOST_LISTED:  # To put more in order would hold up the menu.
             found = values(self.analysis.text, name)
@@ -34,11 +33,18 @@ class DocumentHandlers(Handlers):
 
     @handles("section")
     async def press_section(self) -> None:
+        async def keep_to(name: str, typed: str) -> None:
+            await self.host.act(lambda work: comparing.keep_to(work, name, typed))
+
         async def ask(choice: tuple[str, ...]) -> None:
             if choice == ("all",):
                 await self.host.act(search.count_everything)
             else:
-                await (self._ask_values(choice[1]) if choice[1:] else self._ask_sections())
+                await (
+                    self.ask_values("Scope", choice[1], partial(keep_to, choice[1]))
+                    if choice[1:]
+                    else self._ask_sections()
+                )
 
         decisions, attributes = self.analysis.decisions, self.analysis.text.attributes
         if not attributes:
@@ -50,7 +56,7 @@ class DocumentHandlers(Handlers):
                 option(
                     name.casefold() in now,
                     f"{name}…",
-                    now.get(name.casefold()) or self._some_values(name),
+                    now.get(name.casefold()) or self.some_values(name),
                     "where",
                     name,
                 )
@@ -61,7 +67,7 @@ class DocumentHandlers(Handlers):
         await self.app.push_screen(Menu("Scope", "Count only some of the documents, chosen by:", options, ask))
         return None
 
-    async def _ask_values(self, name: str) -> None:
+    async def ask_values(self, title: str, name: str, choose: Then[str]) -> None:
         text, column = self.analysis.text, self.analysis.text.attributes[name]
         sizes = Counter(column)
         listed = [
@@ -72,13 +78,10 @@ class DocumentHandlers(Handlers):
         def comment(typed: str) -> str:
             return "" if typed == "all" else plural(len(sections_where(f"{name}={typed}", text)), "document")
 
-        async def choose(typed: str) -> None:
-            await self.host.act(lambda work: comparing.keep_to(work, name, typed))
-
         ordered = ordered_values(text, name)
         a_range = f" a range such as {ordered[0]} to {ordered[len(ordered) // 2]}," if ordered[1:] else ""
         question = f"Pick a value of {name}, or type several with commas between,{a_range} or all:"
-        await self.app.push_screen(Prompt("Scope", question, choose, "", comment, lambda _: listed))
+        await self.app.push_screen(Prompt(title, question, choose, "", comment, lambda _: listed))
 
     async def _ask_sections(self) -> None:
         text = self.analysis.text
@@ -88,11 +91,7 @@ class DocumentHandlers(Handlers):
             words = plural(sum(one.words for one in text.sections if one.number in chosen or not chosen), "word")
             return f"{titles_of(chosen, text)}: {words}" if chosen else words
 
-        rows = [
-            ([(f"{one.number:>3}  ", "figure"), (one.title, "")], str(one.number))
-            for one in text.sections[:MOST_LISTED]
-        ]
-        options = [([("all  ", "figure"), ("The whole text", "")], "all"), *rows]
+        options = [([("all  ", "figure"), ("The whole text", "")], "all"), *section_rows(text)]
         now, then = arguments.sections_text(self.analysis.decisions.sections), partial(self.host.perform, "section")
         own = f", or by the text's own numbers, as {example}" if (example := own_example(text)) else ""
         question = f"The sections to count, as 3, 3-5, 1,4 or all{own}:"
@@ -114,7 +113,7 @@ class DocumentHandlers(Handlers):
             await (compare(choice[0]) if choice else self.app.push_screen(ranges))
 
         text, now = self.analysis.text, self.analysis.decisions.groups
-        kinds = {name: self._some_values(name) for name in text.attributes}
+        kinds = {name: self.some_values(name) for name in text.attributes}
         kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
         kinds |= {"sections": f" {len(text.sections):,}"}
         options = [option(name == now, name, what, name) for name, what in kinds.items()]

@@ -1,28 +1,51 @@
 """Exporting and saving."""
 
 import re
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from via_tui.commands import arguments, codebooks, pruning
+from via_tui.commands import arguments, codebooks, pruning, session, tables
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.decisions import Count
 from via_tui.engine.io.files import check_writable
 from via_tui.engine.queries.browsing import exports
 from via_tui.engine.session.file import SUFFIX
 from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.dialogs.file_picker import FilePicker
+from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, Suggestions
 from via_tui.tui.key_handlers.base import Handlers
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.dialog import Then
+from via_tui.tui.widgets.styled_text import Spans
 from via_tui.tui.worker import work_on
+
+Writer = Callable[[Transaction, str], str]
+"""Writes the file of a typed name, and says so."""
+
+
+class Export(NamedTuple):
+    label: str
+    write: Writer
+    ending: str
+    """Of the name that is offered."""
+    counted: Count = "uses"
+
+
+def table_writer(name: str) -> Writer:
+    return lambda work, file: tables.write_table(work, name, arguments.path(file))
 
 
 class FileHandlers(Handlers):
     @handles("export")
-    async def press_export(self, suffix: str = ".csv") -> None:
+    async def press_export(self, suffix: str = ".csv", count: Count = "uses") -> None:
+        if count != "uses":
+            question = f"A map as .svg, a report as .html, or as .xlsx the {count} with a column for each theme."
+            await self.ask_file("Export", question, f"-{count}{suffix}", self.writing(session.export, count))
+            return
         if not self.analysis.shown and suffix == ".csv":
             raise ViaError("There is nothing to export yet. Open a tree or draft a theme first.")
 
@@ -44,7 +67,7 @@ class FileHandlers(Handlers):
                         question,
                     ]
                 )
-            prompt = Prompt("Export", question, partial(self.host.perform, "export"), name, comment, suggest)
+            prompt = Prompt("Export", question, self.writing(session.export, count), name, comment, suggest)
             if sizes[0] != sizes[-1]:
                 prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
             await self.app.push_screen(prompt)
@@ -73,8 +96,8 @@ class FileHandlers(Handlers):
         def named(typed: str) -> str:
             return typed if typed.lower().endswith(SUFFIX) else typed + SUFFIX
 
-        session = self.host.work.session
-        question = f"Every change is saved at once, in {session.path if session else 'no file'}. From now on, use:"
+        file = self.host.work.session
+        question = f"Every change is saved at once, in {file.path if file else 'no file'}. From now on, use:"
         prompt = Prompt(
             "Save as",
             question,
@@ -83,6 +106,23 @@ class FileHandlers(Handlers):
             lambda typed: self._place(named(typed)),
         )
         await self.app.push_screen(prompt)
+
+    def writing(self, write: Writer, count: Count) -> Then[str]:
+        """What to do with a typed file name, so that the file counts what the view does."""
+
+        def action(file: str, work: Transaction) -> str:
+            with work.counting(count):
+                return write(work, file)
+
+        return lambda file: self.host.act(partial(action, file))
+
+    async def choose_export(self, choices: Sequence[Export]) -> None:
+        async def ask(one: Export) -> None:
+            kinds = " The name may end in .csv or .xlsx." if one.ending.endswith((".csv", ".xlsx")) else ""
+            await self.ask_file("Export", f"{one.label}.{kinds}", one.ending, self.writing(one.write, one.counted))
+
+        options: list[tuple[Spans, Export]] = [([(one.label, "")], one) for one in choices]
+        await self.app.push_screen(Menu("Export", "What is to go out?", options, ask))
 
     async def ask_file(self, title: str, question: str, ending: str, write: Then[str]) -> None:
         await self.app.push_screen(Prompt(title, question, write, self._stem() + ending, self._place))

@@ -39,7 +39,7 @@ class ThemeHandlers(Handlers):
 
     async def _draft(self, actions: list[Action]) -> None:
         before, pane = self.analysis.decisions, self.app.focused
-        await self.host.act(*actions, view="explore")
+        await self.host.act(*actions, view=self.host.view.HOME_OF_DRAFTS)
         if self.analysis.decisions != before and isinstance(pane, RowList):
             pane.unmark()
 

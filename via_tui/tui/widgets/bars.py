@@ -46,7 +46,7 @@ class Hints(Widget):
 
     def render(self) -> Content:
         parts = [
-            content([(f"{key} ", "figure"), (label, "tab" if at == self._chosen else "")]).stylize(
+            content([(f"{key} " if key else "", "figure"), (label, "tab" if at == self._chosen else "")]).stylize(
                 Style.from_meta({"action": action})
             )
             for at, (key, label, action) in enumerate(self._hints)

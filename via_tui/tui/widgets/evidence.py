@@ -7,6 +7,7 @@ from textual.containers import Vertical
 
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.messages import plural
+from via_tui.engine.decisions import Count
 from via_tui.engine.queries.browsing.passages import (
     NO_HITS,
     ORDERS,
@@ -59,12 +60,15 @@ class EvidencePane(HasHandlers, Vertical):
         hits: Hits,
         own: Flags | None = None,
         counted: Flags | None = None,
+        count: Count = "uses",
     ) -> None:
-        """The cursor stays on its passage for as long as the subject is the same."""
+        """The cursor stays on its passage for as long as the subject is the same. `count` says what the hits are."""
         passages = self.passages
-        if (title, about) == (self.subject, self._about) and passages.already_has(text, hits, own, counted):
+        is_same = (title, about, count) == (self.subject, self._about, passages.count)
+        if is_same and passages.already_has(text, hits, own, counted):
             return
-        self._about, uses = about, plural(len(hits.starts), "use")
+        passages.count = count
+        self._about, uses = about, plural(len(hits.starts), count.removesuffix("s"))
         uses = uses if counted is None else f"{counted.sum():,} of {uses} counted"
         self._uses = f" · {uses}"
         self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)

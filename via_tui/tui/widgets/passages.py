@@ -5,9 +5,10 @@ from collections.abc import Hashable
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags
+from via_tui.engine.decisions import Count
 from via_tui.engine.queries.browsing.passages import NO_HITS, Hits, Passage, Text, passage_of
 from via_tui.tui.widgets.rows import RowList
-from via_tui.tui.widgets.styled_text import Spans, wrapped
+from via_tui.tui.widgets.styled_text import Spans, shortened, wrapped
 from via_tui.tui.widgets.verse import verse_rows
 
 WANTED_CHARACTERS = 130
@@ -25,6 +26,8 @@ class UseList(RowList[int]):
     """Which hits have the category on show as their likeliest."""
     counted: Flags | None = None
     """Which hits the theme counts."""
+    count: Count = "uses"
+    """What the hits are. A whole passage has no word to light."""
     is_aligned = False
     """One line each, with the matches under each other, for comparing their neighbours."""
     _drawn: tuple[Hashable, list[Spans]] = (None, [])
@@ -49,7 +52,8 @@ class UseList(RowList[int]):
 
     def draw_line(self, row: int, line: int, width: int) -> Spans:
         if self._drawn[0] != (row, width):  # A row's lines are asked for one after another.
-            self._drawn = (row, width), self._aligned(row, width) if self.row_height == 1 else self._wrapped(row, width)
+            lay_out = self._whole if self.count != "uses" else self._aligned if self.row_height == 1 else self._wrapped
+            self._drawn = (row, width), lay_out(row, width)
         return self._drawn[1][line] if line < len(self._drawn[1]) else []
 
     def _passage(self, row: int, reach: int, line_end: str) -> Passage:
@@ -62,6 +66,13 @@ class UseList(RowList[int]):
         """Those of the words around the match, and of the match."""
         is_dim = any(flags is not None and not flags[row] for flags in (self.own, self.counted))
         return ("muted", "figure") if is_dim else ("", "lit")
+
+    def _whole(self, row: int, width: int) -> list[Spans]:
+        start, stop = self.hits.characters(self.text, row)
+        words = " ".join(self.text.body[start : min(stop, start + 2 * width * self.row_height)].split())
+        place = self.text.location(int(self.hits.starts[row]))
+        lines = shortened(wrapped([(f"{place} ", "chart"), (words, "")], max(width - 4, 8)), self.row_height)
+        return [[(INDENT, "") if at else ("· ", "faint"), *line] for at, line in enumerate(lines)]
 
     def _aligned(self, row: int, width: int) -> list[Spans]:
         found, (around, match) = self._passage(row, width, " / "), self._styles(row)

@@ -189,7 +189,11 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
         else:
             lines = [line for part in self.empty.split("\n") for line in wrap(part, max(width, 1)) or [""]]
             spans = [(lines[y], "muted")] if not self.rows and y < len(lines) else []
-        on_cursor = self.has_cursor and index == self.cursor and bool(self.rows)
+        return self.strip_of(spans, index)
+
+    def strip_of(self, spans: Spans, index: int) -> Strip:
+        """A line of the row with this index, with the cursor or a mark if that has one."""
+        on_cursor, width = self.has_cursor and index == self.cursor and bool(self.rows), self._row_width
         marker = ("▌" if self.has_focus else "▏", "figure") if on_cursor else (" ", "")
         if self.marked and index < len(self.rows) and self.name_of(self.rows[index]) in self.marked:
             marker = ("◆", "figure")

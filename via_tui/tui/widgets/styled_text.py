@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, islice
 from operator import itemgetter
 
 from rich.cells import cell_len, set_cell_size
@@ -23,6 +23,8 @@ STYLES = {
     "figure": "$text-accent",
     "chart": "$text-primary",
     "lit": "bold underline $text-accent",
+    "chosen": "on $primary 35%",
+    "edge": "bold reverse",
     "absent": "italic $foreground 60%",
     "pruned": "strike $foreground 60%",
     "counted": "$text-success",
@@ -83,6 +85,21 @@ def wrapped(spans: Spans, width: int) -> Iterator[Spans]:
             used += size
     if line:
         yield _merged(line)
+
+
+def shortened(lines: Iterable[Spans], most: int) -> list[Spans]:
+    """The first so many lines, with an ellipsis if there are more. Those must leave it room."""
+    first = list(islice(lines, most + 1))
+    return first if len(first) <= most else [*first[: most - 1], [*first[most - 1], (" …", "muted")]]
+
+
+def split_into_lines(spans: Spans) -> list[Spans]:
+    lines: list[Spans] = [[]]
+    for text, style in spans:
+        first, *others = text.split("\n")
+        lines[-1].append((first, style))
+        lines += [[(other, style)] for other in others]
+    return [[(text, style) for text, style in line if text] for line in lines]
 
 
 def _merged(pieces: Spans) -> Spans:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from via_tui.engine.queries.browsing.passages import Passage
-from via_tui.tui.widgets.styled_text import Spans, width_of, wrapped
+from via_tui.tui.widgets.styled_text import Spans, split_into_lines, width_of, wrapped
 
 _TURNOVER = ("  ", "faint")
 """The rest of a long line is indented, as a printer does it, so as not to look like a new line."""
@@ -11,8 +11,8 @@ _TURNOVER = ("  ", "faint")
 
 def verse_rows(found: Passage, width: int, height: int, around: str = "", match: str = "lit") -> list[Spans]:
     """Up to `height` rows about the match, the first with its location. `around` and `match` are styles."""
-    lines = _split_into_lines([(found.left, around), (found.match, match), (found.right, around)])
-    rows = [row for line in lines for row in _turned_over(line, width)]
+    lines = split_into_lines([(found.left, around), (found.match, match), (found.right, around)])
+    rows = [row for line in lines for row in turned_over(line, width)]
     at = next((at for at, row in enumerate(rows) if any(style == match for _, style in row)), 0)
     # A spare row goes to the side on which the match has less of its own line.
     is_early = len(found.left.rpartition("\n")[2]) < len(found.right.partition("\n")[0])
@@ -25,16 +25,7 @@ def verse_rows(found: Passage, width: int, height: int, around: str = "", match:
     return [[place, *_without_opening(first, width - width_of([place]), around)], *rows[top + 1 : top + height]]
 
 
-def _split_into_lines(spans: Spans) -> list[Spans]:
-    lines: list[Spans] = [[]]
-    for text, style in spans:
-        first, *others = text.split("\n")
-        lines[-1].append((first, style))
-        lines += [[(other, style)] for other in others]
-    return [[(text, style) for text, style in line if text] for line in lines]
-
-
-def _turned_over(line: Spans, width: int) -> Iterator[Spans]:
+def turned_over(line: Spans, width: int) -> Iterator[Spans]:
     if width_of(line) <= width:
         yield line
         return

@@ -1,6 +1,6 @@
 """The groups that are compared, and the uses behind each figure."""
 
-from via_tui.engine.export.comparison import is_line, tests_text
+from via_tui.engine.export.comparison import as_drawn, is_line, tests_text
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.themes.comparison import TellingWord, ThemeComparison, telling_words
 from via_tui.engine.themes.counted import CountedTheme
@@ -10,6 +10,7 @@ __all__ = [
     "Groups",
     "TellingWord",
     "ThemeComparison",
+    "as_drawn",
     "counted_uses",
     "in_groups",
     "is_line",

@@ -9,7 +9,7 @@ from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.queries.browsing.themes import CountedTheme
-from via_tui.tui.background import Background
+from via_tui.tui.background.runner import Background
 from via_tui.tui.view import word_theme
 from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList
@@ -23,14 +23,10 @@ class FoundList(RowList[CountedTheme]):
     _taken: frozenset[tuple[str, ...]] = frozenset()
 
     def show_found(self, analysis: Analysis, background: Background) -> None:
-        found, own = background.found(), f"To type the keys of a theme, {how_to('ask key')}."
+        found = background.finding.themes
         self._taken = frozenset(theme.keys for theme in analysis.decisions.themes)
-        if found is None:
-            progress = bar(background.share, 24).rstrip().ljust(24, "─")
-            self.empty = f"\n{background.doing or 'Finding themes'}…\n{progress}\n\nYou need not wait. {own}"
-        else:
-            self.empty = f"\n{background.problem or 'No theme stands out here.'}\n\n{own}"
-        order = "strongest first, found without the model" if background.problem else "strongest first"
+        self.empty = without_found_themes(background, is_done=found is not None)
+        order = "strongest first, found without the model" if background.finding.problem else "strongest first"
         self.border_title, self.border_subtitle = "Found themes", order if found else ""
         self.show(found or [], self.cursor if found is self.rows else 0)
 
@@ -39,7 +35,7 @@ class FoundList(RowList[CountedTheme]):
 
     def draw_line(self, row: CountedTheme, line: int, width: int) -> Spans:
         if line:
-            return [("  " + ", ".join(_leading(row, width // 5)), "muted")]
+            return [("  " + ", ".join(leading_words(row, width // 5)), "muted")]
         taken = [("  ✓ taken", "counted")] if row.theme.keys in self._taken else []
         return spaced([(row.name, "strong"), *taken], [(f" {plural(len(row.hits.starts), 'use')}", "figure")], width)
 
@@ -55,7 +51,16 @@ class FoundList(RowList[CountedTheme]):
         evidence.show(theme.scope.text, theme.name, [words], theme.hits)
 
 
-def _leading(theme: CountedTheme, most: int) -> list[str]:
+def without_found_themes(background: Background, is_done: bool) -> str:
+    """What stands in place of the list."""
+    own = f"To type the keys of a theme, {how_to('ask key')}."
+    if is_done:
+        return f"\n{background.finding.problem or 'No theme stands out here.'}\n\n{own}"
+    progress = bar(background.share, 24).rstrip().ljust(24, "─")
+    return f"\n{background.doing or 'Finding themes'}…\n{progress}\n\nYou need not wait. {own}"
+
+
+def leading_words(theme: CountedTheme, most: int) -> list[str]:
     """The words, other than the keys, that say most about it: frequent ones that fit well."""
     others = [word for word in theme.words if word.word not in theme.theme.keys]
     return [word.word for word in sorted(others, key=lambda word: -(word.fit**2) * np.sqrt(word.count))[:most]]

@@ -1,18 +1,16 @@
-"""The Themes view: what the text is about, before any key is chosen."""
+"""The thesaurus's heads, ranked by how much the text overuses their words."""
 
 from collections.abc import Hashable
 from contextlib import suppress
+from typing import ClassVar
 
 from textual.app import ComposeResult
 
 from via_tui.commands.actions import Action
-from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.queries.browsing.passages import Counts, Hits
 from via_tui.engine.queries.browsing.thesaurus import RankedHead, TooShort, carried_by, levels, ranked_heads
-from via_tui.tui.found_list import FoundList
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.shortcuts import handles
@@ -46,50 +44,31 @@ class HeadList(RowList[RankedHead]):
         return spaced([*name, strength, words], [(f" {spread}", "chart")], width)
 
 
-class Themes(View):
-    """The found themes, or else the thesaurus's ranked heads."""
+class Heads(View):
+    HINTS: ClassVar[dict[str, str]] = {
+        "key": "take it",
+        "mark row": "mark",
+        "deeper": "finer/wider",
+        "section": "scope",
+        "export": "report",
+        "pane": "passages",
+        "view themes": "found themes",
+        "next section": "section",
+        "read": "read",
+    }
 
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
-        self.level, self.lists_heads = 0, False
-        self.found, self.heads, self.evidence = FoundList(id="found-themes"), HeadList(id="heads"), EvidencePane()
-        self.found.moved = self.heads.moved = self._follow
-        self.found.chosen = self.heads.chosen = self._take
-        self.heads.display = False
+        self.level, self.heads, self.evidence = 0, HeadList(id="heads"), EvidencePane()
+        self.heads.moved, self.heads.chosen = self._follow, self._take
 
     def compose(self) -> ComposeResult:
-        yield from (self.found.add_class("pane"), self.heads.add_class("pane"), self.evidence)
-
-    @property
-    def shows_found_themes(self) -> bool:
-        return not self.lists_heads
-
-    def enter(self) -> None:
-        self.found.display, self.heads.display = not self.lists_heads, self.lists_heads
-        self.focus_on(self.heads if self.lists_heads else self.found)
-
-    def hints(self) -> dict[str, str]:
-        rolling = {"deeper": "finer/wider"} if self.lists_heads else {}
-        return {
-            "key": "take it",
-            "mark row": "mark",
-            **rolling,
-            "section": "scope",
-            "export": "report",
-            "pane": "passages",
-            "list heads": "found themes" if self.lists_heads else "Roget's heads",
-            "next section": "section",
-            "read": "read",
-        }
+        yield from (self.heads.add_class("pane"), self.evidence)
 
     def drafts(self) -> list[Action]:
-        if self.lists_heads:
-            return [category_theme(row.head) for row in self.heads.selection]
-        return self.found.drafts()
+        return [category_theme(row.head) for row in self.heads.selection]
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
-        if not self.lists_heads:
-            return
         self.level = min(self.level, len(levels(analysis.thesaurus)) - 1)
         progress("Weighing the senses of each word", 0.1)
         analysis.fit.shares()
@@ -98,17 +77,6 @@ class Themes(View):
             ranked_heads(analysis, self.level)
 
     def show(self) -> None:
-        if self.lists_heads:
-            self._show_heads()
-        else:
-            self.show_progress()
-
-    def show_progress(self) -> None:
-        if not self.lists_heads:
-            self.found.show_found(self.analysis, self.host.background)
-            self._show_evidence()
-
-    def _show_heads(self) -> None:
         analysis, pane = self.analysis, self.heads
         try:
             found, pane.empty = (
@@ -135,9 +103,6 @@ class Themes(View):
 
     def _show_evidence(self) -> None:
         theme, analysis = self.heads.row, self.analysis
-        if not self.lists_heads:
-            self.found.show_evidence(self.evidence)
-            return
         if not theme:
             self.evidence.clear("The passages of the theme under the cursor appear here.")
             return
@@ -149,13 +114,9 @@ class Themes(View):
 
     @handles("list heads")
     async def press_list_heads(self) -> None:
-        self.lists_heads = not self.lists_heads
-        self.enter()
         await self.host.refresh_view()
 
     async def _roll(self, by: int) -> None:
-        if not self.lists_heads:
-            raise ViaError(f"That rolls up the ranked heads. To list them, {how_to('list heads')}.")
         self.level = max(self.level + by, 0)
         await self.host.refresh_view()
 

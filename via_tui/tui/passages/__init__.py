@@ -1,0 +1,1 @@
+"""The Passages view: finding, teaching, reading and quoting."""

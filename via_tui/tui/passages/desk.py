@@ -1,0 +1,66 @@
+"""What the tabs of the Passages view work with."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Flags
+from via_tui.engine.queries.browsing.coding import CodedTheme, Learner, Passages, Search, coded_themes, uncovered
+from via_tui.engine.queries.browsing.filters import Filter, Order
+from via_tui.engine.queries.browsing.wording import quoted_passages
+
+NO_THEME: Literal["no theme"] = "no theme"
+Instead = Search | Literal["no theme"]
+TabName = Literal["found", "teach", "read", "answers", "text", "quotes"]
+
+
+class Place(NamedTuple):
+    """Where the analyst is in the view. None of it is a decision."""
+
+    tab: TabName = "found"
+    instead: Instead | None = None
+    """What is looked at in place of the current theme."""
+    order: Order = "score"
+    filters: tuple[Filter, ...] = ()
+
+
+@dataclass(frozen=True)
+class Desk:
+    """A place, with the passages as they were coded for it."""
+
+    place: Place
+    learner: Learner
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.learner.analysis
+
+    @property
+    def passages(self) -> Passages:
+        return self.learner.passages
+
+    @property
+    def themes(self) -> list[CodedTheme]:
+        return coded_themes(self.analysis)
+
+    @property
+    def search(self) -> Search | None:
+        return self.place.instead if isinstance(self.place.instead, Search) else None
+
+    @cached_property
+    def theme(self) -> CodedTheme | None:
+        """The one that is looked at, if any is."""
+        shown = None if self.place.instead else self.analysis.shown
+        return next((one for one in self.themes if one.counted.key == shown), None)
+
+    @cached_property
+    def uncovered(self) -> Flags:
+        return uncovered(self.analysis)
+
+    @cached_property
+    def quoted(self) -> set[int]:
+        return quoted_passages(self.analysis)
+
+    def names_on(self, passage: int) -> list[str]:
+        return [theme.name for theme in self.themes if theme.is_coded[passage]]

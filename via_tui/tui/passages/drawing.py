@@ -1,0 +1,49 @@
+"""Passages and their figures as lines on the screen."""
+
+from collections.abc import Iterator, Sequence
+from itertools import dropwhile
+
+from via_tui.engine.queries.browsing.wording import Piece
+from via_tui.tui.widgets.styled_text import Spans, shortened, split_into_lines, wrapped
+from via_tui.tui.widgets.verse import turned_over
+
+WIDEST_TEXT = 84
+"""Longer lines are hard to read."""
+EXCERPT_LINES = 3
+QUOTED: Spans = [(" ❝", "figure")]
+
+
+def text_lines(spans: Spans, width: int) -> Iterator[Spans]:
+    """Verse keeps its lines."""
+    lines, width = list(filter(None, split_into_lines(spans))), min(width, WIDEST_TEXT)
+    if len(lines) == 1:
+        return wrapped(lines[0], width)
+    return (row for line in lines for row in turned_over(line, width))
+
+
+def whole(pieces: Sequence[Piece], width: int, style: str = "") -> list[Spans]:
+    spans = [(one.text, "lit" if one.is_use else "strong" if one.is_best else style) for one in pieces]
+    return list(text_lines(spans, width))
+
+
+def excerpt(pieces: Sequence[Piece], width: int, style: str = "", most: int = EXCERPT_LINES) -> list[Spans]:
+    """A few lines of a passage. A longer one is shown from its best sentence on."""
+    room, opening = most * min(width, WIDEST_TEXT), Spans()
+    is_long = sum(len(one.text) for one in pieces) > 0.85 * room or sum(one.text.count("\n") for one in pieces) >= most
+    if is_long and any(one.is_best for one in pieces) and not pieces[0].is_best:
+        pieces, opening = list(dropwhile(lambda one: not one.is_best, pieces)), [("… ", "muted")]
+        pieces[0] = pieces[0]._replace(text=pieces[0].text.lstrip())
+    spans = [(one.text[: 2 * room], "figure" if one.is_use else style) for one in pieces]
+    return shortened(text_lines([*opening, *spans], min(width, WIDEST_TEXT) - 2), most)
+
+
+def percent(share: float, is_final: bool = True) -> str:
+    """A small share has a decimal, and none that is above 0 reads as 0."""
+    figure = f"{share:.0%}" if share >= 0.0995 or not share else "<0.1%" if share < 0.0005 else f"{share:.1%}"
+    return figure if is_final else f"~{figure.removeprefix('<')}"
+
+
+def answer_mark(is_yes: bool | None) -> Spans:
+    if is_yes is None:
+        return [("skipped", "muted")]
+    return [("✓ yes", "counted")] if is_yes else [("✗ no", "warning")]

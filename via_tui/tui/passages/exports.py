@@ -1,0 +1,26 @@
+"""What can go out from the Passages view."""
+
+from via_tui.commands import quoting, session
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.errors import ViaError
+from via_tui.tui.key_handlers.files import Export, table_writer
+
+OF_QUOTES = [
+    Export("The quotes by theme, for Word", quoting.quotes, "-quotes.docx"),
+    Export("The same as Markdown", quoting.quotes, "-quotes.md"),
+    Export("The same as a spreadsheet", quoting.quotes, "-quotes.xlsx"),
+]
+OF_THEMES = [
+    Export("A table of each theme's share", table_writer("shares"), "-shares.xlsx"),
+    Export("Each theme's passages, with their reasons", table_writer("reasons"), "-passages.xlsx"),
+    Export("Each row or section, with a 0 or 1 for each theme", session.export, "-coded.xlsx", "documents"),
+    Export("The report, with the shares and the quotes", session.export, "-themes.html", "passages"),
+]
+
+
+def exports_for(analysis: Analysis, quotes_first: bool) -> list[Export]:
+    quotes = OF_QUOTES if analysis.decisions.quotes else []
+    themes = OF_THEMES if analysis.decisions.has_themes else []
+    if not (quotes or themes):
+        raise ViaError("There is nothing to export yet. Make a theme or keep a quote first.")
+    return quotes + themes if quotes_first else themes + quotes
