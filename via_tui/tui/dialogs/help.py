@@ -71,6 +71,7 @@ SIGNS = [
     ("✓ ✗ +", "Counted; refused or set aside; on offer and not counted"),
     ("41 of 52", "Of a word's 52 uses, 41 are counted"),
     ("~12%", "A share of the passages that is not final, since the model is still reading"),
+    ("bold", "In a list of passages, the sentence that fits the theme or the search best"),
     ("❝", "A passage from which a quote is kept"),
     ("fit", "From 0 to 1: how well a word suits its theme, or a category this text"),
     ("◆ ●", "A marked row; a root group that is a key"),

@@ -60,7 +60,7 @@ class Stretch(RowList[range]):
     def draw(self, row: range, width: int) -> Spans:
         spans: Spans = []
         for at in row:
-            style = "edge" if at == self.edge else "chosen" if self.first <= at <= self.last else "pruned"
+            style = "edge" if at == self.edge else "chosen" if self.first <= at <= self.last else "faint"
             between = "chosen" if self.first <= at < self.last else ""
             spans += [(self.tokens[at].text, style), (self.tokens[at].space, between)]
         return spans[:-1]

@@ -8,7 +8,7 @@ from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.queries.browsing.coding import Found, Reasons
-from via_tui.engine.queries.browsing.filters import ORDERS, in_order, passing
+from via_tui.engine.queries.browsing.filters import ORDERS, front_matter_last, in_order, passing
 from via_tui.engine.queries.browsing.wording import Piece, cited, pieces
 from via_tui.tui.passages.desk import NO_THEME, Desk
 from via_tui.tui.passages.drawing import QUOTED, WIDEST_TEXT, answer_mark, excerpt, whole
@@ -38,7 +38,7 @@ class Read(PassageTab):
             numbers = in_order(theme.is_coded & is_kept, reasons, desk.place.order)
         elif desk.search:
             why = found = Found(desk.learner, desk.search)
-            numbers = found.best(is_kept, MOST_FOUND)
+            numbers = front_matter_last(desk.passages, found.best(is_kept, MOST_FOUND))
         else:
             numbers = np.flatnonzero(desk.uncovered & is_kept) if desk.place.instead == NO_THEME else np.zeros(0, int)
         self._prepared = numbers.tolist(), why
@@ -93,7 +93,7 @@ class Read(PassageTab):
         if isinstance(why, Reasons):
             if words := why.words(row):
                 yield [("Its words: ", "muted"), *joined(([(word, "figure")] for word in words), ", ")]
-            elif row not in why.answers:
+            elif row not in why.answers and theme and theme.counted.size:
                 yield [("It has none of the theme's words.", "muted")]
             if row not in why.answers and (likest := why.likest(np.array([row]))) is not None:
                 said, text = "yes" if why.answers[int(likest[0])] else "no", self.desk.passages.texts(likest)[0]
@@ -113,7 +113,7 @@ class Read(PassageTab):
         return [(desk.theme.name if desk.theme else "No theme", "strong")], f" · {plural(self._size, 'passage')}"
 
     def subtitle(self) -> str:
-        return f"{self._order} · {self.cards.cursor + 1:,}" if self.cards.rows else ""
+        return f"{self._order} · {super().subtitle()}" if self.cards.rows else ""
 
     def hints(self) -> dict[str, str]:
         finding = {"like": "like this", "only": "only…", "filter": "find", "choose": "in the text"}

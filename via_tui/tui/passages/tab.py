@@ -32,7 +32,7 @@ class TabHost(Protocol):
 
 class Tab(HasHandlers, Generic[Row]):
     IS_ABOUT_ALL_THEMES: ClassVar[bool] = False
-    """A narrow screen then leaves out the list of themes."""
+    """It is the same whichever theme is chosen."""
     KEEPS_ITS_PLACE: ClassVar[bool] = False
     """Its cursor stays when the analyst comes back from another tab."""
     desk: Desk

@@ -121,7 +121,7 @@ class Teach(PassageTab):
 
     def _signs(self) -> str:
         if self.desk.analysis.decisions.coded_by(self._key) == "words":
-            return f"It codes by words, so an answer decides only its own passage. To have it learn, {how_to('mode')}."
+            return f"It codes by words. To have it learn from answers, {how_to('mode')}."
         if not (now := self._standing) or not now.answers:
             return "Answer until ten in a row change few passages. That often takes 50."
         last = "The last answer" if now.last == 1 else f"The last {now.last} answers"

@@ -2,9 +2,12 @@
 
 from itertools import zip_longest
 
+import numpy as np
+
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.queries.browsing.coding import in_scope
 from via_tui.engine.queries.browsing.documents import section_numbers, titles_of
+from via_tui.engine.queries.browsing.filters import front_matter_last
 from via_tui.engine.queries.browsing.wording import cited, headings_before, pieces, speaker_of
 from via_tui.tui.dialogs.prompt import Prompt, section_rows
 from via_tui.tui.passages.drawing import QUOTED, whole
@@ -25,7 +28,8 @@ class WholeText(PassageTab):
         if at is not None:
             self.cards.show_from(rows, at, self.cards.screen.size.height // 5)
         elif is_fresh:
-            self.cards.show_from(rows, int(in_scope(self.desk.analysis).argmax()))
+            inside = front_matter_last(self.desk.passages, np.flatnonzero(in_scope(self.desk.analysis)))
+            self.cards.show_from(rows, int(inside[0]) if len(inside) else 0)
         else:
             self.cards.show(rows, self.cards.cursor)
 
@@ -33,10 +37,12 @@ class WholeText(PassageTab):
         desk, passages, margin = self.desk, self.desk.passages, min(width // 4, WIDEST_MARGIN)
         room, names = max(width - margin - 2, 4), desk.names_on(row)
         chosen = desk.theme.name if desk.theme else None
-        place = [(passages.text.location(int(passages.starts[row])), "faint"), *(QUOTED if row in desk.quoted else [])]
+        is_row = bool(passages.text.columns and passages.is_document[row])
+        location = "" if is_row else passages.text.location(int(passages.starts[row]))
+        place = [(location, "faint"), *(QUOTED if row in desk.quoted else [])]
         notes = [place, *([(name, "figure" if name == chosen else "chart")] for name in names)]
         bar = ("┃ ", "figure" if chosen in names else "chart") if names else ("  ", "")
-        if passages.text.columns and passages.is_document[row]:
+        if is_row:
             titles, opening = [], cited(passages, row)
         else:
             titles, opening = headings_before(passages, row), speaker_of(passages, row)
@@ -56,7 +62,7 @@ class WholeText(PassageTab):
         return f"passage {super().subtitle()}"
 
     def hints(self) -> dict[str, str]:
-        return {"add": "give themes", "quote": "quote", "only": "go to…", "like": "like this", "filter": "find"}
+        return {"add": "give themes", "quote": "quote", "only": "go to…", "like": "like this"}
 
     async def choose(self, row: int) -> None:
         await choose_themes(self.app, self.host, self.desk, row)

@@ -46,7 +46,7 @@ class ThemeList(RowList[Share]):
             return name
         analysis = self._desk.analysis
         share = percent(row.is_coded.sum() / max(in_scope(analysis).sum(), 1), row.is_final)
-        strip = sparkline(spread(analysis, row.is_coded, max((width - 16) // 2, SHORTEST_STRIP)))
+        strip = sparkline(spread(analysis, row.is_coded, max((width - 22) // 2, SHORTEST_STRIP)))
         if row.subject == NO_THEME:
             strip = " " * len(strip)
         return spaced(name, [(f" {share} ", "figure"), (strip, "chart")], width)

@@ -13,8 +13,9 @@ from via_tui.commands.actions import Action
 from via_tui.commands.coding import code_for_now
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import CODED_BY, Key
-from via_tui.engine.queries.browsing.coding import Learner, Search, is_final
+from via_tui.engine.queries.browsing.coding import Learner, Search
 from via_tui.engine.queries.browsing.filters import Filter, passing
+from via_tui.engine.queries.browsing.wording import has_long_passages
 from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.background.job import Needs
 from via_tui.tui.dialogs.prompt import Prompt
@@ -24,6 +25,7 @@ from via_tui.tui.passages.answers import Answers
 from via_tui.tui.passages.desk import Desk, Place, TabName
 from via_tui.tui.passages.exports import exports_for
 from via_tui.tui.passages.found import FoundThemes
+from via_tui.tui.passages.frame import TabFrame
 from via_tui.tui.passages.on_a_passage import PassageHandlers
 from via_tui.tui.passages.quotes import Quotes
 from via_tui.tui.passages.read import Read
@@ -33,10 +35,8 @@ from via_tui.tui.passages.text import WholeText
 from via_tui.tui.passages.theme_list import Share, ThemeList
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.view import Next, View, ViewHost
-from via_tui.tui.widgets.bars import Tabs, TextBar
+from via_tui.tui.widgets.bars import Tabs
 from via_tui.tui.widgets.rows import after, priority_binding
-from via_tui.tui.widgets.scroll_text import ScrollText
-from via_tui.tui.widgets.styled_text import content, frame_title
 
 TABS: dict[TabName, type[Tab[Any]]] = {
     "found": FoundThemes,
@@ -68,11 +68,9 @@ class PassagesView(View):
         super().__init__(host)
         self.place = Place("teach" if host.work.analysis.shown else "found")
         self.tabs = {name: kind(self) for name, kind in TABS.items()}
-        self.themes, self._tab_bar, self._filters = ThemeList(id="shares"), Tabs("tabs"), TextBar("kept-to")
+        self.themes, self._tab_bar = ThemeList(id="shares"), Tabs("tabs")
         self.themes.moved, self.themes.chosen = self._look_at, self._edit
-        self._footer = ScrollText(id="standing")
-        self._footer.can_focus = False
-        self._frame = Vertical(classes="pane")
+        self._frame = TabFrame(self.tabs.values(), host.background)
         self._request: Request | None = None
         self._prepared: Desk | None = None
         self._desk: Desk | None = None
@@ -84,9 +82,7 @@ class PassagesView(View):
     def compose(self) -> ComposeResult:
         yield self.themes.add_class("pane")
         with Vertical(id="desk"):
-            with self._frame:
-                yield from (self._filters, *(tab.cards for tab in self.tabs.values()), self._footer)
-            yield self._tab_bar
+            yield from (self._frame, self._tab_bar)
 
     @property
     def tab(self) -> Tab[Any]:
@@ -143,12 +139,14 @@ class PassagesView(View):
         if before and before.passages is not desk.passages:
             self._search = self._way_back = None
         self._search = desk.search or self._search
-        if before and before.place.tab != desk.place.tab and not self.tab.KEEPS_ITS_PLACE:
-            self._listings.pop(desk.place.tab, None)
-        has_focus = self.screen.focused is not self.themes or self.tab.IS_ABOUT_ALL_THEMES
-        for tab in self.tabs.values():
-            tab.cards.display = tab is self.tab
-        self.set_class(self.tab.IS_ABOUT_ALL_THEMES, "-whole-width")
+        if before and before.place.tab != desk.place.tab:
+            self._way_back = None
+            if not self.tab.KEEPS_ITS_PLACE:
+                self._listings.pop(desk.place.tab, None)
+        has_focus = self.screen.focused is not self.themes
+        self._frame.bring_forward(self.tab)
+        wants_room = desk.place.tab != "found" and has_long_passages(desk.passages)
+        self.set_class(self.tab.IS_ABOUT_ALL_THEMES or wants_room, "-whole-width")
         if has_focus and self.host.view is self:
             self.focus_on(self.tab.cards)
 
@@ -161,35 +159,11 @@ class PassagesView(View):
         self._listings[name] = listing
         self.themes.show_desk(desk, self._search)
         tabs = [("", name.title(), f"press('view passages', '{name}')") for name in TABS]
-        self._tab_bar.show([*tabs, ("←→", "tabs", "")], list(TABS).index(name))
-        self._filters.display = name == "read" and bool(self.place.filters)
-        kept_to = ", ".join(one.label for one in self.place.filters)
-        self._filters.show([("Only: ", "muted"), (kept_to, "figure")], [(" esc", "figure"), (" back", "muted")])
-        self._footer.display = name == "teach" and bool(desk.theme)
-        self._footer.lay_out(lambda width: self.tab.footer(width + 1), from_top=True)
-        self.show_frame()
+        self._tab_bar.show([*tabs, ("←→", "", "")], list(TABS).index(name))
+        self._frame.show(tab)
 
     def show_frame(self) -> None:
-        if not self._desk:
-            return
-        self._frame.border_title = frame_title(
-            *self.tab.title(), self._frame.outer_size.width or self.screen.size.width
-        )
-        caution, subtitle = self._caution(self._desk), self.tab.subtitle()
-        self._frame.border_subtitle = content([(caution, "warning")] if caution else [(subtitle, "")])
-
-    def _caution(self, desk: Desk) -> str:
-        """Why what is shown may yet change."""
-        background, themes = self.host.background, [desk.theme] if desk.theme else desk.themes
-        if desk.learner.unread and (
-            desk.search
-            or (desk.place.tab == "found" and self.tab.cards.rows)
-            or not all(is_final(desk.analysis, one.counted) for one in themes)
-        ):
-            return f"not final: the model has read {background.reading.share:.0%}"
-        if not all(is_final(desk.analysis, one.counted) for one in themes):
-            return "not final: judging uses"
-        return ""
+        self._frame.show_border()
 
     def show_progress(self) -> None:
         if self._desk:
@@ -197,15 +171,12 @@ class PassagesView(View):
             self.show_frame()
             self.host.show_hints()
 
-    def on_resize(self) -> None:
-        self.call_after_refresh(self.show_frame)
-
     def hints(self) -> dict[str, str]:
         if self.screen.focused is self.themes:
             editing = {"choose": "rename or merge", "drop": "drop"} if self._desk and self._desk.theme else {}
             return {"pane": "passages"} | editing | {"ask key": "new theme", "export": "export", "filter": "find"}
         own = self.tab.hints() if self._desk else {}
-        going_back = {"go back": "back"} if self._way_back else {}
+        going_back = {"go back": "back"} if self._way_back or (self.place.filters and self.place.tab == "read") else {}
         return going_back | own | {name: label for name, label in EVERYWHERE.items() if name not in own}
 
     async def go(
@@ -253,6 +224,7 @@ class PassagesView(View):
             )
 
     async def action_step(self, direction: int) -> None:
+        self.focus_on(self.tab.cards)
         await self.go(self.place._replace(tab=after(self.place.tab, list(TABS)[::direction])))
 
     async def action_go_back(self) -> None:

@@ -46,9 +46,9 @@ class Hints(Widget):
 
     def render(self) -> Content:
         parts = [
-            content([(f"{key} " if key else "", "figure"), (label, "tab" if at == self._chosen else "")]).stylize(
-                Style.from_meta({"action": action})
-            )
+            content(
+                [(f"{key} " if key and label else key, "figure"), (label, "tab" if at == self._chosen else "")]
+            ).stylize(Style.from_meta({"action": action}))
             for at, (key, label, action) in enumerate(self._hints)
         ]
         while len(parts) > self._always and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:

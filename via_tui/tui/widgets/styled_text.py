@@ -23,7 +23,7 @@ STYLES = {
     "figure": "$text-accent",
     "chart": "$text-primary",
     "lit": "bold underline $text-accent",
-    "chosen": "on $primary 35%",
+    "chosen": "bold on $primary 35%",
     "edge": "bold reverse",
     "absent": "italic $foreground 60%",
     "pruned": "strike $foreground 60%",

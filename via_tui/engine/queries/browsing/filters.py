@@ -10,6 +10,7 @@ from via_tui.engine.base.arrays import Flags, Ints, best_first, flags
 from via_tui.engine.coding.coded import coded_themes, in_scope, passages_in
 from via_tui.engine.coding.reasons import Reasons
 from via_tui.engine.decisions import Key
+from via_tui.engine.text.passages import Passages
 from via_tui.engine.text.scope import sections_where
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.groups import Groups
@@ -77,6 +78,11 @@ def passing(analysis: Analysis, filters: Iterable[Filter], listed: Key | None) -
     for one in filters:
         is_kept &= one.test(analysis, listed)
     return is_kept
+
+
+def front_matter_last(passages: Passages, numbers: Ints) -> Ints:
+    """A table of contents has the words of any search, and says nothing."""
+    return numbers[np.argsort(passages.text.section_of[passages.starts[numbers]] == 0, kind="stable")]
 
 
 def in_order(is_listed: Flags, reasons: Reasons, order: Order) -> Ints:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.results import kept
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.quotes import PlacedQuote, as_copied, placed_quotes, quote_notes, words_of
 from via_tui.engine.matching.counts import NO_HITS, Hits
@@ -20,6 +21,7 @@ __all__ = [
     "Token",
     "as_copied",
     "cited",
+    "has_long_passages",
     "headings_before",
     "keeps_lines",
     "neighbour",
@@ -30,6 +32,8 @@ __all__ = [
     "speaker_of",
     "tokens",
 ]
+LONG_PASSAGE = 80
+"""In words."""
 _SPACE, _LINE_END = re.compile(r"[^\S\n]+"), re.compile(r"\s*\n\s*")
 _TOKEN = re.compile(r"(?:[^\s—]+—*|—+)(\s*)")
 
@@ -96,6 +100,12 @@ def quoted_passages(analysis: Analysis) -> set[int]:
 
 def speaker_of(passages: Passages, number: int) -> str:
     return speaker_at(passages.text, int(passages.starts[number]))
+
+
+@kept()
+def has_long_passages(passages: Passages) -> bool:
+    """Whether a tenth of them are long, or they are verse, whose lines should not be broken."""
+    return keeps_lines(passages.text) or bool((passages.stops - passages.starts > LONG_PASSAGE).mean() > 0.1)
 
 
 def neighbour(passages: Passages, number: int, step: int) -> int | None:
