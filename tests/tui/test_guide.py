@@ -23,6 +23,8 @@ NAMED_KEYS = {
     "Escape": "escape",
     "Ctrl+P": "ctrl+p",
     "↓": "down",
+    "↑": "up",
+    "→": "right",
 }
 
 
@@ -41,12 +43,16 @@ async def test_every_step_shows_what_it_says(screen, model, tmp_path, monkeypatc
             assert "**" in step
             for typed, seen in re.findall(r"`(.+?)`|\*\*(.+?)\*\*", step):
                 await user.press(*[NAMED_KEYS[typed]] if typed in NAMED_KEYS else typed)
-                assert " ".join(seen.split()) in " ".join(user.text.split()) or seen in passages(user), step
+                assert " ".join(seen.split()) in " ".join(user.text.split()) or seen in passages(user), (
+                    f"{seen}\n{user.text}"
+                )
     assert name != "novel" or "Money" in (tmp_path / "themes.html").read_text("utf-8")
 
 
 def passages(user):
     """The passage under the cursor as it is drawn, with its lines joined."""
+    if not hasattr(user.app.main.view, "evidence"):
+        return ""
     pane = user.app.main.view.evidence.passages
     lines = (pane.draw_line(pane.row, line, pane.size.width - 3) for line in range(pane.row_height))
     return " ".join(" ".join("".join(text for text, _ in line) for line in lines).split())

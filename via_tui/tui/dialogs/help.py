@@ -28,7 +28,7 @@ LEFT = {
         "prune": "Prune, refuse or restore",
         "add": "Add, or keep",
         "mode": "Next search mode",
-        "deeper, shallower": "Search deeper, or less deep",
+        "deeper, shallower": "Search more or less deep",
         "check": "Check on a random sample",
         "drop": "Drop the tree or theme",
         "export": "Export",

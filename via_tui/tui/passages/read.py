@@ -116,13 +116,13 @@ class Read(PassageTab):
         return f"{self._order} · {super().subtitle()}" if self.cards.rows else ""
 
     def hints(self) -> dict[str, str]:
-        finding = {"like": "like this", "only": "only…", "filter": "find", "choose": "in the text"}
+        others = {"like": "like this", "only": "only…", "choose": "in the text", "add": "give themes"}
         if not self.cards.rows:
             return {"only": "only…"} if self.desk.place.filters else {}
         if self.desk.theme:
-            return {"say yes": "yes", "say no": "no", "quote": "quote", "sort": "sort"} | finding | {"add": "themes"}
+            return {"say yes": "yes", "say no": "no", "quote": "quote", "sort": "sort", "only": "only…"} | others
         making = {"key": "make a theme"} if self.desk.search else {}
-        return making | {"quote": "quote", "add": "themes"} | finding
+        return making | {"quote": "quote", "filter": "find"} | others
 
     @handles("sort")
     async def press_sort(self) -> None:

@@ -117,7 +117,8 @@ class Teach(PassageTab):
             ("  where ", "muted"),
         ]
         strip = sparkline(spread(analysis, theme.is_coded, max(min(width - width_of(size), WIDEST_STRIP), 1)))
-        return [[*size, (strip, "chart")], *wrapped([(self._signs(), "muted")], width)]
+        cells = [("·", "faint") if block == " " else (block, "chart") for block in strip]
+        return [[*size, *cells], *wrapped([(self._signs(), "muted")], width)]
 
     def _signs(self) -> str:
         if self.desk.analysis.decisions.coded_by(self._key) == "words":

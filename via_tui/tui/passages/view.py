@@ -138,7 +138,8 @@ class PassagesView(View):
         self._desk, self.place = desk, desk.place
         if before and before.passages is not desk.passages:
             self._search = self._way_back = None
-        self._search = desk.search or self._search
+        is_a_theme = self._search and any(one.note == self._search.label for one in desk.analysis.decisions.themes)
+        self._search = desk.search or (None if is_a_theme else self._search)
         if before and before.place.tab != desk.place.tab:
             self._way_back = None
             if not self.tab.KEEPS_ITS_PLACE:
