@@ -18,9 +18,9 @@ def page() -> str:
     for title, commands in GROUPS.items():
         lines += [f"## {title}\n", "| Key | Command | Shortest | Does |", "|---|---|---|---|"]
         for one in commands:
-            usage = f"`{one.name} {one.argument}".rstrip() + "`"
+            usage = f"`{one.name} {one.argument}".rstrip().replace("|", "\\|") + "`"
             key = one.shortcut and f"`{one.shortcut}`"
-            does = one.help
+            does = one.help.replace("|", "\\|")
             if one.shortcut_help != one.help:
                 way = "The key" if one.shortcut else "From the palette"
                 does += f". {way}: {one.shortcut_help[0].lower()}{one.shortcut_help[1:]}"

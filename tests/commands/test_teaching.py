@@ -11,6 +11,7 @@ from via_tui.commands.parser import parse
 from via_tui.commands.registry import GROUPS
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.coding.coded import coded_themes, coding_notes, passages_in
+from via_tui.engine.session.history import restore_history, save_history
 from via_tui.engine.session.open import open_workspace
 
 DATA = Path(__file__).parents[1] / "data"
@@ -34,9 +35,10 @@ def say(work, theme, **given):
             perform(work, "answer", f"{passages_in(work.analysis).ids[number]} {answer}")
 
 
-@pytest.mark.parametrize("command", GROUPS["Passages"], ids=lambda command: command.name)
+@pytest.mark.parametrize("command", [*GROUPS["Passages"], *GROUPS["Quotes"]], ids=lambda command: command.name)
 def test_no_older_short_form_swallows_a_command(command):
-    assert parse(f"{command.name} 3") == [(command.name, "3")]
+    argument = "3" if command.argument else ""
+    assert parse(f"{command.name} {argument}") == [(command.name, argument)]
 
 
 def test_an_answer_is_one_step_of_undo_and_coding_is_none():
@@ -61,12 +63,64 @@ def test_teaching_follows_a_rename_and_goes_with_its_theme():
     assert answers(work, "Waiting") == {}
 
 
-def test_merging_keeps_any_yes_and_only_a_no_to_both():
-    work = clinic()
+def test_merging_keeps_any_yes_and_a_no_that_the_other_theme_does_not_overrule():
+    work = clinic(("theme", "Food"), ("coding", "words"), ("theme", "Waiting"), ("coding", "words"))
     say(work, "Food", yes=[1], no=[0, 2, 8])
-    say(work, "Waiting", yes=[0], no=[1, 2, 5])
+    say(work, "Waiting", yes=[0], no=[1, 2, 5, 17])  # Passage 17 has the word "food".
     perform(work, "absorb", "Food")
-    assert answers(work, "Waiting") == {0: True, 1: True, 2: False}
+    assert answers(work, "Waiting") == {0: True, 1: True, 2: False, 5: False, 8: False}
+
+
+def test_merging_brings_back_no_answer_that_another_coder_has_overruled():
+    work = clinic(("coder", "Ann"))
+    say(work, "Waiting", yes=[2])
+    perform(work, "coder", "Ben")
+    say(work, "Waiting", no=[2])
+    perform(work, "absorb", "Food")
+    assert answers(work, "Waiting") == {2: False}
+
+
+def test_a_skipped_passage_is_not_asked_again_until_that_is_taken_back():
+    work = clinic()
+    first = perform(work, "ask").split()[1]
+    record = work.decisions.codings[0].record
+    perform(work, "skip", first)
+    assert (first in perform(work, "ask", "20"), work.decisions.codings[0].record) == (False, record)
+    perform(work, "unanswer", first)
+    assert perform(work, "ask").split()[1] == first
+
+
+def test_a_coder_takes_back_only_their_own_answer():
+    work = clinic(("coder", "Ann"))
+    first = passages_in(work.analysis).ids[0]
+    say(work, "Waiting", yes=[0])
+    perform(work, "coder", "Ben")
+    say(work, "Waiting", no=[0])
+    perform(work, "unanswer", first)
+    assert answers(work, "Waiting") == {0: True}
+    with pytest.raises(ViaError, match="another coder's"):
+        perform(work, "unanswer", first)
+
+
+def test_the_table_of_shares_counts_passages_and_documents(via_json, write):
+    rows = write("a.csv", "id,text\n1,Rain fell. Rain again. Sun.\n2,Sun.\n")
+    [row] = via_json("passages", rows, "--key", "rain", "--unit", "sentence", "--shares")
+    assert list(row.values()) == ["rain", 2, 4, 0.5, 1, 2, 0.5, 0, "words"]
+
+
+def test_steps_of_undo_are_kept_without_their_coded_passages(tmp_path):
+    work = clinic(("passages", ""), ("save", tmp_path / "s.via"))
+    say(work, "Waiting", yes=[0], no=[3])
+    work.save()
+    save_history(work)
+    again = open_workspace([tmp_path / "s.via"])
+    restore_history(again)
+    assert len(again.past) == len(work.past)
+    perform(again, "use model", "none")
+    for one in (work, again):
+        perform(one, "undo")
+        perform(one, "passages")
+    assert again.decisions == work.decisions
 
 
 def test_a_changed_word_list_is_coded_again_before_it_is_saved(tmp_path):

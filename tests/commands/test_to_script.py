@@ -174,6 +174,9 @@ def test_no_field_is_forgotten(folder):
     for command in ("unit:sentence", "use model:none", "coder:Ann"):
         perform(work, *command.split(":"))
     perform(work, "answer", f"{passages_in(work.analysis).ids[0]} yes")
+    perform(work, "skip", passages_in(work.analysis).ids[1])
+    perform(work, "quote", f'{passages_in(work.analysis).ids[0]} | a "note"; with # signs')
+    perform(work, "quote themes", "1 Hard")
     perform(work, "record", "new nowhere")
     now = work.decisions
     parts = {

@@ -13,10 +13,10 @@ ROWS = [
 async def test_from_a_table_to_its_comparison_and_its_export(screen, write, tmp_path, monkeypatch, size):
     monkeypatch.chdir(tmp_path)
     async with screen(write("a.csv", "\n".join(["side,year,text,body", *ROWS])), size=size) as user:
-        await user.press("6")
+        await user.press("4")
         assert ("Words that tell groups apart, by side" in user.text, "ship" in user.text) == (True, True)
         await user.type("wShips: ship")
-        await user.press("6", "down", "down")
+        await user.press("4", "down", "down")
         assert ("p 0.02" in user.text, "Ships in B" in user.text, "━●" in user.text) == (True, True, True)
         await user.press("down", "right")
         assert "words side by side" in user.text

@@ -5,6 +5,8 @@ import pytest
 from via_tui.commands.registry import COMMANDS
 from via_tui.tui.app import ViaApp
 from via_tui.tui.main_screen import SHARED_HANDLERS, VIEWS, MainScreen, view_class
+from via_tui.tui.passages.on_a_passage import PassageHandlers
+from via_tui.tui.passages.view import TABS
 from via_tui.tui.widgets.evidence import EvidencePane
 
 pytestmark = pytest.mark.anyio
@@ -86,7 +88,15 @@ async def test_the_counts_on_screen_are_those_of_the_subcommand(screen, demo, vi
 def test_every_handler_names_a_command_and_every_screen_command_has_one():
     handled = {
         name
-        for kind in (*map(view_class, VIEWS), *SHARED_HANDLERS, MainScreen, ViaApp, EvidencePane)
+        for kind in (
+            *map(view_class, VIEWS),
+            *TABS.values(),
+            PassageHandlers,
+            *SHARED_HANDLERS,
+            MainScreen,
+            ViaApp,
+            EvidencePane,
+        )
         for name in kind.handlers
     }
     for_screen = {name for name, command in COMMANDS.items() if command.is_for_screen}

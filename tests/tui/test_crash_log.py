@@ -15,7 +15,7 @@ import sys
 from via_tui.cli import main
 from via_tui.tui import main_screen
 from via_tui.tui.explore import tree_rows, view
-from via_tui.tui import background
+from via_tui.tui.background import finding
 
 def fault(*_):
     raise KeyError("injected")
@@ -27,7 +27,7 @@ FAULTS = {
     "screen": ("main_screen.Help", b"m?"),
     "drawing": ("tree_rows.spaced", b"m"),
     "worker": ("view.Explore.prepare", b"m"),
-    "background": ("background.Transaction.drafter", b"d"),
+    "background": ("finding.Transaction.drafter", b"d"),
 }
 ENTER_SCREEN, LEAVE_SCREEN = "\x1b[?1049h", "\x1b[?1049l"
 

@@ -27,8 +27,8 @@ async def test_from_a_dictionary_to_a_comparison(screen, write):
         assert [row.name for row in view.keys.rows] == ["Feeling", "Good", "Bad", "Work"]
         listed = [(row.word.word, row.word.count) for row in view.outline.rows[:-1]]
         assert listed == [("sad", 3), ("happ*", 2), ("kind", 1), ("zest", 0)]
-        assert "6 compare" in user.hints
-        await user.press("6")
+        assert "4 compare" in user.hints
+        await user.press("4")
         assert "Themes by party" in user.text
         assert user.app.main.view.cells.rows[0].found.counts.tolist() == [3, 3]
         assert user.app.main.view.cells.rows[0].found.theme.name == "Feeling"
@@ -75,7 +75,7 @@ async def test_a_word_is_moved_between_ids_that_end_alike(screen, write):
     """Typed as one line, "sad b c" could be the word "sad" in "b c", or "sad b" in "c"."""
     thesaurus = write("t.csv", "category,word\nc,sad b\nb c,sad\nd,work\n")
     async with screen(write("rows.csv", ROWS), thesauri=[thesaurus]) as user:
-        await user.press("5", "right", "down")
+        await user.press("6", "right", "down")
         await user.pick("move")
         await user.type("d")
         words = [head.words for head in user.app.main.work.analysis.thesaurus.heads]

@@ -47,10 +47,10 @@ async def test_enter_opens_each_marked_root_group_and_goes_back_to_an_open_one(w
 
 async def test_the_first_page_of_help_holds_every_shortcut(wood):
     keys = [command.shortcut for command in COMMANDS.values() if command.shortcut] + ["ctrl+p"]
-    assert len(keys) <= 28
+    assert len(keys) <= 33
     async with wood as user:
         await user.press("?")
-        assert [key for key in keys if not re.search(rf" {re.escape(key)}  \w", user.text)] == []
+        assert [key for key in keys if not re.search(rf" {re.escape(key)}( \S)?  \w", user.text)] == []
         assert "…" not in user.text
 
 
@@ -76,10 +76,10 @@ async def test_a_command_with_no_key_can_be_given_one(wood, configure):
 async def test_the_hints_lead_from_a_word_list_to_a_comparison(screen, write):
     async with screen(write("a.csv", SURVEY), thesauri=[write("f.dic", FEELINGS)], size=SMALL) as user:
         assert "Categories · 2" in user.text
-        assert "6 compare" in user.hints
+        assert "4 compare" in user.hints
         await user.press("enter")
-        assert "6 compare" in user.hints
-        await user.press("6")
+        assert "4 compare" in user.hints
+        await user.press("4")
         assert "B compare by" in user.hints
         await user.press("B", "down", "enter")
         assert "Themes by age" in user.text
@@ -93,7 +93,7 @@ async def test_themes_are_imported_with_the_file_picker(screen, write, via, tmp_
         assert "i import themes" in user.hints
         await user.type("ilast")
         assert [theme.name for theme in user.app.main.work.decisions.themes] == ["Days"]
-        assert "6 compare" in user.hints
+        assert "4 compare" in user.hints
 
 
 async def test_a_theme_with_no_keys_is_listed_and_corrected(wood):

@@ -52,7 +52,7 @@ async def test_keys_wait_behind_a_progress_bar(screen, demo, monkeypatch):
 
 async def test_a_shortcut_goes_on_after_slow_work(screen, demo, monkeypatch):
     async with screen(demo) as user:
-        await user.press("2")
+        await user.pick("list heads")
         monkeypatch.setattr(worker, "PROGRESS_DELAY", 0)
         monkeypatch.setattr(user.app.main.views["explore"], "prepare", lambda *_: time.sleep(0.05))
         await user.press("k")

@@ -26,7 +26,8 @@ pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 KEYS = int(os.environ.get("VIA_RANDOM_KEYS", "700"))
 SEEDS = os.environ.get("VIA_RANDOM_SEEDS", "1").split(",")
 BOUND = [command.shortcut for command in COMMANDS.values() if command.shortcut] + ["ctrl+p"]
-HANDLED = {name for kind in (*map(view_class, VIEWS), *SHARED_HANDLERS) for name in kind.handlers}
+HANDLED = {name for view in VIEWS for name in view_class(view).commands()}
+HANDLED |= {name for kind in SHARED_HANDLERS for name in kind.handlers}
 PICKED = sorted(HANDLED | {"flip", "read", "next section", "previous section", "colours", "open"})
 MOVES = "up down down down down left right right enter enter tab shift+tab home end pageup pagedown".split()  # noqa: SIM905
 MOVES += [" ", "backspace", "delete", "shift+left", "shift+right", "ctrl+w", "escape"]
@@ -83,7 +84,7 @@ class Monkey:
         if screen is self.app.main and chance > 0.85:
             return ["ctrl+p", *choice(PICKED), "enter"]
         if screen is self.app.main:
-            return [choice(MOVES if chance < 0.4 else "123456111kkxxav:" if chance < 0.55 else BOUND)]
+            return [choice(MOVES if chance < 0.4 else "1234561122kkxxav:yync" if chance < 0.55 else BOUND)]
         if isinstance(screen, StartScreen | FilePicker) or chance < 0.25:
             return ["escape"]
         if isinstance(screen, Console) and chance < 0.8:

@@ -40,7 +40,7 @@ def test_points_stand_at_their_corners_with_their_labels():
 @pytest.mark.parametrize("words", [1, 5000])
 async def test_every_topic_shows_a_table_or_says_why_not(screen, demo, write, words):
     async with screen(write("a.txt", " ".join(demo.read_text("utf-8").split(" ")[:words])), size=(80, 24)) as user:
-        await user.press("4")
+        await user.press("5")
         for topic in TOPICS.values():
             assert f" {topic.title} ─" in user.text
             assert len(user.app.main.view.sheet.rows) > 2
@@ -51,7 +51,7 @@ async def test_every_topic_shows_a_table_or_says_why_not(screen, demo, write, wo
 @pytest.mark.anyio
 async def test_the_screen_writes_the_tables_that_the_subcommand_prints(screen, demo, via_json, tmp_path):
     async with screen(demo) as user:
-        await user.press("4", "down", "tab", "enter", "enter", "e")
+        await user.press("5", "down", "tab", "enter", "enter", "e")
         await user.type(str(tmp_path / "t.json"))
     printed = via_json("stats", demo, "--topic", "distribution", "--measure", "letters_per_word")
     assert json.loads((tmp_path / "t.json").read_text("utf-8")) == printed

@@ -26,7 +26,7 @@ async def test_found_themes_heads_and_marked_words_each_make_one_theme(screen, d
     async with screen(demo) as user:
         first, second, third = (one.name for one in user.app.main.view.found.rows[:3])
         words = tuple(item.label for item in user.app.main.view.words.items.rows[:2])
-        await user.press("tab", "k", "2", "down", "space", "space", "k", "2")
+        await user.press("tab", "k", "2", "left", "down", "space", "space", "k")
         await user.pick("list heads")
         head = user.app.main.view.heads.row.title
         await user.press("k", "shift+tab", "shift+tab", "space", "space", "k")
@@ -100,12 +100,12 @@ async def test_one_key_takes_an_opposite_and_one_makes_the_opposite_theme(screen
 async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):
     async with screen(demo) as user:
         await user.type("wstorm")
-        await user.press("5")
+        await user.press("6")
         await user.type("/candle")
         await user.press("enter", "a")
         assert "candle" in {word.word for word in theme(user).words}
         await user.press("up", "down")
-        await user.press("5")
+        await user.press("6")
         await user.type("/candle")
         await user.press("enter", "x")
         assert "candle" not in {word.word for word in theme(user).words}
@@ -114,7 +114,9 @@ async def test_x_and_a_change_the_theme_and_never_the_thesaurus(screen, demo):
 
 async def test_the_words_show_and_can_be_corrected_while_the_uses_are_judged(screen, demo, monkeypatch):
     released = threading.Event()
-    monkeypatch.setattr("via_tui.tui.background.judgement", lambda *both: released.wait() and judging.judgement(*both))
+    monkeypatch.setattr(
+        "via_tui.tui.background.judging.judgement", lambda *both: released.wait() and judging.judgement(*both)
+    )
     async with screen(demo, size=(120, 36)) as user:
         user.send("w", *"Weather: storm, wind", "enter", "x")
         await user.taken()

@@ -5,9 +5,9 @@ pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
 async def test_a_short_text_says_that_it_cannot_be_ranked(screen, example):
     async with screen(example[0]) as user:
-        await user.press("2", "minus")
+        await user.press("2", "minus", "3", "enter", "plus", "right")
         await user.pick("list heads")
-        await user.press("minus", "3", "enter", "plus", "right", "2")
+        await user.press("minus")
         assert "short" in user.text
 
 
@@ -24,7 +24,7 @@ async def test_the_map_follows_pruning_zooms_and_opens_a_passage(screen, demo):
         await user.pick("map")
         await user.type("lamp*")
         assert [strip.name for strip in strips.rows] == ["storm", "lamp*"]
-        await user.press("enter")
+        await user.press("down", "enter")
         assert "hit 1 of" in user.text
 
 

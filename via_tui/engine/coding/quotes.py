@@ -50,7 +50,7 @@ def part_of(passages: Passages, number: int, written: str) -> Span:
     start, stop = passages.spans[number].tolist()
     if not written:
         return start, stop
-    for pieces in ([written], list(filter(None, _ELLIPSIS.split(written)))):
+    for pieces in ([written], list(filter(None, _ELLIPSIS.split(written))) or [written]):
         loosely = (r"\s+".join(_loose(word) for word in piece.split()) for piece in pieces)
         pattern = re.compile(rf"(?<!\w){'.*?'.join(loosely)}(?!\w)", re.IGNORECASE | re.DOTALL)
         if found := pattern.search(passages.text.body, start, stop):

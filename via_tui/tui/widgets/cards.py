@@ -111,14 +111,24 @@ class Cards(RowList[Row]):
         return True
 
     async def action_move(self, by: int) -> None:
-        if abs(by) != 1 or not self._scroll_within(by):
-            await self.move_to(self.cursor + by)
+        if abs(by) == 1 and self._scroll_within(by):
+            return
+        before = self.cursor
+        await self.move_to(before + by)
+        if by == -1 and self.cursor < before:
+            self._enter_from_below()
 
     async def move_to(self, index: int) -> None:
         before = self.cursor
         self.place(index)
         if self.cursor != before and self.row is not None:
             await self.moved(self.row)
+
+    def _enter_from_below(self) -> None:
+        """A row that is taller than the pane is shown at its end, so that a text scrolls back with no gap."""
+        if self.rows and len(self._card(self.cursor)) > self.size.height:
+            self._above = -FAR
+            self._redraw()
 
     async def action_page(self, direction: int) -> None:
         """No line is passed over, so that a text can be read by pages."""
@@ -132,9 +142,12 @@ class Cards(RowList[Row]):
             room = self.size.height - len(self._card(max(index, 0)))
             while index > 0 and (room := room - len(self._card(index - 1)) - 1) >= 0:
                 index -= 1
-        await self.move_to(index)
-        self._above = 0
-        self._redraw()
+        if 0 <= index < len(self.rows):
+            await self.move_to(index)
+            self._above = 0
+            self._redraw()
+            if direction < 0:
+                self._enter_from_below()
 
     async def clicked(self, index: int, _column: int, times: int) -> None:
         """`index` is that of a line. The first click of two may have moved the rows."""
