@@ -99,9 +99,9 @@ class Typist:
     async def on_themes(self, rounds):
         """Correct found themes. A key counts as "while judging" if the uses were being judged when it was pressed."""
         main = self.app.main
-        for _ in range(rounds // 3):
-            await self.press("", "2", "down")
-            await self.press("new theme", "k")
+        for found in main.background.finding.themes[1 : 1 + rounds // 3]:
+            await self.press("", "w", *found.name)
+            await self.press("new theme", "enter")
             for key in ["down", "x", "down", "space", "x", "tab", "down", "x", "shift+tab", "u", *"ssss", "m"] * 2:
                 await self.press("while judging" if main.background.is_busy else "on a theme", key)
             while main.background.is_busy:

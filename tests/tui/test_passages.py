@@ -222,6 +222,13 @@ async def test_found_themes_are_taken_named_and_merged(screen, demo):
         assert themes == {"One": first + fourth, "Two": second + third}
 
 
+async def test_with_no_theme_a_passage_cannot_be_given_one(clinic):
+    async with clinic([]) as user:
+        await user.command("view passages text")
+        await user.press("enter")
+        assert "There is no theme yet" in user.text
+
+
 async def test_no_key_of_another_view_answers_unseen(clinic):
     async with clinic(THEMES) as user:
         await user.press("y")

@@ -1,6 +1,6 @@
 """A theme's passages as the session records them. Counting them needs no model."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import repeat
 from typing import NamedTuple
 
@@ -88,11 +88,12 @@ def _recorded(passages: Passages, ids: str) -> Flags:
     return flags(len(passages), numbers[numbers >= 0])
 
 
-def uncovered(analysis: Analysis) -> Flags:
-    """Whether each passage is in the scope, and no theme codes it."""
+def uncovered(analysis: Analysis, apart_from: Container[Key] = ()) -> Flags:
+    """Whether each passage is in the scope, and no theme codes it but perhaps these."""
     is_left = in_scope(analysis).copy()
     for theme in coded_themes(analysis):
-        is_left &= ~theme.is_coded
+        if theme.counted.key not in apart_from:
+            is_left &= ~theme.is_coded
     return is_left
 
 

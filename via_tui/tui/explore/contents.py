@@ -77,6 +77,8 @@ def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:
 
 
 def _checked(analysis: Analysis, theme: CountedTheme) -> list[Spans]:
+    if not (theme.theme.keys or theme.uses.words):
+        return [[(f"It has no words. To see its passages, {how_to('view passages')}.", "muted")]]
     if not (checked := precision(theme, analysis.decisions)):
         return []
     low, high = checked.interval

@@ -113,6 +113,8 @@ class Read(PassageTab):
         return [(desk.theme.name if desk.theme else "No theme", "strong")], f" · {plural(self._size, 'passage')}"
 
     def subtitle(self) -> str:
+        if len(self.cards.rows) != self._size:  # Refused passages are still in the list, and not in the count.
+            return self._order
         return f"{self._order} · {super().subtitle()}" if self.cards.rows else ""
 
     def hints(self) -> dict[str, str]:

@@ -41,7 +41,7 @@ class Tab(HasHandlers, Generic[Row]):
     def __init__(self, view: TabHost) -> None:
         self.view, self.host = view, view.host
         self.cards = Cards[Row](self.lay_out)
-        self.cards.moved, self.cards.chosen = self._follow, self.choose
+        self.cards.moved, self.cards.chosen = self._follow, self._choose
 
     @property
     def app(self) -> App[Any]:
@@ -94,6 +94,12 @@ class Tab(HasHandlers, Generic[Row]):
 
     async def move_on(self) -> None:
         await self.cards.move_to(self.cards.cursor + 1)
+
+    async def _choose(self, row: Row) -> None:
+        try:
+            await self.choose(row)
+        except ViaError as error:
+            self.host.say(str(error), "warning")
 
     async def _follow(self, _row: Row) -> None:
         self.view.show_frame()

@@ -130,7 +130,7 @@ class PassagesView(View):
         self._show_tab()
         self.focus_on(self.tab.cards)
         if problem := self.host.work.model.problem("So VIA can go only by the words of the passages."):
-            self.host.say(problem)
+            self.host.say(problem, "warning")
 
     def _show_tab(self) -> None:
         assert self._prepared
@@ -184,13 +184,13 @@ class PassagesView(View):
         self,
         place: Place,
         *actions: Action,
+        on: Key | None = None,
         at: int | None = None,
         way_back: Request | str | None = None,
         at_once: Next | None = None,
     ) -> None:
-        """Do the actions, and show this place with the cursor on the passage `at`."""
-
-        if not (way_back or actions) and (place.tab, place.instead) == (self.place.tab, self.place.instead):
+        """Do the actions, and show this place for the theme `on`, with the cursor on the passage `at`."""
+        if not (way_back or actions or on) and (place.tab, place.instead) == (self.place.tab, self.place.instead):
             way_back = self._way_back
 
         async def arrive() -> None:
@@ -201,7 +201,7 @@ class PassagesView(View):
 
         self._request = Request(place, at)
         try:
-            await self.host.act(*actions, view="passages", at_once=arrive)
+            await self.host.act(*actions, on=on, view="passages", at_once=arrive)
         finally:
             self._request = None
 
@@ -211,18 +211,11 @@ class PassagesView(View):
 
     async def go_to(self, theme: Key, only: Filter, origin: str) -> None:
         """Where the theme has no passage, the text is opened."""
-
-        def select(work: Transaction) -> str:
-            work.select(theme)
-            return ""
-
-        await self.go(Place("read", None, "place", (only,)), select, way_back=origin)
+        await self.go(Place("read", None, "place", (only,)), on=theme, way_back=origin)
         if self.host.view is self and not self.tab.cards.rows:
             at = int(passing(self.analysis, [only], theme).argmax())
             await self.go(Place("text"), at=at, way_back=origin)
-            self.host.say(
-                f"{self.analysis.shown_theme().name} codes no passage of {only.label}. This is the text there."
-            )
+            self.host.say(f"{self.analysis.decisions.label(theme)} codes no passage there, so this is the text itself.")
 
     async def action_step(self, direction: int) -> None:
         self.focus_on(self.tab.cards)
@@ -238,16 +231,12 @@ class PassagesView(View):
             await self.go(self.place._replace(filters=()))
 
     async def _look_at(self, row: Share) -> None:
-        def select(work: Transaction) -> str:
-            work.select(row.subject if isinstance(row.subject, Key) else work.decisions.current)
-            return ""
-
+        """A tab that could not show the row gives way to one that can."""
+        tab = self.place.tab
         if isinstance(row.subject, Key):
-            await self.go(
-                self.place._replace(instead=None, tab="teach" if self.place.tab == "found" else self.place.tab), select
-            )
+            await self.go(self.place._replace(instead=None, tab="teach" if tab == "found" else tab), on=row.subject)
         else:
-            await self.go(self.place._replace(instead=row.subject))
+            await self.go(self.place._replace(instead=row.subject, tab=tab if self.tab.IS_ABOUT_ALL_THEMES else "read"))
 
     async def _edit(self, row: Share) -> None:
         if not any(one.key == row.subject for one in self.analysis.listed_themes):
@@ -294,9 +283,8 @@ class PassagesView(View):
     @handles("mode")
     async def press_mode(self) -> None:
         key = self._required_theme()
-        await self.host.act(
-            partial(coding.coding, argument=after(self.analysis.decisions.coded_by(key), list(CODED_BY))), on=key
-        )
+        other_way = after(self.analysis.decisions.coded_by(key), list(CODED_BY))
+        await self.host.act(partial(coding.coding, argument=other_way), on=key)
 
     @handles("drop")
     async def press_drop(self) -> None:

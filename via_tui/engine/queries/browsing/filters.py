@@ -7,7 +7,7 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Ints, best_first, flags
-from via_tui.engine.coding.coded import coded_themes, in_scope, passages_in
+from via_tui.engine.coding.coded import coded_themes, in_scope, passages_in, uncovered
 from via_tui.engine.coding.reasons import Reasons
 from via_tui.engine.decisions import Key
 from via_tui.engine.text.passages import Passages
@@ -54,11 +54,10 @@ def also_in(theme: CountedTheme) -> Filter:
 
 def in_no_theme(label: str) -> Filter:
     def test(analysis: Analysis, listed: Key | None) -> Flags:
-        is_left = in_scope(analysis).copy()
-        for other in coded_themes(analysis):
-            if other.counted.key != listed:
-                is_left &= ~other.is_coded
-        return is_left
+        """The themes above the listed one have all its passages, and so do not count as others."""
+        theme = analysis.decisions.theme_of(listed)
+        above = analysis.decisions.ancestors(theme) if theme else []
+        return uncovered(analysis, [*filter(None, [listed]), *(one.key for one in above)])
 
     return Filter("theme", label, test)
 
