@@ -136,7 +136,7 @@ async def test_a_bar_of_compare_opens_the_passages_that_it_counts(clinic):
         await user.press("4")
         assert "per 10,000 words" in user.text
         await user.press("m", "end")
-        assert ("% of passages" in user.text, "14.3" in user.text) == (True, True)  # One of the East's seven.
+        assert ("% of passages" in user.text, "1 of 7  14.3" in user.text) == (True, True)
         await user.press("enter")
         assert (listed(user), "Only: ward East" in user.text) == ([15], True)
         await user.press("escape", "e", "down", "down", "enter", *"c.xlsx", "enter", "1", "e", *"words.dic", "enter")
@@ -190,7 +190,7 @@ async def test_a_part_is_quoted_with_a_note_copied_and_written_for_word(clinic, 
         await user.press("2", "right", "c", "right", "tab", *["left"] * 7, *"y, n", "left", "x", "enter", "n")
         await user.press("left", "left", "left", "c")
         assert copied == [user.app.clipboard] == ["“long wait for a bed,” (Row 4, North, Waiting; Food)"]
-        await user.press("a", "enter", "e", "enter", *"q.docx", "enter")
+        await user.press("a", "enter", "e", "enter", "q", "enter")
     assert [one.text for one in docx.Document("q.docx").paragraphs][1:] == [
         "Waiting",  # It was kept while Waiting was read, and so outlasts the no.
         "long wait for a bed, (Row 4, North, Waiting; Food)",
@@ -222,6 +222,44 @@ async def test_found_themes_are_taken_named_and_merged(screen, demo):
         assert themes == {"One": first + fourth, "Two": second + third}
 
 
+async def test_the_map_and_the_list_that_it_opens_count_the_same_passages(screen, demo):
+    async with screen(demo, options=[("key", "sea"), ("counting", "passages")]) as user:
+        await user.press("3")
+        strips = user.app.main.view.strips
+        assert len(strips.row.hits.starts) > 12
+        for start in strips.row.hits.starts[::6].tolist():
+            strips.at = start
+            inside = [one for one in strips.row.hits.starts.tolist() if strips.cell[0] <= one < strips.cell[1]]
+            await user.press("enter")
+            assert tab(user).desk.passages.starts[tab(user).cards.rows].tolist() == inside
+            await user.press("escape")
+
+
+async def test_more_like_a_passage_of_a_theme_goes_on_teaching_that_theme(clinic):
+    async with clinic(BY_WORDS) as user:
+        await user.press("2", "right", "down", "l")
+        first = listed(user)[0]
+        await user.press("y")
+        assert (answers(user), "Yes and no go to Waiting" in user.text) == ({first: True}, True)
+        await user.press("u")
+        assert 'Undone: answering for "Waiting".' in user.text
+
+
+async def test_a_yes_in_a_search_never_takes_a_theme_away(clinic):
+    async with clinic(BY_WORDS) as user:
+        await user.press("2", "/", *"sandwich", "enter", "y", *"wai")
+        await user.press("enter")
+        assert answers(user) == {4: True}
+
+
+async def test_a_theme_is_dropped_only_where_it_is_plain_which(clinic):
+    async with clinic(BY_WORDS) as user:
+        await user.press("2", "c", "enter", "left", "left", "d")
+        assert len(user.app.main.work.decisions.themes) == 2
+        await user.press("tab", "d")
+        assert ([one.name for one in user.app.main.work.decisions.themes], len(tab(user).cards.rows)) == (["Food"], 1)
+
+
 async def test_with_no_theme_a_passage_cannot_be_given_one(clinic):
     async with clinic([]) as user:
         await user.command("view passages text")
@@ -245,7 +283,7 @@ async def test_teaching_goes_on_while_the_model_reads_and_an_export_waits_for_it
     async with screen(tmp_path / "a.csv", options=[("describe", "Weather=rain and wind")]) as user:
         user.send("2", "y", "n")
         await user.until(lambda: "2 answered" in user.text)
-        assert ("not final: the model has read" in user.text, "~" in user.text) == (True, True)
+        assert ("not final: 0% read" in user.text, "~" in user.text) == (True, True)
         user.send("e", "enter", "enter")
         await user.until(lambda: user.app.working)
         assert not (tmp_path / "a-shares.xlsx").exists()

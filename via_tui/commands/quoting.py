@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from pathlib import Path
+from textwrap import shorten
 
 from msgspec.structs import replace
 
@@ -93,8 +94,9 @@ def unquote(work: Transaction, argument: str) -> str:
 
 
 def drop(work: Transaction, number: int) -> str:
+    dropped = work.decisions.quotes[number - 1]
     _put(work, number)
-    return f"Dropped quote {number}."
+    return f"Dropped the quote “{shorten(dropped.text, 50, placeholder='…')}”."
 
 
 def quotes(work: Transaction, argument: str) -> str:

@@ -4,17 +4,34 @@ from via_tui.commands import arguments
 from via_tui.commands.coding import code_before_saving, code_passages, ready_to_count
 from via_tui.engine import export as exporting
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.transaction import Transaction
 
 
 def undo(work: Transaction, _argument: str) -> str:
+    before = work.decisions
     work.undo()
-    return "Undone."
+    return f"Undone{_what_differs(before, work.decisions)}."
 
 
 def redo(work: Transaction, _argument: str) -> str:
+    before = work.decisions
     work.redo()
-    return "Redone."
+    return f"Redone{_what_differs(before, work.decisions)}."
+
+
+def _what_differs(one: Decisions, other: Decisions) -> str:
+    """An answer and a quote are named, since they may be out of sight."""
+    if one.counted_keys != other.counted_keys:
+        return ""
+    if one.quotes != other.quotes:
+        return ": a change to the quotes"
+    for key in dict.fromkeys(coding.theme for coding in (*one.codings, *other.codings)):
+        if one.coding(key).rounds != other.coding(key).rounds:
+            return f": answering for {one.label(key)}"
+        if one.coding(key).skipped != other.coding(key).skipped:
+            return f": skipping for {one.label(key)}"
+    return ""
 
 
 def save(work: Transaction, argument: str) -> str:

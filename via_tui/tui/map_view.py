@@ -12,6 +12,7 @@ from textual.message import Message
 from via_tui.commands.keys import drop_current
 from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
 from via_tui.engine.queries.browsing.coding import map_strips
@@ -184,13 +185,16 @@ class Map(CountingView):
     async def press_shallower(self) -> None:
         await self._zoom(2)
 
-    async def _open(self, _strip: Strip) -> None:
+    async def _open(self, strip: Strip) -> None:
         text, (first, last), key = self.analysis.text, self.strips.cell, self.theme_at_cursor()
         if self._is_on_mapped_word or not key:
             await self.press_read()
             return
-        positions = np.arange(first, min(max(last, first + 1), len(text)))
+        positions: Ints = np.arange(first, min(max(last, first + 1), len(text)))
         label = f"{text.location(first)} to {text.location(int(positions[-1]))}"
+        starts = strip.hits.starts[slice(*strip.hits.starts.searchsorted([first, last]))]
+        if self.count != "uses" and len(starts):  # A passage counts in the column where it begins.
+            positions = starts
         await self.host.open_passages(key, holding(positions, label))
 
     @handles("mode")

@@ -139,8 +139,9 @@ class Cells(RowList[Row]):
                 ruler = "0 " + f" {_top(groups, one):,}".rjust(width - width_of(labels) - 2, "─")
                 return [*((text, "muted") for text, _ in labels), (ruler, "muted")]
             case "group":
-                words, rate = f"{one.totals[row.at]:,}", f"{one.rates[row.at]:,.1f}"
-                labels = self._labels(one, width, groups.names[row.at], words, rate)
+                labels = self._labels(
+                    one, width, groups.names[row.at], self._group_size(one, row.at), f"{one.rates[row.at]:,.1f}"
+                )
                 return [*labels, *_interval(one, row.at, _top(groups, one), width - width_of(labels))]
         columns = _columns(groups, width - WORD_COLUMN)
         if row.kind == "words":
@@ -159,9 +160,13 @@ class Cells(RowList[Row]):
     def _headings(self) -> tuple[str, str]:
         return ("words", "rate") if self.count == "uses" else (self.count, "%")
 
+    def _group_size(self, one: ThemeComparison, group: int) -> str:
+        total = f"{one.totals[group]:,}".rjust(len(f"{one.totals.max():,}"))
+        return total if self.count == "uses" else f"{one.counts[group]:,} of {total}"
+
     def _labels(self, one: ThemeComparison, width: int, name: str, words: str, rate: str) -> Spans:
         """What stands before a bar, in columns that are as wide as the theme's longest entries."""
-        words_width = max(len(self._headings[0]), len(f"{one.totals.max():,}"))
+        words_width = max(len(self._headings[0]), len(self._group_size(one, int(one.counts.argmax()))))
         rate_width = max(len(self._headings[1]), len(f"{one.rates.max():,.1f}"))
         figures = [(f" {words:>{words_width}}", "muted"), (f"  {rate:>{rate_width}}  ", "figure")]
         return [

@@ -115,12 +115,16 @@ class Compare(CountingView):
             hits, title = in_groups(hits, groups, at), f"{theme.name} in {groups.names[at]}"
             size = f"{plural(int(groups.sizes[at]), 'document')}, {plural(int(groups.words[at]), 'word')}"
             if self.count != "uses":
-                size = f"{plural(int(one.totals[at]), self.count.removesuffix('s'))}, in percent"
+                size = plural(int(one.totals[at]), self.count.removesuffix("s"))
+            interval = f"({one.lows[at]:,.1f} to {one.highs[at]:,.1f})"
+            figure = (
+                f"{one.rates[at]:,.1f} {interval} in" if self.count == "uses" else f"{one.rates[at]:.1f}% {interval} of"
+            )
             commonest = sorted(
                 ((word, int(counts[at])) for word, counts in one.words.items()), key=lambda pair: -pair[1]
             )
             about = [
-                [(f"{one.rates[at]:,.1f} ({one.lows[at]:,.1f} to {one.highs[at]:,.1f}) in {size}", "muted")],
+                [(f"{figure} {size}", "muted")],
                 _counted(commonest),
             ]
         elif row.kind == "word":

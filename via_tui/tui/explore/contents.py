@@ -61,11 +61,13 @@ def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:
         title.append((f" · under {ancestors[0].name}", ""))
     mode, depth, grain = analysis.choices.settings
     settings = f"mode {mode}, depth {depth}" if grain == "head" else f"mode {mode}, depth {depth}, {grain}s"
-    words = theme.size
+    words, empty = theme.size, "None of its words occur here."
+    if not (keys or theme.uses.words):
+        empty = f"It has no list of words. To see its passages, {how_to('view passages')}."
     return Contents(
         identity=theme.key,
         rows=partial(theme_rows, theme, analysis.branches(theme)),
-        empty="\nNone of its words occur here.",
+        empty=f"\n{empty}",
         title=title,
         size=[(f"{plural(words, 'word')} · {plural(len(theme.hits.starts), 'use')}", "")],
         settings=settings if keys else ", ".join(one.dictionary for one in theme.theme.lists if one.dictionary),
@@ -77,8 +79,6 @@ def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:
 
 
 def _checked(analysis: Analysis, theme: CountedTheme) -> list[Spans]:
-    if not (theme.theme.keys or theme.uses.words):
-        return [[(f"It has no words. To see its passages, {how_to('view passages')}.", "muted")]]
     if not (checked := precision(theme, analysis.decisions)):
         return []
     low, high = checked.interval

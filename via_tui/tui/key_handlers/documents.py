@@ -5,6 +5,7 @@ from functools import partial
 
 from via_tui.commands import arguments, comparing, search
 from via_tui.engine.base.messages import plural
+from via_tui.engine.queries.browsing.comparison import usual_grouping
 from via_tui.engine.queries.browsing.documents import (
     distinct_values,
     in_a_line,
@@ -39,12 +40,10 @@ class DocumentHandlers(Handlers):
         async def ask(choice: tuple[str, ...]) -> None:
             if choice == ("all",):
                 await self.host.act(search.count_everything)
+            elif choice[1:]:
+                await self.ask_values("Scope", choice[1], partial(keep_to, choice[1]))
             else:
-                await (
-                    self.ask_values("Scope", choice[1], partial(keep_to, choice[1]))
-                    if choice[1:]
-                    else self._ask_sections()
-                )
+                await self._ask_sections()
 
         decisions, attributes = self.analysis.decisions, self.analysis.text.attributes
         if not attributes:
@@ -112,7 +111,7 @@ class DocumentHandlers(Handlers):
             ranges = Prompt("Groups", question, compare, now if "=" in now else "", comment)
             await (compare(choice[0]) if choice else self.app.push_screen(ranges))
 
-        text, now = self.analysis.text, self.analysis.decisions.groups
+        text, now = self.analysis.text, self.analysis.decisions.groups or usual_grouping(self.analysis.scope)
         kinds = {name: self.some_values(name) for name in text.attributes}
         kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
         kinds |= {"sections": f" {len(text.sections):,}"}

@@ -125,7 +125,16 @@ class FileHandlers(Handlers):
         await self.app.push_screen(Menu("Export", "What is to go out?", options, ask))
 
     async def ask_file(self, title: str, question: str, ending: str, write: Then[str]) -> None:
-        await self.app.push_screen(Prompt(title, question, write, self._stem() + ending, self._place))
+        """A name that is typed without an extension gets that of the one on offer."""
+        offered = self._stem() + ending
+
+        def named(typed: str) -> str:
+            return typed if Path(typed).suffix else typed + Path(offered).suffix
+
+        prompt = Prompt(
+            title, question, lambda typed: write(named(typed)), offered, lambda typed: self._place(named(typed))
+        )
+        await self.app.push_screen(prompt)
 
     def _stem(self) -> str:
         return re.sub(r"\W+", "-", self.analysis.text.title.lower()).strip("-")[:40] or "text"

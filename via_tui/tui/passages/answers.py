@@ -8,10 +8,10 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.queries.browsing.coding import Given, answers_given
 from via_tui.engine.queries.browsing.wording import cited, pieces
 from via_tui.tui.passages.desk import Desk
-from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, excerpt, whole
+from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, excerpt, heading, whole
 from via_tui.tui.passages.tab import PassageTab, require_passage, without_a_theme
 from via_tui.tui.shortcuts import handles
-from via_tui.tui.widgets.styled_text import Spans, spaced
+from via_tui.tui.widgets.styled_text import Spans
 
 
 class Answers(PassageTab):
@@ -34,7 +34,7 @@ class Answers(PassageTab):
         passages, given, width = self.desk.passages, self._given.get(row), min(width, WIDEST_TEXT)
         mark = [(f" {given.source} ", "muted"), *answer_mark(given.is_yes)] if given else [(" taken back", "muted")]
         draw = whole if is_current else excerpt
-        return [spaced([(cited(passages, row), "chart")], mark, width), *draw(pieces(passages, row), width)]
+        return [*heading(cited(passages, row), mark, width, is_current), *draw(pieces(passages, row), width)]
 
     def title(self) -> tuple[Spans, str]:
         if not self.desk.theme:

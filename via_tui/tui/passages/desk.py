@@ -23,6 +23,8 @@ class Place(NamedTuple):
     """What is looked at in place of the current theme."""
     order: Order = "score"
     filters: tuple[Filter, ...] = ()
+    teaches: bool = False
+    """The search began on a passage of the current theme, so yes and no still go to that."""
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,14 @@ class Desk:
     @cached_property
     def theme(self) -> CodedTheme | None:
         """The one that is looked at, if any is."""
-        shown = None if self.place.instead else self.analysis.shown
-        return next((one for one in self.themes if one.counted.key == shown), None)
+        return None if self.place.instead else self.taught
+
+    @cached_property
+    def taught(self) -> CodedTheme | None:
+        """The one that yes and no go to, if any."""
+        if self.place.instead and not self.place.teaches:
+            return None
+        return next((one for one in self.themes if one.counted.key == self.analysis.shown), None)
 
     @cached_property
     def uncovered(self) -> Flags:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import dropwhile
 
 from via_tui.engine.queries.browsing.wording import Piece
-from via_tui.tui.widgets.styled_text import Spans, shortened, split_into_lines, wrapped
+from via_tui.tui.widgets.styled_text import Spans, shortened, spaced, split_into_lines, width_of, wrapped
 from via_tui.tui.widgets.verse import turned_over
 
 WIDEST_TEXT = 84
@@ -19,6 +19,13 @@ def text_lines(spans: Spans, width: int) -> Iterator[Spans]:
     if len(lines) == 1:
         return wrapped(lines[0], width)
     return (row for line in lines for row in turned_over(line, width))
+
+
+def heading(citation: str, figures: Spans, width: int, is_whole: bool) -> list[Spans]:
+    """A citation with figures at the right. Unless it is wanted whole, it is cut to one line."""
+    words = [(citation, "chart")]
+    first, *rest = list(wrapped(words, max(width - width_of(figures), 1))) if is_whole and citation else [words]
+    return [spaced(first, figures, width), *rest]
 
 
 def whole(pieces: Sequence[Piece], width: int, style: str = "") -> list[Spans]:

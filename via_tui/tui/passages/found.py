@@ -47,7 +47,7 @@ class FoundThemes(Tab[FoundTheme]):
         words = wrapped(
             [("Words: ", "muted"), (", ".join(leading_words(row.counted, NAMED_WORDS)), "muted")], width - 2
         )
-        return [heading, *typical, [(cited(passages, row.typical), "chart")], *shortened(words, 2)]
+        return [heading, *typical, *wrapped([(cited(passages, row.typical), "chart")], width), *shortened(words, 2)]
 
     def title(self) -> tuple[Spans, str]:
         return [("Found themes", "strong"), (", each with a typical passage", "")], ""

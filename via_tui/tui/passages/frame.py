@@ -12,7 +12,7 @@ from via_tui.tui.passages.desk import Desk
 from via_tui.tui.passages.tab import Tab
 from via_tui.tui.widgets.bars import TextBar
 from via_tui.tui.widgets.scroll_text import ScrollText
-from via_tui.tui.widgets.styled_text import content, frame_title
+from via_tui.tui.widgets.styled_text import Spans, frame_title, joined
 
 ROOM_FOR_THE_SIGNS = 76
 """In a frame of this width, the signs of when to stop take one line."""
@@ -35,8 +35,13 @@ class TabFrame(Vertical):
 
     def show(self, tab: Tab[Any]) -> None:
         self._shown, place = tab, tab.desk.place
-        self._filters.display = place.tab == "read" and bool(place.filters)
-        self._filters.show([("Only: ", "muted"), (", ".join(one.label for one in place.filters), "figure")])
+        above: Spans = []
+        if place.tab == "read" and place.filters:
+            above += [("Only: ", "muted"), (", ".join(one.label for one in place.filters) + "  ", "figure")]
+        if place.tab == "read" and tab.desk.search and tab.desk.taught:
+            above += [("Yes and no go to ", "muted"), (tab.desk.taught.name, "strong")]
+        self._filters.display = bool(above)
+        self._filters.show(above)
         self._footer.lay_out(lambda width: tab.footer(width + 1), from_top=True)
         self.on_resize()
 
@@ -48,9 +53,10 @@ class TabFrame(Vertical):
 
     def show_border(self) -> None:
         if tab := self._shown:
-            self.border_title = frame_title(*tab.title(), self.outer_size.width or self.screen.size.width)
-            caution = self._caution(tab.desk, has_rows=bool(tab.cards.rows))
-            self.border_subtitle = content([(caution, "warning") if caution else (tab.subtitle(), "")])
+            width = self.outer_size.width or self.screen.size.width
+            self.border_title = frame_title(*tab.title(), width)
+            parts = [(self._caution(tab.desk, has_rows=bool(tab.cards.rows)), "warning"), (tab.subtitle(), "")]
+            self.border_subtitle = frame_title(joined(([part] for part in parts if part[0]), " · "), "", width)
 
     def _caution(self, desk: Desk, has_rows: bool) -> str:
         """Why what is shown may yet change."""
@@ -60,5 +66,5 @@ class TabFrame(Vertical):
         if not are_final and self._background.judging.is_due:
             return "not final: judging uses"
         if desk.learner.unread and (is_scored_now or not are_final):
-            return f"not final: the model has read {self._background.reading.share:.0%}"
+            return f"not final: {self._background.reading.share:.0%} read"
         return ""

@@ -5,11 +5,11 @@ from typing import Any
 
 from via_tui.commands import quoting, teaching
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.queries.browsing.coding import Search
+from via_tui.engine.queries.browsing.coding import CodedTheme, Search
 from via_tui.engine.queries.browsing.wording import Span, cited, keeps_lines, tokens
 from via_tui.tui.passages.desk import Place
 from via_tui.tui.passages.quote_dialog import QuoteDialog
-from via_tui.tui.passages.tab import PassageTab, Tab, require_passage
+from via_tui.tui.passages.tab import Tab, require_passage
 from via_tui.tui.passages.theme_menu import choose_themes
 from via_tui.tui.shortcuts import HasHandlers, handles
 
@@ -21,6 +21,10 @@ class PassageHandlers(HasHandlers):
     @property
     def _passage(self) -> int:
         return require_passage(self._tab.passage)
+
+    @property
+    def _theme(self) -> CodedTheme | None:
+        return self._tab.desk.taught if self._tab.is_about_one_theme else None
 
     @handles("say yes")
     async def press_say_yes(self) -> None:
@@ -36,12 +40,12 @@ class PassageHandlers(HasHandlers):
 
     async def _answer(self, is_yes: bool) -> None:
         """Where the tab does not say which theme is meant, the analyst is asked."""
-        tab, desk = self._tab, self._tab.desk
-        if desk.theme and isinstance(tab, PassageTab) and not tab.IS_ABOUT_ALL_THEMES:
-            id_ = desk.passages.ids[self._passage]
-            await tab.answer(partial(teaching.give_answer, key=desk.theme.counted.key, id_=id_, is_yes=is_yes))
+        tab, passage = self._tab, self._passage
+        if theme := self._theme:
+            id_ = tab.desk.passages.ids[passage]
+            await tab.answer(partial(teaching.give_answer, key=theme.counted.key, id_=id_, is_yes=is_yes))
         else:
-            await self.press_add()
+            await choose_themes(tab.app, tab.host, tab.desk, passage, is_yes)
 
     @handles("add")
     async def press_add(self) -> None:
@@ -50,14 +54,13 @@ class PassageHandlers(HasHandlers):
     @handles("quote")
     async def press_quote(self) -> None:
         """It stands under the theme that is being read or taught, whatever that codes later."""
-        tab, desk, passage = self._tab, self._tab.desk, self._passage
-        is_for_theme = isinstance(tab, PassageTab) and not tab.IS_ABOUT_ALL_THEMES
-        key = desk.theme.counted.key if desk.theme and is_for_theme and desk.theme.is_coded[passage] else None
+        tab, theme, passage = self._tab, self._theme, self._passage
+        key = theme.counted.key if theme and theme.is_coded[passage] else None
 
         async def keep(chosen: tuple[Span, str]) -> None:
             await tab.host.act(partial(quoting.keep, span=chosen[0], note=chosen[1], theme=key))
 
-        passages = desk.passages
+        passages = tab.desk.passages
         dialog = QuoteDialog(cited(passages, passage), tokens(passages, passage), keeps_lines(passages.text), keep)
         await tab.app.push_screen(dialog)
 
@@ -65,7 +68,7 @@ class PassageHandlers(HasHandlers):
     async def press_like(self, id_: str = "") -> None:
         passages = self._tab.desk.passages
         search = Search.like(passages, passages.require(id_) if id_ else self._passage)
-        await self._tab.view.open_in(Place("read", search))
+        await self._tab.view.open_in(Place("read", search, teaches=bool(self._theme)))
 
     @handles("read")
     async def press_read(self) -> None:

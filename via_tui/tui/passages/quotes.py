@@ -11,11 +11,11 @@ from via_tui.engine.decisions import Key
 from via_tui.engine.queries.browsing.wording import PlacedQuote, as_copied, placed_quotes, quote_notes
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.passages.desk import Desk
-from via_tui.tui.passages.drawing import WIDEST_TEXT, text_lines
+from via_tui.tui.passages.drawing import WIDEST_TEXT, heading, text_lines
 from via_tui.tui.passages.tab import Tab
 from via_tui.tui.passages.theme_menu import theme_menu
 from via_tui.tui.shortcuts import handles
-from via_tui.tui.widgets.styled_text import Spans, joined, shortened, spaced, wrapped
+from via_tui.tui.widgets.styled_text import Spans, joined, shortened, wrapped
 from via_tui.tui.worker import in_background
 
 LONGEST_EXCERPT = 4
@@ -38,8 +38,9 @@ class Quotes(Tab[PlacedQuote]):
         lost = [] if row.words else [(" no longer in the text", "warning")]
         lines = text_lines([(row.quote.text, "")], width - 2)
         themes = joined(([(theme.name, "chart")] for theme in row.themes), " · ") or [("none", "muted")]
+        number = [(f" quote {row.number}", "muted")] if is_current else []
         return [
-            spaced([(row.citation, "category")], [*lost, (f" quote {row.number}", "muted")], width),
+            *heading(row.citation, [*lost, *number], width, is_current),
             *(lines if is_current else shortened(lines, LONGEST_EXCERPT)),
             *(wrapped([("Note: ", "muted"), (row.quote.note, "figure")], width) if row.quote.note else ()),
             *wrapped([("Themes: ", "muted"), *themes], width),
@@ -97,7 +98,3 @@ class Quotes(Tab[PlacedQuote]):
     @handles("prune")
     async def press_prune(self) -> None:
         await self.host.act(partial(quoting.drop, number=self._quote.number))
-
-    @handles("drop")
-    async def press_drop(self) -> None:
-        await self.press_prune()

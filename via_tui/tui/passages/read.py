@@ -7,24 +7,25 @@ import numpy as np
 from via_tui.commands.preferences import how_to
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.queries.browsing.coding import Found, Reasons
+from via_tui.engine.queries.browsing.coding import Found, Given, Reasons, answers_given
 from via_tui.engine.queries.browsing.filters import ORDERS, front_matter_last, in_order, passing
 from via_tui.engine.queries.browsing.wording import Piece, cited, pieces
 from via_tui.tui.passages.desk import NO_THEME, Desk
-from via_tui.tui.passages.drawing import QUOTED, WIDEST_TEXT, answer_mark, excerpt, whole
+from via_tui.tui.passages.drawing import QUOTED, WIDEST_TEXT, answer_mark, excerpt, heading, whole
 from via_tui.tui.passages.filter_menu import choose_filter
 from via_tui.tui.passages.tab import PassageTab, without_a_theme
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.rows import after
-from via_tui.tui.widgets.styled_text import Spans, joined, shortened, spaced, wrapped
+from via_tui.tui.widgets.styled_text import Spans, joined, shortened, wrapped
 
 MOST_FOUND = 200
 
 
 class Read(PassageTab):
-    _prepared: tuple[list[int], Reasons | Found | None] = ([], None)
+    _prepared: tuple[list[int], Reasons | Found | None, dict[int, Given]]
     _why: Reasons | Found | None = None
     _size = 0
+    _answers: dict[int, Given]
 
     def listing(self, desk: Desk) -> Hashable:
         return desk.passages, desk.analysis.scope, desk.place, desk.theme and desk.theme.counted.key
@@ -41,10 +42,14 @@ class Read(PassageTab):
             numbers = front_matter_last(desk.passages, found.best(is_kept, MOST_FOUND))
         else:
             numbers = np.flatnonzero(desk.uncovered & is_kept) if desk.place.instead == NO_THEME else np.zeros(0, int)
-        self._prepared = numbers.tolist(), why
+        self._prepared = (
+            numbers.tolist(),
+            why,
+            answers_given(desk.analysis, desk.taught.counted.key) if desk.taught else {},
+        )
 
     def show(self, is_fresh: bool, at: int | None) -> None:
-        rows, self._why = self._prepared
+        rows, self._why, self._answers = self._prepared
         self._size, self.cards.empty = len(rows), f"\n{self._why_empty()}"
         self.show_rows(rows, is_fresh, at, is_by_place=self._order == ORDERS["place"])
 
@@ -67,11 +72,11 @@ class Read(PassageTab):
     def lay_out(self, row: int, width: int, is_current: bool) -> list[Spans]:
         theme, width = self.desk.theme, min(width, WIDEST_TEXT)
         style = "muted" if theme and not theme.is_coded[row] else ""
-        heading = spaced([(cited(self.desk.passages, row), "chart")], self._figures(row), width)
+        first = heading(cited(self.desk.passages, row), self._figures(row), width, is_current)
         if not is_current:
-            return [heading, *excerpt(self._pieces(row), width, style)]
+            return [*first, *excerpt(self._pieces(row), width, style)]
         reasons = (line for reason in self._reasons(row) for line in shortened(wrapped(reason, width - 2), 2))
-        return [heading, *whole(self._pieces(row), width, style), *reasons]
+        return [*first, *whole(self._pieces(row), width, style), *reasons]
 
     def _pieces(self, row: int) -> list[Piece]:
         if isinstance(self._why, Reasons):
@@ -80,8 +85,8 @@ class Read(PassageTab):
 
     def _figures(self, row: int) -> Spans:
         figures, why, theme = list(QUOTED if row in self.desk.quoted else []), self._why, self.desk.theme
-        if isinstance(why, Reasons) and row in why.answers:
-            return [*figures, (" ", ""), *answer_mark(why.answers[row])]
+        if (given := self._answers.get(row)) and given.is_yes is not None:
+            return [*figures, (" ", ""), *answer_mark(given.is_yes)]
         if theme and not theme.is_coded[row]:
             return [*figures, (" no longer coded", "muted")]
         if why and why.scores is not None:
@@ -97,7 +102,7 @@ class Read(PassageTab):
                 yield [("It has none of the theme's words.", "muted")]
             if row not in why.answers and (likest := why.likest(np.array([row]))) is not None:
                 said, text = "yes" if why.answers[int(likest[0])] else "no", self.desk.passages.texts(likest)[0]
-                yield [(f"Most like your {said} to “{' '.join(text[:400].split())}”", "muted")]
+                yield [(f"Nearest answer, a {said}: {' '.join(text[:400].split())}", "muted")]
         if others := [name for name in self.desk.names_on(row) if not theme or name != theme.name]:
             yield [
                 ("Also in: " if theme else "Themes: ", "muted"),
@@ -123,7 +128,9 @@ class Read(PassageTab):
             return {"only": "only…"} if self.desk.place.filters else {}
         if self.desk.theme:
             return {"say yes": "yes", "say no": "no", "quote": "quote", "sort": "sort", "only": "only…"} | others
-        making = {"key": "make a theme"} if self.desk.search else {}
+        making = {"say yes": "yes", "say no": "no"} if self.desk.taught else {}
+        if self.desk.search:
+            making["key"] = "make a theme"
         return making | {"quote": "quote", "filter": "find"} | others
 
     @handles("sort")

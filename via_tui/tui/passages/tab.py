@@ -47,6 +47,10 @@ class Tab(HasHandlers, Generic[Row]):
     def app(self) -> App[Any]:
         return self.cards.app
 
+    @property
+    def is_about_one_theme(self) -> bool:
+        return False
+
     def prepare(self, desk: Desk) -> None:
         """In a worker, compute all that `show` will need."""
 
@@ -131,6 +135,10 @@ class PassageTab(Tab[int]):
     @property
     def passage(self) -> int | None:
         return self.cards.row
+
+    @property
+    def is_about_one_theme(self) -> bool:
+        return not self.IS_ABOUT_ALL_THEMES
 
     async def answer(self, action: Action) -> None:
         self._has_answered = True

@@ -98,11 +98,10 @@ class Teach(PassageTab):
     def title(self) -> tuple[Spans, str]:
         if not (theme := self.desk.theme):
             return [("Teach", "")], ""
-        answers = len(self.desk.analysis.decisions.coding(self._key).answers)
-        return [("Is this about ", ""), (theme.name, "strong"), ("?", "")], f" · {answers:,} answered"
+        return [("Is this about ", ""), (theme.name, "strong"), ("?", "")], ""
 
     def subtitle(self) -> str:
-        return ""
+        return f"{len(self.desk.analysis.decisions.coding(self._key).answers):,} answered" if self.desk.theme else ""
 
     def footer(self, width: int) -> list[Spans]:
         if not (theme := self.desk.theme):

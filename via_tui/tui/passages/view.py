@@ -211,7 +211,7 @@ class PassagesView(View):
 
     async def go_to(self, theme: Key, only: Filter, origin: str) -> None:
         """Where the theme has no passage, the text is opened."""
-        await self.go(Place("read", None, "place", (only,)), on=theme, way_back=origin)
+        await self.go(Place("read", None, self.place.order, (only,)), on=theme, way_back=origin)
         if self.host.view is self and not self.tab.cards.rows:
             at = int(passing(self.analysis, [only], theme).argmax())
             await self.go(Place("text"), at=at, way_back=origin)
@@ -236,7 +236,11 @@ class PassagesView(View):
         if isinstance(row.subject, Key):
             await self.go(self.place._replace(instead=None, tab="teach" if tab == "found" else tab), on=row.subject)
         else:
-            await self.go(self.place._replace(instead=row.subject, tab=tab if self.tab.IS_ABOUT_ALL_THEMES else "read"))
+            await self.go(
+                self.place._replace(
+                    instead=row.subject, teaches=False, tab=tab if self.tab.IS_ABOUT_ALL_THEMES else "read"
+                )
+            )
 
     async def _edit(self, row: Share) -> None:
         if not any(one.key == row.subject for one in self.analysis.listed_themes):
@@ -288,6 +292,8 @@ class PassagesView(View):
 
     @handles("drop")
     async def press_drop(self) -> None:
+        if self.screen.focused is not self.themes and not self.tab.is_about_one_theme:
+            raise ViaError("To drop a theme, press Tab to go to it in the list first.")
         await self.host.act(keys.drop_current, on=self._required_theme())
 
     def _required_theme(self) -> Key:
