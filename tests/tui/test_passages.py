@@ -247,8 +247,9 @@ async def test_more_like_a_passage_of_a_theme_goes_on_teaching_that_theme(clinic
 
 async def test_a_yes_in_a_search_never_takes_a_theme_away(clinic):
     async with clinic(BY_WORDS) as user:
-        await user.press("2", "/", *"sandwich", "enter", "y", *"wai")
-        await user.press("enter")
+        await user.press("2", "/", *"sandwich", "enter")
+        user.send("y", *"wai", "enter")
+        await user.settle()
         assert answers(user) == {4: True}
 
 
@@ -258,6 +259,24 @@ async def test_a_theme_is_dropped_only_where_it_is_plain_which(clinic):
         assert len(user.app.main.work.decisions.themes) == 2
         await user.press("tab", "d")
         assert ([one.name for one in user.app.main.work.decisions.themes], len(tab(user).cards.rows)) == (["Food"], 1)
+
+
+async def test_the_mouse_alone_answers_reads_and_goes_back(clinic):
+    async def click(words, times=1):
+        y, line = next((y, line) for y, line in reversed(list(enumerate(user.text.splitlines()))) if words in line)
+        await user.pilot.click(offset=(line.index(words) + 1, y), times=times)
+        await user.settle()
+
+    async with clinic(BY_WORDS) as user:
+        await click("2 Passages")
+        await click("Read")
+        await click("There was a delay")
+        await click("n no")
+        await click("The wait was far", times=2)
+        assert (answers(user), len(listed(user)), row_of(user, tab(user).passage)) == ({15: False}, 19, 7)
+        await click("esc back")
+        await click("Food    ")
+        assert 2 in listed(user)
 
 
 async def test_with_no_theme_a_passage_cannot_be_given_one(clinic):

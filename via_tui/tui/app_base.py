@@ -18,6 +18,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.tui.widgets.bars import Hints
 from via_tui.tui.widgets.callbacks import called_back
 from via_tui.tui.widgets.field import Field
+from via_tui.tui.widgets.rows import SpansList
 from via_tui.tui.worker import Working
 
 QUIT_KEYS = ("ctrl+c", "ctrl+q")
@@ -97,7 +98,7 @@ class OrderedInputApp(App[None]):
         elif event in self._waiting:
             self._waiting.remove(event)
             await super().on_event(event)
-            if isinstance(self.focused, Field):
+            if isinstance(self.focused, Field | SpansList):
                 await called_back(self.focused.call_later)  # Until it has taken the key in.
 
     def on_load(self) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any, Generic
 
-from textual import events
 from textual.app import App, ComposeResult
 from textual.widgets import Static
 
@@ -25,7 +24,7 @@ class Menu(Dialog, Generic[Answer]):
         list_: SpansList[Answer] | None = None,
     ) -> None:
         super().__init__(title, [("enter", verb, "choose"), CANCEL])
-        self._text, self._typed = text, ""
+        self._text = text
         self.options = SpansList[Answer]() if list_ is None else list_
         self.options.rows = options
         self.options.chosen = lambda row: self.answer(then, row[1])
@@ -37,17 +36,6 @@ class Menu(Dialog, Generic[Answer]):
     def on_mount(self) -> None:
         self.options.styles.height = min(len(self.options.rows), max(self.app.size.height - 10, 2))
         self.options.show(self.options.rows)
-
-    def on_key(self, event: events.Key) -> None:
-        """Letters move the cursor to the first row that has a word beginning so."""
-        if not (event.is_printable and event.character):
-            return
-        rows = [" " + "".join(text for text, _ in spans).casefold() for spans, _ in self.options.rows]
-        for typed in (self._typed + event.character.casefold(), event.character.casefold()):
-            if (at := next((at for at, row in enumerate(rows) if f" {typed}" in row), None)) is not None:
-                self._typed = typed
-                self.options.place(at)
-                return
 
     async def action_choose(self) -> None:
         await self.options.action_choose()

@@ -205,5 +205,18 @@ class RowList(ScrollView, Generic[Row], can_focus=True):
 class SpansList(RowList[tuple[Spans, Row]]):
     """Rows that come ready to draw, each with the value that it stands for."""
 
+    _typed = ""
+
     def draw(self, row: tuple[Spans, Row], width: int) -> Spans:
         return row[0]
+
+    def on_key(self, event: events.Key) -> None:
+        """In a dialog, letters move the cursor to the first row that has a word beginning so."""
+        if not (event.is_printable and event.character and self.screen.is_modal):
+            return
+        rows = [" " + "".join(text for text, _ in spans).casefold() for spans, _ in self.rows]
+        for typed in (self._typed + event.character.casefold(), event.character.casefold()):
+            if (at := next((at for at, row in enumerate(rows) if f" {typed}" in row), None)) is not None:
+                self._typed = typed
+                self.place(at)
+                return
