@@ -279,6 +279,16 @@ async def test_the_mouse_alone_answers_reads_and_goes_back(clinic):
         assert 2 in listed(user)
 
 
+async def test_the_frame_says_what_casts_doubt_on_a_count(screen, write):
+    async with screen(
+        write("a.txt", "We wait. It is long.\n\nWe eat. It is good."), options=[("theme", "wait")]
+    ) as user:
+        await user.press("2", "y")
+        assert "without the model" in user.text
+        await user.command("unit sentence")
+        assert "1 answer not found" in user.text
+
+
 async def test_with_no_theme_a_passage_cannot_be_given_one(clinic):
     async with clinic([]) as user:
         await user.command("view passages text")

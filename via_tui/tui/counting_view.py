@@ -2,7 +2,7 @@
 
 from via_tui.commands.coding import code_for_now
 from via_tui.engine.decisions import COUNTS, Count
-from via_tui.engine.queries.browsing.coding import is_final, usual_count
+from via_tui.engine.queries.browsing.coding import doubt_on, is_final, usual_count
 from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.view import View
 from via_tui.tui.widgets.rows import after
@@ -26,8 +26,9 @@ class CountingView(View):
         await self.host.perform("counting", self.next_count)
 
     def caution(self) -> Spans:
-        """For the frame, while the figures may yet change."""
+        """For the frame, while the figures may yet change or should be doubted."""
         if self.count == "uses":
             return [(" · judging uses…", "warning")] if self.host.background.judging.is_due else []
-        are_final = all(is_final(self.analysis, theme) for theme in self.analysis.themes())
-        return [] if are_final else [(" · not final", "warning")]
+        themes = self.analysis.themes()
+        said = doubt_on(self.analysis, themes) if all(is_final(self.analysis, one) for one in themes) else "not final"
+        return [(f" · {said}", "warning")] if said else []

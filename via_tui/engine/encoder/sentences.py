@@ -67,12 +67,12 @@ class Encoder:
 
     def _vectors(self, kind: str, keys: Ints, sentence: Callable[[int], str], progress: Progress) -> Floats:
         store = self._store(kind)
-        with self._lock:
-            lacks_some = (store.rows(keys) < 0).any()
-        if lacks_some:
+        while True:
+            with self._lock:
+                rows, kept = store.rows(keys), store.vectors
+            if (rows >= 0).all():
+                break
             self._fill(store, keys, sentence, progress)
-        with self._lock:
-            rows, kept = store.rows(keys), store.vectors
         vectors = kept[rows].astype(np.float32)
         vectors /= np.sqrt(np.einsum("ij,ij->i", vectors, vectors))[:, None]  # In place, since they may be many.
         return vectors

@@ -64,8 +64,9 @@ class Stages:
         encoder.of_text(sentences, lambda _, share: progress("Reading the passages", float(done + share * new)))
         if (is_read := self._is_read(encoder)).all():
             return PassageSpace(passages, encoder, progress)
-        sample = self._shuffled[: max(int(is_read[self._shuffled].argmin()), 1)]
-        return PassageSpace(passages, encoder, progress, PartlyRead(is_read | flags(len(passages), sample), sample))
+        if not len(sample := self._shuffled[: is_read[self._shuffled].argmin()]):
+            return self.by_words  # The cache's vectors came from another processor, and have just been dropped.
+        return PassageSpace(passages, encoder, progress, PartlyRead(is_read, sample))
 
     def _is_read(self, encoder: Encoder) -> Flags:
         is_read: Flags = np.logical_and.reduceat(encoder.is_encoded(), self._passages.first_sentences)

@@ -6,7 +6,15 @@ from typing import Literal, NamedTuple
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags
-from via_tui.engine.queries.browsing.coding import CodedTheme, Learner, Passages, Search, coded_themes, uncovered
+from via_tui.engine.queries.browsing.coding import (
+    CodedTheme,
+    Learner,
+    Passages,
+    Search,
+    coded_themes,
+    doubt_on,
+    uncovered,
+)
 from via_tui.engine.queries.browsing.filters import Filter, Order
 from via_tui.engine.queries.browsing.wording import quoted_passages
 
@@ -69,6 +77,10 @@ class Desk:
     @cached_property
     def quoted(self) -> set[int]:
         return quoted_passages(self.analysis)
+
+    @cached_property
+    def doubt(self) -> str:
+        return doubt_on(self.analysis, [one.counted for one in ([self.theme] if self.theme else self.themes)])
 
     def names_on(self, passage: int) -> list[str]:
         return [theme.name for theme in self.themes if theme.is_coded[passage]]

@@ -59,7 +59,7 @@ class TabFrame(Vertical):
             self.border_subtitle = frame_title(joined(([part] for part in parts if part[0]), " · "), "", width)
 
     def _caution(self, desk: Desk, has_rows: bool) -> str:
-        """Why what is shown may yet change."""
+        """Why what is shown may yet change, or should be doubted."""
         themes = [desk.theme] if desk.theme else desk.themes
         are_final = all(is_final(desk.analysis, one.counted) for one in themes)
         is_scored_now = desk.search or (desk.place.tab == "found" and has_rows)
@@ -67,4 +67,4 @@ class TabFrame(Vertical):
             return "not final: judging uses"
         if desk.learner.unread and (is_scored_now or not are_final):
             return f"not final: {self._background.reading.share:.0%} read"
-        return ""
+        return desk.doubt

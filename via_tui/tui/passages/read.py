@@ -42,11 +42,8 @@ class Read(PassageTab):
             numbers = front_matter_last(desk.passages, found.best(is_kept, MOST_FOUND))
         else:
             numbers = np.flatnonzero(desk.uncovered & is_kept) if desk.place.instead == NO_THEME else np.zeros(0, int)
-        self._prepared = (
-            numbers.tolist(),
-            why,
-            answers_given(desk.analysis, desk.taught.counted.key) if desk.taught else {},
-        )
+        answers = answers_given(desk.analysis, desk.taught.counted.key) if desk.taught else {}
+        self._prepared = numbers.tolist(), why, answers
 
     def show(self, is_fresh: bool, at: int | None) -> None:
         rows, self._why, self._answers = self._prepared
@@ -104,10 +101,8 @@ class Read(PassageTab):
                 said, text = "yes" if why.answers[int(likest[0])] else "no", self.desk.passages.texts(likest)[0]
                 yield [(f"Nearest answer, a {said}: {' '.join(text[:400].split())}", "muted")]
         if others := [name for name in self.desk.names_on(row) if not theme or name != theme.name]:
-            yield [
-                ("Also in: " if theme else "Themes: ", "muted"),
-                *joined(([(one, "chart")] for one in others), " · "),
-            ]
+            label = "Also in: " if theme else "Themes: "
+            yield [(label, "muted"), *joined(([(one, "chart")] for one in others), " · ")]
 
     def title(self) -> tuple[Spans, str]:
         desk = self.desk

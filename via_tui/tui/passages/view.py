@@ -108,7 +108,7 @@ class PassagesView(View):
         work.progress("Listing the passages", 0)
         desk = Desk(self._request.place if self._request else self._place_after_a_change(work, learner), learner)
         self.tabs[desk.place.tab].prepare(desk)
-        _ = desk.uncovered, desk.quoted
+        _ = desk.uncovered, desk.quoted, desk.doubt
         self._prepared = desk
 
     def _place_after_a_change(self, work: Transaction, learner: Learner) -> Place:

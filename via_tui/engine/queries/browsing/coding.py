@@ -6,9 +6,19 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Floats
+from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.coding.answers import placed, skipped
-from via_tui.engine.coding.coded import CodedTheme, coded_themes, in_scope, is_final, passages_in, uncovered
+from via_tui.engine.coding.coded import (
+    CodedTheme,
+    coded_themes,
+    in_scope,
+    is_final,
+    is_up_to_date,
+    passages_in,
+    record_of,
+    uncovered,
+)
 from via_tui.engine.coding.learner import Learner, Standing
 from via_tui.engine.coding.reasons import Reasons
 from via_tui.engine.coding.searches import Found, Search
@@ -32,6 +42,7 @@ __all__ = [
     "answers_given",
     "coded_themes",
     "counted_spans",
+    "doubt_on",
     "in_scope",
     "is_final",
     "map_strips",
@@ -49,6 +60,17 @@ def spread(analysis: Analysis, is_coded: Flags, parts: int) -> list[int]:
     inside = is_coded[in_scope(analysis)]
     counts: list[int] = np.bincount(np.flatnonzero(inside) * parts // max(len(inside), 1), minlength=parts).tolist()
     return counts
+
+
+def doubt_on(analysis: Analysis, themes: list[CountedTheme]) -> str:
+    """In a few words, the gravest thing that an export would note about these themes' counts."""
+    passages = passages_in(analysis)
+    if not all(is_up_to_date(analysis, theme) for theme in themes):
+        return "out of date: it needs the model"
+    if lost := sum(placed(analysis.decisions.coding(theme.key), passages).lost for theme in themes):
+        return f"{plural(lost, 'answer')} not found"
+    records = (record_of(analysis, theme.key) for theme in themes)
+    return "without the model" if any(one and not one.model for one in records) else ""
 
 
 class Given(NamedTuple):
