@@ -4,9 +4,10 @@ import pytest
 
 from via_tui.commands.registry import COMMANDS
 from via_tui.tui.app import ViaApp
-from via_tui.tui.main_screen import SHARED_HANDLERS, VIEWS, MainScreen, view_class
+from via_tui.tui.main_screen import MainScreen
 from via_tui.tui.passages.on_a_passage import PassageHandlers
 from via_tui.tui.passages.view import TABS
+from via_tui.tui.routing import SHARED_HANDLERS, VIEWS, view_class
 from via_tui.tui.widgets.evidence import EvidencePane
 
 pytestmark = pytest.mark.anyio

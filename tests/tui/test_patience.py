@@ -89,3 +89,9 @@ def test_the_first_frame_needs_neither_numpy_nor_the_views():
     program = "import sys, via_tui.cli.app, via_tui.tui.app; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
     assert not {"numpy", "via_tui.tui.main_screen", "via_tui.commands.registry"} & set(loaded)
+
+
+def test_the_main_screen_opens_without_scipy():
+    program = "import sys, via_tui.tui.main_screen; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
+    assert "scipy" not in loaded

@@ -17,7 +17,7 @@ from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.file_picker import FilePicker
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.explore.theme_rows import WordRow
-from via_tui.tui.main_screen import SHARED_HANDLERS, VIEWS, view_class
+from via_tui.tui.routing import SHARED_HANDLERS, VIEWS, view_class
 from via_tui.tui.start_screen import StartScreen
 from via_tui.tui.widgets.field import Field
 

@@ -11,7 +11,7 @@ from via_tui.commands.drafting import selected_themes
 from via_tui.commands.judging import finish_judging
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.messages import plural, single_spaced
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.coding.coded import is_up_to_date, passages_in, record_of
 from via_tui.engine.decisions import CODED_BY, COUNTS, Decisions, Key, Record, Theme
@@ -134,7 +134,7 @@ def counting(work: Transaction, argument: str) -> str:
 
 
 def describe(work: Transaction, argument: str) -> str:
-    name, _, description = (" ".join(printable(part).split()) for part in argument.partition("="))
+    name, _, description = (single_spaced(part) for part in argument.partition("="))
     if not name or not any(map(str.isalnum, description)):
         raise ViaError(
             f'"{argument[:60]}" does not describe a theme. Write as in Loneliness=feeling alone and forgotten'

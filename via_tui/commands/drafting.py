@@ -139,7 +139,7 @@ def draft_from(work: Transaction, words: Sequence[str]) -> str:
     keys = tuple(dict.fromkeys(filter(None, map(as_phrase, words))))
     if not keys:
         raise ViaError("A theme needs a word as its key.")
-    if same := next((one for one in work.decisions.listed_themes if set(one.keys) == set(keys)), None):
+    if same := work.decisions.theme_with_keys(keys):
         return draft(work, same.name, same.keys)
     return draft(work, unused_name(work, ", ".join(keys)), keys)
 

@@ -7,7 +7,7 @@ from via_tui.commands.coding import code_passages
 from via_tui.commands.drafting import draft, is_spared, keep
 from via_tui.commands.managing import absorb, rename
 from via_tui.engine.base.arrays import Flags
-from via_tui.engine.base.messages import printable
+from via_tui.engine.base.messages import single_spaced
 from via_tui.engine.coding.coded import in_scope, passages_in, uncovered
 from via_tui.engine.session.transaction import Transaction
 
@@ -26,9 +26,9 @@ def in_uncovered(work: Transaction, argument: str) -> str:
 
 def take_as(work: Transaction, name: str, keys: Sequence[str]) -> str:
     """Take found themes as one of this name. If there is one, it gets their keys and keeps its answers."""
-    name, keys = " ".join(printable(name).split()), tuple(dict.fromkeys(keys))
+    name, keys = single_spaced(name), tuple(dict.fromkeys(keys))
     own = work.decisions.theme_named(name)
-    taken = next((one for one in work.decisions.listed_themes if set(one.keys) == set(keys)), None)
+    taken = work.decisions.theme_with_keys(keys)
     if taken and not own:
         work.select(taken.key)
         return rename(work, name)

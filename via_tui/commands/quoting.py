@@ -8,16 +8,17 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments, tables
 from via_tui.commands.coding import code_for_now
+from via_tui.commands.drafting import MOST_TOLD
 from via_tui.engine.base.errors import OutputError, ViaError
-from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.messages import plural, single_spaced
 from via_tui.engine.coding.coded import passages_in
+from via_tui.engine.coding.quotes import new_quote, part_of, placed_quotes, quote_notes
 from via_tui.engine.decisions import Key, Quote
+from via_tui.engine.export.quotes import WRITERS
 from via_tui.engine.export.result_tables import table_file
 from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.document import Span
-
-MOST_TOLD = 10
 
 
 def quote(work: Transaction, argument: str) -> str:
@@ -28,26 +29,18 @@ def quote(work: Transaction, argument: str) -> str:
 
 def quote_words(work: Transaction, passage: str, words: str = "", note: str = "") -> str:
     """Keep the passage with this id, or some of its words."""
-    from via_tui.engine.coding.quotes import part_of
-
     passages = passages_in(work.analysis)
     return keep(work, part_of(passages, passages.require(passage), words.strip()), note)
 
 
 def keep(work: Transaction, span: Span, note: str = "", theme: Key | None = None) -> str:
     """Keep the text between two offsets, under this theme whatever it codes. Keeping it again only adds to it."""
-    from via_tui.engine.coding.quotes import new_quote
-
     new, quotes = new_quote(work.analysis.text, span), work.decisions.quotes
     at = next((at for at, one in enumerate(quotes) if one.place == new.place), len(quotes))
     kept = quotes[at] if at < len(quotes) else new
-    kept = replace(kept, note=_one_line(note) or kept.note).with_themes({theme: True} if theme else {})
+    kept = replace(kept, note=single_spaced(note) or kept.note).with_themes({theme: True} if theme else {})
     _put(work, at + 1, kept)
     return f"Kept {new.citation} as quote {at + 1}."
-
-
-def _one_line(note: str) -> str:
-    return " ".join(printable(note).split())
 
 
 def _put(work: Transaction, number: int, *new: Quote) -> None:
@@ -67,7 +60,7 @@ def note(work: Transaction, argument: str) -> str:
 
 
 def write_note(work: Transaction, number: int, note: str) -> str:
-    _put(work, number, replace(work.decisions.quotes[number - 1], note=_one_line(note)))
+    _put(work, number, replace(work.decisions.quotes[number - 1], note=single_spaced(note)))
     return f"{'Noted' if note else 'Took away the note'} for quote {number}."
 
 
@@ -101,8 +94,6 @@ def drop(work: Transaction, number: int) -> str:
 
 def quotes(work: Transaction, argument: str) -> str:
     """Say which quotes there are, or write them."""
-    from via_tui.engine.coding.quotes import placed_quotes, quote_notes
-
     if argument:
         return write(work, arguments.path(argument))
     if not work.decisions.quotes:
@@ -115,8 +106,6 @@ def quotes(work: Transaction, argument: str) -> str:
 
 
 def write(work: Transaction, path: Path) -> str:
-    from via_tui.engine.export.quotes import WRITERS
-
     suffix, suffixes = path.suffix.lower(), (*WRITERS, *TABLE_SUFFIXES, ".json")
     if suffix not in suffixes:
         raise OutputError(f"{path}: the name must end in one of {', '.join(suffixes)}, which chooses the format.")

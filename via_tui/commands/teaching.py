@@ -11,7 +11,7 @@ from via_tui.commands.coding import code_for_now, code_passages, selected, use_u
 from via_tui.commands.drafting import MOST_TOLD
 from via_tui.engine import queries
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.messages import plural, printable, single_spaced
 from via_tui.engine.base.table import Table
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.columns import Codes, codes_in
@@ -64,7 +64,7 @@ def ask(work: Transaction, argument: str) -> str:
 
 
 def coder(work: Transaction, argument: str) -> str:
-    work.coder = " ".join(printable(argument).split())
+    work.coder = single_spaced(argument)
     return f"The next answers are {work.coder}’s."
 
 

@@ -4,6 +4,7 @@ from via_tui.commands.coding import code_for_now
 from via_tui.engine.decisions import COUNTS, Count
 from via_tui.engine.queries.browsing.coding import doubt_on, is_final, usual_count
 from via_tui.engine.session.transaction import Transaction
+from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.styled_text import Spans
@@ -21,7 +22,8 @@ class CountingView(View):
     def next_count(self) -> Count:
         return after(self.count, list(COUNTS))
 
-    async def count_the_next(self) -> None:
+    @handles("mode")
+    async def press_mode(self) -> None:
         self.analysis.shown_theme()  # It says so if there is none.
         await self.host.perform("counting", self.next_count)
 

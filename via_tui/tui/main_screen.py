@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
-from typing import ClassVar, cast
+from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingsMap, BindingType
@@ -39,13 +38,7 @@ from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import Filter, WordsPane
 from via_tui.tui.hints import ALWAYS, hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
-from via_tui.tui.key_handlers.documents import DocumentHandlers
-from via_tui.tui.key_handlers.files import FileHandlers
-from via_tui.tui.key_handlers.keys import KeyChoiceHandlers
-from via_tui.tui.key_handlers.text import TextHandlers
-from via_tui.tui.key_handlers.themes import ThemeHandlers
-from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
-from via_tui.tui.key_handlers.tree import TreeHandlers
+from via_tui.tui.routing import AT_THE_CURSOR, SHARED_HANDLERS, TABS, home_of, moves_the_screen, view_class
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.view import Next, View
 from via_tui.tui.widgets.bars import Hints, Tabs, TextBar
@@ -54,44 +47,6 @@ from via_tui.tui.widgets.evidence import EvidencePane
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import content, wrapped
 from via_tui.tui.worker import in_background, work_on
-
-VIEWS = {
-    "explore": ("explore.view", "Explore"),
-    "passages": ("passages.view", "PassagesView"),
-    "map": ("map_view", "Map"),
-    "compare": ("compare.view", "Compare"),
-    "style": ("style.view", "StyleView"),
-    "thesaurus": ("thesaurus.view", "ThesaurusView"),
-    "heads": ("heads_view", "Heads"),
-}
-"""The module and the class of each view. One is imported when it is first needed, so that the screen opens sooner."""
-TABS = [name for name in VIEWS if f"view {name}" in COMMANDS]
-SHARED_HANDLERS = (
-    ThemeHandlers,
-    DocumentHandlers,
-    KeyChoiceHandlers,
-    TreeHandlers,
-    TextHandlers,
-    ThesaurusHandlers,
-    FileHandlers,
-)
-AT_THE_CURSOR = {"prune everywhere", "prune head", "grow", "why", "move", "unfile", "read", "sort", "fold all"}
-AT_THE_CURSOR |= {"say yes", "say no", "skip", "unanswer", "quote", "like", "only"}
-"""They act on the row under the cursor, so they make no sense on a view without such rows."""
-
-
-def view_class(name: str) -> type[View]:
-    module, class_name = VIEWS[name]
-    return cast(type[View], getattr(import_module(f"via_tui.tui.{module}"), class_name))
-
-
-def _home_of(command: str) -> str:
-    return next((view for view in VIEWS if command in view_class(view).commands()), "explore")
-
-
-def _moves_the_screen(name: str, argument: str = "") -> bool:
-    """A search and the next question would be a long message. Here they open the Passages view instead."""
-    return COMMANDS[name].is_for_screen or name in ("about", "like") or (name == "ask" and not argument)
 
 
 class MainScreen(HasHandlers, Screen[None]):
@@ -184,10 +139,10 @@ class MainScreen(HasHandlers, Screen[None]):
             elif name in (f"view {tab}" for tab in TABS) and not argument:
                 await self.switch_view(name.removeprefix("view "))
             elif name in AT_THE_CURSOR and not argument:
-                home = _home_of(name)
+                home = home_of(name)
                 self.say(f"That works on the {home.title()} view: {how_to(f'view {home}')}.", "warning")
-            elif _moves_the_screen(name):
-                await self.switch_view(_home_of(name), then=partial(self.action_press, name, *argument))
+            elif moves_the_screen(name):
+                await self.switch_view(home_of(name), then=partial(self.action_press, name, *argument))
             elif COMMANDS[name].needs_argument:
                 await Handlers(self.app, self).ask(name)
             else:
@@ -228,10 +183,10 @@ class MainScreen(HasHandlers, Screen[None]):
         """A line's changes are made all or none. What only moves the screen comes after them."""
 
         def change(work: Transaction) -> str:
-            return " ".join(perform(work, *call) for call in calls if not _moves_the_screen(*call)).strip()
+            return " ".join(perform(work, *call) for call in calls if not moves_the_screen(*call)).strip()
 
         async def move() -> None:
-            for name, argument in (call for call in calls if _moves_the_screen(*call)):
+            for name, argument in (call for call in calls if moves_the_screen(*call)):
                 await self.action_press(name, *filter(None, [argument]))
 
         await self.change(change, then=move)

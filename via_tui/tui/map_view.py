@@ -9,6 +9,7 @@ from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.message import Message
 
+from via_tui.commands import session
 from via_tui.commands.keys import drop_current
 from via_tui.commands.preferences import how_to
 from via_tui.engine.analysis import Analysis
@@ -17,7 +18,7 @@ from via_tui.engine.base.progress import Progress
 from via_tui.engine.decisions import Key
 from via_tui.engine.queries.browsing.coding import map_strips
 from via_tui.engine.queries.browsing.filters import holding
-from via_tui.engine.queries.browsing.passages import NO_HITS, Strip, Text, borders, densities, edges
+from via_tui.engine.queries.browsing.passages import NO_HITS, Hits, Strip, Text, borders, densities, edges
 from via_tui.tui.counting_view import CountingView
 from via_tui.tui.dialogs.prompt import word_prompt
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -63,6 +64,10 @@ class Strips(RowList[Strip]):
         """The positions under the cursor."""
         bounds = edges(self.start, self.stop, self.columns)
         return int(bounds[self.column]), int(bounds[self.column + 1])
+
+    def hits_in_cell(self, strip: Strip) -> Hits:
+        """Those that begin under the cursor."""
+        return strip.hits.part(slice(*strip.hits.starts.searchsorted(self.cell)))
 
     def frame(self, size: int) -> None:
         """Show so many words, around the cursor."""
@@ -168,10 +173,8 @@ class Map(CountingView):
         if not strips.row:
             self.evidence.clear("The passages under the cursor appear here.")
             return
-        hits = strips.row.hits
-        inside = slice(*hits.starts.searchsorted([first, last]))
         title = f"{strips.row.name}, {text.location(first)} to {text.location(max(last - 1, first))}"
-        self.evidence.show(text, title, [], hits.part(inside), count=self.count)
+        self.evidence.show(text, title, [], strips.hits_in_cell(strips.row), count=self.count)
 
     async def _zoom(self, factor: float) -> None:
         self.strips.frame(round((self.strips.stop - self.strips.start) * factor))
@@ -192,14 +195,10 @@ class Map(CountingView):
             return
         positions: Ints = np.arange(first, min(max(last, first + 1), len(text)))
         label = f"{text.location(first)} to {text.location(int(positions[-1]))}"
-        starts = strip.hits.starts[slice(*strip.hits.starts.searchsorted([first, last]))]
+        starts = self.strips.hits_in_cell(strip).starts
         if self.count != "uses" and len(starts):  # A passage counts in the column where it begins.
             positions = starts
         await self.host.open_passages(key, holding(positions, label))
-
-    @handles("mode")
-    async def press_mode(self) -> None:
-        await self.count_the_next()
 
     @handles("read")
     async def press_read(self) -> None:
@@ -236,4 +235,9 @@ class Map(CountingView):
 
     @handles("export")
     async def press_export(self) -> None:
-        await FileHandlers(self.app, self.host).press_export(".svg", self.count)
+        files, count = FileHandlers(self.app, self.host), self.count
+        if count == "uses":
+            await files.press_export(".svg")
+        else:
+            question = f"A map as .svg, a report as .html, or as .xlsx the {count} with a column for each theme."
+            await files.ask_file("Export", question, f"-{count}.svg", files.writing(session.export, count))

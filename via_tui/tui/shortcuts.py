@@ -21,8 +21,10 @@ class HasHandlers:
     """A class whose methods can be marked with `handles`."""
 
     handlers: ClassVar[dict[str, Callable[..., Awaitable[None]]]] = {}
-    """By the name of the command."""
+    """By the name of the command. A subclass has those of its base too."""
 
     def __init_subclass__(cls, **options: object) -> None:
         super().__init_subclass__(**options)
-        cls.handlers = {_commands[one]: one for one in vars(cls).values() if callable(one) and one in _commands}
+        cls.handlers = cls.handlers | {
+            _commands[one]: one for one in vars(cls).values() if callable(one) and one in _commands
+        }

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
 
 AND = " + "
 """What stands between the names of several text columns."""
@@ -38,3 +39,13 @@ def number_ranges(numbers: Iterable[int], dash: str) -> list[str]:
 def printable(line: str) -> str:
     """One line, with nothing in it that a terminal would obey. File names can hold anything."""
     return _UNPRINTABLE.sub(" ", line)
+
+
+def single_spaced(typed: str) -> str:
+    """A typed name or note as one printable line, with single spaces and none at its ends."""
+    return " ".join(printable(typed).split())
+
+
+def for_xml(line: str) -> str:
+    """Without the characters that XML cannot hold."""
+    return printable(line).translate(_NOT_XML)

@@ -1,7 +1,6 @@
 """The analyst's quotes, each found again in the text, with its citation and its themes."""
 
 import re
-from bisect import bisect
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,13 +11,12 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.coding.coded import coded_themes, passages_in
 from via_tui.engine.decisions import Quote
 from via_tui.engine.text import Text
-from via_tui.engine.text.citing import citation
+from via_tui.engine.text.citing import citation, section_at
 from via_tui.engine.text.document import Span
 from via_tui.engine.text.identity import document_ids
 from via_tui.engine.text.passages import Passages, cut_out
 from via_tui.engine.themes.counted import CountedTheme
 
-NO_THEME = "No theme"
 KEPT_PLACES = 5_000
 _ELLIPSIS = re.compile(r"\s*(?:\.\.\.|…)\s*")
 _ALIKE = {"'": "['‘’]", '"': '["“”]'}
@@ -39,7 +37,7 @@ def new_quote(text: Text, span: Span) -> Quote:
     start, stop = _words_in(text, span)
     if start >= stop:
         raise ViaError("A quote needs at least one word.")
-    section = bisect(text.sections, start, key=lambda one: one.start) - 1
+    section = section_at(text, start)
     words, document = cut_out(text, *span), document_ids(text)[text.sections[section].number]
     repeat = sum(begin < span[0] for begin, _ in _occurrences(text, words, _extent(text, section)))
     return Quote(document, words, citation(text, start, stop), repeat)

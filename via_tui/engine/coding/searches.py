@@ -7,10 +7,10 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import printable
+from via_tui.engine.base.messages import single_spaced
 from via_tui.engine.coding.learner import Learner
 from via_tui.engine.learning import likeness
-from via_tui.engine.text.citing import citation
+from via_tui.engine.text.citing import cited
 from via_tui.engine.text.passages import Passages
 
 
@@ -23,11 +23,11 @@ class Search(NamedTuple):
     def about(cls, description: str) -> "Search":
         if not any(map(str.isalnum, description)):
             raise ViaError("Describe what to find in a few words, as in: feeling lonely")
-        return cls(" ".join(printable(description).split()))
+        return cls(single_spaced(description))
 
     @classmethod
     def like(cls, passages: Passages, number: int) -> "Search":
-        return cls(f"Like {citation(passages.text, int(passages.starts[number]), int(passages.stops[number]))}", number)
+        return cls(f"Like {cited(passages, number)}", number)
 
 
 class Found:

@@ -1,5 +1,6 @@
 """The decisions as a whole, and the changes that touch several parts of them."""
 
+from collections.abc import Collection
 from itertools import count
 from typing import Annotated
 
@@ -100,6 +101,10 @@ class Decisions(Value, frozen=True):
 
     def theme_named(self, name: str) -> Theme | None:
         return next((theme for theme in self.themes if theme.name == name), None)
+
+    def theme_with_keys(self, keys: Collection[str]) -> Theme | None:
+        """The listed theme that has just these keys, in any order."""
+        return next((theme for theme in self.listed_themes if set(theme.keys) == set(keys)), None)
 
     def theme_of(self, key: Key | None) -> Theme | None:
         if key is None or key.kind != "theme":

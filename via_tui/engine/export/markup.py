@@ -3,19 +3,12 @@
 from collections.abc import Iterable
 from html import escape
 
-from via_tui.engine.base.messages import number_ranges, plural, printable
+from via_tui.engine.base.messages import for_xml, number_ranges, plural
 from via_tui.engine.text.scope import Scope
-
-_NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
 
 
 def escaped(value: object) -> str:
     return escape(for_xml(str(value)))
-
-
-def for_xml(line: str) -> str:
-    """Without the characters that XML cannot hold."""
-    return printable(line).translate(_NOT_XML)
 
 
 def scope_text(scope: Scope) -> str:

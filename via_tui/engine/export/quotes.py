@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.messages import printable
-from via_tui.engine.coding.quotes import NO_THEME, PlacedQuote, by_theme, quote_notes
-from via_tui.engine.export.markup import escaped, for_xml, note_html
+from via_tui.engine.base.messages import for_xml, printable
+from via_tui.engine.coding.quotes import PlacedQuote, by_theme, quote_notes
+from via_tui.engine.export.markup import escaped, note_html
 
-LOST = "no longer in the text"
+NO_THEME, LOST = "No theme", "no longer in the text"
 _MARKDOWN = re.compile(r"[\\`*_\[\]<>&#|~$]|^[-+=]|(?<=\d)[.)](?=\s|$)")
 
 
@@ -22,7 +22,8 @@ class _Part(NamedTuple):
 
 def _parts(analysis: Analysis) -> Iterator[_Part]:
     for theme, quotes in by_theme(analysis):
-        yield _Part(theme.name, theme.theme.note, quotes) if theme else _Part(NO_THEME, "", quotes)
+        heading, definition = (theme.name, theme.theme.note) if theme else (NO_THEME, "")
+        yield _Part(heading, "" if definition == heading else definition, quotes)
 
 
 def _title(analysis: Analysis) -> str:
@@ -47,7 +48,7 @@ def as_word(analysis: Analysis) -> bytes:
     document.add_heading(for_xml(_title(analysis)), 0)
     for heading, definition, quotes in _parts(analysis):
         document.add_heading(for_xml(heading), 1)
-        if definition and definition != heading:
+        if definition:
             document.add_paragraph(for_xml(definition))
         for one in quotes:
             lines = "\n".join(map(for_xml, one.quote.text.splitlines()))
@@ -63,7 +64,7 @@ def as_markdown(analysis: Analysis) -> bytes:
     blocks = [f"# {_literal(_title(analysis))}"]
     for heading, definition, quotes in _parts(analysis):
         blocks.append(f"## {_literal(heading)}")
-        if definition and definition != heading:
+        if definition:
             blocks.append(_literal(definition))
         for one in quotes:
             lines = "  \n> ".join(map(_literal, one.quote.text.splitlines()))

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import TypeVar
 
 from via_tui.engine.base.errors import OutputError, ViaError
-from via_tui.engine.base.messages import printable
+from via_tui.engine.base.messages import for_xml
 from via_tui.engine.io.archives import open_zip
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
@@ -90,7 +90,7 @@ def _workbook(rows: Sequence[Sequence[object]]) -> bytes:
     def stored(value: object) -> object:
         if not isinstance(value, str):
             return value
-        text = re.sub("[\ufffe\uffff]", " ", printable(value))  # XML cannot hold these.
+        text = for_xml(value)
         if not text.startswith(("=", "+", "-", "@", "#")):
             return text or None
         cell = WriteOnlyCell(sheet, text)

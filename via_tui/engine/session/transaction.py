@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from via_tui.engine.coding.learner import Learner
     from via_tui.engine.drafting.drafter import Drafter
 
+BY_WORDS_ALONE = "So VIA can go only by the words of the passages."
+
 
 class Transaction:
     """Commands work on this. The workspace and the disk stay as they are until `commit`, which is one step of undo.
@@ -147,7 +149,7 @@ class Transaction:
         learner = Learner(self.analysis, self.model, self.progress)
         if for_now and self.defers_slow_work:
             return learner.with_space(learner.stages.so_far(self.progress))  # The screen tells of a missing model.
-        if problem := self.model.problem("So VIA can go only by the words of the passages."):
+        if problem := self.model.problem(BY_WORDS_ALONE):
             self.note_once(problem)
         return learner
 

@@ -8,17 +8,26 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.text.attributes import distinct_values
 from via_tui.engine.text.heading_candidates import own_number
 from via_tui.engine.text.model import FRONT_MATTER, Text
-from via_tui.engine.text.passages import keeps_lines
+from via_tui.engine.text.passages import Passages, keeps_lines
 
 MOST_ATTRIBUTES, LONGEST_NAME = 3, 40
 
 
 def citation(text: Text, start: int, stop: int) -> str:
     """For the words from one position to another: their place, their speaker and their document's groups."""
-    section = bisect(text.sections, start, key=lambda one: one.start) - 1
+    section = section_at(text, start)
     return ", ".join(
         filter(None, [_place(text, section, start, stop - 1), speaker_at(text, start), *_groups(text, section)])
     )
+
+
+def cited(passages: Passages, number: int) -> str:
+    return citation(passages.text, int(passages.starts[number]), int(passages.stops[number]))
+
+
+def section_at(text: Text, position: int) -> int:
+    """The index in `text.sections` of the one that has a word."""
+    return bisect(text.sections, position, key=lambda one: one.start) - 1
 
 
 def speaker_at(text: Text, position: int) -> str:
@@ -32,8 +41,8 @@ def _place(text: Text, section: int, first: int, last: int) -> str:
         is_one_paragraph = text.paragraph_of[own.stop - 1] == 1
         return f"Row {own.number}" if is_one_paragraph else f"Row {own.number} {_paragraphs(text, first, last)}"
     file = [_title(own.title)] if len(text.files) > 1 else []
-    if cited := text.own_citation(first):
-        return ", ".join([*file, cited])
+    if given := text.own_citation(first):
+        return ", ".join([*file, given])
     if keeps_lines(text) and own.number:
         return ", ".join([*file, _lines(text, first, last)])
     return f"{', '.join(_divisions(text, first))} {_paragraphs(text, first, last)}".lstrip()

@@ -19,8 +19,8 @@ from via_tui.engine.queries.browsing.comparison import (
     counted_uses,
     in_groups,
     telling_words,
-    usual_grouping,
 )
+from via_tui.engine.queries.browsing.documents import usual_grouping
 from via_tui.engine.queries.browsing.filters import in_group
 from via_tui.engine.queries.browsing.passages import Hits
 from via_tui.engine.session.transaction import Transaction
@@ -113,24 +113,21 @@ class Compare(CountingView):
         if row.kind == "group":
             at = row.at
             hits, title = in_groups(hits, groups, at), f"{theme.name} in {groups.names[at]}"
-            size = f"{plural(int(groups.sizes[at]), 'document')}, {plural(int(groups.words[at]), 'word')}"
-            if self.count != "uses":
-                size = plural(int(one.totals[at]), self.count.removesuffix("s"))
-            interval = f"({one.lows[at]:,.1f} to {one.highs[at]:,.1f})"
-            figure = (
-                f"{one.rates[at]:,.1f} {interval} in" if self.count == "uses" else f"{one.rates[at]:.1f}% {interval} of"
-            )
             commonest = sorted(
                 ((word, int(counts[at])) for word, counts in one.words.items()), key=lambda pair: -pair[1]
             )
-            about = [
-                [(f"{figure} {size}", "muted")],
-                _counted(commonest),
-            ]
+            about = [[(self._figure_in_words(one, at), "muted")], _counted(commonest)]
         elif row.kind == "word":
             hits, title = in_groups(counted_uses(theme, row.word), groups), row.word
             about = [_counted(list(zip(groups.names, one.words[row.word].tolist(), strict=True)))]
         self.evidence.show(theme.scope.text, title, about, hits, count=self.count)
+
+    def _figure_in_words(self, one: ThemeComparison, group: int) -> str:
+        groups, interval = self.cells.groups, f"({one.lows[group]:,.1f} to {one.highs[group]:,.1f})"
+        if self.count == "uses":
+            size = f"{plural(int(groups.sizes[group]), 'document')}, {plural(int(groups.words[group]), 'word')}"
+            return f"{one.rates[group]:,.1f} {interval} in {size}"
+        return f"{one.rates[group]:.1f}% {interval} of {plural(int(one.totals[group]), self.count.removesuffix('s'))}"
 
     def _hits(self, one: ThemeComparison) -> Hits:
         if self.count == "uses":
@@ -150,10 +147,6 @@ class Compare(CountingView):
             await self.host.open_passages(row.found.theme.key, in_group(self.cells.groups, row.at))
         else:
             await self.evidence.press_read()
-
-    @handles("mode")
-    async def press_mode(self) -> None:
-        await self.count_the_next()
 
     @handles("export")
     async def press_export(self) -> None:

@@ -5,7 +5,6 @@ from functools import partial
 
 from via_tui.commands import arguments, comparing, search
 from via_tui.engine.base.messages import plural
-from via_tui.engine.queries.browsing.comparison import usual_grouping
 from via_tui.engine.queries.browsing.documents import (
     distinct_values,
     in_a_line,
@@ -15,6 +14,7 @@ from via_tui.engine.queries.browsing.documents import (
     section_numbers,
     sections_where,
     titles_of,
+    usual_grouping,
     values,
 )
 from via_tui.tui.dialogs.menu import Menu, option

@@ -41,11 +41,7 @@ def table_writer(name: str) -> Writer:
 
 class FileHandlers(Handlers):
     @handles("export")
-    async def press_export(self, suffix: str = ".csv", count: Count = "uses") -> None:
-        if count != "uses":
-            question = f"A map as .svg, a report as .html, or as .xlsx the {count} with a column for each theme."
-            await self.ask_file("Export", question, f"-{count}{suffix}", self.writing(session.export, count))
-            return
+    async def press_export(self, suffix: str = ".csv") -> None:
         if not self.analysis.shown and suffix == ".csv":
             raise ViaError("There is nothing to export yet. Open a tree or draft a theme first.")
 
@@ -67,7 +63,7 @@ class FileHandlers(Handlers):
                         question,
                     ]
                 )
-            prompt = Prompt("Export", question, self.writing(session.export, count), name, comment, suggest)
+            prompt = Prompt("Export", question, self.writing(session.export, "uses"), name, comment, suggest)
             if sizes[0] != sizes[-1]:
                 prompt.offer("prune weak senses", prune_first, f"Without its weak senses it would have {sizes[-1]}.")
             await self.app.push_screen(prompt)

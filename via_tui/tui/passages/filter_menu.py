@@ -29,9 +29,9 @@ async def choose_filter(app: App[Any], view: TabHost, desk: Desk) -> None:
     async def keep_to(name: str, typed: str) -> None:
         await put(name, None if typed == "all" else filters.where(name, typed))
 
-    def option(new: Filter, what: str = "") -> tuple[Spans, Choice]:
+    def option(new: Filter) -> tuple[Spans, Choice]:
         is_chosen = labels.get(new.about) == new.label
-        shown = setting(is_chosen, new.label[0].upper() + new.label[1:], what)
+        shown = setting(is_chosen, new.label[0].upper() + new.label[1:], "")
         return shown, partial(put, new.about, None if is_chosen else new)
 
     def menu(text: str, options: list[tuple[Spans, Choice]]) -> Awaitable[None]:

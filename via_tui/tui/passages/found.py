@@ -19,8 +19,6 @@ NAMED_WORDS, LONGEST_TYPICAL = 12, 6
 
 
 class FoundThemes(Tab[FoundTheme]):
-    KEEPS_ITS_PLACE = True
-
     def __init__(self, view: TabHost) -> None:
         super().__init__(view)
         self.cards.names = _name_of
@@ -81,7 +79,7 @@ class FoundThemes(Tab[FoundTheme]):
         """Take it under a name of one's own. Those that are marked become one theme, as does one that has the name."""
         rows, decisions = self.cards.selection, self.desk.analysis.decisions
         keys = [key for one in rows for key in one.counted.theme.keys]
-        taken = next((one for one in decisions.listed_themes if set(one.keys) == set(keys)), None)
+        taken = decisions.theme_with_keys(keys)
 
         def comment(name: str) -> str:
             if (own := decisions.theme_named(name)) and own is not taken:

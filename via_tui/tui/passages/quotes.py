@@ -23,7 +23,6 @@ LONGEST_EXCERPT = 4
 
 class Quotes(Tab[PlacedQuote]):
     IS_ABOUT_ALL_THEMES = True
-    KEEPS_ITS_PLACE = True
 
     def prepare(self, desk: Desk) -> None:
         placed_quotes(desk.analysis)

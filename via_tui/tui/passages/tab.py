@@ -34,7 +34,7 @@ class Tab(HasHandlers, Generic[Row]):
     IS_ABOUT_ALL_THEMES: ClassVar[bool] = False
     """It is the same whichever theme is chosen."""
     KEEPS_ITS_PLACE: ClassVar[bool] = False
-    """Its cursor stays when the analyst comes back from another tab."""
+    """Its list is not taken for a fresh one when the analyst comes back from another tab."""
     desk: Desk
     """What is on show."""
 

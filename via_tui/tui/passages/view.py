@@ -16,7 +16,7 @@ from via_tui.engine.decisions import CODED_BY, Key
 from via_tui.engine.queries.browsing.coding import Learner, Search
 from via_tui.engine.queries.browsing.filters import Filter, passing
 from via_tui.engine.queries.browsing.wording import has_long_passages
-from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.session.transaction import BY_WORDS_ALONE, Transaction
 from via_tui.tui.background.job import Needs
 from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.files import FileHandlers
@@ -129,7 +129,7 @@ class PassagesView(View):
     def enter(self) -> None:
         self._show_tab()
         self.focus_on(self.tab.cards)
-        if problem := self.host.work.model.problem("So VIA can go only by the words of the passages."):
+        if problem := self.host.work.model.problem(BY_WORDS_ALONE):
             self.host.say(problem, "warning")
 
     def _show_tab(self) -> None:

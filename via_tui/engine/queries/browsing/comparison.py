@@ -4,7 +4,7 @@ from via_tui.engine.export.comparison import as_drawn, is_line, tests_text
 from via_tui.engine.matching.counts import Hits
 from via_tui.engine.themes.comparison import TellingWord, ThemeComparison, telling_words
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.groups import Groups, usual_grouping
+from via_tui.engine.themes.groups import Groups
 
 __all__ = [
     "Groups",
@@ -16,7 +16,6 @@ __all__ = [
     "is_line",
     "telling_words",
     "tests_text",
-    "usual_grouping",
 ]
 
 

@@ -6,6 +6,7 @@ from via_tui.engine.text.attributes import distinct_values, in_a_line, values_of
 from via_tui.engine.text.scope import Scope, attribute_scale, sections_where
 from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
 from via_tui.engine.text.section_ranges import named_ranges
+from via_tui.engine.themes.groups import usual_grouping
 
 __all__ = [
     "distinct_values",
@@ -17,6 +18,7 @@ __all__ = [
     "sections_where",
     "speakers_to_choose",
     "titles_of",
+    "usual_grouping",
     "values",
 ]
 

@@ -63,13 +63,11 @@ def in_no_theme(label: str) -> Filter:
 
 
 def in_group(groups: Groups, group: int) -> Filter:
-    positions = np.flatnonzero(groups.at == group)
-    label = f"{groups.by} {groups.names[group]}"
-    return Filter(groups.by, label, lambda analysis, _: passages_in(analysis).holding(positions))
+    return holding(np.flatnonzero(groups.at == group), f"{groups.by} {groups.names[group]}", about=groups.by)
 
 
-def holding(positions: Ints, label: str) -> Filter:
-    return Filter("place", label, lambda analysis, _: passages_in(analysis).holding(positions))
+def holding(positions: Ints, label: str, about: str = "place") -> Filter:
+    return Filter(about, label, lambda analysis, _: passages_in(analysis).holding(positions))
 
 
 def passing(analysis: Analysis, filters: Iterable[Filter], listed: Key | None) -> Flags:

@@ -10,7 +10,7 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.quotes import PlacedQuote, as_copied, placed_quotes, quote_notes, words_of
 from via_tui.engine.matching.counts import NO_HITS, Hits
-from via_tui.engine.text.citing import citation, speaker_at
+from via_tui.engine.text.citing import cited, speaker_at
 from via_tui.engine.text.document import Span
 from via_tui.engine.text.passages import Passages, keeps_lines
 
@@ -86,10 +86,6 @@ def tokens(passages: Passages, number: int) -> list[Token]:
         opens = is_first or found[-1].space == "\n"
         found.append(Token(span, text.body[slice(*span)], _spaced(one[1], keeps_lines(text)), opens))
     return found
-
-
-def cited(passages: Passages, number: int) -> str:
-    return citation(passages.text, int(passages.starts[number]), int(passages.stops[number]))
 
 
 def quoted_passages(analysis: Analysis) -> set[int]:
