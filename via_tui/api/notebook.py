@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from via_tui.api.frames import Records
-from via_tui.commands import arguments, quoting, searching, tables, teaching
+from via_tui.commands import arguments, comparing, quoting, searching, tables, teaching, validating
 from via_tui.commands.actions import Action
-from via_tui.commands.coding import counting
+from via_tui.commands.coding import counting, ready_to_validate
 from via_tui.commands.judging import judge_added_text
 from via_tui.commands.parser import parse
 from via_tui.commands.running import perform
@@ -99,7 +99,7 @@ class Study(Analysis):
 
     def table(self, name: str, count: str = "") -> Table:
         """The table of `words`, `uses`, `counts`, `rates`, `shares`, `passages`, `reasons`, `uncovered`, `overlap`,
-        `quotes` or `cache`.
+        `quotes`, `errors`, `disagreements` or `cache`.
 
         `count` may be `passages` or `documents`, for counts and rates.
         """
@@ -119,9 +119,52 @@ class Study(Analysis):
 
         return self._result(for_all)
 
-    def answer(self, theme: str, answers: Mapping[str, object]) -> "Study":
-        """Teach a theme, as in `answer("Waiting", {"kmvrtqdzb-hbxs": True})`. Yes and no may be words too."""
-        return self._after([], lambda work: teaching.answer_all(work, theme, answers))
+    def answer(self, theme: str, answers: Mapping[str, object], coder: str = "") -> "Study":
+        """Teach a theme or answer its check, as in `answer("Waiting", {"kmvrtqdzb-hbxs": True})`.
+
+        Yes and no may be words too. `coder` says whose these answers are.
+        """
+
+        def take(work: Transaction) -> str:
+            with teaching.answering_as(work, coder):
+                return teaching.answer_all(work, theme, answers)
+
+        return self._after([], take)
+
+    def check(self, most: int | None = None) -> "Study":
+        """Draw a check of so many passages for each theme, or enlarge it. `ask_check` lists them."""
+
+        def for_all(work: Transaction) -> str:
+            with work.acting_on(None):
+                return validating.draw(
+                    work, "" if most is None else str(arguments.number(str(most), "number of passages"))
+                )
+
+        return self._after([], for_all)
+
+    def ask_check(self, coder: str = "") -> Table:
+        """The passages of the checks that this coder has yet to answer. `answer` takes the answers."""
+        if not any(one.check.strata for one in self.decisions.codings):
+            raise ViaError("There is no check yet. Draw one first: study = study.check(100)")
+
+        def left(work: Transaction) -> Table:
+            with teaching.answering_as(work, coder):
+                return queries.validation.questions(work.analysis, work.analysis.themes(), work.coder, None)
+
+        return self._result(left)
+
+    def validate(self, against: str = "") -> Table:
+        """Each theme's precision, recall, F1, kappa and corrected share, from its check or from a column of codes."""
+
+        def measured(work: Transaction) -> Table:
+            ready_to_validate(work)
+            return queries.validation.flat_validation(work.analysis, only_column=bool(against))
+
+        return (self._after([("against", against)]) if against else self)._result(measured)
+
+    def agreement(self) -> Table:
+        """How far the coders agree. `do("settle PASSAGE yes")` settles one of `table("disagreements")`."""
+        return self.table("agreement")
 
     def find(self, about: str = "", like: str = "", most: int = searching.FOUND) -> Table:
         """The passages that are nearest to a description, or most like the passage with this id."""
@@ -134,9 +177,19 @@ class Study(Analysis):
         """Keep the passage with this id as a quote, or only some words of it. `do("quotes FILE")` writes them all."""
         return self._after([], lambda work: quoting.quote_words(work, passage, words, note))
 
-    def compare(self, by: str, count: str = "") -> Table:
-        """Compare the themes by an attribute, `sections`, `speakers`, or named ranges such as `A=1-3 B=4-6`."""
-        study = self._after([("by", by)])
+    def compare(
+        self, by: str | Sequence[str], count: str = "", cluster: str | None = None, weight: str | None = None
+    ) -> Table:
+        """Compare the themes by an attribute, `sections`, `speakers`, or named ranges such as `A=1-3 B=4-6`.
+
+        Several attributes are crossed. `cluster` and `weight` name attributes too.
+        """
+
+        def choose(work: Transaction) -> str:
+            comparing.compare_by(work, by if isinstance(by, str) else AND.join(by), cluster, weight)
+            return ""
+
+        study = self._after([], choose)
         table, told = study.table("comparison", count), study.notes()
         _warn([note for note in table.notes if note not in told], depth=3)
         return table

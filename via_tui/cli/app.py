@@ -11,6 +11,7 @@ SUBCOMMANDS = {
     "screen": "open",
     "themes": "draft suggest uses",
     "passages": "passages ask find overlap quotes",
+    "validating": "validate agreement",
     "text": "sections speakers index roots unmatched prefixes",
     "search": "tree export senses themes",
     "comparing": "counts compare",

@@ -6,8 +6,9 @@ from typing import Annotated
 from typer import BadParameter, Option
 
 from via_tui.cli.options import AsFormat, CountWhat, Inputs, SearchOptions, TableOutput, repeatable, require_keys
-from via_tui.cli.printing import note, print_table
+from via_tui.cli.printing import note, print_lines, print_table
 from via_tui.engine import queries
+from via_tui.engine.base.messages import AND
 
 
 def counts(
@@ -41,8 +42,15 @@ def counts(
 def compare(
     inputs: Inputs,
     options: SearchOptions,
-    by: Annotated[str | None, Option(metavar="ATTRIBUTE", help="Or section, or speaker.")] = None,
+    by: Annotated[list[str] | None, repeatable("--by", "ATTRIBUTE", "Or section, or speaker. Two are crossed.")] = None,
     group: Annotated[list[str] | None, repeatable("--group", "NAME=SECTIONS", "In place of --by.")] = None,
+    cluster: Annotated[
+        str | None,
+        Option(
+            metavar="ATTRIBUTE", help="Documents with one value are one observation. By default, one person's; or none."
+        ),
+    ] = None,
+    weight: Annotated[str | None, Option(metavar="ATTRIBUTE", help="A number that weights each document.")] = None,
     count: CountWhat = "uses",
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FILE", help="A .csv, .xlsx, .svg or .html.")
@@ -50,6 +58,7 @@ def compare(
     format_: AsFormat = "table",
 ) -> None:
     """Compare the themes' rates between groups. With no themes, list the words that tell the groups apart."""
+    from via_tui.commands.comparing import compare_by
     from via_tui.commands.running import perform
 
     if by and group:
@@ -57,22 +66,25 @@ def compare(
     work = options.begin(inputs, count)
     if count != "uses":
         require_keys(work, inputs)
-    if not (chosen := by or " + ".join(group or ()) or work.decisions.groups):
+    if not (chosen := AND.join(by or group or ()) or work.decisions.groups):
         attributes = "".join(f"{name}, " for name in work.analysis.text.attributes)
         raise BadParameter(f"choose the groups with --group, or with --by and one of: {attributes}section, speaker")
-    perform(work, "by", chosen)
+    compare_by(work, chosen.strip(), cluster, weight)
     note(*work.take_notes())
+    if output:
+        name, table = {".svg": ("plot", ""), ".html": ("export", "")}.get(
+            output.suffix.lower(), ("table", "comparison ")
+        )
+        perform(work, name, f"{table}{output}")
+        work.note_once(*queries.comparison.notes(work.analysis, count))
     with options.committing(work):
         if output:
-            name, table = {".svg": ("plot", ""), ".html": ("export", "")}.get(
-                output.suffix.lower(), ("table", "comparison ")
-            )
-            perform(work, name, f"{table}{output}")
-            work.note_once(*queries.comparison.notes(work.analysis, count))
-        elif format_ == "json":
+            return
+        if format_ == "json":
             print_table(format_, queries.comparison.by_theme(work.analysis, count))
+        elif format_ == "csv":
+            print_table(format_, queries.comparison.comparison(work.analysis, count))
         else:
-            found = queries.comparison.comparison(work.analysis, count)
-            if format_ == "table" and found.columns[-1] == "roots":  # They would make every line too long to read.
-                found = found.only(found.columns[:-1])
-            print_table(format_, found)
+            for at, found in enumerate(queries.comparison.readable(work.analysis, count)):
+                print_lines([""] if at else [])
+                print_table(format_, found)

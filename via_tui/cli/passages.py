@@ -9,6 +9,7 @@ from typer import BadParameter, Option
 from via_tui.cli.options import AsFormat, Inputs, SearchOptions, TableOutput, require_keys
 from via_tui.cli.printing import Format, note, print_rows, print_table
 from via_tui.cli.progress import progress_bar
+from via_tui.engine import queries
 from via_tui.engine.base.table import Table
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ SHOWN = {
     "passages": ("passage", "location", "themes", "text"),
     "reasons": ("theme", "location", "score", "words", "like", "like_answer", "text"),
     "found": ("passage", "location", "score", "text"),
+    "errors": ("theme", "error", "location", "text"),
     "quotes": ("theme", "quote", "citation", "note", "text"),
 }
 """The columns that a terminal has room for."""
@@ -40,33 +42,53 @@ def passages(
     name, *others = [name for name, is_asked in asked.items() if is_asked] or ["passages"]
     if others:
         raise BadParameter(f"give --{name} or --{others[0]}, not both")
-    _show(options, options.begin(inputs), lambda work: result(work, name), output, format_)
+    show_table(options, options.begin(inputs), lambda work: result(work, name), output, format_)
 
 
 def ask(
     inputs: Inputs,
     options: SearchOptions,
-    most: Annotated[int, Option(min=1, metavar="N", help="How many questions for each theme.")] = 10,
+    check: Annotated[
+        bool, Option("--check", help="Draw a random sample that measures each theme, and teaches nothing.")
+    ] = False,
+    most: Annotated[
+        int | None, Option(min=1, metavar="N", help="How many for each theme: 10 by default, or 100 in a check.")
+    ] = None,
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="SHEET", help="A .csv or .xlsx to fill in.")
     ] = None,
     format_: AsFormat = "table",
 ) -> None:
-    """Give the passages from which each theme can learn most. --answers takes the sheet back."""
-    from via_tui.commands.teaching import questions_and_standing, write_sheet
+    """Give the passages from which each theme can learn most, or a check. --answers takes the sheet back."""
+    from via_tui.commands.teaching import QUESTIONS, questions_and_standing, write_sheet
+    from via_tui.commands.validating import check_questions, write_check
 
     work = options.begin(inputs)
     require_keys(work, inputs)
     with progress_bar() as work.progress, work.acting_on(None):
-        asked = questions_and_standing(work, most)
-    said = []
+        asked = check_questions(work, most) if check else questions_and_standing(work, most or QUESTIONS)
+        if check and not options.save:
+            _refuse_unrecorded(work, is_written=bool(output))
+        said, is_saved = [], bool(options.save)
+        if output and check:
+            said.append(write_check(work, asked, output, is_saved))
+        elif output:
+            said.append(write_sheet(work, queries.passages.with_empty_answers(asked), output, is_saved))
     with options.committing(work):
-        if output:
-            said.append(write_sheet(work, asked, output, is_saved=bool(options.save)))
-        else:
+        if not output:
             print_rows(format_, asked.columns, asked.rows)
         work.note_once(*(one for one in asked.notes if one not in work.told))
     note(*said)
+
+
+def _refuse_unrecorded(work: "Transaction", is_written: bool) -> None:
+    """Answers on a sample that no session records would teach the theme."""
+    saved = work.workspace.decisions
+    if all(one.check.strata == saved.coding(one.theme).check.strata for one in work.decisions.codings):
+        return
+    if is_written:
+        raise BadParameter("a session must record the check, or its answers would teach. Add --save FILE.via")
+    work.note_once("This check is not recorded, so answers on it would teach. Give --save FILE.via to keep it.")
 
 
 def find(
@@ -85,7 +107,7 @@ def find(
     if (about is None) == (like is None):
         raise BadParameter("give either --about or --like")
     search, sought = (passages_about, about) if about is not None else (passages_like, like or "")
-    _show(options, options.begin(inputs), lambda work: search(work, sought, most, uncovered), output, format_)
+    show_table(options, options.begin(inputs), lambda work: search(work, sought, most, uncovered), output, format_)
 
 
 def overlap(inputs: Inputs, options: SearchOptions, output: TableOutput = None, format_: AsFormat = "table") -> None:
@@ -94,7 +116,7 @@ def overlap(inputs: Inputs, options: SearchOptions, output: TableOutput = None, 
 
     work = options.begin(inputs)
     require_keys(work, inputs)
-    _show(options, work, lambda work: result(work, "overlap"), output, format_)
+    show_table(options, work, lambda work: result(work, "overlap"), output, format_)
 
 
 def quotes(
@@ -111,7 +133,7 @@ def quotes(
 
     work = options.begin(inputs)
     if not output:
-        _show(options, work, lambda work: result(work, "quotes"), None, format_)
+        show_table(options, work, lambda work: result(work, "quotes"), None, format_)
         return
     with progress_bar() as work.progress:
         said = quoting.write(work, output)
@@ -120,7 +142,7 @@ def quotes(
     note(said)
 
 
-def _show(
+def show_table(
     options: SearchOptions,
     work: "Transaction",
     query: Callable[["Transaction"], Table],

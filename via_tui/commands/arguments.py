@@ -35,6 +35,14 @@ def number(argument: str, what: str, most: int | None = None) -> int:
     return int(argument)
 
 
+def number_and_file(argument: str, what: str) -> tuple[int | None, Path | None]:
+    """Either may be left out."""
+    first, _, rest = argument.partition(" ")
+    if not first.isdecimal():
+        first, rest = "", argument
+    return number(first, what) if first else None, path(rest.strip()) if rest.strip() else None
+
+
 def two_words(argument: str) -> tuple[str, str]:
     words = argument.split(",") if "," in argument else argument.split()
     if len(words) != 2:

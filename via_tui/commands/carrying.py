@@ -15,10 +15,11 @@ from via_tui.engine.text.passages import Passages
 
 
 def carry_teaching(work: Transaction, path: Path, there: Decisions, keys: Mapping[Key, Key]) -> None:
-    """`keys` has each theme's key here, by its key there. A theme that was taught here keeps its own teaching."""
-    keys = {old: new for old, new in keys.items() if not work.decisions.coding(new).is_taught}
+    """`keys` has each theme's key here, by its key there. A theme that was taught or checked here stays so."""
+    own = {new: work.decisions.coding(new) for new in keys.values()}
+    keys = {old: new for old, new in keys.items() if not (own[new].is_taught or own[new].check.strata)}
     passages: Passages | None = None
-    if any(there.coding(old).rounds for old in keys):
+    if any(there.coding(old).rounds or there.coding(old).check.strata for old in keys):
         try:
             analysis = analyse(path)
             there, passages = analysis.decisions, passages_in(analysis)
@@ -43,7 +44,12 @@ def carry_teaching(work: Transaction, path: Path, there: Decisions, keys: Mappin
 
 
 def _with_answers(coding: Coding, taught: Coding, there: Passages, here: Passages) -> Coding:
-    """An answer on a passage that this text has too stays an answer. Any other becomes an example."""
+    """An answer on a passage that this text has too stays an answer. Any other becomes an example.
+
+    A check measures only the text that it was drawn from, so it comes along only if this text has all its passages.
+    """
+    if taught.check.sample <= here.numbers.keys():
+        coding = replace(coding, check=taught.check)
     for one in taught.rounds:
         shared = {id_: is_yes for id_, is_yes in one.answers.items() if id_ in here.numbers}
         coding = coding.with_answers(shared, one.coder, one.reason)

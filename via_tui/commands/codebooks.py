@@ -9,7 +9,7 @@ from via_tui.commands import arguments, entries
 from via_tui.commands.carrying import carry_teaching
 from via_tui.commands.drafting import MOST_TOLD, from_category, is_spared, sizes
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.decisions import Decisions, EntryList, Key, Theme
 from via_tui.engine.matching.entries import hopeless_note, signs_in
 from via_tui.engine.session.file import SessionFile, is_session
@@ -28,7 +28,8 @@ def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
     if is_from_session := is_session(path):
         there = SessionFile(path).read()[1]
         by_key = _themes_of_session(path, there)
-        themes, phrases = list(by_key.values()), list(there.dictionary_phrases)
+        themes = [replace(theme, brought_from=printable(path.name)) for theme in by_key.values()]
+        phrases = list(there.dictionary_phrases)
         _note_other_matching(work, path, there)
     else:
         dictionary = load_thesaurus([path], work.progress, work.sources.reading.thesaurus_encoding)

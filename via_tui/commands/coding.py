@@ -1,6 +1,7 @@
 """Choosing how passages are cut, coded and counted, and coding them when a result first needs that."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
@@ -29,6 +30,18 @@ def selected(work: Transaction) -> list[CountedTheme]:
     if themes := [theme for theme in work.analysis.themes() if theme.key in keys]:
         return themes
     raise ViaError("There is no theme to code passages with. Make one first: theme NAME=KEY,KEY")
+
+
+def one_theme(work: Transaction) -> CountedTheme:
+    theme, *others = selected(work)
+    if others:
+        raise ViaError("Select one theme first: theme NAME")
+    return theme
+
+
+def passage_id(work: Transaction, written: str) -> str:
+    passages = passages_in(work.analysis)
+    return passages.ids[passages.require(written)]
 
 
 def code_passages(work: Transaction, only: Iterable[Key] | None = None) -> None:
@@ -72,14 +85,14 @@ def recording(learner: "Learner", themes: list[CountedTheme], progress: Progress
             continue
         if not is_up_to_date(learner.analysis, theme) or _unread(learner.analysis, theme) > learner.unread:
             records[theme.key] = learner.record(theme)
+    return partial(_with_records, now, records)
 
-    def with_records(decisions: Decisions) -> Decisions:
-        for key, record in records.items() if decisions.unit == now.unit else ():
-            if all(part(decisions, key) == part(now, key) for part in (Decisions.coding, Decisions.theme_of)):
-                decisions = decisions.with_coding(replace(decisions.coding(key), record=record))
-        return decisions
 
-    return with_records
+def _with_records(now: Decisions, records: dict[Key, Record], decisions: Decisions) -> Decisions:
+    for key, record in records.items() if decisions.unit == now.unit else ():
+        if all(part(decisions, key) == part(now, key) for part in (Decisions.coding, Decisions.theme_of)):
+            decisions = decisions.with_coding(replace(decisions.coding(key), record=record))
+    return decisions
 
 
 def _with_those_under(decisions: Decisions, keys: Iterable[Key]) -> set[Key]:
@@ -100,6 +113,19 @@ def ready_to_count(work: Transaction) -> None:
         finish_judging(work)
     else:
         code_passages(work)
+
+
+def ready_to_validate(work: Transaction) -> None:
+    """Code the passages. If a column scores the themes, also record what each codes without a row's own answer."""
+    code_passages(work)
+    now, records = work.decisions, {}
+    for theme in work.analysis.themes() if now.against else ():
+        record = record_of(work.analysis, theme.key)
+        is_wanted = record and record.held_out is None and now.coding(theme.key).rounds
+        if record and is_wanted and is_up_to_date(work.analysis, theme) and record.model == work.learner().edition:
+            records[theme.key] = replace(record, held_out=work.learner().held_out(theme))
+    if records:
+        work.amend(partial(_with_records, now, records))
 
 
 def unit(work: Transaction, argument: str) -> str:

@@ -9,11 +9,12 @@ from via_tui.commands.coding import ready_to_count
 from via_tui.commands.search import require_sections
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import AND, plural
+from via_tui.engine.decisions import Decisions
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.attributes import key_of
 from via_tui.engine.text.section_ranges import has_label, named_ranges
 
-NONE = "none"
+NONE, AUTO = "none", "auto"
 
 
 def where(work: Transaction, argument: str) -> str:
@@ -46,12 +47,47 @@ def attributes(work: Transaction, argument: str) -> str:
 
 def groups(work: Transaction, argument: str) -> str:
     chosen = replace(work.decisions, groups="" if argument == NONE else _with_table_numbers(work, argument))
-    if not chosen.groups or work.scripts:  # A script may choose its groups before its scope.
+    if not chosen.groups:
         work.decide(chosen)
         return ""
-    found = work.analysis.with_decisions(chosen).compared_groups()
+    return _compare_so(work, chosen)
+
+
+def cluster(work: Transaction, argument: str) -> str:
+    """`none` lets each document stand alone, and `auto` leaves it to VIA."""
+    is_auto = key_of(argument) == AUTO and AUTO not in map(key_of, work.analysis.text.attributes)
+    return _compare_so(work, replace(work.decisions, cluster="" if is_auto else argument))
+
+
+def weight(work: Transaction, argument: str) -> str:
+    is_none = key_of(argument) == NONE and NONE not in map(key_of, work.analysis.text.attributes)
+    return _compare_so(work, replace(work.decisions, weight="" if is_none else argument))
+
+
+def compare_by(work: Transaction, by: str, cluster_by: str | None, weight_by: str | None) -> None:
+    """All three at once, since one may not fit what the session had for another. None keeps a choice as it is."""
+    before = work.decisions
+    work.decide(
+        replace(
+            before,
+            cluster=before.cluster if cluster_by is None else "",
+            weight=before.weight if weight_by is None else "",
+        )
+    )
+    groups(work, by)
+    if weight_by is not None:
+        weight(work, weight_by)
+    if cluster_by is not None:
+        cluster(work, cluster_by)
+
+
+def _compare_so(work: Transaction, chosen: Decisions) -> str:
+    if work.scripts:  # A script may choose its groups before its scope.
+        work.decide(chosen)
+        return ""
+    design = work.analysis.with_decisions(chosen).compared_design()
     work.decide(chosen)
-    return " ".join([f"Comparing {plural(len(found.names), 'group')} by {found.by}.", *found.notes])
+    return " ".join([f"Comparing {plural(len(design.groups.names), 'group')} by {design.groups.by}.", *design.notes()])
 
 
 def _with_table_numbers(work: Transaction, by: str) -> str:

@@ -172,8 +172,9 @@ def from_category(work: Transaction, argument: str) -> str:
 
 def is_spared(work: Transaction, own: Theme, other: Theme) -> bool:
     """Whether the analyst would lose work if another theme took this one's place. If so, a note says that it stays."""
-    is_checked = any(answer.theme == own.key for answer in work.decisions.answers)
-    if not (is_checked or work.decisions.coding(own.key).is_taught) and not would_lose_corrections(own, other):
+    coding = work.decisions.coding(own.key)
+    is_checked = coding.check.strata or any(answer.theme == own.key for answer in work.decisions.answers)
+    if not (is_checked or coding.is_taught) and not would_lose_corrections(own, other):
         return False
     remedy = "To get the other, rename or drop yours first."
     work.notes += (f'"{own.name}" was left as you have corrected or checked it. {remedy}',)

@@ -50,6 +50,11 @@ def absorb(work: Transaction, argument: str) -> str:
     taught = work.decisions.coding(theme.key).with_teaching_of(work.decisions.coding(other.key), coded)
     decisions = work.decisions.with_answers_moved(other.key, theme.key).without_theme(other).with_coding(taught)
     joined = merged(theme, other, set(work.analysis.counted(theme).uses.forms), work.analysis.groups)
+    if any(work.decisions.coding(one.key).check.rounds for one in (theme, other)):
+        work.note_once(
+            f'A check\'s answers are about one theme. That of "{other.name}" goes with it, and that of "{theme.name}"'
+            " stays. If the merged theme means something wider, discard it with uncheck and draw another."
+        )
     work.decide(replace(decisions.with_theme(joined), current=theme.key))
     return f'Merged "{other.name}" into "{theme.name}". {sizes(work, [theme])}'
 

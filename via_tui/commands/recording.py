@@ -38,6 +38,8 @@ def records(theme: Theme) -> Iterator[str]:
         yield f"width {theme.width}"
     if theme.model:
         yield f"model {theme.model}"
+    if theme.brought_from:
+        yield f"brought {_written(theme.brought_from)}"
     if theme.typical:
         yield f"typical {theme.typical}"
     for word in theme.words:
@@ -197,6 +199,8 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
             return replace(theme, words=(*theme.words[:-1], replace(theme.words[-1], origin=origin)))
         case "model", _:
             return replace(theme, model=rest)
+        case "brought", _:
+            return replace(theme, brought_from=_read(rest, str))
         case "typical", [id_]:
             return replace(theme, typical=id_)
         case "new", [ids]:

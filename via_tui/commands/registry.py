@@ -31,6 +31,7 @@ from via_tui.commands import (
     tables,
     teaching,
     thesaurus,
+    validating,
 )
 from via_tui.engine.session.transaction import Transaction
 
@@ -143,7 +144,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_2("absorb", "NAME", "Merge another theme into this one", managing.absorb),
         _since_2("edit theme", "", "Rename, annotate or merge the theme, or give it another key", None),
         _since_2("type words", "", "Type words to add to the theme, with commas between", None),
-        _since_2("check", "", "Check the theme's precision on a random sample of its uses", None, "v"),
+        _since_2("check", "", "Check the theme on a random sample: of its passages there, else of its uses", None, "v"),
         _since_2("verdicts", "Y_OR_N", "Answer the sample's next uses, as in yyny", managing.answer),
         _since_2("flip", "", "Turn a drafted theme into plain keys with their whole trees, or back", flipping.flip),
         _since_2("all uses", "ON_OR_OFF", "Count every use, whatever is set aside", drafting.all_uses),
@@ -172,6 +173,22 @@ GROUPS: dict[str, list[Command]] = {
         _since_3(
             "counting", "WHAT", "Count uses, passages or documents in maps, comparisons and exports", coding.counting
         ),
+    ],
+    "Checking": [
+        _since_3(
+            "draw",
+            "[N] [FILE]",
+            "Draw a check of N passages, or enlarge it. With a file, write a sheet",
+            validating.draw,
+        ),
+        _since_3("validate", "[FILE]", "Give precision, recall and the corrected share", validating.validate),
+        _since_3("against", "COLUMN", "Score the themes against a column of codes, or none", validating.against),
+        _since_3("agreement", "[FILE]", "Say how far the coders agree", validating.agreement),
+        _since_3("disagreements", "FILE", "Write a sheet of what the coders disagree on", validating.disagreements),
+        _since_3(
+            "settle", "PASSAGE Y_OR_N", "Settle a disagreement. Given a sheet, settle all of its", validating.settle
+        ),
+        _since_3("uncheck", "", "Discard the theme's check of passages, with its answers", validating.uncheck),
     ],
     "Quotes": [
         _since_3("quote", "PASSAGE [WORDS] [| NOTE]", "Keep a passage, or some words of it", quoting.quote, "c"),
@@ -211,7 +228,16 @@ GROUPS: dict[str, list[Command]] = {
         Command("previous section", "", "", "Count the section before", search.previous_section),
         Command("speaker", "NAMES", "", "Count only some speakers' words, or all", reading.speaker),
         _since_2("where", "CONDITION", "Count only where party=Green or year=1960-1979, or all", comparing.where),
-        _since_2("by", "GROUPS", "Compare by an attribute, sections, speakers, or A=1-3 B=4-6", comparing.groups, "B"),
+        _since_2(
+            "by", "GROUPS", "Compare by an attribute, A + B, sections, speakers, or A=1-3 B=4-6", comparing.groups, "B"
+        ),
+        _since_3(
+            "cluster",
+            "ATTRIBUTE",
+            "Test documents with one value as one observation, or none, or auto",
+            comparing.cluster,
+        ),
+        _since_3("weight", "ATTRIBUTE", "Weight the documents that are compared, or none", comparing.weight),
         Command("reference", "FILE", "", "Keyness against a file, party=Green, 3-5 or default", heads.reference),
         Command("map", "WORD", "", "Give any word a strip on the map", heads.map_word),
         Command("unmap", "WORD", "", "Take a word's strip off the map", heads.unmap_word),
@@ -290,7 +316,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_2(
             "table",
             "NAME FILE",
-            "Write a table: words, uses, counts, rates, comparison, shares, reasons, uncovered",
+            "Write a table: words, uses, counts, rates, comparison, shares, reasons, uncovered, errors",
             tables.table,
         ),
         _since_2("plot", "FILE", "Draw the comparison as SVG", comparing.figure),

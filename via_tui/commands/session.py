@@ -1,10 +1,11 @@
 """Undoing, saving and exporting, and trusting the words that a script names."""
 
 from via_tui.commands import arguments
-from via_tui.commands.coding import code_before_saving, code_passages, ready_to_count
+from via_tui.commands.coding import code_before_saving, ready_to_count, ready_to_validate
 from via_tui.engine import export as exporting
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Decisions
+from via_tui.engine.export.report import has_passages
 from via_tui.engine.session.transaction import Transaction
 
 
@@ -29,6 +30,8 @@ def _what_differs(one: Decisions, other: Decisions) -> str:
     for key in dict.fromkeys(coding.theme for coding in (*one.codings, *other.codings)):
         if one.coding(key).rounds != other.coding(key).rounds:
             return f": answering for {one.label(key)}"
+        if one.coding(key).check != other.coding(key).check:
+            return f": a change to the check of {one.label(key)}"
         if one.coding(key).skipped != other.coding(key).skipped:
             return f": skipping for {one.label(key)}"
     return ""
@@ -48,8 +51,8 @@ def export(work: Transaction, argument: str) -> str:
     if not work.decisions.has_themes and not work.decisions.mapped and exporting.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
     ready_to_count(work)
-    if work.decisions.quotes and path.suffix.lower() == ".html":  # The report has them under their themes.
-        code_passages(work)
+    if path.suffix.lower() == ".html" and has_passages(work.analysis, work.count):
+        ready_to_validate(work)
     size = exporting.size(work.analysis, work.progress, work.count)
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)

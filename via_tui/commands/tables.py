@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from via_tui.commands import arguments
-from via_tui.commands.coding import code_passages, ready_to_count
+from via_tui.commands.coding import code_passages, ready_to_count, ready_to_validate
 from via_tui.commands.drafting import MOST_TOLD
 from via_tui.commands.judging import finish_judging
 from via_tui.engine import queries
@@ -35,7 +35,15 @@ OF_PASSAGES: dict[str, Query] = {
     "shares": lambda work: queries.passages.shares(work.analysis),
     "quotes": lambda work: queries.quotes.quotes(work.analysis),
 }
-TABLES = OF_USES | OF_COUNTS | OF_PASSAGES
+OF_CHECKS: dict[str, Query] = {
+    "validation": lambda work: queries.validation.flat_validation(work.analysis),
+    "errors": lambda work: queries.validation.errors(work.analysis),
+}
+OF_CODERS: dict[str, Query] = {
+    "agreement": lambda work: queries.validation.agreement(work.analysis),
+    "disagreements": lambda work: queries.validation.disagreements(work.analysis),
+}
+TABLES = OF_USES | OF_COUNTS | OF_PASSAGES | OF_CHECKS | OF_CODERS
 
 
 def table_name(written: str) -> str:
@@ -48,6 +56,8 @@ def table_name(written: str) -> str:
 def result(work: Transaction, name: str) -> Table:
     if name in OF_PASSAGES:
         code_passages(work)
+    elif name in OF_CHECKS:
+        ready_to_validate(work)
     elif name in OF_COUNTS:
         ready_to_count(work)
     else:
@@ -66,7 +76,7 @@ def table(work: Transaction, argument: str) -> str:
 def write_table(work: Transaction, name: str, path: Path) -> str:
     found = result(work, name)
     work.write(path, table_file(path, found))
-    if name in OF_PASSAGES or (name in OF_COUNTS and work.count != "uses"):
+    if name not in OF_USES and (name not in OF_COUNTS or work.count != "uses"):
         work.note_once(*found.notes)
     return f"Wrote {plural(len(found.rows), 'row')} to {path}."
 

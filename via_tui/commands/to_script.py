@@ -101,7 +101,13 @@ def _counting(sources: Sources, decisions: Decisions) -> Iterator[Call]:
     yield from _each("attributes", map(_shown, sources.attributes))
     yield from _each("reference", [*map(_shown, sources.reference), *filter(None, [decisions.reference_where])])
     yield from (Call("where", condition) for condition in decisions.where)
-    yield from _each("by", filter(None, [decisions.groups]))
+    chosen = {
+        "by": decisions.groups,
+        "cluster": decisions.cluster,
+        "weight": decisions.weight,
+        "against": decisions.against,
+    }
+    yield from (Call(name, value) for name, value in chosen.items() if value)
     if decisions.sections:
         yield Call("section", arguments.sections_text(decisions.sections))
     if decisions.speakers:

@@ -41,10 +41,11 @@ from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
 
 if TYPE_CHECKING:
+    from via_tui.engine.comparison.design import Design
+    from via_tui.engine.comparison.groups import Groups
+    from via_tui.engine.comparison.rates import ThemeComparison
     from via_tui.engine.drafting.drafter import Drafter
     from via_tui.engine.encoder.model import Model
-    from via_tui.engine.themes.comparison import ThemeComparison
-    from via_tui.engine.themes.groups import Groups
 
 
 class SharedResults:
@@ -257,14 +258,20 @@ class Analysis:
 
     def compared_groups(self) -> "Groups":
         """The groups that the analyst has chosen, or else the likeliest."""
-        from via_tui.engine.themes.groups import groups_of, usual_grouping
+        from via_tui.engine.comparison.groups import groups_of, usual_grouping
 
-        return groups_of(self.scope, self.decisions.groups or usual_grouping(self.scope))
+        return groups_of(self.scope, self.decisions.groups or usual_grouping(self.scope), self.decisions.weight)
+
+    def compared_design(self) -> "Design":
+        """The observations within those groups."""
+        from via_tui.engine.comparison.design import design_of
+
+        return design_of(self.compared_groups(), self.decisions.cluster)
 
     def comparison(self) -> list["ThemeComparison"]:
-        from via_tui.engine.themes.comparison import compare
+        from via_tui.engine.comparison.rates import compare_uses
 
-        return compare(self.themes(), self.compared_groups())
+        return compare_uses(self.themes(), self.compared_design())
 
     def drafter(self, model: "Model | None", progress: Progress = quietly) -> "Drafter":
         from via_tui.engine.drafting.drafter import Drafter  # Only drafting needs scipy.

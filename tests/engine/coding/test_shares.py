@@ -4,12 +4,8 @@ import csv
 import json
 from pathlib import Path
 
-import numpy as np
 import pytest
 from openpyxl import load_workbook
-from scipy.stats import binomtest
-
-from via_tui.engine.themes.inference import share_intervals
 
 CLINIC = Path(__file__).parents[2] / "data/clinic.csv"
 TALKS = """id,side,text
@@ -60,19 +56,6 @@ def test_a_document_counts_for_each_of_its_speakers(via_json, write):
     assert [one["text"] for one in via_json("passages", *call, "--speaker", "Ben")] == ["No.", "Some wind."]
 
 
-@pytest.mark.parametrize(("count", "total"), [(0, 20), (1, 7), (30, 200), (9, 9)])
-def test_a_share_of_documents_has_wilsons_interval(count, total):
-    [low], [high] = share_intervals((np.arange(total) < count).astype(int), np.ones(total, int), np.zeros(total, int))
-    assert (low, high) == pytest.approx(binomtest(count, total).proportion_ci(method="wilson"), abs=1e-6)
-
-
-def test_the_interval_of_passages_that_come_in_clumps_holds_the_truth():
-    chance, groups = np.random.default_rng(1), np.repeat(np.arange(400), 25)
-    totals = chance.integers(20, 60, size=len(groups))
-    lows, highs = share_intervals(chance.binomial(totals, chance.beta(1, 4, size=len(groups))), totals, groups)
-    assert 0.92 <= ((lows <= 0.2) & (highs >= 0.2)).mean() <= 0.99
-
-
 def test_overlap(via_json, talks):
     [pair] = via_json("overlap", *talks)
     assert [pair[name] for name in ("theme", "other", "shared", "expected")] == ["Rain", "Wind", 1, round(4 * 2 / 9, 4)]
@@ -101,7 +84,7 @@ def test_passages_and_files_go_out_with_their_codes(via, write, talks, tmp_path)
 
 def test_the_report_and_the_figures_say_what_they_count(via, talks, tmp_path):
     via("compare", *talks, "--by", "side", "--count", "documents", "-o", report := tmp_path / "r.html")
-    for said in ("60.0% of 5", "Percent of documents", "coded documents", "9 passages: each sentence", "Wilson"):
+    for said in ("60.0% of 5", "Percent of documents", "coded documents", "9 passages: each sentence", "Clopper"):
         assert said in report.read_text("utf-8")
     assert "per 10,000" not in report.read_text("utf-8").lower()
     assert "holds words, and no passages" in via("export", *talks, "--count", "passages", "-o", tmp_path / "d.dic").err

@@ -1,5 +1,7 @@
 """A theme's answers, placed among the passages of a text."""
 
+from collections.abc import Iterable
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -30,19 +32,31 @@ def placed(coding: Coding, passages: Passages) -> PlacedAnswers:
 
 
 def skipped(coding: Coding, passages: Passages) -> Ints:
-    return np.array([passages.numbers[id_] for id_ in coding.skipped if id_ in passages.numbers], dtype=np.int64)
+    return numbers_of(coding.skipped, passages)
 
 
-def overruled(is_coded: Flags, answers: PlacedAnswers, passages: Passages) -> Flags:
-    """A coding with the answers laid over it.
+def numbers_of(ids: Iterable[str], passages: Passages) -> Ints:
+    """The places of those of these passages that the text has."""
+    numbers = np.fromiter(map(passages.numbers.get, ids, repeat(-1)), np.int64)
+    return numbers[numbers >= 0]
+
+
+def said_of(answers: PlacedAnswers, passages: Passages) -> Ints:
+    """For each passage 1 for yes, 0 for no, or -1.
 
     An answer on a whole document holds for those in the same words too. A “Yes.” within an interview is another matter.
     """
-    if not len(answers.passages):
-        return is_coded
-    is_whole = passages.is_document[answers.passages]
     of_wordings = np.full(len(passages), -1, dtype=np.int8)
+    if not len(answers.passages):
+        return of_wordings
+    is_whole = passages.is_document[answers.passages]
     of_wordings[passages.wordings[answers.passages[is_whole]]] = answers.is_yes[is_whole]
     said = np.where(passages.is_document, of_wordings[passages.wordings], -1)
     said[answers.passages] = answers.is_yes
+    return said
+
+
+def overruled(is_coded: Flags, answers: PlacedAnswers, passages: Passages) -> Flags:
+    """A coding with the answers laid over it."""
+    said = said_of(answers, passages)
     return np.where(said < 0, is_coded, said > 0)

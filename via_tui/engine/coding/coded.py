@@ -1,7 +1,6 @@
 """A theme's passages as the session records them. Counting them needs no model."""
 
 from collections.abc import Container, Iterator
-from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +10,7 @@ from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
-from via_tui.engine.coding.answers import overruled, placed
+from via_tui.engine.coding.answers import numbers_of, overruled, placed
 from via_tui.engine.coding.cues import cues_of, stamp_of
 from via_tui.engine.decisions import Key, Record
 from via_tui.engine.text.passages import Passages, passages_of
@@ -74,7 +73,7 @@ def coded_theme(analysis: Analysis, theme: CountedTheme) -> CodedTheme:
     if decisions.coded_by(theme.key) == "words":
         is_coded = passages.holding(theme.hits.starts)
     elif coding.record:
-        is_coded = _recorded(passages, coding.record.passages)
+        is_coded = recorded(passages, coding.record.passages)
     else:
         raise ViaError(f'The passages of "{theme.name}" have not been coded yet.')
     for child in decisions.children(theme.key):
@@ -83,9 +82,8 @@ def coded_theme(analysis: Analysis, theme: CountedTheme) -> CodedTheme:
 
 
 @kept(64)
-def _recorded(passages: Passages, ids: str) -> Flags:
-    numbers = np.fromiter(map(passages.numbers.get, ids.split(), repeat(-1)), np.int64)
-    return flags(len(passages), numbers[numbers >= 0])
+def recorded(passages: Passages, ids: str) -> Flags:
+    return flags(len(passages), numbers_of(ids.split(), passages))
 
 
 def uncovered(analysis: Analysis, apart_from: Container[Key] = ()) -> Flags:

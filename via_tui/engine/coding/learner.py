@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 from copy import copy
 from typing import NamedTuple
+from zlib import crc32
 
 import numpy as np
-from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Floats, Ints, flags
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.coding.answers import PlacedAnswers, overruled, placed, skipped
+from via_tui.engine.coding.answers import PlacedAnswers, numbers_of, overruled, placed
 from via_tui.engine.coding.coded import in_scope, passages_in, record_of
 from via_tui.engine.coding.cues import Cues, cues_of, stamp_of
 from via_tui.engine.decisions import Coding, Example, Record
@@ -22,9 +22,10 @@ from via_tui.engine.learning.questions import next_questions
 from via_tui.engine.learning.space import PassageSpace
 from via_tui.engine.learning.stages import stages_of
 from via_tui.engine.learning.tuning import TUNED, WITHOUT_MODEL, Tuning
+from via_tui.engine.text.passage_ids import wording_in
 from via_tui.engine.themes.counted import CountedTheme
 
-LAST_ANSWERS = 10
+LAST_ANSWERS, FOLDS = 10, 5
 KEPT_GUESSES, KEPT_LESSONS = 60, 4
 
 
@@ -75,7 +76,7 @@ class Learner:
         space, cues, coding = space or self.space, cues_of(self.analysis, theme), self._coding(theme)
         tuning = self._tuning or (TUNED if space.encoder else WITHOUT_MODEL)
         first = keep(space, _first_guess, space, cues, tuning, most=KEPT_GUESSES)
-        teaching = replace(coding, record=None, skipped=())
+        teaching = Coding(coding.theme, rounds=coding.rounds, examples=coding.examples)
         return keep(first, _taught, first, cues, teaching, without_last, most=KEPT_LESSONS, progress=self._progress)
 
     def _coding(self, theme: CountedTheme) -> Coding:
@@ -94,6 +95,19 @@ class Learner:
         stamp = stamp_of(cues_of(self.analysis, theme), self._coding(theme))
         return Record(" ".join([ids[at] for at in coded]), stamp, self.edition, unread=self.unread)
 
+    def held_out(self, theme: CountedTheme) -> str:
+        """The ids of what it codes, by cross-validation: an answered passage is coded as if its fold had no answers."""
+        lesson, coding, ids = self.lesson(theme), self._coding(theme), self.passages.ids
+        is_coded, answers, wordings = lesson.is_coded, self._answers(theme), self.passages.wordings
+        folds = np.array([crc32(wording_in(ids[at]).encode()) % FOLDS for at in answers.passages.tolist()])
+        for fold in np.unique(folds).tolist():
+            self._progress(f"Cross-validating {theme.name}", fold / FOLDS)
+            rest = PlacedAnswers(answers.passages[folds != fold], answers.is_yes[folds != fold], 0)
+            is_held = flags(len(ids), wordings[answers.passages[folds == fold]])[wordings]
+            other = _from_answers(lesson.first, cues_of(self.analysis, theme), rest, coding.examples, self._progress)
+            is_coded[is_held] = other.is_coded[is_held]
+        return " ".join([ids[at] for at in np.flatnonzero(is_coded).tolist()])
+
     def scores(self, theme: CountedTheme) -> Floats | None:
         """The ranking, or None if the theme was coded by its words, or with another model than the one at hand."""
         record = record_of(self.analysis, theme.key)
@@ -102,9 +116,11 @@ class Learner:
         return self.ranking(theme)
 
     def is_open(self, theme: CountedTheme) -> Flags:
-        """Whether each passage is in the scope, and the theme has no answer or skip on one with the same words."""
+        """Whether each passage is in the scope, and none with its words is answered, skipped or in the check."""
         coding, wordings = self._coding(theme), self.passages.wordings
-        dealt = np.concatenate([self._answers(theme).passages, skipped(coding, self.passages)])
+        dealt = np.concatenate(
+            [self._answers(theme).passages, numbers_of([*coding.skipped, *coding.check.sample], self.passages)]
+        )
         is_open: Flags = in_scope(self.analysis) & ~flags(len(wordings), wordings[dealt])[wordings]
         if coding.examples:
             is_open &= ~self.passages.worded_like([" ".join(one.sentences) for one in coding.examples])
@@ -138,9 +154,15 @@ def _first_guess(space: PassageSpace, cues: Cues, tuning: Tuning) -> FirstGuess:
 
 def _taught(first: FirstGuess, cues: Cues, coding: Coding, without_last: int, progress: Progress) -> Lesson:
     answers = placed(coding, first.space.passages).without_last(without_last)
+    return _from_answers(first, cues, answers, coding.examples, progress)
+
+
+def _from_answers(
+    first: FirstGuess, cues: Cues, answers: PlacedAnswers, examples: tuple[Example, ...], progress: Progress
+) -> Lesson:
     answered = [Answered(first.own, answers.passages, answers.is_yes)]
-    if coding.examples:
-        answered.append(keep(first, _from_elsewhere, first, cues, coding.examples, most=1, progress=progress))
+    if examples:
+        answered.append(keep(first, _from_elsewhere, first, cues, examples, most=1, progress=progress))
     return Lesson(first, answered)
 
 

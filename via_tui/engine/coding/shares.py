@@ -1,20 +1,15 @@
-"""Counting coded passages, or the documents that have them: by section, along the text, and by group."""
+"""Counting coded passages, or the documents that have them: by section, and along the text."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Flags, Ints, flags
-from via_tui.engine.base.results import kept
+from via_tui.engine.base.arrays import Flags, flags
 from via_tui.engine.coding.coded import coded_themes, coding_notes, first_words, passages_in
 from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.matching.counts import Hits
-
-if TYPE_CHECKING:
-    from via_tui.engine.themes.comparison import ThemeComparison
 
 WORDLESS = ("description", "column")
 """The sources that bring no words."""
@@ -45,10 +40,10 @@ def map_strips(analysis: Analysis, count: Count, words: Iterable[str] | None = N
 
 
 def usual_count(analysis: Analysis) -> Count:
-    """What a map or a comparison shows until the analyst chooses: passages, once a theme is taught or has no words."""
+    """What a map or a comparison shows by default: passages, once a theme is taught, checked or wordless."""
     decisions = analysis.decisions
     is_wordless = any(theme.source in WORDLESS for theme in decisions.listed_themes)
-    return "passages" if is_wordless or any(one.is_taught for one in decisions.codings) else "uses"
+    return "passages" if is_wordless or any(one.is_taught or one.check.strata for one in decisions.codings) else "uses"
 
 
 def notes_on(analysis: Analysis, count: Count) -> list[str]:
@@ -57,26 +52,3 @@ def notes_on(analysis: Analysis, count: Count) -> list[str]:
     wordless = [one for one in analysis.listed_themes if one.theme.source in WORDLESS and not one.uses.words]
     names = ", ".join(f'"{one.name}"' for one in wordless)
     return [*analysis.notes(), *([f"With no words, {names} can have no uses. Try --count passages."] if names else [])]
-
-
-@kept(3)
-def comparison(analysis: Analysis, count: Count) -> list["ThemeComparison"]:
-    """A passage or a document counts in each group in which it has words, as one with two speakers may."""
-    from via_tui.engine.themes.comparison import compare_shares  # It needs scipy.
-
-    if count == "uses":
-        return analysis.comparison()
-    groups, passages = analysis.compared_groups(), passages_in(analysis)
-    inside = np.flatnonzero(groups.at >= 0)
-    pieces, _ = _once_in_each(inside, passages.at(inside), groups.at)
-    holders = passages.at(pieces)
-    firsts, items = _once_in_each(pieces, passages.sections[holders] if count == "documents" else holders, groups.at)
-    coded = {one.counted: firsts[flags(len(firsts), items[one.is_coded[holders]])] for one in coded_themes(analysis)}
-    return compare_shares(coded, firsts, groups, are_documents=count == "documents")
-
-
-def _once_in_each(positions: Ints, labels: Ints, group_at: Ints) -> tuple[Ints, Ints]:
-    """The first of the positions for each pair of a label and a group, and for each position the number of its pair."""
-    pairs = labels.astype(np.int64) * (int(group_at.max()) + 1) + group_at[positions]
-    _, firsts, numbers = np.unique(pairs, return_index=True, return_inverse=True)
-    return positions[firsts], numbers

@@ -5,7 +5,8 @@ from pathlib import Path
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.coding.coded import passages_in
-from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.decisions import Coding, Decisions, Key
+from via_tui.engine.decisions.rounds import by_coder
 from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.spreadsheet import cell_text
 from via_tui.engine.text.attributes import key_of
@@ -13,7 +14,8 @@ from via_tui.engine.text.formats.delimited import Row
 from via_tui.engine.text.formats.sheets import sheet_rows
 from via_tui.engine.themes.counted import CountedTheme
 
-COLUMNS = ("theme", "passage", "answer")
+Columns = tuple[str, str, str]
+COLUMNS, SETTLING = ("theme", "passage", "answer"), ("theme", "passage", "settled")
 _ANSWERS = dict.fromkeys(["yes", "y", "1", "1.0", "true"], True) | dict.fromkeys(
     ["no", "n", "0", "0.0", "false"], False
 )
@@ -34,14 +36,14 @@ def theme_named(themes: list[CountedTheme], name: str) -> CountedTheme:
     return next((theme for theme in alike if theme.name == name.strip()), alike[0])
 
 
-def read_answers(path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
+def read_answers(path: Path, analysis: Analysis, columns: Columns = COLUMNS) -> dict[Key, dict[str, bool]]:
     """For each theme, its answers by their passages' ids. Of two rows on one passage, the later holds."""
-    return _answers_in(_read_sheet(path), path, analysis)
+    return _answers_in(_read_sheet(path, columns), path, analysis, columns)
 
 
-def _answers_in(sheet: list[Row], path: Path, analysis: Analysis) -> dict[Key, dict[str, bool]]:
+def _answers_in(sheet: list[Row], path: Path, analysis: Analysis, columns: Columns) -> dict[Key, dict[str, bool]]:
     (_, header), *rows = sheet
-    places = [list(map(key_of, header)).index(name) for name in COLUMNS]
+    places = [list(map(key_of, header)).index(name) for name in columns]
     passages, themes, answers = passages_in(analysis), analysis.themes(), dict[Key, dict[str, bool]]()
     named: dict[str, Key] = {}
     for number, cells in rows:
@@ -59,26 +61,34 @@ def _answers_in(sheet: list[Row], path: Path, analysis: Analysis) -> dict[Key, d
 
 def has_other_answers(path: Path, analysis: Analysis, kept: Decisions) -> bool:
     """Whether a sheet is there with an answer that the `kept` decisions lack, or with one that cannot be read."""
-    if not is_file(path):
-        return False
-    try:
-        sheet = _read_sheet(path)
-    except ViaError:
-        return False
-    try:
-        given = _answers_in(sheet, path, analysis)
-    except ViaError:
-        return True
-    return any(not answers.keys() <= kept.coding(key).answers.keys() for key, answers in given.items())
+    for columns in (COLUMNS, SETTLING) if is_file(path) else ():
+        try:
+            sheet = _read_sheet(path, columns)
+        except ViaError:
+            continue
+        try:
+            given = _answers_in(sheet, path, analysis, columns)
+        except ViaError:
+            return True
+        return not all(_holds(kept.coding(key), answers) for key, answers in given.items())
+    return False
 
 
-def _read_sheet(path: Path) -> list[Row]:
+def _holds(coding: Coding, answers: dict[str, bool]) -> bool:
+    """A second coder's sheet has the same passages as the first one's, so there the answers themselves must match."""
+    sample = coding.check.sample
+    of_check = {id_: is_yes for id_, is_yes in answers.items() if id_ in sample}
+    is_a_coders = any(of_check.items() <= own.items() for own in by_coder(coding.check.rounds).values())
+    return (is_a_coders or not of_check) and answers.keys() - sample <= coding.answers.keys()
+
+
+def _read_sheet(path: Path, columns: Columns) -> list[Row]:
     """Its rows, from the header on."""
-    rows = sheet_rows(read_bytes(path, ViaError), str(path), COLUMNS)
+    rows = sheet_rows(read_bytes(path, ViaError), str(path), columns)
     for at, (_, cells) in enumerate(rows):
-        if set(map(key_of, cells)).issuperset(COLUMNS):
+        if set(map(key_of, cells)).issuperset(columns):
             return rows[at:]
-    lacking = [name for name in COLUMNS if not rows or name not in map(key_of, rows[0][1])]
+    lacking = [name for name in columns if not rows or name not in map(key_of, rows[0][1])]
     raise ViaError(
-        f"{path}: it has no column {' or '.join(lacking)}. A sheet of answers needs theme, passage and answer."
+        f"{path}: it has no column {' or '.join(lacking)}. A sheet of answers needs theme, passage and {columns[-1]}."
     )

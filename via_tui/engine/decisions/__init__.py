@@ -1,8 +1,10 @@
 """All that the analyst has decided, as one immutable value. A session is one of these written out."""
 
-from via_tui.engine.decisions.coding import CODED_BY, COUNTS, CodedBy, Coding, Count, Example, Record, Round
+from via_tui.engine.decisions.check import Check, Stratum
+from via_tui.engine.decisions.coding import CODED_BY, COUNTS, CodedBy, Coding, Count, Example, Record
 from via_tui.engine.decisions.quote import Quote
 from via_tui.engine.decisions.roots import Corrections, Grouping, OwnList
+from via_tui.engine.decisions.rounds import ASKED, SETTLED, Round
 from via_tui.engine.decisions.search import (
     MATCHES,
     MAX_DEPTH,
@@ -26,6 +28,7 @@ from via_tui.engine.decisions.value import Value
 from via_tui.engine.decisions.whole import Decisions
 
 __all__ = [
+    "ASKED",
     "CODED_BY",
     "COUNTS",
     "MATCHES",
@@ -33,9 +36,11 @@ __all__ = [
     "MODES",
     "PATHS",
     "REASONS",
+    "SETTLED",
     "SHORTEST_SEGMENT",
     "THRESHOLDS",
     "Answer",
+    "Check",
     "Choices",
     "CodedBy",
     "Coding",
@@ -61,6 +66,7 @@ __all__ = [
     "Round",
     "Settings",
     "SourceKind",
+    "Stratum",
     "Style",
     "Theme",
     "ThemeWord",

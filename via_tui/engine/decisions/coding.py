@@ -6,6 +6,8 @@ from typing import Annotated, Literal
 from msgspec import Meta
 from msgspec.structs import replace
 
+from via_tui.engine.decisions.check import Check
+from via_tui.engine.decisions.rounds import ASKED, Ids, Round, as_written, by_coder, without
 from via_tui.engine.decisions.search import Key
 from via_tui.engine.decisions.value import Value
 from via_tui.engine.text.passage_ids import ID
@@ -21,25 +23,6 @@ COUNTS: dict[Count, str] = {
     "passages": "the passages that a theme codes",
     "documents": "the documents in which a theme codes a passage",
 }
-ASKED = "asked"
-"""The reason of answers to VIA's questions, or of those that the analyst has volunteered."""
-
-
-class Round(Value, frozen=True):
-    """Answers that one coder gave in a row, for one reason."""
-
-    written: Annotated[str, Meta(pattern=f"^[+-]{ID}(?: [+-]{ID})*$")]
-    """Ids of passages, each after + for yes or - for no. A column of codes may bring many thousands."""
-    coder: str = ""
-    reason: str = ASKED
-
-    @property
-    def answers(self) -> dict[str, bool]:
-        return {one[1:]: one[0] == "+" for one in self.written.split()}
-
-
-def as_written(answers: Mapping[str, bool]) -> str:
-    return " ".join(f"{'+' if is_yes else '-'}{id_}" for id_, is_yes in answers.items())
 
 
 class Example(Value, frozen=True):
@@ -54,8 +37,7 @@ class Example(Value, frozen=True):
 class Record(Value, frozen=True):
     """The passages that a theme codes by meaning, so that counting needs no model."""
 
-    passages: Annotated[str, Meta(pattern=f"^(?:{ID}(?: {ID})*)?$")]
-    """Their ids."""
+    passages: Ids
     stamp: str
     """A digest of all that they were coded from."""
     model: str = ""
@@ -63,6 +45,8 @@ class Record(Value, frozen=True):
     """The ids of the documents that were added or changed since."""
     unread: int = 0
     """How many passages the model had yet to read. Those were coded from their words, so the count is not final."""
+    held_out: Ids | None = None
+    """What it would code if no passage's own answer had taught it. It is worked out when a validation needs it."""
 
 
 class Coding(Value, frozen=True):
@@ -74,10 +58,11 @@ class Coding(Value, frozen=True):
     record: Record | None = None
     skipped: tuple[Annotated[str, Meta(pattern=f"^{ID}$")], ...] = ()
     """The ids of the passages that the analyst would not answer, and so is not asked about again."""
+    check: Check = Check()
 
     @property
     def answers(self) -> dict[str, bool]:
-        """The latest answer on each passage, whoever gave it, in the order in which they were given."""
+        """The latest teaching answer on each passage, whoever gave it, in the order in which they were given."""
         latest: dict[str, bool] = {}
         for one in self.rounds:
             for id_, is_yes in one.answers.items():
@@ -91,8 +76,7 @@ class Coding(Value, frozen=True):
 
     def with_answers(self, given: Mapping[str, bool], coder: str = "", reason: str = ASKED) -> "Coding":
         """These replace the same coder's earlier answers on their passages. One that changes nothing is left out."""
-        own = {id_: is_yes for one in self.rounds if one.coder == coder for id_, is_yes in one.answers.items()}
-        latest = self.answers
+        own, latest = by_coder(self.rounds).get(coder, {}), self.answers
         if not (new := {id_: is_yes for id_, is_yes in given.items() if not own.get(id_) == latest.get(id_) == is_yes}):
             return self
         rounds = list(self.without_answers(new, coder).rounds)
@@ -103,13 +87,8 @@ class Coding(Value, frozen=True):
 
     def without_answers(self, ids: Container[str], coder: str = "") -> "Coding":
         """The coding without this coder's answers on these passages."""
-        rounds = []
-        for one in self.rounds:
-            if one.coder != coder:
-                rounds.append(one)
-            elif staying := {id_: is_yes for id_, is_yes in one.answers.items() if id_ not in ids}:
-                rounds.append(replace(one, written=as_written(staying)))
-        return self if tuple(rounds) == self.rounds else replace(self, rounds=tuple(rounds), record=None)
+        rounds = without(self.rounds, ids, coder)
+        return self if rounds == self.rounds else replace(self, rounds=rounds, record=None)
 
     def with_teaching_of(self, other: "Coding", coded: Container[str]) -> "Coding":
         """What a theme knows once another is merged into it. `coded` are the passages that either of them codes.

@@ -63,7 +63,9 @@ class Theme(Value, frozen=True):
     width: int = 0
     """How many steps wider than VIA's own cut it is."""
     model: str = ""
-    """The name of the model that drafted it, if one did."""
+    """The name of the model that drafted it or judged its uses in this text, if one did."""
+    brought_from: str = ""
+    """The name of the session that it was taken from, unless it has been drafted here since."""
     words: tuple[ThemeWord, ...] = ()
     """Best first, with those that the analyst has refused."""
     left_out: tuple[ThemeWord, ...] = ()

@@ -7,6 +7,7 @@ from typing import Annotated
 from msgspec import Meta
 from msgspec.structs import replace
 
+from via_tui.engine.decisions.check import Check
 from via_tui.engine.decisions.coding import CodedBy, Coding
 from via_tui.engine.decisions.quote import Quote
 from via_tui.engine.decisions.roots import Corrections, Grouping
@@ -63,6 +64,12 @@ class Decisions(Value, frozen=True):
     """A condition for the part of this text that keyness compares with, in place of normal English."""
     groups: str = ""
     """What is compared: an attribute, `sections`, `speakers`, or named ranges such as `Early=1-3 Late=4-6`."""
+    cluster: str = ""
+    """What makes documents one observation there: an attribute, `speaker` or `none`. Empty leaves it to VIA."""
+    weight: str = ""
+    """The attribute with each document's weight there."""
+    against: str = ""
+    """A column of existing codes, against which the themes are scored."""
     longest_match: bool = False
     """A word inside a phrase that is an entry does not count by itself, in any category."""
     unit: PassageUnit = "auto"
@@ -173,6 +180,14 @@ class Decisions(Value, frozen=True):
 
     def coding(self, key: Key) -> Coding:
         return next((one for one in self.codings if one.theme == key), Coding(key))
+
+    @property
+    def has_checks(self) -> bool:
+        """Whether any theme's check of passages has an answer."""
+        return any(one.check.rounds for one in self.codings)
+
+    def with_check(self, key: Key, check: Check) -> "Decisions":
+        return self.with_coding(replace(self.coding(key), check=check))
 
     def with_coding(self, coding: Coding) -> "Decisions":
         """The codings are in the order of their keys, which history does not affect."""

@@ -80,6 +80,7 @@ class Drafter:
             aside={},
             new_documents=frozenset(),
             model=model,
+            brought_from="",
         )
 
     def widened(self, theme: Theme) -> Theme:
@@ -158,8 +159,16 @@ class Drafter:
     def carried_over(self, theme: Theme) -> Theme:
         """Another text's theme, with whatever further inflections this text has of its words, and no uses decided."""
         words = tuple(replace(word, unjudged=True) for word in self._inflected(theme, lambda _: True))
+        model = self.model.edition if self.model else ""
         return replace(
-            theme, words=words, left_out=(), aside={}, use_verdicts={}, new_documents=frozenset(), typical=""
+            theme,
+            words=words,
+            left_out=(),
+            aside={},
+            use_verdicts={},
+            new_documents=frozenset(),
+            typical="",
+            model=model,
         )
 
     def with_added_text(self, theme: Theme, progress: Progress = quietly) -> Theme:

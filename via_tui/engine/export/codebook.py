@@ -10,7 +10,7 @@ from via_tui.engine.evidence.concordance import passage
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, list_html, note_html, shortened, table_html
-from via_tui.engine.export.method import choices_html
+from via_tui.engine.export.settings import choices_html
 from via_tui.engine.export.trees import match_label
 from via_tui.engine.search.nodes import WordNode
 from via_tui.engine.themes.checking import precision
@@ -50,7 +50,8 @@ def _facts(analysis: Analysis, source: ThemeSource) -> dict[str, str]:
         "under": " › ".join(one.name for one in reversed(decisions.ancestors(theme.theme))),
         "holds": ", ".join(one.name for one in decisions.children(theme.key)),
         "counted": size,
-        "precision": str(precision(theme, decisions) or "not checked"),
+        "precision of uses": str(precision(theme, decisions) or ""),
+        "taken from": theme.theme.brought_from,
         "refused": ", ".join(sorted(theme.theme.forms_with("refused") | theme.theme.refused_entries)),
         **source.facts(),
     }

@@ -1,39 +1,44 @@
 """The comparison of groups as a figure, and as a part of the report."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.coding import shares
+from via_tui.engine.comparison.groups import Groups
+from via_tui.engine.comparison.rates import ThemeComparison
+from via_tui.engine.comparison.wording import difference_text, tests_text, trend_text, with_interval
 from via_tui.engine.decisions import Count
 from via_tui.engine.export.map import COLOURS, INK, MUTED, RULE
 from via_tui.engine.export.markup import escaped, note_html, shortened, table_html
-from via_tui.engine.themes.comparison import ThemeComparison, p_text
-from via_tui.engine.themes.groups import Groups
+from via_tui.engine.stats.accuracy import Estimate
+from via_tui.engine.stats.permutation import LEVEL
+from via_tui.engine.validation import shares
 
-WIDTH, LEFT, PLOT, ROW, LINE_HEIGHT, HEADING, MARGIN = 860, 200, 480, 20, 90, 34, 16
+WIDTH, LEFT, PLOT, ROW, LINE_HEIGHT, HEADING, MARGIN = 860, 270, 400, 20, 90, 52, 16
 """In pixels. A plot begins at LEFT, and is as wide as PLOT."""
-FEWEST_FOR_A_LINE, MOST_COLUMNS = 6, 8
+FEWEST_FOR_A_LINE, FEW_GROUPS = 6, 8
+MINOR_SHARE = 0.05
+"""A group with less than this share of the largest one's words has too wide an interval to set the scale."""
 MEASURES = {"uses": "Uses per 10,000 words", "passages": "Percent of passages", "documents": "Percent of documents"}
 CAPTION = "{}, with 95% intervals. Each theme has its own scale, from 0."
-METHOD = (
-    "Documents are the observations. An interval is {} interval, widened by the variation between "
-    "documents. p is from a seeded permutation test that shuffles documents between the groups, or with over 2,000 "
-    "documents from its chi-squared approximation. q is Benjamini and Hochberg’s correction for the number of themes."
-)
+FEW_DATES = 30
+"""With fewer, the test of a trend cannot well tell it from a slow drift."""
 
 
 def is_line(groups: Groups) -> bool:
     return groups.places is not None and len(groups.names) >= FEWEST_FOR_A_LINE
 
 
-def tests_text(one: ThemeComparison) -> str:
-    trend = f"trend p {p_text(one.trend_p)}, q {p_text(one.trend_q)}" if one.trend_p is not None else ""
-    difference = "too little to test" if one.p is None else f"p {p_text(one.p)}, q {p_text(one.q)}"
-    return " · ".join(filter(None, [difference, trend]))
+def scale_top(groups: Groups, one: ThemeComparison) -> int:
+    """Where the theme's scale ends. Of many groups some always have wide intervals, which would squash the rest."""
+    is_major = groups.words >= MINOR_SHARE * groups.words.max()
+    high, rate = float(one.highs[is_major].max()), float(one.rates[is_major].max())
+    high = max([high, *(share.high for share in one.corrected if share)])
+    return ceil(min(high, 2 * rate) if rate and len(groups.names) > FEW_GROUPS else high)
 
 
 def comparison_svg(analysis: Analysis, count: Count = "uses") -> str:
@@ -50,15 +55,33 @@ def comparison_svg(analysis: Analysis, count: Count = "uses") -> str:
 def as_drawn(analysis: Analysis, count: Count) -> list[ThemeComparison]:
     """Shares are drawn in percent."""
     found = shares.comparison(analysis, count)
-    if count == "uses":
-        return found
-    return [one._replace(rates=100 * one.rates, lows=100 * one.lows, highs=100 * one.highs) for one in found]
+    return found if count == "uses" else [one.times(100) for one in found]
+
+
+def comparison_notes(analysis: Analysis, count: Count) -> list[str]:
+    """What must be said beside the figures: on the observations, on what could not be tested, and on corrections."""
+    design, found = analysis.compared_design(), shares.comparison(analysis, count)
+    groups, notes = design.groups, design.notes(counts_documents=count == "documents")
+    shuffler, what = shares.items_of(analysis, count).tested.shuffler, "uses" if count == "uses" else "coded passages"
+    if found and shuffler.least_p > LEVEL:
+        notes.append(
+            f"There are too few {'clusters' if design.clusters.name else 'documents'} to test a difference."
+            f" Whatever the counts, p could not reach 0.05: its least is {shuffler.least_p:.3g}."
+        )
+    elif unused := [one.theme.name for one in found if not one.test]:
+        notes.append(f"There are too few {what} to test {', '.join(unused)}.")
+    if coarse := [one.theme.name for one in found if one.test and one.test.least > LEVEL]:
+        notes.append(f"For {', '.join(coarse)}, p could not reach 0.05 however these same counts fell into the groups.")
+    if groups.is_in_time and any(one.trend for one in found):
+        drift = " With so few, a slow drift can still pass for a trend." if len(groups.names) < FEW_DATES else ""
+        notes.append(f"The trend takes the {len(groups.names):,} values of {groups.by} as its observations.{drift}")
+    return [*notes, *shares.correction_notes(analysis, count)]
 
 
 def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, count: Count, first_colour: int = 0) -> str:
-    step = HEADING + (LINE_HEIGHT + ROW if is_line(groups) else ROW * len(groups.names))
+    heights = [HEADING + (LINE_HEIGHT + ROW if is_line(groups) else ROW * len(_rows(one))) for one in found]
     top = 40 if title else 0
-    height = top + step * len(found) + 30
+    height = top + sum(heights) + 30
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" class="map" role="img" width="{WIDTH}" height="{height}" '
         f'viewBox="0 0 {WIDTH} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12">',
@@ -69,9 +92,12 @@ def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, count: Co
     for at, one in enumerate(found):
         colour = (first_colour + at) % len(COLOURS)
         parts += [
-            f'<g transform="translate(0 {top + at * step})">',
+            f'<g transform="translate(0 {top + sum(heights[:at])})">',
             _text(shortened(one.theme.name, 40), MARGIN, 22, ' font-size="14" font-weight="bold"'),
             _text(tests_text(one), WIDTH - MARGIN, 22, ' text-anchor="end"', is_muted=True),
+            _text(
+                shortened(_size_text(one, groups, count), 140), WIDTH - MARGIN, 39, ' text-anchor="end"', is_muted=True
+            ),
             f'<g class="colour-{colour}" fill="{COLOURS[colour]}" color="{COLOURS[colour]}">',
             *(_line(one, groups) if is_line(groups) else _bars(one, groups)),
             "</g></g>",
@@ -84,16 +110,36 @@ def _text(words: str, x: float, y: float, more: str = "", is_muted: bool = False
     return f'<text class="{kind}" x="{x:.0f}" y="{y:.0f}" fill="{colour}"{more}>{escaped(words)}</text>'
 
 
+def _size_text(one: ThemeComparison, groups: Groups, count: Count) -> str:
+    wording = trend_text if is_line(groups) else difference_text
+    return wording(one, groups, count != "uses")
+
+
+def _rows(one: ThemeComparison) -> list[tuple[int, bool, Estimate]]:
+    """For each bar: its group, whether it is a corrected share, and its figures."""
+    rows = []
+    for at, raw in enumerate(zip(one.rates, one.lows, one.highs, strict=True)):
+        rows.append((at, False, Estimate(*raw)))
+        if one.corrected and (corrected := one.corrected[at]):
+            rows.append((at, True, corrected))
+    return rows
+
+
 def _bars(one: ThemeComparison, groups: Groups) -> Iterator[str]:
-    scale = PLOT / one.highs.max()
-    yield f'<path class="rule" d="M{LEFT} {HEADING}v{ROW * len(groups.names)}" stroke="{RULE}"/>'
-    for at, (name, rate, low, high) in enumerate(zip(groups.names, one.rates, one.lows, one.highs, strict=True)):
-        y = HEADING + ROW * at + ROW / 2
-        yield _text(shortened(name, 26), LEFT - 10, y + 4, ' text-anchor="end"')
-        start, length = LEFT + low * scale, (high - low) * scale
-        yield f'<rect x="{start:.1f}" y="{y - 4}" width="{length:.1f}" height="8" opacity=".35"/>'
-        yield f'<circle cx="{LEFT + rate * scale:.1f}" cy="{y}" r="5"/>'
-        yield _text(f"{rate:,.1f} ({low:,.1f}–{high:,.1f})", WIDTH - MARGIN, y + 4, ' text-anchor="end"')
+    rows = _rows(one)
+    top = max(scale_top(groups, one), *(figures.value for _, _, figures in rows))
+    scale = PLOT / top
+    yield f'<path class="rule" d="M{LEFT} {HEADING}v{ROW * len(rows)}" stroke="{RULE}"/>'
+    for row, (group, is_corrected, (rate, low, high)) in enumerate(rows):
+        y, name = HEADING + ROW * row + ROW / 2, "corrected" if is_corrected else shortened(groups.names[group], 38)
+        yield _text(name, LEFT - 10, y + 4, ' text-anchor="end"', is_corrected)
+        start, length, x = LEFT + low * scale, (min(high, top) - low) * scale, LEFT + rate * scale
+        opacity = ".18" if is_corrected else ".35"
+        yield f'<rect x="{start:.1f}" y="{y - 4}" width="{length:.1f}" height="8" opacity="{opacity}"/>'
+        if high > top:  # It goes on beyond the scale.
+            yield f'<path d="M{LEFT + PLOT} {y - 4}l8 4-8 4z" opacity="{opacity}"/>'
+        yield f'<path d="M{x:.1f} {y - 6}l6 6-6 6-6-6z"/>' if is_corrected else f'<circle cx="{x:.1f}" cy="{y}" r="5"/>'
+        yield _text(with_interval(rate, low, high), WIDTH - MARGIN, y + 4, ' text-anchor="end"', is_corrected)
 
 
 def _line(one: ThemeComparison, groups: Groups) -> Iterator[str]:
@@ -123,9 +169,8 @@ def comparison_html(analysis: Analysis, count: Count) -> str:
         groups = analysis.compared_groups()
     except ViaError as error:  # The scope may have left only one of them.
         return note_html(str(error))
-    method = METHOD.format("the exact Poisson" if count == "uses" else "Wilson’s")
-    parts = [note_html(" ".join([f"By {groups.by}.", method, *groups.notes]))]
-    if len(groups.names) <= MOST_COLUMNS:
+    parts = [note_html(" ".join([f"By {groups.by}.", *comparison_notes(analysis, count)]))]
+    if len(groups.names) <= FEW_GROUPS:
         sizes = (
             (label, *(f"{size:,}" for size in row))
             for label, row in (("Documents", groups.sizes), ("Words", groups.words))
@@ -133,7 +178,7 @@ def comparison_html(analysis: Analysis, count: Count) -> str:
         parts.append(table_html("groups", ("", *map(escaped, groups.names)), sizes))
     for at, one in enumerate(as_drawn(analysis, count)):
         parts.append(f"<figure>{_svg('', [one], groups, count, at)}</figure>")
-        if len(groups.names) <= MOST_COLUMNS:
+        if len(groups.names) <= FEW_GROUPS:
             figures = [("All uses", one.counts), *one.words.items()]
             if count != "uses":
                 figures = [(f"Coded {count}", one.counts), (f"All {count}", one.totals)]

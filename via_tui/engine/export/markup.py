@@ -12,16 +12,17 @@ def escaped(value: object) -> str:
 
 
 def scope_text(scope: Scope) -> str:
-    return _sections_text(scope) + (f", spoken by {', '.join(sorted(scope.speakers))}" if scope.speakers else "")
+    if not scope.speakers:
+        return _sections_text(scope) or "the whole text"
+    return ", ".join(filter(None, [_sections_text(scope), f"the words spoken by {', '.join(sorted(scope.speakers))}"]))
 
 
 def _sections_text(scope: Scope) -> str:
-    if scope.where and not scope.named_sections:
-        return f"{plural(len(scope.sections), 'document')} where {' and '.join(scope.where)}"
-    if len(scope.sections) == len(scope.text.sections):
-        return "the whole text"
-    ranges = number_ranges((section.number for section in scope.sections), "–")
-    return ("section " if len(scope.sections) == 1 else "sections ") + ", ".join(ranges)
+    ranges = ", ".join(number_ranges(scope.named_sections, "–"))
+    named = f"{'section' if len(scope.named_sections) == 1 else 'sections'} {ranges}" if ranges else ""
+    if scope.where:
+        return f"{plural(len(scope.sections), 'document')}{named and f' of {named}'} where {' and '.join(scope.where)}"
+    return "" if len(scope.sections) == len(scope.text.sections) else named
 
 
 def shortened(words: str, most: int) -> str:

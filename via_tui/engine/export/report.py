@@ -13,13 +13,21 @@ from via_tui.engine.export.codebook import theme_html
 from via_tui.engine.export.coding import shares_html
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, note_html, scope_text, table_html
-from via_tui.engine.export.method import method_html, settings_html
+from via_tui.engine.export.method import method_html
 from via_tui.engine.export.quotes import quotes_html
+from via_tui.engine.export.settings import settings_html
+from via_tui.engine.export.validation import validation_html
 from via_tui.engine.heads import RankedHead, TooShort, ranked_heads
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
 
 HEADS, HEAD_WORDS, MAPPED_HEADS = 15, 8, 8
+
+
+def has_passages(analysis: Analysis, count: Count) -> bool:
+    """Whether the report rests on coded passages: to count them, to validate them, or to put quotes under themes."""
+    decisions = analysis.decisions
+    return count != "uses" or decisions.has_checks or bool(decisions.against or decisions.quotes)
 
 
 def as_html(analysis: Analysis, count: Count = "uses") -> str:
@@ -28,17 +36,22 @@ def as_html(analysis: Analysis, count: Count = "uses") -> str:
     if themes := analysis.themes():
         articles = "\n".join(theme_html(analysis, source) for source in analysis.theme_sources())
         summary = _summary(analysis, themes) if count == "uses" else shares_html(analysis, count)
-        parts = {"Themes": summary + _map(analysis, map_strips(analysis, count), count), "Codebook": articles}
+        parts = {"Themes": summary + _map(analysis, map_strips(analysis, count), count)}
+        if validation := validation_html(analysis):
+            parts["Validation"] = validation
         if analysis.decisions.groups:
             from via_tui.engine.export.comparison import comparison_html  # Only this part needs scipy.
 
             parts["Comparison"] = comparison_html(analysis, count)
+        parts["Codebook"] = articles
     else:
         parts = {"Heads": _without_themes(analysis)}
     if analysis.decisions.quotes:
         parts["Quotes"] = quotes_html(analysis)
-    parts["Method"] = method_html(analysis, count) + settings_html(analysis)
-    facts = [plural(len(analysis.scope), "word"), scope_text(analysis.scope), analysis.thesaurus.name]
+    parts["Method"] = method_html(analysis, count, bool(themes) and has_passages(analysis, count)) + settings_html(
+        analysis
+    )
+    facts = [plural(len(analysis.scope), "word"), scope_text(analysis.scope)]
     lines = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -82,7 +95,7 @@ def _summary(analysis: Analysis, themes: list[CountedTheme]) -> str:
         )
         for theme in themes
     )
-    table = table_html("summary", ("Theme", "Words", "Uses", "Per 10,000", "Precision"), rows)
+    table = table_html("summary", ("Theme", "Words", "Uses", "Per 10,000", "Precision of uses"), rows)
     return table + "".join(map(note_html, analysis.notes()))
 
 

@@ -4,9 +4,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from via_tui.engine.queries import comparison, counts, evidence, passages, quotes, search, text, themes
+    from via_tui.engine.queries import comparison, counts, evidence, passages, quotes, search, text, themes, validation
 
-__all__ = ["comparison", "counts", "evidence", "passages", "quotes", "search", "text", "themes"]
+__all__ = ["comparison", "counts", "evidence", "passages", "quotes", "search", "text", "themes", "validation"]
 
 
 def __getattr__(name: str) -> object:

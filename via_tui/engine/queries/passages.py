@@ -100,7 +100,7 @@ def questions(learner: Learner, themes: list[CountedTheme], most: int) -> Table:
     )
 
 
-def as_sheet(asked: Table) -> Table:
+def with_empty_answers(asked: Table) -> Table:
     """The questions with an empty column for the answers, before the text so that it is in sight."""
     rows = [(*row[:-1], None, row[-1]) for row in asked.rows]
     return asked._replace(columns=(*asked.columns[:-1], "answer", asked.columns[-1]), rows=rows)

@@ -68,7 +68,7 @@ class Change:
         decisions = _relabelled(decisions, self._label, lambda theme: self._waiting(theme.new_documents))
         quotes = (replace(one, document=self._ids.get(one.document, one.document)) for one in decisions.quotes)
         decisions = replace(decisions, quotes=tuple(quotes))
-        if not any(one.rounds or one.record or one.skipped for one in decisions.codings):
+        if not any(one.rounds or one.record or one.skipped or one.check.strata for one in decisions.codings):
             return decisions
         moves = PassageMoves(self._before, self._pairs, passages_of(self.text, decisions.unit))
         return replace(decisions, codings=tuple(moves.followed(one, self._waiting) for one in decisions.codings))

@@ -2,8 +2,9 @@
 
 import os
 import zlib
+from collections.abc import Iterator
 from contextlib import suppress
-from itertools import takewhile
+from itertools import repeat, takewhile
 from pathlib import Path
 
 import msgspec
@@ -30,10 +31,12 @@ def save_history(work: Workspace) -> None:
     file = history_file(work.session.path)
     states = takewhile(lambda state: _is_read_alike(state, work), work.past[::-1])
     with suppress(OSError, ViaError, UnicodeError):  # It is a convenience. The session reports its own failures.
-        steps = [_packed(state.analysis) for _, state in zip(range(STEPS), states, strict=False)][::-1]
-        if steps or file.exists():
+        packed = [_packed(state.analysis) for _, state in zip(range(STEPS), states, strict=False)][::-1]
+        if packed or file.exists():
+            packed.append(_packed(work.analysis))
+            strata = {name: ids for _, own in packed for name, ids in own.items()}
             private_folder("data", file.parent.name)
-            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), steps, _packed(work.analysis))))
+            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), [step for step, _ in packed], strata)))
             for old in sorted(file.parent.glob("*.undo"), key=os.path.getmtime)[:-KEPT]:
                 old.unlink()
 
@@ -49,11 +52,11 @@ def restore_history(work: Workspace) -> None:
     """
     if not (work.session and is_file(work.session.path)):
         return
-    with suppress(OSError, ValueError, msgspec.DecodeError, zlib.error):
+    with suppress(OSError, KeyError, ValueError, msgspec.DecodeError, zlib.error):
         data = history_file(work.session.path).read_bytes()
-        stamp, steps, last = msgspec.msgpack.decode(data, type=tuple[str, list[bytes], bytes])
-        if stamp == _stamp(work.sources):
-            earlier = [msgspec.json.decode(zlib.decompress(step), type=Decisions) for step in (*steps, last)]
+        stamp, steps, strata = msgspec.msgpack.decode(data, type=tuple[str, list[bytes], dict[str, str]])
+        if steps and stamp == _stamp(work.sources):
+            earlier = [_unpacked(step, strata) for step in steps]
             if earlier[-1].signs != work.decisions.signs:
                 return
             if replace(earlier[-1], current=None) == replace(_without_records(work.decisions), current=None):
@@ -71,8 +74,25 @@ def _stamp(sources: Sources) -> str:
 
 
 @kept()
-def _packed(analysis: Analysis) -> bytes:
-    return zlib.compress(msgspec.json.encode(_without_records(analysis.decisions)), 1)
+def _packed(analysis: Analysis) -> tuple[bytes, dict[str, str]]:
+    """A step, and apart from it the long lists of its checks' strata, which many steps share."""
+    decisions = _without_records(analysis.decisions)
+    strata = [one.passages for coding in decisions.codings for one in coding.check.strata]
+    names = [digest(ids.encode())[:16] for ids in strata]
+    step = msgspec.json.encode((_with_strata(decisions, repeat("")), names))
+    return zlib.compress(step, 1), dict(zip(names, strata, strict=True))
+
+
+def _unpacked(step: bytes, strata: dict[str, str]) -> Decisions:
+    decisions, names = msgspec.json.decode(zlib.decompress(step), type=tuple[Decisions, list[str]])
+    return _with_strata(decisions, iter([strata[name] for name in names]))
+
+
+def _with_strata(decisions: Decisions, passages: Iterator[str]) -> Decisions:
+    for coding in decisions.codings:
+        if strata := [replace(one, passages=next(passages, "")) for one in coding.check.strata]:
+            decisions = decisions.with_check(coding.theme, replace(coding.check, strata=tuple(strata)))
+    return decisions
 
 
 def _without_records(decisions: Decisions) -> Decisions:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 
 from msgspec.structs import replace
 
-from via_tui.engine.decisions import Coding
-from via_tui.engine.decisions.coding import as_written
+from via_tui.engine.decisions import Check, Coding, Round
+from via_tui.engine.decisions.rounds import as_written
 from via_tui.engine.text.identity import Fingerprint, fingerprints
 from via_tui.engine.text.passage_ids import owner_in, owners, with_owner, wording_in
 from via_tui.engine.text.passages import Passages
@@ -25,14 +25,23 @@ class PassageMoves:
             self._alike[wording_in(id_)].append(id_)
 
     def followed(self, coding: Coding, waiting: Callable[[frozenset[str]], frozenset[str]]) -> Coding:
-        rounds = tuple(
-            replace(one, written=as_written({self._moved(id_): is_yes for id_, is_yes in one.answers.items()}))
-            for one in coding.rounds
-        )
         if record := coding.record:
-            moved = " ".join(map(self._moved, record.passages.split()))
-            record = replace(record, passages=moved, new_documents=waiting(record.new_documents))
-        return replace(coding, rounds=rounds, record=record, skipped=tuple(map(self._moved, coding.skipped)))
+            moved = self._all_moved(record.passages)
+            record = replace(record, passages=moved, new_documents=waiting(record.new_documents), held_out=None)
+        strata = tuple(replace(one, passages=self._all_moved(one.passages)) for one in coding.check.strata)
+        return replace(
+            coding,
+            rounds=tuple(map(self._round, coding.rounds)),
+            record=record,
+            skipped=tuple(map(self._moved, coding.skipped)),
+            check=Check(strata, tuple(map(self._round, coding.check.rounds))),
+        )
+
+    def _round(self, one: Round) -> Round:
+        return replace(one, written=as_written({self._moved(id_): is_yes for id_, is_yes in one.answers.items()}))
+
+    def _all_moved(self, ids: str) -> str:
+        return " ".join(map(self._moved, ids.split()))
 
     def _moved(self, id_: str) -> str:
         """A passage that cannot be found keeps its id, and is found again if it comes back."""

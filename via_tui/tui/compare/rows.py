@@ -1,7 +1,6 @@
 """The rows of the Compare view, and how each is drawn."""
 
 from collections.abc import Awaitable, Callable, Hashable, Iterator, Sequence
-from math import ceil
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -11,23 +10,47 @@ from textual.binding import BindingType
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Count
-from via_tui.engine.queries.browsing.comparison import Groups, TellingWord, ThemeComparison, is_line, tests_text
+from via_tui.engine.queries.browsing.comparison import (
+    FEW_GROUPS,
+    Groups,
+    TellingWord,
+    ThemeComparison,
+    difference_text,
+    is_line,
+    scale_top,
+    tests_text,
+    trend_text,
+)
 from via_tui.engine.queries.browsing.themes import nested
 from via_tui.tui.widgets.rows import RowList, priority_binding
 from via_tui.tui.widgets.styled_text import Spans, fitted, spaced, width_of
 
-LINE_ROWS, FEW_GROUPS = 3, 8
-MINOR_SHARE = 0.05
-"""A group with less than this share of the largest one's words has too wide an interval to set the scale."""
+LINE_ROWS = 3
 SHORTEST_BAR, WORD_COLUMN, NARROWEST_COLUMN, WIDEST_COLUMN = 12, 18, 8, 24
-_PICTURES = ("line", "axis", "scale")
+BARS = {"group": "●", "corrected": "◆"}
+"""The kinds of row that have a bar, with its dot."""
+_PICTURES = ("line", "axis", "scale", "size")
 """The kinds of row that the cursor passes over."""
 _DOTS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]])
 """The bit of each dot of a Braille character, by its row and column."""
 
 
 class Row(NamedTuple):
-    kind: Literal["theme", "line", "axis", "scale", "groups", "group", "words", "word", "heading", "telling"]
+    kind: Literal[
+        "theme",
+        "line",
+        "axis",
+        "scale",
+        "groups",
+        "group",
+        "corrected",
+        "size",
+        "words",
+        "word",
+        "heading",
+        "telling",
+        "notes",
+    ]
     found: ThemeComparison | None = None
     at: int = 0
     """The number of the group, or of the line's row."""
@@ -46,6 +69,7 @@ class Cells(RowList[Row]):
     ]
     groups: Groups
     count: Count = "uses"
+    notes: Sequence[str] = ()
 
     def __init__(self, read: Callable[[], Awaitable[None]]) -> None:
         super().__init__(id="cells")
@@ -53,11 +77,12 @@ class Cells(RowList[Row]):
         self._themes: Sequence[ThemeComparison] = ()
         self._longest_name = 0
 
-    def show_themes(self, groups: Groups, themes: Sequence[ThemeComparison]) -> None:
-        self.groups, self._themes = groups, themes
+    def show_themes(self, groups: Groups, themes: Sequence[ThemeComparison], notes: Sequence[str]) -> None:
+        self.groups, self._themes, self.notes = groups, themes, notes
         by_key = {one.theme.key: one for one in themes}
         rows = [row for _, theme in nested([one.theme for one in themes]) for row in self._rows(by_key[theme.key])]
-        self._longest_name = max((cell_len(groups.names[row.at]) for row in rows if row.kind == "group"), default=0)
+        rows += [Row("notes")] if notes else []
+        self._longest_name = max((cell_len(self._bar_name(row)) for row in rows if row.kind in BARS), default=0)
         self.show_again(rows, lambda row: row.identity)
 
     def show_telling(self, groups: Groups, words: Sequence[TellingWord]) -> None:
@@ -70,18 +95,19 @@ class Cells(RowList[Row]):
 
     def _rows(self, one: ThemeComparison) -> Iterator[Row]:
         yield Row("theme", one)
+        yield Row("size", one)
         if is_line(self.groups):
             yield from [*(Row("line", one, at) for at in range(LINE_ROWS)), Row("axis", one)]
         shown, folded = _shown_and_folded(self.groups, one)
         if shown:
             yield Row("scale", one)
-            yield from (Row("group", one, at) for at in shown)
+            yield from _bars(one, shown)
         if folded:
             yield Row("groups", one)
         if folded and Row("groups", one).identity in self._unfolded:
             if not shown:
                 yield Row("scale", one)
-            yield from (Row("group", one, at) for at in folded)
+            yield from _bars(one, folded)
         if self.count == "uses":
             yield Row("words", one)
         if Row("words", one).identity in self._unfolded:
@@ -99,7 +125,7 @@ class Cells(RowList[Row]):
             self._unfolded = self._unfolded | {fold} if is_unfolded else self._unfolded - {fold}
             if not is_unfolded:
                 self.place(next((at for at, row in enumerate(self.rows) if row.identity == fold), self.cursor))
-            self.show_themes(self.groups, self._themes)
+            self.show_themes(self.groups, self._themes, self.notes)
             await self.moved(self.rows[self.cursor])
 
     async def action_choose(self) -> None:
@@ -110,6 +136,8 @@ class Cells(RowList[Row]):
 
     def draw(self, row: Row, width: int) -> Spans:
         groups, one, arrow = self.groups, row.found, "▾" if row.identity in self._unfolded else "▸"
+        if row.kind == "notes":
+            return [(f"{plural(len(self.notes), 'note')}: ", "category"), (" ".join(self.notes), "muted")]
         if row.telling:
             rates = f" {row.telling.rate:7,.1f} here {row.telling.rate_elsewhere:7,.1f} elsewhere"
             return spaced([(f"  {row.word}", "")], [(rates, "figure")], width)
@@ -124,6 +152,9 @@ class Cells(RowList[Row]):
                     [(f" {tests_text(one)}", "strong" if is_clear < 0.05 else "muted")],
                     width,
                 )
+            case "size":
+                wording = trend_text if is_line(groups) else difference_text
+                return [(f"  {wording(one, groups, self.count != 'uses')}", "muted")]
             case "line":
                 assert groups.places is not None
                 label = {0: f"{one.rates.max():,.0f}", LINE_ROWS - 1: "0"}.get(row.at, "")
@@ -136,13 +167,12 @@ class Cells(RowList[Row]):
                 return [(f"  {arrow} {label}", "muted")]
             case "scale":
                 labels = self._labels(one, width, "", *self._headings)
-                ruler = "0 " + f" {_top(groups, one):,}".rjust(width - width_of(labels) - 2, "─")
+                ruler = "0 " + f" {scale_top(groups, one):,}".rjust(width - width_of(labels) - 2, "─")
                 return [*((text, "muted") for text, _ in labels), (ruler, "muted")]
-            case "group":
-                labels = self._labels(
-                    one, width, groups.names[row.at], self._group_size(one, row.at), f"{one.rates[row.at]:,.1f}"
-                )
-                return [*labels, *_interval(one, row.at, _top(groups, one), width - width_of(labels))]
+            case "group" | "corrected":
+                figures, size = _figures(one, row), self._group_size(one, row.at) if row.kind == "group" else ""
+                labels = self._labels(one, width, self._bar_name(row), size, f"{figures[0]:,.1f}")
+                return [*labels, *_interval(figures, BARS[row.kind], scale_top(groups, one), width - width_of(labels))]
         columns = _columns(groups, width - WORD_COLUMN)
         if row.kind == "words":
             names = [(_heading(name, size), "muted") for name, size in zip(groups.names, columns, strict=False)]
@@ -153,8 +183,11 @@ class Cells(RowList[Row]):
                 [(label if len(label) + sum(columns) <= width else f"  {arrow} words", "muted")], names, width
             )
         counts = zip(one.words[row.word], columns, strict=False)
-        figures = [(f"{count:>{size},}", "figure" if count else "faint") for count, size in counts]
-        return spaced([(f"    {row.word}", "")], figures, width)
+        cells = [(f"{count:>{size},}", "figure" if count else "faint") for count, size in counts]
+        return spaced([(f"    {row.word}", "")], cells, width)
+
+    def _bar_name(self, row: Row) -> str:
+        return "  corrected" if row.kind == "corrected" else self.groups.names[row.at]
 
     @property
     def _headings(self) -> tuple[str, str]:
@@ -167,12 +200,28 @@ class Cells(RowList[Row]):
     def _labels(self, one: ThemeComparison, width: int, name: str, words: str, rate: str) -> Spans:
         """What stands before a bar, in columns that are as wide as the theme's longest entries."""
         words_width = max(len(self._headings[0]), len(self._group_size(one, int(one.counts.argmax()))))
-        rate_width = max(len(self._headings[1]), len(f"{one.rates.max():,.1f}"))
+        rate_width = max(
+            len(self._headings[1]), len(f"{max([*one.rates, *(share.value for share in one.corrected if share)]):,.1f}")
+        )
         figures = [(f" {words:>{words_width}}", "muted"), (f"  {rate:>{rate_width}}  ", "figure")]
         return [
             *fitted([(f"  {name}", "")], min(self._longest_name + 2, width - width_of(figures) - SHORTEST_BAR)),
             *figures,
         ]
+
+
+def _bars(one: ThemeComparison, groups: list[int]) -> Iterator[Row]:
+    for at in groups:
+        yield Row("group", one, at)
+        if one.corrected and one.corrected[at]:
+            yield Row("corrected", one, at)
+
+
+def _figures(one: ThemeComparison, row: Row) -> tuple[float, float, float]:
+    """A bar's rate, and the ends of its interval."""
+    if row.kind == "corrected" and (corrected := one.corrected[row.at]):
+        return corrected
+    return float(one.rates[row.at]), float(one.lows[row.at]), float(one.highs[row.at])
 
 
 def _shown_and_folded(groups: Groups, one: ThemeComparison) -> tuple[list[int], list[int]]:
@@ -189,19 +238,12 @@ def _shown_and_folded(groups: Groups, one: ThemeComparison) -> tuple[list[int], 
     return numbers, []
 
 
-def _top(groups: Groups, one: ThemeComparison) -> int:
-    """Where the theme's scale ends. Of many groups some always have wide intervals, which would squash the rest."""
-    is_major = groups.words >= MINOR_SHARE * groups.words.max()
-    high, rate = float(one.highs[is_major].max()), float(one.rates[is_major].max())
-    return ceil(min(high, 2 * rate) if rate and len(groups.names) > FEW_GROUPS else high)
-
-
-def _interval(one: ThemeComparison, group: int, top: int, width: int) -> Spans:
+def _interval(figures: tuple[float, float, float], dot: str, top: int, width: int) -> Spans:
     """A bar from the interval's low end to its high end with a dot at the rate. An arrow ends one that goes on."""
     last = max(width - 1, 0)
-    low, rate, high = (round(float(column[group]) / top * last) for column in (one.lows, one.rates, one.highs))
+    rate, low, high = (round(figure / top * last) for figure in figures)
     cells = [("·", "faint")] * min(low, width)
-    cells += [("●", "figure") if at == rate else ("━", "chart") for at in range(low, min(high + 1, width))]
+    cells += [(dot, "figure") if at == rate else ("━", "chart") for at in range(low, min(high + 1, width))]
     if high > last and rate != last:
         cells[last:] = [("→", "figure" if rate > last else "chart")]
     return cells

@@ -16,15 +16,20 @@ from via_tui.engine.queries.browsing.coding import coded_themes, counted_spans
 from via_tui.engine.queries.browsing.comparison import (
     ThemeComparison,
     as_drawn,
+    comparison_notes,
     counted_uses,
+    difference_text,
     in_groups,
+    is_line,
     telling_words,
+    trend_text,
+    with_interval,
 )
 from via_tui.engine.queries.browsing.documents import usual_grouping
 from via_tui.engine.queries.browsing.filters import in_group
 from via_tui.engine.queries.browsing.passages import Hits
 from via_tui.engine.session.transaction import Transaction
-from via_tui.tui.compare.rows import Cells, Row
+from via_tui.tui.compare.rows import BARS, Cells, Row
 from via_tui.tui.counting_view import CountingView
 from via_tui.tui.key_handlers.files import Export, FileHandlers, Writer, table_writer
 from via_tui.tui.shortcuts import handles
@@ -56,7 +61,7 @@ class Compare(CountingView):
         progress("Comparing the groups", 0)
         with suppress(ViaError):  # `show` says why there are none.
             if not as_drawn(analysis, self.count):
-                telling_words(analysis.counts, analysis.compared_groups())
+                telling_words(analysis.counts, analysis.compared_design())
 
     def show(self) -> None:
         analysis, cells = self.analysis, self.cells
@@ -72,16 +77,17 @@ class Compare(CountingView):
         else:
             if themes:
                 cells.count = self.count
-                cells.show_themes(groups, themes)
+                cells.show_themes(groups, themes, comparison_notes(analysis, self.count))
             else:
-                cells.show_telling(groups, telling_words(analysis.counts, groups))
+                cells.show_telling(groups, telling_words(analysis.counts, analysis.compared_design()))
             cells.empty = "\nNo word tells these groups apart."
             cells.border_title = content(
                 [(f"{'Themes' if themes else 'Words that tell groups apart,'} by {groups.by}", "")]
             )
             measure = "per 10,000 words" if self.count == "uses" else f"% of {self.count}"
+            notes = f" · {plural(len(cells.notes), 'note')} at the end" if themes and cells.notes else ""
             cells.border_subtitle = content(
-                [(f"{measure}, ━ 95% interval" if themes else measure, ""), *self.caution()]
+                [(f"{measure}, ━ 95% interval{notes}" if themes else measure, ""), *self.caution()]
             )
         self._show_evidence()
 
@@ -95,6 +101,8 @@ class Compare(CountingView):
             self.evidence.clear(f"There is no theme to compare yet. {ways}, move to it and {how_to('key')}.")
         elif not row or row.kind == "heading":
             self.evidence.clear("The passages behind the row under the cursor appear here.")
+        elif row.kind == "notes":
+            self.evidence.clear(" ".join(self.cells.notes))
         elif row.telling:
             groups = self.cells.groups
             hits = in_groups(counts.word_hits(row.telling.word), groups, row.at)
@@ -109,8 +117,10 @@ class Compare(CountingView):
         explained = (
             "p: the chance of so great a difference if the groups were alike. q allows for the number of themes."
         )
-        about: list[Spans] = [[(note, "muted")] for note in (*groups.notes, explained)]
-        if row.kind == "group":
+        unlisted = (difference_text if is_line(groups) else trend_text)(one, groups, self.count != "uses")
+        said = [f"{unlisted}.", explained] if unlisted else [explained]
+        about: list[Spans] = [[(note, "muted")] for note in said]
+        if row.kind in BARS:
             at = row.at
             hits, title = in_groups(hits, groups, at), f"{theme.name} in {groups.names[at]}"
             commonest = sorted(
@@ -123,11 +133,14 @@ class Compare(CountingView):
         self.evidence.show(theme.scope.text, title, about, hits, count=self.count)
 
     def _figure_in_words(self, one: ThemeComparison, group: int) -> str:
-        groups, interval = self.cells.groups, f"({one.lows[group]:,.1f} to {one.highs[group]:,.1f})"
+        groups, figures = self.cells.groups, (one.rates[group], one.lows[group], one.highs[group])
         if self.count == "uses":
             size = f"{plural(int(groups.sizes[group]), 'document')}, {plural(int(groups.words[group]), 'word')}"
-            return f"{one.rates[group]:,.1f} {interval} in {size}"
-        return f"{one.rates[group]:.1f}% {interval} of {plural(int(one.totals[group]), self.count.removesuffix('s'))}"
+            return f"{with_interval(*figures)} in {size}"
+        raw = f"{with_interval(*figures, '%')} of {plural(int(one.totals[group]), self.count.removesuffix('s'))}"
+        if one.corrected and (corrected := one.corrected[group]):
+            return f"{raw}. Corrected by the check: {with_interval(*corrected, '%')}"
+        return raw
 
     def _hits(self, one: ThemeComparison) -> Hits:
         if self.count == "uses":
@@ -143,7 +156,7 @@ class Compare(CountingView):
 
     async def _open(self) -> None:
         """A bar opens its passages. Any other row opens the text at its first use."""
-        if (row := self.cells.row) and row.found and row.kind == "group":
+        if (row := self.cells.row) and row.found and row.kind in BARS:
             await self.host.open_passages(row.found.theme.key, in_group(self.cells.groups, row.at))
         else:
             await self.evidence.press_read()

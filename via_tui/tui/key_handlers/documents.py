@@ -4,7 +4,8 @@ from collections import Counter
 from functools import partial
 
 from via_tui.commands import arguments, comparing, search
-from via_tui.engine.base.messages import plural
+from via_tui.commands.running import perform
+from via_tui.engine.base.messages import AND, plural
 from via_tui.engine.queries.browsing.documents import (
     distinct_values,
     in_a_line,
@@ -106,15 +107,58 @@ class DocumentHandlers(Handlers):
             return "; ".join(f"{name}: {titles_of(chosen, text)}" for name, chosen in groups)
 
         async def choose(choice: tuple[str, ...]) -> None:
-            own = f", or by the text's own numbers, as in Early={example}" if (example := own_example(text)) else ""
-            question = f"Name each group and its sections, as in Early=1-3 Late=4-6,9{own}:"
-            ranges = Prompt("Groups", question, compare, now if "=" in now else "", comment)
-            await (compare(choice[0]) if choice else self.app.push_screen(ranges))
+            if choice[0] == "by":
+                await compare(choice[1])
+            elif choice[0] == "ranges":
+                own = f", or by the text's own numbers, as in Early={example}" if (example := own_example(text)) else ""
+                question = f"Name each group and its sections, as in Early=1-3 Late=4-6,9{own}:"
+                await self.app.push_screen(Prompt("Groups", question, compare, now if "=" in now else "", comment))
+            elif choice[0] == "crossed":
+                others = [option(False, name, what, name) for name, what in kinds.items() if name not in now.split(AND)]
+                await self.app.push_screen(
+                    Menu("Groups", f"Divide each {now} by:", others, lambda one: compare(now + AND + one[0]))
+                )
+            else:
+                await self._ask_attribute(choice[0])
 
-        text, now = self.analysis.text, self.analysis.decisions.groups or usual_grouping(self.analysis.scope)
+        decisions, text = self.analysis.decisions, self.analysis.text
+        now = decisions.groups or usual_grouping(self.analysis.scope)
         kinds = {name: self.some_values(name) for name in text.attributes}
         kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
         kinds |= {"sections": f" {len(text.sections):,}"}
-        options = [option(name == now, name, what, name) for name, what in kinds.items()]
-        options.append(option("=" in now, "named ranges…", " such as Early=1-3"))
+        options = [option(name in now.split(AND), name, what, "by", name) for name, what in kinds.items()]
+        options.append(option("=" in now, "named ranges…", " such as Early=1-3", "ranges"))
+        if "=" not in now and kinds.keys() - set(now.split(AND)):
+            options.append(option(False, "and also by…", f" cross {now} with another", "crossed"))
+        if text.attributes or text.speakers:
+            options.append(
+                option(
+                    bool(decisions.cluster),
+                    "cluster…",
+                    f" {decisions.cluster or 'rows that belong together'}",
+                    "cluster",
+                )
+            )
+        if text.attributes:
+            options.append(
+                option(bool(decisions.weight), "weight…", f" {decisions.weight or 'by a column of numbers'}", "weight")
+            )
         await self.app.push_screen(Menu("Groups", "Compare by:", options, choose))
+
+    async def _ask_attribute(self, command: str) -> None:
+        """For `cluster` or `weight`."""
+
+        async def take(choice: tuple[str, ...]) -> None:
+            await self.host.switch_view("compare", lambda work: perform(work, command, choice[0]))
+
+        text, decisions = self.analysis.text, self.analysis.decisions
+        kinds = {name: self.some_values(name) for name in text.attributes}
+        if command == "cluster":
+            kinds = {"auto": " the rows of one speaker or person", "none": " each document stands alone"} | kinds
+            kinds |= {"speakers": f" {len(text.speakers):,}"} if text.speakers else {}
+            now, question = decisions.cluster or "auto", "Documents count as one observation if they have the same:"
+        else:
+            kinds = {"none": " every document counts the same"} | kinds
+            now, question = decisions.weight or "none", "Weight each document by:"
+        options = [option(name == now, name, what, name) for name, what in kinds.items()]
+        await self.app.push_screen(Menu(command.capitalize(), question, options, take))

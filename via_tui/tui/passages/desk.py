@@ -20,7 +20,7 @@ from via_tui.engine.queries.browsing.wording import quoted_passages
 
 NO_THEME: Literal["no theme"] = "no theme"
 Instead = Search | Literal["no theme"]
-TabName = Literal["found", "teach", "read", "answers", "text", "quotes"]
+TabName = Literal["found", "teach", "read", "answers", "text", "check", "quotes"]
 
 
 class Place(NamedTuple):
@@ -41,6 +41,7 @@ class Desk:
 
     place: Place
     learner: Learner
+    coder: str
 
     @property
     def analysis(self) -> Analysis:

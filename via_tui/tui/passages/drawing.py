@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import dropwhile
 
-from via_tui.engine.queries.browsing.wording import Piece
+from via_tui.engine.queries.browsing.coding import Passages
+from via_tui.engine.queries.browsing.wording import Piece, cited, neighbour, pieces
 from via_tui.tui.widgets.styled_text import Spans, shortened, spaced, split_into_lines, width_of, wrapped
 from via_tui.tui.widgets.verse import turned_over
 
@@ -28,20 +29,36 @@ def heading(citation: str, figures: Spans, width: int, is_whole: bool) -> list[S
     return [spaced(first, figures, width), *rest]
 
 
-def whole(pieces: Sequence[Piece], width: int, style: str = "") -> list[Spans]:
-    spans = [(one.text, "lit" if one.is_use else "strong" if one.is_best else style) for one in pieces]
+def whole(parts: Sequence[Piece], width: int, style: str = "") -> list[Spans]:
+    spans = [(one.text, "lit" if one.is_use else "strong" if one.is_best else style) for one in parts]
     return list(text_lines(spans, width))
 
 
-def excerpt(pieces: Sequence[Piece], width: int, style: str = "", most: int = EXCERPT_LINES) -> list[Spans]:
+def excerpt(parts: Sequence[Piece], width: int, style: str = "", most: int = EXCERPT_LINES) -> list[Spans]:
     """A few lines of a passage. A longer one is shown from its best sentence on."""
     room, opening = most * min(width, WIDEST_TEXT), Spans()
-    is_long = sum(len(one.text) for one in pieces) > 0.85 * room or sum(one.text.count("\n") for one in pieces) >= most
-    if is_long and any(one.is_best for one in pieces) and not pieces[0].is_best:
-        pieces, opening = list(dropwhile(lambda one: not one.is_best, pieces)), [("… ", "muted")]
-        pieces[0] = pieces[0]._replace(text=pieces[0].text.lstrip())
-    spans = [(one.text[: 2 * room], "figure" if one.is_use else style) for one in pieces]
+    is_long = sum(len(one.text) for one in parts) > 0.85 * room or sum(one.text.count("\n") for one in parts) >= most
+    if is_long and any(one.is_best for one in parts) and not parts[0].is_best:
+        parts, opening = list(dropwhile(lambda one: not one.is_best, parts)), [("… ", "muted")]
+        parts[0] = parts[0]._replace(text=parts[0].text.lstrip())
+    spans = [(one.text[: 2 * room], "figure" if one.is_use else style) for one in parts]
     return shortened(text_lines([*opening, *spans], min(width, WIDEST_TEXT) - 2), most)
+
+
+def question(passages: Passages, number: int, width: int, height: int, marks: Spans) -> list[Spans]:
+    """A passage to be answered, between its neighbours. It begins on the same line each time, if it has room there."""
+    width -= 2
+    source = [*wrapped([(cited(passages, number), "chart"), *marks], width), []]
+    own = [*source, *whole(pieces(passages, number), width, "strong")]
+    before, after = (
+        [] if (other := neighbour(passages, number, step)) is None else whole(pieces(passages, other), width, "faint")
+        for step in (-1, 1)
+    )
+    spare = max(height - len(own), 0)
+    top = min(max(max(height // 3, 4) - len(source), 0), spare // 2)
+    above = [*[Spans()] * top, *before, []][-top:] if top else []
+    below = [[], *after][: max(spare - top - 1, 0)]
+    return [[(" ", ""), *line] for line in (*above, *own, *below)]
 
 
 def percent(share: float, is_final: bool = True) -> str:

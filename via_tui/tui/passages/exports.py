@@ -14,13 +14,22 @@ OF_THEMES = [
     Export("A table of each theme's share", table_writer("shares"), "-shares.xlsx"),
     Export("Each theme's passages, with their reasons", table_writer("reasons"), "-passages.xlsx"),
     Export("Each row or section, with a 0 or 1 for each theme", session.export, "-coded.xlsx", "documents"),
-    Export("The report, with the shares and the quotes", session.export, "-themes.html", "passages"),
+    Export("The report, with its methods section", session.export, "-themes.html", "passages"),
+]
+
+
+OF_CHECKS = [
+    Export("Precision, recall and corrected shares", table_writer("validation"), "-validation.xlsx"),
+    Export("The passages that were missed or wrongly coded", table_writer("errors"), "-errors.xlsx"),
+    Export("The agreement between coders", table_writer("agreement"), "-agreement.xlsx"),
 ]
 
 
 def exports_for(analysis: Analysis, quotes_first: bool) -> list[Export]:
     quotes = OF_QUOTES if analysis.decisions.quotes else []
     themes = OF_THEMES if analysis.decisions.has_themes else []
+    if themes and (analysis.decisions.has_checks or analysis.decisions.against):
+        themes = themes + OF_CHECKS
     if not (quotes or themes):
         raise ViaError("There is nothing to export yet. Make a theme or keep a quote first.")
     return quotes + themes if quotes_first else themes + quotes

@@ -9,9 +9,8 @@ from via_tui.commands.preferences import how_to
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Key
 from via_tui.engine.queries.browsing.coding import Standing, in_scope, is_final, spread
-from via_tui.engine.queries.browsing.wording import cited, neighbour, pieces
 from via_tui.tui.passages.desk import Desk
-from via_tui.tui.passages.drawing import QUOTED, percent, whole
+from via_tui.tui.passages.drawing import QUOTED, percent, question
 from via_tui.tui.passages.tab import PassageTab, TabHost, require_passage, without_a_theme
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.callbacks import called_back
@@ -51,19 +50,19 @@ class Teach(PassageTab):
         self.cards.empty = f"\n{is_done if self.desk.theme else without_a_theme(self.desk)}"
         self._ask(self._waiting[:1])
 
-    def _ask(self, question: list[int]) -> None:
-        if question == self.cards.rows:
-            self.cards.show(question)
+    def _ask(self, asked: list[int]) -> None:
+        if asked == self.cards.rows:
+            self.cards.show(asked)
         else:
-            self.cards.show_from(question, 0)
+            self.cards.show_from(asked, 0)
 
     async def answer(self, action: Action) -> None:
-        question, before = self._waiting[:1], self.desk
-        self._ask(self._waiting[1:2] or question)
+        asked, before = self._waiting[:1], self.desk
+        self._ask(self._waiting[1:2] or asked)
         await called_back(self.cards.call_after_refresh)
         await self.host.act(action)
         if self.desk is before:  # It was refused or cancelled.
-            self._ask(question)
+            self._ask(asked)
 
     @handles("sort")
     async def press_sort(self) -> None:
@@ -80,20 +79,8 @@ class Teach(PassageTab):
         return self.desk.theme.counted.key
 
     def lay_out(self, row: int, width: int, is_current: bool) -> list[Spans]:
-        passages, height, width = self.desk.passages, self.cards.size.height, width - 2
-        source = [(cited(passages, row), "chart"), *(QUOTED if row in self.desk.quoted else [])]
-        heading = [*wrapped(source, width), []]
-        own = [*heading, *whole(pieces(passages, row), width, "strong")]
-        before, after = (
-            [] if (other := neighbour(passages, row, step)) is None else whole(pieces(passages, other), width, "faint")
-            for step in (-1, 1)
-        )
-        # The question begins on the same line each time, if it has room there.
-        spare = max(height - len(own), 0)
-        top = min(max(max(height // 3, 4) - len(heading), 0), spare // 2)
-        above = [*[Spans()] * top, *before, []][-top:] if top else []
-        below = [[], *after][: max(spare - top - 1, 0)]
-        return [[(" ", ""), *line] for line in (*above, *own, *below)]
+        marks = QUOTED if row in self.desk.quoted else []
+        return question(self.desk.passages, row, width, self.cards.size.height, marks)
 
     def title(self) -> tuple[Spans, str]:
         if not (theme := self.desk.theme):
@@ -101,7 +88,10 @@ class Teach(PassageTab):
         return [("Is this about ", ""), (theme.name, "strong"), ("?", "")], ""
 
     def subtitle(self) -> str:
-        return f"{len(self.desk.analysis.decisions.coding(self._key).answers):,} answered" if self.desk.theme else ""
+        if not self.desk.theme:
+            return ""
+        answered = f"{len(self.desk.analysis.decisions.coding(self._key).answers):,} answered"
+        return f"as {self.desk.coder} · {answered}" if self.desk.coder else answered
 
     def footer(self, width: int) -> list[Spans]:
         if not (theme := self.desk.theme):

@@ -10,7 +10,7 @@ from textual.containers import Vertical
 
 from via_tui.commands import arguments, coding, keys, searching
 from via_tui.commands.actions import Action
-from via_tui.commands.coding import code_for_now
+from via_tui.commands.coding import code_for_now, ready_to_validate
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import CODED_BY, Key
 from via_tui.engine.queries.browsing.coding import Learner, Search
@@ -22,6 +22,7 @@ from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.themes import ThemeHandlers
 from via_tui.tui.passages.answers import Answers
+from via_tui.tui.passages.check import Check
 from via_tui.tui.passages.desk import Desk, Place, TabName
 from via_tui.tui.passages.exports import exports_for
 from via_tui.tui.passages.found import FoundThemes
@@ -44,6 +45,7 @@ TABS: dict[TabName, type[Tab[Any]]] = {
     "read": Read,
     "answers": Answers,
     "text": WholeText,
+    "check": Check,
     "quotes": Quotes,
 }
 EVERYWHERE = {"filter": "find", "ask key": "new theme", "export": "export", "pane": "themes", "undo": "undo"}
@@ -106,7 +108,11 @@ class PassagesView(View):
         code_for_now(work)
         learner = work.learner(for_now=True)
         work.progress("Listing the passages", 0)
-        desk = Desk(self._request.place if self._request else self._place_after_a_change(work, learner), learner)
+        place = self._request.place if self._request else self._place_after_a_change(work, learner)
+        if place.tab == "check" and work.decisions.against:
+            ready_to_validate(work)
+            learner = work.learner(for_now=True)
+        desk = Desk(place, learner, work.coder)
         self.tabs[desk.place.tab].prepare(desk)
         _ = desk.uncovered, desk.quoted, desk.doubt
         self._prepared = desk
@@ -268,6 +274,11 @@ class PassagesView(View):
     @handles("ask")
     async def press_ask(self) -> None:
         await self.go(self.place._replace(tab="teach", instead=None))
+
+    @handles("check")
+    async def press_check(self) -> None:
+        await self.go(self.place._replace(tab="check", instead=None))
+        self.focus_on(self.tab.cards)
 
     @handles("filter")
     async def press_filter(self, description: str = "") -> None:

@@ -1,6 +1,7 @@
 """The single lines above and below a view."""
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from textual import events
 from textual.content import Content
@@ -32,6 +33,8 @@ class TextBar(Widget):
 class Hints(Widget):
     """Keys and what they do, each of which can be clicked. Those before the last `always` give way."""
 
+    TIGHT_GAP: ClassVar[str] = "  "
+
     def __init__(self, id: str | None = None, always: int = 1) -> None:
         super().__init__(id=id)
         self._always = always
@@ -51,9 +54,12 @@ class Hints(Widget):
             ).stylize(Style.from_meta({"action": action}))
             for at, (key, label, action) in enumerate(self._hints)
         ]
-        while len(parts) > self._always and sum(part.cell_length + 2 for part in parts) - 2 > self.size.width:
+        gap = Content("  ")
+        if gap.join(parts).cell_length > self.size.width:
+            gap = Content(self.TIGHT_GAP)
+        while len(parts) > self._always and gap.join(parts).cell_length > self.size.width:
             del parts[-self._always - 1]
-        return Content("  ").join(parts)
+        return gap.join(parts)
 
     def on_click(self, event: events.Click) -> None:
         if action := event.style.meta.get("action"):
@@ -62,3 +68,5 @@ class Hints(Widget):
 
 class Tabs(Hints):
     """The views, with the present one chosen."""
+
+    TIGHT_GAP = " "

@@ -24,7 +24,7 @@ from via_tui.engine.coding.reasons import Reasons
 from via_tui.engine.coding.searches import Found, Search
 from via_tui.engine.coding.shares import counted_spans, map_strips, usual_count
 from via_tui.engine.decisions import Key
-from via_tui.engine.decisions.coding import ASKED
+from via_tui.engine.decisions.rounds import ASKED
 from via_tui.engine.learning.lesson import CUT
 from via_tui.engine.text.passages import Passages
 from via_tui.engine.themes.counted import CountedTheme

@@ -1,21 +1,29 @@
 """The groups that are compared, and the uses behind each figure."""
 
-from via_tui.engine.export.comparison import as_drawn, is_line, tests_text
+from via_tui.engine.comparison.groups import Groups
+from via_tui.engine.comparison.rates import ThemeComparison
+from via_tui.engine.comparison.telling import TellingWord, telling_words
+from via_tui.engine.comparison.wording import difference_text, tests_text, trend_text, with_interval
+from via_tui.engine.export.comparison import FEW_GROUPS, as_drawn, comparison_notes, is_line, scale_top
 from via_tui.engine.matching.counts import Hits
-from via_tui.engine.themes.comparison import TellingWord, ThemeComparison, telling_words
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.groups import Groups
 
 __all__ = [
+    "FEW_GROUPS",
     "Groups",
     "TellingWord",
     "ThemeComparison",
     "as_drawn",
+    "comparison_notes",
     "counted_uses",
+    "difference_text",
     "in_groups",
     "is_line",
+    "scale_top",
     "telling_words",
     "tests_text",
+    "trend_text",
+    "with_interval",
 ]
 
 

@@ -1,12 +1,12 @@
 """The text's documents, attributes and speakers, from which a scope or groups are chosen."""
 
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.comparison.groups import usual_grouping
 from via_tui.engine.text import Text
 from via_tui.engine.text.attributes import distinct_values, in_a_line, values_of
 from via_tui.engine.text.scope import Scope, attribute_scale, sections_where
 from via_tui.engine.text.section_choice import own_example, section_numbers, titles_of
 from via_tui.engine.text.section_ranges import named_ranges
-from via_tui.engine.themes.groups import usual_grouping
 
 __all__ = [
     "distinct_values",

@@ -9,11 +9,11 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Ints, best_first, flags
 from via_tui.engine.coding.coded import coded_themes, in_scope, passages_in, uncovered
 from via_tui.engine.coding.reasons import Reasons
+from via_tui.engine.comparison.groups import Groups
 from via_tui.engine.decisions import Key
 from via_tui.engine.text.passages import Passages
 from via_tui.engine.text.scope import sections_where
 from via_tui.engine.themes.counted import CountedTheme
-from via_tui.engine.themes.groups import Groups
 
 Order = Literal["score", "doubt", "place"]
 ORDERS: dict[Order, str] = {"score": "best first", "doubt": "most doubtful first", "place": "in the text's order"}

@@ -1,4 +1,4 @@
-"""Comparing groups: the figures against scipy and by hand, and whether the tests are honest."""
+"""Comparing groups: who is in them, what the observations are, and the files that go out."""
 
 import csv
 import random
@@ -9,51 +9,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from openpyxl import load_workbook
-from scipy import stats
 
 from via_tui.engine import analyse
-from via_tui.engine.themes.inference import Shuffler, corrected, intervals
-
-COUNTS, WORDS = np.array([9, 14, 6, 11, 3, 7, 1, 8]), np.array([900, 1100, 700, 1300, 800, 1000, 600, 1200])
-GROUPS = np.repeat([0, 1], 4)
-
-
-def test_p_agrees_with_scipys_exact_permutation_test():
-    def chi_squared(*sides):
-        observed, words = (np.array([column[side.astype(int)].sum() for side in sides]) for column in (COUNTS, WORDS))
-        return stats.chisquare(observed, words * observed.sum() / words.sum()).statistic
-
-    exact = stats.permutation_test((np.arange(4), np.arange(4, 8)), chi_squared, alternative="greater")
-    assert Shuffler(WORDS, GROUPS).difference(COUNTS) == pytest.approx(exact.pvalue, abs=0.006)
-
-
-def test_q_agrees_with_scipy():
-    ps = [0.04, 0.001, 0.04, 0.5, 0.03, 1.0]
-    assert corrected([None, *ps]) == [None, *map(pytest.approx, stats.false_discovery_control(ps))]
-
-
-def test_an_interval_is_poissons_where_the_documents_agree_and_wider_where_they_do_not():
-    words, groups = np.full(4, 1000), np.zeros(4, dtype=int)
-    poisson = [10_000 * stats.chi2.ppf(share, freedom) / 2 / 4000 for share, freedom in ((0.025, 40), (0.975, 42))]
-    assert np.ravel(intervals(np.array([5, 5, 5, 5]), words, groups)) == pytest.approx(poisson)
-    # By hand: the squared deviations 4 * 16, times 4/3, over the 20 uses, times (3.1824 / 1.96) squared.
-    wider = 64 * 4 / 3 / 20 * (3.18245 / 1.95996) ** 2
-    by_hand = [2.5 * wider * stats.gamma.ppf(share, 20 / wider + more) for share, more in ((0.025, 0), (0.975, 1))]
-    assert np.ravel(intervals(np.array([1, 9, 1, 9]), words, groups)) == pytest.approx(by_hand, rel=1e-4)
-
-
-@pytest.mark.parametrize("size", [24, 3000])
-def test_bursty_counts_in_unequal_documents_give_one_false_alarm_in_twenty(size):
-    chance, groups = np.random.default_rng(1), np.repeat([0, 1], [size // 3, size - size // 3])
-    words = chance.integers(200, 2000, size)
-    tests, ps, covered = Shuffler(words, groups), [], []
-    for _ in range(400):
-        counts = chance.poisson(words * chance.gamma(1, 0.005, size))
-        ps.append(tests.difference(counts))
-        lows, highs = intervals(counts, words, groups)
-        covered.append(lows[1] < 50 < highs[1])
-    assert 0.02 < np.mean(np.array(ps) < 0.05) < 0.08
-    assert np.mean(covered) > 0.92
+from via_tui.engine.stats.observations import Observations
+from via_tui.engine.stats.permutation import Shuffler
 
 
 @pytest.mark.slow
@@ -64,8 +23,8 @@ def test_the_speeches_shuffled_give_one_false_alarm_in_twenty(corpus):
     parties = np.sort(table.party.factorize()[0])
     for _ in range(150):
         shuffled = table.iloc[chance.permutation(len(table))]
-        tests = Shuffler(shuffled.words.to_numpy(), parties)
-        ps += [tests.difference(shuffled[theme].to_numpy()) for theme in table.columns[-17:]]
+        tests = Shuffler(Observations(parties, shuffled.words.to_numpy()))
+        ps += [tests.difference(shuffled[theme].to_numpy(float)).p for theme in table.columns[-17:]]
     assert 0.03 < np.mean(np.array(ps) < 0.05) < 0.07
 
 

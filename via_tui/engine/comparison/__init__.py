@@ -1,0 +1,1 @@
+"""Groups of documents, the observations within them, and how their themes differ."""

@@ -1,0 +1,1 @@
+"""Intervals, tests and measures of agreement, on arrays alone. docs/methods-figures.md has the formulas."""
