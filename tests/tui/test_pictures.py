@@ -25,6 +25,7 @@ PICTURES = {
     "read": ([*WEATHER, "2", "right", "n"], SMALL),
     "quote": ([*WEATHER, "2", "right", "c", "down", "tab", "left"], SMALL),
     "text": ([*WEATHER, "2", "right", "c", "enter", "enter"], SMALL),
+    "check": ([*WEATHER, "2", "v", "enter", *"20", "enter", *"ynnnnynnnnnnynnnnnnn"], (120, 36)),
     "heads": ([*picked("list heads"), "down"], SMALL),
     "map": ([*STORM, "w", *"debt", "enter", "3", "shift+right"], SMALL),
     "palette": ([*STORM, "ctrl+p"], SMALL),

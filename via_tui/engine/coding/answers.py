@@ -1,7 +1,6 @@
 """A theme's answers, placed among the passages of a text."""
 
 from collections.abc import Iterable
-from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -37,7 +36,7 @@ def skipped(coding: Coding, passages: Passages) -> Ints:
 
 def numbers_of(ids: Iterable[str], passages: Passages) -> Ints:
     """The places of those of these passages that the text has."""
-    numbers = np.fromiter(map(passages.numbers.get, ids, repeat(-1)), np.int64)
+    numbers = np.array([passages.numbers.get(id_, -1) for id_ in ids], dtype=np.int64)
     return numbers[numbers >= 0]
 
 

@@ -166,7 +166,7 @@ def _line(one: ThemeComparison, groups: Groups) -> Iterator[str]:
 def comparison_html(analysis: Analysis, count: Count) -> str:
     """Each theme's figure, and where the groups are few its words side by side."""
     try:
-        groups = analysis.compared_groups()
+        groups = analysis.compared_design().groups
     except ViaError as error:  # The scope may have left only one of them.
         return note_html(str(error))
     parts = [note_html(" ".join([f"By {groups.by}.", *comparison_notes(analysis, count)]))]
@@ -178,6 +178,13 @@ def comparison_html(analysis: Analysis, count: Count) -> str:
         parts.append(table_html("groups", ("", *map(escaped, groups.names)), sizes))
     for at, one in enumerate(as_drawn(analysis, count)):
         parts.append(f"<figure>{_svg('', [one], groups, count, at)}</figure>")
+        if is_line(groups) and any(one.corrected):  # A line has no room for them.
+            bars = (
+                (escaped(groups.names[at]), with_interval(*share))
+                for at, is_corrected, share in _rows(one)
+                if is_corrected
+            )
+            parts.append(table_html("groups", (escaped(one.theme.name), "Corrected percent"), bars))
         if len(groups.names) <= FEW_GROUPS:
             figures = [("All uses", one.counts), *one.words.items()]
             if count != "uses":

@@ -11,6 +11,7 @@ from via_tui.engine.coding.coded import coded_theme, coding_notes, in_scope, pas
 from via_tui.engine.queries.passages import with_empty_answers
 from via_tui.engine.stats.accuracy import Accuracy, Estimate
 from via_tui.engine.text.attributes import distinct_names
+from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.validation.by_column import column_notes
 from via_tui.engine.validation.coders import Coders
@@ -64,6 +65,9 @@ def chosen(analysis: Analysis, only_column: bool = False) -> list[Validation]:
 
 def _notes(analysis: Analysis, found: list[Validation], only_column: bool) -> list[str]:
     notes = [*coding_notes(analysis), *(note for one in found for note in one.remarks)]
+    for theme in (one.theme for one in found):
+        if of_uses := precision(theme, analysis.decisions):
+            notes.append(f'In its check of single uses, "{theme.name}" has a precision of {of_uses}.')
     if only_column or any(one.column for one in found):
         return [*notes, *column_notes(analysis)]
     if unchecked := [f'"{one.theme.name}"' for one in found if not one.checked]:

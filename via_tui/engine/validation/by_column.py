@@ -6,6 +6,7 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, flags
+from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.answers import placed, said_of
@@ -20,7 +21,10 @@ from via_tui.engine.validation.result import Validation
 
 @kept()
 def hand_codes(analysis: Analysis) -> Codes:
-    return codes_in(analysis.text, analysis.decisions.against)
+    try:
+        return codes_in(analysis.text, analysis.decisions.against)
+    except ViaError as error:
+        raise ViaError(f"{error} The session scores its themes by that column. To end that: against none") from None
 
 
 def code_of(analysis: Analysis, theme: CountedTheme) -> str | None:

@@ -60,7 +60,9 @@ class Compare(CountingView):
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         progress("Comparing the groups", 0)
         with suppress(ViaError):  # `show` says why there are none.
-            if not as_drawn(analysis, self.count):
+            if as_drawn(analysis, self.count):
+                comparison_notes(analysis, self.count)
+            else:
                 telling_words(analysis.counts, analysis.compared_design())
 
     def show(self) -> None:
