@@ -159,9 +159,10 @@ def test_no_field_is_forgotten(folder):
         perform(work, *command.replace(" / ", " | ").split(":"))
     perform(work, "longest match", "on")
     perform(work, "reference", str(folder / "wood.txt"))
-    (folder / "about.csv").write_text("file,year\nwood.txt,1600\n")
+    (folder / "about.csv").write_text("file,year,codes\nwood.txt,1600,Trees\n")
     perform(work, "attributes", folder / "about.csv")
     decide(work, replace(work.decisions, where=("sections=1-2",), groups="A=1 B=2"))
+    decide(work, replace(work.decisions, cluster="year", weight="year", against="codes"))
     assert all(getattr(work.sources, one.name) != one.default for one in fields(Sources))
     assert replayed(folder, work).sources == work.sources
     perform(work, "reference", "2")
@@ -171,6 +172,7 @@ def test_no_field_is_forgotten(folder):
         perform(work, *command.split(":", 1))
     perform(work, "record", "opposite weed | weed, weeds | an opposite")
     perform(work, "record", "typical bbb-bbb")
+    perform(work, "record", 'brought "old.via"')
     for command in ("unit:sentence", "use model:none", "coder:Ann"):
         perform(work, *command.split(":"))
     perform(work, "answer", f"{passages_in(work.analysis).ids[0]} yes")

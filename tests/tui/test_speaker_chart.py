@@ -36,8 +36,8 @@ def charted(user):
 async def test_those_who_say_most_are_charted_at_once_by_their_rates(screen, play, size):
     async with screen(play, size=size) as user:
         await compare(user)
-        rows = charted(user)[:7]
-    assert [name for name, *_ in rows] == ["Bernard of Clairvaux", "Eve", "Hal", "Cleo", "Gus", "Anna", "Dan"]
+        rows = charted(user)[:6]
+    assert [name for name, *_ in rows] == ["Bernard of Clairvaux", "Eve", "Hal", "Cleo", "Gus", "Anna"]
     assert [(words, rate) for _, words, rate, _ in rows[:2]] == [("1,000", "400.0"), ("1,000", "300.0")]
     dots = [bar.index("●") for *_, bar in rows]
     assert dots == sorted(set(dots), reverse=True), "each rate has a place of its own on the scale"
@@ -46,7 +46,7 @@ async def test_those_who_say_most_are_charted_at_once_by_their_rates(screen, pla
 async def test_the_rest_unfold_and_run_off_the_scale(screen, play, size):
     async with screen(play, size=size) as user:
         await compare(user)
-        await user.press("end", "up")
+        await user.press("end", "up", "up")
         assert "▸ 2 more, with fewer words" in user.text
         await user.press("right", "down", "down")
         assert "ship in Page · 1 use" in user.text
@@ -59,6 +59,6 @@ async def test_the_rest_unfold_and_run_off_the_scale(screen, play, size):
 async def test_names_stand_whole_over_the_words(screen, play, size):
     async with screen(play, size=size) as user:
         await compare(user)
-        await user.press("end", "right", "down")
+        await user.press("end", "up", "right", "down")
         assert re.search(r"Anna +Bernard of Clairvaux", user.text)
         assert re.search(r"ship +10 +40", user.text)

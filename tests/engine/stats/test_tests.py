@@ -53,6 +53,13 @@ def test_the_least_p_counts_the_arrangements_that_only_exchange_the_groups_names
     assert (shuffler.difference(counts) is None) == (least > 0.05)
 
 
+@pytest.mark.parametrize(("places", "p"), [(range(4), None), (range(5), 2 / 120), ([0, 1, 2, 9], 1 / 24)])
+def test_one_observation_at_each_place_can_show_a_trend_though_no_difference(places, p):
+    places = np.array(places, float)
+    found = Shuffler(alike(*[1] * len(places), each=500)).trend(10 + 10 * places, places)
+    assert (found and found.p) == pytest.approx(p)
+
+
 @pytest.mark.parametrize("rows", [2_000, 2_001, 21_000])
 def test_a_rare_theme_has_the_hypergeometric_p_at_any_size(rows):
     small, counts = rows // 100, np.zeros(rows)

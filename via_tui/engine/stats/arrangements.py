@@ -10,7 +10,7 @@ from math import lgamma, log
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.stats.observations import Observations
 
 SEED = 1972
@@ -69,6 +69,13 @@ class Arrangements:
         """The share of arrangements that are the true one with the groups' names exchanged. They tie with it."""
         firsts = np.unique(self._true, return_index=True)[1][self._true]
         return float(np.mean([(row == row[firsts]).all() for row in self.groups]))
+
+    def least_trend_p(self, places: Floats) -> float:
+        """The same for a trend along these places, where only the mirror image ties."""
+        true = places[self._true]
+        mirrored = places.min() + places.max() - true
+        ties = (np.array_equal(places[row], true) or np.allclose(places[row], mirrored) for row in self.groups)
+        return sum(ties) / len(self.groups)
 
 
 def _deals(patterns: Counter[Pattern]) -> Iterator[list[Pattern]]:

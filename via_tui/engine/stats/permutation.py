@@ -76,14 +76,17 @@ class Shuffler:
 
     def difference(self, counts: Floats) -> Test | None:
         """How often the groups' rates would differ as much by chance. None where there is too little to test."""
+        if self.least_p > LEVEL + 1e-9:
+            return None
         return self._test(counts, _spread, len(self.observed.totals) - 1)
 
     def trend(self, counts: Floats, places: Floats) -> Test | None:
         """The same for a steady rise or fall along `places`, which has an entry for each group."""
-        return self._test(counts, partial(_steepness, places), 1)
+        is_coarse = self.least_p > LEVEL + 1e-9 and self._arrangements.least_trend_p(places) > LEVEL + 1e-9
+        return None if is_coarse else self._test(counts, partial(_steepness, places), 1)
 
     def _test(self, counts: Floats, statistic: Callable[[Floats, Floats], Floats], freedom: int) -> Test | None:
-        if not counts.any() or self.least_p > LEVEL + 1e-9:
+        if not counts.any():
             return None
         observed, excess = self.observed, self.observed.excess(counts)
         if np.allclose(excess, 0):

@@ -82,8 +82,9 @@ class Explore(View):
         return Needs(found_themes=self.middle is self.found)
 
     def enter(self) -> None:
+        """The evidence waits for `show`, since the rows may still be those of another thesaurus."""
         self._show_middle()
-        self.focus_on(self.middle if self.analysis.shown else self.words.items)
+        self.screen.set_focus(self.middle if self.analysis.shown else self.words.items)
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         self.words.listing(analysis)
