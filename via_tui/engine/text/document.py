@@ -36,6 +36,8 @@ class ReadingOptions:
     thesaurus_encoding: str | None = None
     whole_tables: bool = False
     """A table among several files is one section, and not one for each row."""
+    name_parts: str | None = None
+    """Names for the parts of the files' names, which become attributes: `party_year` for Blue_1992.txt."""
 
 
 GUESS = ReadingOptions()
@@ -101,6 +103,8 @@ class Document:
     """A table's columns, to choose its text from."""
     rows: Sequence[int] = ()
     """If each section is a row of one table, the line or record that it came from."""
+    was_read_otherwise: bool = False
+    """Release 0.2 gave it other words, sections, speakers or attributes, or may have. Its sessions are told so."""
 
     @property
     def articles(self) -> int:

@@ -41,6 +41,7 @@ def joined(title: str, parts: Sequence[Document], whole_tables: bool = False) ->
         ],
         attributes=_attributes(parts, whole_tables),
         columns=next((part.columns for part in parts if part.rows), ()),
+        was_read_otherwise=any(part.was_read_otherwise for part in parts),
     )
 
 
