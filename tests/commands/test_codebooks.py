@@ -306,7 +306,7 @@ def test_a_codebook_lists_what_this_text_lacks_and_finds_it_in_the_next(codebook
     assert found == ["Snowploughs", "snowdrifts", "blizzards", "black ice", "zorbing"]
 
 
-@pytest.mark.parametrize("suffix", sorted(FORMATS.keys() - {".svg"}))
+@pytest.mark.parametrize("suffix", sorted(FORMATS.keys() - {".svg", ".qdc"}))
 def test_every_export_of_a_codebook_holds_them(codebook, via, via_json, write, tmp_path, suffix):
     file = tmp_path / f"book{suffix}"
     assert via("export", codebook, "-o", file).status == 0

@@ -26,11 +26,14 @@ def tree(inputs: Inputs, options: SearchOptions, format_: AsFormat = "table") ->
 def export(
     inputs: Inputs, options: SearchOptions, output: Output, count: CountWhat = "uses", format_: AsFormat = "table"
 ) -> None:
-    """Write the microthesaurus or the report. With --count documents, a table has the input's rows and their codes."""
+    """Write the microthesaurus, the report or a .qdpx project. With --count documents, a table has the coded rows."""
     from via_tui.commands.running import perform
     from via_tui.engine.coding.shares import notes_on
     from via_tui.engine.export import needs_keys
+    from via_tui.engine.refi import PROJECT
 
+    if output.suffix.lower() == PROJECT:
+        count = "passages"
     with options.open(inputs, needs_keys(output), count) as work:
         said = perform(work, "export", str(output))
     note(*notes_on(work.analysis, count), said)

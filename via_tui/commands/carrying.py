@@ -1,17 +1,38 @@
-"""Bringing what the themes of another session have learned, with the passages that they learned it from."""
+"""Bringing what the themes of another session or a project have learned, with the passages that taught them."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
 from msgspec.structs import replace
 
+from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.decisions import Coding, Decisions, Example, Key
+from via_tui.engine.io.files import read_bytes
 from via_tui.engine.session.file import MissingInputError
 from via_tui.engine.session.open import analyse
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.passages import Passages
+
+MOST_CARRIED = 20_000
+"""Of a project's answers. Each that a theme brings along puts its passage's text into the session."""
+
+
+def codes_in_file(work: Transaction, path: Path) -> Decisions:
+    """The themes of a REFI-QDA codebook or project, with their answers unless those are too many to bring."""
+    from via_tui.engine.exchange.codes import with_codes
+    from via_tui.engine.refi.reading import read_codebook, read_project
+
+    data = read_bytes(path, TextError)
+    project = read_project(data, str(path)) if data.startswith(b"PK") else read_codebook(data, str(path))
+    if not project.sources:
+        return with_codes(Decisions(), project.codes, Decisions())
+    there = analyse(path).decisions
+    if sum(len(one.answers) for one in there.codings) <= MOST_CARRIED:
+        return there
+    work.note_once(f"{path} has too many codings to bring along. To learn from them, open it together with this text.")
+    return replace(there, codings=tuple(Coding(one.theme, one.by) for one in there.codings))
 
 
 def carry_teaching(work: Transaction, path: Path, there: Decisions, keys: Mapping[Key, Key]) -> None:

@@ -1,4 +1,4 @@
-"""Taking themes as they are: from another session, from a dictionary's file, or from the thesaurus in use."""
+"""Taking themes as they are: from another session, a project, a dictionary's file, or the thesaurus in use."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -6,12 +6,13 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from via_tui.commands import arguments, entries
-from via_tui.commands.carrying import carry_teaching
+from via_tui.commands.carrying import carry_teaching, codes_in_file
 from via_tui.commands.drafting import MOST_TOLD, from_category, is_spared, sizes
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.decisions import Decisions, EntryList, Key, Theme
 from via_tui.engine.matching.entries import hopeless_note, signs_in
+from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.session.file import SessionFile, is_session
 from via_tui.engine.session.open import analyse
 from via_tui.engine.session.transaction import Transaction
@@ -24,11 +25,12 @@ def themes_from(work: Transaction, argument: str) -> str:
 
 
 def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
-    """Take the themes of a session, or make themes of a dictionary's categories, and perhaps select the first."""
-    if is_from_session := is_session(path):
-        there = SessionFile(path).read()[1]
+    """Take the themes of a session or a project, or make some of a dictionary, and perhaps select the first."""
+    if is_from_session := is_session(path) or path.suffix.lower() in (PROJECT, CODEBOOK):
+        there = SessionFile(path).read()[1] if is_session(path) else codes_in_file(work, path)
         by_key = _themes_of_session(path, there)
-        themes = [replace(theme, brought_from=printable(path.name)) for theme in by_key.values()]
+        name = printable(path.name)
+        themes = [one if one.source == "project" else replace(one, brought_from=name) for one in by_key.values()]
         phrases = list(there.dictionary_phrases)
         _note_other_matching(work, path, there)
     else:

@@ -115,13 +115,14 @@ def ready_to_count(work: Transaction) -> None:
         code_passages(work)
 
 
-def ready_to_validate(work: Transaction) -> None:
-    """Code the passages. If a column scores the themes, also record what each codes without a row's own answer."""
+def ready_to_validate(work: Transaction, only: Iterable[Key] | None = None) -> None:
+    """Code the passages. If a column or a project scores a theme, also record what it codes without their answers."""
     code_passages(work)
     now, records = work.decisions, {}
-    for theme in work.analysis.themes() if now.against else ():
-        record = record_of(work.analysis, theme.key)
-        is_wanted = record and record.held_out is None and now.coding(theme.key).rounds
+    wanted = None if only is None else _with_those_under(now, only)
+    for theme in (theme for theme in work.analysis.themes() if wanted is None or theme.key in wanted):
+        record, coding = record_of(work.analysis, theme.key), now.coding(theme.key)
+        is_wanted = record and record.held_out is None and (coding.rounds if now.against else coding.imported)
         if record and is_wanted and is_up_to_date(work.analysis, theme) and record.model == work.learner().edition:
             records[theme.key] = replace(record, held_out=work.learner().held_out(theme))
     if records:
@@ -140,6 +141,7 @@ def use_unit(work: Transaction, chosen: PassageUnit) -> None:
         for one in decisions.codings:
             decisions = decisions.with_coding(replace(one, record=None))
         work.decide(decisions)
+        work.renew_imported_answers()
 
 
 def coding(work: Transaction, argument: str) -> str:

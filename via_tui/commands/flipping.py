@@ -31,7 +31,7 @@ def _flipped(work: Transaction) -> list[Theme]:
 def _to_plain(work: Transaction, theme: Theme) -> str:
     """The theme keeps its words and corrections, for when it comes back."""
     if not theme.keys or work.decisions.children(theme.key):
-        what = "has no keys" if theme.source in ("description", "column") else "is a dictionary's category"
+        what = "is a dictionary's category" if theme.source == "dictionary" else "has no keys"
         raise ViaError(f'"{theme.name}" {what}, and no tree can stand for it.')
     if not (keys := _plain_keys(work, theme)):
         raise ViaError(f'The keys of "{theme.name}" are in neither the text nor the thesaurus, so they have no tree.')

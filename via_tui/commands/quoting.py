@@ -37,7 +37,7 @@ def keep(work: Transaction, span: Span, note: str = "", theme: Key | None = None
     """Keep the text between two offsets, under this theme whatever it codes. Keeping it again only adds to it."""
     new, quotes = new_quote(work.analysis.text, span), work.decisions.quotes
     at = next((at for at, one in enumerate(quotes) if one.place == new.place), len(quotes))
-    kept = quotes[at] if at < len(quotes) else new
+    kept = quotes[at] if at < len(quotes) else replace(new, coder=work.coder)
     kept = replace(kept, note=single_spaced(note) or kept.note).with_themes({theme: True} if theme else {})
     _put(work, at + 1, kept)
     return f"Kept {new.citation} as quote {at + 1}."

@@ -189,7 +189,7 @@ def _with_part(theme: Theme, kind: str, rest: str, text: Text) -> Theme:
     match kind, [part.strip() for part in rest.split("|", 3)]:
         case "width", [width] if width.removeprefix("-").isdecimal() and len(width) < 5:
             return replace(theme, width=int(width))
-        case "from", ["dictionary" | "description" | "column" as source] if not theme.keys:
+        case "from", ["dictionary" | "description" | "column" | "project" as source] if not theme.keys:
             return replace(theme, source=source)
         case "entries", _:
             return replace(theme, lists=(*theme.lists, _read(rest, EntryList)))

@@ -89,11 +89,7 @@ def take_answers(
     """Record each theme's answers, by their passages' ids. Those in its check measure it, and any other teaches."""
     decisions, coder = work.decisions, work.coder if coder is None else coder
     for key, answers in given.items():
-        coding = decisions.coding(key)
-        sample = coding.check.sample
-        check = coding.check.with_answers({id_: one for id_, one in answers.items() if id_ in sample}, coder)
-        coding = coding.with_answers({id_: one for id_, one in answers.items() if id_ not in sample}, coder, reason)
-        decisions = decisions.with_coding(replace(coding, check=check))
+        decisions = decisions.with_coding(decisions.coding(key).with_any_answers(answers, coder, reason))
     work.decide(decisions)
     code_for_now(work, given)
 

@@ -91,7 +91,7 @@ def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
     perform(work, "save", folder / "again.via")
     assert (folder / "again.supplement.csv").read_bytes() == (folder / "every-decision.supplement.csv").read_bytes()
     again, before = (json.loads((folder / f"{name}.via").read_bytes()) for name in ("again", "every-decision"))
-    on_sections = {name: again[name] for name in ("divisions", "documents")}  # It names sections by number.
+    on_sections = {name: again[name] for name in ("divisions", "documents", "as_read")}  # These are stamps.
     own = {f"{one['key']['kind']} {one['key']['value']}": one["choices"] for one in again["decisions"]["own"]}
     again["decisions"]["own"] = own  # The only part that is laid out otherwise now.
     assert again == before | {"via_session": 3} | on_sections

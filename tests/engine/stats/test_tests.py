@@ -93,7 +93,6 @@ def test_talkative_people_against_quiet_ones_give_few_false_alarms(share):
 
 def test_under_one_drift_the_trend_is_statsmodels_generalised_least_squares(monkeypatch):
     monkeypatch.setattr(trend, "DRIFTS", [Drift(0.6, 0.8, 1)])
-    monkeypatch.setattr(trend, "NARROWING", 1)
     years, words = np.array([1.0, 2, 3, 5, 6, 7, 10]), np.array([500, 800, 1000, 1000, 1000, 2000, 900])
     counts = np.array([4.0, 9, 8, 15, 13, 41, 16])
     covariance = 0.8 * 0.6 ** np.abs(years[:, None] - years) + 0.2 * np.diag(1000 / words)

@@ -99,7 +99,10 @@ def test_a_script_rebuilds_it(study, via, via_json, write, tmp_path):
 
 def test_every_export(study, via, via_json, tmp_path):
     session, name = study
-    files = {suffix: tmp_path / f"out{suffix}" for suffix in FORMATS}
+    files = {suffix: tmp_path / f"out{suffix}" for suffix in FORMATS.keys() - {".qdc"}}
+    project = files.pop(".qdpx")
+    assert via("export", session, "-o", project).status == 0
+    assert [row[name] for row in via_json("counts", project)] == BY_ROW
     said = {suffix: via("export", session, "-o", file) for suffix, file in files.items()}
     assert [run.err for run in said.values() if run.status] == []
     text = {suffix: file.read_text("utf-8-sig") for suffix, file in files.items() if suffix != ".xlsx"}

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _NOT_XML = dict.fromkeys([0xFFFE, 0xFFFF], " ")
@@ -19,6 +19,11 @@ def listed(names: Iterable[str]) -> str:
     """As in a sentence: A, B and C."""
     *others, last = list(names) or [""]
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def some_of(names: Sequence[str], most: int = 8) -> str:
+    """The first few, with commas between."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if names[most:] else "")
 
 
 def size_text(size: int) -> str:

@@ -98,15 +98,29 @@ class Learner:
     def held_out(self, theme: CountedTheme) -> str:
         """The ids of what it codes, by cross-validation: an answered passage is coded as if its fold had no answers."""
         lesson, coding, ids = self.lesson(theme), self._coding(theme), self.passages.ids
-        is_coded, answers, wordings = lesson.is_coded, self._answers(theme), self.passages.wordings
-        folds = np.array([crc32(wording_in(ids[at]).encode()) % FOLDS for at in answers.passages.tolist()])
-        for fold in np.unique(folds).tolist():
+        is_coded, answers = lesson.is_coded, self._answers(theme)
+        folds = self._folds(answers.passages, by_document=bool(coding.imported))
+        for fold in np.unique(folds[answers.passages]).tolist():
             self._progress(f"Cross-validating {theme.name}", fold / FOLDS)
-            rest = PlacedAnswers(answers.passages[folds != fold], answers.is_yes[folds != fold], 0)
-            is_held = flags(len(ids), wordings[answers.passages[folds == fold]])[wordings]
+            is_kept = folds[answers.passages] != fold
+            rest = PlacedAnswers(answers.passages[is_kept], answers.is_yes[is_kept], 0)
             other = _from_answers(lesson.first, cues_of(self.analysis, theme), rest, coding.examples, self._progress)
-            is_coded[is_held] = other.is_coded[is_held]
+            is_coded[folds == fold] = other.is_coded[folds == fold]
         return " ".join([ids[at] for at in np.flatnonzero(is_coded).tolist()])
+
+    def _folds(self, answered: Ints, by_document: bool) -> Ints:
+        """The fold of each passage, or -1. Those in the same words share one.
+
+        Where people coded whole documents, each goes into one fold, since its passages would give each other away.
+        """
+        passages, folds = self.passages, np.full(len(self.passages), -1)
+        if not by_document or passages.is_document[answered].all():
+            wordings = (wording_in(passages.ids[at]) for at in answered.tolist())
+            folds[passages.wordings[answered]] = [crc32(one.encode()) % FOLDS for one in wordings]
+            return folds[passages.wordings]
+        ranks = np.unique(passages.sections[answered], return_inverse=True)[1]
+        folds[answered] = ranks % FOLDS if ranks.any() else answered.argsort().argsort() * FOLDS // len(answered)
+        return folds
 
     def scores(self, theme: CountedTheme) -> Floats | None:
         """The ranking, or None if the theme was coded by its words, or with another model than the one at hand."""

@@ -34,7 +34,7 @@ class PlacedQuote(NamedTuple):
 
 def new_quote(text: Text, span: Span) -> Quote:
     """The quote of the text between two offsets."""
-    start, stop = _words_in(text, span)
+    start, stop = words_in(text, span)
     if start >= stop:
         raise ViaError("A quote needs at least one word.")
     section = section_at(text, start)
@@ -60,7 +60,8 @@ def _loose(word: str) -> str:
     return "".join(_ALIKE.get(letter) or re.escape(letter) for letter in word)
 
 
-def _words_in(text: Text, span: Span) -> Span:
+def words_in(text: Text, span: Span) -> Span:
+    """The positions of the words between two offsets."""
     start, stop = (text.starts.dtype.type(offset) for offset in span)  # Or numpy would copy the text's arrays.
     return int(text.ends.searchsorted(start, "right")), int(text.starts.searchsorted(stop))
 
@@ -98,13 +99,18 @@ def _located(text: Text, document: str, words: str, repeat: int) -> Span | None:
         if len(found) != 1:
             return None
         span = found[0]
-    start, stop = _words_in(text, span)
-    return (start, stop) if start < stop else None
+    start, stop = words_in(text, span)
+    return span if start < stop else None
+
+
+def span_of(text: Text, quote: Quote) -> Span | None:
+    """The offsets of a quote, or None if the text has lost it."""
+    return _located(text, *quote.place)
 
 
 def words_of(text: Text, quote: Quote) -> Span | None:
     """The positions of a quote's words, or None if the text has lost it."""
-    return _located(text, *quote.place)
+    return words_in(text, span) if (span := span_of(text, quote)) else None
 
 
 @kept()

@@ -11,7 +11,7 @@ from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.matching.counts import Hits
 
-WORDLESS = ("description", "column")
+WORDLESS = ("description", "column", "project")
 """The sources that bring no words."""
 
 

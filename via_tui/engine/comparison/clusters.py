@@ -15,7 +15,7 @@ NONE = "none"
 FEWEST_PEOPLE = 6
 """Fewer, who also stand in several groups, are likelier to be roles, such as Interviewer and Respondent."""
 _PEOPLE = re.compile(
-    r"(speaker|person|participant|respondent|interviewee|informant|author|writer|user|patient|student|character)s?"
+    r"(speaker|person|participant|respondent|interviewee|informant|author|writer|user|patient|student|character|case)s?"
     r"([ _.-]?(id|name|no|nr|number|code))?|pid"
 )
 

@@ -4,7 +4,7 @@ from via_tui.engine.decisions.check import Check, Stratum
 from via_tui.engine.decisions.coding import CODED_BY, COUNTS, CodedBy, Coding, Count, Example, Record
 from via_tui.engine.decisions.quote import Quote
 from via_tui.engine.decisions.roots import Corrections, Grouping, OwnList
-from via_tui.engine.decisions.rounds import ASKED, SETTLED, Round
+from via_tui.engine.decisions.rounds import ASKED, IMPORTED, SETTLED, Round
 from via_tui.engine.decisions.search import (
     MATCHES,
     MAX_DEPTH,
@@ -31,6 +31,7 @@ __all__ = [
     "ASKED",
     "CODED_BY",
     "COUNTS",
+    "IMPORTED",
     "MATCHES",
     "MAX_DEPTH",
     "MODES",

@@ -7,7 +7,7 @@ from msgspec import Meta
 from msgspec.structs import replace
 
 from via_tui.engine.decisions.check import Check
-from via_tui.engine.decisions.rounds import ASKED, Ids, Round, as_written, by_coder, without
+from via_tui.engine.decisions.rounds import ASKED, IMPORTED, Ids, Round, as_written, by_coder, without
 from via_tui.engine.decisions.search import Key
 from via_tui.engine.decisions.value import Value
 from via_tui.engine.text.passage_ids import ID
@@ -59,6 +59,8 @@ class Coding(Value, frozen=True):
     skipped: tuple[Annotated[str, Meta(pattern=f"^{ID}$")], ...] = ()
     """The ids of the passages that the analyst would not answer, and so is not asked about again."""
     check: Check = Check()
+    codes: tuple[str, ...] = ()
+    """The GUIDs of the codes that it stands for in a REFI-QDA project. A merged theme has several."""
 
     @property
     def answers(self) -> dict[str, bool]:
@@ -69,6 +71,11 @@ class Coding(Value, frozen=True):
                 latest.pop(id_, None)
                 latest[id_] = is_yes
         return latest
+
+    @property
+    def imported(self) -> list[str]:
+        """The ids of the passages that people coded, or left uncoded, in another program."""
+        return [id_ for one in self.rounds if one.reason == IMPORTED for id_ in one.answers]
 
     @property
     def is_taught(self) -> bool:
@@ -85,6 +92,13 @@ class Coding(Value, frozen=True):
             new = rounds.pop().answers | new
         return replace(self, rounds=(*rounds, Round(as_written(new), coder, reason)), record=None, skipped=skipped)
 
+    def with_any_answers(self, given: Mapping[str, bool], coder: str = "", reason: str = ASKED) -> "Coding":
+        """Those on passages of its check measure the theme, and any other teaches."""
+        sample = self.check.sample
+        check = self.check.with_answers({id_: one for id_, one in given.items() if id_ in sample}, coder)
+        taught = self.with_answers({id_: one for id_, one in given.items() if id_ not in sample}, coder, reason)
+        return replace(taught, check=check)
+
     def without_answers(self, ids: Container[str], coder: str = "") -> "Coding":
         """The coding without this coder's answers on these passages."""
         rounds = without(self.rounds, ids, coder)
@@ -95,7 +109,7 @@ class Coding(Value, frozen=True):
 
         A yes to either is a yes. A no stays unless the other theme has that passage.
         """
-        merged = replace(self, rounds=(), record=None)
+        merged = replace(self, rounds=(), record=None, codes=(*self.codes, *other.codes))
         for coding in (self, other):
             latest = coding.answers
             for one in coding.rounds:

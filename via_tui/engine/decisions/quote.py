@@ -23,6 +23,8 @@ class Quote(Value, frozen=True):
     note: str = ""
     themes: tuple[tuple[Key, bool], ...] = ()
     """The themes that the analyst has given it or taken from it. For the rest it has those of its passage."""
+    coder: str = ""
+    """Who kept it."""
 
     @property
     def place(self) -> tuple[str, str, int]:

@@ -13,6 +13,8 @@ Ids = Annotated[str, Meta(pattern=f"^(?:{ID}(?: {ID})*)?$")]
 """Ids of passages, with spaces between. There may be many thousands."""
 ASKED = "asked"
 """The reason of answers to VIA's questions, or of those that the analyst has volunteered."""
+IMPORTED = "imported"
+"""The reason of answers that stand for the codings in a REFI-QDA project."""
 SETTLED = "(settled)"
 """Stands as the coder of the answers that end a disagreement."""
 

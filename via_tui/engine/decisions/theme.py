@@ -9,7 +9,7 @@ from via_tui.engine.decisions.search import Choices, Key, Match
 from via_tui.engine.decisions.value import Value
 from via_tui.engine.io.cache import digest
 
-SourceKind = Literal["tree", "draft", "dictionary", "description", "column"]
+SourceKind = Literal["tree", "draft", "dictionary", "description", "column", "project"]
 Origin = Literal["key", "draft", "tree", "entry", "added", "refused", "opposite", "name"]
 Verdict = Literal["added", "taken", "refused"]
 Fit = Annotated[float, Meta(ge=0, le=1)]

@@ -20,6 +20,7 @@ from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
 from via_tui.engine.export.result_tables import table_file
 from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, table_bytes
+from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, Written, write_thesaurus
 
 
@@ -55,11 +56,30 @@ def _html(analysis: Analysis, count: Count = "uses") -> Written:
     return Written(as_html(analysis, count).encode())
 
 
+def _project(analysis: Analysis) -> Written:
+    from via_tui.engine.exchange.outgoing import project_of
+    from via_tui.engine.refi.writing import project_bytes
+
+    project = project_of(analysis)
+    return Written(project_bytes(project), tuple(project.notes))
+
+
+def _codebook(analysis: Analysis) -> Written:
+    from via_tui.engine.exchange.outgoing import codebook_of
+    from via_tui.engine.refi.writing import codebook_bytes
+
+    if not (codes := codebook_of(analysis)):
+        raise OutputError("A codebook needs at least one theme.")
+    return Written(codebook_bytes(codes))
+
+
 FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
     ".csv": ("a row for each word, for a spreadsheet", partial(_table, ".csv")),
     ".xlsx": ("a row for each word, for Excel", partial(_table, ".xlsx")),
     ".html": ("a report: each theme's words, map and passages", _html),
     ".svg": ("the map of the keys, as a figure", _svg),
+    PROJECT: ("the coded texts, for NVivo, MAXQDA or ATLAS.ti", _project),
+    CODEBOOK: ("the themes' names and notes, for the same", _codebook),
     **{end: (f"a dictionary for {tool}", partial(as_dictionary, end)) for end, (tool, _) in DICTIONARIES.items()},
     ".roget": ("Roget's layout, with a head for each key", _roget),
     ".txt": ("the indented trees", _outline),
@@ -70,15 +90,15 @@ FORMATS: dict[str, tuple[str, Callable[[Analysis], Written]]] = {
 
 
 def needs_keys(path: Path) -> bool:
-    """A report has the themes to show even before any key is chosen."""
-    return path.suffix.lower() != ".html"
+    """A report and a project have something to hold even before any key is chosen."""
+    return path.suffix.lower() not in (".html", PROJECT)
 
 
 def writer(path: Path, count: Count = "uses") -> Callable[[Analysis], Written]:
     """If passages or documents are counted, a table has a row for each of those, and no words."""
     if (suffix := path.suffix.lower()) not in FORMATS:
         raise OutputError(f"{path}: the name must end in one of {', '.join(FORMATS)}, which chooses the format.")
-    if count == "uses":
+    if count == "uses" or suffix in (PROJECT, CODEBOOK):
         return FORMATS[suffix][1]
     tables = dict.fromkeys((*TABLE_SUFFIXES, ".json"), partial(_rows, path))
     writers: dict[str, Callable[[Analysis, Count], Written]] = {**tables, ".html": _html, ".svg": _svg}

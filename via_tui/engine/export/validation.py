@@ -69,6 +69,7 @@ def _errors(analysis: Analysis, one: Validation, kind: str, numbers: Ints) -> st
     texts = (shortened(single_spaced(text), LONGEST) for text in passages.texts(shown))
     rows = (map(escaped, pair) for pair in zip(places, texts, strict=True))
     size = plural(len(numbers), "passage") + (f", of which {len(shown)} are shown" if len(shown) < len(numbers) else "")
-    source = f"against the column {one.column}" if one.column else "in its check"
+    against = f"the column {one.column}" if one.column else "the codings in the project"
+    source = "in its check" if one.is_check else f"against {against}"
     table = table_html("passages errors", ("Location", escaped(f"{size}, {source}")), rows)
     return f"<h3>{kind}: {escaped(one.theme.name)}</h3>{table}"

@@ -44,6 +44,8 @@ class FirstGuess:
 
         passage_shares = own.total(shares)
         self._terms = own.terms.summed(passage_shares - shares.sum() / len(own))
+        if not (space.encoder or fits.any()):  # A description may fit a single passage, which no other then speaks for.
+            self._terms = self._terms + self._terms_of(phrases)
         by_terms = own.terms.times(self._terms) - passage_shares  # No passage is like the theme merely by being itself.
         self._terms_mean, self._terms_spread = float(by_terms.mean()), float(by_terms.std()) + 1e-4
 
@@ -73,11 +75,14 @@ class FirstGuess:
         if self.space.encoder:
             likeness = own.along(keys)
         else:
-            likeness = own.terms.times(self.space.terms.of([" ".join(phrases)]).summed(np.ones(1)))[own.passage_of]
+            likeness = own.terms.times(self._terms_of(phrases))[own.passage_of]
         best, weights = best_first(likeness, tuning.likest), np.zeros(len(likeness))
         least = tuning.least_likeness * (1 + self.space.spread.belief) / 2  # Among many, some are alike by chance.
         weights[best] = tuning.likest_weight * (likeness[best] - least).clip(0)
         return weights
+
+    def _terms_of(self, phrases: Sequence[str]) -> Floats:
+        return self.space.terms.of([" ".join(phrases)]).summed(np.ones(1))
 
     def _without_own_share(self, scores: Floats, shares: Floats) -> Floats:
         """Each sentence's score as if it had not helped to make the theme. Or a few would set too high a cut."""

@@ -14,6 +14,7 @@ from via_tui.engine.text.attributes import distinct_names
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.validation.by_column import column_notes
+from via_tui.engine.validation.by_project import PROJECT_NOTE
 from via_tui.engine.validation.coders import Coders
 from via_tui.engine.validation.result import Validation, figures
 from via_tui.engine.validation.sample import sample_of
@@ -54,7 +55,7 @@ def progress(analysis: Analysis, theme: CountedTheme, coder: str) -> str:
 
 
 def chosen(analysis: Analysis, only_column: bool = False) -> list[Validation]:
-    """One for each theme: by its check, or else by the column. A theme with neither has only its share."""
+    """One for each theme: by its check, or else by the column or the project. A theme with none has only its share."""
     found = []
     for theme in analysis.themes():
         own = [one for one in validations_of(analysis, theme) if one.column or not only_column]
@@ -68,6 +69,8 @@ def _notes(analysis: Analysis, found: list[Validation], only_column: bool) -> li
     for theme in (one.theme for one in found):
         if of_uses := precision(theme, analysis.decisions):
             notes.append(f'In its check of single uses, "{theme.name}" has a precision of {of_uses}.')
+    if any(one.is_by_project for one in found):
+        notes.append(PROJECT_NOTE)
     if only_column or any(one.column for one in found):
         return [*notes, *column_notes(analysis)]
     if unchecked := [f'"{one.theme.name}"' for one in found if not one.checked]:

@@ -12,13 +12,13 @@ import msgspec
 from via_tui.engine.base.errors import OutputError, SessionError, ThesaurusError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Value
+from via_tui.engine.decisions.upgrades import VERSION, upgraded
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
 from via_tui.engine.io.limits import NESTING_DEPTH
-from via_tui.engine.session import divisions
+from via_tui.engine.session import divisions, rereading
 from via_tui.engine.session.following import depends_on_documents
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
-from via_tui.engine.session.upgrades import VERSION, upgraded
 from via_tui.engine.text import Text, read_text, text_files
 from via_tui.engine.text.document import GUESS, ReadingOptions
 from via_tui.engine.text.identity import Fingerprint, read_fingerprints, written_fingerprints
@@ -95,6 +95,8 @@ class _Contents(Value, frozen=True):
     """A stamp of the text's sections, if a decision names any by number."""
     documents: str = ""
     """The fingerprints of the text's sections, if a decision was made on any."""
+    as_read: str = ""
+    """A stamp of what the readers made of the files."""
 
     @property
     def options(self) -> ReadingOptions:
@@ -139,6 +141,8 @@ class SessionFile:
         """The stamp of the text's sections that was last read."""
         self.documents = ""
         """Their fingerprints, as they were written."""
+        self.as_read = ""
+        """The stamp of what the readers made of its files."""
         self.notes: list[str] = []
         """What the analyst should be told about the last reading."""
 
@@ -152,6 +156,7 @@ class SessionFile:
                 if (pending := self._parse(disk.read_bytes(self._pending, SessionError))).decisions.edits == edits:
                     contents = pending
         self._seen, self.divisions, self.documents = data, contents.divisions, contents.documents
+        self.as_read = contents.as_read
         inputs = {one: one.built_in or self._resolve(one.path) for one in contents.inputs}
         kinds = (contents.texts, contents.reference, contents.attributes)
         texts, reference, attributes = (tuple(Path(inputs[one]) for one in kind) for kind in kinds)
@@ -238,7 +243,8 @@ class SessionFile:
         reading = {name: value for name, value in vars(sources.reading).items() if value}
         stamp = divisions.stamp(text, decisions)
         documents = written_fingerprints(text) if depends_on_documents(decisions) else ""
-        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading, attributes, stamp, documents)
+        stamps = (stamp, documents, rereading.stamp(text))
+        contents = _Contents(VERSION, texts, thesauri, decisions, reference, reading, attributes, *stamps)
         try:
             return msgspec.json.format(msgspec.json.encode(contents, order="deterministic")) + b"\n"
         except UnicodeEncodeError as error:

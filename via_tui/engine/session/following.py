@@ -48,8 +48,9 @@ def without_ranked_answers(decisions: Decisions) -> tuple[Decisions, list[str]]:
 class Change:
     """What became of each document of an earlier state of the text."""
 
-    def __init__(self, before: Sequence[Fingerprint], text: Text) -> None:
-        self.text, now, pairs = text, fingerprints(text), paired(before, text)
+    def __init__(self, before: Sequence[Fingerprint], text: Text, pairs: dict[int, int] | None = None) -> None:
+        """`pairs` has the present index of each earlier section, where that is known already."""
+        self.text, now, pairs = text, fingerprints(text), pairs or paired(before, text)
         self._before, self._pairs = before, pairs
         old_ids, new_ids = ids_of(before), list(document_ids(text).values())
         self.numbers = {before[old].number: now[new].number for old, new in pairs.items()}

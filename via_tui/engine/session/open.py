@@ -12,7 +12,7 @@ from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
 from via_tui.engine.matching.entries import hopeless_note, signs_of
-from via_tui.engine.session import divisions, following
+from via_tui.engine.session import divisions, following, rereading
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.session.recent import unnamed_sessions
 from via_tui.engine.session.workspace import Workspace, with_scope_in
@@ -42,7 +42,8 @@ def open_workspace(
     if len(sessions) > 1:
         raise SessionError(f"{sessions[1]}: only one session can be open at a time.")
     if not sessions:
-        return _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading), tables), progress)
+        work = _load(Sources(texts, thesauri or (DEFAULT,), (), ReadingOptions(**reading), tables), progress)
+        return _with_projects(work, progress)
 
     session = SessionFile(sessions[0])
     kept, decisions, hashes = session.read()
@@ -70,11 +71,28 @@ def open_workspace(
     decisions, notes = _on_this_text(session, decisions, work.analysis.text, has_changed)
     work.notes += [*session.notes, *notes]
     _take_up(work, decisions)
+    if sources == kept and all(hashes.get(source) == now for source, now in work.sources.hashes.items()):
+        work.notes += rereading.changed_note(session.as_read, work.analysis.text, session.path.name)
     work.notes += [
         f"{source} has changed since {session.path.name} was saved."
         for source, now in work.sources.hashes.items()
         if hashes.get(source, now) != now
     ]
+    return work if is_same else _with_projects(work, progress)
+
+
+def _with_projects(work: Workspace, progress: Progress) -> Workspace:
+    """The workspace with the codes, codings and quotes of any REFI-QDA project among its texts."""
+    if not work.analysis.text.document.projects:
+        return work
+    from via_tui.engine.session.projects import signs_in_projects, taken_up
+
+    progress("Placing the codings", 0)
+    if not work.session and (signs := signs_in_projects(work.analysis.text)):
+        work = _load(work.sources, progress, signs)
+    decisions, notes = taken_up(work.analysis)
+    work.analysis = work.analysis.with_decisions(decisions)
+    work.notes += notes
     return work
 
 

@@ -172,6 +172,15 @@ class Transaction:
                 decisions, notes, _ = followed(decisions, fingerprints(now.text), text)
                 self.notes += tuple(notes)
             self._step(sources, Analysis(text, thesaurus, with_scope_in(text, decisions), reference, now.shared))
+            if text is not now.text:
+                self.renew_imported_answers()
+
+    def renew_imported_answers(self) -> None:
+        """Complete a change that has cut a project's text into other passages."""
+        if self.analysis.text.document.projects:
+            from via_tui.engine.session.projects import with_answers_renewed
+
+            self.analysis = self.analysis.with_decisions(with_answers_renewed(self.analysis))
 
     def use_signs(self, signs: frozenset[str]) -> None:
         """Count these as words, beside any that the thesaurus lists."""

@@ -20,11 +20,17 @@ class Drift(NamedTuple):
     """Of a date's variance. The rest is chance, which falls with the date's size."""
     weight: float
     """Before the series is seen."""
+    narrowing: float = 1
+    """Of its standard error, since the average of the errors is too wide."""
 
 
-DRIFTS = (Drift(0, 0.1, 0.34), Drift(0, 0.85, 0.34), Drift(0.7, 0.85, 0.03), Drift(0.97, 0.85, 0.29))
-NARROWING = 0.93
-"""The averaged error is a little too wide. This and the DRIFTS were chosen by simulation, to keep the test's size."""
+DRIFTS = (
+    Drift(0, 0.1, 0.285, 0.84),
+    Drift(0, 0.85, 0.285, 0.84),
+    Drift(0.7, 0.85, 0.005, 0.7),
+    Drift(0.97, 0.85, 0.425, 0.96),
+)
+"""They were chosen by simulation, to keep the test's size."""
 
 
 class Trend(NamedTuple):
@@ -61,7 +67,7 @@ class Series:
         slopes, errors, support = np.array([self._fitted(rates, one) for one in self._precisions]).T
         weights = np.exp(support - support.max()) * [one.weight for one in DRIFTS]
         slope = float(np.average(slopes, weights=weights))
-        error = NARROWING * np.exp(np.average(np.log(errors), weights=weights))
+        error = np.exp(np.average(np.log(errors * [one.narrowing for one in DRIFTS]), weights=weights))
         p = 2 * float(stdtr(self._freedom, -abs(slope) / error))
         return _with_interval(max(p, LEAST_P), slope, error, self._freedom)
 

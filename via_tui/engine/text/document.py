@@ -103,17 +103,21 @@ class Document:
     """A table's columns, to choose its text from."""
     rows: Sequence[int] = ()
     """If each section is a row of one table, the line or record that it came from."""
+    names: Sequence[str] = ()
+    """If any section is a source of a REFI-QDA project, each section's name there. It may be empty."""
+    projects: Sequence[str] = ()
+    """The files that are such projects."""
     was_read_otherwise: bool = False
     """Release 0.2 gave it other words, sections, speakers or attributes, or may have. Its sessions are told so."""
 
     @property
     def articles(self) -> int:
         """The number of articles in a newspaper database's export, and 0 for any other document."""
-        return 0 if self.columns else max(map(len, self.attributes.values()), default=0)
+        return 0 if self.columns or self.names else max(map(len, self.attributes.values()), default=0)
 
     def own_sections(self, whole_tables: bool) -> int:
-        """How many sections it keeps among other files: one for each article or row. With 0, it becomes one."""
-        return self.articles if whole_tables else self.articles or len(self.rows)
+        """The sections that it keeps among other files: one for each article, source or row. With 0, it is one."""
+        return self.articles or len(self.names) or (0 if whole_tables else len(self.rows))
 
     @property
     def wordless(self) -> list[Span]:

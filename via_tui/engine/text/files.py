@@ -8,6 +8,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.io.cache import digest
 from via_tui.engine.io.files import read_bytes
+from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.dispatch import read_document
 from via_tui.engine.text.remembering import Sources
@@ -25,7 +26,7 @@ def read_files(
         progress(f"Reading {clean_title(file.name)}", done / len(sources))
         try:
             digests[file] = digest(data := read_bytes(file, TextError))
-            document = read_document(data, file, options)
+            document = _read(data, file, options)
             if not _LETTER.search(document.body):
                 raise TextError(f"{file}: there are no words in this file.")
             documents[file] = document
@@ -34,6 +35,19 @@ def read_files(
                 raise
             notes.append(clean_title(f"Skipped {error}"))
     return documents, digests, notes + _folded_notes(documents)
+
+
+def _read(data: bytes, file: Path, options: ReadingOptions) -> Document:
+    suffix = file.suffix.lower()
+    if suffix == CODEBOOK:
+        raise TextError(f"{file}: this is a codebook, which holds no text. Give it with --themes-from.")
+    if suffix == ".qde":
+        raise TextError(f"{file}: this is one part of a project. Open the {PROJECT} file that it came in.")
+    if suffix == PROJECT or (data.startswith(b"PK") and b"roject.qde" in data):
+        from via_tui.engine.text.projects.reading import read_sources
+
+        return read_sources(data, file, options)
+    return read_document(data, file, options)
 
 
 def _folded_notes(documents: dict[Path, Document]) -> list[str]:

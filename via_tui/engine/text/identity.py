@@ -41,6 +41,8 @@ def fingerprints(text: Text) -> list[Fingerprint]:
     size, cells = len(text.sections), text.document.attributes
     names = {file: _escaped(name) for file, name in file_names(text.files).items()}
     files = [names[file] for file in text.section_files] or [""] * size
+    if text.document.names:
+        files = [_escaped(name) or file for name, file in zip(text.document.names, files, strict=True)]
     id_column, columns = _columns(text)
     keys = [_key(cell) for cell in cells[id_column]] if id_column else [""] * size
     marks = _marks(text, max(columns, key=lambda name: len(set(cells[name])))) if columns else [""] * size
@@ -101,10 +103,10 @@ def ids_of(prints: Sequence[Fingerprint]) -> list[str]:
 @kept()
 def written_fingerprints(text: Text) -> str:
     """The fingerprints as one line: each file's name with a colon, and after it those of its sections."""
-    return text.slot.under("fingerprints").keep(lambda: _written(fingerprints(text)))
+    return text.slot.under("fingerprints").keep(lambda: as_line(fingerprints(text)))
 
 
-def _written(prints: Sequence[Fingerprint]) -> str:
+def as_line(prints: Sequence[Fingerprint]) -> str:
     parts = []
     for file, of_file in groupby(prints, key=lambda one: one.file):
         parts.append(f"{file}:")

@@ -41,6 +41,8 @@ def joined(title: str, parts: Sequence[Document], whole_tables: bool = False) ->
         ],
         attributes=_attributes(parts, whole_tables),
         columns=next((part.columns for part in parts if part.rows), ()),
+        names=_names(parts, whole_tables),
+        projects=[file for part in parts for file in part.projects],
         was_read_otherwise=any(part.was_read_otherwise for part in parts),
     )
 
@@ -53,6 +55,12 @@ def _headings(part: Document, at: int, whole_tables: bool) -> list[Heading]:
     if part.rows:  # Every table has a row 1.
         return [replace(one, title=f"{part.title} · {one.title}") if _is_row_number(one) else one for one in moved]
     return moved
+
+
+def _names(parts: Sequence[Document], whole_tables: bool) -> list[str]:
+    if not any(part.names for part in parts):
+        return []
+    return [name for part in parts for name in part.names or [""] * (part.own_sections(whole_tables) or 1)]
 
 
 def _is_row_number(heading: Heading) -> bool:

@@ -124,8 +124,8 @@ class Text:
 
     @property
     def has_documents(self) -> bool:
-        """Whether the sections came in as units: files, rows or articles."""
-        return len(self.files) > 1 or bool(self.columns or self.document.attributes)
+        """Whether the sections came in as units: files, rows, articles or a project's sources."""
+        return len(self.files) > 1 or bool(self.columns or self.document.attributes or self.document.names)
 
     @cached_property
     def chapter_starts(self) -> Ints:

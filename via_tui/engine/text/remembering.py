@@ -93,7 +93,7 @@ def _slot(
     paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str], digests: Mapping[Path, str]
 ) -> Slot:
     files = [(str(file), str(folder), digests.get(file)) for file, folder in sources.items()]
-    code = [*map(code_digest, ("base", "io", "text")), _last_install()]
+    code = [*map(code_digest, ("base", "io", "refi", "text")), _last_install()]
     return Slot(cache_name(paths), digest(ascii([files, options, sorted(signs), code]).encode()))
 
 

@@ -9,13 +9,12 @@ from via_tui.engine.base.arrays import Flags, flags
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
-from via_tui.engine.coding.answers import placed, said_of
-from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in, record_of, recorded
+from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in
 from via_tui.engine.coding.columns import Codes, codes_in
-from via_tui.engine.coding.learner import FOLDS
 from via_tui.engine.stats.accuracy import plain_side, sample_accuracy, true_share
 from via_tui.engine.text.attributes import key_of
 from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.validation.held_out import held_out_coding, held_out_notes
 from via_tui.engine.validation.result import Validation
 
 
@@ -40,7 +39,7 @@ def by_column(analysis: Analysis, theme: CountedTheme, code: str) -> Validation:
     def rows_with(wanted: Flags) -> Flags:
         return flags(len(analysis.text.sections), passages.sections[wanted & inside])
 
-    held_out, is_taught, is_unfair = _held_out(analysis, theme)
+    held_out, is_taught, is_unfair = held_out_coding(analysis, theme)
     is_row, is_coded, is_given = (
         rows_with(inside),
         rows_with(coded_theme(analysis, theme).is_coded),
@@ -64,38 +63,8 @@ def by_column(analysis: Analysis, theme: CountedTheme, code: str) -> Validation:
         true_share(next(sides), next(sides), int((unscored & is_yes).sum()), int(unscored.sum())),
         np.flatnonzero(is_first & (is_scored & is_yes & ~is_given)[passages.sections]),
         np.flatnonzero(held_out & inside & (is_scored & ~is_yes)[passages.sections]),
-        list(_notes(theme, int((is_scored & rows_with(is_taught)).sum()), int(unscored.sum()))),
+        list(held_out_notes(theme, int((is_scored & rows_with(is_taught)).sum()), int(unscored.sum()), "row")),
     )
-
-
-def _held_out(analysis: Analysis, theme: CountedTheme) -> tuple[Flags, Flags, Flags]:
-    """For each passage: whether the theme codes it without its own answer, whether it has one that taught the theme,
-    and whether that could not be left out."""
-    passages, record = passages_in(analysis), record_of(analysis, theme.key)
-    is_taught = is_unfair = np.zeros(len(passages), bool)
-    if record:
-        is_taught = said_of(placed(analysis.decisions.coding(theme.key), passages), passages) >= 0
-        is_coded = recorded(passages, record.passages if record.held_out is None else record.held_out)
-        is_unfair = is_taught if record.held_out is None else is_unfair
-    else:
-        is_coded = passages.holding(theme.hits.starts)
-    found = np.array([is_coded, is_taught, is_unfair])
-    for child in analysis.decisions.children(theme.key):
-        found |= _held_out(analysis, analysis.counted(child))
-    return found[0], found[1], found[2]
-
-
-def _notes(theme: CountedTheme, cross_validated: int, unscored: int) -> Iterator[str]:
-    if cross_validated:
-        yield (
-            f'"{theme.name}" learned from {cross_validated:,} of these rows. Each is scored as the theme would code it'
-            f" without that row, by cross-validation in {FOLDS} folds."
-        )
-    if unscored:
-        yield (
-            f'"{theme.name}" is not scored on the {plural(unscored, "row")} that it learned from.'
-            " Cross-validation needs the model that coded it."
-        )
 
 
 def column_notes(analysis: Analysis) -> Iterator[str]:

@@ -13,7 +13,7 @@ WIDE_RECALL, WIDE_SHARE = 0.2, 0.5
 class Validation(NamedTuple):
     theme: CountedTheme
     column: str
-    """The column of codes that the theme is scored against. It is empty for a check."""
+    """The column of codes that the theme is scored against. It is empty for a check or a project."""
     checked: int
     accuracy: Accuracy
     share: float
@@ -25,6 +25,12 @@ class Validation(NamedTuple):
     notes: list[str]
     advice: str = ""
     """How many more answers are wanted, where the intervals are wide."""
+    is_by_project: bool = False
+    """It is scored against what people coded in another program, and not by a check."""
+
+    @property
+    def is_check(self) -> bool:
+        return not (self.column or self.is_by_project)
 
     @property
     def remarks(self) -> list[str]:

@@ -85,7 +85,9 @@ class FileHandlers(Handlers):
         # Whoever has a dictionary as the thesaurus most likely wants that one.
         files = [one for one in self.host.work.sources.thesauri if isinstance(one, Path)]
         offered = str(files[0]) if files and all(head.is_list for head in self.analysis.as_loaded.heads) else ""
-        await self.app.push_screen(FilePicker("Import themes from a dictionary or a session", take, False, offered))
+        await self.app.push_screen(
+            FilePicker("Import themes from a dictionary, a session or a REFI-QDA file", take, False, offered)
+        )
 
     @handles("save")
     async def press_save(self) -> None:

@@ -7,7 +7,14 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.queries.browsing.coding import Passages
 from via_tui.engine.queries.browsing.themes import CountedTheme
-from via_tui.engine.queries.browsing.validation import USUAL_SIZE, Coders, Validation, figures, validations_of
+from via_tui.engine.queries.browsing.validation import (
+    PROJECT_NOTE,
+    USUAL_SIZE,
+    Coders,
+    Validation,
+    figures,
+    validations_of,
+)
 from via_tui.engine.queries.browsing.wording import cited, pieces
 from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, excerpt, heading, question, whole
 from via_tui.tui.widgets.styled_text import Spans, joined, wrapped
@@ -75,16 +82,23 @@ class Findings(Row):
         lines: list[Spans] = []
         width, notes = min(width, WIDEST_TEXT), []
         if found := self.found:
-            source = (
-                f"{plural(found.checked, 'row')} of {found.column}" if found.column else plural(found.checked, "answer")
-            )
-            lines += wrapped([(f"From {source}", "strong"), (", with 95% intervals", "muted")], width)
+            lines += wrapped([(f"From {_source(found)}", "strong"), (", with 95% intervals", "muted")], width)
             lines += (_figure(name, text, width) for name, text in figures(found).items())
-            notes += found.remarks
+            notes += [*found.remarks, PROJECT_NOTE] if found.is_by_project else found.remarks
         if self.coders:
             lines += [*([Spans()] if lines else []), *wrapped([(f"{self.coders.summary()}.", "")], width)]
             notes += self.coders.notes()
         return [*lines, *(line for note in notes for line in ([], *wrapped([(note, "muted")], width)))]
+
+
+def _source(found: Validation) -> str:
+    if found.column:
+        return f"{plural(found.checked, 'row')} of {found.column}"
+    return (
+        f"{plural(found.checked, 'passage')} that people coded"
+        if found.is_by_project
+        else plural(found.checked, "answer")
+    )
 
 
 def _figure(name: str, text: str, width: int) -> Spans:
@@ -144,7 +158,7 @@ def findings_of(analysis: Analysis, theme: CountedTheme) -> list[Row]:
         rows.insert(0, Findings(found[0] if found else None, coders if coders.names else None))
     rows += (Disagreement(number, coders) for number in coders.disagreements)
     for one in found:
-        against = f", by {one.column}" if one.column and len(found) > 1 else ""
+        against = f", by {one.column or 'the project'}" if not one.is_check and len(found) > 1 else ""
         rows += (Error(number, f"missed{against}") for number in one.missed.tolist())
         rows += (Error(number, f"wrongly coded{against}") for number in one.wrongly_coded.tolist())
     return rows

@@ -109,8 +109,8 @@ class PassagesView(View):
         learner = work.learner(for_now=True)
         work.progress("Listing the passages", 0)
         place = self._request.place if self._request else self._place_after_a_change(work, learner)
-        if place.tab == "check" and work.decisions.against:
-            ready_to_validate(work)
+        if place.tab == "check" and (work.decisions.against or work.analysis.text.document.projects):
+            ready_to_validate(work, filter(None, [work.analysis.shown]))
             learner = work.learner(for_now=True)
         desk = Desk(place, learner, work.coder)
         self.tabs[desk.place.tab].prepare(desk)

@@ -8,6 +8,7 @@ from via_tui.engine.decisions import SETTLED, Count
 from via_tui.engine.export.method.words import names_of
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.validation.by_column import column_notes
+from via_tui.engine.validation.by_project import PROJECT_NOTE
 from via_tui.engine.validation.coders import UNNAMED, Coders
 from via_tui.engine.validation.result import Validation, figures
 from via_tui.engine.validation.sample import sample_of
@@ -16,12 +17,15 @@ from via_tui.engine.validation.themes import all_validations
 
 def on_validation(analysis: Analysis, count: Count) -> Iterator[str]:
     themes, found = analysis.themes(), [one for one in all_validations(analysis) if one.checked]
-    if checks := [one for one in found if not one.column]:
+    if checks := [one for one in found if one.is_check]:
         yield from _on_checks(analysis, checks)
     if columns := [one for one in found if one.column]:
         yield f"The coding was scored against the existing codes in the column “{columns[0].column}”."
         yield from column_notes(analysis)
         yield from (sentence for one in columns for sentence in _findings(one, "row"))
+    if imported := [one for one in found if one.is_by_project]:
+        yield PROJECT_NOTE
+        yield from (sentence for one in imported for sentence in _findings(one, "passage"))
     if found:
         yield "The intervals are at 95%, from a Bayesian bootstrap."
     unchecked = [theme for theme in themes if all(one.theme is not theme for one in found)]

@@ -7,7 +7,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import listed, plural
 from via_tui.engine.coding.answers import placed
 from via_tui.engine.coding.coded import in_scope, passages_in, record_of
-from via_tui.engine.decisions import ASKED, SETTLED, Count
+from via_tui.engine.decisions import ASKED, IMPORTED, SETTLED, Count
 from via_tui.engine.export.method.words import names_of
 from via_tui.engine.text.passages import UNITS
 from via_tui.engine.validation.coders import UNNAMED
@@ -53,7 +53,12 @@ def _on_teaching(analysis: Analysis) -> Iterator[str]:
         coders = listed(sorted({one.coder or UNNAMED for one in rounds}))
         told = listed(f"{sizes[theme]:,} for “{theme.name}”" for theme in taught)
         yield f"Yes or no was given on single passages by {coders}: {told}. Each answer is final for its passage."
-        if columns := sorted({one.reason for one in rounds if one.reason != ASKED}):
+        if any(one.reason == IMPORTED for one in rounds):
+            yield (
+                "Answers were taken from the codings in a REFI-QDA project. In a document that a person had coded, a"
+                " passage was a yes if any coding covered a part of it, and otherwise a no."
+            )
+        if columns := sorted({one.reason for one in rounds} - {ASKED, IMPORTED}):
             yield f"Answers were taken from the {' and the '.join(columns)}."
     learners = [
         theme for theme in codings if record_of(analysis, theme.key) and (sizes[theme] or codings[theme].examples)

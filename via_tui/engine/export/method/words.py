@@ -6,10 +6,16 @@ from collections.abc import Iterable, Iterator
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import listed, plural
 from via_tui.engine.decisions import Count, Theme
+from via_tui.engine.refi import PROJECT
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.offers import LEFT_OUT
 
 MOST_NAMED = 12
+_BEGINNINGS = {
+    "description": "a description by the analyst",
+    "column": "a code in a column",
+    "project": "a code in another program",
+}
 
 
 def names_of(themes: Iterable[CountedTheme]) -> str:
@@ -43,7 +49,8 @@ def _origin(theme: Theme) -> str:
     dictionaries = listed(sorted({one.dictionary for one in theme.lists if one.dictionary}))
     if theme.brought_from:
         also = f", with entries of the dictionary {dictionaries}" if dictionaries else ""
-        return f"came ready-made from the session {theme.brought_from}{also}"
+        kind = "project" if theme.brought_from.lower().endswith(PROJECT) else "session"
+        return f"came ready-made from the {kind} {theme.brought_from}{also}"
     if theme.source == "tree":
         return (
             "took every use of every word that the thesaurus links to a key, but for what was pruned; there a word’s"
@@ -51,10 +58,8 @@ def _origin(theme: Theme) -> str:
         )
     if theme.source == "dictionary":
         return f"took every use of the entries of a category of the dictionary {dictionaries}".rstrip()
-    if theme.source != "draft":
-        return (
-            "began as a description by the analyst" if theme.source == "description" else "began as a code in a column"
-        )
+    if theme.source in _BEGINNINGS:
+        return f"began as {_BEGINNINGS[theme.source]}"
     keys = "keys that VIA found in the text" if theme.typical else "key words"
     nearness = "in meaning and in the thesaurus" if theme.model else "in the thesaurus"
     means = (

@@ -1,0 +1,1 @@
+"""Between a REFI-QDA project and VIA: codes are themes, people's codings are answers, and notes make quotes."""

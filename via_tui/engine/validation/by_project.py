@@ -1,0 +1,54 @@
+"""A theme's errors and its true share, as measured by the documents that people coded in another program."""
+
+import numpy as np
+
+from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import Flags, flags
+from via_tui.engine.base.results import kept
+from via_tui.engine.coding.answers import numbers_of
+from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in
+from via_tui.engine.coding.learner import FOLDS
+from via_tui.engine.decisions import Key
+from via_tui.engine.stats.accuracy import plain_side, sample_accuracy, true_share
+from via_tui.engine.themes.counted import CountedTheme
+from via_tui.engine.validation.held_out import held_out_coding, held_out_notes
+from via_tui.engine.validation.result import Validation
+
+PROJECT_NOTE = (
+    "The themes are scored on the passages that people coded in the project, each as it would be coded without their"
+    f" answers on its document, by cross-validation in {FOLDS} folds. The figures hold for the other documents only if"
+    " those are alike."
+)
+
+
+def read_by_people(analysis: Analysis, key: Key) -> Flags:
+    """Whether each passage of the scope has an imported answer, for this theme or for one under it."""
+    passages, decisions = passages_in(analysis), analysis.decisions
+    is_read = flags(len(passages), numbers_of(decisions.coding(key).imported, passages)) & in_scope(analysis)
+    for child in decisions.children(key):
+        is_read |= read_by_people(analysis, child.key)
+    return is_read
+
+
+@kept(32)
+def by_project(analysis: Analysis, theme: CountedTheme) -> Validation:
+    """Where people have answered, the theme codes as they did. So that coding is the truth there."""
+    is_read, is_coded = read_by_people(analysis, theme.key), coded_theme(analysis, theme).is_coded
+    is_given, _, is_unfair = held_out_coding(analysis, theme)
+    is_scored, is_unscored, is_left = is_read & ~is_unfair, is_read & is_unfair, in_scope(analysis) & ~is_read
+    coded, uncoded = (
+        plain_side(is_coded[is_scored & (is_given == side)], int((is_left & (is_coded == side)).sum()), side)
+        for side in (True, False)
+    )
+    return Validation(
+        theme,
+        "",
+        int(is_scored.sum()),
+        sample_accuracy(is_given[is_scored], is_coded[is_scored]),
+        float(is_coded.sum() / max(in_scope(analysis).sum(), 1)),
+        true_share(coded, uncoded, int((is_unscored & is_coded).sum()), int(is_unscored.sum())),
+        np.flatnonzero(is_scored & is_coded & ~is_given),
+        np.flatnonzero(is_scored & ~is_coded & is_given),
+        list(held_out_notes(theme, 0, int(is_unscored.sum()), "passage")),
+        is_by_project=True,
+    )
