@@ -77,6 +77,7 @@ def test_it_avoids_what_other_programs_trip_over(study):
         ("true", None),
     ]
     assert [one.get("typeOfVariable") for one in root.iter(f"{NS}Variable")] == ["Text", "Integer", "Text", "Date"]
+    assert all(one.get("creationDateTime") for one in root.iter() if one.get("creatingUser"))
     guids = [one.get("guid") for one in root.iter() if one.get("guid")]
     assert len(guids) == len(set(guids))
 

@@ -3,8 +3,11 @@
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from datetime import UTC, datetime
 from textwrap import shorten
+from time import time
 
 import numpy as np
 
@@ -65,6 +68,15 @@ def project_of(analysis: Analysis) -> Project:
         layouts.append(cutter.layout(start, stop, "" if title == name else title, is_section=not is_book))
     memo = written_memo(analysis, sections, layouts)
     return Project(text.title, codes, sources, list(text.attributes), memo, list(_notes(analysis, sources)))
+
+
+def last_change(text: Text) -> datetime:
+    """When its files were last written. VIA records no time for a decision, and today's would vary the export."""
+    times = [0.0]
+    for file in text.files:
+        with suppress(OSError):
+            times.append(file.stat().st_mtime)
+    return datetime.fromtimestamp(max(times) or time(), UTC)
 
 
 def _names(text: Text) -> list[str]:

@@ -57,11 +57,11 @@ def _html(analysis: Analysis, count: Count = "uses") -> Written:
 
 
 def _project(analysis: Analysis) -> Written:
-    from via_tui.engine.exchange.outgoing import project_of
+    from via_tui.engine.exchange.outgoing import last_change, project_of
     from via_tui.engine.refi.writing import project_bytes
 
     project = project_of(analysis)
-    return Written(project_bytes(project), tuple(project.notes))
+    return Written(project_bytes(project, last_change(analysis.text)), tuple(project.notes))
 
 
 def _codebook(analysis: Analysis) -> Written:

@@ -6,7 +6,7 @@ Lines end in one character, and no file has a byte-order mark, so that programs 
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from datetime import date
+from datetime import UTC, date, datetime
 from importlib.metadata import version
 from io import BytesIO
 from itertools import count
@@ -32,10 +32,11 @@ def codebook_bytes(codes: Sequence[Code]) -> bytes:
     return _xml(root)
 
 
-def project_bytes(project: Project) -> bytes:
+def project_bytes(project: Project, made: datetime) -> bytes:
+    """All its parts bear this time. The schema asks for none, but QualCoder fails without."""
     packed = BytesIO()
     with ZipFile(packed, "w") as archive:
-        for name, data in _Writer(project).files().items():
+        for name, data in _Writer(project, made).files().items():
             member = ZipInfo(name)
             member.external_attr = 0o644 << 16
             archive.writestr(member, data, ZIP_DEFLATED)
@@ -83,8 +84,9 @@ def _type_of(values: Iterable[str]) -> str:
 class _Writer:
     """The schema fixes the order of the elements, and allows no empty list."""
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, made: datetime) -> None:
         self._project, self._files = project, dict[str, bytes]()
+        self._time = made.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
         self._guids = (guid_for(project.name, number) for number in count())
         selections = [one for source in project.sources for one in source.selections]
         users = (name for one in selections for name in (one.author, *(coder for _, coder in one.codings)))
@@ -98,6 +100,7 @@ class _Writer:
     def files(self) -> dict[str, bytes]:
         project, user = self._project, self._users[VIA]
         root = _root("urn:QDA-XML:project:1.0", "Project", name=for_xml(project.name), creatingUserGUID=user)
+        root.set("creationDateTime", self._time)
         users = _add(root, "Users")
         for name, guid in self._users.items():
             _add(users, "User", guid=guid, name=name)
@@ -114,11 +117,16 @@ class _Writer:
         _add(root, "NoteRef", targetGUID=memo.attrib["guid"])
         return {"project.qde": _xml(root)} | self._files
 
+    def _add_made(self, parent: Element, tag: str, user: str, **attributes: str) -> Element:
+        made = {"guid": next(self._guids), "creatingUser": self._users[user], "creationDateTime": self._time}
+        return _add(parent, tag, **made, **attributes)
+
     def _add_text(self, parent: Element, tag: str, name: str, text: bytes) -> Element:
-        guid = next(self._guids)
-        self._files[f"sources/{guid}.txt"] = text
-        path = f"internal://{guid}.txt"
-        return _add(parent, tag, guid=guid, name=name, plainTextPath=path, creatingUser=self._users[VIA])
+        element = self._add_made(parent, tag, VIA, name=name)
+        file = f"{element.get('guid')}.txt"
+        element.set("plainTextPath", f"internal://{file}")
+        self._files[f"sources/{file}"] = text
+        return element
 
     def _add_source(self, sources: Element, source: Source) -> None:
         element = self._add_text(sources, "TextSource", source.name, source.text.encode())
@@ -131,17 +139,9 @@ class _Writer:
 
     def _add_selection(self, source: Element, selection: Selection) -> None:
         assert selection.span
-        element = _add(
-            source,
-            "PlainTextSelection",
-            guid=next(self._guids),
-            name=selection.name,
-            startPosition=str(selection.span[0]),
-            endPosition=str(selection.span[1]),
-            creatingUser=self._users[selection.author],
-        )
+        ends = {"startPosition": str(selection.span[0]), "endPosition": str(selection.span[1])}
+        element = self._add_made(source, "PlainTextSelection", selection.author, name=selection.name, **ends)
         if selection.note:
             _add(element, "Description", selection.note)
         for code, coder in selection.codings:
-            coding = _add(element, "Coding", guid=next(self._guids), creatingUser=self._users[coder])
-            _add(coding, "CodeRef", targetGUID=code)
+            _add(self._add_made(element, "Coding", coder), "CodeRef", targetGUID=code)
