@@ -193,6 +193,13 @@ def test_a_selection_outlasts_what_reading_cleans_away_and_one_with_a_note_is_a_
     assert any("1 memo was left out" in note for note in work.notes)
 
 
+@pytest.mark.parametrize(("lines", "passages"), [(12, 1), (150, 150)])
+def test_each_line_of_a_word_file_is_a_paragraph_unless_it_is_a_poem(tmp_path, via_json, lines, passages):
+    text = "\r\n".join(f"And so we waited for the {at}th time" for at in range(lines))
+    project = write_project(tmp_path / "a.qdpx", [source("a", more='richTextPath="internal://a.docx"')], {"a": text})
+    assert len(via_json("passages", project, *PARAGRAPHS)) == passages
+
+
 def value(variable, kind, written):
     return f'<VariableValue><VariableRef targetGUID="{variable}"/><{kind}Value>{written}</{kind}Value></VariableValue>'
 

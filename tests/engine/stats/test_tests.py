@@ -9,6 +9,7 @@ from scipy import stats
 
 from via_tui.engine.stats import trend
 from via_tui.engine.stats.arrangements import Arrangements
+from via_tui.engine.stats.intervals import widening
 from via_tui.engine.stats.observations import Observations
 from via_tui.engine.stats.permutation import Shuffler, corrected
 from via_tui.engine.stats.trend import Drift, Gradient, Series
@@ -58,6 +59,15 @@ def test_one_observation_at_each_place_can_show_a_trend_though_no_difference(pla
     places = np.array(places, float)
     found = Shuffler(alike(*[1] * len(places), each=500)).trend(10 + 10 * places, places)
     assert (found and found.p) == pytest.approx(p)
+
+
+def test_clusters_widen_an_interval_as_statsmodels_says():
+    chance, clusters = np.random.default_rng(0), np.repeat(np.arange(12), 30)
+    values = chance.normal(size=12)[clusters] + chance.normal(size=360)
+    model = sm.OLS(values, np.ones(360))
+    alone, together = model.fit(), model.fit(cov_type="cluster", cov_kwds={"groups": clusters}, use_t=True)
+    expected = np.ptp(together.conf_int()) / np.ptp(alone.conf_int())
+    assert widening(values, clusters) == pytest.approx(expected, rel=0.01)
 
 
 @pytest.mark.parametrize("rows", [2_000, 2_001, 21_000])

@@ -8,7 +8,7 @@ import numpy as np
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.answers import numbers_of, overruled, placed
 from via_tui.engine.coding.cues import cues_of, stamp_of
@@ -101,7 +101,7 @@ def coding_notes(analysis: Analysis, themes: list[CountedTheme] | None = None) -
     notes = [note for theme in themes for note in _notes_on(analysis, theme)]
     if names := [f'"{one.name}"' for one in themes if (record := record_of(analysis, one.key)) and not record.model]:
         notes.append(
-            f"Without the model, {', '.join(names)} learned from the words of the passages alone, which misses more."
+            f"Without the model, {some_of(names)} learned from the words of the passages alone, which misses more."
             " With the model at hand, --coding meaning codes the passages again."
         )
     return [*analysis.notes(), *notes]

@@ -6,6 +6,7 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, flags
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.coding.coded import coded_themes, coding_notes, first_words, passages_in
 from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip
@@ -50,5 +51,5 @@ def notes_on(analysis: Analysis, count: Count) -> list[str]:
     if count != "uses":
         return coding_notes(analysis)
     wordless = [one for one in analysis.listed_themes if one.theme.source in WORDLESS and not one.uses.words]
-    names = ", ".join(f'"{one.name}"' for one in wordless)
+    names = some_of([f'"{one.name}"' for one in wordless])
     return [*analysis.notes(), *([f"With no words, {names} can have no uses. Try --count passages."] if names else [])]

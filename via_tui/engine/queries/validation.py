@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.base.table import Table, plain_table
 from via_tui.engine.coding.coded import coded_theme, coding_notes, in_scope, passages_in
 from via_tui.engine.queries.passages import with_empty_answers
@@ -74,7 +74,7 @@ def _notes(analysis: Analysis, found: list[Validation], only_column: bool) -> li
     if only_column or any(one.column for one in found):
         return [*notes, *column_notes(analysis)]
     if unchecked := [f'"{one.theme.name}"' for one in found if not one.checked]:
-        notes.append(f"There is no answered check here for {', '.join(unchecked)}. {HOW_TO_CHECK}")
+        notes.append(f"There is no answered check here for {some_of(unchecked)}. {HOW_TO_CHECK}")
     return notes
 
 
@@ -131,7 +131,7 @@ def _coders(analysis: Analysis) -> list[Coders]:
 def _agreement_notes(found: list[Coders]) -> Iterator[str]:
     yield from (note for one in found for note in one.notes())
     if alone := [f'"{one.theme.name}"' for one in found if not one.names]:
-        yield f"No two coders have answered the same passage for {', '.join(alone)}. --coder says whose a sheet is."
+        yield f"No two coders have answered the same passage for {some_of(alone)}. --coder says whose a sheet is."
 
 
 def agreement(analysis: Analysis) -> Table:

@@ -28,6 +28,10 @@ class Estimate(NamedTuple):
     def width(self) -> float:
         return self.high - self.low
 
+    def widened(self, factor: float, least: float = 0) -> "Estimate":
+        low, high = (self.value + factor * (end - self.value) for end in (self.low, self.high))
+        return Estimate(self.value, max(low, least), min(high, 1))
+
 
 class Side(NamedTuple):
     """The passages that a theme codes, or those that it does not. The arrays have an entry for each answered one.

@@ -58,6 +58,14 @@ def _effective_sizes(counts: Floats, observed: Observations, are_shares: bool, t
     return sizes.clip(totals / largest)  # Shares cannot vary more than if each cluster had all or nothing.
 
 
+def widening(values: Floats, clusters: Ints) -> float:
+    """How much wider an interval for their mean is if they come in these clusters, of which there are two or more."""
+    residuals, numbers = values - values.mean(), np.unique(clusters, return_inverse=True)[1]
+    sums = np.bincount(numbers, residuals)
+    effect = sums @ sums * len(sums) / (len(sums) - 1) / max(residuals @ residuals, TINY)
+    return float(np.sqrt(max(effect, 1)) * stdtrit(len(sums) - 1, TAIL) / ndtri(TAIL))
+
+
 def clearest_difference(counts: Floats, observed: Observations, are_shares: bool) -> Difference:
     """The pair of groups that differ most surely, with Newcombe's interval. It allows for the number of pairs."""
     rates = observed.rates(counts)

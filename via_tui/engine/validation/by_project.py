@@ -3,21 +3,21 @@
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Flags, flags
+from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, flags
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.answers import numbers_of
 from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in
 from via_tui.engine.coding.learner import FOLDS
 from via_tui.engine.decisions import Key
-from via_tui.engine.stats.accuracy import plain_side, sample_accuracy, true_share
+from via_tui.engine.stats.accuracy import Accuracy, plain_side, sample_accuracy, true_share
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.validation.held_out import held_out_coding, held_out_notes
 from via_tui.engine.validation.result import Validation
 
 PROJECT_NOTE = (
     "The themes are scored on the passages that people coded in the project, each as it would be coded without their"
-    f" answers on its document, by cross-validation in {FOLDS} folds. The figures hold for the other documents only if"
-    " those are alike."
+    f" answers on its document, by cross-validation in {FOLDS} folds. The intervals allow for the likeness within a"
+    " document, and a corrected share needs two or more. The figures hold for the others only if those are alike."
 )
 
 
@@ -40,7 +40,7 @@ def by_project(analysis: Analysis, theme: CountedTheme) -> Validation:
         plain_side(is_coded[is_scored & (is_given == side)], int((is_left & (is_coded == side)).sum()), side)
         for side in (True, False)
     )
-    return Validation(
+    found = Validation(
         theme,
         "",
         int(is_scored.sum()),
@@ -52,3 +52,17 @@ def by_project(analysis: Analysis, theme: CountedTheme) -> Validation:
         list(held_out_notes(theme, 0, int(is_unscored.sum()), "passage")),
         is_by_project=True,
     )
+    errors = is_coded[is_scored].astype(float) - is_given[is_scored]
+    return _allowing_for_documents(found, errors, passages_in(analysis).sections[is_scored])
+
+
+def _allowing_for_documents(found: Validation, errors: Floats, documents: Ints) -> Validation:
+    """A theme errs alike throughout a document, so its passages tell less than as many random ones would."""
+    if len(distinct(documents)) < 2:
+        return found._replace(corrected=None)
+    from via_tui.engine.stats.intervals import widening  # It needs scipy, which is slow to import.
+
+    factor, (*shares, kappa) = widening(errors, documents), found.accuracy
+    precision, recall, f1 = (one and one.widened(factor) for one in shares)
+    accuracy = Accuracy(precision, recall, f1, kappa and kappa.widened(factor, least=-1))
+    return found._replace(accuracy=accuracy, corrected=found.corrected and found.corrected.widened(factor))

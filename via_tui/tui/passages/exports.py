@@ -15,6 +15,7 @@ OF_THEMES = [
     Export("Each theme's passages, with their reasons", table_writer("reasons"), "-passages.xlsx"),
     Export("Each row or section, with a 0 or 1 for each theme", session.export, "-coded.xlsx", "documents"),
     Export("The report, with its methods section", session.export, "-themes.html", "passages"),
+    Export("A project for NVivo, MAXQDA, ATLAS.ti or QualCoder", session.export, "-coded.qdpx", "passages"),
 ]
 
 

@@ -20,6 +20,7 @@ from via_tui.engine.text.projects.layout import Layout, layouts_in, stamp_of
 
 MOST_NOTES = 5
 """Of those on single sources."""
+LONGEST_STANZA = 100
 _EXTENSION = re.compile(r"\.(?:txt|docx?|rtf|pdf|odt|md|html?)$", re.IGNORECASE)
 
 
@@ -67,10 +68,17 @@ def _read(source: Source, title: str, options: ReadingOptions) -> Document:
     document = replace(read_plain(content, title, options), title=title)
     if letters_in(document.body) not in letters_in(content):  # Its selections could not be found again.
         document = _unshaped(title, clean(content))
-    if source.is_rich and document.kind == "prose":
-        lines = [found.end() for found in re.finditer("\n+", document.body)]
-        document = replace(document, paragraphs=np.union1d(document.paragraphs, np.array(lines, dtype=int)))
+    if source.is_rich:
+        document = _with_lines_as_paragraphs(document)
     return _with_cases_as_speakers(document, source) if source.speakers and not document.turns else document
+
+
+def _with_lines_as_paragraphs(document: Document) -> Document:
+    """Not in verse, which has stanzas. A long table, with a line for each cell, only looks like verse."""
+    lines = np.array([found.end() for found in re.finditer("\n+", document.body)], dtype=int)
+    if document.turns or (document.kind == "verse" and len(lines) < LONGEST_STANZA * len(document.paragraphs)):
+        return document
+    return replace(document, kind="prose", paragraphs=np.union1d(document.paragraphs, lines))
 
 
 def _from_file(source: Source, title: str, options: ReadingOptions) -> Document:
