@@ -3,14 +3,13 @@
 import csv
 import io
 import re
-import warnings
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain, islice
+from itertools import chain
 from typing import TypeVar
 
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import for_xml
-from via_tui.engine.io.archives import open_zip
+from via_tui.engine.io.workbook import filled_sheets
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
 XLSX_ROWS, XLSX_CELL = 1_048_576, 32_767
@@ -28,20 +27,11 @@ def read_workbook(
 
     `cells_of` turns a row's values into what is kept of it, and gives something empty for a row to pass over.
     """
-    from openpyxl import load_workbook
-
-    if not any(member.startswith("xl/") for member in open_zip(data, name, failure).namelist()):
-        raise failure(f"{name}: this zipped file is not an Excel workbook. Save it as .xlsx or .csv.")
     sheets = {}
-    try:
-        with warnings.catch_warnings(action="ignore"):  # About styles and the like, which do not matter here.
-            for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
-                sheet.reset_dimensions()  # Some programs state them wrongly.
-                values = enumerate(islice(sheet.iter_rows(values_only=True), XLSX_ROWS), 1)
-                if rows := [(line, cells) for line, row in values if (cells := cells_of(row))]:
-                    sheets[sheet.title] = rows
-    except Exception:  # openpyxl has no one error for bad data.
-        raise failure(f"{name}: the spreadsheet is damaged. Save it again as .xlsx or CSV.") from None
+    for sheet in filled_sheets(data, name, failure):
+        values = ((line, list(map(row.get, range(max(row) + 1)))) for line, row in sheet.rows.items())
+        if rows := [(line, cells) for line, row in values if (cells := cells_of(row))]:
+            sheets[sheet.title] = rows
     return sheets
 
 
