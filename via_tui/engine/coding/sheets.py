@@ -10,7 +10,7 @@ from via_tui.engine.decisions.rounds import by_coder
 from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.spreadsheet import cell_text
 from via_tui.engine.text.attributes import key_of
-from via_tui.engine.text.formats.delimited import Row
+from via_tui.engine.text.formats.grid import Row
 from via_tui.engine.text.formats.sheets import sheet_rows
 from via_tui.engine.themes.counted import CountedTheme
 

@@ -1,11 +1,13 @@
 """Named values of sections, such as a year or a party, and choosing sections by them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.text.document import clean_title
+from via_tui.engine.text.name_parts import example_of_parts
 
 if TYPE_CHECKING:
     from via_tui.engine.text.scales import AnyScale
@@ -17,6 +19,14 @@ MISSING = {"", "na", "n/a", "nan", "null"}
 _NAMED = 8
 _MOST_COMMAS = 6
 """A value or a range among several may hold so many, as 1,200,000-1,500,000 holds four."""
+
+
+class AttributesOfFiles(dict[str, Column]):
+    """A text's attributes, with the files whose names could give it more."""
+
+    def __init__(self, attributes: Mapping[str, Column], files: Sequence[Path]) -> None:
+        super().__init__(attributes)
+        self.files = files
 
 
 def key_of(name: str) -> str:
@@ -46,9 +56,8 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
         spellings: defaultdict[str, list[str]] = defaultdict(list)
         for cell, _ in Counter(cells).most_common():
             spellings[key_of(cell)].append(cell)
-        others = spellings.keys() - MISSING
-        if others and any(spellings.keys() - others) and _are_ordered(others):
-            spellings = defaultdict(list, {key: spellings[key] for key in spellings if key in others})
+        for key in missing_among_numbers(spellings):
+            del spellings[key]
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}
         found[name] = list(map(usual.get, cells))
         if mixed := [alike for key, alike in spellings.items() if key and len(alike) > 1]:
@@ -58,10 +67,14 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
     return found, notes
 
 
-def _are_ordered(values: set[str]) -> bool:
+def missing_among_numbers(keys: Collection[str]) -> set[str]:
+    """Those of these values that are MISSING, if all the others are numbers or dates."""
+    missing = MISSING.intersection(keys)
+    if not any(missing) or not (others := set(keys) - missing):
+        return set()
     from via_tui.engine.text.scales import scale_of  # It is slow to import, and most texts have no attributes.
 
-    return scale_of(values).reads(values)
+    return missing if scale_of(others).reads(others) else set()
 
 
 def distinct_values(column: Column) -> list[str]:
@@ -79,10 +92,12 @@ def named(attributes: Mapping[str, Column], name: str, title: str) -> str:
     known = {key_of(one): one for one in attributes}
     if key_of(name) in known:
         return known[key_of(name)]
-    having = (
-        f" It has {', '.join(attributes)}." if attributes else " A table's columns or --attributes would give some."
-    )
-    raise ViaError(f'{title} has no attribute "{name.strip()}".{having}')
+    example = example_of_parts(attributes.files, name) if isinstance(attributes, AttributesOfFiles) else ""
+    if attributes:
+        having = f" It has {', '.join(attributes)}."
+    else:
+        having = " A table's columns, --attributes or --name-parts would give some."
+    raise ViaError(f'{title} has no attribute "{name.strip()}".{having}{example}')
 
 
 def matching(column: Column, scale: "AnyScale", name: str, written: str) -> set[str]:

@@ -7,9 +7,8 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import plural
-from via_tui.engine.io.files import read_bytes
 from via_tui.engine.text.attributes import key_of
-from via_tui.engine.text.decoding import decode
+from via_tui.engine.text.name_parts import NamePattern
 
 FILE_COLUMNS = ("file", "filename", "file name", "file_name", "doc_id", "document")
 _NAMED = 5
@@ -39,19 +38,32 @@ def from_subfolders(files: Sequence[Path], folders: Mapping[Path, Path | None]) 
     }
 
 
-def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str]]:
-    """Each column's cell for each of the files, and notes on the rows and the files that found no partner."""
-    from via_tui.engine.text.formats.delimited import all_rows
-    from via_tui.engine.text.formats.records import workbook_rows
-    from via_tui.engine.text.formats.table import attribute_names
+def from_names(written: str, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str]]:
+    """Each named part of each file's name, and a note on the files that do not fit."""
+    pattern = NamePattern(written, files)
+    values = {file: pattern.values_in(file) for file in dict.fromkeys(files)}
+    cells = {name: [(values[file] or {}).get(name, "") for file in files] for name in pattern.names}
+    if not (unfit := [file.name for file, found in values.items() if found is None]):
+        return cells, []
+    counted = plural(len(unfit), "file's name does", "files' names do")
+    return cells, [f"{counted} not fit the parts “{written}”, which leaves their values missing: {_some(unfit)}."]
 
-    data, name = read_bytes(table, TextError), str(table)
-    rows = workbook_rows(data, name)[0] if data.startswith(b"PK") else all_rows(decode(data, name, TextError), name)
+
+def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str], bool]:
+    """Each column's cell for each of the files, notes, and whether an earlier release read the table otherwise."""
+    from via_tui.engine.text.formats.columns import attribute_names
+    from via_tui.engine.text.formats.grid import fill_merged
+    from via_tui.engine.text.formats.sheets import file_grid
+    from via_tui.engine.text.missing import without_marks
+
+    grid = file_grid(table)
+    rows = grid.rows
     header = rows[0][1] if rows else []
     names = [key_of(cell) for cell in header]
     naming = next((names.index(one) for one in FILE_COLUMNS if one in names), None)
     if naming is None:
         raise TextError(f"{table}: it needs a column named file, with the name of a file in each row.")
+    had_merged = fill_merged(rows[1:], grid.merged)
     by_name, found, strays = _by_name(files), dict[Path, list[str]](), []
     for line, cells in rows[1:]:
         cells += [""] * (len(header) - len(cells))
@@ -64,13 +76,15 @@ def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]]
             raise TextError(f"{table}: line {line} is a second row for “{cells[naming]}”, with other values.")
         strays += [] if meant else [cells[naming].strip() or f"line {line}"]
     lacking = [file.name for file in dict.fromkeys(files) if file not in found and file != table]
-    notes = []
+    notes = list(grid.notes)
     if strays:
         notes.append(f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {_some(strays)}.")
     if lacking:
         notes.append(f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {_some(lacking)}.")
     columns = attribute_names(header, without=[naming]).items()
-    return {label: [found[file][at] if file in found else "" for file in files] for at, label in columns}, notes
+    written = {label: [found[file][at] if file in found else "" for file in files] for at, label in columns}
+    attributes, on_missing = without_marks(written, str(table))
+    return attributes, [*notes, *on_missing], grid.was_read_otherwise or had_merged or bool(on_missing)
 
 
 def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:

@@ -3,14 +3,16 @@
 import os
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.io.files import cause
+from via_tui.engine.text.attributes import AttributesOfFiles
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, ReadingOptions, clean_title
-from via_tui.engine.text.file_attributes import file_names, from_subfolders, from_table
+from via_tui.engine.text.file_attributes import file_names, from_names, from_subfolders, from_table
 from via_tui.engine.text.joining import joined
 from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
@@ -52,16 +54,28 @@ def read_text(
         *foreign_note(text.title, text.forms, text.form_ids),
     )
     text.inputs = paths
-    text.section_files = files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
+    text.section_files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
+    _add_file_attributes(text, sources, tables)
+    return text
+
+
+def _add_file_attributes(text: Text, sources: Sources, tables: Sequence[Path]) -> None:
+    files, options = text.section_files, text.options
     if text.columns and len(text.files) > 1 and not options.whole_tables:
         names = file_names(text.files)
         text.add_attributes({"file": [names[file] for file in files]})
     text.add_attributes(from_subfolders(files, sources))
-    for table in tables:
-        cells, said = from_table(table, files)
-        text.notes += tuple(said)
+    if options.name_parts:
+        cells, notes = from_names(options.name_parts, files)
+        text.notes += tuple(notes)
         text.add_attributes(cells)
-    return text
+    for table in tables:
+        cells, notes, was_read_otherwise = from_table(table, files)
+        text.notes += tuple(notes)
+        text.add_attributes(cells)
+        if was_read_otherwise:
+            text.document = replace(text.document, was_read_otherwise=True)
+    text.attributes = AttributesOfFiles(text.attributes, text.files)
 
 
 def _read_anew(

@@ -9,12 +9,13 @@ from itertools import islice
 from typing import Literal
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.io.limits import FILE_SIZE
-
-Row = tuple[int, list[str]]
-"""The line on which a row begins, and its cells."""
+from via_tui.engine.io.limits import FILE_SIZE, TABLE_ROWS
+from via_tui.engine.text.formats.grid import Grid, require_size
+from via_tui.engine.text.formats.grid import Row as Row
+from via_tui.engine.text.formats.title_rows import from_header, without_title
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\n])"?\n')
+_QUOTED_LINE = re.compile(r'^"((?>(?:[^"]++|"")*))"[,;]*$', re.MULTILINE)
 _SAMPLE = 100_000
 
 
@@ -23,15 +24,30 @@ def first_rows(content: str) -> list[Row]:
     return from_header(_sample(content, _separator(content)))
 
 
-def all_rows(content: str, name: str) -> list[Row]:
+def delimited_grid(content: str, name: str) -> Grid:
+    grid = without_title(Grid(_all_rows(content, name)), name)
+    require_size(len(grid.rows), len(grid.rows[0][1]) if grid.rows else 0, name)
+    return grid
+
+
+def unquoted(content: str) -> str:
+    """A text that was saved as one column, without the quotation marks around each cell that has a comma."""
+    return _QUOTED_LINE.sub(lambda cell: cell[1].replace('""', '"'), content)
+
+
+def _all_rows(content: str, name: str) -> list[Row]:
+    def rows(quoted: bool = True) -> list[Row]:
+        found = list(islice(_rows(content, separator, strict=True, quoted=quoted), TABLE_ROWS + 1))
+        require_size(len(found), 1, name)
+        return found
+
     separator = _separator(content)
     if separator == "\t":
         with suppress(csv.Error):
-            return from_header(list(_rows(content, separator, strict=True)))
-        # Between tabs, most programs write a quotation mark as it is.
-        return from_header(list(_rows(content, separator, strict=True, quoted=False)))
+            return rows()
+        return rows(quoted=False)  # Between tabs, most programs write a quotation mark as it is.
     try:
-        return from_header(list(_rows(content, separator, strict=True)))
+        return rows()
     except csv.Error as line:
         raise TextError(f'{name}: a quotation mark at line {line} is not matched. Inside a cell, write "".') from None
 
@@ -71,17 +87,3 @@ def _separator(content: str) -> str:
 
     best = max("\t;,|", key=evenness)
     return best if evenness(best) else ","
-
-
-def from_header(rows: list[Row]) -> list[Row]:
-    """Without a title above the header: lines of one cell, before a row of several names."""
-    filled = [sum(bool(cell.strip()) for cell in cells) for _, cells in rows[:5]]
-    first = next((number for number, count in enumerate(filled) if count > 1), 0)
-    if not first or first == len(rows) - 1 or len({len(cells) for _, cells in rows[first:30]}) > 1:
-        return rows
-    is_name = all(not is_prose(cell) for cell in rows[first][1])
-    return rows[first:] if is_name and rows[0][1][0].strip().lower() != "text" else rows
-
-
-def is_prose(cell: str) -> bool:
-    return len(cell.split()) > 4 or cell.endswith((".", "!"))

@@ -7,15 +7,18 @@ from zipfile import ZipFile
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.archives import open_zip
+from via_tui.engine.io.statistics_files import program_of
 from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import from_blocks
-from via_tui.engine.text.formats.delimited import Row, all_rows
-from via_tui.engine.text.formats.records import JSON_SUFFIXES, json_rows, workbook_rows
+from via_tui.engine.text.formats.delimited import delimited_grid, unquoted
+from via_tui.engine.text.formats.grid import Grid
+from via_tui.engine.text.formats.records import json_grid
 from via_tui.engine.text.formats.sniffing import declared_encoding, markup
 from via_tui.engine.text.formats.table import is_table, read_table
+from via_tui.engine.text.formats.workbooks import workbook_grid
 from via_tui.engine.text.garbling import garbled_note, mended
 from via_tui.engine.text.news.articles import as_articles
 from via_tui.engine.text.plain import read_plain
@@ -25,6 +28,7 @@ from via_tui.engine.text.transcripts.recordings import as_recording, is_recordin
 from via_tui.engine.text.transcripts.segments import json_cues, row_cues
 
 _SAVE_AS = "Open it in Word or LibreOffice, and save it as .docx or plain text."
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 _OFFICE = b"\xd0\xcf\x11\xe0"
 _REFUSED = {
     _OFFICE: f"this is an old Word (.doc) or other Office file. {_SAVE_AS}",
@@ -45,7 +49,7 @@ def read_document(data: bytes, file: Path, options: ReadingOptions) -> Document:
 
 
 def _is_characters(data: bytes) -> bool:
-    return not data.startswith((b"PK", b"%PDF", b"{\\rtf"))
+    return not data.startswith((b"PK", b"%PDF", b"{\\rtf")) and not program_of(data)
 
 
 def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
@@ -55,6 +59,10 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
     for signature, refusal in _REFUSED.items():
         if data.startswith(signature):
             raise TextError(f"{name}: {refusal}")
+    if program := program_of(data):
+        from via_tui.engine.text.formats.variables import variables_grid
+
+        return _from_grid(variables_grid(data, name, program, options.encoding), file, options)
     if data.startswith(b"%PDF-") or (b"%PDF-" in data[:1024] and b"%%EOF" in data[-1024:] and b"endobj" in data):
         from via_tui.engine.text.formats.pdf import read_pdf
 
@@ -75,9 +83,7 @@ def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:
     archive = open_zip(data, str(file), TextError)
     if "xl/workbook.xml" not in archive.namelist():
         return from_blocks(_zipped_blocks(archive, str(file)), file.stem, options)
-    rows, notes = workbook_rows(data, str(file))
-    document = _from_rows(rows, file, options)
-    return replace(document, notes=[*notes, *document.notes])
+    return _from_grid(workbook_grid(data, str(file)), file, options)
 
 
 def _zipped_blocks(archive: ZipFile, name: str) -> list[Block]:
@@ -104,8 +110,8 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
         return _with_own_speakers(replace(read_cards(content, name, options), title=clean_title(title)), options)
     if not options.text_column and (cues := json_cues(content)):
         return read_cues(cues, title, options)
-    if rows := json_rows(content, name, suffix in JSON_SUFFIXES):
-        return _from_rows(rows, file, options, has_header=True)
+    if grid := json_grid(content, name):
+        return _from_grid(grid, file, options)
     language = markup(content, suffix)
     if language not in ("xml", "html") and not options.text_column and (cues := timed_cues(content)):
         return read_cues(cues, title, options)
@@ -115,8 +121,11 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
         from via_tui.engine.text.formats.html import html_blocks
 
         return from_blocks(html_blocks(content, name), title, options)
-    if is_table(content, suffix in (".csv", ".tsv", ".tab"), options):
-        return _from_rows(all_rows(content, name), file, options)
+    if is_table(content, suffix in _TABLE_SUFFIXES, options):
+        return _from_grid(delimited_grid(content, name), file, options)
+    if suffix in _TABLE_SUFFIXES and (cells := unquoted(content)) != content:
+        document = read_plain(cells, title, options)
+        return replace(document, was_read_otherwise=document.was_read_otherwise or bool(document.turns))
     if language == "markdown":
         from via_tui.engine.text.formats.markdown import markdown_blocks
 
@@ -124,10 +133,12 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
     return read_plain(content, title, options)
 
 
-def _from_rows(rows: list[Row], file: Path, options: ReadingOptions, has_header: bool = False) -> Document:
-    if not options.text_column and (cues := row_cues(rows)):
-        return read_cues(cues, file.stem, options)
-    return read_table(rows, str(file), file.stem, options, has_header)
+def _from_grid(grid: Grid, file: Path, options: ReadingOptions) -> Document:
+    if options.text_column or not (cues := row_cues(grid.rows)):
+        return read_table(grid, str(file), file.stem, options)
+    document = read_cues(cues, file.stem, options)
+    is_new = grid.was_read_otherwise or document.was_read_otherwise
+    return replace(document, notes=[*grid.notes, *document.notes], was_read_otherwise=is_new)
 
 
 def _from_xml(content: str, file: Path, options: ReadingOptions) -> Document:

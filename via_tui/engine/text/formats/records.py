@@ -1,42 +1,32 @@
-"""The rows of an Excel workbook, of JSON and of JSON Lines."""
+"""The rows of JSON and of JSON Lines."""
 
 import json
 import re
-from collections.abc import Iterator, Sequence
-from datetime import datetime, time
+from collections.abc import Iterator
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.io.spreadsheet import read_workbook
-from via_tui.engine.text.formats.delimited import Row, from_header
+from via_tui.engine.text.formats.columns import TEXT_NAMES, column_key
+from via_tui.engine.text.formats.grid import Grid, as_cell, is_prose, require_size
 
-JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
+_LINES_SUFFIXES = (".jsonl", ".ndjson")
+JSON_SUFFIXES = (".json", *_LINES_SUFFIXES)
 _WRAPPING = re.compile(r"^[ \t]*(?:```|//|#).*", re.MULTILINE)
 """A comment line, or the fence around JSON that was copied from a chat."""
 
 
-def workbook_sheets(data: bytes, name: str) -> dict[str, list[Row]]:
-    return read_workbook(data, name, TextError, _cells)
-
-
-def workbook_rows(data: bytes, name: str) -> tuple[list[Row], list[str]]:
-    """The rows of the sheet that holds the most text, with a note if there are others."""
-    sheets = workbook_sheets(data, name)
-    if not sheets:
-        raise TextError(f"{name}: there are no words in this file.")
-    title = max(sheets, key=lambda one: sum(len(cell) for _, cells in sheets[one] for cell in cells))
-    width = max(at + 1 for _, cells in sheets[title] for at, cell in enumerate(cells) if cell)
-    rows = from_header([(line, (cells + [""] * width)[:width]) for line, cells in sheets[title]])
-    return rows, [f"{name}: only its fullest sheet, “{title}”, was read."] if len(sheets) > 1 else []
-
-
-def json_rows(content: str, name: str, is_named_so: bool) -> list[Row] | None:
+def json_grid(content: str, name: str) -> Grid | None:
     """A header and a row for each record, or None if this is not JSON and is not named so."""
+    is_named_so = name.lower().endswith(JSON_SUFFIXES)
     if is_named_so:
         content = _WRAPPING.sub("", content)
     if not (is_named_so or re.match(r'\s*(\[\s*[{"]|\{\s*")', content)):
         return None
     try:
-        records = [dict(_fields(record)) for record in _records(list(_values(content)))]
+        values = list(_values(content))
+        whole = values[0] if len(values) == 1 else values
+        within = _records(whole)
+        is_one = isinstance(whole, dict) and (name.lower().endswith(_LINES_SUFFIXES) or _has_the_text(whole, within))
+        records = [dict(_fields(record)) for record in ([whole] if is_one else within)]
     except (ValueError, RecursionError) as error:
         if not (is_named_so and content.lstrip()[:1] in "[{"):
             return None
@@ -44,7 +34,28 @@ def json_rows(content: str, name: str, is_named_so: bool) -> list[Row] | None:
         raise TextError(f"{name}: the JSON is broken{place}.") from None
     if not (header := list(dict.fromkeys(field for record in records for field in record))):
         raise TextError(f"{name}: there are no words in this file.")
-    return [(0, header), *((at, [record.get(field, "") for field in header]) for at, record in enumerate(records, 1))]
+    require_size(len(records), len(header), name)
+    rows = [(0, header), *((at, [record.get(field, "") for field in header]) for at, record in enumerate(records, 1))]
+    if is_one:
+        return Grid(rows, has_header=True, was_read_otherwise=within != [whole])
+    return Grid(rows, has_header=True, notes=_on_the_rest(whole, within, name))
+
+
+def _has_the_text(whole: dict[str, object], within: list[object]) -> bool:
+    """Whether an object is a document itself, whose list holds only such things as its tags."""
+    own = [value for field, value in whole.items() if isinstance(value, str) and column_key(field) in TEXT_NAMES]
+    longest = (max((len(cell) for _, cell in _fields(record)), default=0) for record in within)
+    return bool(own) and max(map(len, own)) > sum(longest)
+
+
+def _on_the_rest(whole: object, within: list[object], name: str) -> list[str]:
+    """A note if an object has text beside the list that was read."""
+    fields = whole.items() if isinstance(whole, dict) else ()
+    read = next((field for field, value in fields if value is within), None)
+    if read is None:
+        return []
+    rest = [field for field, value in fields if field != read and any(is_prose(cell) for _, cell in _fields(value))]
+    return [f"{name}: only its list “{read}” was read, and the text in “{rest[0]}” was left out."] if rest else []
 
 
 def _values(content: str) -> Iterator[object]:
@@ -55,9 +66,8 @@ def _values(content: str) -> Iterator[object]:
         yield value
 
 
-def _records(values: list[object]) -> list[object]:
+def _records(whole: object) -> list[object]:
     """From a list, from the longest list of records in an object, or from an object of columns or of records."""
-    whole = values[0] if len(values) == 1 else values
     if not isinstance(whole, dict):
         return whole if isinstance(whole, list) else [whole]
     parts = list(whole.values())
@@ -81,22 +91,4 @@ def _fields(record: object, above: str = "") -> Iterator[tuple[str, str]]:
         cells = [cell for item in record for _, cell in _fields(item)]
         yield above or "text", ("\n\n" if any(len(cell) > 60 for cell in cells) else ", ").join(cells)
     else:
-        yield above or "text", _cell(record)
-
-
-def _cells(row: Sequence[object]) -> list[str]:
-    cells = list(map(_cell, row))
-    return cells if any(cells) else []
-
-
-def _cell(value: object) -> str:
-    match value:
-        case None:
-            return ""
-        case bool():
-            return str(value).lower()
-        case float():
-            return "" if value != value else f"{value:.15g}"
-        case datetime() if value.time() == time():
-            return value.date().isoformat()
-    return str(value)
+        yield above or "text", as_cell(record)
