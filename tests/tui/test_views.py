@@ -72,6 +72,13 @@ async def test_speakers_and_the_kind_of_text_are_chosen_on_screen(screen, write)
         assert "5 words · A" in user.text
 
 
+async def test_the_parts_of_names_are_named_on_screen(screen, write):
+    async with screen(write("Oak_2001.txt", "Goats and sheep.")) as user:
+        await user.pick("how to read")
+        await user.press("end", "enter", *"club_year", "enter")
+        assert "Its attributes are club and year" in user.text
+
+
 async def test_a_key_that_a_section_lacks_is_not_lost_from_sight(screen, write):
     async with screen(write("a.txt", "CHAPTER 1\n\nA calm sea.\n\nCHAPTER 2\n\nA storm at sea.")) as user:
         await user.command("key storm")

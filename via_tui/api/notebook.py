@@ -204,14 +204,21 @@ class Study(Analysis):
 
 
 def analyse(
-    first: Any, *more: Path | str, thesauri: Sequence[Path | str] = (), text: str | int | Sequence[str | int] = ()
+    first: Any,
+    *more: Path | str,
+    thesauri: Sequence[Path | str] = (),
+    text: str | int | Sequence[str | int] = (),
+    name_parts: str = "",
 ) -> Study:
     """Read text files, a folder or a session, or take a list, a dict, a series or a data frame of texts.
 
     `thesauri` are files to use in place of Roget. `text` names a table's text column, or several.
+    `name_parts` makes attributes of the files' names, as "party_year" does for Blue_1992.txt.
     """
     columns = [text] if isinstance(text, str | int) else text
     reading = {"text_column": named} if (named := AND.join(map(str, columns))) else {}
+    if name_parts:
+        reading["name_parts"] = name_parts
     if more and not all(map(_is_path, (first, *more))):
         raise ViaError("Only files can be given several at once. Join your lists or data frames into one first.")
     records = None if _is_path(first) else Records(first)

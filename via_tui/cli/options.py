@@ -115,6 +115,9 @@ class TextOptions(Thesauri):
     attributes: Annotated[
         Path | None, Option(metavar="FILE", help="A table with a row for each file, named in its column file.")
     ] = None
+    name_parts: Annotated[
+        str | None, Option(metavar="PATTERN", help="Attributes from the files' names: party_year for Blue_1992.txt.")
+    ] = None
     cards: Annotated[
         Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"] | None,
         Option(case_sensitive=False, help="Read the marked-up card input of 1968."),
@@ -150,6 +153,7 @@ class TextOptions(Thesauri):
             "speaker_pattern",
             "thesaurus_encoding",
             "attributes",
+            "name_parts",
         )
         columns = {"text_column": AND.join(self.text_column)} if self.text_column else {}
         return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError, did_you_mean
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import listed, plural
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
 from via_tui.engine.text.document import Cards, Kind, speaker_key
@@ -50,6 +50,11 @@ def cards(work: Transaction, argument: str) -> str:
 
 def text_column(work: Transaction, argument: str) -> str:
     return _reread(work, text_column=argument)
+
+
+def name_parts(work: Transaction, argument: str) -> str:
+    said = _reread(work, name_parts=None if argument == "none" else argument)
+    return f"{said} Its attributes are {listed(work.analysis.text.attributes) or 'none'}."
 
 
 def stage_directions(work: Transaction, argument: str) -> str:

@@ -262,6 +262,9 @@ GROUPS: dict[str, list[Command]] = {
         _since_2("labels", "PATTERN", "Say how the speakers' names begin a line, or guess", reading.speaker_pattern),
         Command("text column", "NAME", "", "Name a table's text columns, as A + B, or guess", reading.text_column),
         _since_2("attributes", "FILE", "Take attributes from a table with a row for each file", comparing.attributes),
+        _since_3(
+            "name parts", "PATTERN", "Take attributes from the files' names, as party_year, or none", reading.name_parts
+        ),
         _since_3("whole tables", "ON_OR_OFF", "Take each of several tables as one document", reading.whole_tables),
         Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
         Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),

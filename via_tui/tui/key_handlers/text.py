@@ -35,6 +35,7 @@ class TextHandlers(Handlers):
             option(now.stage_directions, directions[0], "count them as words", *directions),
             *(option(bool(value), f"{name}…", value or "guessed", name) for name, value in typed.items()),
             option(bool(self.host.work.sources.attributes), "attributes…", "from a table of the files", "attributes"),
+            option(bool(now.name_parts), "name parts…", now.name_parts or "as party_year for Blue_1992", "name parts"),
         ]
         question = " ".join([f"{text.title} was read as {text.kind}. Choose what to change.", *text.notes])
         await self.app.push_screen(Menu("How to read it", question, options, change))
