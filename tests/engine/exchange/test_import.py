@@ -228,6 +228,11 @@ def test_variables_cases_and_sets_are_attributes(tmp_path):
     assert (len(work.decisions.themes), work.decisions.quotes) == (3, ())
 
 
+def test_the_names_of_sources_have_parts_as_those_of_files_do(tmp_path, via_json):
+    project = write_project(tmp_path / "a.qdpx", [source("Red_1"), source("Blue_2")], {"Red_1": ONE, "Blue_2": TWO})
+    assert [one["party"] for one in via_json("sections", project, "--name-parts", "party_skip")] == ["Red", "Blue"]
+
+
 def test_cases_that_share_a_source_are_its_speakers(tmp_path, via_json):
     before = (
         "<Cases>"

@@ -62,9 +62,9 @@ class Variables:
         return found
 
     def _of_sets(self, guid: str) -> Iterable[tuple[str, str]]:
-        """ATLAS.ti has no variables, and names its sets as in `gender::female`."""
+        """ATLAS.ti has no variables, and names its sets as in `gender: female` or `gender::female`."""
         for name, members in self._sets:
-            variable, _, value = name.partition("::")
+            variable, _, value = (part.strip(": ") for part in name.partition(":"))
             if not value:
                 yield name, "yes" if guid in members else "no"
             elif guid in members:

@@ -62,7 +62,7 @@ def widening(values: Floats, clusters: Ints) -> float:
     """How much wider an interval for their mean is if they come in these clusters, of which there are two or more."""
     residuals, numbers = values - values.mean(), np.unique(clusters, return_inverse=True)[1]
     sums = np.bincount(numbers, residuals)
-    effect = sums @ sums * len(sums) / (len(sums) - 1) / max(residuals @ residuals, TINY)
+    effect = float(sums @ sums) * len(sums) / (len(sums) - 1) / max(float(residuals @ residuals), TINY)
     return float(np.sqrt(max(effect, 1)) * stdtrit(len(sums) - 1, TAIL) / ndtri(TAIL))
 
 

@@ -66,7 +66,8 @@ def _add_file_attributes(text: Text, sources: Sources, tables: Sequence[Path]) -
         text.add_attributes({"file": [names[file] for file in files]})
     text.add_attributes(from_subfolders(files, sources))
     if options.name_parts:
-        cells, notes = from_names(options.name_parts, files)
+        of_sources = zip(text.document.names or [""] * len(files), files, strict=True)
+        cells, notes = from_names(options.name_parts, [Path(name) if name else file for name, file in of_sources])
         text.notes += tuple(notes)
         text.add_attributes(cells)
     for table in tables:
