@@ -41,7 +41,6 @@ def test_each_key_is_a_category(read):
     ("text", "cause"),
     [
         ("category,word\n", "no categories"),
-        ("category,term\na,b\n", "no categories"),
         ("Well, it is only a sentence.\n", "no categories"),
         ("category,word\na,b\n,c\n", "line 3 .* no category"),
         ("category,word\na,b,c\n", "line 2 has more cells"),

@@ -9,17 +9,18 @@ from via_tui.engine.thesaurus.formats import liwc
 from via_tui.engine.thesaurus.formats.categories import Category
 from via_tui.engine.thesaurus.formats.liwc_writing import by_word
 from via_tui.engine.thesaurus.formats.notes import Notes
-from via_tui.engine.thesaurus.formats.rows import Sheet, split_at_header
+from via_tui.engine.thesaurus.formats.rows import Cells, Sheet, split_at_header
 from via_tui.engine.thesaurus.model import Head
 
 _CORNER = "DicTerm"
 _OTHER_CORNERS = ("word", "words", "term", "terms", "entry")
+_FLAGS = ("x", "X", "1")
 _MARK = re.compile(r"[xX]|-?\d++(?:[.,]\d++)?")
 _ZERO = re.compile(r"0++(?:[.,]0++)?")
 
 
 def read(sheet: Sheet, notes: Notes) -> list[Head] | None:
-    found = split_at_header(sheet, lambda cells: len(cells) > 1 and _corner(cells) in ("dicterm", *_OTHER_CORNERS))
+    found = split_at_header(sheet, _is_header)
     if not found:
         return None
     header, rows = found
@@ -30,22 +31,29 @@ def read(sheet: Sheet, notes: Notes) -> list[Head] | None:
         for at, mark in cells.items():
             if at == first or _ZERO.fullmatch(mark):
                 continue
-            if not (word and at in columns and _MARK.fullmatch(mark)):
-                if _corner(header) in _OTHER_CORNERS:
-                    return None
+            is_placed = word and at in columns
+            if _corner(header) in _OTHER_CORNERS and not (is_placed and mark in _FLAGS):
+                return None  # Outside LIWC, numbers may be scores, counts or years.
+            if not (is_placed and _MARK.fullmatch(mark)):
                 raise ThesaurusError(
                     f"line {line} has “{mark}”, but needs a word and an X under each of its categories."
                 )
-            if mark not in ("x", "X", "1"):
+            if mark not in _FLAGS:
                 notes.add("VIA has no weights, so these words count once", word, line)
             if liwc.is_conditional(word):
                 notes.add(liwc.CONDITIONAL, word, line)
             else:
                 columns[at].add([word])
-    return root.heads()
+    return [head._replace(by_spelling=True) for head in root.heads()]
 
 
-def _corner(cells: dict[int, str]) -> str:
+def _is_header(cells: Cells) -> bool:
+    """Word and term may be entries too, and then have flags beside them."""
+    has_names = not any(cell in _FLAGS or _ZERO.fullmatch(cell) for cell in cells.values())
+    return len(cells) > 1 and (_corner(cells) == "dicterm" or (_corner(cells) in _OTHER_CORNERS and has_names))
+
+
+def _corner(cells: Cells) -> str:
     return re.sub("[ _]", "", cells[min(cells)].lower())
 
 

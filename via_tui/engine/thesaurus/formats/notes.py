@@ -16,6 +16,10 @@ class Notes:
         case = " ".join(filter(None, [f"line {line}" if line else "", text and f"“{shown}”"]))
         self._cases[cause].update({case: None} if case else {})
 
+    def take(self, other: "Notes") -> None:
+        for cause, cases in other._cases.items():
+            self._cases[cause].update(cases)
+
     def messages(self, opening: str = "") -> list[str]:
         return [f"{opening}{cause}{_listed(list(cases))}." for cause, cases in self._cases.items()]
 

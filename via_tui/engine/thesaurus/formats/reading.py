@@ -3,9 +3,11 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import partial
+from pathlib import PurePath
 from typing import TypeVar
 
 from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.thesaurus.formats import (
@@ -18,9 +20,13 @@ from via_tui.engine.thesaurus.formats import (
     skos,
     table,
     wordstat,
+    workbook,
     yoshikoder,
 )
+from via_tui.engine.thesaurus.formats.categories import UNNAMED, clean
 from via_tui.engine.thesaurus.formats.notes import Notes
+from via_tui.engine.thesaurus.formats.published.guessing import guess
+from via_tui.engine.thesaurus.formats.published.lines import published_rows
 from via_tui.engine.thesaurus.formats.rows import Sheet, text_sheets, workbook_sheets
 from via_tui.engine.thesaurus.model import Head
 
@@ -31,6 +37,7 @@ _SheetReader = Callable[[Sheet, Notes], list[Head] | None]
 # Padding, end-of-file marks and terminal colours that other programs leave behind.
 _DEBRIS = re.compile(r"\x1b\[[\d;]*m|[\x00\x1a\x1b]")
 _XML = re.compile(r"\s*+<(?:\?xml|!--|!DOCTYPE (?!html|HTML)|dictionary\b|(?:\w++:)?RDF\b)")
+_REFI_QDA = re.compile(r"\s*+(?:<[?!][^<>]*+>\s*+)*<(?:\w++:)?(?:CodeBook\b|Project\b[^<>]*urn:QDA-XML)")
 
 
 def _as_text(read: _SheetReader) -> Callable[[str, Notes], list[Head] | None]:
@@ -47,7 +54,6 @@ def _by_spelling(read: Callable[[_Input, Notes], list[Head] | None]) -> Callable
     return marking
 
 
-_read_liwc_grid = _by_spelling(liwc_grid.read)
 # A reader gives None for a text in another format, and raises ThesaurusError for a faulty one in its own.
 # Those with the surest signs come first.
 _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
@@ -58,10 +64,9 @@ _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
     _by_spelling(lexicoder.read),
     _by_spelling(quanteda.read),
     _as_text(table.read),
-    _as_text(_read_liwc_grid),
+    _as_text(liwc_grid.read),
     lambda text, _: roget.read(text),
     _by_spelling(wordstat.read_without_weights),
-    lambda text, notes: table.guess(text_sheets(text)[0], notes),
 )
 
 
@@ -71,32 +76,38 @@ def read_heads(data: bytes, name: str, encoding: str | None = None) -> _Found:
     if heads := [head for head in heads if head.paragraphs]:
         return heads, notes
     raise ThesaurusError(
-        f"{name}: it has no categories with words. A thesaurus is a table with the columns category and word or a"
-        " column for each category, a LIWC, WordStat, Yoshikoder, Lexicoder, quanteda or SKOS file, or has heads like"
-        " “1. Joy -- N. joy, delight.”" + "".join(f" {note.removeprefix(f'{name}: ').capitalize()}" for note in notes)
+        f"{name}: it has no categories with words. A thesaurus is a list of words, a table with the columns category"
+        " and word or a column for each category, a LIWC, WordStat, Yoshikoder, Lexicoder, quanteda or SKOS file, or"
+        " has heads like “1. Joy -- N. joy, delight.”"
+        + "".join(f" {note.removeprefix(f'{name}: ').capitalize()}" for note in notes)
     )
 
 
 def _text(data: bytes, name: str, encoding: str | None) -> _Found:
     text, doubts = decode_noting(data, name, ThesaurusError, encoding, "--thesaurus-encoding")
+    if _REFI_QDA.match(text):
+        raise _only_codes(name)
     if _XML.match(text):  # It states its own encoding.
         root = parse_xml(data, name, ThesaurusError)
         return _first(name, (partial(read, root) for read in (skos.read_xml, _by_spelling(yoshikoder.read))))
     text = _DEBRIS.sub("", text)
-    heads, notes = _first(name, (partial(read, text) for read in _TEXT_READERS))
+    readers = [partial(read, text) for read in _TEXT_READERS]
+    heads, notes = _first(name, [*readers, lambda notes: guess(published_rows(text), _stem(name), notes)])
     return heads, doubts + notes if heads else notes
 
 
 def _workbook(data: bytes, name: str) -> _Found:
-    sheets = workbook_sheets(data, name)
-    for read in (table.read, _read_liwc_grid, table.guess):
-        for title, sheet in sheets.items():
-            heads, notes = _first(name, [partial(read, sheet)])
-            if heads:
-                if others := ", ".join(f"“{other}”" for other in sheets if other != title):
-                    notes = [*notes, f"{name}: only the sheet “{title}” is read, and not {others}."]
-                return heads, notes
-    return [], []
+    if any(member.lower().endswith(".qde") for member in open_zip(data, name, ThesaurusError).namelist()):
+        raise _only_codes(name)
+    return _first(name, [partial(workbook.read, workbook_sheets(data, name), _stem(name))])
+
+
+def _stem(name: str) -> str:
+    return clean(PurePath(name).stem) or UNNAMED
+
+
+def _only_codes(name: str) -> ThesaurusError:
+    return ThesaurusError(f"{name}: this REFI-QDA file holds codes and no words. Use it with --themes-from.")
 
 
 def _first(name: str, readers: Iterable[Callable[[Notes], list[Head] | None]]) -> _Found:

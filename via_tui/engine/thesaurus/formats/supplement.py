@@ -26,7 +26,10 @@ def write(edits: Iterable[Edit]) -> bytes:
 
 def is_supplement(data: bytes, name: str) -> bool:
     top = data[:4096].lower().replace(b"\0", b"")
-    may_be = len(data) < _LARGEST_WORKBOOK if is_workbook(data) else b"action" in top and b"categor" in top
+    if is_workbook(data):  # A zip file lists the names of its members as they are.
+        may_be = len(data) < _LARGEST_WORKBOOK and b"xl/" in data
+    else:
+        may_be = b"action" in top and b"categor" in top
     return may_be and any(_under_header(sheet, "action", "category", "word") for sheet in _sheets(data, name))
 
 

@@ -1,13 +1,14 @@
-"""Tables: long, with a row for each word of each category, or wide, with a column for each category."""
+"""VIA's own table, with a row for each word of each category."""
 
 import unicodedata
-from collections.abc import Iterable
-from itertools import dropwhile
+from collections.abc import Iterable, Sequence
 
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.thesaurus.formats.categories import Category, cleaned
 from via_tui.engine.thesaurus.formats.notes import Notes
-from via_tui.engine.thesaurus.formats.rows import Cells, Row, Sheet, are_entries, split_at_header
+from via_tui.engine.thesaurus.formats.published.flag_column import member_lines
+from via_tui.engine.thesaurus.formats.published.header import aligned, columns_under, too_many_cells
+from via_tui.engine.thesaurus.formats.rows import Cells, Row, Sheet, split_at_header
 from via_tui.engine.thesaurus.model import Grain, Head, Paragraph, Thesaurus
 
 _SPELLINGS = {
@@ -18,47 +19,19 @@ _SPELLINGS = {
     "subcategories": "subcategory",
     "sub-category": "subcategory",
 }
+_COLUMNS = {"category", "subcategory", "title", "above", "word"}
 _THEN = " > "
 """Separates the names in the column `above`. A > within a name is doubled."""
 
 
 def read(sheet: Sheet, notes: Notes) -> list[Head] | None:
     """A long table whose header names its columns."""
-    found = split_at_header(sheet, lambda cells: any({"word", by} <= _names(cells) for by in ("category", "key")))
-    return found and _long(found[1], _columns(found[0]), notes)
-
-
-def guess(sheet: Sheet, notes: Notes) -> list[Head] | None:
-    """A wide table, or a long one with no header that VIA knows. In a long one the categories repeat."""
-    try:
-        rows = list(dropwhile(lambda row: len(row[1]) == 1, sheet()))  # A title has one cell.
-    except ThesaurusError:
+    found = split_at_header(sheet, lambda cells: any({"word", by} <= names_in(cells) for by in ("category", "key")))
+    if not found:
         return None
-    # A header that names only one of the columns must not pass for a word.
-    if not rows or {"category", "word"} & _names(rows[0][1]):
-        return None
-    top = rows[0][1]
-    columns = {at: [cells[at] for _, cells in rows if at in cells] for at in top}
-    if len(top) == 2 and all(cells.keys() == top.keys() for _, cells in rows):
-        first, second = (len(set(column)) for column in columns.values())
-        is_reversed = first >= 2 * second
-        # One doubled word in a long list does not make its column the categories.
-        if is_reversed or first < 0.9 * len(rows) or len(rows) == 1 or not any(map(str.isalpha, top[min(top)])):
-            names = dict(zip(top, ("word", "category") if is_reversed else ("category", "word"), strict=True))
-            notes.add(f"it has no header with category and word, so each row is read as {' and '.join(names.values())}")
-            words = columns[min(top) if is_reversed else max(top)]
-            return _long(rows, names, notes) if are_entries(words) else None
-    if len(rows) == 1 or any(cells.keys() - top.keys() for _, cells in rows):
-        return None
-    words = [word for column in columns.values() for word in column[1:]]
-    if not are_entries(words) or any(3 * len(set(column)) < 2 * len(column) for column in columns.values()):
-        return None
-    if len(words) == 2 * (len(rows) - 1) and len(top) == 2:
-        notes.add("each column is read as a category. If each row is one, add the header category,word")
-    root = Category()
-    for name, *entries in columns.values():
-        root.child(name).add(entries)
-    return root.heads()
+    rows = list(found[1])
+    header = aligned(found[0], rows, notes)
+    return long_heads(_members(header, rows, notes), _columns(header), notes)
 
 
 def long_rows(thesaurus: Thesaurus, grain: Grain, notes: Notes) -> tuple[list[str], list[tuple[str, ...]]]:
@@ -78,20 +51,32 @@ def _columns(cells: Cells) -> Cells:
     return {at: _SPELLINGS.get(cell.lower(), cell.lower()) for at, cell in cells.items()}
 
 
-def _names(cells: Cells) -> set[str]:
+def names_in(cells: Cells) -> set[str]:
     return set(_columns(cells).values())
 
 
-def _long(rows: Iterable[Row], columns: Cells, notes: Notes) -> list[Head]:
+def _members(header: Cells, rows: Sequence[Row], notes: Notes) -> Sequence[Row]:
+    """Without the words that a column of flags rules out. The figures in VIA's own exports are no flags."""
+    names = _columns(header)
+    if names_in(header) <= _COLUMNS or names_in(header) & {"key", "head"}:
+        return rows
+    columns = [column for column in columns_under(header, rows) if column.name]
+    own = {names[column.at]: column for column in columns}
+    others = [column for column in columns if names[column.at] not in _COLUMNS]
+    members, flags = member_lines(own["word"], own["category"], others, notes)
+    if not flags:
+        return rows
+    # The rest of a row stays, since it gives its category a place and perhaps a title.
+    return [(line, cells if line in members else cells | {own["word"].at: ""}) for line, cells in rows]
+
+
+def long_heads(rows: Iterable[Row], columns: Cells, notes: Notes) -> list[Head]:
     by, last = "key" if "key" in columns.values() else "category", max(columns)
     found: dict[str, list[dict[str, str]]] = {}
     for line, cells in rows:
         if max(cells) > last:
-            raise ThesaurusError(
-                f"line {line} has more cells than the header. Give each word a row of its own,"
-                " and put a phrase with a comma in quotation marks."
-            )
-        row = {columns[at]: cell for at, cell in cells.items() if at in columns}
+            raise too_many_cells(line)
+        row = {columns[at]: cell for at, cell in cells.items() if cell and at in columns}
         if by in row:
             # An accent can be encoded two ways. A row with a head is VIA's own, and its letter case is meant.
             id_ = unicodedata.normalize("NFC", row[by])

@@ -22,6 +22,10 @@ _HEAD = re.compile(
 )
 _HEAD_WITHOUT_DASH = re.compile(r"(?m)^ *+(?:#\d+[a-z]?\.?|(?<=\n\n)\d+[a-z]?\.) [^,;\n]*+[,;].*[a-z]\.$")
 _COMMENT = re.compile(r"<--(?:(?!<--).)*?-->(?: *+\n)?", re.DOTALL)
+_COMMENT_LINE = re.compile(
+    rf"(?m) *+# ?[^\W\d]\w*+:?+ (?![^\n]*\s{_PART})[^\n]*+\n\s*+(?:#|[^\n,;.]++$|[^\n,;.]++[,;]\S)"
+)
+"""Above a list or a table, `# Joy words -- mine` is no head."""
 _LONG_HEAD, _LONG_PREFACE = 10_000, 1_000
 _OPPOSITES = re.compile(r"\{(?:opp|ant)[^{}]*+\}")
 
@@ -29,7 +33,7 @@ _OPPOSITES = re.compile(r"\{(?:opp|ant)[^{}]*+\}")
 def read(text: str) -> list[Head] | None:
     text = _plain(text)
     starts = [start for start in _HEAD.finditer(text) if _starts_head(start)]
-    if not starts or _is_prose(text, starts):
+    if all(_COMMENT_LINE.match(text, start.start()) for start in starts) or _is_prose(text, starts):
         return None
     outline, headings, heads = Outline(), front_headings(text[: starts[0].start()]), []
     ids = {start["name"] or start["number"] for start in starts}
