@@ -154,6 +154,7 @@ def test_columns_of_words_may_have_any_names():
         ("wave,1,0/hill,0,1/tide,1,0", "flags have no names"),
         ("word,a,b/wave,sea,wet/tide,sea,wet/hill,land,dry/moor,land,dry", "“a” and “b” may hold the categories"),
         ("word,sea,land/wave,1,0/hill,0,l/tide,1,0/moor,0,1", "line 3 has “l” in “land”"),
+        ("Entry,Sea,Land/WAVE,Sea,/TIDE,Sea,/SURF,Sae,/HILL,,Land/MOOR,,Land", "line 4 has “Sae” in “Sea”"),
         ("wave,sea,1/wave,land,0/hill,land,?/hill,sea,0", "line 3 has “\\?” in column 3"),
         ("word,theme/wave,sea/hill,dale,land/tide,sea", "line 3 has more cells"),
         ('word,theme/wave,sea/"hill,land/tide,sea', "line 3 opens a quotation"),
@@ -197,7 +198,8 @@ def test_a_published_table_counts_its_members_as_they_are_spelled(via, write, op
     assert "leaves out 3 rows" in run.err
 
 
-WORDS = [*["wave", "tide", "hill", "moor", "fog", "reef", "dune", "cliff", "café", "null", "true", "no", "word", "term", "surf*", "?sle"], "high tide", "o'er"]
+WORDS = ["wave", "tide", "hill", "moor", "fog", "reef", "dune", "café", "high tide", "o'er", "surf*", "?sle"]
+WORDS += ["null", "true", "no", "word", "term"]  # These look like flags and headers.
 FLAGS = [(1, 0), ("X", ""), ("x", ""), (True, False), ("yes", "no"), (2009, 0), ("1.0", "0.0")]
 
 

@@ -90,9 +90,8 @@ class Column:
 
     @cached_property
     def is_text(self) -> bool:
-        """A single yes or no may be a word like any other."""
-        marks = (times for one, times in self.values.items() if is_mark(one) and (times > 1 or not _is_word(one)))
-        return not self.is_flags and 2 * sum(marks) <= self.values.total()
+        marks = sum(times for cell, times in self.values.items() if self._is_sure_mark(cell, times))
+        return not self.is_flags and 2 * marks <= self.values.total()
 
     @cached_property
     def is_entries(self) -> bool:
@@ -116,6 +115,12 @@ class Column:
             line, cell = next((line, cell) for line, cell in self.cells.items() if cell in slips)
             raise ThesaurusError(f"line {line} has “{cell[:60]}” in {self}, which otherwise holds flags or numbers.")
 
+    def _is_sure_mark(self, cell: str, times: int) -> bool:
+        """A single yes or no may be a word like any other."""
+        if len(cell) > 1 and any(map(str.isalpha, cell)) and number(cell) is None:
+            return times > 1 and (is_mark(cell) or (self._is_name(cell) and not self.is_full))
+        return is_mark(cell)
+
     def _is_flag(self, cell: str) -> bool:
         return number(cell) in (0, 1) or cell.lower() in _NO or cell.lower() in _YES or self._is_name(cell)
 
@@ -125,10 +130,6 @@ class Column:
 
     def _is_name(self, cell: str) -> bool:
         return cell.lower() == self.name.lower()
-
-
-def _is_word(cell: str) -> bool:
-    return len(cell) > 1 and cell.isalpha()
 
 
 def named(columns: list[Column]) -> str:

@@ -19,7 +19,7 @@ def member_lines(
     ]
     with_zeros = [column for column in marks if _has_zeros(column)]
     # Elsewhere a 0 may as well say that a word is not checked, or is not a stem.
-    flags = [column for column in with_zeros if headings.names_flags(column.name)] or [
+    flags = [column for column in with_zeros if headings.names_flags(column.name) and _are_flags(column)] or [
         column for column in with_zeros if _tells_apart(column, words) or (column.is_flags and not column.name)
     ]
     flags = [column for column in flags if column.is_flags] or flags
@@ -45,6 +45,11 @@ def scores_only(columns: list[Column]) -> ThesaurusError:
         f"the numbers in {named(columns)} are scores, and do not say which words belong to a category. VIA has no"
         " weights. Keep the words that pass a threshold of your choice, in a table with the columns category and word."
     )
+
+
+def _are_flags(column: Column) -> bool:
+    """But for a slip, perhaps."""
+    return column.is_flags or not column.is_numbers
 
 
 def _has_zeros(column: Column) -> bool:

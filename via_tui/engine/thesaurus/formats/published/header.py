@@ -1,6 +1,6 @@
 """Cutting a table into columns, without its title and row numbers, and telling whether it has a header."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import dropwhile, pairwise
 
@@ -10,7 +10,7 @@ from via_tui.engine.thesaurus.formats.published import headings
 from via_tui.engine.thesaurus.formats.published.column import Column, is_mark
 from via_tui.engine.thesaurus.formats.rows import HEADER_WITHIN_ROWS, Cells, Row
 
-_SEVERAL_WORDS = 3
+_MANY_WORDS = 10
 
 
 def without_title(rows: Sequence[Row]) -> list[Row]:
@@ -18,10 +18,11 @@ def without_title(rows: Sequence[Row]) -> list[Row]:
     rows, widest = list(dropwhile(lambda row: len(row[1]) == 1, rows)), 0
     if rows and list(rows[0][1].values()) == list(map(str, range(len(rows[0][1])))):  # As pandas names columns.
         return rows[1:]
+    seen = Counter(cell for _, cells in rows[:HEADER_WITHIN_ROWS] for cell in cells.values())
     for at, (_, cells) in enumerate(rows[:HEADER_WITHIN_ROWS]):
         names = cells.values()
         if any(map(headings.names_words, names)) and not any(map(is_mark, names)):
-            is_header = len(cells) > widest or any(map(headings.names_categories, names))
+            is_header = len(cells) > widest or any(headings.names_categories(one) and seen[one] == 1 for one in names)
             return rows[at:] if is_header else rows
         widest = max(widest, len(cells))
     return rows
@@ -80,31 +81,38 @@ def too_many_cells(line: int) -> ThesaurusError:
 
 
 def _is_header(columns: Sequence[Column]) -> bool:
-    """Whether the names are unlike what stands under them."""
+    """Whether the names are unlike what stands under them. In doubt they are kept as a row, which loses no word."""
     tops = [column for column in columns if column.name and column.cells]
     if any(map(_heads_marks, tops)):
         return True
-    others = [column for column in tops if not headings.names_words(column.name)]
-    if any(column.name in column.values and (column.repeats or is_mark(column.name)) for column in others):
+    if any(_is_like_its_cells(column, tops) for column in tops):
         return False
-    if any(column.is_numbers and is_mark(column.name) for column in others):
-        return False
-    if len(others) < len(tops) or any(headings.may_name_categories(column.name) for column in tops):
+    if any(headings.names_words(column.name) or headings.names_categories(column.name) for column in tops):
         return True
-    is_named = any(headings.may_name_words(column.name) for column in tops)
-    return any(column.repeats and (is_named or _is_no_category(column)) for column in tops)
+    has_words = any(headings.may_name_words(column.name) for column in tops)
+    if has_words and any(headings.may_name_categories(column.name) for column in tops):
+        return True
+    categories = [column for column in tops if column.repeats and not headings.are_usual_categories([column.name])]
+    stands_out = any(headings.stands_out(one.name, list(one.values)) for one in tops if not one.repeats)
+    return any(has_words or stands_out or _is_no_category(column) for column in categories)
 
 
 def _heads_marks(column: Column) -> bool:
     if column.is_own_name:
         return not is_mark(column.name) and len(column.cells) < column.height
-    return not column.is_text and not is_mark(column.name) and column.name not in column.values
+    return (column.is_flags or column.is_numbers) and not is_mark(column.name) and column.name not in column.values
+
+
+def _is_like_its_cells(column: Column, columns: Sequence[Column]) -> bool:
+    """A long list of words has “word” and “entry” too."""
+    if headings.names_words(column.name) and len(column.values) >= max(len(one.values) for one in columns):
+        return False
+    if is_mark(column.name):
+        return not column.is_text
+    return column.name in column.values and len(column.values) < max(len(one.values) for one in columns)
 
 
 def _is_no_category(column: Column) -> bool:
-    """Whether the name, which does not recur, is unlike the categories under it."""
-    if headings.are_usual_categories([column.name]):
-        return False
-    are_filled = len(column.values) > 1 and min(column.values.values()) >= _SEVERAL_WORDS
-    are_usual = len(column.values) > 1 and headings.are_usual_categories(column.values)
-    return are_filled or are_usual or headings.stands_out(column.name, list(column.values))
+    """Whether it would be the one category with a single word, or with an unusual name."""
+    are_filled = min(column.values.values()) >= _MANY_WORDS
+    return len(column.values) > 1 and (are_filled or headings.are_usual_categories(column.values))

@@ -68,7 +68,7 @@ def names_an_aside(name: str) -> bool:
 
 def stands_out(name: str, cells: list[str]) -> bool:
     """Whether its letter case sets it apart from all the cells under it."""
-    return bool(cells) and not name.islower() and _case(name) not in set(map(_case, cells))
+    return bool(cells) and name[:1].isupper() and _case(name) not in set(map(_case, cells))
 
 
 def _case(cell: str) -> tuple[bool, bool]:

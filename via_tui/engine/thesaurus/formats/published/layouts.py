@@ -1,6 +1,7 @@
 """A table with one column of words, whose categories are in another column, in columns of flags, or in a score."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 from via_tui.engine.base.errors import ThesaurusError
@@ -81,7 +82,7 @@ def _is_further(column: Column, categories: Column) -> bool:
 
 def _names_in(categories: Column, line: int) -> list[str]:
     """A name may have a comma in it. It is several names if one of them also stands alone."""
-    cell = categories.cells.get(line, "")
+    cell = unicodedata.normalize("NFC", categories.cells.get(line, ""))  # An accent can be encoded two ways.
     if not cell or cell in MISSING:
         return []
     items = items_in(cell)

@@ -12,7 +12,7 @@ from via_tui.engine.thesaurus.formats.rows import Row, are_entries, text_rows, t
 MOST_LINES = 2_000_000
 # #blessed, ;) and %-) are entries.
 COMMENT = re.compile(r"(?m)^ *+(?://.*|[#%;]++(?: .*|[-=*]{3}.*)?|#\w[^\t,;\n ]*+ [^\t,;\n]*+|;\w[^\t;\n]*+)$")
-_SEMICOLON_ROW = re.compile(r"(?m)^[^;\n]*+;")
+_SEMICOLON_ROW = re.compile(r"[^;\n]*+;")
 _OTHER_DELIMITER = re.compile(r"[\t;|]|,\D|\D,")
 _SETTING = re.compile(r"(\w++)=(\S++)")
 _SETTINGS = re.compile(r"\s*+\w++=\S++(?: \w++=\S++)+")
@@ -41,9 +41,9 @@ def published_rows(text: str) -> list[Row]:
 def _without_comments(text: str) -> str:
     """The lines keep their numbers."""
     plain = COMMENT.sub("", text)
-    if 2 * len(_SEMICOLON_ROW.findall(plain)) < len(plain.split()) and not _SEMICOLON_ROW.match(plain.lstrip()):
+    if not _SEMICOLON_ROW.match(plain.lstrip()):
         return plain
-    # In a table with semicolons, a row that begins with one has an empty first cell.
+    # Within a table with semicolons, a row that begins with one has an empty first cell.
     start = len(plain) - len(plain.lstrip("\n"))
     rows = text.split("\n", start)[-1]
     return "\n" * start + COMMENT.sub(lambda line: line[0] if line[0].lstrip().startswith(";") else "", rows)

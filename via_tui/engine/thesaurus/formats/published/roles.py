@@ -54,25 +54,25 @@ def flag_columns(others: Sequence[Column]) -> list[Column]:
     flags = [column for column in marks if column.is_flags and (column in partial or not _is_a_figure(column))]
     if any(column.is_years for column in flags):  # A master dictionary's other numbers are counts and codes.
         return [column for column in flags if column in partial]
-    weights = [one for one in partial if not one.is_flags and one.name and not headings.names_a_measure(one.name)]
+    weights = [one for one in partial if one.name and not one.is_flags and not _is_a_score(one, flags)]
     if len(weights) > 1 and sum(len(one.marked) for one in weights) > 0.75 * sum(one.height for one in weights):
         weights = []  # Nearly every word has some of each, so they are scores.
-    if len(flags) > 1:  # Beside flags, a number for most of the words is a score.
-        weights = [one for one in weights if not (one.is_numbers and 2 * len(one.marked) > one.height)]
     found = [column for column in marks if column in flags or column in weights]
     return found if any(column.marked for column in found) else []
 
 
 def _named_for_words(columns: Sequence[Column]) -> Column | None:
-    """Among columns that list each category's words, Term and Text may be categories."""
-    has_categories = any(headings.may_name_categories(column.name) for column in columns)
-    has_asides = any(headings.names_an_aside(column.name) for column in columns)
-    is_wide = _are_lists(columns) and len(columns) > 1 and not has_categories and not has_asides
-    for names_words in (headings.names_words, headings.may_name_words) if has_categories else (headings.names_words,):
-        for column in columns:
-            if names_words(column.name) and column.is_full and not column.is_numbers:
-                return None if is_wide and column.name.lower() not in ("word", "words") else column
-    return None
+    found = [column for column in columns if headings.names_words(column.name)]
+    if any(headings.may_name_categories(column.name) for column in columns):
+        found += [column for column in columns if headings.may_name_words(column.name)]
+    words = next((column for column in found if column.is_full and not column.is_numbers), None)
+    if not words or words.name.lower() in ("word", "words") or not _are_lists(columns):
+        return words
+    # Among columns that list each category's words, Term, Text and Mood may be categories.
+    others = [column for column in columns if column is not words and not headings.names_an_aside(column.name)]
+    texts = [column for column in others if column.is_text]
+    are_categories = all(headings.may_name_categories(one.name) and len(one.cells) == len(words.cells) for one in texts)
+    return words if are_categories else None
 
 
 def _is_otherwise_named(column: Column) -> bool:
@@ -93,11 +93,17 @@ def _are_lists(columns: Sequence[Column]) -> bool:
 
 
 def _is_ids(column: Column) -> bool:
-    return not column.is_flags and all(map(str.isdecimal, column.values))
+    return not column.is_flags and all(map(str.isdecimal, column.values)) and len(column.marked) == column.height
 
 
 def _has_names(column: Column) -> bool:
     return column.is_entries or _is_ids(column)
+
+
+def _is_a_score(column: Column, flags: Sequence[Column]) -> bool:
+    """Beside flags, or under a name such as count, a number for most of the words is no category's."""
+    is_for_most = column.is_numbers and 2 * len(column.marked) > column.height
+    return is_for_most and (len(flags) > 1 or headings.names_a_measure(column.name))
 
 
 def _is_a_figure(column: Column) -> bool:
