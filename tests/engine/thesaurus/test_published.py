@@ -139,6 +139,17 @@ def test_a_word_may_have_several_categories():
     assert read("word,theme1,theme2/wave,sea,/hill,land,/shore,sea,land")[0] == expected
 
 
+def test_a_category_may_have_a_long_name():
+    found, _ = read("word,where/wave,Out on the open sea/tide,Out on the open sea/hill,Up on dry land")
+    assert found == {"out on the open sea": {"wave", "tide"}, "up on dry land": {"hill"}}
+
+
+def test_a_lone_first_category_is_kept_and_doubted():
+    found, notes = read("sky,cloud/sea,wave/sea,tide/land,hill/land,moor")
+    assert found == {"sky": {"cloud"}, **SEA_AND_LAND}
+    assert "if the first row is a header" in notes
+
+
 def test_columns_of_words_may_have_any_names():
     assert read("Term,Answer/exam,yes/lesson,never/class,") == (
         {"term": {"exam", "lesson", "class"}, "answer": {"yes", "never"}},

@@ -26,7 +26,7 @@ from via_tui.engine.thesaurus.formats import (
 from via_tui.engine.thesaurus.formats.categories import UNNAMED, clean
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.published.guessing import guess
-from via_tui.engine.thesaurus.formats.published.lines import published_rows
+from via_tui.engine.thesaurus.formats.published.lines import check_length, published_rows
 from via_tui.engine.thesaurus.formats.rows import Sheet, text_sheets, workbook_sheets
 from via_tui.engine.thesaurus.model import Head
 
@@ -65,6 +65,7 @@ _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
     _by_spelling(quanteda.read),
     _as_text(table.read),
     _as_text(liwc_grid.read),
+    lambda text, _: check_length(text),  # The rest have no sign at their start, and go through the whole text.
     lambda text, _: roget.read(text),
     _by_spelling(wordstat.read_without_weights),
 )
@@ -92,7 +93,7 @@ def _text(data: bytes, name: str, encoding: str | None) -> _Found:
         return _first(name, (partial(read, root) for read in (skos.read_xml, _by_spelling(yoshikoder.read))))
     text = _DEBRIS.sub("", text)
     readers = [partial(read, text) for read in _TEXT_READERS]
-    heads, notes = _first(name, [*readers, lambda notes: guess(published_rows(text), _stem(name), notes)])
+    heads, notes = _first(name, [*readers, lambda notes: guess(published_rows(text, notes), _stem(name), notes)])
     return heads, doubts + notes if heads else notes
 
 

@@ -81,6 +81,6 @@ def _sheet_each(readings: list[_Read], titles: Iterable[str], notes: Notes) -> l
         for message in one.notes.messages():
             sheets_of.setdefault(message.removesuffix("."), []).append(f"“{one.title}”")
     for message, sheets in sheets_of.items():
-        notes.add(message if len(sheets) == len(readings) else f"in {listed(sheets)}, {message}")
+        notes.add(f"in {'each sheet' if len(sheets) == len(readings) else listed(sheets)}, {message}")
     names = [clean(title) or UNNAMED for title in read]
     return [one.heads[0]._replace(id=name, title=name) for one, name in zip(readings, names, strict=True)]

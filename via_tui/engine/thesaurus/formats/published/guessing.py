@@ -27,5 +27,5 @@ def guess(rows: Sequence[Row], name: str, notes: Notes) -> list[Head] | None:
 
 def _as_published(heads: list[Head], notes: Notes) -> list[Head]:
     """Published lists have each form that is meant to count, so root groups would add to their counts."""
-    notes.add("its entries count as they are spelled, unless you ask for --match root")
+    notes.add("the entries count as they are spelled, unless you ask for --match root")
     return [head._replace(by_spelling=True) for head in heads]

@@ -35,7 +35,7 @@ def read(columns: Sequence[Column], name: str, notes: Notes) -> list[Head] | Non
     if not found:
         return None
     lines, used, how = found
-    unused = [column for column in others if column not in used]
+    unused = sorted(set(others) - set(used), key=lambda column: column.at)
     notes.add(f"the words are read from {words}, and {how}" + (f". Not used: {named(unused)}" if unused else ""))
     root = Category()
     for category, its_lines in lines.items():

@@ -4,7 +4,9 @@ import re
 from itertools import islice
 
 from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.base.messages import plural
 from via_tui.engine.thesaurus.formats.categories import clean, numbered_lines
+from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.formats.published import headings
 from via_tui.engine.thesaurus.formats.published.column import number
 from via_tui.engine.thesaurus.formats.rows import Row, are_entries, text_rows, text_sheets
@@ -19,11 +21,20 @@ _SETTINGS = re.compile(r"\s*+\w++=\S++(?: \w++=\S++)+")
 _SAMPLE = 200
 
 
-def published_rows(text: str) -> list[Row]:
-    """No rows if the text is no table or list."""
+def check_length(text: str) -> None:
     if text.count("\n") > MOST_LINES:
-        raise ThesaurusError(f"it has more than {MOST_LINES:,} lines, which is VIA's limit for a table like this.")
-    text = _without_comments(text.removesuffix("\n") + "\n")
+        raise ThesaurusError(
+            f"it has more than {MOST_LINES:,} lines, which is VIA's limit for a file whose layout it must guess."
+        )
+
+
+def published_rows(text: str, notes: Notes) -> list[Row]:
+    """No rows if the text is no table or list."""
+    whole = text.removesuffix("\n") + "\n"
+    text = _without_comments(whole)
+    if text != whole:
+        comments = len(numbered_lines(whole)) - len(numbered_lines(text))
+        notes.add(f"it is read without {plural(comments, 'line')} of comments")
     if _SETTINGS.match(text):
         return _settings(text)
     if _is_parted_by_spaces(text):

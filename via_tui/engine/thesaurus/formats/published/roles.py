@@ -35,11 +35,11 @@ def category_column(words: Column, others: Sequence[Column]) -> Column | None:
     flags = [column for column in others if column.is_flags and column.marked]
     if any(column.is_own_name and not column.is_full for column in flags) or (len(flags) > 1 and not words.repeats):
         return None
-    texts = [one for one in others if one.is_entries and one.is_full and not headings.names_an_aside(one.name)]
+    texts = [one for one in others if one.is_text and one.is_full and not headings.names_an_aside(one.name)]
     found = (
         [column for column in others if headings.may_name_categories(column.name) and _has_names(column)]
         or [column for column in texts if column.repeats]
-        or [column for column in texts if column.height <= _FEW_ROWS and len(flags) < 2]
+        or [column for column in texts if column.is_entries and column.height <= _FEW_ROWS and len(flags) < 2]
     )
     found = [column for column in found if len(column.values) > 1] or found
     if len(found) > 1:
@@ -50,14 +50,14 @@ def category_column(words: Column, others: Sequence[Column]) -> Column | None:
 def flag_columns(others: Sequence[Column]) -> list[Column]:
     """Those that are a category each, with flags or weights for its words and nothing for the rest."""
     marks = [column for column in others if not column.is_text and not column.is_signed]
-    partial = [column for column in marks if len(column.marked) < column.height]
+    partial = {column for column in marks if len(column.marked) < column.height}
     flags = [column for column in marks if column.is_flags and (column in partial or not _is_a_figure(column))]
     if any(column.is_years for column in flags):  # A master dictionary's other numbers are counts and codes.
         return [column for column in flags if column in partial]
     weights = [one for one in partial if one.name and not one.is_flags and not _is_a_score(one, flags)]
     if len(weights) > 1 and sum(len(one.marked) for one in weights) > 0.75 * sum(one.height for one in weights):
         weights = []  # Nearly every word has some of each, so they are scores.
-    found = [column for column in marks if column in flags or column in weights]
+    found = sorted([*flags, *weights], key=lambda column: column.at)
     return found if any(column.marked for column in found) else []
 
 

@@ -34,7 +34,7 @@ def read(rows: Sequence[Row], name: str, notes: Notes) -> list[Head] | None:
     root = Category()
     root.child(name).add(entries)
     under = f"under the header “{header[:60]}”" if header else "with no header"
-    notes.add(f"it is read as a list of words {under}, which make one category")
+    notes.add(f"the words are read as a list {under}, and make one category")
     return root.heads()
 
 
