@@ -144,3 +144,22 @@ def test_a_speaker_pattern_in_other_formats(data):
 def test_json_in_a_fence_with_a_time_missing():
     text = read("```json\n" + RECORDINGS["json"].replace("67.25", "null") + "\n```", "talk.json")
     assert (said(text), place(text, "corner")) == (SAID, "00:01:05")
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "00:0{0}.000 --> 00:0{0}.900\n{1}\n\n",
+        "{0}\n00:00:0{0},000 --> 00:00:0{0},900\n{1}\n\n",
+        "{0}\n00:00:0{0},000 --> 00:00:0{0},900\n{1}\n",
+        "{0}\n\n00:00:0{0},000 --> 00:00:0{0},900\n\n{1}\n\n",
+        "0:00:0{0}.000,0:00:0{0}.900\n{1}\n\n",
+        "0:0:{0}.0 --> 0:0:{0}.900\n{1}\n",
+    ],
+)
+@pytest.mark.parametrize("opening", ["", "WEBVTT\n\n"])
+def test_a_number_that_is_said_is_kept(opening, layout):
+    cues = enumerate(["Born in", "1950", "at number\n7", "and left in\n1970"], 1)
+    assert read(opening + "".join(layout.format(*cue) for cue in cues)).body.split() == [
+        *("Born", "in", "1950", "at", "number", "7", "and", "left", "in", "1970")
+    ]

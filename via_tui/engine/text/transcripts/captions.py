@@ -21,7 +21,7 @@ _TIMING = re.compile(
 _STAMP = re.compile(rf"^ *+(?:[\[(](?={CLOCK}[\])])|(?={CLOCK}$)|{_HOURS})(?P<start>{CLOCK})[\])]?(?!\S)", re.MULTILINE)
 _SIGNATURE = re.compile(r"\s*+WEBVTT(?!\S)")
 _NO_CUE = re.compile(r"(?<=\n\n)(?:NOTE(?!\S)|(?:STYLE|REGION)[ \t]*+$).*+(?>(?:\n.++)*)", re.MULTILINE)
-_IDENTIFIER = re.compile(r"\d++|[0-9a-f]{8}-[0-9a-f-]{27}[\d/-]*+")
+_LONG_IDENTIFIER = re.compile(r"[0-9a-f]{8}-[0-9a-f-]{27}[\d/-]*+")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
 _GLOSS = re.compile(r"<rt\b[^<]*+")
 _BREAK = re.compile(r"<br ?/?>|\\[Nh]")
@@ -39,10 +39,11 @@ def timed_cues(content: str) -> list[Cue]:
     if not is_vtt and not _fill(timings, content):
         return []
     opening, *texts = ("\n".join(map(str.rstrip, text.split("\n"))) for text in _between(timings, content))
-    cues = [Cue(0, 0, [] if is_vtt else _lines(_payload(opening, is_vtt)))]
+    number_gap = _gap_under_number(opening)
+    cues = [Cue(0, 0, [] if is_vtt else _lines(_payload(opening, is_vtt, number_gap)))]
     for timing, text in zip(timings, texts, strict=True):
         # The last has no cue after it to take its final line for an identifier.
-        payload = _payload(text, is_vtt) if timing is not timings[-1] else _without_comments(text, is_vtt)
+        payload = _payload(text, is_vtt, number_gap) if timing is not timings[-1] else _without_comments(text, is_vtt)
         cues += _by_voice(seconds(timing["start"]), seconds(timing["stop"]), payload)
     return cues
 
@@ -76,12 +77,21 @@ def _without_comments(text: str, is_vtt: bool) -> str:
     return _NO_CUE.sub("", text) if is_vtt else text
 
 
-def _payload(text: str, is_vtt: bool) -> str:
-    """Without the number or the name of the cue that follows."""
+def _gap_under_number(text: str) -> int:
+    """How many line ends follow the number on the last line, or 0 if that is no number."""
+    filled = text.rstrip()
+    return text.count("\n", len(filled)) if filled.rpartition("\n")[2].strip().isdecimal() else 0
+
+
+def _payload(text: str, is_vtt: bool, number_gap: int) -> str:
+    """Without the number or the name of the cue that follows. `number_gap` is that under the first cue's number."""
     text = _without_comments(text, is_vtt)
     above, _, last = text.rstrip().rpartition("\n")
-    is_named = is_vtt and text.endswith(f"{last}\n") and "\n" in above and not above.rpartition("\n")[2].strip()
-    return above if is_named or _IDENTIFIER.fullmatch(last.strip()) else text
+    opens_a_cue = text.endswith(f"{last}\n") and "\n" in above and not above.rpartition("\n")[2].strip()
+    is_named = opens_a_cue and (is_vtt or last.strip().isdecimal())
+    # Any other number was said, unless it stands as close to the time as the first cue's does.
+    is_numbered = 0 < _gap_under_number(text) <= number_gap
+    return above if is_named or is_numbered or _LONG_IDENTIFIER.fullmatch(last.strip()) else text
 
 
 def _by_voice(start: float, stop: float, payload: str) -> Iterator[Cue]:
