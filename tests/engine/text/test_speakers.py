@@ -131,6 +131,7 @@ SAID = {"miller": "the wheel is still i cannot", "old wife": "mend it try"}
 def test_labels_in_each_layout(layout, between):
     content = between.join(layout.format(speech, NAME=name.upper(), Name=name) for name, speech in TURNS)
     assert said(read(content)) == SAID
+    assert not document(content).was_read_otherwise
 
 
 @pytest.mark.parametrize(
@@ -367,3 +368,16 @@ def test_real_books_have_no_speakers(corpus):
         text = read_text([book])
         assert text.kind in ("prose", "verse")
         assert text.speakers == []
+
+
+@pytest.mark.parametrize(
+    "afterword",
+    [
+        "The neighbours talked of little else that year, and all of them said of\nBen: he will never pay.",
+        "The neighbours talked of little else that year, and all of them said of\nBEN. He never paid them.",
+        "The neighbours talked of little else.\n\nBen: A Life was the book that they read.",
+    ],
+)
+def test_a_name_in_an_afterword_begins_no_speech(afterword):
+    text = read("ACT I\n\n" + "ANNA. Go.\n\nBEN. No.\n\n" * 3 + f"THE END\n\n{afterword}")
+    assert {name: spoken for name, spoken in said(text).items() if name} == {"anna": "go go go", "ben": "no no no"}

@@ -13,7 +13,7 @@ _PROLOGUE = re.compile(
 _NO_SPEAKER = re.compile(
     r"(?:the |author's |a )?(?:preface|foreword|introduction|afterword|sequel|notes?|appendix)\b.*"
 )
-_END = re.compile(
+END = re.compile(
     r"\n\n *+(?:(?:[*=~_—-] *+){3,}"
     r"|[\[(_]{0,2}(?i:(?:the )?curtain(?: falls)?|the end|finis|end of (?:the )?play)\W{0,3}"
     r"|(?P<title>(?i:afterword|sequel|notes?|appendix|postscript|glossary)\b[^.!?\n]{0,60}\.?))(?=\n\n)"
@@ -34,7 +34,7 @@ def framed(document: Document) -> Document:
     dropped = {turn.start for turn in document.turns} - {turn.start for turn in turns}
     body, last, headings = document.body, turns[-1], list(document.headings)
     stop = next((heading.start for heading in headings if heading.start > last.start), len(body))
-    if end := _END.search(body, last.start, stop):
+    if end := END.search(body, last.start, stop):
         turns[-1] = last._replace(stop=min(last.stop, end.start()))
         if headings and len(body[end.end() : stop].split()) >= _SHORTEST_AFTERWORD:
             span = end.span("title") if end["title"] else (end.end(), end.end())

@@ -78,6 +78,8 @@ _ABBREVIATIONS = frozenset(("mr", "mrs", "ms", "dr", "st"))
 _LINKS = frozenset("and of the de van von der den del da du dos la le di el al bin ibn".split())  # noqa: SIM905
 _WITHIN_NAMES = frozenset(("a", "an", "at", "in", "on", "by", "for", "from", "to", "with"))
 """As in "Minister for Health". No name begins or ends with one."""
+_OF_DIARIES = "morning afternoon evening night breakfast lunch dinner today yesterday"
+_COMMON_WORDS = _SENTENCE_WORDS.union(_WITHIN_NAMES, _OF_DIARIES.split(), ("the", "and", "of"))
 _LONGEST_SMALL_NAME = 4
 
 
@@ -131,10 +133,22 @@ def is_of_a_sentence(name: str) -> bool:
     )
 
 
+def is_role(key: str) -> bool:
+    return bool(_ROLE.fullmatch(key))
+
+
+def could_be_a_name(name: str) -> bool:
+    """Whether it is neither a field, a remark, a time of day nor a piece of a sentence."""
+    key, words = speaker_key(name), name.split()
+    is_common = len(name) > 1 and "." not in name and words[0].lower() in _COMMON_WORDS
+    has_small_word = any(word.islower() and word not in _LINKS for word in words[1:])
+    return is_role(key) or not (is_common or has_small_word or _is_no_name(name, key, "bracket"))
+
+
 def _label(found: re.Match[str], style: str) -> Label | None:
     name, parts = found["name"], found.groupdict()
     aside = parts["aside"] or ""
-    role = bool(_ROLE.fullmatch(speaker_key(name)))
+    role = is_role(speaker_key(name))
     if aside.strip(" ()[]").isdecimal() and (role or len(aside.strip()) == len("(2)")):  # Not an age.
         name, aside = name + aside, ""
     key = speaker_key(name)

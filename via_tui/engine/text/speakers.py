@@ -1,6 +1,7 @@
 """Finds out whether a plain text is a play or a transcript, and who says what."""
 
 from bisect import bisect, bisect_left
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,11 +14,16 @@ from via_tui.engine.text.speaker_labels import Label, candidates
 from via_tui.engine.text.transcripts import times
 from via_tui.engine.text.transcripts.aliases import one_name_each
 from via_tui.engine.text.transcripts.dialogue import believed
-from via_tui.engine.text.transcripts.notices import notices
+from via_tui.engine.text.transcripts.notices import without_notices
+from via_tui.engine.text.transcripts.overlaps import with_overlaps
 from via_tui.engine.text.transcripts.own_pattern import no_match_note, own_labels
-from via_tui.engine.text.transcripts.passed_over import passed_over_notes
+from via_tui.engine.text.transcripts.passed_over import lookalike_notes, passed_over_notes
+from via_tui.engine.text.transcripts.recurring import recurring_labels
+from via_tui.engine.text.transcripts.remarks import with_remarks
+from via_tui.engine.text.transcripts.strays import without_strays
 
 _SAMPLES, _SAMPLE_SIZE, _GOLDEN = 8, 5000, 0.618
+_FAR_MORE = 1.2
 _NOTE = "Read as a {}: speakers' names and {} are not counted as speech. If it is not one, set the kind to prose."
 _NOTES = {
     "play": _NOTE.format("play", "stage directions"),
@@ -29,19 +35,19 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
     """The document with its turns, labels and stage directions, and of the kind that `options` names."""
     body, pattern = document.body, options.speaker_pattern
     forced = bool(options.kind or pattern)
-    unchanged = replace(document, kind=options.kind or document.kind)
     if options.kind in ("prose", "verse") or document.turns or not (forced or _worth_a_look(body)):
-        return unchanged
+        return replace(document, kind=options.kind or document.kind)
     staged = options.kind != "speech" and stage_directions.is_staged(body)
     cast = stage_directions.cast_list(body) if staged else None
     if pattern:
         labels = _own_labels(body, cast, pattern)
         doubts = [] if labels else [no_match_note(pattern)]
     else:
-        labels = _labels(body, cast, staged, forced)
-        doubts = passed_over_notes(body, labels)
+        usual = _labels(body, cast, staged, forced)
+        labels, doubts = _best_labels(document, without_strays(body, usual, staged), cast, forced)
+        document = replace(document, was_read_otherwise=document.was_read_otherwise or labels != usual)
     if not labels and not options.kind:
-        return replace(unchanged, notes=[*document.notes, *doubts])
+        return replace(document, notes=[*document.notes, *doubts])
     kind = options.kind or _kind(labels, staged)
     scenes = stage_directions.acts_and_scenes(body, labels) if kind == "play" else []
     if scenes and len(labels) > 1 and labels[0].start < scenes[0].start < labels[1].start and labels[0].start < 200:
@@ -76,11 +82,12 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
 def _as_transcript(document: Document, labels: Sequence[Label]) -> Document:
     """It is cited by its times, if it has them. They and the transcription service's own lines are no speech."""
     stamps = times.stamps(document.body, [(label.start, label.stop) for label in labels])
-    return replace(
+    timed = replace(
         document,
         citations=times.citations(stamps) or document.citations,
-        labels=[*document.labels, *(stamp.span() for stamp in stamps), *notices(document.body, labels)],
+        labels=[*document.labels, *(stamp.span() for stamp in stamps)],
     )
+    return with_remarks(with_overlaps(without_notices(timed, labels)))
 
 
 def _worth_a_look(body: str) -> bool:
@@ -90,7 +97,8 @@ def _worth_a_look(body: str) -> bool:
     # At uneven steps, or a text that repeats itself would give the same sample twice, and its names would recur.
     starts = sorted(int(number * _GOLDEN % 1 * len(body)) for number in range(_SAMPLES))
     sample = "\n\n".join(body[start : start + _SAMPLE_SIZE] for start in starts)
-    return bool(believed(candidates(sample), sample, staged=False, forced=False, share=0.2))
+    usual = believed(candidates(sample), sample, staged=False, forced=False, share=0.2)
+    return bool(usual) or recurring_labels(sample, []).is_talk
 
 
 def _labels(body: str, cast: Span | None, staged: bool, forced: bool) -> list[Label]:
@@ -102,6 +110,22 @@ def _labels(body: str, cast: Span | None, staged: bool, forced: bool) -> list[La
         first = start if any(sum(label.start < start for label in found) > 12 for found in styles) else 0
         styles = [[label for label in found if not first <= label.start < stop] for found in styles]
     return believed(styles, body, staged, forced, share=0.25 if cast else 0.5)
+
+
+def _best_labels(
+    document: Document, usual: list[Label], cast: Span | None, forced: bool
+) -> tuple[list[Label], list[str]]:
+    """The labels in a usual style, unless those of the general rule are far more, and notes on what is unsure."""
+    start, stop = cast or (0, 0)
+    found, is_talk = recurring_labels(document.body, document.headings)
+    found = [label for label in found if not start <= label.start < stop]
+    sound = [label for label in usual if not label.name.endswith("-")]  # "I- Why?" looks like a name in capitals.
+    if len(found) > _FAR_MORE * len(sound) and (is_talk or forced):
+        return found, passed_over_notes(document.body, found)
+    doubts = passed_over_notes(document.body, usual)
+    if not usual and not doubts:
+        doubts = lookalike_notes(dict(Counter(label.name for label in found).most_common()))
+    return usual, doubts
 
 
 def _own_labels(body: str, cast: Span | None, pattern: str) -> list[Label]:

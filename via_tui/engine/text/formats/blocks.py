@@ -4,7 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import own_spans
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plain import read_plain, with_structure
+from via_tui.engine.text.transcripts.replies import replies_among, without_reply_headings
 
 _SAMPLE = 200_000
 _LONGEST_HEADING = 300
@@ -24,9 +25,15 @@ _LONGEST_HEADING = 300
 def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) -> Document:
     """Marked headings divide the text. Without any, or with a pattern for them, the rules of plain text do."""
     book, named = _without_gutenberg(tidied(list(blocks)))
-    book, heading = outlined([_marked(block, options) for block in book])
+    book = [_marked(block, options) for block in book]
+    replies = _styled_replies(book)
+    book, heading = outlined([replace(block, level=0) if at in replies else block for at, block in enumerate(book)])
     guess = not any(block.level for block in book)
-    return laid_out(book, named or heading or title, options, guess_headings=guess)
+    document = laid_out(book, named or heading or title, options, guess_headings=guess)
+    if not replies:
+        return document
+    note = f"Short replies in the style of a heading were read as text: {len(replies):,}."
+    return replace(document, notes=[*document.notes, note], was_read_otherwise=True)
 
 
 def tidied(blocks: list[Block]) -> list[Block]:
@@ -47,6 +54,7 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     if guess_headings:
         # With dashes for the last hyphens, no lines are joined, and so offsets in `plain` hold for `body` too.
         plain = read_plain(re.sub("[-\u2010]\n", "–\n", body), title, options)
+        plain = plain if options.headings else without_reply_headings(plain)
         found = plain.headings if len(plain.body) == len(body) else []
         headings = [
             h for h in found if options.headings or not blocks[bisect(starts, h.start, hi=len(blocks)) - 1].listed
@@ -59,7 +67,8 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     paragraphs = np.array([0, *(gap.end() for gap in re.finditer("\n\n+", body))])
     pages = [page for start, block in placed if block.pages for page in _pages(block, start)]
     notes = plain.notes if options.headings and guess_headings else ()
-    return with_structure(Document(clean_title(title), kind, body, headings, paragraphs, pages, notes), options)
+    document = Document(clean_title(title), kind, body, headings, paragraphs, pages, notes)
+    return with_structure(replace(document, was_read_otherwise=guess_headings and plain.was_read_otherwise), options)
 
 
 def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
@@ -90,6 +99,15 @@ def _marked(block: Block, options: ReadingOptions) -> Block:
     """A whole paragraph in a heading's style is still text."""
     is_text = options.headings or not 0 < len(block.text) <= _LONGEST_HEADING
     return replace(block, level=0) if block.level and is_text else block
+
+
+def _styled_replies(blocks: Sequence[Block]) -> set[int]:
+    """The places of the headings that are only a short reply, which Word may style so as one types."""
+    filled = [at for at, block in enumerate(blocks) if block.text]
+    above = {at: blocks[before].text for before, at in pairwise(filled)}
+    marked = [at for at in filled if blocks[at].level]
+    replies = replies_among([blocks[at].text for at in marked], [above.get(at, "") for at in marked])
+    return {marked[place] for place in replies}
 
 
 def _without_gutenberg(blocks: list[Block]) -> tuple[list[Block], str | None]:

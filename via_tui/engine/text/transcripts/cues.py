@@ -9,6 +9,7 @@ from via_tui.engine.text.document import Document, ReadingOptions, Turn, clean_t
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, DocumentBuilder
 from via_tui.engine.text.plain import read_plain
 from via_tui.engine.text.stage_directions import directions
+from via_tui.engine.text.transcripts.remarks import with_remarks
 from via_tui.engine.text.transcripts.times import as_clock
 
 _PAUSE = 2
@@ -44,10 +45,13 @@ def from_cues(cues: Sequence[Cue], title: str, options: ReadingOptions, notes: S
     document = builder.document(clean_title(title), options.kind or "speech", options.stage_directions)
     remarks = directions(document.body, [], play=False) if document.kind in ("speech", "play") else []
     document = replace(document, citations=citations, directions=remarks, notes=notes)
-    return _with_own_headings(document, options) if options.headings else document
+    return with_own_headings(with_remarks(document) if document.kind == "speech" else document, options)
 
 
-def _with_own_headings(document: Document, options: ReadingOptions) -> Document:
+def with_own_headings(document: Document, options: ReadingOptions) -> Document:
+    """The document with the headings of the analyst's pattern, if there is one."""
+    if not options.headings:
+        return document
     # With dashes for the last hyphens, no lines are joined, and so the offsets hold.
     plain = read_plain(document.body.replace("-\n", "–\n"), document.title, replace(options, kind="prose"))
     headings = plain.headings if len(plain.body) == len(document.body) else []

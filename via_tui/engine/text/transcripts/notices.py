@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
-from via_tui.engine.text.document import Span
+from via_tui.engine.text.document import Document, Span
 from via_tui.engine.text.speaker_labels import Label
 
 _NOTICE = re.compile(
@@ -16,15 +17,30 @@ _OF_A_HEADING = re.compile(
     r"^ *+(?:SUMMARY KEYWORDS|SPEAKERS|Audio file|(?:\d+h )?\d+m \d+s|.{0,80} started transcription)$|• \d+:\d\d",
     re.MULTILINE,
 )
+_OF_NOSCRIBE = re.compile(r"^ *+\w++ \w++ noScribe [Vv]ers", re.MULTILINE)
 _LONGEST_HEADING = 2000
+_LEFT_OUT = "The transcription program's heading and notices were left out."
 
 
-def notices(body: str, labels: Sequence[Label]) -> list[Span]:
+def without_notices(document: Document, labels: Sequence[Label]) -> Document:
+    """The document with no words in them."""
+    first = labels[0].start if labels else 0
+    is_noscribe = first < _LONGEST_HEADING and bool(_OF_NOSCRIBE.search(document.body, 0, first))
+    spans = [*_notices(document.body, labels), *([(0, first)] if is_noscribe else [])]
+    return replace(
+        document,
+        labels=[*document.labels, *spans],
+        notes=[*document.notes, _LEFT_OUT] if spans else document.notes,
+        was_read_otherwise=document.was_read_otherwise or is_noscribe,
+    )
+
+
+def _notices(body: str, labels: Sequence[Label]) -> list[Span]:
     """Only a transcript with times has them."""
     spans = [found.span() for found in _NOTICE.finditer(body)]
     if not any(label.timed for label in labels):
         return spans
-    spans += [found.span() for found in _COMING_AND_GOING.finditer(body) if found[1].istitle()]
+    spans += [found.span() for found in _COMING_AND_GOING.finditer(body) if is_coming_or_going(found[0])]
     first = labels[0].start
     if first < _LONGEST_HEADING and _OF_A_HEADING.search(body, 0, first):
         spans.append((0, first))
@@ -33,3 +49,8 @@ def notices(body: str, labels: Sequence[Label]) -> list[Span]:
 
 def is_notice(line: str) -> bool:
     return bool(_NOTICE.match(line))
+
+
+def is_coming_or_going(line: str) -> bool:
+    found = _COMING_AND_GOING.match(line)
+    return bool(found and found[1].istitle())

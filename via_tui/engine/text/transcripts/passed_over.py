@@ -9,7 +9,7 @@ from via_tui.engine.text.speaker_labels import MARKED_STYLES, NOT_SPEAKERS, Labe
 from via_tui.engine.text.transcripts.times import STAMP
 
 _LOOKALIKE = re.compile(
-    rf"^ *+(?>(?:{STAMP} {{1,4}}+)?)(?P<name>[^\s:][^:\n]{{0,99}}?)(?::(?!\S)| {{1,8}}+{STAMP}:?$)", re.MULTILINE
+    rf"^ *+(?!//)(?>(?:{STAMP} {{1,4}}+)?)(?P<name>[^\s:][^:\n]{{0,99}}?)(?::(?!\S)| {{1,8}}+{STAMP}:?$)", re.MULTILINE
 )
 _NAMED = 5
 _OFTEN = 3
@@ -17,7 +17,7 @@ _OFTEN = 3
 
 def passed_over_notes(body: str, labels: Sequence[Label]) -> list[str]:
     """In a text that has no speakers, only if a good part of its lines look so."""
-    if labels and labels[0].style not in MARKED_STYLES:
+    if labels and labels[0].style not in (*MARKED_STYLES, "recurring"):
         return []
     taken = {label.start for label in labels}
     found = [
