@@ -59,7 +59,7 @@ def _names_before_words(cues: Sequence[Cue]) -> Names:
     found = [named for named in found if times[named[1]] > 2 or not is_of_a_sentence(named[1])]
     if 2 * len(found) > len(firsts):
         names = {line: (label.name, label.stop) for line, label in labels if line in names or label.style == "colon"}
-        screen = {named.string: (_bare(named[1]), named.end()) for named in found}
+        screen = {named.string: (bare_name(named[1]), named.end()) for named in found}
         return screen | {line: name for line, name in names.items() if line in screen or name[0].isupper()}
     return names
 
@@ -108,7 +108,7 @@ def _names_on_lines(cues: Sequence[Cue]) -> list[Cue]:
 def _names(lines: Sequence[str], share: float) -> list[str | None]:
     """The name that each line is, if any. Empty unless `share` of them are names, and those come again."""
     counts = Counter(lines)
-    known = {line: _bare(line) for line, count in counts.items() if _is_name(line, count)}
+    known = {line: bare_name(line) for line, count in counts.items() if _is_name(line, count)}
     named = sum(counts[line] for line in known)
     is_short_talk = 1 < named == len(lines) <= 3 and all(" " in name and name.istitle() for name in known.values())
     if named < share * len(lines) or not (3 * len(known) <= 2 * named or is_short_talk) or not known:
@@ -121,7 +121,7 @@ def _is_name(line: str, count: int) -> bool:
     if label and label.stop == len(line):
         return True
     is_short = 0 < len(line) <= _LONGEST_NAME and line[0] not in "[(♪" and line[-1] not in ".,!?…:"
-    return count > 1 and is_short and not is_of_a_sentence(_bare(line)) and not _SCREEN_NAME.match(line)
+    return count > 1 and is_short and not is_of_a_sentence(bare_name(line)) and not _SCREEN_NAME.match(line)
 
 
 def _carried_on(cues: Sequence[Cue], notes: list[str]) -> tuple[list[Cue], list[str]]:
@@ -147,6 +147,6 @@ def _unmarked(line: str) -> str:
     return line[mark.end() :] if mark else line
 
 
-def _bare(name: str) -> str:
+def bare_name(name: str) -> str:
     """Without "(she/her)" or "(Guest)"."""
     return _BESIDE_A_NAME.sub("", name).strip() or name

@@ -1,12 +1,16 @@
 """Reads a text that is cut into timed cues, whichever program wrote it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from via_tui.engine.text.chats.reading import read_chat
 from via_tui.engine.text.document import Document, ReadingOptions
 from via_tui.engine.text.transcripts.captions import stamped_cues, timed_cues
 from via_tui.engine.text.transcripts.cue_speakers import with_named_speakers
 from via_tui.engine.text.transcripts.cues import Cue, from_cues
 from via_tui.engine.text.transcripts.rolling import without_repeats
+from via_tui.engine.text.transcripts.spelled_times import spelled_cues, without_spelled_times
+from via_tui.engine.text.transcripts.talkbank import read_talkbank
 
 _LATEST_START = 60
 _READ = "Read as a recording's cues, and cited by time."
@@ -26,19 +30,33 @@ def read_cues(cues: Sequence[Cue], title: str, options: ReadingOptions) -> Docum
         notes += doubts
     if opening := " ".join(once[0].lines):
         shown = f"{opening[:60]}…" if len(opening) > 60 else opening
-        notes.append(f"What stands before the first time is not counted: “{shown}”.")
+        notes.append(f"What stands before the first time was left out: “{shown}”.")
     return from_cues(once[1:], title, options, notes)
 
 
 def as_recording(document: Document, options: ReadingOptions) -> Document | None:
-    """A text that was read in another format, read again if it turns out to be made of cues."""
-    if cues := timed_cues(document.body):
-        return read_cues(cues, document.title, options)
+    """A text that was read in another format, read again if it turns out to be made of cues or of messages."""
+    body, title = document.body, document.title
+    if cues := timed_cues(body):
+        return read_cues(cues, title, options)
+    if options.speaker_pattern or options.kind not in (None, "speech"):
+        return _as_stamped(document, options)
+    if cues := spelled_cues(body):
+        return replace(read_cues(cues, title, options), was_read_otherwise=True)
+    # The general rule for labels takes "Ida — Today at 9:15" for a name and its speech.
+    speakers = [] if document.was_read_otherwise else [turn.speaker for turn in document.turns]
+    again = read_talkbank(body, title, options) or read_chat(body, title, options, speakers)
+    return again or _as_stamped(document, options)
+
+
+def _as_stamped(document: Document, options: ReadingOptions) -> Document | None:
     # Answers such as "Yeah." may have been taken for the persons of a play.
     is_settled = (document.turns and document.kind == "speech") or options.kind in ("prose", "verse", "play")
     if is_settled or not (cues := stamped_cues(document.body)):
         return None
-    recording = read_cues(cues, document.title, options)
+    spoken = without_spelled_times(cues)
+    recording = read_cues(spoken, document.title, options)
+    recording = replace(recording, was_read_otherwise=recording.was_read_otherwise or spoken != cues)
     # With no speakers, times that do not start from nothing may be those of a diary or a timetable.
     return recording if recording.turns or cues[1].start < _LATEST_START else None
 
