@@ -125,6 +125,10 @@ def test_names_from_an_address_book():
     assert said(android("Mum: Go", "my love 🌻: No", "my love 🌻: So")) == {"mum": "go", "my love 🌻": "no so"}
 
 
+def test_a_very_long_message():
+    assert android("Ida: Go", "Ben: " + "No and no. " * 900).speakers == ["Ida", "Ben"]
+
+
 def test_a_phrase_stops_with_its_message():
     text = android("Ida: one", "Ida: two", "Ben: three")
     assert text.paragraph_starts.tolist() == [0, 1, 2]

@@ -64,6 +64,8 @@ def _fill_the_text(heads: Heads) -> bool:
     content, size = heads[0].string, len(heads[0].string)
     if not any(head["stamp"] for head in heads) and len(heads) < 0.8 * sum(map(bool, content.split("\n"))):
         return False
+    if heads[0]["stamp"] and not content[: heads[0].start()].strip():  # An export, however long its messages.
+        return True
     after = size - heads[-1].end()
     return size < _LONGEST_USUAL_MESSAGE * len(heads) and after < max(_LONGEST_USUAL_MESSAGE, size // 2)
 
