@@ -137,10 +137,15 @@ def is_role(key: str) -> bool:
     return bool(_ROLE.fullmatch(key))
 
 
+def is_common_word(word: str) -> bool:
+    """I and A are not, since they stand for speakers too."""
+    return len(word) > 1 and word.lower() in _COMMON_WORDS
+
+
 def could_be_a_name(name: str) -> bool:
     """Whether it is neither a field, a remark, a time of day nor a piece of a sentence."""
     key, words = speaker_key(name), name.split()
-    is_common = len(name) > 1 and "." not in name and words[0].lower() in _COMMON_WORDS
+    is_common = "." not in name and is_common_word(words[0])
     has_small_word = any(word.islower() and word not in _LINKS for word in words[1:])
     return is_role(key) or not (is_common or has_small_word or _is_no_name(name, key, "bracket"))
 

@@ -28,12 +28,14 @@ _FROM = r"(?<=:\d\d:\d\d) ++(?:From|Von|De) ++"
 _RECIPIENT = r"(?: ++(?:[Tt]o|an|à|a|para) [^:\n]{1,100})?"
 _END_OF_LINE = r":? *+$"
 
+TIME_OR_NICK = re.compile(r"\d ?[:.h] ?\d\d|<")
+"""Every head has one, so that a novel costs next to nothing."""
 DIVIDER = re.compile(rf"\[?{_CLOCK}\]?|{_SPELLED}|{_WEEKDAY}, {_MONTH} {_DAY}|Today|Yesterday")
 """A line that an app shows between messages."""
 
 
 class Layout(NamedTuple):
-    head: re.Pattern[str]
+    pattern: str
     """It has the groups `stamp` and `name`. Where it matches with no name, the line is the app's own."""
     is_above: bool = False
     """The head is a line of its own, so that a title or a date line may look like one."""
@@ -41,35 +43,35 @@ class Layout(NamedTuple):
     """Transcripts are laid out so too, and only the app's own lines show that this is a chat."""
     is_unmistakable: bool = False
 
-
-def _head(pattern: str) -> re.Pattern[str]:
-    return re.compile(rf"^\u200e? *+{pattern}", re.MULTILINE)
+    @property
+    def head(self) -> re.Pattern[str]:
+        return re.compile(rf"^\u200e? *+{self.pattern}", re.MULTILINE)
 
 
 LAYOUTS = (
     # [09:15] <ida> Hello
-    Layout(_head(rf"(?:\[?{_PERHAPS_DATED}\]? ++)?(?:{_NICK}|{_OF_THE_SERVER})")),
+    Layout(rf"(?:\[?{_PERHAPS_DATED}\]? ++)?(?:{_NICK}|{_OF_THE_SERVER})"),
     # 09:15:02 From Ida to Everyone: Hello
-    Layout(_head(rf"{_PERHAPS_DATED}{_FROM}{_NAME}{_RECIPIENT} {{0,2}}:"), is_unmistakable=True),
+    Layout(rf"{_PERHAPS_DATED}{_FROM}{_NAME}{_RECIPIENT} {{0,2}}:", is_unmistakable=True),
     # 03/02/2024, 09:15 - Ida: Hello
-    Layout(_head(rf"{_DATED}{_TIME_OF_DAY} [-–] (?:{_SENDER})?")),
+    Layout(rf"{_DATED}{_TIME_OF_DAY} [-–] (?:{_SENDER})?"),
     # [03/02/2024, 09:15:02] Ida: Hello
-    Layout(_head(rf"[\[(]{_DATED}{_TIME_OF_DAY}[\])] (?:{_SENDER})?")),
+    Layout(rf"[\[(]{_DATED}{_TIME_OF_DAY}[\])] (?:{_SENDER})?"),
     # 2024-02-03 09:15 Ida: Hello
-    Layout(_head(rf"{_DATED}[:,]? ++(?![-–] )(?:{_SENDER})?")),
+    Layout(rf"{_DATED}[:,]? ++(?![-–] )(?:{_SENDER})?"),
     # [03/02/2024 09:15] Ida
-    Layout(_head(rf"\[{_DATED}\] {_NAME}{_END_OF_LINE}"), is_above=True),
+    Layout(rf"\[{_DATED}\] {_NAME}{_END_OF_LINE}", is_above=True),
     # Feb 3, 2024 9:15 AM, with Ida on the next line
-    Layout(_head(rf"{_DATED}\n{{1,2}}{_NAME}(?<![.?!]) *+$"), is_above=True),
+    Layout(rf"{_DATED}\n{{1,2}}{_NAME}(?<![.?!]) *+$", is_above=True),
     # Ida — Today at 09:15
-    Layout(_head(rf"{_NAME}\s{{1,4}}—\s{{1,4}}(?P<stamp>(?:(?:{_DATE}|{_RECENT}){_AT})?{_TIME}) *+$"), is_above=True),
+    Layout(rf"{_NAME}\s{{1,4}}—\s{{1,4}}(?P<stamp>(?:(?:{_DATE}|{_RECENT}){_AT})?{_TIME}) *+$", is_above=True),
     # Ida, [03.02.2024 09:15]
-    Layout(_head(rf"{_NAME}, \[{_DATED}\]{_END_OF_LINE}"), is_above=True, is_unmistakable=True),
+    Layout(rf"{_NAME}, \[{_DATED}\]{_END_OF_LINE}", is_above=True, is_unmistakable=True),
     # Ida  Feb 3rd, 2024 at 9:15 AM
-    Layout(_head(rf"{_NAME}(?:,| [-–])?\s{{1,4}}[\[(]?{_LATELY}[\])]?{_END_OF_LINE}"), is_above=True),
+    Layout(rf"{_NAME}(?:,| [-–])?\s{{1,4}}[\[(]?{_LATELY}[\])]?{_END_OF_LINE}", is_above=True),
     # 09:15:02 Ida: Hello
-    Layout(_head(rf"\[?(?P<stamp>{_CLOCK})\]? ++{_SENDER}"), is_of_transcripts=True),
+    Layout(rf"\[?(?P<stamp>{_CLOCK})\]? ++{_SENDER}", is_of_transcripts=True),
     # Ida  9:15 AM
-    Layout(_head(rf"{_NAME}\s{{1,4}}\[?(?P<stamp>{_CLOCK})\]? *+$"), is_above=True, is_of_transcripts=True),
+    Layout(rf"{_NAME}\s{{1,4}}\[?(?P<stamp>{_CLOCK})\]? *+$", is_above=True, is_of_transcripts=True),
 )
 """Of two that fit as many messages, the earlier is meant."""

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Container, Sequence
 
 from via_tui.engine.text.chats import app_lines
-from via_tui.engine.text.chats.layouts import DIVIDER, LAYOUTS, Layout
+from via_tui.engine.text.chats.layouts import DIVIDER, LAYOUTS, TIME_OR_NICK, Layout
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title, speaker_key
 from via_tui.engine.text.speaker_labels import NOT_SPEAKERS, is_of_a_sentence
 from via_tui.engine.text.transcripts.utterances import Utterance, from_utterances
@@ -24,7 +24,7 @@ _LEFT_OUT = "The app's own notices, such as those of media, deletions, edits and
 def read_chat(content: str, title: str, options: ReadingOptions, found_speakers: Sequence[str] = ()) -> Document | None:
     """None for any other text, and where `found_speakers` has each message's sender and nothing is to be left out."""
     opening = _evened(content[:_LONGEST_OPENING])
-    hopeful = [layout for layout in LAYOUTS if layout.head.search(opening)]
+    hopeful = [layout for layout in LAYOUTS if layout.head.search(opening)] if TIME_OR_NICK.search(opening) else []
     if not hopeful or options.speaker_pattern or options.kind not in (None, "speech"):
         return None
     content = _evened(content)

@@ -29,7 +29,6 @@ _WAYS = (
     rf"(?P<opener>)(?P<name>{_WORD} {_WORD})(?P<closer> ) *+{_SPEECH}",
     rf"(?P<opener>)(?P<name>{_NAME})(?=(?P<closer>\n))",
 )
-_PATTERNS = [re.compile(_BEFORE + way, re.MULTILINE) for way in _WAYS]
 _DASHES = re.compile("[-–—]+")
 _SMALL_LETTER = re.compile(r" *+[a-z]")
 
@@ -61,8 +60,8 @@ class Frame(NamedTuple):
 def framed_labels(body: str) -> Iterator[tuple[Frame, Label]]:
     """A line may be read in several frames. Each line comes once in a frame, though not all in order."""
     seen = set()
-    for pattern in _PATTERNS:
-        for found in pattern.finditer(body):
+    for way in _WAYS:
+        for found in re.finditer(_BEFORE + way, body, re.MULTILINE):
             frame = _frame(found)
             if (frame, found.start()) not in seen and _is_name(found["name"], frame):
                 seen.add((frame, found.start()))

@@ -13,14 +13,17 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from via_tui.engine.text.document import Heading
-from via_tui.engine.text.speaker_labels import Label, is_role
+from via_tui.engine.text.speaker_labels import Label, is_common_word, is_role
 from via_tui.engine.text.transcripts.frames import Frame, framed_labels
 from via_tui.engine.text.transcripts.times import STAMP
 
 _PARAGRAPH_END = re.compile(r"[.?!][\"”’)]?$|.(?=\n\n)", re.MULTILINE)
+_FIRST_WORD = re.compile(r'\n(?<=[.?!"”’)\n]\n)(?:(?!["“\n])[\W\d_]){0,40}(["“]|[^\W\d_]++)')
+"""Or the quotation mark with which a paragraph opens."""
 _OF_TALK = re.compile(r"\?|\b(?:I|(?i:my|me|we|you|your|yes|yeah))\b")
 _TIME_ALONE = re.compile(rf"^ *+{STAMP}$", re.MULTILINE)
 _NEXT_WORD = re.compile(r"\W{0,8}(\w*)")
+_FEW = 12
 _PARAGRAPHS_A_TURN = 3
 _TURNS_A_SECTION = 3
 _LONGEST_USUAL_TURN, _LONGEST_UNMARKED = 2000, 600
@@ -34,6 +37,8 @@ class Recurring(NamedTuple):
 
 def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
     """The labels of the frame that gives most turns, which may be none."""
+    if not _paragraphs_begin_alike(body):
+        return Recurring([], False)
     by_frame: dict[Frame, list[Label]] = defaultdict(list)
     for frame, label in framed_labels(body):
         by_frame[frame].append(label)
@@ -52,6 +57,13 @@ def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
     is_talk = _is_talk(frame, names, speeches)
     are_sentences = 2 * sum(speech.rstrip().endswith((".", "?", "!")) for speech in speeches) > len(speeches)
     return Recurring(sorted(merged.values()) if is_talk or are_sentences else [], is_talk)
+
+
+def _paragraphs_begin_alike(body: str) -> bool:
+    """A quick test that spares most prose the search for frames."""
+    firsts = Counter(_FIRST_WORD.findall(f".\n{body}"))
+    again = sum(count for word, count in firsts.items() if count > 1 and word[0].isalpha() and not is_common_word(word))
+    return firsts.total() < _FEW or (_PARAGRAPHS_A_TURN + 1) * again >= firsts.total()
 
 
 def _regular(frame: Frame, found: list[Label]) -> list[Label]:

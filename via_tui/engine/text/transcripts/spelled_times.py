@@ -30,7 +30,7 @@ _LONGEST_OPENING = 2000
 
 def spelled_cues(content: str) -> list[Cue]:
     """The first cue holds what stands before them all. Empty for other texts."""
-    if not _HEAD.search(content, 0, _LONGEST_OPENING):
+    if not (re.search(_HAS_A_UNIT, content[:_LONGEST_OPENING]) and _HEAD.search(content, 0, _LONGEST_OPENING)):
         return []
     found = list(_HEAD.finditer(content))
     counts = Counter(head["name"] for head in found)
