@@ -18,8 +18,11 @@ from via_tui.engine.text.transcripts.frames import Frame, framed_labels
 from via_tui.engine.text.transcripts.times import STAMP
 
 _PARAGRAPH_END = re.compile(r"[.?!][\"”’)]?$|.(?=\n\n)", re.MULTILINE)
-_FIRST_WORD = re.compile(r'\n(?<=[.?!"”’)\n]\n)(?:(?!["“\n])[\W\d_]){0,40}(["“]|[^\W\d_]++)')
-"""Or the quotation mark with which a paragraph opens."""
+_NEW_PARAGRAPH = r'\n(?<=[.?!"”’)\n]\n)(?!\n)'
+_SIGNS = r'(?>(?:(?!["“\n])[\W\d_]){0,40})'
+_SENTENCE_GOES_ON = r"(?: [A-Z]\w++)?(?:,| [a-z]{2})"
+_FIRST_WORD = re.compile(rf"{_NEW_PARAGRAPH}{_SIGNS}([^\W\d_]++(?!{_SENTENCE_GOES_ON})|)")
+"""It is empty for a paragraph that opens with a quotation or a sentence."""
 _OF_TALK = re.compile(r"\?|\b(?:I|(?i:my|me|we|you|your|yes|yeah))\b")
 _TIME_ALONE = re.compile(rf"^ *+{STAMP}$", re.MULTILINE)
 _NEXT_WORD = re.compile(r"\W{0,8}(\w*)")
@@ -62,7 +65,7 @@ def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
 def _paragraphs_begin_alike(body: str) -> bool:
     """A quick test that spares most prose the search for frames."""
     firsts = Counter(_FIRST_WORD.findall(f".\n{body}"))
-    again = sum(count for word, count in firsts.items() if count > 1 and word[0].isalpha() and not is_common_word(word))
+    again = sum(count for word, count in firsts.items() if count > 1 and word and not is_common_word(word))
     return firsts.total() < _FEW or (_PARAGRAPHS_A_TURN + 1) * again >= firsts.total()
 
 
