@@ -79,7 +79,7 @@ _LINKS = frozenset("and of the de van von der den del da du dos la le di el al b
 _WITHIN_NAMES = frozenset(("a", "an", "at", "in", "on", "by", "for", "from", "to", "with"))
 """As in "Minister for Health". No name begins or ends with one."""
 _OF_DIARIES = "morning afternoon evening night breakfast lunch dinner today yesterday"
-_COMMON_WORDS = _SENTENCE_WORDS.union(_WITHIN_NAMES, _OF_DIARIES.split(), ("the", "and", "of"))
+_COMMON_WORDS = _SENTENCE_WORDS.union(_WITHIN_NAMES, _OF_DIARIES.split(), ("the", "and", "of", "chapter"))
 _LONGEST_SMALL_NAME = 4
 
 
