@@ -2,9 +2,7 @@ import pytest
 
 from tests.engine.text.formats.test_documents import read, run, word_file, words
 from tests.engine.text.test_speakers import place, said
-from via_tui.engine.text import Text
-from via_tui.engine.text.chats.reading import read_chat
-from via_tui.engine.text.document import GUESS, ReadingOptions
+from via_tui.engine.text.document import ReadingOptions
 
 MESSAGES = [("Ida Vance", "What went up?"), ("Ben Low", "The rent.\nPlan B: move"), ("Ida Vance", "so [not] fair")]
 SAID = {"ida vance": "what went up so not fair", "ben low": "the rent plan b move"}
@@ -106,7 +104,7 @@ def test_an_iphone_s_notices(notice):
 def test_an_iphone_marks_its_notices_in_any_language():
     content = iphone("Vuokra: \u200eIda loi ryhmän", "Ida: Mene", "Ben: Ei")
     content += "\u200e" + iphone("Ida: Katso \u200ekuva jätetty pois")
-    assert said(Text(read_chat(content, "Chat", GUESS))) == {"ida": "mene katso", "ben": "ei"}
+    assert said(read(content)) == {"ida": "mene katso", "ben": "ei"}
 
 
 @pytest.mark.parametrize(

@@ -184,6 +184,11 @@ def test_replies_that_stand_alone_are_no_headings():
     assert (words(text), len(text.sections), len(text.paragraph_starts)) == (ALL_WORDS, 1, 7)
 
 
+def test_replies_in_plain_text_are_no_headings():
+    text = read("\n\n\n".join(REPLIES))
+    assert (words(text), len(text.sections)) == (ALL_WORDS, 1)
+
+
 def styled(lines, headings):
     document = docx.Document()
     for line in lines:

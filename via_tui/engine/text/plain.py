@@ -16,6 +16,7 @@ from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plays import framed
 from via_tui.engine.text.scripture import as_scripture
 from via_tui.engine.text.speakers import with_speakers
+from via_tui.engine.text.transcripts.replies import without_reply_headings
 
 _SAMPLE = 3000
 _LONGEST_VERSE = 72
@@ -44,7 +45,7 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     title = clean_title(gutenberg_title(content) or title)
     has_false = bool(notes) and not options.headings
     document = Document(title, kind, body, headings, starts[:-1][opens], notes=notes, has_false_headings=has_false)
-    return with_structure(document, options)
+    return with_structure(document if options.headings else without_reply_headings(document), options)
 
 
 def with_structure(document: Document, options: ReadingOptions) -> Document:

@@ -16,7 +16,7 @@ from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import own_spans
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plain import read_plain, with_structure
-from via_tui.engine.text.transcripts.replies import replies_among, without_reply_headings
+from via_tui.engine.text.transcripts.replies import replies_among
 
 _SAMPLE = 200_000
 _LONGEST_HEADING = 300
@@ -54,7 +54,6 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
     if guess_headings:
         # With dashes for the last hyphens, no lines are joined, and so offsets in `plain` hold for `body` too.
         plain = read_plain(re.sub("[-\u2010]\n", "–\n", body), title, options)
-        plain = plain if options.headings else without_reply_headings(plain)
         found = plain.headings if len(plain.body) == len(body) else []
         headings = [
             h for h in found if options.headings or not blocks[bisect(starts, h.start, hi=len(blocks)) - 1].listed

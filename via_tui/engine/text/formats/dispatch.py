@@ -9,6 +9,8 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.statistics_files import program_of
 from via_tui.engine.io.xml import parse_xml
+from via_tui.engine.text.chats.app_lines import OWN_MARK
+from via_tui.engine.text.chats.reading import read_chat
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
@@ -115,6 +117,9 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
     language = markup(content, suffix)
     if language not in ("xml", "html") and not options.text_column and (cues := timed_cues(content)):
         return read_cues(cues, title, options)
+    # Once the text is clean, it has lost the marks that show an iPhone's own notices.
+    if language is None and OWN_MARK in content and (chat := read_chat(content, title, options)):
+        return chat
     if language == "xml":
         return _from_xml(content, file, options)
     if language == "html":
