@@ -336,6 +336,12 @@ def test_a_bad_project_gets_one_clear_message(write, via, name, members, cause):
     assert (run.status, name in run.err, cause in run.err, run.err.count("\n")) == (1, True, True, 1)
 
 
+def test_sources_that_all_name_one_file_cannot_pass_the_limit(tmp_path, via, monkeypatch):
+    monkeypatch.setattr("via_tui.engine.refi.package.UNPACKED_SIZE", 3 * len(ONE))
+    runs = [via("sections", write_project(tmp_path / "a.qdpx", [source("one")] * size, TEXTS)) for size in (3, 4)]
+    assert [(run.status, "VIA's limit" in run.err) for run in runs] == [(0, False), (1, True)]
+
+
 @given(st.integers(-5, 200), st.integers(-5, 10**12), st.sampled_from(["wait", "care", "gone"]))
 def test_any_selection_opens_and_answers_only_its_own_source(tmp_path_factory, start, stop, code):
     path = tmp_path_factory.mktemp("any") / "a.qdpx"

@@ -6,6 +6,7 @@ from urllib.parse import unquote
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.archives import open_zip
+from via_tui.engine.io.limits import MEGABYTE, UNPACKED_SIZE
 from via_tui.engine.io.xml import parse_xml
 
 if TYPE_CHECKING:
@@ -16,7 +17,7 @@ class Package:
     """Programs differ in the letter case of the folder and its files, so a file is found by its bare name."""
 
     def __init__(self, data: bytes, name: str) -> None:
-        self._archive = open_zip(data, name, TextError)
+        self._archive, self._name, self._size = open_zip(data, name, TextError), name, 0
         self._members = {_bare(member): member for member in self._archive.namelist()}
         described = [one for one in self._members if one.endswith(".qde") and not one.startswith("._")]
         if not described:
@@ -28,7 +29,12 @@ class Package:
         if not path:
             return b""
         member = self._members.get(_bare(path)) or self._members.get(_bare(unquote(path)))
-        return self._archive.read(member) if member else b""
+        if not member:
+            return b""
+        self._size += self._archive.getinfo(member).file_size
+        if self._size > UNPACKED_SIZE:  # Many sources may name the same file.
+            raise TextError(f"{self._name}: its texts come to more than {UNPACKED_SIZE // MEGABYTE} MB, which is VIA's limit.")
+        return self._archive.read(member)
 
     def text(self, element: "Element") -> str:
         """The plain text of a source or a memo, with its line ends and any byte-order mark."""

@@ -4,8 +4,9 @@ import os
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import repeat, takewhile
+from itertools import takewhile
 from pathlib import Path
+from typing import Any
 
 import msgspec
 from msgspec.structs import replace
@@ -34,9 +35,10 @@ def save_history(work: Workspace) -> None:
         packed = [_packed(state.analysis) for _, state in zip(range(STEPS), states, strict=False)][::-1]
         if packed or file.exists():
             packed.append(_packed(work.analysis))
-            strata = {name: ids for _, own in packed for name, ids in own.items()}
+            places = {ids: at for at, ids in enumerate(dict.fromkeys(ids for _, lists in packed for ids in lists))}
+            steps = [(step, [places[ids] for ids in lists]) for step, lists in packed]
             private_folder("data", file.parent.name)
-            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), [step for step, _ in packed], strata)))
+            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), steps, list(places))))
             for old in sorted(file.parent.glob("*.undo"), key=os.path.getmtime)[:-KEPT]:
                 old.unlink()
 
@@ -52,11 +54,11 @@ def restore_history(work: Workspace) -> None:
     """
     if not (work.session and is_file(work.session.path)):
         return
-    with suppress(OSError, KeyError, ValueError, msgspec.DecodeError, zlib.error):
+    with suppress(OSError, LookupError, TypeError, ValueError, msgspec.DecodeError, zlib.error):
         data = history_file(work.session.path).read_bytes()
-        stamp, steps, strata = msgspec.msgpack.decode(data, type=tuple[str, list[bytes], dict[str, str]])
+        stamp, steps, lists = msgspec.msgpack.decode(data, type=tuple[str, list[tuple[bytes, list[int]]], list[str]])
         if steps and stamp == _stamp(work.sources):
-            earlier = [_unpacked(step, strata) for step in steps]
+            earlier = [_unpacked(step, [lists[at] for at in places]) for step, places in steps]
             if earlier[-1].signs != work.decisions.signs:
                 return
             if replace(earlier[-1], current=None) == replace(_without_records(work.decisions), current=None):
@@ -74,25 +76,26 @@ def _stamp(sources: Sources) -> str:
 
 
 @kept()
-def _packed(analysis: Analysis) -> tuple[bytes, dict[str, str]]:
-    """A step, and apart from it the long lists of its checks' strata, which many steps share."""
-    decisions = _without_records(analysis.decisions)
-    strata = [one.passages for coding in decisions.codings for one in coding.check.strata]
-    names = [digest(ids.encode())[:16] for ids in strata]
-    step = msgspec.json.encode((_with_strata(decisions, repeat("")), names))
-    return zlib.compress(step, 1), dict(zip(names, strata, strict=True))
+def _packed(analysis: Analysis) -> tuple[bytes, list[str]]:
+    """A step, and apart from it its long lists of passages, which many steps share."""
+    plain, lists = msgspec.to_builtins(_without_records(analysis.decisions)), []
+    for holder, field in _long_lists(plain):
+        lists.append(holder.pop(field))
+    return zlib.compress(msgspec.json.encode(plain), 1), lists
 
 
-def _unpacked(step: bytes, strata: dict[str, str]) -> Decisions:
-    decisions, names = msgspec.json.decode(zlib.decompress(step), type=tuple[Decisions, list[str]])
-    return _with_strata(decisions, iter([strata[name] for name in names]))
+def _unpacked(step: bytes, lists: list[str]) -> Decisions:
+    plain = msgspec.json.decode(zlib.decompress(step))
+    for (holder, field), ids in zip(_long_lists(plain), lists, strict=True):
+        holder[field] = ids
+    return msgspec.convert(plain, Decisions)
 
 
-def _with_strata(decisions: Decisions, passages: Iterator[str]) -> Decisions:
-    for coding in decisions.codings:
-        if strata := [replace(one, passages=next(passages, "")) for one in coding.check.strata]:
-            decisions = decisions.with_check(coding.theme, replace(coding.check, strata=tuple(strata)))
-    return decisions
+def _long_lists(decisions: dict[str, Any]) -> Iterator[tuple[dict[str, Any], str]]:
+    """Where they stand: in the strata of checks, and in the answers from a column or a project."""
+    for coding in decisions.get("codings", ()):
+        yield from ((stratum, "passages") for stratum in coding.get("check", {}).get("strata", ()))
+        yield from ((one, "written") for one in coding.get("rounds", ()) if "reason" in one)
 
 
 def _without_records(decisions: Decisions) -> Decisions:
