@@ -1,8 +1,11 @@
 """Where sentences begin."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.text.hidden_stops import hidden_stops
 from via_tui.engine.text.words import Words, chunks
 
 _TITLES = """mr mrs ms messrs mme mlle dr prof rev hon st mt capt col gen lt lieut sgt maj gov sen
@@ -23,13 +26,48 @@ for _kind, _signs in _SIGNS.items():
     _KINDS[list(map(ord, _signs))] = _kind
 
 
+class _Stops(NamedTuple):
+    """An entry for each run of stops."""
+
+    offsets: Ints
+    is_full_stop: Flags
+    then_digit: Flags
+    resumes: Ints
+    """The offset from which the next sentence's first word is looked for."""
+
+    def where(self, chosen: Flags) -> "_Stops":
+        return _Stops(self.offsets[chosen], self.is_full_stop[chosen], self.then_digit[chosen], self.resumes[chosen])
+
+
 def sentence_starts(body: str, words: Words) -> Ints:
     """The positions of the words that follow the end of a sentence, in order and perhaps repeated."""
-    table = _stops(body)
-    after = words.starts.searchsorted(table[:, 0])
-    inner = (after > 0) & (after < len(words.starts))
-    after, (offsets, full_stop, then_digit) = after[inner], table[inner].T
-    before = words.form_ids[after - 1]
+    spaced, others = _stops(body)
+    return np.sort(np.concatenate([_starts(words, spaced), _starts(words, _hidden(body, words, others))]))
+
+
+def has_hidden_sentence_end(body: str, words: Words, paragraph_starts: Ints) -> bool:
+    """Whether a sentence ends before a note mark or with no space, which release 0.2 took for no end."""
+    spaced, others = _stops(body)
+    hidden = np.setdiff1d(_starts(words, _hidden(body, words, others)), paragraph_starts)
+    return bool(len(hidden) and len(np.setdiff1d(hidden, _starts(words, spaced))))
+
+
+def _hidden(body: str, words: Words, offsets: Ints) -> _Stops:
+    table = np.array([*hidden_stops(body, offsets.tolist())], dtype=int).reshape(-1, 4)
+    offsets, is_full_stop, resumes, touches_word = table.T
+    begins_word = words.starts.searchsorted(resumes) < words.starts.searchsorted(resumes, side="right")
+    stops = _Stops(offsets, is_full_stop == 1, np.zeros(len(table), dtype=bool), resumes)
+    return stops.where(begins_word | (touches_word == 0))
+
+
+def _starts(words: Words, stops: _Stops) -> Ints:
+    """The words after those of the stops that end a sentence."""
+    if not len(stops.offsets):
+        return stops.offsets
+    last, after = words.starts.searchsorted(stops.offsets) - 1, words.starts.searchsorted(stops.resumes)
+    inner = (last >= 0) & (after < len(words.starts))
+    last, after, stops = last[inner], after[inner], stops.where(inner)
+    before = words.form_ids[last]
     uncased = np.array([form[0].isalpha() and not form[0].islower() for form in words.forms], dtype=bool)
     then_capital = words.capitalised[after] | uncased[words.form_ids[after]]
 
@@ -38,15 +76,15 @@ def sentence_starts(body: str, words: Words) -> Ints:
     leads_on = (_among(words.forms, _TITLES) | initial)[before]
     opener = _among(words.forms, _OPENERS)[words.form_ids[after]] & then_capital
     leads_on &= ~opener | _among(words.forms, "e.g. i.e. e g v vs viz cf")[before]
-    shortened = _among(words.forms, _SHORTENINGS)[before] & ((then_digit == 1) | ~then_capital)
-    abbreviated = (words.ends[after - 1] >= offsets) & (leads_on | shortened)
+    shortened = _among(words.forms, _SHORTENINGS)[before] & (stops.then_digit | ~then_capital)
+    abbreviated = (words.ends[last] >= stops.offsets) & (leads_on | shortened)
     # After "?", "!", "…" or a closing quote, a small letter carries the sentence on.
-    result: Ints = after[np.where(full_stop, ~abbreviated, then_capital)]
+    result: Ints = after[np.where(stops.is_full_stop, ~abbreviated, then_capital)]
     return result
 
 
-def _stops(body: str) -> Ints:
-    """A row for each run of stops before a space: its offset, whether it is one full stop, whether a digit follows."""
+def _stops(body: str) -> tuple[_Stops, Ints]:
+    """The runs of stops before a space, and the offsets of the others."""
     kinds = np.concatenate([*(_KINDS.take(points, mode="clip") for _, points in chunks(body)), [np.uint8(_OTHER)]])
     stops = np.flatnonzero((kinds >= _FULL_STOP) & (kinds <= _UNSPACED_STOP))
     breaks = np.flatnonzero(np.diff(stops, prepend=-2, append=len(kinds) + 1) > 1)
@@ -62,8 +100,9 @@ def _stops(body: str) -> Ints:
 
     ends = past(_CLOSER, stops[breaks[1:] - 1] + 1)
     is_full_stop = (kinds[starts] == _FULL_STOP) & (ends == starts + 1)
-    table = np.stack([starts, is_full_stop, kinds[past(_SPACE, ends.copy())] == _DIGIT], axis=1)
-    return table.compress((kinds[ends] == _SPACE) | (kinds[starts] == _UNSPACED_STOP), axis=0)
+    is_spaced = (kinds[ends] == _SPACE) | (kinds[starts] == _UNSPACED_STOP)
+    runs = _Stops(starts, is_full_stop, kinds[past(_SPACE, ends.copy())] == _DIGIT, starts)
+    return runs.where(is_spaced), starts[~is_spaced]
 
 
 def _among(forms: list[str], listed: str) -> Flags:
