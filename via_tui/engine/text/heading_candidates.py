@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,7 +18,8 @@ NUMERAL, TITLED_NUMERAL = "1", "1. Title"
 
 _LONGEST, _LONGEST_NUMBER = 160, 45
 _ORNAMENTS = " #*_="
-_NUMBER = r"(?P<number>\d+|(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)|[A-Za-z-]*[A-Za-z])"
+_TENS_AND_UNITS = r"(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)"
+_NUMBER = rf"(?P<number>\d+|{_TENS_AND_UNITS}|[A-Za-z]+(?:-[A-Za-z]+)?)"
 _TITLE = r"(?:\.?|(?:(?P<mark>[.:)]|,(?= (?i:scene|chapter) )| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
 _PATTERNS = [
     re.compile(pattern + _TITLE + "[.:]?")
@@ -63,8 +65,9 @@ class Candidate:
 class Page:
     """The lines of a plain text, without spaces at their ends."""
 
-    def __init__(self, lines: list[str]) -> None:
-        self.lines = lines
+    def __init__(self, lines: list[str], listed: Container[int] = ()) -> None:
+        """The `listed` lines stand in a table of contents, and are no candidates."""
+        self.lines, self._listed = lines, listed
 
     def __getitem__(self, index: int) -> str:
         """The line at this index, or an empty string outside the text."""
@@ -75,6 +78,10 @@ class Page:
 
     def names_division(self, index: int) -> bool:
         return self.bare(index).partition(" ")[0].lower().rstrip(".") in DIVISIONS
+
+    def filled_from(self, index: int) -> int:
+        """The first line from this one on that is not blank, or the end of the text."""
+        return next((at for at in range(index, len(self.lines)) if self.lines[at]), len(self.lines))
 
     def title(self, heading: Candidate) -> str:
         return heading.title or " ".join(" ".join(map(self.bare, range(heading.first, heading.stop))).split())
@@ -101,13 +108,13 @@ class Page:
         # Looking at the first letters first is several times quicker.
         starts = {way(word[:2]) for word in DIVISIONS for way in (str.lower, str.title, str.upper)}
         hopeful = (at for at, line in enumerate(self.lines) if line[:2] in starts or line[:1] in _ORNAMENTS)
-        return [at for at in hopeful if self.lines[at] and self.names_division(at)]
+        return [at for at in hopeful if self.lines[at] and self.names_division(at) and at not in self._listed]
 
     @cached_property
     def openings(self) -> list[int]:
         """The short lines that follow a blank one."""
         pairs = enumerate(zip(["", *self.lines], self.lines, strict=False))
-        return [index for index, (before, line) in pairs if not before and 0 < len(line) <= _LONGEST]
+        return [at for at, (above, line) in pairs if not above and 0 < len(line) <= _LONGEST and at not in self._listed]
 
 
 def is_title(line: str) -> bool:
@@ -227,11 +234,16 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
     return found
 
 
-def poems(page: Page) -> list[Candidate]:
-    """Lines that stand alone above a stanza, and look like a title or stand out from it to the left."""
+def poems(page: Page, parts: Container[int] = ()) -> list[Candidate]:
+    """Lines that stand alone above a stanza, and look like a title or stand out from it to the left.
+
+    One of the lines in `parts`, which number the parts of poems, may come between.
+    """
     found = []
     for index in page.openings:
         first = next((line for line in range(index + 2, index + 6) if page[line]), index)
+        if first != index and first in parts and not page[first + 1]:
+            first = page.filled_from(first + 1)
         line, stanza = page.bare(index), (page[first], page[first + 1])
         if page[index + 1] or not all(stanza) or page.recurs(index) or line[-1:] in ",;:—-" or own_number(line):
             continue

@@ -4,13 +4,17 @@ Headings come in families: all the "Book" lines, all the "Chapter" lines, all th
 A family is judged as a whole, by how it counts and by how much text stands under its members.
 """
 
+import re
 from bisect import bisect, bisect_left
 from itertools import accumulate, pairwise
 from statistics import median
+from typing import NamedTuple
 
 from via_tui.engine.text import heading_candidates
+from via_tui.engine.text.contents import listed_lines
 from via_tui.engine.text.document import Heading
 from via_tui.engine.text.heading_candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page, is_title
+from via_tui.engine.text.poems import is_regular, parts_of_poems
 
 Family = list[Candidate]
 
@@ -19,17 +23,34 @@ _CONTENTS_ENTRY = 2000
 _SHORTEST_PAGE = 200
 _FRONT_MATTER = 3000
 """The characters that may come before the first heading of even a short text."""
+_DASH_AFTER_NUMBER = re.compile(r"(?:\w+\.? ){0,2}[A-Za-z]+(?:-[A-Za-z]+)?--[A-Za-z]")
+"""Release 0.2 saw no number in "PART ONE--The Shore"."""
 
 
-def find_headings(lines: list[str], offsets: list[int], is_verse: bool = False) -> tuple[list[Heading], list[str]]:
-    """The headings among `lines`, which begin at `offsets`, and the lines that may be headings but were passed over."""
+class FoundHeadings(NamedTuple):
+    headings: list[Heading]
+    passed_over: list[str]
+    """The lines that may be headings too."""
+    was_read_otherwise: bool
+
+
+def find_headings(lines: list[str], offsets: list[int], is_verse: bool = False) -> FoundHeadings:
+    """The headings among `lines`, which begin at `offsets`."""
     step = 2 if _lacks_blank_lines(lines) else 1
     page = Page([spaced for line in lines for spaced in (line, "")] if step == 2 else lines)
-    headings, outline = [], _Outline(page)
-    for found, level in outline.levels(is_verse):
+    outline = _Outline(page)
+    levels, listed = outline.levels(is_verse), listed_lines(page)
+    # Most tables of contents are known by how crowded they are. One that has misled the outline is set aside.
+    if listed and (not levels or any(found.first in listed for found, _ in levels)):
+        outline, misled = _Outline(Page(page.lines, listed)), levels
+        levels = outline.levels(is_verse)
+        outline.was_read_otherwise |= levels != misled
+    headings = []
+    for found, level in levels:
         start, stop = offsets[found.first // step], offsets[(found.stop + step - 1) // step] - 1
         headings.append(Heading(start, max(start, stop), page.title(found), level))
-    return headings, list(map(page.title, outline.passed_over))
+    is_new = outline.was_read_otherwise or any(_DASH_AFTER_NUMBER.match(heading.title) for heading in headings)
+    return FoundHeadings(headings, list(map(page.title, outline.passed_over)), is_new)
 
 
 def _lacks_blank_lines(lines: list[str]) -> bool:
@@ -46,13 +67,13 @@ class _Outline:
         self.before = [0, *accumulate(map(len, page.lines))]
         """The characters before each line; blank lines add none."""
         self.passed_over: Family = []
+        self.was_read_otherwise = False
 
     def levels(self, is_verse: bool) -> list[tuple[Candidate, int]]:
-        tiers = self._tiers(self._families())
+        numbered = heading_candidates.numbered(self.page)
+        tiers = self._verse_tiers(numbered) if is_verse else self._tiers(self._families(numbered))
         if not tiers:
             return []
-        if is_verse:
-            tiers = self._with_poems(tiers)
         found = sorted(
             ((heading, level) for level, tier in enumerate(tiers, 1) for heading in tier),
             key=lambda pair: pair[0].first,
@@ -70,11 +91,11 @@ class _Outline:
             self._add_subtitles(tier, [heading.first for heading, _ in found])
         return [pair for pair in found if self.before[pair[0].stop] < self.before[-1]]
 
-    def _families(self) -> list[Family]:
+    def _families(self, numbered: dict[str, Family]) -> list[Family]:
         """The families to believe. Those with a known label leave room for bare numerals only."""
         found = {
             label: kept
-            for label, lines in heading_candidates.numbered(self.page).items()
+            for label, lines in numbered.items()
             if (family := self._without_loose(_without_sentences(lines)))
             and (kept := self._set_apart(self._without_contents(family)))
             and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
@@ -105,13 +126,38 @@ class _Outline:
         firm = [heading for heading in family if not heading.loose]
         if len(firm) < 2:
             return family
-        self.passed_over += [heading for heading in family if heading.loose]
-        return firm
+        kept = [heading for at, heading in enumerate(family) if not heading.loose or self._is_missed(family, at)]
+        firsts = {heading.first for heading in kept}
+        self.passed_over += [heading for heading in family if heading.first not in firsts]
+        self.was_read_otherwise |= len(kept) > len(firm)
+        return kept
 
-    def _with_poems(self, tiers: list[Family]) -> list[Family]:
+    def _is_missed(self, family: Family, at: int) -> bool:
+        """Whether the count needs this heading: "PART 1 OF SPRINGS" before "PART II.", or "PART 3 OF THE SEA" after."""
+        heading, above = family[at], family[at - 1].number if at else 0
+        if at + 1 < len(family):
+            return above != heading.number == family[at + 1].number - 1
+        return heading.number == above + 1 and self.page.names_division(heading.first)
+
+    def _verse_tiers(self, numbered: dict[str, Family]) -> list[Family]:
+        """The numbers of a poem's parts stand under its title, however they count."""
+        firsts = {heading.first for family in numbered.values() for heading in family}
+        poems = heading_candidates.poems(self.page, firsts)
+        if parts := parts_of_poems(self.page, poems, numbered):
+            others = {label: family for label, family in numbered.items() if label not in parts}
+            tiers = self._with_poems(self._tiers(self._families(others)), poems)
+            if tiers and not tiers[-1][0].number:
+                inner = sorted((one for label in parts for one in numbered[label]), key=lambda one: one.first)
+                self.was_read_otherwise |= len(parts) > 1 or not is_regular(self.page, tiers[-1], inner)
+                return [*tiers, inner]
+        return self._with_poems(self._tiers(self._families(numbered)), heading_candidates.poems(self.page))
+
+    def _with_poems(self, tiers: list[Family], titles: Family) -> list[Family]:
         """The titles of poems make a tier under the books, where some book has several."""
+        if not tiers:
+            return tiers
         taken, books = {heading.first for tier in tiers for heading in tier}, [heading.first for heading in tiers[0]]
-        poems = [one for one in heading_candidates.poems(self.page) if one.first not in taken and one.first > books[0]]
+        poems = [one for one in titles if one.first not in taken and one.first > books[0]]
         if not tiers[0][0].number or len(poems) <= len({bisect(books, poem.first) for poem in poems}):
             return tiers
         # Numbers that start again in each poem are its stanzas. Others are the poems' own.
@@ -231,7 +277,7 @@ class _Outline:
         below = []
         for heading in tier:
             end = ends[bisect(firsts, heading.first)]
-            line = next((n for n in range(heading.stop, end) if self.page[n]), end)
+            line = min(self.page.filled_from(heading.stop), end)
             alone = line < end and not self.page[line + 1] and self.before[line + 1] < self.before[end]
             title = self.page.bare(line)
             short = heading.number and not heading.title and self.page.title(heading).count(" ") < 3

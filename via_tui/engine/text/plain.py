@@ -11,7 +11,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import without_gutenberg
-from via_tui.engine.text.headings import find_headings
+from via_tui.engine.text.headings import FoundHeadings, find_headings
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plays import framed
 from via_tui.engine.text.scripture import as_scripture
@@ -28,22 +28,29 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     lines = list(map(str.rstrip, clean(rejoin(without_gutenberg(content))).split("\n")))
     body = "\n".join(lines)
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
-    headings, notes = _headings(lines, offsets, title, options)
+    found = _headings(lines, offsets, options)
     starts = np.array(offsets)
-    filled = _text_lines(starts, headings)
+    filled = _text_lines(starts, found.headings)
     runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]
     kind = options.kind or _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
     if kind == "verse":  # Only now can a line above a stanza be known for a title.
-        headings, notes = _headings(lines, offsets, title, options, is_verse=True)
-        filled = _text_lines(starts, headings)
+        found = _headings(lines, offsets, options, is_verse=True)
+        filled = _text_lines(starts, found.headings)
         runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     opens = filled.copy()
     if kind == "verse" or not _a_line_a_paragraph(breaks):
         opens[runs_on + 1] = _indented(lines, runs_on + 1)
-    title = clean_title(gutenberg_title(content) or title)
-    has_false = bool(notes) and not options.headings
-    document = Document(title, kind, body, headings, starts[:-1][opens], notes=notes, has_false_headings=has_false)
+    document = Document(
+        clean_title(gutenberg_title(content) or title),
+        kind,
+        body,
+        found.headings,
+        starts[:-1][opens],
+        notes=[clean_title(f"{title}: {note}") for note in _notes(found, options)],
+        has_false_headings=bool(found.passed_over),
+        was_read_otherwise=found.was_read_otherwise,
+    )
     return with_structure(document, options)
 
 
@@ -52,19 +59,17 @@ def with_structure(document: Document, options: ReadingOptions) -> Document:
     return as_scripture(document, options) or framed(with_speakers(document, options))
 
 
-def _headings(
-    lines: list[str], offsets: list[int], title: str, options: ReadingOptions, is_verse: bool = False
-) -> tuple[list[Heading], list[str]]:
-    """The headings, and notes on them."""
+def _headings(lines: list[str], offsets: list[int], options: ReadingOptions, is_verse: bool = False) -> FoundHeadings:
     if options.headings:
-        headings, note = (
-            _matching_headings(lines, offsets, options.headings),
-            f"no line starts with the headings pattern “{options.headings}”.",
-        )
-        return headings, [] if headings else [clean_title(f"{title}: {note}")]
-    headings, passed_over = find_headings(lines, offsets, is_verse)
-    note = "was not taken for a heading. If it is one, give a pattern for the headings with --headings."
-    return headings, [clean_title(f"{title}: “{line}” {note}") for line in passed_over[:1]]
+        return FoundHeadings(_matching_headings(lines, offsets, options.headings), [], was_read_otherwise=False)
+    return find_headings(lines, offsets, is_verse)
+
+
+def _notes(found: FoundHeadings, options: ReadingOptions) -> list[str]:
+    if options.headings and not found.headings:
+        return [f"no line starts with the headings pattern “{options.headings}”."]
+    advice = "If it is one, give a pattern for the headings with --headings."
+    return [f"“{line}” was not taken for a heading. {advice}" for line in found.passed_over[:1]]
 
 
 def _text_lines(starts: Ints, headings: list[Heading]) -> Flags:

@@ -1,0 +1,117 @@
+"""The tables of contents in plain text, whose entries look just like the headings that they list."""
+
+import re
+from collections.abc import Iterator
+
+from via_tui.engine.text.heading_candidates import Page, is_title, own_number
+
+_TITLES = r"(?:(?:the |a )?(?:table|list) of |the |detailed )?contents"
+_TITLE = re.compile(rf"(?:{_TITLES})(?: (?:of|to) .{{1,60}})?[.:]?", re.IGNORECASE)
+_LONGEST_ENTRY = 2000
+"""The most characters that a table spends on one division."""
+_TITLE_PAGE = 60
+"""The most lines before a table at the start of a text."""
+_MOST_LINES = 5000
+_FIRST_ENTRIES = 3
+"""One of so many comes again as a heading. "Page" or "Preface" may stand first."""
+_LONGEST_TITLE = 60
+
+
+def listed_lines(page: Page) -> set[int]:
+    """The lines of every table of contents, and of a title page that leads straight to one."""
+    listed: set[int] = set()
+    hopeful = (at for at in page.openings if "ontents" in page.lines[at].lower())
+    for at in hopeful:
+        if at not in listed and _TITLE.fullmatch(page.bare(at)) and page.bare(at)[0].isupper():
+            listed.update(range(at, _end_of_table(page, at)))
+    if not listed:
+        return set(_untitled_table(page))
+    above = range(min(listed))
+    if len(above) < _TITLE_PAGE and not any(_is_text(page, at) for at in above):
+        listed.update(at for at in above if not _number(page, at))
+    return listed
+
+
+def _end_of_table(page: Page, title: int) -> int:
+    """A table ends where one of its first entries comes again, or else where the text begins."""
+    lines = list(_within_reach(page, title + 1))
+    repeats = (_repeat(page, lines[place:]) for place in range(min(_FIRST_ENTRIES, len(lines))))
+    end = next(filter(None, repeats), None)
+    if end is None:
+        text = next((place for place, at in enumerate(lines) if _is_text(page, at)), None)
+        if not text:
+            return lines[-1] + 1 if lines and text is None else title
+        own = _number(page, lines[text - 1])
+        end = lines[text] if own and own > 1 else lines[text - 1]
+    return _first_heading(page, [at for at in lines[1:] if at < end], end)
+
+
+def _untitled_table(page: Page) -> range:
+    """Numbered lines at the start of a text, with nothing but titles among them until the count starts again."""
+    first = next((at for at in range(_TITLE_PAGE) if _number(page, at) == 1), None)
+    if first is None:
+        return range(0)
+    lines = []
+    for at in _within_reach(page, first):
+        if not _number(page, at) and (not is_title(page.bare(at)) or page.shouted):
+            break
+        lines.append(at)
+    end = _repeat(page, lines) if lines else None
+    if end is None or not any(_number(page, at) == 2 for at in lines if at < end):
+        return range(0)
+    return range(first, _first_heading(page, [at for at in lines[1:] if at < end], end))
+
+
+def _within_reach(page: Page, start: int) -> Iterator[int]:
+    """The lines that are not blank, as far as a stretch of text that is too long for an entry's summary."""
+    size = 0
+    for at in range(start, min(start + _MOST_LINES, len(page.lines))):
+        if page[at]:
+            size = size + len(page[at]) if _is_text(page, at) else 0
+            yield at
+            if size > _LONGEST_ENTRY:
+                return
+
+
+def _repeat(page: Page, lines: list[int]) -> int | None:
+    """Where the first of these lines comes again: its label with its number, or else its words."""
+    entry = page.bare(lines[0])
+    number, words = own_number(entry), _words(entry)
+    if number and words == [number[0]]:  # "Chapter 2" has the same word as "Chapter 1".
+        words = []
+    for at in lines[1:]:
+        line = page.bare(at)
+        if (number and own_number(line) == number) or (words and _words(line) == words):
+            return at
+    return None
+
+
+def _first_heading(page: Page, lines: list[int], end: int) -> int:
+    """The table may leave out what stands above its first entry, as "BOOK I" does above "Chapter 1"."""
+    for at in reversed(lines):
+        number = _number(page, at)
+        if number > 1 or _is_text(page, at):
+            break
+        if number == 1:
+            end = at
+    return end
+
+
+def _number(page: Page, at: int) -> int:
+    """0 for a line that has none."""
+    own = own_number(page.bare(at)) if page[at] and not page.bare(at).islower() else None
+    return own[1] if own else 0
+
+
+def _words(line: str) -> list[str]:
+    """Without figures, such as a page number."""
+    return re.findall(r"[^\W\d_]+", line.casefold())
+
+
+def _is_text(page: Page, at: int) -> bool:
+    """Whether the line is part of a sentence, and so neither an entry nor a heading."""
+    line = page.bare(at)
+    if not line or line[-1].isdecimal() or _number(page, at):
+        return False
+    is_sentence = len(line) > _LONGEST_TITLE or line[-1] in '.,;:!?”"' or not line[0].isupper()
+    return is_sentence and (not is_title(line) or page.shouted)
