@@ -88,7 +88,7 @@ def test_a_table_of_contents_is_left_out(title, dots):
     contents = [(700 - 30 * n, 16, entry) for n, entry in enumerate(entries)]
     text = read(pdf([contents, chapter("Ebb"), chapter("Slack"), chapter("Flood")]))
     assert titles(text) == ["Ebb", "Slack", "Flood"]
-    assert "table of contents, which is not counted: 1." in text.notes[0]
+    assert "table of contents, which is left out: 1." in text.notes[0]
 
 
 def test_a_price_list_is_no_table_of_contents():

@@ -1,8 +1,7 @@
 """A PDF's text layer. It marks no paragraphs or headings, so they are told from the layout and the bookmarks."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median_low
@@ -11,11 +10,12 @@ from threading import Lock
 import pypdfium2  # type: ignore[import-untyped]
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.text.document import Document, ReadingOptions
+from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import from_blocks
+from via_tui.engine.text.formats.pdf_bookmarks import Bookmark, Bookmarked, bookmarked
 from via_tui.engine.text.formats.pdf_contents import may_be_contents, without_contents
-from via_tui.engine.text.formats.pdf_headings import Bookmarks, bookmarked, by_type, changes_type
+from via_tui.engine.text.formats.pdf_headings import by_type, changes_type
 from via_tui.engine.text.formats.pdf_layout import in_columns, without_line_numbers
 from via_tui.engine.text.formats.pdf_lines import Line, line_of, usual_size, without_running_lines
 from via_tui.engine.text.formats.pdf_rows import page_rows, text_of
@@ -29,7 +29,7 @@ _OCR = "Run it through text recognition (OCR), in Acrobat or OCRmyPDF, and open 
 @dataclass
 class _Extract:
     pages: list[list[Line]] = field(default_factory=list)
-    bookmarks: Bookmarks = field(default_factory=lambda: defaultdict(list))
+    bookmarks: list[Bookmark] = field(default_factory=list)
     scanned: list[int] = field(default_factory=list)
     in_columns: list[int] = field(default_factory=list)
     """The pages whose lines VIA has put in another order."""
@@ -45,18 +45,36 @@ def read_pdf(data: bytes, name: str, title: str, options: ReadingOptions) -> Doc
         raise TextError(f"{name}: the fonts of this PDF do not say which letters they draw. {_OCR}")
     kept = without_contents(lines)
     contents = sorted({line.page for line in set(lines).difference(kept)})
-    document = from_blocks(_blocks(kept, extract.bookmarks), title, options)
+    marked = bookmarked(kept, extract.bookmarks)
+    document = from_blocks(_blocks(kept, marked.levels), title, options)
     remarks = [
         ("some pages are pictures with no text, and are not counted", extract.scanned, _OCR),
         ("some pages seem to have columns, and are read one column at a time", extract.in_columns, _AS_TEXT),
-        ("some pages seem to have a table of contents, which is not counted", contents, _AS_TEXT),
+        ("some pages seem to have a table of contents, which is left out", contents, _AS_TEXT),
     ]
     notes = [f"{name}: {remark}: {_listed(pages)}. {advice}" for remark, pages, advice in remarks if pages]
-    return replace(document, notes=[*document.notes, *notes])
+    if not options.headings:
+        notes += _bookmark_notes(marked, name)
+    is_new = document.was_read_otherwise or (marked.was_read_otherwise and not options.headings)
+    return replace(document, notes=[*document.notes, *notes], was_read_otherwise=is_new)
 
 
-def _listed(pages: list[int]) -> str:
-    return ", ".join(map(str, pages[:10])) + (", …" if len(pages) > 10 else "")
+def _bookmark_notes(marked: Bookmarked, name: str) -> list[str]:
+    remarks = [
+        ("some headings have no bookmark, and were told by their type", marked.added),
+        ("some bookmarks point to the wrong page, and their headings were found on another", marked.moved),
+        ("some bookmarks match no heading, and open no section", marked.lost),
+    ]
+    advice = "If that is wrong, give a pattern for the headings with --headings."
+    return [
+        clean_title(f"{name}: {remark}: {_listed([f'“{title}”' for title in titles])}. {advice}")
+        for remark, titles in remarks
+        if titles
+    ]
+
+
+def _listed(items: Sequence[int | str]) -> str:
+    return ", ".join(map(str, items[:10])) + (", …" if len(items) > 10 else "")
 
 
 def _extract(data: bytes, name: str) -> _Extract:
@@ -74,8 +92,10 @@ def _extract(data: bytes, name: str) -> _Extract:
                     extract.scanned.append(number)
                 page.close()
             for entry in pdf.get_toc():
-                if (place := entry.get_dest()) and (index := place.get_index()) is not None:
-                    extract.bookmarks[index + 1].append((entry.get_title(), entry.level + 1))
+                index = place.get_index() if (place := entry.get_dest()) else None
+                extract.bookmarks.append(
+                    Bookmark(entry.get_title(), entry.level + 1, 0 if index is None else index + 1)
+                )
     except (pypdfium2.PdfiumError, KeyError, UnicodeError) as error:
         if getattr(error, "err_code", None) in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
             raise TextError(f"{name}: this PDF is encrypted. Save a copy without the password.") from None
@@ -83,9 +103,8 @@ def _extract(data: bytes, name: str) -> _Extract:
     return extract
 
 
-def _blocks(lines: list[Line], bookmarks: Bookmarks) -> Iterator[Block]:
+def _blocks(lines: list[Line], levels: dict[Line, int]) -> Iterator[Block]:
     size = usual_size(lines)
-    levels = bookmarked(lines, bookmarks)
     paragraphs = _paragraphs(list(_footnotes_put_off(lines, size)), levels, size)
     if len(levels) < 2:
         levels = by_type(paragraphs, size)

@@ -1,4 +1,4 @@
-"""Which of a PDF's lines are headings, by its bookmarks or by their type."""
+"""Which of a PDF's lines are headings, by their type."""
 
 import re
 from collections import Counter
@@ -7,11 +7,8 @@ from itertools import dropwhile
 from via_tui.engine.text.formats.pdf_contents import has_leader
 from via_tui.engine.text.formats.pdf_lines import Line
 
-Bookmarks = dict[int, list[tuple[str, int]]]
-"""For each page, the titles that the outline puts there, and their levels."""
-
 _LARGER, _A_LITTLE_LARGER = 1.15, 1.04
-_MOST_LINES = 3
+MOST_LINES = 3
 _NUMBERED = re.compile(r"\d{1,2}((?:\.\d{1,2}){0,3})\.? +[^\W\d_a-z]")
 
 
@@ -31,39 +28,22 @@ def changes_type(upper: Line, lower: Line, size: float) -> bool:
     return large > _A_LITTLE_LARGER * small or upper.is_bold != lower.is_bold or opens_another
 
 
-def bookmarked(lines: list[Line], bookmarks: Bookmarks) -> dict[Line, int]:
-    """The lines that a bookmark names, with its level. A heading may take up to three."""
-    wanted = {(page, _letters(title)): level for page, entries in bookmarks.items() for title, level in entries}
-    levels: dict[Line, int] = {}
-    for number, line in enumerate(lines):
-        for count in (1, 2, 3) if line.page in bookmarks else ():
-            run = lines[number : number + count]
-            if level := wanted.pop((line.page, _letters("".join(each.text for each in run))), 0):
-                levels |= dict.fromkeys(run, level)
-    return levels if len(wanted) <= len(levels) else {}
-
-
-def _letters(title: str) -> str:
-    """A bookmark often lacks its heading's number."""
-    return re.sub(r"\W", "", title.casefold().lstrip("0123456789. ") or title)
-
-
 def by_type(paragraphs: list[list[Line]], size: float) -> dict[Line, int]:
     """Each large size that recurs is a level. A larger one at the very start is the title's."""
     prominent = [lines for lines in paragraphs if stands_out(lines[0], size)]
     # A type in which more is prose than heading is that of an abstract, a quotation or a second body.
     balance: Counter[tuple[float, bool]] = Counter()
     for lines in prominent:
-        balance[lines[0].size, lines[0].is_bold] += 1 if _reads_as_heading(lines) else -1
+        balance[lines[0].size, lines[0].is_bold] += 1 if reads_as_heading(lines) else -1
     large = [
-        lines[0] for lines in prominent if _reads_as_heading(lines) and balance[lines[0].size, lines[0].is_bold] > 0
+        lines[0] for lines in prominent if reads_as_heading(lines) and balance[lines[0].size, lines[0].is_bold] > 0
     ]
     large = _without_bylines(large, paragraphs[0][0])
     counts = Counter(line.size for line in large)
     sizes = {each for each in counts if counts[each] > 1}
     if large and large[0] == paragraphs[0][0] and large[0].size > max(sizes, default=0):
         sizes.add(large[0].size)
-    headings = {line: (-line.size, _depth(line)) for line in large if line.size in sizes}
+    headings = {line: (-line.size, depth(line)) for line in large if line.size in sizes}
     ranks = sorted(set(headings.values()))
     return {line: ranks.index(rank) + 1 for line, rank in headings.items()}
 
@@ -79,15 +59,15 @@ def _without_bylines(large: list[Line], first: Line) -> list[Line]:
     ]
 
 
-def _depth(line: Line) -> int:
+def depth(line: Line) -> int:
     """1 for "2.1 Tides", which ranks under "2 Water" in the same type."""
     return number[1].count(".") if (number := _NUMBERED.match(line.text)) else 0
 
 
-def _reads_as_heading(lines: list[Line]) -> bool:
+def reads_as_heading(lines: list[Line]) -> bool:
     """It is neither a sentence, nor a formula, nor an entry in a table of contents."""
     text = " ".join(line.text for line in lines)
-    if len(lines) > _MOST_LINES or has_leader(text) or "=" in text:
+    if len(lines) > MOST_LINES or has_leader(text) or "=" in text:
         return False
     is_sentence = text.endswith((",", ";")) or (text.endswith(".") and len(text.split()) > 12 and not text.isupper())
     return not is_sentence and (text.isdigit() or (len(text) > 1 and 2 * sum(map(str.isalnum, text)) > len(text)))
