@@ -12,6 +12,7 @@ from via_tui.engine.io.xml import TOO_DEEP
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html_markup import LISTED, heading_level, is_unread, kind_of_edge, kind_of_mark
 from via_tui.engine.text.formats.raised import raised, without_note_marks
+from via_tui.engine.text.news.factiva_page import sign_of
 
 _PAGE_NUMBER = re.compile(r"\W*+(?:(?:page|pg|p)\b\W*+)?(?:[a-z]?-?\d++[a-z]?|[ivxlcdm]++)\W*+", re.IGNORECASE)
 _NOTE_NUMBER = re.compile(r"\d{1,4}|\[\w{1,4}\]")
@@ -43,6 +44,9 @@ class _Open(NamedTuple):
     """Whether it is a "page" break, "raised", a "link" within the text, or none of these."""
     place: tuple[int, int] = (0, 0)
     """The numbers of blocks and of pieces before it."""
+    sign: str = ""
+    """What it is in an article from Factiva."""
+    is_in_article: bool = False
 
 
 class _Page:
@@ -60,6 +64,8 @@ class _Page:
         outer = self.open[-1]
         edge = kind_of_edge(tag, attributes)
         self._break(edge)
+        sign = sign_of(attributes, outer.is_in_article) if attributes and not outer.unread else ""
+        self._add_sign(sign)
         if tag in ("br", "img") and not outer.unread:
             self.pieces.append("\n" if tag == "br" else " ")
         self.open.append(
@@ -71,6 +77,8 @@ class _Page:
                 edge,
                 kind_of_mark(tag, attributes),
                 (len(self.blocks), len(self.pieces)),
+                sign,
+                outer.is_in_article or bool(sign),
             )
         )
 
@@ -79,6 +87,7 @@ class _Page:
             self._settle(self.open[-1])
         if self.open[-1].edge == "block":
             self._break("block")
+        self._add_sign(self.open[-1].sign)
         self.open.pop()
 
     def data(self, text: str) -> None:
@@ -88,6 +97,11 @@ class _Page:
 
     def close(self) -> None:
         self._break("block")
+
+    def _add_sign(self, sign: str) -> None:
+        if sign:
+            self._break("block")
+            self.blocks.append(Block(sign, listed=True))
 
     def _settle(self, element: _Open) -> None:
         """Its text decides whether an element is a page number or a note mark, since some wrap whole passages."""

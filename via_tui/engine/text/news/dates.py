@@ -32,6 +32,7 @@ _LAYOUTS = [
         rf"{_MONTH} {_DAY},? (?P<year>\d{{4}})",
         rf"{_DAY} (?:de )?{_MONTH},? (?:de )?(?P<year>\d{{4}})",
         r"(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)",
+        r"(?P<year>\d{4}) ?年 ?(?P<month>\d\d?) ?月 ?(?P<day>\d\d?) ?日",
         rf"{_MONTH},? (?P<year>\d{{4}})(?P<day>)",
     )
 ]

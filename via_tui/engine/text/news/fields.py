@@ -20,6 +20,9 @@ class Article(NamedTuple):
     fields: dict[str, str]
     """By the names that VIA gives them, `headline` among them."""
     lines: Sequence[Line]
+    was_read_otherwise: bool = False
+    doubts: Sequence[str] = ()
+    """Each is a note that the numbers of the sections will follow."""
 
 
 def field_name(line: Line) -> str:
