@@ -68,7 +68,7 @@ def book(contents, *headings):
 PARTS = ["PART I. ROADS", "PART II. FORDS", "PART III. INNS"]
 LISTS = [
     "THE FIRST PART\n\nROADS\n\n1. OF MUD\n\nTHE SECOND PART\n\nFORDS\n\n2. OF STONES\n\nTHE THIRD PART\n\nINNS",
-    "PART I\n\nRoads and Mud\n\nPART II\n\nFords and Stones\n\nPART III\n\nInns and Beds",
+    "PART I\n\nRoads and their mud\n\nPART II\n\nFords and Stones\n\nPART III\n\nInns and Beds",
 ]
 TITLED_LISTS = [
     "Part I\n\nHow the roads were made.\n\nPart II\n\nWhere the river is crossed.\n\nPart III\n\nWho keeps the inns.",
@@ -111,3 +111,9 @@ def test_a_crowded_table_is_read_as_ever():
 def test_a_number_that_runs_into_its_title(headings):
     text = text_from_string(book("", *headings))
     assert (outline(text), text.notes, text.document.was_read_otherwise) == ([(1, one) for one in headings], (), True)
+
+
+def test_a_table_with_no_entries_takes_no_chapters():
+    headings = ["BOOK I\n\nChapter 1", "Chapter 2", "BOOK II\n\nChapter 1", "Chapter 2"]
+    text = text_from_string(book("CONTENTS", *headings))
+    assert ([level for level, _ in outline(text)], text.document.was_read_otherwise) == ([1, 2, 2, 1, 2, 2], False)

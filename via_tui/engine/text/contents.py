@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
-from via_tui.engine.text.heading_candidates import Page, is_title, own_number
+from via_tui.engine.text.heading_candidates import DIVISIONS, Page, is_title, own_number
 
 _TITLES = r"(?:(?:the |a )?(?:table|list) of |the |detailed )?contents"
 _TITLE = re.compile(rf"(?:{_TITLES})(?: (?:of|to) .{{1,60}})?[.:]?", re.IGNORECASE)
@@ -20,9 +21,9 @@ _LONGEST_TITLE = 60
 def listed_lines(page: Page) -> set[int]:
     """The lines of every table of contents, and of a title page that leads straight to one."""
     listed: set[int] = set()
-    hopeful = (at for at in page.openings if "ontents" in page.lines[at].lower())
+    hopeful = (at for at in page.openings if "ontents" in page.lines[at] or "ONTENTS" in page.lines[at])
     for at in hopeful:
-        if at not in listed and _TITLE.fullmatch(page.bare(at)) and page.bare(at)[0].isupper():
+        if at not in listed and _is_table_title(page, at):
             listed.update(range(at, _end_of_table(page, at)))
     if not listed:
         return set(_untitled_table(page))
@@ -32,18 +33,30 @@ def listed_lines(page: Page) -> set[int]:
     return listed
 
 
+def _is_table_title(page: Page, at: int) -> bool:
+    return bool(_TITLE.fullmatch(page.bare(at))) and page.bare(at)[0].isupper()
+
+
 def _end_of_table(page: Page, title: int) -> int:
     """A table ends where one of its first entries comes again, or else where the text begins."""
     lines = list(_within_reach(page, title + 1))
-    repeats = (_repeat(page, lines[place:]) for place in range(min(_FIRST_ENTRIES, len(lines))))
-    end = next(filter(None, repeats), None)
-    if end is None:
-        text = next((place for place, at in enumerate(lines) if _is_text(page, at)), None)
-        if not text:
-            return lines[-1] + 1 if lines and text is None else title
-        own = _number(page, lines[text - 1])
-        end = lines[text] if own and own > 1 else lines[text - 1]
-    return _first_heading(page, [at for at in lines[1:] if at < end], end)
+    entries = list(takewhile(lambda at: not _is_text(page, at), lines))
+    repeats = [at for place in range(min(_FIRST_ENTRIES, len(entries))) if (at := _repeat(page, lines[place:]))]
+    # An entry may come again inside the table, as "Chapter 1" does, but with no text under it.
+    end = min([*repeats[:1], *(at for at in repeats if _is_text(page, page.filled_from(at + 1)))], default=None)
+    if end is not None and _are_summaries(page, [at for at in lines if at < end], end):
+        return _first_heading(page, [at for at in lines[1:] if at < end], end)
+    if not entries:
+        return title
+    if entries == lines or _number(page, entries[-1]) > 1:
+        return entries[-1] + 1
+    return _first_heading(page, entries, entries[-1])
+
+
+def _are_summaries(page: Page, lines: list[int], end: int) -> bool:
+    """Whether the sentences among these lines are few beside the text from `end` on."""
+    size = sum(len(page[at]) for at in lines if _is_text(page, at))
+    return not size or 2 * size < sum(map(len, page.lines[end:]))
 
 
 def _untitled_table(page: Page) -> range:
@@ -51,9 +64,13 @@ def _untitled_table(page: Page) -> range:
     first = next((at for at in range(_TITLE_PAGE) if _number(page, at) == 1), None)
     if first is None:
         return range(0)
+    own = own_number(page.bare(first))
+    is_named = bool(own and own[0] in DIVISIONS)
     lines = []
     for at in _within_reach(page, first):
-        if not _number(page, at) and (not is_title(page.bare(at)) or page.shouted):
+        # Under a bare numeral, a short line may as well be verse.
+        is_entry = not page.shouted and (not _is_text(page, at) if is_named else is_title(page.bare(at)))
+        if not is_entry and not _number(page, at):
             break
         lines.append(at)
     end = _repeat(page, lines) if lines else None
@@ -63,9 +80,11 @@ def _untitled_table(page: Page) -> range:
 
 
 def _within_reach(page: Page, start: int) -> Iterator[int]:
-    """The lines that are not blank, as far as a stretch of text that is too long for an entry's summary."""
+    """The lines that are not blank, as far as another table, or more text than an entry's summary has."""
     size = 0
     for at in range(start, min(start + _MOST_LINES, len(page.lines))):
+        if _is_table_title(page, at):
+            return
         if page[at]:
             size = size + len(page[at]) if _is_text(page, at) else 0
             yield at

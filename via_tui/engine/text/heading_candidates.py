@@ -107,8 +107,8 @@ class Page:
         """The lines that begin with a word such as Chapter."""
         # Looking at the first letters first is several times quicker.
         starts = {way(word[:2]) for word in DIVISIONS for way in (str.lower, str.title, str.upper)}
-        hopeful = (at for at, line in enumerate(self.lines) if line[:2] in starts or line[:1] in _ORNAMENTS)
-        return [at for at in hopeful if self.lines[at] and self.names_division(at) and at not in self._listed]
+        hopeful = [at for at, line in enumerate(self.lines) if line and (line[:2] in starts or line[0] in _ORNAMENTS)]
+        return [at for at in hopeful if self.names_division(at) and at not in self._listed]
 
     @cached_property
     def openings(self) -> list[int]:
@@ -133,7 +133,9 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
     """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
     families: dict[str, list[Candidate]] = defaultdict(list)
     for index in sorted({*page.openings, *page.division_lines}):
-        line = page.bare(index)
+        line = page.lines[index].strip(_ORNAMENTS)
+        if not line[:1].isalnum():  # Speech opens very many paragraphs.
+            continue
         # Most openings are those of paragraphs. Only a named division can have a title and also text right under it.
         runs_on = len(line) > _LONGEST_NUMBER and page[index + 1]
         if len(page[index]) > _LONGEST or (

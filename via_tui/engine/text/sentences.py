@@ -42,7 +42,8 @@ class _Stops(NamedTuple):
 def sentence_starts(body: str, words: Words) -> Ints:
     """The positions of the words that follow the end of a sentence, in order and perhaps repeated."""
     spaced, others = _stops(body)
-    return np.sort(np.concatenate([_starts(words, spaced), _starts(words, _hidden(body, words, others))]))
+    both = map(np.concatenate, zip(spaced, _hidden(body, words, others), strict=True))
+    return np.sort(_starts(words, _Stops._make(both)))
 
 
 def has_hidden_sentence_end(body: str, words: Words, paragraph_starts: Ints) -> bool:
@@ -53,7 +54,7 @@ def has_hidden_sentence_end(body: str, words: Words, paragraph_starts: Ints) -> 
 
 
 def _hidden(body: str, words: Words, offsets: Ints) -> _Stops:
-    table = np.array([*hidden_stops(body, offsets.tolist())], dtype=int).reshape(-1, 4)
+    table = np.array([*hidden_stops(body, offsets.tolist())], dtype=np.int32).reshape(-1, 4)
     offsets, is_full_stop, resumes, touches_word = table.T
     begins_word = words.starts.searchsorted(resumes) < words.starts.searchsorted(resumes, side="right")
     stops = _Stops(offsets, is_full_stop == 1, np.zeros(len(table), dtype=bool), resumes)
@@ -64,7 +65,9 @@ def _starts(words: Words, stops: _Stops) -> Ints:
     """The words after those of the stops that end a sentence."""
     if not len(stops.offsets):
         return stops.offsets
-    last, after = words.starts.searchsorted(stops.offsets) - 1, words.starts.searchsorted(stops.resumes)
+    # Offsets of the words' own type spare numpy a copy of all the words.
+    last = words.starts.searchsorted(stops.offsets.astype(np.int32)) - 1
+    after = words.starts.searchsorted(stops.resumes.astype(np.int32))
     inner = (last >= 0) & (after < len(words.starts))
     last, after, stops = last[inner], after[inner], stops.where(inner)
     before = words.form_ids[last]
@@ -107,4 +110,4 @@ def _stops(body: str) -> tuple[_Stops, Ints]:
 
 def _among(forms: list[str], listed: str) -> Flags:
     chosen = set(listed.split())
-    return np.array([form in chosen for form in forms], dtype=bool)
+    return np.fromiter(map(chosen.__contains__, forms), bool, len(forms))

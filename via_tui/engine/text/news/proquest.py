@@ -59,13 +59,9 @@ def _article(damaged: Sequence[Line]) -> Article | None:
     head, text, tail, has_labels = lines[:number], [], lines, False
     if start is not None:
         rest = [Line(_TEXT.sub("", lines[start].text, 1), True), *lines[start + 1 :]]
-        details = [at for at, line in enumerate(rest) if _DETAILS.match(line.text)]
-        in_pages = bool(details) and ":" not in lines[start].text
-        stop = first = details[-1] if in_pages else 1 + start_of_fields(rest[1 : _surest_field(rest)], _FIELDS)
-        stop += 0 if in_pages else _last_lines_of_text(rest[first:])
+        stop, has_labels = _end_of_text(rest, is_in_pages=":" not in lines[start].text)
         head, tail = lines[:start], rest[stop:]
         text = [line for line in rest[:stop] if line.text != _NO_TEXT]
-        has_labels = stop != first or bool(details and not in_pages)
     after = max((at + 1 for at, line in enumerate(head) if _OF_THE_LAST.match(line.text)), default=0)
     fields = {"headline": joined(head[after : after + 1])} | read_fields(head, _FIELDS) | read_fields(tail, _FIELDS)
     fields["source"] = fields.get("source", "").partition(";")[0].strip()
@@ -88,24 +84,22 @@ def _label(line: Line) -> str:
     return _BY_LETTERS.get(letters, name)
 
 
-def _surest_field(lines: Sequence[Line]) -> int:
-    """The text may have a line with such a label too, so it is the last that has it."""
+def _end_of_text(lines: Sequence[Line], is_in_pages: bool) -> tuple[int, bool]:
+    """Where the fields begin, and whether some of the text looks like them."""
+    details = [at for at, line in enumerate(lines) if _DETAILS.match(line.text)]
+    if details and is_in_pages:
+        return details[-1], False
+    # The text may have a line with a sure field's label too, so the last of each name counts.
     places = {field_name(line): at for at, line in enumerate(lines) if at}
-    return next((places[name] for name in _SURE if name in places), len(lines))
-
-
-def _last_lines_of_text(tail: Sequence[Line]) -> int:
-    """How many of these lines are text that only looks like fields, such as "Location: the town hall."."""
-    places = {field_name(line): at for at, line in enumerate(tail)}
-    fields_stand_apart = all(tail[places[name]].apart for name in _SURE if name in places)
-    count, runs_on = 0, fields_stand_apart
-    for at, line in enumerate(tail[: _surest_field([Line("", True), *tail]) - 1]):
-        name = field_name(line)
-        runs_on = runs_on and not line.apart
-        is_sentence = name in _LISTS and _SENTENCE.fullmatch(line.text)
+    surest = next((places[name] for name in _SURE if name in places), len(lines))
+    stop = first = 1 + start_of_fields(lines[1:surest], _FIELDS)
+    runs_on = surest < len(lines) and lines[surest].apart  # Then a field follows a blank line.
+    for at in range(first, surest):
+        name, runs_on = field_name(lines[at]), runs_on and not lines[at].apart
+        is_sentence = name in _LISTS and _SENTENCE.fullmatch(lines[at].text)
         if name and name not in _UNDER_TEXT and (runs_on or is_sentence or places[name] > at):
-            count = at + 1
-    return count
+            stop = at + 1
+    return stop, stop > first or bool(details)
 
 
 def _texts(lines: Sequence[Line]) -> Iterator[range]:
