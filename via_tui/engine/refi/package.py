@@ -33,7 +33,9 @@ class Package:
             return b""
         self._size += self._archive.getinfo(member).file_size
         if self._size > UNPACKED_SIZE:  # Many sources may name the same file.
-            raise TextError(f"{self._name}: its texts come to more than {UNPACKED_SIZE // MEGABYTE} MB, which is VIA's limit.")
+            raise TextError(
+                f"{self._name}: its texts come to more than {UNPACKED_SIZE // MEGABYTE} MB, which is VIA's limit."
+            )
         return self._archive.read(member)
 
     def text(self, element: "Element") -> str:

@@ -18,7 +18,7 @@ def stamp(text: Text) -> str:
 
 def changed_note(saved: str, text: Text, session: str) -> list[str]:
     """Formats 1 and 2 have no stamp, so there the readers say whether they have changed."""
-    if saved == stamp(text) or not (saved or text.document.was_read_otherwise):
+    if saved == stamp(text) or not (saved or text.was_read_otherwise):
         return []
     size = f"{plural(len(text), 'word')} in {plural(len(text.sections), 'section')}"
     return [

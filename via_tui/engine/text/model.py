@@ -15,7 +15,7 @@ from via_tui.engine.io.cache import Slot
 from via_tui.engine.text.attributes import Column, distinct_names, unified
 from via_tui.engine.text.document import GUESS, Document, Heading, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
-from via_tui.engine.text.sentences import sentence_starts
+from via_tui.engine.text.sentences import has_hidden_sentence_end, sentence_starts
 from via_tui.engine.text.words import Words, chunks, find_words
 
 FRONT_MATTER = "Front matter"
@@ -121,6 +121,13 @@ class Text:
         """Whether its sections are its headings, with none in doubt. It is no transcript, scripture or news export."""
         document = self.document
         return not (self.kind == "speech" or document.citations or document.articles or document.has_false_headings)
+
+    @property
+    def was_read_otherwise(self) -> bool:
+        """Whether release 0.2 may have found other words, sections, speakers, attributes or sentences in it."""
+        return self.document.was_read_otherwise or has_hidden_sentence_end(
+            self.body, self._words, self.paragraph_starts
+        )
 
     @property
     def has_documents(self) -> bool:
