@@ -179,6 +179,17 @@ def test_no_word_from_outside_the_scope_leaves_with_it(study, via, via_json, tmp
     assert len(via_json("sections", part)) == 3
 
 
+def test_what_a_project_shows_otherwise_is_told_of(write, via, tmp_path):
+    work = opened(("key", "ship"), ("speaker", "Ann"), text=write("a.csv", TURNS))
+    for coder, answer in (("Ann", "yes"), ("Ben", "no")):
+        perform(work, "coder", coder)
+        perform(work, "answer", f"{passages_in(work.analysis).ids[-1]} {answer}")
+    perform(work, "save", session := tmp_path / "a.via")
+    said = via("export", session, "-o", project := tmp_path / "a.qdpx").err
+    assert ("1 yes is on a passage that its theme does not code" in said, "other speakers" in said) == (True, True)
+    assert open_workspace([project]).decisions.codings[0].rounds == work.decisions.codings[0].rounds
+
+
 def test_a_codebook_comes_back_with_names_notes_and_parents(study, via, tmp_path):
     via("export", study[0], "-o", book := tmp_path / "a.qdc")
     decisions = opened(("themes from", book)).decisions

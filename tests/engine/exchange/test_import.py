@@ -95,6 +95,21 @@ def test_via_measures_itself_on_documents_that_it_has_not_learned_from(tmp_path,
     assert "random sample" not in report.read_text("utf-8")
 
 
+def test_short_documents_give_a_warning_and_no_corrected_share(study, via, via_json, tmp_path):
+    assert [one["corrected_share"] for one in via_json("validate", study, *PARAGRAPHS)] == [None] * 3
+    run = via("export", study, *PARAGRAPHS, "-o", tmp_path / "a.html")
+    assert (run.status, "one that was read but got no code" in run.err) == (0, True)
+
+
+def test_a_project_says_no_only_to_its_own_codes_and_a_coding_on_no_word_is_told_of(study, tmp_path):
+    text, codes = "Fine. 👍", '<Code guid="mood" name="Mood" isCodable="true"/>'
+    sources = [source("b", on(text, "Fine.", "mood"), on(text, "👍", "mood"))]
+    work = open_workspace([study, write_project(tmp_path / "b.qdpx", sources, {"b": text}, codes)])
+    answered = {one.name: len(work.decisions.coding(one.key).answers) for one in work.decisions.themes}
+    assert answered == {"Care": 0, "Waiting": 2, "Food": 2, "Mood": 1}
+    assert any("1 coded selection was left out, being on signs" in note for note in work.notes)
+
+
 def test_two_coders_are_compared_on_what_both_read_and_either_ones_coding_counts(tmp_path, via_json):
     one = source(
         "one",
@@ -230,7 +245,8 @@ def test_variables_cases_and_sets_are_attributes(tmp_path):
 
 def test_the_names_of_sources_have_parts_as_those_of_files_do(tmp_path, via_json):
     project = write_project(tmp_path / "a.qdpx", [source("Red_1"), source("Blue_2")], {"Red_1": ONE, "Blue_2": TWO})
-    assert [one["party"] for one in via_json("sections", project, "--name-parts", "party_skip")] == ["Red", "Blue"]
+    found = via_json("sections", project, "--name-parts", "party_skip")
+    assert [one["attributes"] for one in found] == [{"party": "Red"}, {"party": "Blue"}]
 
 
 def test_cases_that_share_a_source_are_its_speakers(tmp_path, via_json):

@@ -38,6 +38,7 @@ def test_a_label_that_recurs_whatever_its_punctuation(layout, names, between):
     [
         ("{}. {}", ("I", "R")),
         ("{}- {}", ("I", "R")),
+        ("{}.- {}", ("Ida", "Ben")),
         ("{} {}", ("I.V", "B.L")),
         ("{} {}", ("I. V.", "B. L.")),
         ("@{} {}", ("ida", "ben_2")),

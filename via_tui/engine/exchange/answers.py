@@ -16,6 +16,7 @@ from via_tui.engine.exchange.placing import PlacedProject, codings_in
 from via_tui.engine.exchange.users import coder_of, user_of
 from via_tui.engine.refi.project import VIA
 from via_tui.engine.text.passages import Passages
+from via_tui.engine.validation.by_project import misses_uncoded_documents
 
 LONG_END, GAPS = 50, 3
 """A coder broke off if over half a document is uncoded at its end: over so many passages, and GAPS times any gap."""
@@ -67,16 +68,24 @@ class Answers:
 
     def in_decisions(self) -> Decisions:
         """They take the place of any that were imported before. Answers that were given in VIA outrank them."""
-        decisions, keys = self._decisions, keys_of(self._decisions)
-        codes = (code for placed in self._projects for code in placed.project.codes)
-        for key in dict.fromkeys(keys[code.guid] for code in codes if code.guid in keys):
+        decisions = self._decisions
+        for key, had_the_code in self._where_coded().items():
             coding = decisions.coding(key)
-            rounds = (*self._rounds(coding), *(one for one in coding.rounds if one.reason != IMPORTED))
+            rounds = (*self._rounds(coding, had_the_code), *(one for one in coding.rounds if one.reason != IMPORTED))
             if rounds != coding.rounds:
                 decisions = decisions.with_coding(replace(coding, rounds=rounds, record=None))
         return decisions
 
-    def _rounds(self, coding: Coding) -> Iterator[Round]:
+    def _where_coded(self) -> dict[Key, Flags]:
+        """For each theme, whether each passage is in a project that has its code."""
+        keys, files, found = keys_of(self._decisions), self._passages.text.section_files, dict[Key, Flags]()
+        for placed in self._projects:
+            is_inside = np.array([file == placed.file for file in files])[self._passages.sections]
+            for key in (keys[code.guid] for code in placed.project.codes if code.guid in keys):
+                found[key] = found[key] | is_inside if key in found else is_inside
+        return found
+
+    def _rounds(self, coding: Coding, had_the_code: Flags) -> Iterator[Round]:
         """Every yes comes after every no, so that a passage is coded if any coder coded it."""
         key, decisions, size = coding.theme, self._decisions, len(self._passages)
         below = [one.key for one in decisions.themes if any(above.key == key for above in decisions.ancestors(one))]
@@ -87,7 +96,8 @@ class Answers:
         for is_yes in (False, True):
             for coder, is_read in self._read.items():
                 is_marked = flags(size, list(self._yes[key, coder]))
-                numbers = np.flatnonzero(is_marked if is_yes else is_read & ~is_marked & ~is_inherited).tolist()
+                is_left = is_read & had_the_code & ~is_marked & ~is_inherited
+                numbers = np.flatnonzero(is_marked if is_yes else is_left).tolist()
                 if answers := {ids[at]: is_yes for at in numbers if ids[at] not in sample}:
                     yield Round(as_written(answers), coder, IMPORTED)
 
@@ -100,6 +110,11 @@ class Answers:
                 f" {plural(len(titles), 'document' if self._passages.text.has_documents else 'section')}. There each"
                 " coding is a yes for its passages, and all that is uncoded a no. VIA codes the rest."
             )
+            if misses_uncoded_documents(self._passages, np.any(list(self._read.values()), axis=0)):
+                yield (
+                    "These documents are short, and one that was read but got no code looks like one that nobody read."
+                    " VIA may then code too much. Give such documents a code of their own, such as Nothing."
+                )
         if self._unfinished:
             broken = some_of([titles[at] for at in self._unfinished])
             yield f"The coding seems to break off in {broken}, so what follows the last coding is left to VIA."

@@ -30,6 +30,7 @@ def with_codes(decisions: Decisions, codes: Sequence[Code], remembered: Decision
             continue
         if earlier := _theme_for(code, name, remembered):
             theme, coding = earlier, remembered.coding(earlier.key)
+            name = code.name if code.name == earlier.name and not decisions.theme_named(code.name) else name
         else:
             theme = Theme(name, source="project")
             is_folder = not code.is_codable or (code.guid in parents and not code.description)

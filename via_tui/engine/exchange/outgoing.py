@@ -13,7 +13,8 @@ import numpy as np
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
-from via_tui.engine.coding.coded import coded_themes, passages_in
+from via_tui.engine.coding.answers import numbers_of
+from via_tui.engine.coding.coded import CodedTheme, coded_themes, in_scope, passages_in
 from via_tui.engine.coding.quotes import placed_quotes, span_of
 from via_tui.engine.decisions import SETTLED
 from via_tui.engine.decisions.rounds import by_coder
@@ -151,9 +152,25 @@ def _quotes(analysis: Analysis, codable: set[str]) -> Iterator[Selection]:
             yield replace(_selection(analysis.text, span, codings, user, QUOTE), note=one.quote.note)
 
 
+def _uncoded_yeses(analysis: Analysis, theme: CodedTheme) -> int:
+    coding = analysis.decisions.coding(theme.counted.key)
+    rounds = (one for one in (*coding.check.rounds, *coding.rounds) if one.coder != SETTLED)
+    numbers = numbers_of(
+        (id_ for one in rounds for id_, is_yes in one.answers.items() if is_yes), passages_in(analysis)
+    )
+    return int((in_scope(analysis) & ~theme.is_coded)[numbers].sum())
+
+
 def _notes(analysis: Analysis, sources: list[Source]) -> Iterator[str]:
     if lost := sum(not one.words for one in placed_quotes(analysis)):
         yield f"{plural(lost, 'quote is', 'quotes are')} no longer in the text, and left out."
+    if analysis.decisions.speakers:
+        yield "A source holds its whole document, so the project also has what the other speakers say, uncoded."
+    if overruled := sum(_uncoded_yeses(analysis, theme) for theme in coded_themes(analysis)):
+        yield (
+            f"{plural(overruled, 'yes is', 'answers yes are')} on a passage that its theme does not code, since it was"
+            " overruled or given in a check. Only VIA's memo has those, so measure the coders' agreement in VIA."
+        )
     shifted = sum(
         max(source.text[: max(one.span[1] for one in source.selections if one.span)]) > LAST_SINGLE_UNIT
         for source in sources

@@ -41,6 +41,8 @@ class PlacedProject(NamedTuple):
     selections: list[Placed]
     lost: list[Span]
     """For each coded selection that cannot be found, the offsets of its whole source."""
+    wordless: list[Selection]
+    """The coded selections that have only signs or figures, and so are in no passage."""
 
 
 @kept()
@@ -56,23 +58,31 @@ def _placed(text: Text, file: Path) -> PlacedProject:
         spans = [span for span, own in zip(section_spans(text), text.section_files, strict=True) if own == file]
     if len(spans) != len(project.sources):
         raise TextError(f"{file} has changed while it was being read. Open it again.")
-    found = PlacedProject(file, project, [], [])
+    found = PlacedProject(file, project, [], [], [])
     for source, (start, stop) in zip(project.sources, spans, strict=True):
         alignment = Alignment(source.text, text.body[start:stop])
         for one in source.selections:
-            if one.is_whole:
-                found.selections.append(Placed(one, (start, stop)))
-            elif span := alignment.moved(*one.span) if one.span else alignment.found(one.words):
-                found.selections.append(Placed(one, (start + span[0], start + span[1])))
-            elif one.codings and not one.span:
+            span = (start, stop) if one.is_whole else _span_of(one, alignment, start)
+            first, last = words_in(text, span) if span else (0, 0)
+            if span and first < last:
+                found.selections.append(Placed(one, span))
+            elif one.codings and (one.span or one.is_whole):
+                found.wordless.append(one)
+            elif one.codings:
                 found.lost.append((start, stop))
     return found
+
+
+def _span_of(selection: Selection, alignment: Alignment, start: int) -> Span | None:
+    """`start` is where its source begins in the text."""
+    span = alignment.moved(*selection.span) if selection.span else alignment.found(selection.words)
+    return span and (start + span[0], start + span[1])
 
 
 def passages_under(passages: Passages, span: Span) -> Ints:
     """The numbers of the passages that a selection touches, but for any that it has only slipped into."""
     start, stop = words_in(passages.text, span)
-    numbers = np.arange(passages.holder(start), passages.holder(stop - 1) + 1) if start < stop else np.zeros(0, int)
+    numbers = np.arange(passages.holder(start), passages.holder(stop - 1) + 1)
     starts, stops = passages.starts[numbers], passages.stops[numbers]
     shared = np.minimum(stops, stop) - np.maximum(starts, start)
     touched: Ints = numbers[(shared > STRAY_WORDS) | (2 * shared >= np.minimum(stops - starts, stop - start))]

@@ -19,7 +19,7 @@ def with_quotes(analysis: Analysis, project: PlacedProject, remembered: Decision
     earlier, found = {one.place: one.themes for one in remembered.quotes}, dict[tuple[str, str, int], Quote]()
     for one in project.selections:
         selection, (start, stop) = one.selection, words_in(text, one.span)
-        if start >= stop or not (one.is_quote or selection.note or not selection.codings):
+        if not (one.is_quote or selection.note or not selection.codings):
             continue
         new = new_quote(text, one.span)
         codings = [(keys[code], user) for code, user in selection.codings if code in keys]

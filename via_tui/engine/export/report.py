@@ -7,7 +7,7 @@ import numpy as np
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural
 from via_tui.engine.coding.shares import map_strips
-from via_tui.engine.decisions import Count
+from via_tui.engine.decisions import IMPORTED, Count
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.codebook import theme_html
 from via_tui.engine.export.coding import shares_html
@@ -27,7 +27,8 @@ HEADS, HEAD_WORDS, MAPPED_HEADS = 15, 8, 8
 def has_passages(analysis: Analysis, count: Count) -> bool:
     """Whether the report rests on coded passages: to count them, to validate them, or to put quotes under themes."""
     decisions = analysis.decisions
-    return count != "uses" or decisions.has_checks or bool(decisions.against or decisions.quotes)
+    is_imported = any(one.reason == IMPORTED for coding in decisions.codings for one in coding.rounds)
+    return count != "uses" or decisions.has_checks or is_imported or bool(decisions.against or decisions.quotes)
 
 
 def as_html(analysis: Analysis, count: Count = "uses") -> str:

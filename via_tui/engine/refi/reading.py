@@ -149,8 +149,9 @@ class _Reader:
 
     def _selection(self, element: "Element", span: tuple[int, int] | None) -> Selection:
         words = "".join(self._package.text(one) for one in element.iterfind("{*}Representation"))
-        name, note = element.get("name", ""), self._note(element)
-        return Selection(span, self._codings(element), name, note, self._user(element), words)
+        codings = self._codings(element)
+        author = self._user(element) or next((one.coder for one in codings), "")
+        return Selection(span, codings, element.get("name", ""), self._note(element), author, words)
 
     def _codings(self, element: "Element") -> list[Coded]:
         return [

@@ -1,5 +1,7 @@
 """Taking up the codes, codings and quotes of the REFI-QDA projects among a text's files."""
 
+from collections.abc import Iterator
+
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
@@ -45,13 +47,17 @@ def taken_up(analysis: Analysis) -> tuple[Decisions, list[str]]:
     return analysis.decisions, [*notes, *answers.notes()]
 
 
-def _on_lost_selections(project: PlacedProject) -> list[str]:
-    if not project.lost:
-        return []
-    return [
-        f"{project.file}: {plural(len(project.lost), 'coded selection was', 'coded selections were')} left out, being"
-        " in no text that VIA can find. In those sources, what is uncoded is not taken for a no."
-    ]
+def _on_lost_selections(project: PlacedProject) -> Iterator[str]:
+    def left_out(size: int) -> str:
+        return f"{project.file}: {plural(size, 'coded selection was', 'coded selections were')} left out"
+
+    if project.lost:
+        yield (
+            f"{left_out(len(project.lost))}, being in no text that VIA can find."
+            " In those sources, what is uncoded is not taken for a no."
+        )
+    if project.wordless:
+        yield f"{left_out(len(project.wordless))}, being on signs, figures or headings, and on no word that counts."
 
 
 def with_answers_renewed(analysis: Analysis) -> Decisions:

@@ -91,7 +91,11 @@ def _title(title: str) -> str:
 
 def _groups(text: Text, section: int) -> list[str]:
     values = ((name, text.attributes[name][section]) for name in _cited_attributes(text))
-    return [value if any(map(str.isalpha, value)) else f"{name} {value}" for name, value in values if value]
+    return [value if _speaks_for_itself(value) else f"{name} {value}" for name, value in values if value]
+
+
+def _speaks_for_itself(value: str) -> bool:
+    return any(map(str.isalpha, value)) and value.lower() not in ("yes", "no", "true", "false")
 
 
 @kept()

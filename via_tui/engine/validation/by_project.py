@@ -3,13 +3,14 @@
 import numpy as np
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, flags
+from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, flags, middle
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.answers import numbers_of
 from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in
 from via_tui.engine.coding.learner import FOLDS
 from via_tui.engine.decisions import Key
 from via_tui.engine.stats.accuracy import Accuracy, plain_side, sample_accuracy, true_share
+from via_tui.engine.text.passages import Passages
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.validation.held_out import held_out_coding, held_out_notes
 from via_tui.engine.validation.result import Validation
@@ -17,8 +18,17 @@ from via_tui.engine.validation.result import Validation
 PROJECT_NOTE = (
     "The themes are scored on the passages that people coded in the project, each as it would be coded without their"
     f" answers on its document, by cross-validation in {FOLDS} folds. The intervals allow for the likeness within a"
-    " document, and a corrected share needs two or more. The figures hold for the others only if those are alike."
+    " document. The figures hold for the other documents only if those are alike. Documents that got no code at all are"
+    " not scored, so short ones give too high a precision and no corrected share."
 )
+SHORT_DOCUMENT = 10
+"""In passages. People may well read a shorter one and give it no code."""
+
+
+def misses_uncoded_documents(passages: Passages, is_read: Flags) -> bool:
+    """Whether people have probably read more documents than they coded, so that the coded ones are no fair sample."""
+    sizes = np.bincount(passages.sections)[distinct(passages.sections[is_read])]
+    return bool(0 < len(sizes) < len(distinct(passages.sections)) and middle(sizes) < SHORT_DOCUMENT)
 
 
 def read_by_people(analysis: Analysis, key: Key) -> Flags:
@@ -52,6 +62,8 @@ def by_project(analysis: Analysis, theme: CountedTheme) -> Validation:
         list(held_out_notes(theme, 0, int(is_unscored.sum()), "passage")),
         is_by_project=True,
     )
+    if misses_uncoded_documents(passages_in(analysis), is_read):
+        found = found._replace(corrected=None)
     errors = is_coded[is_scored].astype(float) - is_given[is_scored]
     return _allowing_for_documents(found, errors, passages_in(analysis).sections[is_scored])
 

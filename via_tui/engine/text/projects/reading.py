@@ -31,7 +31,7 @@ def is_one_book(project: Project) -> bool:
 
 def read_sources(data: bytes, file: Path, options: ReadingOptions) -> Document:
     project = read_project(data, str(file))
-    if not project.sources:
+    if not any(source.file or any(map(str.isalpha, source.text)) for source in project.sources):
         remedy = " To take its codes, give it with --themes-from." if project.codes else ""
         left_out = [note.removeprefix(f"{file}: ") for note in project.notes[:1]]
         raise TextError(" ".join([f"{file}: this project holds no text.", *left_out]) + remedy)

@@ -18,7 +18,7 @@ _SEVERAL_INITIALS = rf"(?:{_CAPITAL}\.){{1,3}}{_CAPITAL}\.?|{_CAPITAL}\. {_INITI
 _NAME = rf"(?:{_INITIALS}(?: {_WORD})?|(?:(?:Mrs?|Ms|Dr|Prof)\. )?{_WORD}(?: {_WORD}){{0,3}})"
 _ASIDE = r"(?P<aside> ?[\[(][^\[\]()\n]{1,60}+[\])])?"
 _OPENER = r"(?P<opener>[-–—•*_\[({<«|/=~#@>]{0,3}+) ?"
-_CLOSER = r" {0,8}+(?P<closer>[-–—•*_\])}>»|/=~#:;→]{1,3}+)"
+_CLOSER = r" {0,8}+(?P<closer>\.[-–—]|[-–—•*_\])}>»|/=~#:;→]{1,3}+)"
 _SPEECH = r"(?=[A-ZÀ-Þ“\"‘(\[¿¡])"
 _WAYS = (
     rf"{_OPENER}(?P<name>{_NAME}){_ASIDE}{_CLOSER}(?:(?!\S)|{_SPEECH}(?!.[-–—]))",  # {Ida}, Ida –, **Ida**, Ida>
