@@ -6,8 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import Coding
 from via_tui.engine.text.passages import Passages
+
+KEPT_THEMES = 500
 
 
 class PlacedAnswers(NamedTuple):
@@ -24,6 +27,12 @@ class PlacedAnswers(NamedTuple):
 
 
 def placed(coding: Coding, passages: Passages) -> PlacedAnswers:
+    return _placed(passages, Coding(coding.theme, rounds=coding.rounds))
+
+
+@kept(KEPT_THEMES)
+def _placed(passages: Passages, coding: Coding) -> PlacedAnswers:
+    """A project may have hundreds of themes with thousands of answers each, and a change alters only one."""
     answers = coding.answers
     found = [(passages.numbers[id_], is_yes) for id_, is_yes in answers.items() if id_ in passages.numbers]
     numbers, is_yes = np.array(found, dtype=np.int64).reshape(-1, 2).T
