@@ -51,6 +51,12 @@ def test_coded_documents_are_as_people_left_them_and_via_codes_the_rest(study, v
     assert themes(via_json, study, *PARAGRAPHS) == [both, [], [], ["Care", "Food"], waiting, waiting, []]
 
 
+def test_a_described_parent_that_nobody_used_adds_nothing_to_the_coded_documents(tmp_path, via_json):
+    codes = CODES.replace('isCodable="false">', 'isCodable="true"><Description>kind nurses</Description>')
+    project = write_project(tmp_path / "a.qdpx", [source("one", on(ONE, "Nobody came.", "wait"))], TEXTS, codes)
+    assert themes(via_json, project, *PARAGRAPHS) == [[], ["Care", "Waiting"], []]
+
+
 def test_answers_follow_the_unit_also_after_a_merge_and_the_analysts_own_outrank_them(study):
     work = open_workspace([study])
     for line in [("use model", "none"), ("theme", "Waiting"), ("absorb", "Food"), ("unit", "sentence")]:

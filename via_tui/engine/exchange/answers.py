@@ -89,7 +89,8 @@ class Answers:
         """Every yes comes after every no, so that a passage is coded if any coder coded it."""
         key, decisions, size = coding.theme, self._decisions, len(self._passages)
         below = [one.key for one in decisions.themes if any(above.key == key for above in decisions.ancestors(one))]
-        if below and not any(self._yes[key, coder] for coder in self._read):
+        is_folder = below and decisions.coded_by(key) == "words"
+        if is_folder and not any(self._yes[key, coder] for coder in self._read):
             return
         is_inherited = flags(size, [at for other in below for coder in self._read for at in self._yes[other, coder]])
         ids, sample = self._passages.ids, coding.check.sample

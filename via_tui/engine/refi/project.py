@@ -9,7 +9,7 @@ from uuid import NAMESPACE_OID, uuid5
 
 VIA = "VIA"
 """The user under whom VIA's own codings stand, and the name of its memo."""
-QUOTE = "Quote: "
+QUOTE = "VIA quote: "
 """Begins the name of a selection that is one of VIA's quotes, and no coding of a passage."""
 GUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
