@@ -26,9 +26,10 @@ def codes_in_file(work: Transaction, path: Path) -> Decisions:
 
     data = read_bytes(path, TextError)
     project = read_project(data, str(path)) if data.startswith(b"PK") else read_codebook(data, str(path))
-    if not project.sources:
+    try:
+        there = analyse(path).decisions
+    except TextError:  # It holds no text.
         return with_codes(Decisions(), project.codes, Decisions())
-    there = analyse(path).decisions
     if sum(len(one.answers) for one in there.codings) <= MOST_CARRIED:
         return there
     work.note_once(f"{path} has too many codings to bring along. To learn from them, open it together with this text.")

@@ -301,6 +301,14 @@ def test_transcripts_and_word_files_are_read_and_what_is_not_is_named(tmp_path, 
     assert [answers.get(id_) for id_ in passages_in(work.analysis).ids] == [True, False, True, None, None, None]
 
 
+def test_a_project_whose_sources_are_blank_still_gives_its_codes(tmp_path, write, via, via_json):
+    docx.Document().save(blank := tmp_path / "a.docx")
+    sources = [source("a", more='richTextPath="internal://a.docx"')]
+    project = write_project(tmp_path / "a.qdpx", sources, {"a": "\n", "a.docx": blank.read_bytes()})
+    assert "holds no text. To take its codes, give it with --themes-from" in via("sections", project).err
+    assert {"Care", "Waiting", "Food"} < via_json("counts", write("a.txt", ONE), "--themes-from", project)[0].keys()
+
+
 def test_codes_of_the_same_name_stay_apart_and_a_codebook_gives_themes(write, via_json):
     codes = "".join(
         f'<Code guid="{name}" name="{name}" isCodable="false"><Code guid="{name}1" name="Other" isCodable="true">'

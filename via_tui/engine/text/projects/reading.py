@@ -31,10 +31,6 @@ def is_one_book(project: Project) -> bool:
 
 def read_sources(data: bytes, file: Path, options: ReadingOptions) -> Document:
     project = read_project(data, str(file))
-    if not any(source.file or any(map(str.isalpha, source.text)) for source in project.sources):
-        remedy = " To take its codes, give it with --themes-from." if project.codes else ""
-        left_out = [note.removeprefix(f"{file}: ") for note in project.notes[:1]]
-        raise TextError(" ".join([f"{file}: this project holds no text.", *left_out]) + remedy)
     is_overruled = options.kind or options.headings or options.speaker_pattern
     layouts, parts, names = {} if is_overruled else layouts_in(project.memo), [], []
     for source in project.sources:
@@ -44,6 +40,10 @@ def read_sources(data: bytes, file: Path, options: ReadingOptions) -> Document:
             layout.document(title, body, options.stage_directions) if layout else _read(source, title, options)
         )
         names.append("" if layout and layout.is_row else source.name)
+    if not any(any(map(str.isalpha, part.body)) for part in parts):
+        remedy = " To take its codes, give it with --themes-from." if project.codes else ""
+        left_out = [note.removeprefix(f"{file}: ") for note in project.notes[:1]]
+        raise TextError(" ".join([f"{file}: this project holds no text.", *left_out]) + remedy)
     if is_one_book(project):
         document = parts[0]
     else:
