@@ -25,10 +25,10 @@ def codes_in_file(work: Transaction, path: Path) -> Decisions:
     from via_tui.engine.refi.reading import read_codebook, read_project
 
     data = read_bytes(path, TextError)
-    project = read_project(data, str(path)) if data.startswith(b"PK") else read_codebook(data, str(path))
     try:
         there = analyse(path).decisions
-    except TextError:  # It holds no text.
+    except TextError:  # It holds no text. If it is damaged, reading its codes says so.
+        project = read_project(data, str(path)) if data.startswith(b"PK") else read_codebook(data, str(path))
         return with_codes(Decisions(), project.codes, Decisions())
     if sum(len(one.answers) for one in there.codings) <= MOST_CARRIED:
         return there

@@ -32,7 +32,8 @@ def page_articles(lines: Sequence[Line]) -> Iterator[Article]:
     edges = [at for at, line in enumerate(lines) if line.text == ARTICLE]
     for start, stop in zip(edges[::2], edges[1::2], strict=False):
         own = lines[start + 1 : stop]
-        yield coded_article(unsigned(own)) if has_codes(unsigned(own)) else _article(own)
+        plain = unsigned(own)
+        yield coded_article(plain) if has_codes(plain) else _article(own)
 
 
 def unsigned(lines: Sequence[Line]) -> list[Line]:
