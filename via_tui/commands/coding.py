@@ -66,8 +66,7 @@ def outdated_themes(
     analysis: Analysis, only: Iterable[Key] | None = None, progress: Progress = quietly
 ) -> list[CountedTheme]:
     """Of these themes, or of all, those whose record is missing, out of date or not final."""
-    wanted = None if only is None else _with_those_under(analysis.decisions, only)
-    themes = (theme for theme in analysis.themes(progress) if wanted is None or theme.key in wanted)
+    themes = _with_those_under(analysis, only, progress)
     return [one for one in themes if not is_up_to_date(analysis, one) or _unread(analysis, one)]
 
 
@@ -95,10 +94,15 @@ def _with_records(now: Decisions, records: dict[Key, Record], decisions: Decisio
     return decisions
 
 
-def _with_those_under(decisions: Decisions, keys: Iterable[Key]) -> set[Key]:
-    keys = set(keys)
-    under = (one for one in decisions.themes if any(above.key in keys for above in decisions.ancestors(one)))
-    return keys.union(theme.key for theme in under)
+def _with_those_under(
+    analysis: Analysis, only: Iterable[Key] | None, progress: Progress = quietly
+) -> list[CountedTheme]:
+    """These themes and those that stand under them, or with None all of them."""
+    if only is None:
+        return analysis.themes(progress)
+    keys = set(only)
+    keys.update(theme.key for theme in analysis.decisions.descendants(keys))
+    return [theme for theme in analysis.themes(progress) if theme.key in keys]
 
 
 def code_before_saving(work: Transaction) -> None:
@@ -119,8 +123,7 @@ def ready_to_validate(work: Transaction, only: Iterable[Key] | None = None) -> N
     """Code the passages. If a column or a project scores a theme, also record what it codes without their answers."""
     code_passages(work)
     now, records = work.decisions, {}
-    wanted = None if only is None else _with_those_under(now, only)
-    for theme in (theme for theme in work.analysis.themes() if wanted is None or theme.key in wanted):
+    for theme in _with_those_under(work.analysis, only):
         record, coding = record_of(work.analysis, theme.key), now.coding(theme.key)
         is_wanted = record and record.held_out is None and (coding.rounds if now.against else coding.imported)
         if record and is_wanted and is_up_to_date(work.analysis, theme) and record.model == work.learner().edition:

@@ -73,6 +73,11 @@ class Coding(Value, frozen=True):
         return latest
 
     @property
+    def all_rounds(self) -> tuple[Round, ...]:
+        """Those of its check, and then those that taught it."""
+        return (*self.check.rounds, *self.rounds)
+
+    @property
     def imported(self) -> list[str]:
         """The ids of the passages that people coded, or left uncoded, in another program."""
         return [id_ for one in self.rounds if one.reason == IMPORTED for id_ in one.answers]

@@ -1,6 +1,6 @@
 """The decisions as a whole, and the changes that touch several parts of them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Container
 from itertools import count
 from typing import Annotated
 
@@ -128,6 +128,10 @@ class Decisions(Value, frozen=True):
         while theme.parent and (parent := self.theme_of(Key("theme", theme.parent))) and parent not in found:
             found.append(theme := parent)
         return found
+
+    def descendants(self, keys: Container[Key]) -> list[Theme]:
+        """The themes that stand under any of these, however far down."""
+        return [theme for theme in self.themes if any(above.key in keys for above in self.ancestors(theme))]
 
     def label(self, key: Key) -> str:
         """What a message calls a key, a rule or a theme."""

@@ -29,8 +29,7 @@ def marked_by_people(placed: PlacedProject, passages: Passages, decisions: Decis
         if user != VIA and code in keys:
             found[keys[code]].setdefault(coder_of(user), set()).update(numbers.tolist())
     for key, by_coders in found.items():
-        coding = decisions.coding(key)
-        known = by_coder(one for one in (*coding.check.rounds, *coding.rounds) if one.reason != IMPORTED)
+        known = by_coder(one for one in decisions.coding(key).all_rounds if one.reason != IMPORTED)
         for coder, marked in by_coders.items():
             marked -= {passages.numbers.get(id_, -1) for id_, is_yes in known.get(coder, {}).items() if is_yes}
     return found
@@ -88,7 +87,7 @@ class Answers:
     def _rounds(self, coding: Coding, had_the_code: Flags) -> Iterator[Round]:
         """Every yes comes after every no, so that a passage is coded if any coder coded it."""
         key, decisions, size = coding.theme, self._decisions, len(self._passages)
-        below = [one.key for one in decisions.themes if any(above.key == key for above in decisions.ancestors(one))]
+        below = [one.key for one in decisions.descendants({key})]
         is_folder = below and decisions.coded_by(key) == "words"
         if is_folder and not any(self._yes[key, coder] for coder in self._read):
             return

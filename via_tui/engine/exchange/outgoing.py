@@ -131,7 +131,7 @@ def _who_coded(analysis: Analysis) -> Iterator[tuple[str, int, str]]:
     coded = {theme.counted.key: theme.is_coded for theme in coded_themes(analysis)}
     for theme in analysis.themes():
         coding, guid = decisions.coding(theme.key), guid_of(theme, decisions)
-        said, taught = by_coder([*coding.check.rounds, *coding.rounds]), coding.answers
+        said, taught = by_coder(coding.all_rounds), coding.answers
         said.pop(SETTLED, None)
         is_own = np.all([coded[theme.key], *(~coded[child.key] for child in decisions.children(theme.key))], axis=0)
         for number in np.flatnonzero(coded[theme.key]).tolist():
@@ -154,7 +154,7 @@ def _quotes(analysis: Analysis, codable: set[str]) -> Iterator[Selection]:
 
 def _uncoded_yeses(analysis: Analysis, theme: CodedTheme) -> int:
     coding = analysis.decisions.coding(theme.counted.key)
-    rounds = (one for one in (*coding.check.rounds, *coding.rounds) if one.coder != SETTLED)
+    rounds = (one for one in coding.all_rounds if one.coder != SETTLED)
     numbers = numbers_of(
         (id_ for one in rounds for id_, is_yes in one.answers.items() if is_yes), passages_in(analysis)
     )

@@ -23,7 +23,7 @@ class Coders:
 
     def __init__(self, analysis: Analysis, theme: CountedTheme) -> None:
         self.theme, coding, passages = theme, analysis.decisions.coding(theme.key), passages_in(analysis)
-        said = by_coder([*coding.check.rounds, *coding.rounds])
+        said = by_coder(coding.all_rounds)
         settled = said.pop(SETTLED, {})
         numbers = distinct(numbers_of((id_ for own in said.values() for id_ in own), passages))
         numbers = numbers[in_scope(analysis)[numbers]]
