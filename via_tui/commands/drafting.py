@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural, printable
+from via_tui.engine.base.messages import plural, printable, some_of
 from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.encoder.model import NONE, ModelChoice
 from via_tui.engine.heads.carriers import carrying_words
@@ -122,8 +122,7 @@ def _lacked_by(theme: Theme, other: Theme) -> list[ThemeWord]:
 
 
 def _some(words: Sequence[ThemeWord], most: int) -> str:
-    names = ", ".join(word.word for word in words[:most])
-    return f"{names} and {len(words) - most:,} more" if len(words) > most else names
+    return some_of([word.word for word in words], most)
 
 
 def opposite(work: Transaction, _argument: str = "") -> str:

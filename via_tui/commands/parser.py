@@ -10,7 +10,7 @@ from typing import NamedTuple
 from via_tui.commands.abbreviations import Glossary, abbreviations
 from via_tui.commands.registry import COMMANDS, Command
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import printable
+from via_tui.engine.base.messages import cut_short, printable
 
 _GLOSSARIES = [
     Glossary(name for name, command in COMMANDS.items() if command.release <= release)
@@ -181,5 +181,4 @@ def _either(names: list[str]) -> str:
 
 
 def _shown(text: str) -> str:
-    text = printable(text.strip())
-    return text if len(text) <= 40 else f"{text[:40]}…"
+    return cut_short(printable(text.strip()), 40)

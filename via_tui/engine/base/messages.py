@@ -22,8 +22,18 @@ def listed(names: Iterable[str]) -> str:
 
 
 def some_of(names: Sequence[str], most: int = 8) -> str:
-    """The first few, with commas between."""
+    """The first few, with commas between, and how many more there are."""
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if names[most:] else "")
+
+
+def first_few(names: Sequence[object], most: int) -> str:
+    """The first few, with commas between, and an ellipsis for any more."""
+    return ", ".join(map(str, names[:most])) + (", …" if len(names) > most else "")
+
+
+def cut_short(line: str, most: int) -> str:
+    """So many characters, and an ellipsis for any more."""
+    return f"{line[:most]}…" if len(line) > most else line
 
 
 def size_text(size: int) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import first_few, plural
 from via_tui.engine.text.attributes import key_of
 from via_tui.engine.text.name_parts import NamePattern
 
@@ -98,4 +98,4 @@ def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_NAMED]) + (", …" if len(names) > _NAMED else "")
+    return first_few(names, _NAMED)

@@ -10,8 +10,7 @@ from typing import Literal
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.limits import FILE_SIZE, TABLE_ROWS
-from via_tui.engine.text.formats.grid import Grid, require_size
-from via_tui.engine.text.formats.grid import Row as Row
+from via_tui.engine.text.formats.grid import Grid, Row, require_size
 from via_tui.engine.text.formats.title_rows import from_header, without_title
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\n])"?\n')

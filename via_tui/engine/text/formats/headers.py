@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.messages import cut_short
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.formats.grid import Grid, Row, is_prose
 from via_tui.engine.text.formats.second_header import KINDS_OF_ANSWER, Column, is_header, may_be_header
@@ -123,4 +124,4 @@ def _without_repeats(table: Headed, header_rows: list[Row], name: str) -> Headed
 
 def _shown(cells: list[str]) -> str:
     line = clean_title(", ".join(filter(str.strip, cells)))
-    return f"“{line[:60]}…”" if len(line) > 60 else f"“{line}”"
+    return f"“{cut_short(line, 60)}”"

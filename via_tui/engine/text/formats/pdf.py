@@ -1,7 +1,7 @@
 """A PDF's text layer. It marks no paragraphs or headings, so they are told from the layout and the bookmarks."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median_low
@@ -10,6 +10,7 @@ from threading import Lock
 import pypdfium2  # type: ignore[import-untyped]
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.base.messages import first_few
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import from_blocks
@@ -23,6 +24,7 @@ from via_tui.engine.text.formats.pdf_rows import page_rows, text_of
 _ONE_AT_A_TIME = Lock()  # PDFium is not safe in threads, and a cancelled reading may still be running.
 _SMALLER = 0.93
 _AS_TEXT = "If that is wrong, save the PDF as text and open that."
+_NAMED = 10
 _OCR = "Run it through text recognition (OCR), in Acrobat or OCRmyPDF, and open the result."
 
 
@@ -52,7 +54,7 @@ def read_pdf(data: bytes, name: str, title: str, options: ReadingOptions) -> Doc
         ("some pages seem to have columns, and are read one column at a time", extract.in_columns, _AS_TEXT),
         ("some pages seem to have a table of contents, which is left out", contents, _AS_TEXT),
     ]
-    notes = [f"{name}: {remark}: {_listed(pages)}. {advice}" for remark, pages, advice in remarks if pages]
+    notes = [f"{name}: {remark}: {first_few(pages, _NAMED)}. {advice}" for remark, pages, advice in remarks if pages]
     if not options.headings:
         notes += _bookmark_notes(marked, name)
     is_new = document.was_read_otherwise or (marked.was_read_otherwise and not options.headings)
@@ -67,14 +69,10 @@ def _bookmark_notes(marked: Bookmarked, name: str) -> list[str]:
     ]
     advice = "If that is wrong, give a pattern for the headings with --headings."
     return [
-        clean_title(f"{name}: {remark}: {_listed([f'“{title}”' for title in titles])}. {advice}")
+        clean_title(f"{name}: {remark}: {first_few([f'“{title}”' for title in titles], _NAMED)}. {advice}")
         for remark, titles in remarks
         if titles
     ]
-
-
-def _listed(items: Sequence[int | str]) -> str:
-    return ", ".join(map(str, items[:10])) + (", …" if len(items) > 10 else "")
 
 
 def _extract(data: bytes, name: str) -> _Extract:

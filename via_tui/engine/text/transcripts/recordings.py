@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from via_tui.engine.base.messages import cut_short
 from via_tui.engine.text.chats.reading import read_chat
 from via_tui.engine.text.document import Document, ReadingOptions
 from via_tui.engine.text.transcripts.captions import stamped_cues, timed_cues
@@ -29,8 +30,7 @@ def read_cues(cues: Sequence[Cue], title: str, options: ReadingOptions) -> Docum
         once, doubts = with_named_speakers(once, options.speaker_pattern)
         notes += doubts
     if opening := " ".join(once[0].lines):
-        shown = f"{opening[:60]}…" if len(opening) > 60 else opening
-        notes.append(f"What stands before the first time was left out: “{shown}”.")
+        notes.append(f"What stands before the first time was left out: “{cut_short(opening, 60)}”.")
     return from_cues(once[1:], title, options, notes)
 
 

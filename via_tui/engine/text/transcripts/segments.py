@@ -7,7 +7,7 @@ from itertools import accumulate
 from statistics import median
 
 from via_tui.engine.text.document import clean_title
-from via_tui.engine.text.formats.delimited import Row
+from via_tui.engine.text.formats.grid import Row
 from via_tui.engine.text.transcripts.cues import Cue
 from via_tui.engine.text.transcripts.times import seconds
 

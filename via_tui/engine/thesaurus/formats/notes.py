@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 
+from via_tui.engine.base.messages import some_of
+
 _NAMED = 5
 _LONGEST = 60
 
@@ -25,5 +27,4 @@ class Notes:
 
 
 def _listed(cases: list[str]) -> str:
-    more = f" and {len(cases) - _NAMED:,} more" if len(cases) > _NAMED else ""
-    return f": {', '.join(cases[:_NAMED])}{more}" if cases else ""
+    return f": {some_of(cases, _NAMED)}" if cases else ""
