@@ -209,16 +209,20 @@ def analyse(
     thesauri: Sequence[Path | str] = (),
     text: str | int | Sequence[str | int] = (),
     name_parts: str = "",
+    language: str = "",
 ) -> Study:
     """Read text files, a folder or a session, or take a list, a dict, a series or a data frame of texts.
 
     `thesauri` are files to use in place of Roget. `text` names a table's text column, or several.
     `name_parts` makes attributes of the files' names, as "party_year" does for Blue_1992.txt.
+    `language` is a code such as "de". By default it is detected.
     """
     columns = [text] if isinstance(text, str | int) else text
     reading = {"text_column": named} if (named := AND.join(map(str, columns))) else {}
     if name_parts:
         reading["name_parts"] = name_parts
+    if language:
+        reading["language"] = language
     if more and not all(map(_is_path, (first, *more))):
         raise ViaError("Only files can be given several at once. Join your lists or data frames into one first.")
     records = None if _is_path(first) else Records(first)

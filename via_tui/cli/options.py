@@ -17,6 +17,7 @@ from via_tui.cli.wildcards import expanded
 from via_tui.engine.base.messages import AND
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.base.table import Table
+from via_tui.engine.language.folding import name_key
 
 if TYPE_CHECKING:
     from via_tui.engine.analysis import Analysis
@@ -71,7 +72,7 @@ def _by_attribute(conditions: Iterable[str]) -> list[str]:
     found: dict[str, str] = {}
     for condition in conditions:
         name, _, values = condition.partition("=")
-        key = name.strip().casefold()
+        key = name_key(name)
         found[key] = f"{found[key]}, {values}" if key in found else condition
     return list(found.values())
 
@@ -109,6 +110,9 @@ class TextOptions(Thesauri):
     ] = None
     speaker_pattern: Annotated[
         str | None, Option(metavar="PATTERN", help="A regular expression for a speaker's name at the start of a line.")
+    ] = None
+    language: Annotated[
+        str | None, Option(metavar="CODE", help="Such as de or fr, or en+de for several; detected by default.")
     ] = None
     encoding: Annotated[str | None, Option(metavar="NAME", help="Such as utf-8, cp1252 or mac-roman.")] = None
     text_column: Annotated[list[str] | None, repeatable("--text-column", "NAME", "A table's column of text.")] = None
@@ -154,6 +158,7 @@ class TextOptions(Thesauri):
             "thesaurus_encoding",
             "attributes",
             "name_parts",
+            "language",
         )
         columns = {"text_column": AND.join(self.text_column)} if self.text_column else {}
         return columns | {name: getattr(self, name) for name in names if getattr(self, name) is not None}

@@ -14,6 +14,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import plural, printable
 from via_tui.engine.base.results import kept
 from via_tui.engine.decisions import CODED_BY, COUNTS, MAX_DEPTH
+from via_tui.engine.language.model import entries
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.roots.methods import METHODS
 from via_tui.engine.style.topics import TOPICS
@@ -33,6 +34,7 @@ CHOICES: dict[str, Mapping[str, str]] = {
     "METHOD": METHODS,
     "HOW": grouping.MATCH_HELP,
     "KIND": {str(kind): note for kind, note in reading.KINDS.items()} | {reading.GUESS: ""},
+    "LANGUAGE": {entry.code: entry.name for entry in entries().values()} | {reading.GUESS: ""},
     "TYPE": dict.fromkeys([*reading.CARDS, reading.GUESS], ""),
     "MEASURE": dict.fromkeys(style.OPTIONS["measure"], ""),
     "PARTS": dict.fromkeys(style.OPTIONS["by"], ""),

@@ -10,8 +10,8 @@ from via_tui.commands.search import require_sections
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import AND, plural
 from via_tui.engine.decisions import Decisions
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.text.attributes import key_of
 from via_tui.engine.text.section_ranges import has_label, named_ranges
 
 NONE, AUTO = "none", "auto"
@@ -27,7 +27,7 @@ def where(work: Transaction, argument: str) -> str:
 
 def keep_to(work: Transaction, attribute: str, values: str) -> str:
     """`values` are as a person types them: one, several with commas between, a range, or `all`."""
-    others = tuple(one for one in work.decisions.where if key_of(one.partition("=")[0]) != key_of(attribute))
+    others = tuple(one for one in work.decisions.where if name_key(one.partition("=")[0]) != name_key(attribute))
     if values == "all" and len(others) < len(work.decisions.where):
         return _count_where(work, others)
     return _count_where(work, (*others, arguments.condition(work, f"{attribute}={values}")))
@@ -55,12 +55,12 @@ def groups(work: Transaction, argument: str) -> str:
 
 def cluster(work: Transaction, argument: str) -> str:
     """`none` lets each document stand alone, and `auto` leaves it to VIA."""
-    is_auto = key_of(argument) == AUTO and AUTO not in map(key_of, work.analysis.text.attributes)
+    is_auto = name_key(argument) == AUTO and AUTO not in map(name_key, work.analysis.text.attributes)
     return _compare_so(work, replace(work.decisions, cluster="" if is_auto else argument))
 
 
 def weight(work: Transaction, argument: str) -> str:
-    is_none = key_of(argument) == NONE and NONE not in map(key_of, work.analysis.text.attributes)
+    is_none = name_key(argument) == NONE and NONE not in map(name_key, work.analysis.text.attributes)
     return _compare_so(work, replace(work.decisions, weight="" if is_none else argument))
 
 
@@ -92,7 +92,7 @@ def _compare_so(work: Transaction, chosen: Decisions) -> str:
 
 def _with_table_numbers(work: Transaction, by: str) -> str:
     """Named ranges as a session keeps them, by the numbers in the table of sections."""
-    if "=" not in by or by == work.decisions.groups or key_of(by) in map(key_of, work.analysis.text.attributes):
+    if "=" not in by or by == work.decisions.groups or name_key(by) in map(name_key, work.analysis.text.attributes):
         return by
     try:
         groups = arguments.named_sections(work, by)

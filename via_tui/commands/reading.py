@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.base.messages import listed, plural
+from via_tui.engine.language import language_of
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
 from via_tui.engine.text.document import Cards, Kind, speaker_key
@@ -42,6 +43,11 @@ def thesaurus_encoding(work: Transaction, argument: str) -> str:
 
 def kind(work: Transaction, argument: str) -> str:
     return _reread(work, kind=arguments.one_of(argument, [*KINDS, GUESS], "kind of text"))
+
+
+def language(work: Transaction, argument: str) -> str:
+    said = _reread(work, language=argument if argument == GUESS else language_of(argument).code)
+    return f"The language is {work.analysis.text.language.name}. {said}"
 
 
 def cards(work: Transaction, argument: str) -> str:

@@ -265,6 +265,7 @@ GROUPS: dict[str, list[Command]] = {
         _since_3(
             "name parts", "PATTERN", "Take attributes from the files' names, as party_year, or none", reading.name_parts
         ),
+        _since_3("language", "LANGUAGE", "Read it as de, fr and so on, as en+de, or guess", reading.language),
         _since_3("whole tables", "ON_OR_OFF", "Take each of several tables as one document", reading.whole_tables),
         Command("cards", "TYPE", "", "Read it as a card deck of 1968, or guess", reading.cards),
         Command("stage directions", "ON_OR_OFF", "", "Count stage directions too", reading.stage_directions),

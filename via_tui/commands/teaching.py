@@ -18,8 +18,8 @@ from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.columns import Codes, codes_in
 from via_tui.engine.decisions import ASKED, SETTLED, Key, Theme
 from via_tui.engine.export.result_tables import table_file
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.session.transaction import Transaction
-from via_tui.engine.text.attributes import key_of
 from via_tui.engine.validation.coders import UNNAMED
 
 QUESTIONS = 10
@@ -68,8 +68,8 @@ def coder(work: Transaction, argument: str) -> str:
     if (name := single_spaced(argument)) == SETTLED:
         raise ViaError(f"{SETTLED} stands for settled disagreements. Choose another name.")
     rounds = (one for coding in work.decisions.codings for one in (*coding.rounds, *coding.check.rounds))
-    known = {key_of(UNNAMED): ""} | {key_of(one.coder): one.coder for one in rounds}
-    work.coder = known.get(key_of(name), name)
+    known = {name_key(UNNAMED): ""} | {name_key(one.coder): one.coder for one in rounds}
+    work.coder = known.get(name_key(name), name)
     return f"The next answers are {work.coder or UNNAMED}’s."
 
 
@@ -184,7 +184,7 @@ def learn_from(work: Transaction, argument: str) -> str:
     """
     codes = codes_in(work.analysis.text, argument)
     _make_rows_passages(work, codes)
-    keys, made = {key_of(theme.name): theme.key for theme in reversed(work.analysis.themes())}, []
+    keys, made = {name_key(theme.name): theme.key for theme in reversed(work.analysis.themes())}, []
     for code, name in codes.names.items():
         if code not in keys:
             theme = work.decisions.admitted(Theme(name, source="column", note=name))

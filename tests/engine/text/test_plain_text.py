@@ -7,7 +7,6 @@ from collections import Counter
 import pytest
 
 from via_tui.engine.text import read_text, text_from_string
-from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.stage_directions import is_staged
 
 
@@ -136,45 +135,6 @@ def test_verse_and_prose_in_capitals():
 def test_two_sentences(index, first, case):
     found = [entry["sentence"] for entry in index(case(f"{first} He left."))]
     assert found == [1] * (len(found) - 2) + [2, 2]
-
-
-def note(content):
-    text = text_from_string(content)
-    return foreign_note("a.txt", text.forms, text.form_ids)
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        "Le chat dort dans la cuisine et il pleut sur la ville.",
-        "Der Hund schläft im Garten, und die Katze ist nicht da.",
-        "El perro duerme en la cocina y los niños juegan.",
-        "Il cane dorme in cucina e la gatta non mangia.",
-        "De hond slaapt in het huis en ik lees een boek.",
-        "Pies śpi w kuchni, a kot nie chce się bawić.",
-        "Собака спит на кухне.",
-        "犬は台所で寝ている。",
-    ],
-)
-def test_another_language_gets_a_note(content):
-    assert "roots and Roget are for English" in note(content)[0]
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        "",
-        "café",
-        "angel seraph cherub devil " * 30,
-        "a b c d e f g h o w y z",
-        "Ludwig van der Berg",
-        "die die die",
-        TIDE,
-        f"{TIDE} “Je ne sais pas,” she said, “la vie est dure.”",
-    ],
-)
-def test_odd_english_gets_none(content):
-    assert note(content) == []
 
 
 @pytest.mark.parametrize("word", ["characters", "the cast", "PERSONS"])

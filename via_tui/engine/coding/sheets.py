@@ -9,7 +9,7 @@ from via_tui.engine.decisions import Coding, Decisions, Key
 from via_tui.engine.decisions.rounds import by_coder
 from via_tui.engine.io.files import is_file, read_bytes
 from via_tui.engine.io.spreadsheet import cell_text
-from via_tui.engine.text.attributes import key_of
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.formats.grid import Row
 from via_tui.engine.text.formats.sheets import sheet_rows
 from via_tui.engine.themes.counted import CountedTheme
@@ -22,14 +22,14 @@ _ANSWERS = dict.fromkeys(["yes", "y", "1", "1.0", "true"], True) | dict.fromkeys
 
 
 def yes_or_no(written: str) -> bool:
-    if (answer := _ANSWERS.get(key_of(written).rstrip("."))) is None:
+    if (answer := _ANSWERS.get(name_key(written).rstrip("."))) is None:
         raise ViaError(f'"{written.strip()[:40]}" is no answer. Write yes or no.')
     return answer
 
 
 def theme_named(themes: list[CountedTheme], name: str) -> CountedTheme:
     """The letter case matters only between two names that differ in nothing else."""
-    alike = [theme for theme in themes if key_of(theme.name) == key_of(name)]
+    alike = [theme for theme in themes if name_key(theme.name) == name_key(name)]
     if not alike:
         hint = did_you_mean(name, (theme.name for theme in themes))
         raise ViaError(f'There is no theme "{name.strip()[:60]}".{hint}')
@@ -43,7 +43,7 @@ def read_answers(path: Path, analysis: Analysis, columns: Columns = COLUMNS) -> 
 
 def _answers_in(sheet: list[Row], path: Path, analysis: Analysis, columns: Columns) -> dict[Key, dict[str, bool]]:
     (_, header), *rows = sheet
-    places = [list(map(key_of, header)).index(name) for name in columns]
+    places = [list(map(name_key, header)).index(name) for name in columns]
     passages, themes, answers = passages_in(analysis), analysis.themes(), dict[Key, dict[str, bool]]()
     named: dict[str, Key] = {}
     for number, cells in rows:
@@ -86,9 +86,9 @@ def _read_sheet(path: Path, columns: Columns) -> list[Row]:
     """Its rows, from the header on."""
     rows = sheet_rows(read_bytes(path, ViaError), str(path), columns)
     for at, (_, cells) in enumerate(rows):
-        if set(map(key_of, cells)).issuperset(columns):
+        if set(map(name_key, cells)).issuperset(columns):
             return rows[at:]
-    lacking = [name for name in columns if not rows or name not in map(key_of, rows[0][1])]
+    lacking = [name for name in columns if not rows or name not in map(name_key, rows[0][1])]
     raise ViaError(
         f"{path}: it has no column {' or '.join(lacking)}. A sheet of answers needs theme, passage and {columns[-1]}."
     )

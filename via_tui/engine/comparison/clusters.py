@@ -9,7 +9,8 @@ from via_tui.engine.base.arrays import Ints, distinct
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.comparison.groups import SPEAKERS, Groups
-from via_tui.engine.text.attributes import key_of, named
+from via_tui.engine.language.folding import name_key
+from via_tui.engine.text.attributes import named
 
 NONE = "none"
 FEWEST_PEOPLE = 6
@@ -32,10 +33,10 @@ class Clusters(NamedTuple):
 def clusters_of(groups: Groups, chosen: str) -> Clusters:
     """`chosen` is an attribute, the speakers or NONE. With no choice, the documents of one person are a cluster."""
     text = groups.scope.text
-    if chosen and key_of(chosen) not in map(key_of, text.attributes):
-        if key_of(chosen) == NONE:
+    if chosen and name_key(chosen) not in map(name_key, text.attributes):
+        if name_key(chosen) == NONE:
             return Clusters("", text.section_of)
-        if key_of(chosen) in ("speaker", SPEAKERS):
+        if name_key(chosen) in ("speaker", SPEAKERS):
             if not text.speakers:
                 raise ViaError(f"{text.title} has no speakers. Name an attribute to cluster by.")
             return _described(groups, "speaker", text.speaker_of, is_chosen=True)
@@ -47,7 +48,7 @@ def clusters_of(groups: Groups, chosen: str) -> Clusters:
 
 def _usual(groups: Groups) -> Clusters:
     text, firsts = groups.scope.text, groups.firsts
-    people = {name: _labels(groups, name) for name in text.attributes if _PEOPLE.fullmatch(key_of(name))}
+    people = {name: _labels(groups, name) for name in text.attributes if _PEOPLE.fullmatch(name_key(name))}
     if text.speakers and _is_within(text.section_of[groups.positions], text.speaker_of[groups.positions]):
         people.setdefault("speaker", text.speaker_of)
     for name, labels in people.items():

@@ -10,7 +10,8 @@ from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import AND, plural
 from via_tui.engine.base.results import kept
-from via_tui.engine.text.attributes import Column, distinct_names, distinct_values, key_of, named, values_of
+from via_tui.engine.language.folding import name_key
+from via_tui.engine.text.attributes import Column, distinct_names, distinct_values, named, values_of
 from via_tui.engine.text.dates import in_years
 from via_tui.engine.text.scales import Dates, Months, Numbers
 from via_tui.engine.text.scope import Scope, attribute_scale
@@ -108,18 +109,18 @@ def usual_grouping(scope: Scope) -> str:
 @kept(2)
 def groups_of(scope: Scope, by: str, weight: str = "") -> Groups:
     """`by` is named ranges, or an attribute, the sections or the speakers, or several of those with + between."""
-    if key_of(by) in map(key_of, scope.text.attributes):
+    if name_key(by) in map(name_key, scope.text.attributes):
         return Groups(scope, _by_attribute(scope, by), weight)
     if "=" in by:
         return Groups(scope, _by_values(scope, RANGES, *_ranges(scope, by)), weight)
-    parts = {key_of(part): part for part in by.split(AND if AND in by else AND.strip())}
+    parts = {name_key(part): part for part in by.split(AND if AND in by else AND.strip())}
     return Groups(scope, reduce(_crossed, (_split(scope, part) for part in parts.values())), weight)
 
 
 def _split(scope: Scope, by: str) -> Split:
     """An attribute of that name comes first."""
-    text, word = scope.text, key_of(by)
-    if word not in map(key_of, text.attributes):
+    text, word = scope.text, name_key(by)
+    if word not in map(name_key, text.attributes):
         if word in ("section", SECTIONS):
             return _by_sections(scope)
         if word in ("speaker", SPEAKERS):
@@ -169,7 +170,7 @@ def _by_attribute(scope: Scope, by: str) -> Split:
         step = "year"
     else:
         step = "month" if isinstance(scale, Months) else f"step of {name}"
-    is_in_time = step in ("year", "month") or bool(_OF_TIME.search(key_of(name)))
+    is_in_time = step in ("year", "month") or bool(_OF_TIME.search(name_key(name)))
     split = _by_values(scope, name, column, names)
     return split._replace(notes=tuple(notes), attributes=(name,), places=places, step=step, is_in_time=is_in_time)
 

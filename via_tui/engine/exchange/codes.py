@@ -7,8 +7,9 @@ from msgspec.structs import replace
 
 from via_tui.engine.base.messages import single_spaced
 from via_tui.engine.decisions import Coding, Decisions, Key, Theme
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.refi.project import GUID, Code, guid_for
-from via_tui.engine.text.attributes import distinct_names, key_of
+from via_tui.engine.text.attributes import distinct_names
 from via_tui.engine.themes.counted import CountedTheme
 
 
@@ -52,10 +53,10 @@ def _theme_for(code: Code, name: str, decisions: Decisions) -> Theme | None:
 def _names(codes: Sequence[Code]) -> list[str]:
     """Codes under different parents may have the same name, and themes may not."""
     plain = {code.guid: single_spaced(code.name).replace("=", "-") or "Code" for code in codes}
-    times = Counter(map(key_of, plain.values()))
+    times = Counter(map(name_key, plain.values()))
     return distinct_names(
         f"{plain[code.parent]} / {plain[code.guid]}"
-        if code.parent in plain and times[key_of(plain[code.guid])] > 1
+        if code.parent in plain and times[name_key(plain[code.guid])] > 1
         else plain[code.guid]
         for code in codes
     )

@@ -3,7 +3,9 @@
 import unicodedata
 from functools import cache
 
-from via_tui.engine.roots.rule_file import RuleFile, built_in
+from via_tui.engine.language import ENGLISH
+from via_tui.engine.language.folding import plain_characters
+from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text.elisions import ELIDED
 
 
@@ -11,11 +13,10 @@ from via_tui.engine.text.elisions import ELIDED
 def function_words(table: RuleFile | None = None) -> frozenset[str]:
     """The forms in the analyst's list, or else in the built-in one."""
     words = set() if table else set(ELIDED)
-    table = table or built_in("function-words.txt")
+    table = table or RuleFile("function-words.txt", *ENGLISH.data("function-words.txt"))
     for line, fields in table.rows():
         for entry in " ".join(fields).replace(",", " ").split():
-            form = unicodedata.normalize("NFC", entry.lower()).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
-            form = form.replace("\N{LEFT SINGLE QUOTATION MARK}", "'").strip("'")
+            form = plain_characters(entry).lower().strip("'")
             if not _is_word(form):
                 raise table.error(
                     line, f"“{entry[:40]}” is not a word. Separate the words with spaces, commas or lines."

@@ -16,6 +16,7 @@ from via_tui.engine.decisions.upgrades import VERSION, upgraded
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
 from via_tui.engine.io.limits import NESTING_DEPTH
+from via_tui.engine.language import ENGLISH
 from via_tui.engine.session import divisions, rereading
 from via_tui.engine.session.following import depends_on_documents
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
@@ -100,7 +101,8 @@ class _Contents(Value, frozen=True):
 
     @property
     def options(self) -> ReadingOptions:
-        return msgspec.convert(self.reading, ReadingOptions)
+        """Earlier releases read every text as English, and named no language."""
+        return msgspec.convert({"language": ENGLISH.code} | self.reading, ReadingOptions)
 
     @property
     def inputs(self) -> tuple[_Input, ...]:
@@ -241,6 +243,7 @@ class SessionFile:
             for kind in (sources.texts, sources.thesauri, sources.reference, sources.attributes)
         )
         reading = {name: value for name, value in vars(sources.reading).items() if value}
+        reading["language"] = text.language.code
         stamp = divisions.stamp(text, decisions)
         documents = written_fingerprints(text) if depends_on_documents(decisions) else ""
         stamps = (stamp, documents, rereading.stamp(text))

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Container
 
-from via_tui.engine.text.language import COMMON_ENGLISH
-
+_COMMON_WORDS = frozenset(
+    """the and of to that it with you he she they his her this have had not but be are is for from which would were
+    what my thou thy do did was will can has at on in all let""".split()  # noqa: SIM905
+)
 _REACH = 60
 _WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?")
 _RUN_BEFORE = re.compile(r"(?<![\w'’-])(?:[A-Z][A-Z'’]*+ ){1,2}$")
@@ -22,4 +24,4 @@ def is_among_capitals(body: str, start: int, stop: int, spellings: Container[str
         return True
     runs = (_RUN_BEFORE.search(before.replace("\n", " ")), _RUN_AFTER.match(after.replace("\n", " ")))
     touched = [word.lower() for run in runs if run for word in run[0].split() if len(word) > 1]
-    return len(touched) > 1 or any(word in spellings or word in COMMON_ENGLISH for word in touched)
+    return len(touched) > 1 or any(word in spellings or word in _COMMON_WORDS for word in touched)

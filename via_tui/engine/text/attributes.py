@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.name_parts import example_of_parts
 
@@ -29,13 +30,8 @@ class AttributesOfFiles(dict[str, Column]):
         self.files = files
 
 
-def key_of(name: str) -> str:
-    """The same for two spellings of one name or value."""
-    return " ".join(name.casefold().split())
-
-
 def distinct_names(
-    names: Iterable[str], taken: Iterable[str] = (), mark: str = "", key: Callable[[str], str] = key_of
+    names: Iterable[str], taken: Iterable[str] = (), mark: str = "", key: Callable[[str], str] = name_key
 ) -> list[str]:
     """The names, with a mark or a number after any that is taken or has come before. `key` says which are alike."""
     seen, found = set(map(key, taken)), []
@@ -55,7 +51,7 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
     for name, cells in columns.items():
         spellings: defaultdict[str, list[str]] = defaultdict(list)
         for cell, _ in Counter(cells).most_common():
-            spellings[key_of(cell)].append(cell)
+            spellings[name_key(cell)].append(cell)
         for key in missing_among_numbers(spellings):
             del spellings[key]
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}
@@ -89,9 +85,9 @@ def values_of(column: Column, scale: "AnyScale") -> list[str]:
 
 def named(attributes: Mapping[str, Column], name: str, title: str) -> str:
     """The attribute's own spelling of its name."""
-    known = {key_of(one): one for one in attributes}
-    if key_of(name) in known:
-        return known[key_of(name)]
+    known = {name_key(one): one for one in attributes}
+    if name_key(name) in known:
+        return known[name_key(name)]
     example = example_of_parts(attributes.files, name) if isinstance(attributes, AttributesOfFiles) else ""
     if attributes:
         having = f" It has {', '.join(attributes)}."
@@ -105,14 +101,14 @@ def matching(column: Column, scale: "AnyScale", name: str, written: str) -> set[
 
     A comma may also stand within a value or a range, as in `1,5-2,5`, so the longest that names any is taken.
     """
-    values, chosen = {key_of(value): value for value in distinct_values(column)}, set[str]()
-    pieces = [written] if key_of(written) in values else written.split(",")
+    values, chosen = {name_key(value): value for value in distinct_values(column)}, set[str]()
+    pieces = [written] if name_key(written) in values else written.split(",")
     while pieces:
         found, length = None, min(len(pieces), _MOST_COMMAS + 1) + 1
         while found is None and length > 1:
             length -= 1
             part = ",".join(pieces[:length]).strip()
-            found = {values[key_of(part)]} if key_of(part) in values else scale.within(part)
+            found = {values[name_key(part)]} if name_key(part) in values else scale.within(part)
         if not found:
             wanted = written.strip() if any("," in value for value in scale.meanings) else part
             raise _no_such_value(values_of(column, scale), name, wanted)
@@ -123,7 +119,7 @@ def matching(column: Column, scale: "AnyScale", name: str, written: str) -> set[
 
 def _no_such_value(values: list[str], name: str, wanted: str) -> ViaError:
     some = f" Its values are {in_a_line(values[:_NAMED])}{'…' if values[_NAMED:] else '.'}"
-    nearest = did_you_mean(key_of(wanted), map(key_of, values)) if not wanted[:1].isdigit() else ""
+    nearest = did_you_mean(name_key(wanted), map(name_key, values)) if not wanted[:1].isdigit() else ""
     return ViaError(f'No document has {name} "{wanted}".{nearest or some}')
 
 

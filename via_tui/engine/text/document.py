@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from via_tui.engine.base.arrays import Ints
+from via_tui.engine.language.folding import name_key
 
 Kind = Literal["prose", "verse", "play", "speech"]
 Cards = Literal["PROS", "PLAY", "SPOK", "POET", "MILT", "OPLA"]
@@ -38,6 +39,8 @@ class ReadingOptions:
     """A table among several files is one section, and not one for each row."""
     name_parts: str | None = None
     """Names for the parts of the files' names, which become attributes: `party_year` for Blue_1992.txt."""
+    language: str | None = None
+    """A language's code, as `language_of` takes it."""
 
 
 GUESS = ReadingOptions()
@@ -140,4 +143,4 @@ def clean_title(title: str) -> str:
 
 def speaker_key(name: str) -> str:
     """The same for two spellings of one speaker's name."""
-    return " ".join(name.replace(".", " ").replace("’", "'").casefold().split())
+    return name_key(name.replace(".", " "))

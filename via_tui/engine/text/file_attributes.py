@@ -7,7 +7,7 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import first_few, plural
-from via_tui.engine.text.attributes import key_of
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.name_parts import NamePattern
 
 FILE_COLUMNS = ("file", "filename", "file name", "file_name", "doc_id", "document")
@@ -59,7 +59,7 @@ def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]]
     grid = file_grid(table)
     rows = grid.rows
     header = rows[0][1] if rows else []
-    names = [key_of(cell) for cell in header]
+    names = [name_key(cell) for cell in header]
     naming = next((names.index(one) for one in FILE_COLUMNS if one in names), None)
     if naming is None:
         raise TextError(f"{table}: it needs a column named file, with the name of a file in each row.")
@@ -67,7 +67,7 @@ def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]]
     by_name, found, strays = _by_name(files), dict[Path, list[str]](), []
     for line, cells in rows[1:]:
         cells += [""] * (len(header) - len(cells))
-        meant = by_name.get(key_of(cells[naming]).replace("\\", "/").removeprefix("./"), set())
+        meant = by_name.get(name_key(cells[naming]).replace("\\", "/").removeprefix("./"), set())
         if len(meant) > 1:
             raise TextError(
                 f"{table}: “{cells[naming]}” in line {line} may be {len(meant)} files. Give its folder too."
@@ -93,7 +93,7 @@ def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:
     for file in set(files):
         for parts in (file.parts, (*file.parts[:-1], file.stem)):
             for start in range(len(parts)):
-                found[key_of(Path(*parts[start:]).as_posix())].add(file)
+                found[name_key(Path(*parts[start:]).as_posix())].add(file)
     return found
 
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import first_few
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.io.cache import digest
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
@@ -19,15 +18,19 @@ _LETTER = re.compile(r"[^\W\d_]")
 
 
 def read_files(
-    sources: Sources, options: ReadingOptions, progress: Progress
-) -> tuple[dict[Path, Document], dict[Path, str], list[str]]:
-    """The documents, the digest of each file as it was read, and the notes. A folder's bad files are skipped."""
-    documents, digests, notes = {}, {}, []
+    sources: Sources, options: ReadingOptions, progress: Progress, contents: dict[Path, bytes]
+) -> tuple[dict[Path, Document], list[str]]:
+    """The documents and the notes. A folder's bad files are skipped.
+
+    `contents` keeps each file's bytes for another reading, since a pipe gives them only once.
+    """
+    documents, notes = {}, []
     for done, (file, folder) in enumerate(sources.items()):
         progress(f"Reading {clean_title(file.name)}", done / len(sources))
         try:
-            digests[file] = digest(data := read_bytes(file, TextError))
-            document = _read(data, file, options)
+            if file not in contents:
+                contents[file] = read_bytes(file, TextError)
+            document = _read(contents[file], file, options)
             if not _LETTER.search(document.body):
                 raise TextError(f"{file}: there are no words in this file.")
             documents[file] = document
@@ -35,7 +38,7 @@ def read_files(
             if folder is None:
                 raise
             notes.append(clean_title(f"Skipped {error}"))
-    return documents, digests, notes + _folded_notes(documents)
+    return documents, notes + _folded_notes(documents)
 
 
 def _read(data: bytes, file: Path, options: ReadingOptions) -> Document:

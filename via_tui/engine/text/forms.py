@@ -1,27 +1,20 @@
 """What makes two spellings one form."""
 
 import re
-import unicodedata
+
+from via_tui.engine.language.folding import plain_characters
 
 ACRONYMS = frozenset(name + ending for name in ("US", "WHO", "IT") for ending in ("", "'s"))
 """The only forms that keep their capitals, since in small letters they would be function words."""
 ABBREVIATION = r"(?:(?i:ph\.d|ll\.[bdm]|[bm]\.sc|d\.phil)|[^\W\d_](?:\.[^\W\d_]){1,9})(?![^\W_])"
 """Matches U.S and e.g without the last stop, which a text may leave out."""
 
-_PLAIN = str.maketrans(
-    dict.fromkeys("’‘ʼ´′", "'")
-    | dict.fromkeys("\u2010\u2011", "-")
-    | dict.fromkeys("\u00ad\u200b\u200c\u200d\u2060\ufeff", "")
-    | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆſĳ"}
-)
 _TYPED_WORD = re.compile(rf"""({ABBREVIATION})(?:\.?('s)\b)?|(?:(?!--)[^\s,.;:!?()"“”—–])+""")
 
 
 def as_form(spelling: str) -> str:
     """A word or phrase lower-cased, with plain letters, apostrophes and hyphens, and single spaces."""
-    form = spelling.replace("`", "'")
-    if not form.isascii():
-        form = unicodedata.normalize("NFC", form.translate(_PLAIN))
+    form = plain_characters(spelling)
     return form if form in ACRONYMS else " ".join(form.lower().split())
 
 

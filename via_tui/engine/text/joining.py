@@ -7,7 +7,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from via_tui.engine.text.attributes import key_of
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.document import Document, Heading, Kind, Numbered, Turn
 
 
@@ -73,7 +73,7 @@ def _attributes(parts: Sequence[Document], whole_tables: bool) -> dict[str, list
     columns: dict[str, tuple[str, list[str]]] = {}
     for part, count, first in zip(parts, sections, accumulate((one or 1 for one in sections), initial=0), strict=False):
         for name, cells in part.attributes.items() if count else ():
-            if key_of(name) not in columns:
-                columns[key_of(name)] = name, [""] * sum(one or 1 for one in sections)
-            columns[key_of(name)][1][first : first + count] = cells
+            if name_key(name) not in columns:
+                columns[name_key(name)] = name, [""] * sum(one or 1 for one in sections)
+            columns[name_key(name)][1][first : first + count] = cells
     return dict(columns.values())

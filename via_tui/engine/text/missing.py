@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from via_tui.engine.base.messages import listed
-from via_tui.engine.text.attributes import MISSING, key_of, missing_among_numbers
+from via_tui.engine.language.folding import name_key
+from via_tui.engine.text.attributes import MISSING, missing_among_numbers
 
 _NAMED = 4
 _LONGEST = 40
@@ -72,8 +73,8 @@ def _marks_among(cells: Sequence[str]) -> list[str]:
     for doubtful, kind in _DOUBTFUL.items():
         if any(re.fullmatch(doubtful, mark.strip()) for mark in marks) and _matching(re.compile(kind), values):
             marks = [mark for mark in marks if not re.fullmatch(doubtful, mark.strip())]
-    keys = set(map(key_of, marks))
-    is_plain = keys <= MISSING and keys <= missing_among_numbers(set(map(key_of, set(cells))))
+    keys = set(map(name_key, marks))
+    is_plain = keys <= MISSING and keys <= missing_among_numbers(set(map(name_key, set(cells))))
     return [] if is_plain else marks
 
 

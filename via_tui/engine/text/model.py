@@ -12,6 +12,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.io.cache import Slot
+from via_tui.engine.language import language_of
 from via_tui.engine.text.attributes import Column, distinct_names, unified
 from via_tui.engine.text.document import GUESS, Document, Heading, ReadingOptions, Unit, speaker_key
 from via_tui.engine.text.numerals import roman
@@ -49,6 +50,7 @@ class Text:
         """`words` are the document's, where they have been found already. `slot` is its place in the cache."""
         self.title, self.kind, self.body = document.title, document.kind, document.body
         self.files, self.options, self.signs, self.slot = files, options, signs, slot
+        self.language = language_of(options.language)
         self.notes = tuple(document.notes)
         self.document = document
         self._words = words = words or find_words(document, quietly, signs)

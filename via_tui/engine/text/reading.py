@@ -8,13 +8,16 @@ from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.io.cache import digest
 from via_tui.engine.io.files import cause
+from via_tui.engine.language import language_of
+from via_tui.engine.language.detection import detect
+from via_tui.engine.language.notes import language_notes
 from via_tui.engine.text.attributes import AttributesOfFiles
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import GUESS, ReadingOptions, clean_title
 from via_tui.engine.text.file_attributes import file_names, from_names, from_subfolders, from_table
 from via_tui.engine.text.joining import joined
-from via_tui.engine.text.language import foreign_note
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.remembering import Reading, Sources, recalled, remembered
 from via_tui.engine.text.words import find_words
@@ -47,12 +50,9 @@ def read_text(
         if not (folder and apart and os.path.realpath(file) in apart)
     }
     reading = recalled(paths, sources, options, signs) or _read_anew(paths, sources, options, signs, progress)
+    options = replace(options, language=reading.language)
     text = Text(reading.document, tuple(dict.fromkeys(reading.files)), options, signs, reading.words, reading.slot)
-    text.notes = (
-        *reading.notes,
-        *text.notes[len(reading.document.notes) :],
-        *foreign_note(text.title, text.forms, text.form_ids),
-    )
+    text.notes = (*reading.notes, *text.notes[len(reading.document.notes) :])
     text.inputs = paths
     text.section_files = list(text.files) * len(text.sections) if len(text.files) == 1 else reading.files
     _add_file_attributes(text, sources, tables)
@@ -82,9 +82,31 @@ def _add_file_attributes(text: Text, sources: Sources, tables: Sequence[Path]) -
 def _read_anew(
     paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str], progress: Progress
 ) -> Reading:
+    """Files in no given language are read as English, and again if their words prove to be in another."""
+    contents: dict[Path, bytes] = {}
+    reading = _read(paths, sources, options, signs, progress, contents)
+    words, language = reading.words, language_of(options.language)
+    paragraph_starts = words.starts.searchsorted(reading.document.paragraphs)
+    detected = detect(words.forms, words.form_ids, words.capitalised, paragraph_starts)
+    if not options.language and not detected.language.is_english:
+        language = detected.language
+        reading = _read(paths, sources, replace(options, language=language.code), signs, progress, contents)
+    notes = language_notes(reading.document.title, language, detected, is_given=bool(options.language))
+    digests = {file: digest(data) for file, data in contents.items()}
+    return remembered(reading._replace(notes=reading.notes + notes), paths, sources, options, signs, digests)
+
+
+def _read(
+    paths: Sequence[Path],
+    sources: Sources,
+    options: ReadingOptions,
+    signs: frozenset[str],
+    progress: Progress,
+    contents: dict[Path, bytes],
+) -> Reading:
     from via_tui.engine.text.files import read_files  # A text that is in the cache needs none of the readers.
 
-    documents, digests, notes = read_files(sources, options, progress)
+    documents, notes = read_files(sources, options, progress, contents)
     for path in paths:
         if _is_folder(path) and not any(file.is_relative_to(path) for file in documents):
             raise TextError(" ".join([f"{path}: there is no text in this folder.", *notes[:3]]))
@@ -93,8 +115,8 @@ def _read_anew(
     else:
         document = joined(_common_title(paths), list(documents.values()), options.whole_tables)
     files = [file for file, one in documents.items() for _ in range(one.own_sections(options.whole_tables) or 1)]
-    reading = Reading(document, find_words(document, progress, signs), files, notes)
-    return remembered(reading, paths, sources, options, signs, digests)
+    language = language_of(options.language)
+    return Reading(document, find_words(document, progress, signs), files, notes, language.code)
 
 
 def text_from_string(content: str, title: str = "Text") -> Text:

@@ -31,6 +31,8 @@ class Reading(NamedTuple):
     files: list[Path]
     """The file of each section, where there are several."""
     notes: list[str]
+    language: str
+    """The code of the language that was given or detected."""
     slot: Slot = Slot()
 
 
@@ -47,13 +49,13 @@ def recalled(paths: Sequence[Path], sources: Sources, options: ReadingOptions, s
     if not (found := load(*slot)):
         return None
     record_inputs(paths)
-    parts, words, files, notes = found
+    parts, words, files, notes, language = found
     parts["headings"] = [Heading(**one) for one in parts["headings"]]
     parts["turns"], parts["numbers"] = (
         list(map(Turn._make, parts["turns"])),
         list(map(Numbered._make, parts["numbers"])),
     )
-    return Reading(Document(**parts), Words(**words), list(map(Path, files)), notes, slot)
+    return Reading(Document(**parts), Words(**words), list(map(Path, files)), notes, language, slot)
 
 
 def remembered(
@@ -69,7 +71,7 @@ def remembered(
         return reading
     slot = _slot(paths, sources, options, signs, digests)
     parts = {field.name: getattr(reading.document, field.name) for field in fields(Document)}
-    slot.put([parts, vars(reading.words), list(map(str, reading.files)), reading.notes])
+    slot.put([parts, vars(reading.words), list(map(str, reading.files)), reading.notes, reading.language])
     record_inputs(paths)
     return reading._replace(slot=slot)
 
@@ -93,7 +95,7 @@ def _slot(
     paths: Sequence[Path], sources: Sources, options: ReadingOptions, signs: frozenset[str], digests: Mapping[Path, str]
 ) -> Slot:
     files = [(str(file), str(folder), digests.get(file)) for file, folder in sources.items()]
-    code = [*map(code_digest, ("base", "io", "refi", "text")), _last_install()]
+    code = [*map(code_digest, ("base", "io", "language", "refi", "text")), _last_install()]
     return Slot(cache_name(paths), digest(ascii([files, options, sorted(signs), code]).encode()))
 
 

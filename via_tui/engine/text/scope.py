@@ -8,7 +8,8 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.results import kept
-from via_tui.engine.text.attributes import Column, distinct_values, key_of, matching, named
+from via_tui.engine.language.folding import name_key
+from via_tui.engine.text.attributes import Column, distinct_values, matching, named
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.section_choice import section_numbers
 
@@ -26,7 +27,7 @@ def attribute_scale(text: Text, name: str) -> "AnyScale":
 
 def is_on_sections(name: str, text: Text) -> bool:
     """Whether a condition with this name chooses by the sections' numbers. An attribute of that name comes first."""
-    return key_of(name) in ("section", "sections") and key_of(name) not in map(key_of, text.attributes)
+    return name_key(name) in ("section", "sections") and name_key(name) not in map(name_key, text.attributes)
 
 
 def sections_where(condition: str, text: Text) -> frozenset[int]:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.language.folding import APOSTROPHES, HYPHENS
 from via_tui.engine.text.acronyms import is_among_capitals
 from via_tui.engine.text.document import Document
 from via_tui.engine.text.elisions import elisions
@@ -151,7 +152,7 @@ def _classes(points: NDArray[np.uint32]) -> NDArray[np.uint8]:
 
 
 def _class_of(character: str) -> int:
-    if character in "-\u2010\u2011'’‘ʼ´`′":
+    if character in HYPHENS + APOSTROPHES:
         return _JOINER
     if character in "_*":
         return _STRESS

@@ -11,8 +11,8 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.coded import coded_theme, in_scope, passages_in
 from via_tui.engine.coding.columns import Codes, codes_in
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.stats.accuracy import plain_side, sample_accuracy, true_share
-from via_tui.engine.text.attributes import key_of
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.validation.held_out import held_out_coding, held_out_notes
 from via_tui.engine.validation.result import Validation
@@ -29,7 +29,7 @@ def hand_codes(analysis: Analysis) -> Codes:
 def code_of(analysis: Analysis, theme: CountedTheme) -> str | None:
     """The key of the column's code that has this theme's name, if there is a column and it has one."""
     names = hand_codes(analysis).names if analysis.decisions.against else {}
-    return next((key_of(name) for name in (theme.name, theme.theme.name) if key_of(name) in names), None)
+    return next((name_key(name) for name in (theme.name, theme.theme.name) if name_key(name) in names), None)
 
 
 @kept(32)

@@ -6,6 +6,7 @@ from functools import partial
 from via_tui.commands import arguments, comparing, search
 from via_tui.commands.running import perform
 from via_tui.engine.base.messages import AND, plural
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.queries.browsing.documents import (
     distinct_values,
     in_a_line,
@@ -49,14 +50,14 @@ class DocumentHandlers(Handlers):
         decisions, attributes = self.analysis.decisions, self.analysis.text.attributes
         if not attributes:
             return await self._ask_sections()
-        now = {name.casefold(): chosen for name, _, chosen in (one.partition("=") for one in decisions.where)}
+        now = {name_key(name): chosen for name, _, chosen in (one.partition("=") for one in decisions.where)}
         options = [
             option(not (decisions.where or decisions.sections), "Everything", "", "all"),
             *(
                 option(
-                    name.casefold() in now,
+                    name_key(name) in now,
                     f"{name}…",
-                    now.get(name.casefold()) or self.some_values(name),
+                    now.get(name_key(name)) or self.some_values(name),
                     "where",
                     name,
                 )

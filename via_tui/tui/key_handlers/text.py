@@ -32,6 +32,7 @@ class TextHandlers(Handlers):
         directions = "stage directions", "off" if now.stage_directions else "on"
         options = [
             *(option(kind == text.kind, kind, what, "kind", kind) for kind, what in reading.KINDS.items()),
+            option(not text.language.is_english, "language…", text.language.name, "language"),
             option(now.stage_directions, directions[0], "count them as words", *directions),
             *(option(bool(value), f"{name}…", value or "guessed", name) for name, value in typed.items()),
             option(bool(self.host.work.sources.attributes), "attributes…", "from a table of the files", "attributes"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.language.folding import plain_characters
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text import as_form
 
@@ -70,7 +71,7 @@ def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
     written_kinds: dict[str, str] = {}
     prefix, deck_sign = None, None
     for number, raw in enumerate(table.content.removeprefix("\ufeff").splitlines(), 1):
-        line = raw.partition("#")[0].strip().lower().replace("’", "'").replace("‘", "'")
+        line = plain_characters(raw.partition("#")[0]).strip().lower()
         if line == "!!!":
             break
         try:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from via_tui.engine.base.errors import TextError, WhichColumnError
 from via_tui.engine.base.messages import AND
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.attributes import distinct_names
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.formats.grid import Row
@@ -18,7 +19,7 @@ _SAMPLE = 1000
 
 def column_key(name: str) -> str:
     """The same for two spellings of a column's name."""
-    return " ".join(clean_title(name).replace("_", " ").casefold().split())
+    return name_key(clean_title(name).replace("_", " "))
 
 
 def column_labels(header: Sequence[str], questions: Sequence[str]) -> list[str]:

@@ -7,7 +7,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.io.spreadsheet import read_workbook
 from via_tui.engine.io.statistics_files import program_of
-from via_tui.engine.text.attributes import key_of
+from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.decoding import decode, decode_noting
 from via_tui.engine.text.formats.delimited import delimited_grid
 from via_tui.engine.text.formats.grid import Grid, Row, as_cell, fill_merged
@@ -22,7 +22,7 @@ def sheet_rows(data: bytes, name: str, columns: Sequence[str]) -> list[Row]:
     """Each row with the number that a spreadsheet shows. Of a workbook, the sheet with these columns is read."""
     if data.startswith(b"PK"):
         sheets = list(read_workbook(data, name, TextError, _cells).values())
-        fitting = [rows for rows in sheets if any(set(map(key_of, cells)) >= set(columns) for _, cells in rows[:5])]
+        fitting = [rows for rows in sheets if any(set(map(name_key, cells)) >= set(columns) for _, cells in rows[:5])]
         if len(fitting) > 1:
             raise TextError(f"{name}: {len(fitting)} of its sheets have these columns. Save each as a file of its own.")
         return next(iter(fitting or sheets), [])
