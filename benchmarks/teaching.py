@@ -22,7 +22,7 @@ from speed import HERE, VIA, measure
 from via_tui.commands.running import begin, perform
 from via_tui.commands.teaching import questions
 from via_tui.engine.base.blas import one_blas_thread
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
 from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction

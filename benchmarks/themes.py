@@ -24,7 +24,7 @@ from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.decisions import Theme
 from via_tui.engine.drafting.drafter import Drafter
 from via_tui.engine.drafting.tuning import TUNED
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.themes.counting import count_draft
 from via_tui.engine.themes.words import with_verdict

@@ -12,7 +12,7 @@ from themes import Book, read, varied
 
 from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.drafting.tuning import TUNED
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
 
 KEPT_OUT = ("opposite", "name", "look-alike")
 

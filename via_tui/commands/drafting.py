@@ -10,7 +10,7 @@ from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural, printable, some_of
 from via_tui.engine.decisions import Theme, ThemeWord
-from via_tui.engine.encoder.model import NONE, ModelChoice
+from via_tui.engine.encoder.choice import NONE, Models
 from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.session.transaction import Transaction
@@ -230,5 +230,5 @@ def named_model(argument: str) -> Path | str | None:
 
 
 def use_model(work: Transaction, argument: str) -> str:
-    work.model = ModelChoice(named_model(argument))
+    work.models = Models(named_model(argument))
     return "Drafts are made without a model." if argument == NONE else f"Drafts are made with the model: {argument}."

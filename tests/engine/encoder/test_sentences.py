@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from via_tui.engine.base.progress import time_left
-from via_tui.engine.encoder.model import Model, ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
+from via_tui.engine.encoder.model import Model
 from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.text import read_text
 from via_tui.engine.text.passages import passages_of

@@ -15,7 +15,7 @@ from via_tui.engine.coding.answers import PlacedAnswers, numbers_of, overruled, 
 from via_tui.engine.coding.coded import in_scope, passages_in, record_of
 from via_tui.engine.coding.cues import Cues, cues_of, stamp_of
 from via_tui.engine.decisions import Coding, Example, Record
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
 from via_tui.engine.learning.first_guess import FirstGuess
 from via_tui.engine.learning.lesson import CUT, Answered, Lesson
 from via_tui.engine.learning.questions import next_questions

@@ -3,8 +3,6 @@
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
-from threading import Lock
 from typing import NamedTuple
 
 import numpy as np
@@ -12,18 +10,13 @@ import numpy as np
 from via_tui.engine.base.arrays import Floats, Ints, unit
 from via_tui.engine.base.errors import ModelError
 from via_tui.engine.base.progress import Progress, quietly
-from via_tui.engine.encoder import model_files
 from via_tui.engine.encoder.model_files import ModelFiles
+from via_tui.engine.encoder.networks import network_of, runtime
+from via_tui.engine.encoder.own_models import ENGLISH_MODEL, MULTILINGUAL_MODEL, edition_of
 from via_tui.engine.io import cache
 
-NONE = "none"
-"""What names no model."""
-BEFORE_A_WORD = "the "
-"""After an article the model reads a lone word more by its meaning, and less by its spelling."""
 MOST_TOKENS = 24
 """For each of a word, what stands before it and what stands after it."""
-MOST_SENTENCE_TOKENS = 254
-"""The model was trained on no more. A longer sentence is read in parts."""
 THREADS = min(max((os.cpu_count() or 1) - 1, 2), 8)
 """With more than two processors, one is left to the screen."""
 INPUTS_IN_A_ROUND = 16
@@ -42,28 +35,24 @@ class _Tokens(NamedTuple):
 class Model:
     """Each input runs alone, since in a quantised network the members of a batch sway each other's vectors."""
 
-    def __init__(self, files: ModelFiles) -> None:
-        os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # Or importing it would make an id of this machine, and send reports.
-        import onnxruntime
+    def __init__(self, files: ModelFiles, before_a_word: str = ENGLISH_MODEL.before_a_word) -> None:
         from tokenizers import Tokenizer
 
         self.edition, self._digest = edition_of(files.name, files.digest), files.digest
-        onnxruntime.disable_telemetry_events()
-        options = onnxruntime.SessionOptions()
-        options.log_severity_level = 4
-        options.intra_op_num_threads = 1  # One input is too small to share out, so each thread takes whole inputs.
+        self.is_multilingual, self.before_a_word = self.edition == MULTILINGUAL_MODEL.edition, before_a_word
+        self._most_tokens = (MULTILINGUAL_MODEL if self.is_multilingual else ENGLISH_MODEL).most_tokens
+        version = runtime().__version__
         try:
-            self._session = onnxruntime.InferenceSession(files.network, options, ["CPUExecutionProvider"])
-            self._inputs = [one.name for one in self._session.get_inputs()]
+            self._run = network_of(files).run
             self._tokenizer = Tokenizer.from_file(files.tokenizer).compile()
             marks = self._tokenizer.encode("", padding=None, truncation=None).ids
             self._opening, self._closing = marks[:1], marks[1:]
-            sample = self.in_context([(BEFORE_A_WORD, "word", "")])
+            sample = self.in_context([(before_a_word, "word", "")])
             self.dimensions: int = sample.shape[2]
             # The sample tells apart two processors, or two ways to encode, that give other digits.
-            makers = files.digest, cache.digest(files.tokenizer.read_bytes()), onnxruntime.__version__
+            makers = files.digest, cache.digest(files.tokenizer.read_bytes()), version
             self.stamp = " ".join([*makers, cache.digest(sample.tobytes())])
-        except Exception:  # Neither library has one error for a bad file.
+        except Exception:  # No library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
 
     def words(self, words: Sequence[str], progress: Progress = quietly) -> Floats:
@@ -72,7 +61,7 @@ class Model:
         known, packed = cache.load(name, self.stamp) or ([], b"")
         vectors = np.frombuffer(packed, np.int8).reshape(-1, self.dimensions)
         if new := sorted(set(words).difference(known)):
-            contexts = [(BEFORE_A_WORD, word, "") for word in new]
+            contexts = [(self.before_a_word, word, "") for word in new]
             made = self.in_context(contexts, lambda share: progress("Learning the text's words", share))[1]
             known, vectors = known + new, np.concatenate([vectors, as_bytes(made)])
             cache.store(name, self.stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
@@ -93,7 +82,7 @@ class Model:
     def sentence(self, sentence: str) -> Floats:
         """The mean vector of all its tokens. Several threads may call this at once."""
         ids = self._tokenizer.encode(sentence, add_special_tokens=False, padding=None, truncation=None).ids
-        parts = [ids[at : at + MOST_SENTENCE_TOKENS] for at in range(0, len(ids) or 1, MOST_SENTENCE_TOKENS)]
+        parts = [ids[at : at + self._most_tokens] for at in range(0, len(ids) or 1, self._most_tokens)]
         mean: Floats = np.concatenate([self._run(self._opening + part + self._closing) for part in parts]).mean(axis=0)
         return mean
 
@@ -111,18 +100,6 @@ class Model:
         vectors = self._run(tokens.ids)
         return vectors[tokens.of_word].mean(axis=0), vectors.mean(axis=0)
 
-    def _run(self, tokens: list[int]) -> Floats:
-        """A vector for each token."""
-        ids = np.array([tokens], np.int64)
-        offered = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
-        vectors: Floats = self._session.run(None, {name: offered[name] for name in self._inputs})[0][0]
-        return vectors
-
-
-def edition_of(name: str, digest: str) -> str:
-    """A model's name, and enough of its file's digest to tell one version from another."""
-    return f"{name} (SHA-256 {digest[:8]})"
-
 
 def as_bytes(vectors: Floats) -> Ints:
     """Vectors as the cache keeps them, with a byte for each dimension. Only their directions last."""
@@ -135,44 +112,3 @@ def _with_space_on_word(before: str, word: str, after: str) -> Context:
     if before[-1:].isspace():
         return before.rstrip(), f" {word}", after
     return before, word, after
-
-
-class ModelChoice:
-    """Which model to use: a folder, NONE, or by default VIA's own. It is loaded when it is first needed."""
-
-    def __init__(self, named: Path | str | None = None) -> None:
-        self.named = named
-        self._model: Model | None = None
-        self._is_tried, self._lock = named == NONE, Lock()
-        self._failure = ""
-
-    def problem(self, consequence: str) -> str:
-        """Why there is no model though one was wanted, what follows from that, and the remedy. Empty if all is well."""
-        remedy = "Without --model, VIA uses its own." if self.named else model_files.HOW_TO_GET_IT
-        return f"{self._failure} {consequence} {remedy}" if self._failure else ""
-
-    def edition(self, progress: Progress = quietly) -> str:
-        """Empty if there is no model. VIA's own is not loaded for this, since the cache may have all its results."""
-        if not (self.named or self._is_tried) and model_files.seems_downloaded():
-            return edition_of(model_files.HUB_NAME, model_files.DIGESTS[model_files.NETWORK])
-        return model.edition if (model := self.load(progress)) else ""
-
-    def load(self, progress: Progress = quietly) -> Model | None:
-        with self._lock:
-            if not self._is_tried:
-                try:
-                    self._model = Model(self._files(progress))
-                except ModelError as error:
-                    self._failure = str(error)
-                self._is_tried = True
-        return self._model
-
-    def require(self, progress: Progress = quietly) -> Model:
-        if not (model := self.load(progress)):
-            raise ModelError(self.problem("So no passage could be read by its meaning."))
-        return model
-
-    def _files(self, progress: Progress) -> ModelFiles:
-        if self.named:
-            return model_files.in_folder(Path(self.named))
-        return model_files.download(progress)

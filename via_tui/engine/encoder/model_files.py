@@ -11,21 +11,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import ModelError
+from via_tui.engine.base.messages import listed
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.encoder.own_models import CONFIG, ENGLISH_MODEL, MULTILINGUAL_MODEL, TOKENIZER, WEIGHTS, OwnModel
 from via_tui.engine.io import cache
 from via_tui.engine.io.files import is_file
+from via_tui.engine.io.limits import MEGABYTE
 
-HUB_NAME, REVISION = "Xenova/all-MiniLM-L6-v2", "751bff37182d3f1213fa05d7196b954e230abad9"
-NETWORK, TOKENIZER = "onnx/model_quantized.onnx", "tokenizer.json"
-DIGESTS = {
-    NETWORK: "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1",
-    TOKENIZER: "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
-}
-"""The SHA-256 of each file of VIA's own model, so that one version of VIA always drafts with the same."""
-HOW_TO_GET_IT = (
-    f"To get it, draft again later, or put {NETWORK} and {TOKENIZER} of {HUB_NAME} on Hugging Face"
-    " in a folder and name that with --model."
-)
+LARGE_FILE = 100 * MEGABYTE
+"""The digest of a larger file is remembered until the file changes, since to read it all would slow each start."""
 _LOCATION = re.compile(rb"\n\x08location\x12([\x00-\x7f]|[\x80-\xff][\x00-\x7f])")
 """How ONNX names a file of weights, in protobuf: the key `location`, then the name's length, seven bits to a byte."""
 
@@ -33,27 +27,37 @@ _LOCATION = re.compile(rb"\n\x08location\x12([\x00-\x7f]|[\x80-\xff][\x00-\x7f])
 class ModelFiles(NamedTuple):
     name: str
     network: Path
+    """An ONNX file, or the weights of a BERT."""
     tokenizer: Path
     digest: str
     """The network's SHA-256. Where its weights are in other files, it covers those too."""
 
 
 def in_folder(folder: Path) -> ModelFiles:
-    """A folder's tokenizer and ONNX network. Of several networks, the one named like VIA's own is taken."""
+    """A folder's tokenizer, and its ONNX network or else its weights. Of several, one named like VIA's is taken."""
     try:
         networks = sorted([*folder.glob("*.onnx"), *folder.glob("onnx/*.onnx")], key=_likeliest_first)
         if networks and (folder / TOKENIZER).is_file():
             return ModelFiles(folder.resolve().name, networks[0], folder / TOKENIZER, _digest_with_weights(networks[0]))
-        problem = (
-            f"a model's folder holds {TOKENIZER} and an .onnx file" if folder.is_dir() else "there is no such folder"
-        )
+        if all((folder / file).is_file() for file in (TOKENIZER, CONFIG, WEIGHTS)):
+            return _with_weights(folder)
+        wanted = f"a model's folder holds {TOKENIZER}, and either an .onnx file or {WEIGHTS} and {CONFIG}"
+        problem = wanted if folder.is_dir() else "there is no such folder"
     except OSError as error:
         problem = (error.strerror or "it cannot be read").lower()
     raise ModelError(f"{folder}: {problem}.")
 
 
+def _with_weights(folder: Path) -> ModelFiles:
+    """A copy of VIA's own model is known as that, so what was coded with the one goes on with the other."""
+    own = MULTILINGUAL_MODEL
+    is_own = all(_is_intact(own, file, folder / file) for file in own.digests)
+    name = own.name if is_own else folder.resolve().name
+    return ModelFiles(name, folder / WEIGHTS, folder / TOKENIZER, _digest(folder / WEIGHTS))
+
+
 def _likeliest_first(network: Path) -> tuple[bool, bool, str]:
-    return network.name != Path(NETWORK).name, network.name != "model.onnx", network.name
+    return network.name != Path(ENGLISH_MODEL.network).name, network.name != "model.onnx", network.name
 
 
 def _digest_with_weights(network: Path) -> str:
@@ -73,63 +77,77 @@ def _weight_files(network: bytes) -> Iterator[str]:
 
 
 def _digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    def read() -> str:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+
+    if (status := path.stat()).st_size < LARGE_FILE:
+        return read()
+    name = f"digest-{cache.digest(os.fsencode(path.resolve()))[:16]}"
+    return cache.Slot(name, f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}").keep(read)
 
 
-def already_downloaded() -> ModelFiles | None:
-    """VIA's own model, if the hub's cache has both its files unharmed."""
-    network, tokenizer = _cached(NETWORK), _cached(TOKENIZER)
-    if network and tokenizer and _is_intact(NETWORK, network) and _is_intact(TOKENIZER, tokenizer):
-        return ModelFiles(HUB_NAME, network, tokenizer, DIGESTS[NETWORK])
-    return None
+def how_to_get(own: OwnModel) -> str:
+    return (
+        f"To get it, draft again later, or put {listed(list(own.digests))} of {own.name} on Hugging Face"
+        " in a folder and name that with --model."
+    )
 
 
-def seems_downloaded() -> bool:
-    """Whether the hub's cache has both files. It neither reads them nor imports the hub's client, which is slow."""
+def already_downloaded(own: OwnModel = ENGLISH_MODEL) -> ModelFiles | None:
+    """VIA's own model, if the hub's cache has all its files unharmed."""
+    paths = {file: path for file in own.digests if (path := _cached(own, file)) and _is_intact(own, file, path)}
+    return _own_files(own, paths) if len(paths) == len(own.digests) else None
+
+
+def seems_downloaded(own: OwnModel) -> bool:
+    """Whether the hub's cache has all the files. It neither reads them nor imports the hub's client, which is slow."""
     from huggingface_hub import constants
 
-    snapshot = Path(constants.HF_HUB_CACHE, f"models--{HUB_NAME.replace('/', '--')}", "snapshots", REVISION)
-    return all(is_file(snapshot / file) for file in DIGESTS)
+    snapshot = Path(constants.HF_HUB_CACHE, f"models--{own.name.replace('/', '--')}", "snapshots", own.revision)
+    return all(is_file(snapshot / file) for file in own.digests)
 
 
-def download(progress: Progress) -> ModelFiles:
+def download(progress: Progress, own: OwnModel = ENGLISH_MODEL) -> ModelFiles:
     """VIA's own model. Only what the hub's cache lacks of it is fetched, with no token and no telemetry."""
-    network, tokenizer = (_obtained(file, progress) for file in (NETWORK, TOKENIZER))
-    return ModelFiles(HUB_NAME, network, tokenizer, DIGESTS[NETWORK])
+    return _own_files(own, {file: _obtained(own, file, progress) for file in own.digests})
 
 
-def _cached(file: str) -> Path | None:
+def _own_files(own: OwnModel, paths: dict[str, Path]) -> ModelFiles:
+    return ModelFiles(own.name, paths[own.network], paths[TOKENIZER], own.digests[own.network])
+
+
+def _cached(own: OwnModel, file: str) -> Path | None:
     from huggingface_hub import try_to_load_from_cache
 
-    path = try_to_load_from_cache(HUB_NAME, file, revision=REVISION)
+    path = try_to_load_from_cache(own.name, file, revision=own.revision)
     return Path(path) if isinstance(path, str) else None
 
 
-def _is_intact(file: str, path: Path) -> bool:
+def _is_intact(own: OwnModel, file: str, path: Path) -> bool:
     try:
-        return _digest(path) == DIGESTS[file]
+        return _digest(path) == own.digests[file]
     except OSError:
         return False
 
 
-def _obtained(file: str, progress: Progress) -> Path:
-    cached = _cached(file)
-    if cached and _is_intact(file, cached):
+def _obtained(own: OwnModel, file: str, progress: Progress) -> Path:
+    cached = _cached(own, file)
+    if cached and _is_intact(own, file, cached):
         return cached
     try:
-        return _fetched(file, progress)
+        return _fetched(own, file, progress)
     except ModelError as cause:
         failure = f"{cached} is damaged, and could not be replaced" if cached else "The model could not be downloaded"
         raise ModelError(f"{failure}: {cause}.") from None
 
 
-def _fetched(file: str, progress: Progress) -> Path:
+def _fetched(own: OwnModel, file: str, progress: Progress) -> Path:
     _switch_telemetry_off()
     from huggingface_hub import hf_hub_download
     from huggingface_hub.utils.tqdm import tqdm
 
-    doing = f"Downloading the model {HUB_NAME} (23 MB, only this once)"
+    doing = f"Downloading the model {own.name} ({own.megabytes} MB, only this once)"
     stopped: list[Exception] = []
 
     class Reporting(tqdm):
@@ -155,9 +173,11 @@ def _fetched(file: str, progress: Progress) -> Path:
     try:
         # Forcing it replaces a damaged copy. It also asks only once, and not for half a minute, if there is no network.
         path = Path(
-            hf_hub_download(HUB_NAME, file, revision=REVISION, token=False, force_download=True, tqdm_class=Reporting)
+            hf_hub_download(
+                own.name, file, revision=own.revision, token=False, force_download=True, tqdm_class=Reporting
+            )
         )
-        if _is_intact(file, path):
+        if _is_intact(own, file, path):
             return path
         path.unlink()
     except Exception as error:  # The hub, its HTTP client and the disk each have errors of their own.

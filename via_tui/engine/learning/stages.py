@@ -8,7 +8,8 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first, flags
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.encoder.model import Model, ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice
+from via_tui.engine.encoder.model import Model
 from via_tui.engine.encoder.sentences import Encoder, encoder_of
 from via_tui.engine.learning.space import PartlyRead, PassageSpace
 from via_tui.engine.text.passages import Passages

@@ -14,6 +14,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Count, Decisions, Key
+from via_tui.engine.encoder.choice import ModelChoice
 from via_tui.engine.io import files as disk
 from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session.file import SessionFile, Sources
@@ -38,7 +39,7 @@ class Transaction:
     def __init__(self, workspace: Workspace, progress: Progress = quietly) -> None:
         self.workspace, self.progress = workspace, progress
         self.sources, self.analysis, self.session = workspace.sources, workspace.analysis, workspace.session
-        self.model, self.coder, self.chosen_count = workspace.model, workspace.coder, workspace.chosen_count
+        self.models, self.coder, self.chosen_count = workspace.models, workspace.coder, workspace.chosen_count
         self.defers_slow_work = False
         """Leave new words' uses unjudged and passages unread, for a caller that does both in the background."""
         self.notes: tuple[str, ...] = ()
@@ -62,6 +63,10 @@ class Transaction:
     @property
     def decisions(self) -> Decisions:
         return self.analysis.decisions
+
+    @property
+    def model(self) -> ModelChoice:
+        return self.models.for_language(self.analysis.text.language)
 
     @property
     def count(self) -> Count:
@@ -255,5 +260,5 @@ class Transaction:
                 write()
         work = self.workspace
         work.past, work.future = (*self._past, self._start) if self._steps else self._past, self._future
-        work.sources, work.analysis, work.session, work.model = self.sources, self.analysis, self.session, self.model
-        work.coder, work.chosen_count = self.coder, self.chosen_count
+        work.sources, work.analysis, work.session = self.sources, self.analysis, self.session
+        work.models, work.coder, work.chosen_count = self.models, self.coder, self.chosen_count

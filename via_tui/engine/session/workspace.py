@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.decisions import Count, Decisions
-from via_tui.engine.encoder.model import ModelChoice
+from via_tui.engine.encoder.choice import ModelChoice, Models
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.text import Text
 from via_tui.engine.text.scope import Scope
@@ -37,7 +37,7 @@ class Workspace:
     """What the analyst should be told on opening."""
     past: tuple[State, ...] = ()
     future: tuple[State, ...] = ()
-    model: ModelChoice = field(default_factory=ModelChoice)
+    models: Models = field(default_factory=Models)
     """What drafts and codings are made with. It is no part of the session, which counts the same without it."""
     coder: str = ""
     """Whose answers are being given."""
@@ -47,6 +47,10 @@ class Workspace:
     @property
     def decisions(self) -> Decisions:
         return self.analysis.decisions
+
+    @property
+    def model(self) -> ModelChoice:
+        return self.models.for_language(self.analysis.text.language)
 
     def save(self) -> None:
         if self.session:

@@ -1,0 +1,66 @@
+"""Which model a text is read with, and loading it when it is first needed."""
+
+from pathlib import Path
+from threading import Lock
+
+from via_tui.engine.base.errors import ModelError
+from via_tui.engine.base.progress import Progress, quietly
+from via_tui.engine.encoder import model_files
+from via_tui.engine.encoder.model import Model
+from via_tui.engine.encoder.model_files import ModelFiles
+from via_tui.engine.encoder.own_models import ENGLISH_MODEL, MULTILINGUAL_MODEL, OwnModel
+from via_tui.engine.language import Language
+
+NONE = "none"
+"""What names no model."""
+
+
+class ModelChoice:
+    """Which model to use: a folder, NONE, or by default VIA's `own`. It is loaded when it is first needed."""
+
+    def __init__(self, named: Path | str | None = None, own: OwnModel = ENGLISH_MODEL) -> None:
+        self.named, self.own = named, own
+        self._model: Model | None = None
+        self._is_tried, self._lock = named == NONE, Lock()
+        self._failure = ""
+
+    def problem(self, consequence: str) -> str:
+        """Why there is no model though one was wanted, what follows from that, and the remedy. Empty if all is well."""
+        remedy = "Without --model, VIA uses its own." if self.named else model_files.how_to_get(self.own)
+        return f"{self._failure} {consequence} {remedy}" if self._failure else ""
+
+    def edition(self, progress: Progress = quietly) -> str:
+        """Empty if there is no model. VIA's own is not loaded for this, since the cache may have all its results."""
+        if not (self.named or self._is_tried) and model_files.seems_downloaded(self.own):
+            return self.own.edition
+        return model.edition if (model := self.load(progress)) else ""
+
+    def load(self, progress: Progress = quietly) -> Model | None:
+        with self._lock:
+            if not self._is_tried:
+                try:
+                    self._model = Model(self._files(progress), self.own.before_a_word)
+                except ModelError as error:
+                    self._failure = str(error)
+                self._is_tried = True
+        return self._model
+
+    def require(self, progress: Progress = quietly) -> Model:
+        if not (model := self.load(progress)):
+            raise ModelError(self.problem("So no passage could be read by its meaning."))
+        return model
+
+    def _files(self, progress: Progress) -> ModelFiles:
+        if self.named:
+            return model_files.in_folder(Path(self.named))
+        return model_files.download(progress, self.own)
+
+
+class Models:
+    """What the analyst has named, for a text in any language. The language may change while VIA runs."""
+
+    def __init__(self, named: Path | str | None = None) -> None:
+        self._english, self._other = ModelChoice(named, ENGLISH_MODEL), ModelChoice(named, MULTILINGUAL_MODEL)
+
+    def for_language(self, language: Language) -> ModelChoice:
+        return self._english if language.is_english else self._other
