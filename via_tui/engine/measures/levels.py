@@ -26,6 +26,6 @@ def levels(thesaurus: Thesaurus) -> list[Level]:
         numbers = {path: number for number, path in enumerate(dict.fromkeys(paths))}
         of_head = np.array([numbers[path] for path in paths])
         found.append(Level(name, of_head[thesaurus.categories().of_entry], len(numbers)))
-    for grain in GRAINS[:1] if all(head.is_list for head in heads) else GRAINS:
+    for grain in GRAINS if any(head.has_levels for head in heads) else GRAINS[:1]:
         found.append(Level(grain, thesaurus.categories(grain).of_entry, len(thesaurus.categories(grain))))
     return found

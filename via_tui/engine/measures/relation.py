@@ -107,7 +107,7 @@ def _shared_level(thesaurus: Thesaurus, a: Ints, b: Ints) -> SharedLevel | None:
     for grain in reversed(GRAINS):
         categories = thesaurus.categories(grain)
         shared = np.intersect1d(categories.of_entry[a], categories.of_entry[b]).tolist()
-        if shared := [at for at in shared if grain == "head" or not thesaurus.head_of(categories, at).is_list]:
+        if shared := [at for at in shared if grain == "head" or thesaurus.head_of(categories, at).has_levels]:
             return SharedLevel(grain, thesaurus.label(categories, min(shared, key=categories.sizes.__getitem__)))
     ours, theirs = (_headings(thesaurus, thesaurus.categories().of_entry[entries]) for entries in (a, b))
     path = max(sorted(ours & theirs), key=len, default=())

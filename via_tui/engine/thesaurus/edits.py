@@ -109,7 +109,7 @@ class ThesaurusEditor:
         """`977` for `977.N.1` and `977.N.1.2`. Any other id is its own head's."""
         for levels in () if id_ in self.heads else (2, 3):
             head = self.heads.get(id_.rsplit(".", levels)[0])
-            if head and not head.is_list:
+            if head and head.has_levels:
                 return head.id
         return id_
 

@@ -17,11 +17,13 @@ Grain = Literal["head", "paragraph", "group"]
 GRAINS: tuple[Grain, ...] = get_args(Grain)
 ALL = " (all)"
 """Tells a category with all that is nested in it from its own words."""
+SENSE = "Syn"
+"""Stands for the part of speech in a head that is one set of synonyms."""
 
 
 class Paragraph(NamedTuple):
     part: str
-    """N, V, Adj, Adv, Phr or Int; empty in a thesaurus without Roget's levels."""
+    """N, V, Adj, Adv, Phr or Int; SENSE in a set of synonyms; empty in a dictionary's list."""
     groups: Sequence[Sequence[str]]
     """The entries between semicolons, spelled as in the file. Only an edit leaves a group empty."""
 
@@ -47,6 +49,15 @@ class Head(NamedTuple):
     def is_list(self) -> bool:
         """It is a dictionary's plain list of words, without Roget's levels."""
         return not any(paragraph.part for paragraph in self.paragraphs)
+
+    @property
+    def is_sense(self) -> bool:
+        """It is one set of synonyms. That has no levels either, but its entries are plain words, as Roget's are."""
+        return bool(self.paragraphs) and self.paragraphs[0].part == SENSE
+
+    @property
+    def has_levels(self) -> bool:
+        return not (self.is_list or self.is_sense)
 
     @property
     def words(self) -> list[str]:
@@ -213,7 +224,7 @@ class Thesaurus:
 
 def _runs(head: Head, grain: Grain) -> Iterable[tuple[str, int]]:
     """The id and the number of entries of each category that a head makes at a grain."""
-    if grain == "head" or head.is_list:
+    if grain == "head" or not head.has_levels:
         yield head.id, sum(len(group) for paragraph in head.paragraphs for group in paragraph.groups)
         return
     seen: Counter[str] = Counter()

@@ -15,6 +15,7 @@ from via_tui.engine.thesaurus.formats import (
     lexicoder,
     liwc,
     liwc_grid,
+    mythes,
     quanteda,
     roget,
     skos,
@@ -57,6 +58,7 @@ def _by_spelling(read: Callable[[_Input, Notes], list[Head] | None]) -> Callable
 # A reader gives None for a text in another format, and raises ThesaurusError for a faulty one in its own.
 # Those with the surest signs come first.
 _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
+    mythes.read,
     skos.read_turtle,
     _by_spelling(wordstat.read),
     _by_spelling(liwc.read),
@@ -73,18 +75,19 @@ _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
 
 def read_heads(data: bytes, name: str, encoding: str | None = None) -> _Found:
     """The heads that have words, in a file of any format, and warnings that name the file."""
-    heads, notes = _workbook(data, name) if data.startswith(b"PK\x03\x04") else _text(data, name, encoding)
+    heads, notes = _archive(data, name, encoding) if data.startswith(b"PK\x03\x04") else _text(data, name, encoding)
     if heads := [head for head in heads if head.paragraphs]:
         return heads, notes
     raise ThesaurusError(
         f"{name}: it has no categories with words. A thesaurus is a list of words, a table with the columns category"
-        " and word or a column for each category, a LIWC, WordStat, Yoshikoder, Lexicoder, quanteda or SKOS file, or"
-        " has heads like “1. Joy -- N. joy, delight.”"
+        " and word or a column for each category, a LIWC, WordStat, Yoshikoder, Lexicoder, quanteda, SKOS or MyThes"
+        " file, or has heads like “1. Joy -- N. joy, delight.”"
         + "".join(f" {note.removeprefix(f'{name}: ').capitalize()}" for note in notes)
     )
 
 
 def _text(data: bytes, name: str, encoding: str | None) -> _Found:
+    encoding = encoding or mythes.stated_encoding(data)
     text, doubts = decode_noting(data, name, ThesaurusError, encoding, "--thesaurus-encoding")
     if _REFI_QDA.match(text):
         raise _only_codes(name)
@@ -97,9 +100,13 @@ def _text(data: bytes, name: str, encoding: str | None) -> _Found:
     return heads, doubts + notes if heads else notes
 
 
-def _workbook(data: bytes, name: str) -> _Found:
-    if any(member.lower().endswith(".qde") for member in open_zip(data, name, ThesaurusError).namelist()):
+def _archive(data: bytes, name: str, encoding: str | None) -> _Found:
+    archive = open_zip(data, name, ThesaurusError)
+    if any(member.lower().endswith(".qde") for member in archive.namelist()):
         raise _only_codes(name)
+    if inside := mythes.from_extension(archive, name):
+        heads, notes = _text(inside[0], name, encoding)
+        return heads, inside[1] + notes
     return _first(name, [partial(workbook.read, workbook_sheets(data, name), _stem(name))])
 
 

@@ -29,7 +29,7 @@ def _head(head: Head) -> str:
     lines: list[str] = []
     last_part = ""
     for paragraph in (one for one in head.paragraphs if any(one.groups)):
-        part = paragraph.part or "N"
+        part = paragraph.part if paragraph.part and head.has_levels else "N"
         lines += _wrapped(_INDENT + opening + (f"{part}. " if part != last_part else ""), paragraph)
         opening, last_part = "", part
     return "".join(f"{line}\n" for line in lines)

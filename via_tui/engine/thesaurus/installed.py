@@ -1,0 +1,67 @@
+"""Finding the thesaurus that LibreOffice has installed for a language."""
+
+import glob
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from via_tui.engine.io.files import is_file
+
+FOLDERS_VARIABLE = "VIA_THESAURUS_DIRS"
+_SYSTEM_FOLDERS = (
+    "/usr/share/mythes",
+    "/usr/share/myspell",
+    "/usr/share/myspell/dicts",
+    "/usr/local/share/mythes",
+    "/snap/libreoffice/current/usr/share/mythes",
+)
+_PROGRAMS = (
+    "/opt/libreoffice*/share",
+    "/usr/lib*/libreoffice/share",
+    "/snap/libreoffice/current/lib/libreoffice/share",
+    "/var/lib/flatpak/app/org.libreoffice.LibreOffice/current/active/files/libreoffice/share",
+    "~/.local/share/flatpak/app/org.libreoffice.LibreOffice/current/active/files/libreoffice/share",
+    "/Applications/LibreOffice*.app/Contents/Resources",
+    "~/Applications/LibreOffice*.app/Contents/Resources",
+    "$PROGRAMFILES/LibreOffice*/share",
+    "${PROGRAMFILES(X86)}/LibreOffice*/share",
+)
+_PROFILES = (
+    "~/.config/libreoffice",
+    "~/snap/libreoffice/current/.config/libreoffice",
+    "~/.var/app/org.libreoffice.LibreOffice/config/libreoffice",
+    "~/Library/Application Support/LibreOffice",
+    "$APPDATA/LibreOffice",
+)
+_ADDED_EXTENSIONS = "uno_packages/cache/uno_packages/*/*"
+_NAME = re.compile(r"th(?:es)?[_-]([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?![a-z])[^/]*\.dat$")
+"""As in th_de_DE_v2.dat and thes_fr.dat. It gives the language and any country."""
+
+
+def installed_thesaurus(code: str) -> Path | None:
+    """The MyThes file for the language with this code, if one is in the usual places."""
+    files = [path for folder in _folders() for path in sorted(folder.glob("th*.dat")) if is_file(path)]
+    own = [path for path in files if (found := _NAME.match(path.name)) and found[1] == code]
+    return min(own, key=lambda path: usual_first(path.name), default=None)
+
+
+def usual_first(name: str) -> bool:
+    """A key that sorts a language's file for all countries, or for the one named like it, before the others."""
+    found = _NAME.search(name)
+    return not found or (found[2] or found[1]).lower() != found[1]
+
+
+def _folders() -> Iterator[Path]:
+    """The folders that the variable names, or else those of every system. Another system's are simply not found."""
+    if (named := os.environ.get(FOLDERS_VARIABLE)) is not None:
+        yield from map(Path, filter(None, named.split(os.pathsep)))
+        return
+    extensions = [
+        *(f"{profile}/*/user/{_ADDED_EXTENSIONS}" for profile in _PROFILES),
+        *(f"{program}/{inner}" for program in _PROGRAMS for inner in (_ADDED_EXTENSIONS, "extensions/*")),
+    ]
+    # Some extensions keep their files in a folder of their own.
+    for pattern in (*_SYSTEM_FOLDERS, *(one + inner for one in extensions for inner in ("", "/*"))):
+        expanded = os.path.expanduser(os.path.expandvars(pattern))  # noqa: PTH111
+        yield from map(Path, sorted(glob.glob(f"{expanded}/")))  # noqa: PTH207
