@@ -52,7 +52,8 @@ class Study(Analysis):
 
     def notes(self, are_being_judged: bool = False) -> list[str]:
         """All that the command line would say beside a result, from the reading of the text on."""
-        return [*self._work.notes, *super().notes(are_being_judged)]
+        lacking = self.thesaurus_notes() if self.decisions.keys else []
+        return [*self._work.notes, *lacking, *super().notes(are_being_judged)]
 
     def _after(self, calls: Sequence[tuple[str, str]], action: Action | None = None) -> "Study":
         start = replace(self._work, past=())

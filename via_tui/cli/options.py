@@ -314,6 +314,8 @@ class SearchOptions(TextOptions):
 
     def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
         work = super().begin(inputs, count)
+        if work.decisions.keys:
+            note(*work.analysis.thesaurus_notes())
         if self.answers and not self.save:
             note(
                 "The answers hold for this call alone, unless it saves the session. Give --save FILE.via to keep them."

@@ -44,6 +44,8 @@ def run(
         with progress_bar() as work.progress:
             said, rejected, ran = run_script(work, commands)
         note(*work.take_notes())
+        if work.decisions.keys and not before.decisions.keys:
+            note(*work.analysis.thesaurus_notes())
     except ScriptError as error:
         said, rejected, ran = ["Nothing was run or written."], error.problems, False
     if ran:

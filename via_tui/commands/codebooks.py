@@ -34,7 +34,9 @@ def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
         phrases = list(there.dictionary_phrases)
         _note_other_matching(work, path, there)
     else:
-        dictionary = load_thesaurus([path], work.progress, work.sources.reading.thesaurus_encoding)
+        dictionary = load_thesaurus(
+            [path], work.progress, work.sources.reading.thesaurus_encoding, work.analysis.text.language
+        )
         work.note_once(*dictionary.notes, *hopeless_note(dictionary))
         themes, phrases = themes_of(dictionary), phrases_of(dictionary)
     if not themes:

@@ -39,6 +39,7 @@ from via_tui.engine.themes.notes import on_changed_text
 from via_tui.engine.themes.sources import KeySource, ListSource, ThemeSource
 from via_tui.engine.thesaurus import GRAINS, Grain, Thesaurus
 from via_tui.engine.thesaurus.edits import edited, suffixes_of
+from via_tui.engine.thesaurus.installed import lacking_note
 
 if TYPE_CHECKING:
     from via_tui.engine.comparison.design import Design
@@ -318,9 +319,15 @@ class Analysis:
         hits = self.hits(word)
         return [passage_of(self.text, hits, number) for number in range(len(hits.starts))]
 
+    def thesaurus_notes(self) -> list[str]:
+        """For a result that needs a thesaurus: a note if there is none."""
+        return [lacking_note(self.text.language)] if self.edited.is_empty else []
+
     def require_category(self, id_: str) -> None:
         if self.thesaurus.knows(id_):
             return
+        if lacking := self.thesaurus_notes():
+            raise ViaError(f'There is no category "{id_}". {lacking[0]}')
         titles = {head.title.lower(): head.label for head in self.thesaurus.heads}
         hint = f" Did you mean {titles[id_.lower()]}?" if id_.lower() in titles else ""
         hint = hint or did_you_mean(id_, [*self.thesaurus.categories().ids, *self.thesaurus.branches])
@@ -349,6 +356,8 @@ class Analysis:
         prune, grow = ([one] if isinstance(one, str) else one for one in (prune, grow))
         if mode not in MODES or grain not in GRAINS or paths not in PATHS or not 1 <= depth <= MAX_DEPTH:
             raise ViaError(f"No such search: mode {mode}, depth {depth}, grain {grain}, paths {paths}.")
+        if lacking := self.thesaurus_notes():
+            raise ViaError(lacking[0])
         if (wider := self.with_phrase(key)) is not self:
             return wider.tree(key, mode=mode, depth=depth, grain=grain, paths=paths, prune=prune, grow=grow)
         word = self.vocabulary.require(key)

@@ -101,6 +101,8 @@ def _summary(analysis: Analysis, themes: list[CountedTheme]) -> str:
 
 
 def _without_themes(analysis: Analysis) -> str:
+    if analysis.thesaurus.is_empty:
+        return note_html("There are no themes, and no thesaurus to rank heads by.") + _map(analysis, analysis.strips())
     try:
         strongest, lacking = ranked_heads(analysis)[:HEADS], "No head of the thesaurus stands out."
     except TooShort as error:

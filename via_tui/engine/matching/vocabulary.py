@@ -227,6 +227,8 @@ class Vocabulary:
         if word := self.find(spelling):
             return word
         nearest = self.nearest_spellings(spelling)
+        if self.thesaurus.is_empty:
+            raise ViaError(f'"{spelling}" is not in {self.text.title}.{nearest}')
         raise ViaError(f'"{spelling}" is neither in {self.text.title} nor in {self.thesaurus.name}.{nearest}')
 
     def nearest_spellings(self, spelling: str) -> str:

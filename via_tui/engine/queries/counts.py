@@ -49,7 +49,8 @@ def _table(analysis: Analysis, per: int | None, count: Count) -> Table:
     header = (*fixed, *distinct_names(scope.text.attributes, [*fixed, *names], "attribute", str), *names)
     cells = (*(size.tolist() for size in sizes.values()), *attributes, *(column.tolist() for column in columns))
     rows = zip(*zip(*sections, strict=True), *cells, strict=True)
-    return plain_table("counts", header, rows, notes_on(analysis, count))
+    lacking = [] if analysis.decisions.has_themes else analysis.thesaurus_notes()
+    return plain_table("counts", header, rows, [*lacking, *notes_on(analysis, count)])
 
 
 def _by_theme(analysis: Analysis, count: Count) -> Columns:

@@ -12,7 +12,10 @@ def tree_notes(analysis: Analysis) -> list[str]:
 
 
 def senses(analysis: Analysis, words: list[str]) -> Table:
-    rows, notes = [], []
+    columns = ("word", "head", "title", "fit")
+    if notes := analysis.thesaurus_notes():
+        return plain_table("senses", columns, [], notes)
+    rows = []
     for spelling in dict.fromkeys(words):
         wider = analysis.with_phrase(spelling)
         word = wider.vocabulary.require(spelling)
@@ -21,17 +24,20 @@ def senses(analysis: Analysis, words: list[str]) -> Table:
             notes.append(f'"{spelling}" is not in {analysis.thesaurus.name}.')
         elif not wider.counts.count(word):
             notes.append(f'"{spelling}" does not occur, so it has no neighbours to rank its senses by.')
-    return plain_table("senses", ("word", "head", "title", "fit"), rows, notes)
+    return plain_table("senses", columns, rows, notes)
 
 
 def ranked_heads(analysis: Analysis, level: int, top: int | None, most_words: int | None) -> Table:
+    columns = ("head", "title", "score", "words")
+    if notes := analysis.thesaurus_notes():
+        return plain_table("heads", columns, [], notes)
     try:
         found = heads.ranked_heads(analysis, level)[:top]
         notes = [] if found else [f"No theme is used more than in {analysis.reference_name}."]
     except heads.TooShort as error:
         found, notes = [], [str(error)]
     rows = ((one.head, one.title, round(one.score, 3), [word.name for word in one.words[:most_words]]) for one in found)
-    return plain_table("heads", ("head", "title", "score", "words"), rows, notes)
+    return plain_table("heads", columns, rows, notes)
 
 
 def lookup(thesaurus: Thesaurus, words: list[str], grain: Grain) -> Table:

@@ -85,6 +85,8 @@ def _cited(place: dict[str, object]) -> str:
 
 
 def coverage(analysis: Analysis) -> str:
+    if notes := analysis.thesaurus_notes():
+        return notes[0]
     share = lacking.coverage(analysis.vocabulary, analysis.roots())
     return f"{analysis.thesaurus.name} covers {share:.1%} of the content words."
 

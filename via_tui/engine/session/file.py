@@ -16,7 +16,8 @@ from via_tui.engine.decisions.upgrades import VERSION, upgraded
 from via_tui.engine.io import files as disk
 from via_tui.engine.io.cache import digest
 from via_tui.engine.io.limits import NESTING_DEPTH
-from via_tui.engine.language import ENGLISH
+from via_tui.engine.language import ENGLISH, Language
+from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session import divisions, rereading
 from via_tui.engine.session.following import depends_on_documents
 from via_tui.engine.session.supplement import SupplementFile, with_new_categories
@@ -53,8 +54,14 @@ class Sources:
         thesauri = {source: [thesaurus_file(source)] for source in self.thesauri}
         return {**{path: text_files([path]) for path in (*self.texts, *self.reference, *self.attributes)}, **thesauri}
 
-    def load_thesaurus(self, progress: Progress = quietly) -> Thesaurus:
-        return load_thesaurus(self.thesauri, progress, self.reading.thesaurus_encoding)
+    def load_thesaurus(self, progress: Progress = quietly, language: Language = ENGLISH) -> Thesaurus:
+        return load_thesaurus(self.thesauri, progress, self.reading.thesaurus_encoding, language)
+
+    def in_language_of(self, text: Text, signs: frozenset[str], progress: Progress) -> tuple[Text, Thesaurus]:
+        """The thesaurus for a text whose language was not foreseen, and the text with that one's signs and these."""
+        thesaurus = self.load_thesaurus(progress, text.language)
+        signs |= signs_of(thesaurus)
+        return text if signs == text.signs else self.read_text(signs, progress), thesaurus
 
     def read_text(self, signs: frozenset[str], progress: Progress) -> Text:
         """The text, in which these signs count as words."""

@@ -11,6 +11,7 @@ from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
+from via_tui.engine.language import language_of
 from via_tui.engine.matching.entries import hopeless_note, signs_of
 from via_tui.engine.session import divisions, following, rereading
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
@@ -166,8 +167,11 @@ def as_source(thesaurus: Path | str) -> Source:
 
 
 def _load(sources: Sources, progress: Progress, signs: frozenset[str] = frozenset()) -> Workspace:
-    thesaurus = sources.load_thesaurus(progress)
+    expected = language_of(sources.reading.language)
+    thesaurus = sources.load_thesaurus(progress, expected)
     text = sources.read_text(signs | signs_of(thesaurus), progress)
+    if text.language != expected:
+        text, thesaurus = sources.in_language_of(text, signs, progress)
     reference = read_text(sources.reference, progress) if sources.reference else None
     notes = [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
     if sources.reading.whole_tables and text.columns:

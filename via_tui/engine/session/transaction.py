@@ -164,11 +164,13 @@ class Transaction:
         text, thesaurus, reference = now.text, now.as_loaded, now.reference
         # Naming the same files again reads them afresh.
         if sources.thesauri is not old.thesauri or sources.reading.thesaurus_encoding != old.reading.thesaurus_encoding:
-            thesaurus = sources.load_thesaurus(self.progress)
+            thesaurus = sources.load_thesaurus(self.progress, text.language)
         is_read_alike = sources.reading == old.reading and sources.attributes is old.attributes
         signs = signs_of(thesaurus) | self.decisions.signs
         if not is_read_alike or signs != text.signs:
             text = sources.read_text(signs, self.progress)
+        if text.language != now.text.language:
+            text, thesaurus = sources.in_language_of(text, self.decisions.signs, self.progress)
         if sources.reference is not old.reference:
             reference = read_text(sources.reference, self.progress) if sources.reference else None
         if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):

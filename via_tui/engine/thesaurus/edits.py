@@ -9,7 +9,7 @@ from msgspec import Struct
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.formats.notes import Notes
-from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import NO_THESAURUS, Head, Paragraph, Thesaurus
 
 Action = Literal["add", "remove", "new", "suffix"]
 Place = tuple[list[str], str]
@@ -36,7 +36,8 @@ class Edit(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
 
 class Edited(Thesaurus):
     def __init__(self, base: Thesaurus, editor: "ThesaurusEditor", notes: Iterable[str]) -> None:
-        super().__init__(base.name, editor.heads.values(), [*base.notes, *notes])
+        name = "your own thesaurus" if base.name == NO_THESAURUS and editor.heads else base.name
+        super().__init__(name, editor.heads.values(), [*base.notes, *notes])
         self.suffixes = tuple(editor.suffixes)
 
 

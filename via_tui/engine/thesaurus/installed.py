@@ -1,12 +1,13 @@
-"""Finding the thesaurus that LibreOffice has installed for a language."""
+"""Finding the thesaurus that LibreOffice has installed for a language, and what to tell an analyst who has none."""
 
 import glob
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from via_tui.engine.io.files import is_file
+from via_tui.engine.language import Language
 
 FOLDERS_VARIABLE = "VIA_THESAURUS_DIRS"
 _SYSTEM_FOLDERS = (
@@ -39,10 +40,23 @@ _NAME = re.compile(r"th(?:es)?[_-]([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?![a-z])[^/]*\
 """As in th_de_DE_v2.dat and thes_fr.dat. It gives the language and any country."""
 
 
-def installed_thesaurus(code: str) -> Path | None:
-    """The MyThes file for the language with this code, if one is in the usual places."""
+def lacking_note(language: Language, naming: Callable[[str], str] = lambda file: f"give --thesaurus {file}") -> str:
+    """Why a text has no thesaurus, and how to get one. `naming` says how to name a file."""
+    why = f"There is no thesaurus, since Roget is English and this text is in {language.name}."
+    if path := installed_thesaurus(language):
+        typed = f'"{path}"' if " " in str(path) else str(path)
+        return f"{why} LibreOffice’s is installed. To use it, {naming(typed)}"
+    return (
+        f"{why} LibreOffice has one for many languages: download its dictionary as an .oxt file from"
+        f" extensions.libreoffice.org, or on Linux install the package mythes-{language.codes[0]}."
+        f" To use that or your own, {naming('FILE')}"
+    )
+
+
+def installed_thesaurus(language: Language) -> Path | None:
+    """The MyThes file for a text's main language, if one is in the usual places."""
     files = [path for folder in _folders() for path in sorted(folder.glob("th*.dat")) if is_file(path)]
-    own = [path for path in files if (found := _NAME.match(path.name)) and found[1] == code]
+    own = [path for path in files if (found := _NAME.match(path.name)) and found[1] == language.codes[0]]
     return min(own, key=lambda path: usual_first(path.name), default=None)
 
 

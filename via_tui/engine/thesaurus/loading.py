@@ -10,10 +10,11 @@ from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.io.cache import cached, code_digest, digest
 from via_tui.engine.io.files import bundled, read_bytes
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Edit, edited
 from via_tui.engine.thesaurus.formats import supplement
-from via_tui.engine.thesaurus.model import Head, Paragraph, Thesaurus
+from via_tui.engine.thesaurus.model import NO_THESAURUS, Head, Paragraph, Thesaurus
 from via_tui.engine.thesaurus.packing import PackedThesaurus, packed
 
 DEFAULT = "roget"
@@ -21,6 +22,7 @@ MODERN = "modern"
 BUILT_IN = (DEFAULT, MODERN)
 _DEFAULT_NAME = "Roget 1911"
 _BYTES_WORTH_CACHING = 100_000
+_SIGNS_OF_SKOS = tuple("/skos".encode(encoding) for encoding in ("utf-8", "utf-16-le"))
 
 
 def thesaurus_file(source: str | Path) -> Path:
@@ -44,11 +46,21 @@ def default_thesaurus() -> Thesaurus:
 
 
 def load_thesaurus(
-    sources: Sequence[str | Path] = (), progress: Progress = quietly, encoding: str | None = None
+    sources: Sequence[str | Path] = (),
+    progress: Progress = quietly,
+    encoding: str | None = None,
+    language: Language = ENGLISH,
 ) -> Thesaurus:
-    """One thesaurus from the sources, merged in their order, and any supplements laid over. With none, the default."""
+    """One thesaurus from the sources, merged in their order, and any supplements laid over. With none, the default.
+
+    For a text with no English in it, those that come with VIA are left out: German has *die*, *Kind* and *Gift* too.
+    """
     # The modern heads have Roget's numbers, and whichever comes later is renamed.
     sources = sorted(dict.fromkeys(sources), key=lambda source: source == MODERN) or [DEFAULT]
+    if ENGLISH.code not in language.codes:
+        sources = [source for source in sources if source not in BUILT_IN]
+    if not sources:
+        return Thesaurus(NO_THESAURUS, [])
     bases: list[tuple[str, Thesaurus]] = []
     supplements: dict[Path, list[Edit]] = {}
     for done, source in enumerate(sources):
@@ -59,14 +71,15 @@ def load_thesaurus(
         elif (edits := _edits(path, data := read_bytes(path, ThesaurusError))) is not None:
             supplements[path] = edits
         else:
-            bases.append((path.stem, _read(path.stem, path, data, encoding)))
+            bases.append((path.stem, _read(path.stem, path, data, encoding, language)))
     progress("Reading the thesaurus", 1.0)
     thesaurus = _merged(bases)
     for path, edits in supplements.items():
         thesaurus = edited(thesaurus, edits, str(path))
         thesaurus.name = " + ".join(filter(None, [thesaurus.name, path.stem]))
     if supplements and not thesaurus.spellings:
-        raise ThesaurusError(f"{path}: this supplement leaves no words. Name its base first: --thesaurus {DEFAULT}.")
+        base = DEFAULT if ENGLISH.code in language.codes else "FILE"
+        raise ThesaurusError(f"{path}: this supplement leaves no words. Name its base first: --thesaurus {base}.")
     return thesaurus
 
 
@@ -88,17 +101,19 @@ def _merged(bases: list[tuple[str, Thesaurus]]) -> Thesaurus:
     return Thesaurus(" + ".join(one.name for _, one in bases), heads, (note for _, one in bases for note in one.notes))
 
 
-def _read(name: str, path: Path, data: bytes, encoding: str | None = None) -> Thesaurus:
+def _read(name: str, path: Path, data: bytes, encoding: str | None = None, language: Language = ENGLISH) -> Thesaurus:
     def parse() -> Thesaurus:
         from via_tui.engine.thesaurus.formats.reading import read_heads  # One in the cache needs no reader.
 
-        heads, notes = read_heads(data, str(path), encoding)
+        heads, notes = read_heads(data, str(path), encoding, language)
         return Thesaurus(name, merge((path.stem, head) for head in heads), notes)
 
     if len(data) < _BYTES_WORTH_CACHING:
         return parse()
     # One cache file a path, so that editing a thesaurus leaves no old copies behind.
     file = f"thesaurus-{digest(bytes(path.absolute()))[:16]}"
+    if not language.is_english and any(sign in data for sign in _SIGNS_OF_SKOS):  # No other format heeds the language.
+        file += f"-{language.code}"
     stamp = f"{path} {encoding}" + digest(data) + code_digest("thesaurus") + code_digest("text")
     return PackedThesaurus(name, cached(file, stamp, lambda: packed(parse())))
 

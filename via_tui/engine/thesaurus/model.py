@@ -17,6 +17,8 @@ Grain = Literal["head", "paragraph", "group"]
 GRAINS: tuple[Grain, ...] = get_args(Grain)
 ALL = " (all)"
 """Tells a category with all that is nested in it from its own words."""
+NO_THESAURUS = "no thesaurus"
+"""The name of the empty one, which a text has if it is not English and the analyst has named none."""
 SENSE = "Syn"
 """Stands for the part of speech in a head that is one set of synonyms."""
 
@@ -118,7 +120,11 @@ class Thesaurus:
 
     @cached_property
     def by_spelling(self) -> bool:
-        return all(head.by_spelling for head in self.heads)
+        return bool(self.heads) and all(head.by_spelling for head in self.heads)
+
+    @property
+    def is_empty(self) -> bool:
+        return not len(self.categories())
 
     @cached_property
     def spellings(self) -> list[str]:

@@ -44,7 +44,7 @@ def _thesaurus(analysis: Analysis) -> str:
     """It is named only if a theme's words, or the ranked heads, came from it."""
     decisions, thesaurus = analysis.decisions, analysis.as_loaded
     is_drafted = any(one.source == "draft" and not one.brought_from for one in decisions.themes)
-    if decisions.has_themes and not (decisions.keys or is_drafted):
+    if thesaurus.is_empty or (decisions.has_themes and not (decisions.keys or is_drafted)):
         return ""
     entries = digest(ascii(([head.id for head in thesaurus.heads], thesaurus.spellings)).encode())[:8]
     size = f"{plural(len(thesaurus.heads), 'head')}, {plural(len(thesaurus.spellings), 'entry', 'entries')}"

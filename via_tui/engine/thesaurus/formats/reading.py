@@ -9,6 +9,7 @@ from typing import TypeVar
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.xml import parse_xml
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.thesaurus.formats import (
     json_heads,
@@ -59,7 +60,6 @@ def _by_spelling(read: Callable[[_Input, Notes], list[Head] | None]) -> Callable
 # Those with the surest signs come first.
 _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
     mythes.read,
-    skos.read_turtle,
     _by_spelling(wordstat.read),
     _by_spelling(liwc.read),
     lambda text, _: json_heads.read(text),
@@ -73,9 +73,15 @@ _TEXT_READERS: tuple[Callable[[str, Notes], list[Head] | None], ...] = (
 )
 
 
-def read_heads(data: bytes, name: str, encoding: str | None = None) -> _Found:
-    """The heads that have words, in a file of any format, and warnings that name the file."""
-    heads, notes = _archive(data, name, encoding) if data.startswith(b"PK\x03\x04") else _text(data, name, encoding)
+def read_heads(data: bytes, name: str, encoding: str | None = None, language: Language = ENGLISH) -> _Found:
+    """The heads that have words, in a file of any format, and warnings that name the file.
+
+    Of labels in several languages, those in `language` are preferred.
+    """
+    if data.startswith(b"PK\x03\x04"):
+        heads, notes = _archive(data, name, encoding)
+    else:
+        heads, notes = _text(data, name, encoding, language)
     if heads := [head for head in heads if head.paragraphs]:
         return heads, notes
     raise ThesaurusError(
@@ -86,16 +92,16 @@ def read_heads(data: bytes, name: str, encoding: str | None = None) -> _Found:
     )
 
 
-def _text(data: bytes, name: str, encoding: str | None) -> _Found:
+def _text(data: bytes, name: str, encoding: str | None, language: Language = ENGLISH) -> _Found:
     encoding = encoding or mythes.stated_encoding(data)
     text, doubts = decode_noting(data, name, ThesaurusError, encoding, "--thesaurus-encoding")
     if _REFI_QDA.match(text):
         raise _only_codes(name)
     if _XML.match(text):  # It states its own encoding.
         root = parse_xml(data, name, ThesaurusError)
-        return _first(name, (partial(read, root) for read in (skos.read_xml, _by_spelling(yoshikoder.read))))
+        return _first(name, [partial(skos.read_xml, root, language), partial(_by_spelling(yoshikoder.read), root)])
     text = _DEBRIS.sub("", text)
-    readers = [partial(read, text) for read in _TEXT_READERS]
+    readers = [partial(skos.read_turtle, text, language), *(partial(read, text) for read in _TEXT_READERS)]
     heads, notes = _first(name, [*readers, lambda notes: guess(published_rows(text, notes), _stem(name), notes)])
     return heads, doubts + notes if heads else notes
 

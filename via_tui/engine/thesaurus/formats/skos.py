@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.thesaurus.formats.categories import UNNAMED, Category, Names, clean
 from via_tui.engine.thesaurus.formats.notes import Notes
 from via_tui.engine.thesaurus.model import Head
@@ -37,7 +38,7 @@ _SCHEME = "#scheme"
 
 
 class Concepts:
-    def __init__(self, graph: "Graph", notes: Notes) -> None:
+    def __init__(self, graph: "Graph", language: Language, notes: Notes) -> None:
         self._notes = notes
         self._facts: dict[Node, dict[str, list[Node]]] = {}
         for subject, predicate, value in graph:
@@ -45,7 +46,8 @@ class Concepts:
         self._nodes = dict.fromkeys(filter(self._is_category, self._facts))
         languages = Counter(_language(label) for node in self._nodes for label in self._labels(node, *_LABELS))
         del languages[""]
-        self._language = "en" if "en" in languages else max(languages, key=languages.__getitem__, default="")
+        commonest = max(languages, key=languages.__getitem__, default="")
+        self._language = next((code for code in (*language.codes, ENGLISH.code) if code in languages), commonest)
         for other in sorted(languages.keys() - {self._language}):
             notes.add(f"only the labels in the language “{self._language}” are read, and not those in", other)
         if any(SKOS + "related" in facts for facts in self._facts.values()):
@@ -128,21 +130,21 @@ def _language(label: "Node") -> str:
     return (getattr(label, "language", None) or "").partition("-")[0].lower()
 
 
-def read_turtle(text: str, notes: Notes) -> list[Head] | None:
-    return _read(text, "turtle", "Turtle", notes) if _TURTLE.match(text) else None
+def read_turtle(text: str, language: Language, notes: Notes) -> list[Head] | None:
+    return _read(text, "turtle", "Turtle", language, notes) if _TURTLE.match(text) else None
 
 
-def read_xml(root: "Element", notes: Notes) -> list[Head] | None:
+def read_xml(root: "Element", language: Language, notes: Notes) -> list[Head] | None:
     from lxml import etree
 
     if RDF not in root.nsmap.values():
         return None
     # Written out again it has no entities left, and the blank lines keep the line numbers.
     text = "\n" * ((root.sourceline or 1) - 1) + etree.tostring(root, encoding="unicode")
-    return _read(text, "xml", "RDF/XML", notes)
+    return _read(text, "xml", "RDF/XML", language, notes)
 
 
-def _read(text: str, syntax: str, called: str, notes: Notes) -> list[Head]:
+def _read(text: str, syntax: str, called: str, language: Language, notes: Notes) -> list[Head]:
     from rdflib import Graph
 
     logging.getLogger("rdflib").setLevel(logging.CRITICAL)  # It logs a traceback for every odd date.
@@ -152,7 +154,7 @@ def _read(text: str, syntax: str, called: str, notes: Notes) -> list[Head]:
             graph.parse(data=text, format=syntax, publicID="via:/")
     except Exception as error:  # rdflib has no one error for bad data.
         raise ThesaurusError(f"its {called} is damaged{_place(error)}.") from None
-    return Concepts(graph, notes).dictionary().heads()
+    return Concepts(graph, language, notes).dictionary().heads()
 
 
 def _place(error: Exception) -> str:
