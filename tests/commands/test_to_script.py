@@ -196,7 +196,9 @@ def test_no_field_is_forgotten(folder):
 
 
 def test_every_reading_option_heads_the_script():
-    reading = ReadingOptions("cp1252", "Day #", "prose", "PROS", "Answer", True, "Q: ", "latin-1", True, "party_year")
+    reading = ReadingOptions(
+        "cp1252", "Day #", "prose", "PROS", "Answer", True, "Q: ", "latin-1", True, "party_year", "de"
+    )
     assert all(getattr(reading, one.name) != one.default for one in fields(reading))
     lines = script_lines("x.via", Sources((), ("roget",), (), reading), Decisions())
     assert [line for line in lines if line[:1] not in "#"] == [
@@ -210,6 +212,7 @@ def test_every_reading_option_heads_the_script():
         "thesaurus encoding latin-1",
         "whole tables on",
         "name parts party_year",
+        "language de",
     ]
 
 

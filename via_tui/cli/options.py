@@ -142,7 +142,7 @@ class TextOptions(Thesauri):
     suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
     prefixes: Annotated[Path | None, Option(metavar="FILE", help="Your own prefix table.")] = None
     reference: Annotated[
-        Path | None, Option(metavar="TEXT", help="For keyness, in place of normal English: a file, party=Green or 3-5.")
+        Path | None, Option(metavar="TEXT", help="For keyness, in place of normal usage: a file, party=Green or 3-5.")
     ] = None
     save: Annotated[Path | None, Option(metavar="FILE.via", help="Also keep these choices as a session.")] = None
 

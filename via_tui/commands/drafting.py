@@ -12,7 +12,7 @@ from via_tui.engine.base.messages import plural, printable, some_of
 from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.encoder.choice import NONE, Models
 from via_tui.engine.heads.carriers import carrying_words
-from via_tui.engine.roots.lexicon import english
+from via_tui.engine.roots.lexicon import lexicon_of
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
@@ -144,9 +144,9 @@ def draft_from(work: Transaction, words: Sequence[str]) -> str:
 
 
 def _require_key(work: Transaction, key: str) -> None:
-    """A key need not be in the text or the thesaurus, but a word that English lacks too is likely a slip."""
+    """A key need not be in the text or the thesaurus, but a word that its language lacks too is likely a slip."""
     text = work.analysis.text
-    if not all(len(positions_of(text, part)) or english().is_word(part) for part in key.split()):
+    if not all(len(positions_of(text, part)) or lexicon_of(text.language).is_word(part) for part in key.split()):
         arguments.word(work, key)
 
 

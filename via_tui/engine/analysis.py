@@ -13,13 +13,14 @@ from via_tui.engine.base.results import keep
 from via_tui.engine.decisions import MAX_DEPTH, MODES, PATHS, Choices, Decisions, Key, Match, Mode, Paths, Pruned, Theme
 from via_tui.engine.evidence.concordance import Passage, passage_of, query_hits
 from via_tui.engine.evidence.dispersion import Strip
-from via_tui.engine.evidence.keyness import Keyness, keyness_of
+from via_tui.engine.evidence.keyness import Keyness, keyness_of, normal_name
 from via_tui.engine.evidence.punctuation import is_punctuation, punctuation_hits
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits, MatchRules
 from via_tui.engine.matching.entries import spelled_out
 from via_tui.engine.matching.phrases import finder_for
 from via_tui.engine.matching.vocabulary import Vocabulary
-from via_tui.engine.roots.groups import RootGroups
+from via_tui.engine.roots.groups import OtherWord, RootGroups
+from via_tui.engine.roots.homographs import homograph_uses
 from via_tui.engine.roots.labels import Labeller, with_suffixes
 from via_tui.engine.roots.listing import Root, list_roots
 from via_tui.engine.roots.prefixes import Prefixes
@@ -76,7 +77,7 @@ class Analysis:
         self.as_loaded = thesaurus
         """The thesaurus as its files have it."""
         self.reference = reference
-        """What keyness and themes compare the text with. None is normal English."""
+        """What keyness and themes compare the text with. None is its language at large."""
 
     def with_decisions(self, decisions: Decisions) -> "Analysis":
         return Analysis(self.text, self.as_loaded, decisions, self.reference, self.shared)
@@ -97,14 +98,14 @@ class Analysis:
 
     @cached_property
     def compared_with(self) -> Text | Scope | None:
-        """The reference for keyness: a part of this text, another text, or None for normal English."""
+        """The reference for keyness: a part of this text, another text, or None for its language at large."""
         if not (condition := self.decisions.reference_where):
             return self.reference
         return keep(self.shared, Scope, self.text, frozenset(), frozenset(), (condition,), most=4)
 
     @property
     def reference_name(self) -> str:
-        return "normal English" if self.compared_with is None else self.compared_with.title
+        return normal_name(self.text.language) if self.compared_with is None else self.compared_with.title
 
     @property
     def keyness(self) -> Keyness:
@@ -124,8 +125,12 @@ class Analysis:
             thesaurus = self._spelled_out(self.as_loaded)
         labeller = keep(self.shared, Labeller, self.text, grouping, thesaurus)
         dictionary = self.thesaurus if self.as_loaded.by_spelling and self.match == "exact" else None
-        prefixed = prefixed_uses(labeller) if grouping.join_prefixes else ()
-        return keep(self.shared, RootGroups, labeller, self.decisions.corrections, prefixed, dictionary)
+        readings: tuple[OtherWord, ...] = ()
+        if self.text.language.is_english:
+            readings = prefixed_uses(labeller) if grouping.join_prefixes else ()
+        elif grouping.method == "best" and self.match != "exact":
+            readings = homograph_uses(labeller)
+        return keep(self.shared, RootGroups, labeller, self.decisions.corrections, readings, dictionary)
 
     @property
     def prefixes(self) -> Prefixes:

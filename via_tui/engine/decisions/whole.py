@@ -61,7 +61,7 @@ class Decisions(Value, frozen=True):
     where: tuple[str, ...] = ()
     """Conditions on attributes, such as `party=Green`. The scope keeps to the sections that meet them all."""
     reference_where: str = ""
-    """A condition for the part of this text that keyness compares with, in place of normal English."""
+    """A condition for the part of this text that keyness compares with, in place of normal usage."""
     groups: str = ""
     """What is compared: an attribute, `sections`, `speakers`, or named ranges such as `Early=1-3 Late=4-6`."""
     cluster: str = ""

@@ -35,7 +35,7 @@ class Topicality(NamedTuple):
 class Company:
     def __init__(self, space: WordSpace) -> None:
         self._space, text = space, space.candidates.text
-        words = space.candidates.of_form[text.form_ids]
+        words = space.candidates.at_each_position()
         shape = len(space.candidates), len(text.sentence_starts)
         is_content = words >= 0
         pairs = words[is_content], sentence_numbers(text)[:-1][is_content] - 1

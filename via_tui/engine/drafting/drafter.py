@@ -99,7 +99,7 @@ class Drafter:
         refused_groups = {self.groups.label(word.forms[0]) for word in theme.words if refused.issuperset(word.forms)}
         words = []
         for at in chosen.tolist():
-            forms = tuple(one for form in candidates.forms(at) if (one := self.text.forms[form]) not in refused)
+            forms = tuple(form for form in candidates.forms(at) if form not in refused)
             if forms and self.groups.label(forms[0]) not in refused_groups:
                 origin: Origin = "key" if at in ranking.query.keys else "draft"
                 fit = 1.0 if origin == "key" else min(round(float(ranking.fits[at]), 3), HIGHEST_FIT)
@@ -197,7 +197,7 @@ class Drafter:
         listed, words = set(theme.forms), []
         for word in theme.words:
             own = self.candidates.numbers_of(form for form in word.forms if theme.form_verdicts.get(form) != "refused")
-            inflections = (self.text.forms[form] for at in own for form in self.candidates.forms(at))
+            inflections = (form for at in own for form in self.candidates.forms(at))
             more = [form for form in inflections if form not in listed and is_wanted(form)]
             words.append(replace(word, forms=(*word.forms, *more)))
             listed.update(more)

@@ -9,7 +9,7 @@ from via_tui.engine.drafting.drafter import Drafter
 from via_tui.engine.drafting.opposites import Sides
 from via_tui.engine.drafting.sample import Sample
 from via_tui.engine.evidence.keyness import Keyness
-from via_tui.engine.roots.lexicon import english
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.numerals import NUMBER_WORDS
 
 TELLING_WORDS = 12
@@ -21,7 +21,7 @@ EVERYDAY = 5.85
 def subject_weights(drafter: Drafter, keyness: Keyness, is_searched: Flags) -> Floats:
     """For each candidate, how strongly it suggests a subject: by its overuse, its recurring, and being a noun."""
     candidates, facts = drafter.candidates, drafter.facts
-    uses = candidates.total(np.bincount(candidates.text.form_ids, is_searched))
+    uses = candidates.total_at(is_searched)
     uses[facts.names.is_name | facts.is_apparatus] = 0
     overuse = (keyness.log_ratio[candidates.root_group] + 0.5).clip(0, 4)
     kind = np.where(_nouns(candidates), 1, drafter.tuning.not_a_noun) / np.sqrt(1 + candidates.senses / 4)
@@ -31,8 +31,14 @@ def subject_weights(drafter: Drafter, keyness: Keyness, is_searched: Flags) -> F
 
 @kept()
 def _nouns(candidates: Candidates) -> Flags:
+    language, lexicon = candidates.text.language, candidates.lexicon
+    if word_rules(language).capitalises_nouns:
+        return candidates.total_at(candidates.text.capitalised) > candidates.counts / 2
+    if not language.is_english and (articles := word_rules(language).articles):
+        is_article = np.array([form in articles for form in candidates.text.forms])
+        return candidates.total_at(np.roll(is_article[candidates.text.form_ids], 1)) > candidates.counts / 5
     is_noun = np.array(
-        [english().can_be(one, "n") or (len(one) > 4 and not english().senses(one)) for one in candidates.spellings]
+        [lexicon.can_be(one, "n") or (len(one) > 4 and not lexicon.senses(one)) for one in candidates.spellings]
     )
     is_noun[candidates.numbers_of(NUMBER_WORDS)] = False
     return is_noun

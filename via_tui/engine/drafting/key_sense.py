@@ -45,7 +45,7 @@ class KeySense:
 
 def _beside(candidates: Candidates, keys: tuple[str, ...]) -> list[str]:
     """The familiar words that stand nearest to the keys in Roget's paragraphs."""
-    roget, found = default_thesaurus(), list[str]()
+    roget, found = candidates.roget, list[str]()
     paragraphs = roget.categories("paragraph")
     for entry in candidates.links_of(roget, keys).entries.tolist():
         span = paragraphs.entries(int(paragraphs.of_entry[entry]))

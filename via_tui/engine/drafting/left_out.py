@@ -33,7 +33,7 @@ def _offered(ranking: Ranking, origin: Origin, are_offered: Flags, scores: Float
     candidates, chosen = ranking.space.candidates, np.flatnonzero(are_offered)
     words = []
     for at in chosen[best_first(scores[chosen], MOST_OFFERED)].tolist():
-        forms = tuple(candidates.text.forms[form] for form in candidates.forms(at))
+        forms = tuple(candidates.forms(at))
         why = "a name" if origin == "name" else _why_opposite(ranking, at)
         words.append(ThemeWord(candidates.names[at], forms, 0, why, origin))
     return list(joined(words, (), candidates.groups))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints
+from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.space import WordSpace
 from via_tui.engine.roots.lexicon import english
 
@@ -27,7 +28,7 @@ def look_alikes(space: WordSpace, words: Ints, fits: Floats, keys: list[str]) ->
             models = [other for other in better if _looks_like(name, other)]
             own_heads = heads.indices[heads.indptr[word] : heads.indptr[word + 1]]
             is_vouched_for = bool(np.any(in_theme[own_heads] - fits[word] >= 0.5))
-            if models and not is_vouched_for and (len(own_heads) or not _is_built_on(name, models)):
+            if models and not is_vouched_for and (len(own_heads) or not _is_built_on(name, models, candidates)):
                 found.append(word)
                 continue
         if fits[word] > 0.5:
@@ -40,8 +41,10 @@ def _looks_like(word: str, other: str) -> bool:
     return len(other) >= SHORTEST and (other in word or word.startswith(other[: SHORTEST + 1]))
 
 
-def _is_built_on(word: str, bases: list[str]) -> bool:
+def _is_built_on(word: str, bases: list[str], candidates: Candidates) -> bool:
     """Whether it is one of them with a suffix or with another word: darksome, whaleship."""
+    if not candidates.text.language.is_english:  # Its suffixes are not known, and compounds may be of any length.
+        return any(len(base) > SHORTEST and base in word for base in bases)
     for base in bases:
         rest = word.removeprefix(base) if word.startswith(base) else word.removesuffix(base)
         if rest != word and (rest in SUFFIXES or (len(rest) > SHORTEST and english().senses(rest))):

@@ -7,7 +7,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.tuning import Tuning
-from via_tui.engine.roots.lexicon import english
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.text import Text
 from via_tui.engine.text.capitals import SELDOM, capitals_of
 
@@ -37,16 +37,27 @@ def find_names(candidates: Candidates, tuning: Tuning) -> Names:
     found = capitals_of(text)
     capitals, uses = total(found.capitals), total(found.uses)
     has_capital = (capitals > 0) & (capitals >= tuning.mostly_capital * uses)
+    if word_rules(text.language).capitalises_nouns:
+        return _without_articles(candidates, has_capital)
     # A word that only ever opens a sentence or a line shows nothing by its capital.
     only_opens = (uses == 0) & (total(np.bincount(text.form_ids, text.capitalised)) == candidates.counts)
     for at in np.flatnonzero(only_opens & ~candidates.is_compound & (capitals.sum() > 0)).tolist():
-        has_capital[at] = not english().is_word(candidates.names[at])
+        has_capital[at] = not candidates.lexicon.is_word(candidates.names[at])
 
     is_ordinary, is_subject = _as_roget_spells(candidates, has_capital)
     recurs = (total(found.standing_out) >= FEWEST_USES) | (total(found.after_title) > 0)
     is_bare = recurs & (total(found.after_article) <= SELDOM * capitals)
     is_only_a_name = has_capital & ~is_ordinary & ~is_subject
     return Names(is_only_a_name | (has_capital & is_bare & ~is_subject), is_only_a_name)
+
+
+def _without_articles(candidates: Candidates, has_capital: Flags) -> Names:
+    """Where every noun has a capital, a name is one that follows a title, or recurs and seldom follows an article."""
+    found, total = capitals_of(candidates.text), candidates.total
+    capitals = total(found.capitals)
+    is_bare = (capitals >= FEWEST_USES) & (total(found.after_article) <= SELDOM * capitals)
+    is_name = has_capital & (is_bare | (total(found.after_title) > capitals / 2))
+    return Names(is_name, is_name)
 
 
 def _as_roget_spells(candidates: Candidates, wanted: Flags) -> tuple[Flags, Flags]:

@@ -7,10 +7,12 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first, unit
 from via_tui.engine.drafting.space import WordSpace, dense
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.thesaurus import default_thesaurus
 
 NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "dis", "non", "mis")
 NEGATING_SUFFIXES = ("less", "lessly", "lessness")
+SHORTEST_BASE = 4
 FEWEST_OPPOSED = 3
 """It takes so many words of the opposed heads to show the model which way the opposite lies."""
 
@@ -72,6 +74,8 @@ class Sides:
 
     def _choose_heads(self) -> tuple[list[int], list[int]]:
         """Where the keys stand on both sides of an opposition, as light and dark do, both sides are the theme's own."""
+        if not self._space.candidates.roget.heads:
+            return [], []
         tuning, strengths = self._space.tuning, self._strengths()
         main, own = (
             set(np.flatnonzero(strengths > share * strengths.max()).tolist())
@@ -84,7 +88,7 @@ class Sides:
     def _strengths(self) -> Floats:
         """For each head that lists a key: how like the keys its words are, and how many of the likest words it has."""
         space, candidates = self._space, self._space.candidates
-        of_keys = np.unique(candidates.links_of(default_thesaurus(), self._keys).at("head").indices)
+        of_keys = np.unique(candidates.links_of(candidates.roget, self._keys).at("head").indices)
         members = self._heads[:, of_keys].sign()
         likest = best_first(np.where(candidates.is_compound, 0, self._likeness), 30)
         centres = unit(dense(members.T @ space.meanings))
@@ -100,6 +104,8 @@ class Sides:
 
     def _negated(self, word: str) -> str:
         """What a word negates, if anything: `happy` for unhappy, and `joy` for joyless."""
+        if not self._space.candidates.text.language.is_english:
+            return self._without_negation(word)
         if word.startswith(NEGATING_PREFIXES):
             split = self._space.candidates.groups.labeller.prefixes.split(word)
             if split and split.prefix in NEGATING_PREFIXES:
@@ -108,3 +114,13 @@ class Sides:
         if len(base) < 3:  # bless, unless
             return ""
         return f"{base[:-1]}y" if base.endswith("i") else base
+
+    def _without_negation(self, word: str) -> str:
+        """The same by a language's list of negations, where a known word is left."""
+        candidates = self._space.candidates
+        for negation in sorted(word_rules(candidates.text.language).negations):
+            prefix, _, suffix = negation.partition("-")
+            base = word.removeprefix(prefix).removesuffix(suffix)
+            if base != word and len(base) >= SHORTEST_BASE and candidates.lexicon.is_word(base):
+                return base
+        return ""

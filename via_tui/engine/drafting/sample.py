@@ -35,7 +35,7 @@ class Sample:
     def __init__(self, drafter: Drafter, passages: Passages, is_searched: Flags) -> None:
         """`is_searched` has an entry for each word of the text."""
         self._tuning, self._passages, starts = drafter.tuning, passages, passages.sentence_starts
-        sizes, candidates = np.diff(starts, append=len(is_searched)), drafter.candidates.of_form[drafter.text.form_ids]
+        sizes, candidates = np.diff(starts, append=len(is_searched)), drafter.candidates.at_each_position()
         is_used = is_searched & (candidates >= 0)
         cells = np.repeat(np.arange(len(starts)), sizes)[is_used], candidates[is_used]
         words = csr_array((np.ones(is_used.sum()), cells), shape=(len(starts), len(drafter.candidates))).sign()

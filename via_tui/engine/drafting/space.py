@@ -80,7 +80,7 @@ class WordSpace:
 
     def _encode(self, model: Model, progress: Progress) -> Floats:
         """Each candidate's vector: the mean of its commonest forms', or for a rare compound that of its parts."""
-        candidates, forms = self.candidates, self.candidates.text.forms
+        candidates, forms = self.candidates, self.candidates.all_forms
         counts, owners = candidates.form_counts, candidates.of_form
         chosen = np.flatnonzero((owners >= 0) & ~np.isin(owners, list(self.parts)))
         chosen = chosen[np.argsort(-counts[chosen], kind="stable")]

@@ -21,12 +21,10 @@ class WordFacts:
         self.company = Company(space)
         self.names = find_names(candidates, space.tuning)
         self.in_apparatus = in_apparatus(text)
-        self.is_apparatus: Flags = (
-            candidates.total(np.bincount(text.form_ids, self.in_apparatus)) > candidates.counts / 2
-        )
+        self.is_apparatus: Flags = candidates.total_at(self.in_apparatus) > candidates.counts / 2
         ordinary = np.flatnonzero(~candidates.is_compound & ~self.names.is_name)
         self.crowd: Ints = ordinary[:: len(ordinary) // CROWD + 1]
         """A sample of the ordinary words, among which a word's nearest are sought."""
-        roget = candidates.in_roget
-        self.feeling: Floats = roget.at("head")[:, roget.thesaurus.categories().numbers[FIRST_FEELING] :].sum(axis=1)
+        first_feeling = candidates.roget.categories().numbers.get(FIRST_FEELING, 0)
+        self.feeling: Floats = candidates.in_roget.at("head")[:, first_feeling:].sum(axis=1)
         """The share of each word's senses that are feelings or morals."""

@@ -9,15 +9,18 @@ import numpy as np
 from via_tui.engine.base.arrays import Floats, Ints
 from via_tui.engine.base.results import kept
 from via_tui.engine.io.cache import cached, code_digest, digest
+from via_tui.engine.language import Language
+from via_tui.engine.language.frequencies import shares_of
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary
+from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text import Text
 from via_tui.engine.text.scope import Scope
 
 BILLION = 1e9
 RAREST = 200
-"""In a billion words. The rarer forms of normal English are mostly names and slips, and are left out."""
+"""In a billion words. The rarer forms of a language are mostly names and slips, and are left out."""
 WORTH_CACHING = 30_000
 """Few books have so many forms, so a reference text leaves no file in the cache."""
 NEARLY_NONE = 0.5
@@ -36,17 +39,20 @@ class Reference:
     splits_hyphens: bool = False
 
 
+def normal_name(language: Language) -> str:
+    return f"normal {language.name}"
+
+
 @cache
-def normal_english() -> Reference:
-    forms, counts = cached("normal-english", f"{version('wordfreq')} {RAREST}", _read_wordfreq)
-    listed = dict(zip(forms.split(" "), counts, strict=True))
-    return Reference(listed, BILLION, "normal English", unlisted=RAREST, splits_hyphens=True)
+def normal_usage(language: Language) -> Reference:
+    stamp = f"{version('wordfreq')} {RAREST}"
+    forms, counts = cached(f"normal-{language.code}", stamp, lambda: _read_wordfreq(language))
+    listed = dict(zip(forms.split(), counts, strict=True))
+    return Reference(listed, BILLION, normal_name(language), unlisted=RAREST, splits_hyphens=True)
 
 
-def _read_wordfreq() -> tuple[str, list[int]]:
-    from wordfreq import get_frequency_dict
-
-    counts = {form: round(share * BILLION) for form, share in get_frequency_dict("en").items()}
+def _read_wordfreq(language: Language) -> tuple[str, list[int]]:
+    counts = {form: round(share * BILLION) for form, share in shares_of(language).items()}
     kept = {form: count for form, count in counts.items() if count >= RAREST and form.replace("'", "").isalpha()}
     return " ".join(kept), list(kept.values())
 
@@ -74,7 +80,8 @@ class Keyness:
             is_spelled = np.array([form in vocabulary.thesaurus.word_numbers for form in reference.counts], dtype=bool)
             counted[counted] = is_spelled[counted] | (vocabulary.term_entries.sizes[terms[counted]] == 0)
         weights = np.fromiter(reference.counts.values(), float)
-        listed = np.bincount(terms[counted], weights[counted], len(vocabulary))
+        listed = np.bincount(terms[counted], weights[counted], len(vocabulary)).astype(float)
+        _share_out_homographs(listed, vocabulary.groups, reference)
 
         is_unseen = vocabulary.is_phrase.copy()
         if reference.splits_hyphens:
@@ -108,6 +115,20 @@ class Keyness:
         return result
 
 
+def _share_out_homographs(listed: Floats, groups: RootGroups, reference: Reference) -> None:
+    """A reference does not tell Macht from macht, so its uses of such a form are divided as the text's are."""
+    if not groups.homographs:
+        return
+    uses = np.bincount(groups.text.form_ids)
+    for number, reading in groups.homographs.items():
+        usual = groups.text.form_ids[reading.positions[0]]
+        moved = reference.counts.get(reading.form, 0) * len(reading.positions) / uses[usual]
+        listed[groups.of_form[usual]] -= moved
+        if not groups.is_function[number]:
+            listed[groups.of_form[number]] += moved
+    listed.clip(0, out=listed)
+
+
 def _surprise(found: Floats, expected: Floats) -> Floats:
     result: Floats = found * np.log(np.divide(found, expected, out=np.ones_like(found), where=found > 0))
     return result
@@ -132,7 +153,7 @@ def _terms(vocabulary: Vocabulary, forms: list[str]) -> Ints:
 def _labels(labeller: Labeller, forms: list[str]) -> list[str]:
     if len(forms) < WORTH_CACHING or not labeller.method.stamp:
         return list(map(labeller.label, forms))
-    subject = digest("\n".join([repr(labeller.grouping), *forms]).encode())[:16]
+    subject = digest("\n".join([repr(labeller.grouping), labeller.text.language.code, *forms]).encode())[:16]
     stamp = labeller.method.stamp + code_digest("roots")
     labels: list[str] = cached(f"reference-{subject}", stamp, lambda: list(map(labeller.label, forms)))
     return labels
@@ -140,4 +161,4 @@ def _labels(labeller: Labeller, forms: list[str]) -> list[str]:
 
 @kept(2)
 def keyness_of(counts: Counts, reference: Text | Scope | None) -> Keyness:
-    return Keyness(counts, reference_of(reference) if reference is not None else normal_english())
+    return Keyness(counts, reference_of(reference) if reference is not None else normal_usage(counts.text.language))

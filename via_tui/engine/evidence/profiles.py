@@ -5,7 +5,7 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges
 from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.concordance import in_one_sentence
-from via_tui.engine.evidence.keyness import Keyness, normal_english
+from via_tui.engine.evidence.keyness import Keyness, normal_usage
 from via_tui.engine.matching.counts import Counts
 
 NEIGHBOURS = 6
@@ -19,7 +19,7 @@ REASONS = 4
 DIRECT = 0.4
 """The bonus for a word that is itself a neighbour of the words that it is compared with."""
 OWN_WORD = 3.5
-"""The log ratio to normal English from which a word is wholly this text's own, unlike "say" or "great"."""
+"""The log ratio to normal usage from which a word is wholly this text's own, unlike "say" or "great"."""
 EVERYDAY, NAME = 0.3, 0.9
 """The weight of a word that is no commoner here than anywhere, and that of a name."""
 
@@ -33,10 +33,10 @@ def content_terms(counts: Counts) -> tuple[Ints, Ints]:
 
 
 def _interest(counts: Counts) -> Floats:
-    """How likely each term is to carry a theme. How common a name is in English says nothing of that."""
+    """How likely each term is to carry a theme. How common a name is elsewhere says nothing of that."""
     term_at, totals = content_terms(counts)
     capitals = np.bincount(term_at[(term_at >= 0) & counts.text.capitalised], minlength=len(totals))
-    overuse = Keyness(counts, normal_english()).log_ratio / OWN_WORD
+    overuse = Keyness(counts, normal_usage(counts.text.language)).log_ratio / OWN_WORD
     return np.where(capitals == totals, NAME, overuse.clip(EVERYDAY, 1))
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
-from via_tui.engine.evidence.keyness import Keyness, normal_english
+from via_tui.engine.evidence.keyness import Keyness, normal_usage
 from via_tui.engine.heads.cohesion import Stretches
 from via_tui.engine.heads.names import name_counts
 from via_tui.engine.heads.shares import Shares, equal_shares, shares_by_spelling
@@ -24,7 +24,7 @@ class HeadVotes:
         self.uses: Floats = np.maximum(counts.of_term - name_counts(counts), 0)
         """By term, without the uses as a name."""
         expected = keyness.expected.copy()
-        if keyness.reference is normal_english():  # It writes in figures what books spell out.
+        if keyness.reference is normal_usage(counts.text.language):  # It writes in figures what books spell out.
             numbers = vocabulary.terms(NUMBER_WORDS - {"billion"})
             expected[numbers] = self.uses[numbers]
 

@@ -125,7 +125,7 @@ class PhraseFinder:
         listed = parts(phrase) if len(parts(phrase)) == len(found) else phrase.replace(", ", " ").split()
         for at, (word, part) in enumerate(zip(found, listed, strict=False)):
             if word.lower() != part:
-                is_fixed = self.labeller.english.lemma(part) != part and not part.endswith("s")
+                is_fixed = self.labeller.inflections.lemma(part) != part and not part.endswith("s")
                 is_function = part in self.labeller.function_words and self.labeller.in_phrase(part) != part
                 if is_fixed or is_function or (" " not in phrase and at < len(found) - 1):
                     return False

@@ -3,17 +3,29 @@
 import unicodedata
 from functools import cache
 
-from via_tui.engine.language import ENGLISH
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.language.folding import plain_characters
+from via_tui.engine.language.frequencies import commonest_words
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.text.elisions import ELIDED
 
+FILE = "function-words.txt"
+
 
 @cache
-def function_words(table: RuleFile | None = None) -> frozenset[str]:
-    """The forms in the analyst's list, or else in the built-in one."""
-    words = set() if table else set(ELIDED)
-    table = table or RuleFile("function-words.txt", *ENGLISH.data("function-words.txt"))
+def function_words(table: RuleFile | None = None, language: Language = ENGLISH) -> frozenset[str]:
+    """The forms in the analyst's list, or else the language's own."""
+    if table:
+        return _read(table)
+    words = set(ELIDED)
+    for member in map(Language, language.codes):
+        lists = member.data(FILE)
+        words |= _read(RuleFile(FILE, lists[0])) if lists else commonest_words(member)
+    return frozenset(words)
+
+
+def _read(table: RuleFile) -> frozenset[str]:
+    words = set()
     for line, fields in table.rows():
         for entry in " ".join(fields).replace(",", " ").split():
             form = plain_characters(entry).lower().strip("'")

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -19,12 +19,14 @@ APART = "="
 """Put before a form to make a label that no method gives."""
 
 
-class PrefixedUses(NamedTuple):
-    """Occurrences of a form that are read as another word: the "recover" that means to cover again."""
+class OtherWord(NamedTuple):
+    """Uses of a form that are read as another word: the "recover" that means to cover again, or "macht" as a verb."""
 
     form: str
     base: str
     positions: tuple[int, ...]
+    shown_by: Literal["context", "case"]
+    is_function: bool = False
 
 
 class RootGroups:
@@ -38,13 +40,13 @@ class RootGroups:
         self,
         labeller: Labeller,
         corrections: Corrections,
-        readings: tuple[PrefixedUses, ...] = (),
+        readings: tuple[OtherWord, ...] = (),
         dictionary: Thesaurus | None = None,
     ) -> None:
         """No group holds two words that `dictionary` lists under different categories."""
         self.labeller, self.corrections, self.text = labeller, corrections, labeller.text
         self.slot = self.text.slot if labeller.method.stamp else Slot()
-        self.slot = self.slot.under("roots", labeller.method.stamp, labeller.english.stamp, labeller.grouping)
+        self.slot = self.slot.under("roots", labeller.method.stamp, labeller.inflections.stamp, labeller.grouping)
         labels, self._proper_names = self.slot.keep(self._by_the_method)
         labeller.recall(dict(zip(self.text.forms, labels, strict=True)))
         self.slot = self.slot.under("names", corrections, readings, dictionary and dictionary.stamp)
@@ -59,6 +61,8 @@ class RootGroups:
             self.form_ids[list(reading.positions)] = number
         self.function_words = labeller.function_words - corrections.content_words | corrections.function_words
         self.is_function: Flags = np.array([form in self.function_words for form in self.forms], dtype=bool)
+        for number, reading in enumerate(self.readings, len(self.text.forms)):
+            self.is_function[number] |= reading.is_function and reading.form not in corrections.content_words
         self._merged = _unions(corrections.merged, self.unmerged_label)
         self._labels = [
             *map(self.unmerged_label, self.text.forms, labels),
@@ -97,6 +101,11 @@ class RootGroups:
         return [self._merged.get(label, label) for label in map(self.unmerged_label, thesaurus.words, labels)]
 
     @cached_property
+    def homographs(self) -> dict[int, OtherWord]:
+        """The readings that letter case shows, by their numbers in `forms`."""
+        return {at: one for at, one in enumerate(self.readings, len(self.text.forms)) if one.shown_by == "case"}
+
+    @cached_property
     def members(self) -> Buckets:
         return Buckets(self.of_form, len(self))
 
@@ -115,12 +124,15 @@ class RootGroups:
     def _forms_of_each(self) -> list[list[str]]:
         self.labeller.prepare()
         members: list[list[str]] = [[] for _ in self.numbers]
-        for form, group in zip(self.forms, self.of_form.tolist(), strict=True):
+        words = [*self.text.forms, *(reading.base for reading in self.readings)]
+        for form, group in zip(words, self.of_form.tolist(), strict=True):
             members[group].append(form)
         return members
 
     def _name(self, label: str, members: list[str]) -> str:
         forms = [form for form in members if form not in self.function_words]
+        if (name := label.removeprefix(APART)) in forms and name in self._proper_names:
+            return name
         lemmas = [label] if label in forms else set(map(self.labeller.method.lemma, forms))
         return plainest([lemma for lemma in lemmas if self.label(lemma) == label] or forms or members[:1], label)
 
@@ -139,7 +151,11 @@ class RootGroups:
             reason = self.labeller.explain(form)
         for reading in (one for one in self.readings if one.form == form):
             places = plural(len(reading.positions), "place")
-            reason += f" In {places} the words around it show it to be “{reading.base}” with a prefix."
+            if reading.shown_by == "context":
+                reason += f" In {places} the words around it show it to be “{reading.base}” with a prefix."
+            else:
+                word = "a function word" if reading.is_function else f"“{reading.base}”"
+                reason += f" In {places} it is read as {word}, going by its first letter's case."
         label = self.label(form)
         merges = [pair for pair in sorted(self.corrections.merged) if self.label(pair[0]) == label]
         return " ".join([reason, *(f"You merged “{one}” and “{other}”." for one, other in merges)])

@@ -7,9 +7,12 @@ from msgspec.structs import replace
 
 from via_tui.engine.decisions import Grouping, OwnList
 from via_tui.engine.io.cache import cached, code_digest, digest
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.function_words import function_words
+from via_tui.engine.roots.lexicon import Lexicon, lexicon_of
 from via_tui.engine.roots.methods import make_method
 from via_tui.engine.roots.methods.best import Best
+from via_tui.engine.roots.methods.lemmas import Lemmas
 from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.roots.rule_file import RuleFile, built_in
 from via_tui.engine.text import Text
@@ -52,16 +55,31 @@ def with_suffixes(grouping: Grouping, suffixes: tuple[str, ...]) -> Grouping:
 class Labeller:
     def __init__(self, text: Text, grouping: Grouping, thesaurus: Thesaurus) -> None:
         self.text, self.grouping, self._loaded = text, grouping, thesaurus
-        self.function_words = function_words(table(grouping, "function words"))
+        language, own_list = text.language, table(grouping, "function words")
+        self.also_nouns = frozenset[str]()
+        """Function words of the language that are left out of `function_words`, since each use is told by its case."""
+        if grouping.method == "best" and not own_list and word_rules(language).capitalises_nouns:
+            self.also_nouns = word_rules(language).nouns_by_their_capital
+        self.function_words = function_words(own_list, language) - self.also_nouns
         content = [form for form in text.forms if form not in self.function_words]
-        self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method))
-        self.english = self.method if isinstance(self.method, Best) else Best()
+        self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method), language)
+        self.inflections: Best | Lemmas
+        """What undoes inflection, whichever method makes the root groups."""
+        if isinstance(self.method, Best | Lemmas):
+            self.inflections = self.method
+        else:
+            self.inflections = Best() if language.is_english else Lemmas(language)
         self._labels: dict[str, str] = {}
         self._of_thesaurus: dict[tuple[str, Thesaurus], list[str]] = {}
 
+    @property
+    def lexicon(self) -> Lexicon:
+        return lexicon_of(self.text.language)
+
     def prepare(self) -> None:
         """Get ready for work on all the text's forms."""
-        self.english.expect(len(self.text.forms) if self.method is self.english else 0)
+        if isinstance(self.method, Best):
+            self.method.expect(len(self.text.forms))
 
     def recall(self, labels: dict[str, str]) -> None:
         """Take the labels that this method once gave the text's forms."""
@@ -103,7 +121,11 @@ class Labeller:
     def in_phrase(self, word: str) -> str:
         """What a word is matched by inside a phrase: itself without inflection. Suffixes would match too much."""
         word = word.lower()
-        return word if self.grouping.method == "none" else _IN_PHRASES.get(word) or self.english.plain(word)
+        if self.grouping.method == "none":
+            return word
+        if word in _IN_PHRASES and self.text.language.is_english:
+            return _IN_PHRASES[word]
+        return self.inflections.plain(word)
 
     def pattern(self, phrase: str) -> str:
         return " ".join(map(self.in_phrase, parts(phrase)))
@@ -132,7 +154,7 @@ class Labeller:
             if len(thesaurus.words) < WORTH_CACHING or not self.method.stamp:
                 self._of_thesaurus[name, thesaurus] = make()
             else:
-                subject = digest(f"{self.grouping!a} {thesaurus.stamp}".encode())[:16]
-                stamp = self.method.stamp + self.english.stamp + code_digest("roots")
+                subject = digest(f"{self.grouping!a} {self.text.language.code} {thesaurus.stamp}".encode())[:16]
+                stamp = self.method.stamp + self.inflections.stamp + code_digest("roots")
                 self._of_thesaurus[name, thesaurus] = cached(f"{name}-{subject}", stamp, make)
         return self._of_thesaurus[name, thesaurus]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.roots.methods.words import without_possessive
@@ -23,8 +24,11 @@ def names_apart(labeller: Labeller) -> dict[str, str]:
     text, found = labeller.text, capitals_of(labeller.text)
     is_capital = (found.capitals > 0) & (found.capitals >= MOSTLY * found.uses)
     is_bare = (found.standing_out > 1) & (found.after_article <= SELDOM * found.capitals)
+    likely = np.flatnonzero(is_capital & (is_bare | (found.after_title > 0))).tolist()
+    if not text.language.is_english:
+        return _inflected_names(labeller, [text.forms[form] for form in likely])
     names = set()
-    for form in np.flatnonzero(is_capital & (is_bare | (found.after_title > 0))).tolist():
+    for form in likely:
         name = without_possessive(text.forms[form])
         if name.isalpha() and name.isascii() and (root := labeller.label(name)) != name and english().senses(root):
             is_ordinary = bool(english().senses(name)) or english().commonness(name) >= COMMON
@@ -32,3 +36,12 @@ def names_apart(labeller: Labeller) -> dict[str, str]:
             if found.after_title[form] or (recurs and not name.endswith(("s", "men"))):
                 names.add(name)
     return {form: name for name in names for form in (name, f"{name}'s")}
+
+
+def _inflected_names(labeller: Labeller, likely: list[str]) -> dict[str, str]:
+    """The same in other languages: Paris is no plural of pari. But Сони stays with Соня, which is a name too."""
+    lexicon, lemma, names = labeller.lexicon, labeller.inflections.lemma, set(likely)
+    apart = [name for name in likely if lemma(name) not in names and not lexicon.can_be(lemma(name), "n")]
+    endings = ["", *sorted(word_rules(labeller.text.language).endings)]
+    forms = ((name + ending, name) for name in sorted(apart, key=len, reverse=True) for ending in endings)
+    return {form: name for form, name in forms if form in names or form not in lexicon.lemmas}

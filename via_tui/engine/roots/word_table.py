@@ -21,7 +21,7 @@ class _Parts(dict[str, dict[str, str]]):
         self.packed = dict(zip(starts.split("\n"), contents.split("\n"), strict=True))
 
     def __missing__(self, start: str) -> dict[str, str]:
-        cells = self.packed[start].split(" ") if start in self.packed else []
+        cells = self.packed[start].split(" ") if self.packed.get(start) else []
         part = self[start] = dict(zip(cells[::2], cells[1::2], strict=True))
         return part
 

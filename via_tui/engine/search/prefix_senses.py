@@ -8,7 +8,7 @@ from via_tui.engine.decisions import Corrections
 from via_tui.engine.matching.counts import Counts, MatchRules
 from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary, Word
-from via_tui.engine.roots.groups import PrefixedUses, RootGroups
+from via_tui.engine.roots.groups import OtherWord, RootGroups
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.roots.prefixes.table import Cues
@@ -26,7 +26,7 @@ MOST_SENSES = 6
 
 
 @kept()
-def prefixed_uses(labeller: Labeller) -> tuple[PrefixedUses, ...]:
+def prefixed_uses(labeller: Labeller) -> tuple[OtherWord, ...]:
     """The occurrences whose context points to the base, of words that the prefix table leaves whole.
 
     They are decided on the whole text by the table's cues or else by the default Roget, so that root groups depend on
@@ -50,7 +50,7 @@ def prefixed_uses(labeller: Labeller) -> tuple[PrefixedUses, ...]:
             starts = starts[text.form_ids[starts] == number]
         else:
             continue
-        readings += [PrefixedUses(form, split.base, tuple(starts.tolist()))] if len(starts) else []
+        readings += [OtherWord(form, split.base, tuple(starts.tolist()), "context")] if len(starts) else []
     return tuple(readings)
 
 

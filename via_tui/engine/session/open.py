@@ -9,6 +9,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import SessionError
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions
+from via_tui.engine.evidence.keyness import normal_name
 from via_tui.engine.io.cache import cache_notes
 from via_tui.engine.io.files import exists, is_file
 from via_tui.engine.language import language_of
@@ -65,7 +66,8 @@ def open_workspace(
     )
     lost = [path for path in sources.reference if not exists(path)]
     work = _load(dataclasses.replace(sources, reference=()) if lost else sources, progress, decisions.signs)
-    work.notes += [f"The reference text {path} is gone, so normal English takes its place." for path in lost]
+    normal = normal_name(work.analysis.text.language)
+    work.notes += [f"The reference text {path} is gone, so {normal} takes its place." for path in lost]
     work.session = session
     is_same = [hashes[one] for one in kept.texts] == [work.sources.hashes[one] for one in sources.texts]
     has_changed = not is_same or kept.reading.text_column != sources.reading.text_column

@@ -15,7 +15,7 @@ from via_tui.engine.session.history import history_file
 from via_tui.engine.session.recent import recent_sessions
 from via_tui.engine.text.cached import OTHER, TEXT, WORDS, Kept, in_cache, overlap, size_of
 
-_ABOUT = {TEXT: "a text whose name is not known", WORDS: "single words of all texts", OTHER: "thesauri and English"}
+_ABOUT = {TEXT: "a text whose name is not known", WORDS: "single words of all texts", OTHER: "thesauri and languages"}
 
 
 class Item(NamedTuple):

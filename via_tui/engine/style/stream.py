@@ -36,7 +36,7 @@ class Stream:
 
     @cached_property
     def is_function(self) -> Flags:
-        return self.groups.is_function[self.forms]
+        return self.groups.is_function[self.groups.form_ids[self.scope.positions]]
 
     @cached_property
     def letters(self) -> Ints:

@@ -4,13 +4,11 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.results import kept
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.model import Text
 
 SELDOM = 0.1
 """A name follows an article or "in", as the Senate and Hell do, in no more than this share of its uses."""
-_BEFORE_COMMON_NOUNS = frozenset(("the", "a", "an", "my", "thy", "his", "our", "your", "their", "this", "in", "into"))
-_TITLES = """mr mrs ms miss messrs mme mlle madame monsieur dr doctor prof professor sir lady lord aunt uncle colonel
-col captain capt lieutenant sergeant senator judge"""
 
 
 class Capitals:
@@ -32,8 +30,8 @@ class Capitals:
             return marked.compress(is_listed[text.form_ids[marked - 1]])
 
         self.uses, self.capitals = count(free), count(marked)
-        self.after_article = count(following(_BEFORE_COMMON_NOUNS))
-        titled = following(frozenset(_TITLES.split()))
+        self.after_article = count(following(word_rules(text.language).articles))
+        titled = following(word_rules(text.language).titles)
         self.marked = marked
         """The positions of the capitals that are not called for."""
         self.titled: Ints = titled[text.capitalised[titled - 1] & (text.starts[titled] - text.ends[titled - 1] < 3)]

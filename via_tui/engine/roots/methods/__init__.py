@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.roots.rule_file import RuleFile
 from via_tui.engine.thesaurus import Thesaurus
 
@@ -47,9 +48,20 @@ class Alone:
         return f"“{word}” stands alone: the root method “none” joins no forms."
 
 
-def make_method(name: str, forms: Sequence[str], thesaurus: Thesaurus, table: RuleFile | None = None) -> Method:
+def make_method(
+    name: str, forms: Sequence[str], thesaurus: Thesaurus, table: RuleFile | None = None, language: Language = ENGLISH
+) -> Method:
     """The named method for a text's distinct content forms. A table replaces the method's own suffix list."""
     match name:
+        case "best" if not language.is_english:
+            from via_tui.engine.roots.methods.lemmas import Lemmas
+
+            if table is not None:
+                raise ViaError(
+                    f"{table.name}: in {language.name} the root method “best” cuts no suffixes. Choose the method"
+                    " pairs, stems or neighbours for your table."
+                )
+            return Lemmas(language)
         case "best":
             from via_tui.engine.roots.methods.best import Best
 

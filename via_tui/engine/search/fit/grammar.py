@@ -4,6 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.base.results import kept
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.text import Text
 
@@ -21,6 +22,10 @@ _CUES = {word: part for part, words in _BEFORE.items() for word in words.split()
 @kept()
 def _signs(text: Text) -> tuple[Ints, Flags]:
     """For each form, the part of speech that it announces, and whether it looks like a past tense."""
+    if not text.language.is_english:  # Elsewhere only articles are known.
+        articles = word_rules(text.language).articles
+        cues = np.array([NOUN if form in articles else OTHER for form in text.forms], dtype=np.int8)
+        return cues, np.zeros(len(cues), dtype=bool)
     cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)
     return cues, np.array([form.endswith("ed") for form in text.forms], dtype=bool)
 
@@ -34,7 +39,8 @@ def parts_of_speech(counts: Counts) -> Floats:
     parts = cues[text.form_ids[at - 1]]
     # In “the light breeze” the article belongs to the next word.
     goes_on = ~groups.is_function[text.form_ids[at + 1]] & (text.starts[at + 1] - text.ends[at] == 1)
-    parts[(parts == NOUN) & goes_on] = ADJECTIVE
+    if text.language.is_english:
+        parts[(parts == NOUN) & goes_on] = ADJECTIVE
     parts[is_past[text.form_ids[at]]] = VERB
     cells = groups.of_form[text.form_ids[at]] * (OTHER + 1) + parts
     table = np.bincount(cells, minlength=len(counts.vocabulary) * (OTHER + 1)).reshape(-1, OTHER + 1) + 1.0

@@ -11,7 +11,7 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.io.cache import Slot
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.labels import WORTH_CACHING
-from via_tui.engine.roots.lexicon import english, lexicon_stamp
+from via_tui.engine.roots.lexicon import lexicon_of, lexicon_stamp
 from via_tui.engine.search.fit.grammar import OTHER, PARTS
 from via_tui.engine.search.fit.links import greatest, links_of
 from via_tui.engine.thesaurus import Categories, Head, Thesaurus
@@ -44,10 +44,12 @@ class Priors:
         self.referrals = self._tally(referred)
         """For each link, how many other heads send the reader to this one for the word."""
 
-        slot = Slot("commonness", thesaurus.stamp + lexicon_stamp()) if len(thesaurus.words) > WORTH_CACHING else Slot()
-        zipf = slot.keep(lambda: np.array(list(map(english().commonness, thesaurus.words)), np.float64))
+        language, slot = vocabulary.text.language, Slot()
+        if len(thesaurus.words) > WORTH_CACHING:
+            slot = Slot(f"commonness-{language.code}", thesaurus.stamp + lexicon_stamp())
+        zipf = slot.keep(lambda: np.array(list(map(lexicon_of(language).commonness, thesaurus.words)), np.float64))
         self.normal_rates: Floats = 10 ** (greatest(vocabulary.word_terms, zipf, len(vocabulary)) - 9)
-        """Each term's share of normal English."""
+        """Each term's share of normal usage."""
 
     def _tally(self, pairs: Iterable[tuple[str, int]]) -> Ints:
         """For each link, how often it is among these pairs of a word and a head's number."""

@@ -89,7 +89,7 @@ class Signals:
         return result
 
     def _use(self) -> Floats:
-        """How far the scope's use of the head's other words exceeds normal English. Roots damp the frequent ones."""
+        """How far the scope's use of the head's other words exceeds normal usage. Roots damp the frequent ones."""
         links = self.links
 
         def of_others(times: Floats) -> Floats:

@@ -1,0 +1,47 @@
+"""How a language inflects, spells and names, as its file words.toml says."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from via_tui.engine.language.model import Language
+
+
+@dataclass(frozen=True)
+class WordRules:
+    articles: frozenset[str] = frozenset()
+    """What stands before a common noun, but seldom before a name."""
+    titles: frozenset[str] = frozenset()
+    """What stands before a person's name."""
+    capitalises_nouns: bool = False
+    """So a capital tells Macht (power) from macht (makes)."""
+    nouns_by_their_capital: frozenset[str] = frozenset()
+    """Function words that are nouns where they have a capital: würde (would) and Würde (dignity)."""
+    closes_compounds: bool = False
+    """A compound is one word, which inflects like its last part."""
+    plurals: frozenset[str] = frozenset()
+    """Endings that make a noun's plural, and also a rarer form of a verb."""
+    endings: frozenset[str] = frozenset()
+    """Inflections to cut from a word that the dictionary lacks, such as a name."""
+    dropped_endings: frozenset[str] = frozenset()
+    """What to add to such a word, if that makes a known one."""
+    older_spellings: tuple[str, ...] = ()
+    """Each is some letters, a space, and how they are written today. It is tried on such a word."""
+    same_letters: tuple[str, ...] = ()
+    """Each is two letters that writers do not keep apart, with a space between."""
+    negations: frozenset[str] = frozenset()
+    """Prefixes and suffixes that make a word's opposite, with a hyphen where the word goes."""
+
+
+@cache
+def word_rules(language: Language) -> WordRules:
+    """Lists of words are joined for all members. The other rules are those of the main one."""
+    rules: dict[str, Any] = {}
+    for code in language.codes:
+        for name, value in tomllib.loads("".join(Language(code).data("words.toml"))).items():
+            if isinstance(value, str):
+                rules[name] = frozenset(value.split()).union(rules.get(name, ()))
+            elif code == language.codes[0]:
+                rules[name] = tuple(value) if isinstance(value, list) else value
+    return WordRules(**rules)
