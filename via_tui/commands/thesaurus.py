@@ -5,6 +5,7 @@ from dataclasses import replace
 from via_tui.commands import arguments
 from via_tui.engine import measures
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.encoder.choice import NONE
 from via_tui.engine.matching.entries import hopeless_note
 from via_tui.engine.session.file import Source
 from via_tui.engine.session.open import as_source
@@ -17,7 +18,13 @@ def source(argument: str) -> Source:
 
 
 def use(work: Transaction, argument: str) -> str:
-    work.use_sources(replace(work.sources, thesauri=tuple(map(source, arguments.listed(argument)))))
+    return use_files(work, tuple(map(source, arguments.listed(argument))))
+
+
+def use_files(work: Transaction, thesauri: tuple[Source, ...]) -> str:
+    work.use_sources(replace(work.sources, thesauri=thesauri))
+    if work.analysis.as_loaded.is_empty:
+        return f"Roget is English, so a text in {work.analysis.text.language.name} has no thesaurus with it."
     return " ".join(
         [
             f"Using {work.analysis.thesaurus.name}.",
@@ -29,7 +36,10 @@ def use(work: Transaction, argument: str) -> str:
 
 def relate(work: Transaction, argument: str) -> str:
     words = arguments.two_words(argument)
-    estimator = measures.Estimator(lambda: work.model.named, work.sources.thesauri)
+    if lacking := work.analysis.thesaurus_notes():
+        raise ViaError(lacking[0])
+    is_english = work.analysis.text.language.is_english  # The estimates are for English words.
+    estimator = measures.Estimator(lambda: work.model.named if is_english else NONE, work.sources.thesauri)
     if relation := measures.relate(work.analysis.thesaurus, *words, estimator):
         return " ".join(relation.lines())
     raise ViaError(f'{work.analysis.thesaurus.name} lacks "{words[0]}" or "{words[1]}". {estimator.problem}'.strip())

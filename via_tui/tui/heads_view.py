@@ -13,6 +13,7 @@ from via_tui.engine.queries.browsing.passages import Counts, Hits
 from via_tui.engine.queries.browsing.thesaurus import RankedHead, TooShort, carried_by, levels, ranked_heads
 from via_tui.tui.key_handlers.files import FileHandlers
 from via_tui.tui.key_handlers.themes import ThemeHandlers
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost, category_theme
 from via_tui.tui.widgets.evidence import EvidencePane
@@ -34,8 +35,9 @@ class HeadList(RowList[RankedHead]):
         return row.head
 
     def draw(self, row: RankedHead, width: int) -> Spans:
+        is_sense = self.counts.vocabulary.thesaurus.heads[row.heads[0]].is_sense  # Its id only repeats its title.
         name = fitted(
-            [(f"{row.head:>{4 if len(row.heads) == 1 else 9}} ", "muted"), (row.title, "strong")],
+            [("" if is_sense else f"{row.head:>{4 if len(row.heads) == 1 else 9}} ", "muted"), (row.title, "strong")],
             min(width // 3, 30) + (14 if len(row.heads) > 1 else 0),
         )
         strength = (f" {row.score:5,.0f} " if self.rows[0].score >= 20 else f" {row.score:5.1f} ", "figure")
@@ -84,13 +86,16 @@ class Heads(View):
                 f"\nNo category of {analysis.thesaurus.name} stands out here.",
             )
             if not found and not analysis.counts.category_totals(analysis.thesaurus.categories()).any():
-                pane.empty += " None of its words occur. The command “use thesaurus roget” goes back to Roget."
+                pane.empty += " None of its words occur."
+                if analysis.text.language.is_english:
+                    pane.empty += " The command “use thesaurus roget” goes back to Roget."
         except TooShort as error:
             found, pane.empty = [], f"\n{error}"
+        if lacking := advice(analysis):
+            pane.empty = f"\n{lacking}"
         pane.counts = analysis.counts
-        pane.border_title = content(
-            [(f"Ranked {levels(analysis.thesaurus)[self.level]} of {analysis.thesaurus.name}", "")]
-        )
+        title = f"Ranked {levels(analysis.thesaurus)[self.level]}"
+        pane.border_title = content([(title if lacking else f"{title} of {analysis.thesaurus.name}", "")])
         pane.border_subtitle = content([(f"score against {analysis.reference_name}, words, where", "")])
         pane.show(found, pane.cursor if found is pane.rows else 0)
         self._show_evidence()

@@ -38,6 +38,7 @@ from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import Filter, WordsPane
 from via_tui.tui.hints import ALWAYS, hints_for, title_of
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.no_thesaurus import ThesaurusOffer
 from via_tui.tui.routing import AT_THE_CURSOR, SHARED_HANDLERS, TABS, home_of, moves_the_screen, view_class
 from via_tui.tui.shortcuts import HasHandlers, handles
 from via_tui.tui.view import Next, View
@@ -72,6 +73,7 @@ class MainScreen(HasHandlers, Screen[None]):
         assert isinstance(self.app, OrderedInputApp)
         self._ordered_app = self.app
         self.background = Background(self, self.app)
+        self._thesaurus_offer = ThesaurusOffer(self.app, self)
         self.autosave, self._tabs = Autosave(self, work), Tabs()
         self._title_bar, self._status, self._hints = TextBar("title"), Static(id="status"), Hints("hints", len(ALWAYS))
 
@@ -268,7 +270,7 @@ class MainScreen(HasHandlers, Screen[None]):
 
         `at_once` is drawn in the same frame as the change, and `then` comes after it is saved.
         """
-        work, view = Transaction(self.work), switch_to or self.view
+        work, view, before = Transaction(self.work), switch_to or self.view, self.work.analysis
 
         def job(progress: Progress) -> str:
             work.progress, work.defers_slow_work = progress, True
@@ -299,6 +301,7 @@ class MainScreen(HasHandlers, Screen[None]):
                 await called_back(view.call_after_refresh)
             if then:
                 await then()
+            await self._thesaurus_offer.after_change(before)
 
         async def refuse(error: ViaError) -> None:
             self.say(str(error), "warning")

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from via_tui.engine.base.errors import OutputError, ViaError
 from via_tui.engine.base.messages import for_xml
+from via_tui.engine.io.limits import TABLE_COLUMNS
 from via_tui.engine.io.workbook import filled_sheets
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
@@ -74,6 +75,8 @@ def _workbook(rows: Sequence[Sequence[object]]) -> bytes:
 
     if len(rows) > XLSX_ROWS:
         raise OutputError(f"A workbook holds {XLSX_ROWS:,} rows, and this has {len(rows):,}. Use .csv.")
+    if len(rows[0]) > TABLE_COLUMNS:
+        raise OutputError(f"A workbook holds {TABLE_COLUMNS:,} columns, and this has {len(rows[0]):,}. Use .csv.")
     book, out = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet("VIA")
 

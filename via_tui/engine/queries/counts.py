@@ -59,15 +59,23 @@ def _by_theme(analysis: Analysis, count: Count) -> Columns:
 
 
 def _by_category(analysis: Analysis) -> Columns:
-    """A column for each category, and then one for each that has others nested in it."""
+    """A column for each category, and then one for each that has others nested in it.
+
+    A thesaurus of synonyms has tens of thousands of senses, so those that the scope never uses are left out.
+    """
     if analysis.as_loaded.by_spelling and analysis.match == "exact":  # Root groups play no part, and are slow to make.
         analysis = analysis.with_decisions(replace(analysis.decisions, grouping=Grouping("none")))
     thesaurus = analysis.thesaurus
     categories = thesaurus.categories(analysis.decisions.common.settings.grain)
-    names = [thesaurus.label(categories, number) for number in range(len(categories))]
+    numbers = [
+        number
+        for number in range(len(categories))
+        if not thesaurus.head_of(categories, number).is_sense or analysis.counts.category_totals(categories)[number]
+    ]
+    names = [thesaurus.label(categories, number) for number in numbers]
     names += map(thesaurus.branch_label, thesaurus.branches)
     entries: list[slice | Ints] = [
-        *map(categories.entries, range(len(categories))),
+        *map(categories.entries, numbers),
         *(thesaurus.entries(id_, True) for id_ in thesaurus.branches),
     ]
     return names, [analysis.scope.by_section(analysis.counts.entry_hits(one).starts) for one in entries]

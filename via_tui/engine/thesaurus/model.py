@@ -45,6 +45,8 @@ class Head(NamedTuple):
 
     @property
     def label(self) -> str:
+        if self.is_sense:  # Its id has the first word of its title already.
+            return f"{self.id} {self.title.split(', ', 1)[-1]}"
         return self.id if f".{self.id}".endswith(f".{self.title}") else f"{self.id} {self.title}"
 
     @property

@@ -13,6 +13,7 @@ from via_tui.engine.queries.browsing.trees import ResolvedKey
 from via_tui.tui.explore.row import Row, Shape
 from via_tui.tui.explore.theme_layout import theme_rows
 from via_tui.tui.explore.tree_layout import tree_rows
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.widgets.styled_text import Spans
 
 
@@ -43,14 +44,17 @@ def _of_tree(analysis: Analysis, resolved: ResolvedKey) -> Contents:
     title = [(tree.root.word, "strong")]
     settings = f" · {tree.mode} {MODES[tree.mode].name} · depth {tree.depth}"
     if resolved.ruled_out:
-        advice = f"\n{analysis.ruled_out_note([resolved.word.name])} To change the mode, {how_to('mode')}."
-        return Contents(resolved.key, lambda _: [], advice, title, [], settings)
+        how = f"\n{analysis.ruled_out_note([resolved.word.name])} To change the mode, {how_to('mode')}."
+        return Contents(resolved.key, lambda _: [], how, title, [], settings)
     unusual = [] if tree.grain == "head" else [f"by {tree.grain}s"]
     if tree.paths == "all":
         unusual.append("all paths")
     share = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
     size = (f"{share}: too wide for a theme", "warning") if tree.too_wide else (f"{share} of content words", "")
-    return Contents(resolved.key, partial(tree_rows, tree), "", title, [size], settings, ", ".join(unusual))
+    below = [[(lacking, "warning")]] if (lacking := advice(analysis)) else []
+    return Contents(
+        resolved.key, partial(tree_rows, tree), "", title, [size], settings, ", ".join(unusual), checked=below
+    )
 
 
 def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:

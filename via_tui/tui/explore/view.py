@@ -32,6 +32,7 @@ from via_tui.tui.explore.tree_rows import identity
 from via_tui.tui.explore.why import why_it_fits
 from via_tui.tui.explore.words_pane import WordsPane
 from via_tui.tui.key_handlers.themes import ThemeHandlers
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.view import View, ViewHost, category_theme, word_theme
 from via_tui.tui.widgets.evidence import EvidencePane
@@ -321,7 +322,7 @@ class Explore(View):
         self.words.only_unmatched, self.words.lists_categories = not self.words.only_unmatched, False
         self.focus_on(self.words.items)
         await self.host.refresh_view()
-        self.host.say(f"{coverage(self.analysis)} To file a word in it, {how_to('file')}.")
+        self.host.say(advice(self.analysis) or f"{coverage(self.analysis)} To file a word in it, {how_to('file')}.")
 
     @handles("why")
     async def press_why(self) -> None:

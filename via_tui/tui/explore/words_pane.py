@@ -10,6 +10,7 @@ from via_tui.commands.preferences import how_to, shortcut_for
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.queries.browsing.roots import Item, category_items, filtered, root_items
 from via_tui.tui.explore.lists import ItemList
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.widgets.field import Field
 from via_tui.tui.widgets.rows import after, priority_binding
 
@@ -45,10 +46,7 @@ class WordsPane(Vertical):
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self.filter = Filter(placeholder=f"{shortcut_for('filter')} filter")
-        self.items = ItemList(
-            id="items",
-            empty=f"Nothing here. Esc clears the filter. To draft a theme from any word, {how_to('ask key')}.",
-        )
+        self.items = ItemList(id="items")
         self.lists_categories = _is_word_list(analysis)
         self.function_words = self.only_unmatched = False
         self.order = ORDERS[0]
@@ -75,6 +73,9 @@ class WordsPane(Vertical):
     def show(self, analysis: Analysis) -> None:
         drafted = analysis.vocabulary.terms(frozenset(key for theme in analysis.decisions.themes for key in theme.keys))
         listing, key_terms = self.listing(analysis), frozenset([*drafted, *(one.word.term for one in analysis.keys)])
+        self.items.empty = (advice(analysis) if self.lists_categories else "") or (
+            f"Nothing here. Esc clears the filter. To draft a theme from any word, {how_to('ask key')}."
+        )
         if listing is self._all and self.items.rows and key_terms == self.items.key_terms:
             return
         self._all, self.items.counts, self.items.key_terms = listing, analysis.counts, key_terms

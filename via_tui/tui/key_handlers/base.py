@@ -20,8 +20,8 @@ class Handlers(HasHandlers):
     def analysis(self) -> Analysis:
         return self.host.work.analysis
 
-    async def ask(self, name: str) -> None:
+    async def ask(self, name: str, offered: str = "") -> None:
         """Ask for the argument of a command that has no handler."""
         command = COMMANDS[name]
         question = f"{command.help}. Give {command.argument.replace('_', ' ').lower()}:"
-        await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.host.perform, name)))
+        await self.app.push_screen(Prompt(name.capitalize(), question, partial(self.host.perform, name), offered))

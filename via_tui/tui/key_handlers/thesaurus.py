@@ -1,4 +1,4 @@
-"""Filing a word in the thesaurus, and relating two."""
+"""Choosing the thesaurus, filing a word in it, and relating two."""
 
 from collections.abc import Awaitable
 from contextlib import suppress
@@ -7,16 +7,22 @@ from functools import partial
 from via_tui.commands import editing, thesaurus
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.queries.browsing.thesaurus import Head, likely_heads
+from via_tui.engine.queries.browsing.thesaurus import Head, installed_thesaurus, likely_heads
 from via_tui.engine.session.transaction import Transaction
 from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.key_handlers.base import Handlers
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.worker import work_on
 
 
 class ThesaurusHandlers(Handlers):
+    @handles("use thesaurus")
+    async def press_use_thesaurus(self) -> None:
+        installed = installed_thesaurus(self.analysis.text.language) if self.analysis.as_loaded.is_empty else None
+        await self.ask("use thesaurus", str(installed or ""))
+
     @handles("file")
     async def press_file(self) -> None:
         async def choose_category(word: str) -> None:
@@ -51,6 +57,9 @@ class ThesaurusHandlers(Handlers):
 
     @handles("relate")
     async def press_relate(self) -> None:
+        if lacking := advice(self.analysis):
+            raise ViaError(lacking)
+
         def comment(typed: str) -> str:
             return thesaurus.relate(Transaction(self.host.work), typed)
 
@@ -62,7 +71,7 @@ class ThesaurusHandlers(Handlers):
 
         def get_ready(_: Progress) -> None:
             """Load the thesaurus's measures, and the model for a word that Roget lacks, so that typing is quick."""
-            for word in (self.analysis.thesaurus.words[0], "internet"):
+            for word in (*self.analysis.thesaurus.words[:1], "internet"):
                 with suppress(ViaError):
                     comment(f"{word}, {word}")
 

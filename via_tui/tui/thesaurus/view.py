@@ -18,6 +18,7 @@ from via_tui.tui.dialogs.menu import Menu
 from via_tui.tui.dialogs.prompt import Prompt, category_prompt, word_prompt
 from via_tui.tui.dialogs.results import Results
 from via_tui.tui.key_handlers.thesaurus import ThesaurusHandlers
+from via_tui.tui.no_thesaurus import advice
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.thesaurus.browser import Browser
 from via_tui.tui.view import View, ViewHost, category_theme
@@ -42,6 +43,7 @@ class ThesaurusView(View):
         "read": "read",
         "quit": "quit",
     }
+    WHEN_EMPTY: ClassVar[dict[str, str]] = {"use thesaurus": "use a thesaurus", "new category": "new category"}
 
     def __init__(self, host: ViewHost) -> None:
         super().__init__(host)
@@ -52,6 +54,9 @@ class ThesaurusView(View):
     def compose(self) -> ComposeResult:
         yield self.browser
         yield self.evidence
+
+    def hints(self) -> dict[str, str]:
+        return self.WHEN_EMPTY if self.analysis.thesaurus.is_empty else self.HINTS
 
     def prepare(self, analysis: Analysis, progress: Progress) -> None:
         progress("Counting through the thesaurus", 0)
@@ -64,6 +69,7 @@ class ThesaurusView(View):
         self.browser.whole = Unit.whole(self.analysis.counts)
         self.browser.border_title = content([(thesaurus.name, "")])
         self.browser.border_subtitle = "→ unfolds · figures count this text"
+        self.browser.empty = f"\n{advice(self.analysis)}"
         self.browser.show_units()
         self._show_evidence()
 
@@ -73,7 +79,7 @@ class ThesaurusView(View):
     def _show_evidence(self) -> None:
         unit, analysis = self.browser.row, self.analysis
         if not unit:
-            self.evidence.clear("The thesaurus is empty.")
+            self.evidence.clear("The passages of the category under the cursor appear here.")
         elif unit.kind == "word":
             ring = ", ".join(head.label for _, head in analysis.thesaurus.lookup(unit.id))
             word = analysis.vocabulary.word(int(analysis.vocabulary.entry_terms[unit.entries.start]))
@@ -106,6 +112,8 @@ class ThesaurusView(View):
 
     @handles("look up")
     async def press_look_up(self, word: str = "") -> None:
+        if lacking := advice(self.analysis):
+            raise ViaError(lacking)
         if not word:
             question = "A word, or a category's number:"
             await self.app.push_screen(word_prompt("Look up", question, self.analysis, self._look_up))

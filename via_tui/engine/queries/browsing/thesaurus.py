@@ -11,6 +11,7 @@ from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.search.fit import Fit
 from via_tui.engine.search.head_suggestions import likely_heads
 from via_tui.engine.thesaurus import GRAINS, Categories, Head
+from via_tui.engine.thesaurus.installed import installed_thesaurus, lacking_note
 
 __all__ = [
     "GRAINS",
@@ -24,6 +25,8 @@ __all__ = [
     "WordedEntry",
     "WordedParagraph",
     "carried_by",
+    "installed_thesaurus",
+    "lacking_note",
     "levels",
     "likely_heads",
     "places_of",

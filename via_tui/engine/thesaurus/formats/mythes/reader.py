@@ -1,6 +1,7 @@
 """The lines of a `.dat` file: `word|2`, and then two senses such as `(noun)|synonym|synonym`."""
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
@@ -15,8 +16,7 @@ from via_tui.engine.thesaurus.model import SENSE, Head, Paragraph
 
 _HEADWORD = re.compile(r"([^|]*+)\|\s*+(\d{1,9}+)")
 _LABEL = re.compile(r"-?|\([^()]*\)")
-_TITLE_WORDS = 3
-_TITLE_LETTERS = 32
+_TITLE_LETTERS = 36
 
 
 def read(text: str, notes: Notes) -> list[Head] | None:
@@ -24,7 +24,13 @@ def read(text: str, notes: Notes) -> list[Head] | None:
         raise ThesaurusError("this is only the index of a thesaurus. Name the .dat file that stands beside it.")
     if not (first_line := DATA.match(text)):
         return None
-    return list(_heads(_senses(_headwords_by_line(text[first_line.end() :], notes))))
+    return sorted(_heads(_senses(_headwords_by_line(text[first_line.end() :], notes))), key=_by_alphabet)
+
+
+def _by_alphabet(head: Head) -> tuple[bool, str]:
+    """Numbers come last, and *Ärger* stands among the A's. The senses of one word stay in their order."""
+    name = unicodedata.normalize("NFD", head.id.partition(".")[0])
+    return not name[0].isalpha(), "".join(sign for sign in name if not unicodedata.combining(sign))
 
 
 def _headwords_by_line(text: str, notes: Notes) -> dict[str, list[str]]:
@@ -93,8 +99,7 @@ def _heads(senses: Iterable[list[str]]) -> Iterator[Head]:
 
 
 def _naming(words: list[str]) -> list[str]:
-    """The first few words, for a title. Phrases come last, since they are long and seldom the usual way to say it."""
-    named = sorted(words, key=lambda word: " " in word)[:_TITLE_WORDS]
-    while len(named) > 1 and len(", ".join(named)) > _TITLE_LETTERS:
-        named.pop()
-    return named
+    """Two or three words for a title. Phrases and abbreviations come last, and so do compounds of the first word."""
+    first, *others = sorted(words, key=lambda word: not word.isalpha())
+    named = [first, *sorted(others, key=lambda word: (not word.isalpha(), first.lower() in word.lower()))[:2]]
+    return named if len(", ".join(named)) <= _TITLE_LETTERS else named[:2]
