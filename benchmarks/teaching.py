@@ -1,7 +1,8 @@
-"""Time encoding and teaching: python benchmarks/teaching.py TEXT [PYTHON]
+"""Time encoding and teaching: python benchmarks/teaching.py TEXT [PYTHON [encoding]]
 
 PYTHON is an interpreter that has sentence-transformers, to be timed as the peer. It needs `resource`, which Windows
-lacks. The rows of the large tables are two short sentences of the text each, so that the model reads only those.
+lacks. With `encoding`, only that is timed. The model is that of the text's language.
+The rows of the large tables are two short sentences of the text each, so that the model reads only those.
 """
 
 import csv
@@ -22,7 +23,7 @@ from speed import HERE, VIA, measure
 from via_tui.commands.running import begin, perform
 from via_tui.commands.teaching import questions
 from via_tui.engine.base.blas import one_blas_thread
-from via_tui.engine.encoder.choice import ModelChoice
+from via_tui.engine.encoder.choice import Models
 from via_tui.engine.encoder.sentences import Encoder
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction
@@ -34,29 +35,33 @@ KEYS = "time wait phone doctor nurse food pain home family help care talk night 
 PEER = """
 import json, sys, time
 from sentence_transformers import SentenceTransformer
-model, sentences = SentenceTransformer("sentence-transformers/all-MiniLM-L6-v2", device="cpu"), json.load(sys.stdin)
+model, sentences = SentenceTransformer(sys.argv[1], device="cpu"), json.load(sys.stdin)
 model.encode(sentences[:64])
-start = time.perf_counter()
+start, used = time.perf_counter(), time.process_time()
 model.encode(sentences)
-print(time.perf_counter() - start)
+print(time.perf_counter() - start, time.process_time() - used)
 """
 
 
-def encoding(sentences, peer):
+def encoding(sentences, language, peer):
     """Both get the same distinct sentences, and neither is timed while it loads."""
-    sentences, choice = random.Random(1).sample(sentences, min(TIMED_SENTENCES, len(sentences))), ModelChoice()
+    sentences = random.Random(1).sample(sentences, min(TIMED_SENTENCES, len(sentences)))
     words, passages = sum(len(one.split()) for one in sentences), passages_of(text_from_string("Nothing."), "auto")
+    choice, start = Models().for_language(language), time.perf_counter()
     choice.require()
+    print(f"Loading {choice.own.name}: {time.perf_counter() - start:.1f} s")
+    original = f"sentence-transformers/{choice.own.name.partition('/')[2]}"
     for _ in range(3):
-        start = time.perf_counter()
+        start, used = time.perf_counter(), time.process_time()
         Encoder(passages, choice.edition(), choice.require).of_phrases(sentences)
-        own = time.perf_counter() - start
+        own, own_used = time.perf_counter() - start, time.process_time() - used
         print(f"Encoding: {words / own:,.0f} words a second", end="")
         if peer:
-            done = subprocess.run(
-                [peer, "-c", PEER], input=json.dumps(sentences), capture_output=True, text=True, check=True
-            )
-            print(f", {float(done.stdout) / own:.2f} times as fast as sentence-transformers (target 1.5)", end="")
+            call = [peer, "-c", PEER, original]
+            done = subprocess.run(call, input=json.dumps(sentences), capture_output=True, text=True, check=True)
+            its, its_used = map(float, done.stdout.split())
+            print(f", {its / own:.2f} times as fast as sentence-transformers (target 1.5)", end="")
+            print(f", and {its_used / own_used:.2f} times by the processors' time", end="")
         print(flush=True)
 
 
@@ -114,10 +119,13 @@ def answering(session):
     )
 
 
-def main(text, folder, peer=None):
+def main(text, folder, peer=None, only=None):
     os.environ.update(VIA_DATA_DIR=str(folder), VIA_CONFIG_DIR=str(folder))
-    sentences = list(dict.fromkeys(passages_of(read_text([text]), "auto").sentences))
-    encoding(sentences, peer)
+    read = read_text([text])
+    sentences = list(dict.fromkeys(passages_of(read, "auto").sentences))
+    encoding(sentences, read.language, peer)
+    if only:
+        return
     whole_processes(text, folder)
     for rows in (10_000, 100_000):
         session = large_session(sentences, rows, folder)
@@ -127,7 +135,7 @@ def main(text, folder, peer=None):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (2, 3) or not Path(sys.argv[1]).is_file():
+    if len(sys.argv) < 2 or sys.argv[3:] not in ([], ["encoding"]) or not Path(sys.argv[1]).is_file():
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as scratch:
         main(Path(sys.argv[1]), Path(scratch), *sys.argv[2:])

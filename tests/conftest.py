@@ -10,6 +10,8 @@ from via_tui.cli import main
 from via_tui.cli.crash_log import CRASH_MESSAGE
 from via_tui.engine.base.progress import quietly
 from via_tui.engine.encoder import model_files
+from via_tui.engine.encoder.networks import network_of
+from via_tui.engine.encoder.own_models import MULTILINGUAL_MODEL
 from via_tui.engine.io.files import bundled
 
 IS_QUICK = bool(os.environ.get("VIA_QUICK"))
@@ -22,7 +24,7 @@ settings.load_profile("seeded")
 def pytest_collection_modifyitems(items):
     """Whatever opens the screen or runs the model is slow."""
     for item in items:
-        if {"screen", "model"} & set(item.fixturenames):
+        if {"screen", "model", "multilingual_model"} & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
 
 
@@ -109,3 +111,10 @@ def configure(write, tmp_path, monkeypatch):
 def model():
     """The folder of the real model, which is downloaded if need be."""
     return model_files.download(quietly).tokenizer.parent
+
+
+@pytest.fixture(scope="session")
+def multilingual_model(shared_cache):
+    """The same for the model of other languages, whose network is built too."""
+    network_of(files := model_files.download(quietly, MULTILINGUAL_MODEL))
+    return files.tokenizer.parent

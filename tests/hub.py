@@ -10,6 +10,7 @@ from typing import NamedTuple
 XET_HASH = "ab" * 32
 """It looks like a SHA-256, as a real one does, and is not the file's."""
 CHUNK_SIZE = 2**16
+LARGE = (".onnx", ".safetensors")
 YEAR_2100 = 4_102_444_800
 
 
@@ -36,7 +37,7 @@ class Hub(ThreadingHTTPServer):
 
     def chunks(self):
         """The network in Xet's chunks. A header has the stored size and the true one, each after a byte of 0."""
-        [network] = [content for name, content in self.files.items() if name.endswith(".onnx")]
+        [network] = [content for name, content in self.files.items() if name.endswith(LARGE)]
         parts = [network[start : start + CHUNK_SIZE] for start in range(0, len(network), CHUNK_SIZE)]
         return len(network), [struct.pack("<II", len(part) << 8, len(part) << 8) + part for part in parts]
 
@@ -65,7 +66,7 @@ class Answer(BaseHTTPRequestHandler):
     def send_file(self, name):
         hub, content = self.server, self.server.files[name]
         headers = {"X-Repo-Commit": hub.commit, "ETag": f'"{hashlib.sha256(content).hexdigest()}"'}
-        if name.endswith(".onnx"):
+        if name.endswith(LARGE):
             headers |= {"X-Xet-Hash": XET_HASH, "X-Xet-Refresh-Route": f"{hub.url}/xet-token"}
         self.send(200, content, headers)
 

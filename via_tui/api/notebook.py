@@ -19,6 +19,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.blas import one_blas_thread
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import AND
+from via_tui.engine.base.progress import announcing_downloads
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Count
 from via_tui.engine.session.file import SessionFile
@@ -61,7 +62,7 @@ class Study(Analysis):
             last = self._origin.saved.get(os.path.realpath(start.session.path), start.session)
             if last is not start.session:  # Another of these studies has saved there since, and will get a backup.
                 start.session = None
-        work, session = Transaction(start), start.session
+        work, session = _transaction(start), start.session
         for name, argument in calls:
             if name == "save" and argument and self._origin.records:
                 file = self._origin.records.saved_beside(arguments.path(argument))
@@ -89,7 +90,7 @@ class Study(Analysis):
 
     def _result(self, query: Callable[[Transaction], Table], count: str = "") -> Table:
         """Any passages that are coded for it stay so, and are saved with this study."""
-        work = Transaction(replace(self._work, past=()))
+        work = _transaction(replace(self._work, past=()))
         if count:
             counting(work, count)
         with one_blas_thread():
@@ -228,7 +229,7 @@ def analyse(
         raise ViaError("Only files can be given several at once. Join your lists or data frames into one first.")
     records = None if _is_path(first) else Records(first)
     inputs = [records.file] if records else [Path(one) for one in (first, *more)]
-    work = Transaction(open_workspace(inputs, list(map(as_source, thesauri)), reading=reading))
+    work = _transaction(open_workspace(inputs, list(map(as_source, thesauri)), reading=reading))
     with one_blas_thread():
         judge_added_text(work)
     work.commit()
@@ -246,6 +247,11 @@ def counts(analysis: Analysis, per_thousand: bool = False) -> Table:
 
 def _is_path(given: object) -> bool:
     return isinstance(given, str | os.PathLike)
+
+
+def _transaction(workspace: Workspace) -> Transaction:
+    """A download is told of before it begins, and not with the other notes at the end."""
+    return Transaction(workspace, announcing_downloads(warnings.warn))
 
 
 def _warn(notes: Iterable[str], depth: int) -> None:

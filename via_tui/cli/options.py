@@ -15,7 +15,7 @@ from via_tui.cli.progress import progress_bar
 from via_tui.cli.standard_input import with_standard_input
 from via_tui.cli.wildcards import expanded
 from via_tui.engine.base.messages import AND
-from via_tui.engine.base.progress import quietly
+from via_tui.engine.base.progress import announcing_downloads
 from via_tui.engine.base.table import Table
 from via_tui.engine.language.folding import name_key
 
@@ -190,7 +190,7 @@ class TextOptions(Thesauri):
             if self.save:
                 code_before_saving(work)
         note(*opened.notes, *work.take_notes(), *cache_notes())
-        work.progress = quietly
+        work.progress = announcing_downloads(note)
         return work
 
     @contextmanager

@@ -230,5 +230,7 @@ def named_model(argument: str) -> Path | str | None:
 
 
 def use_model(work: Transaction, argument: str) -> str:
-    work.models = Models(named_model(argument))
+    work.models = Models(named_model(argument), work.models.consent)
+    if work.models.consent:
+        work.models.consent.allow_asking_again()
     return "Drafts are made without a model." if argument == NONE else f"Drafts are made with the model: {argument}."

@@ -19,6 +19,7 @@ from textual.screen import Screen
 from via_tui.engine.base.errors import ViaError, WhichColumnError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.encoder.consent import Consent
 from via_tui.tui.app_base import QUIT_KEYS, OrderedInputApp, tune_gc
 from via_tui.tui.colours import DARK, LIGHT, likely_colours
 from via_tui.tui.dialogs.menu import after_asking, columns_menu, confirm
@@ -52,14 +53,16 @@ class Launch:
     def name(self) -> str:
         return self.inputs[0].absolute().name if len(self.inputs) == 1 else plural(len(self.inputs), "file")
 
-    def load(self, progress: Progress) -> "Transaction":
+    def load(self, consent: Consent, progress: Progress) -> "Transaction":
         progress("Starting", 0.05)
         from via_tui.commands.running import begin
+        from via_tui.engine.encoder.choice import Models
         from via_tui.engine.session.history import restore_history
         from via_tui.engine.session.open import as_source, resume_workspace
         from via_tui.tui.main_screen import MainScreen
 
         opened = resume_workspace(self.inputs, list(map(as_source, self.thesauri)), progress, self.moved, self.reading)
+        opened.models = Models(consent=consent)
         restore_history(opened)
         progress("Gathering root groups", 0.7)
         work = begin(opened, self.options, progress)
@@ -80,6 +83,7 @@ class ViaApp(HasHandlers, OrderedInputApp):
         super().__init__()
         self._launch = launch
         self.main: MainScreen | None = None
+        self._consent = Consent()
         self._last_question: Screen[None] | None = None
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
@@ -132,7 +136,9 @@ class ViaApp(HasHandlers, OrderedInputApp):
                 await self.press_open()  # To come back to, if the answer is no.
             await after_asking(self, work.replaces, partial(commit, work))
 
-        await work_on(self, launch.load, loaded, partial(self._explain, launch), f"Opening {launch.name}")
+        await work_on(
+            self, partial(launch.load, self._consent), loaded, partial(self._explain, launch), f"Opening {launch.name}"
+        )
 
     async def _show(self, work: "Workspace") -> None:
         from via_tui.commands.preferences import preferences
@@ -155,6 +161,11 @@ class ViaApp(HasHandlers, OrderedInputApp):
         self.drop_waiting_keys()
         if not isinstance(self.screen, StartScreen):
             await self.press_open()
+        if self._consent.is_wanted:
+            from via_tui.tui.dialogs.model_download import DownloadQuestion
+
+            await self.push_screen(DownloadQuestion(self, self._consent, partial(self.open, launch)))
+            return
         problem = error.problem if isinstance(error, MissingInputError) else str(error)
         if isinstance(self.screen, StartScreen):
             self.screen.problem.update(content([(problem, "warning")]))

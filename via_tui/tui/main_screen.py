@@ -22,6 +22,7 @@ from via_tui.engine.base.garbage import sweep
 from via_tui.engine.base.messages import printable
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.decisions import Decisions, Key
+from via_tui.engine.encoder.consent import HOW_TO_GET_IT_LATER
 from via_tui.engine.queries.browsing.filters import Filter as PassageFilter
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.session.workspace import Workspace
@@ -32,6 +33,7 @@ from via_tui.tui.background.runner import Background
 from via_tui.tui.dialogs.console import Console
 from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
+from via_tui.tui.dialogs.model_download import DownloadQuestion
 from via_tui.tui.dialogs.palette import Palette
 from via_tui.tui.explore.pane import Outline, ThemePane
 from via_tui.tui.explore.view import Explore, prepare_trees
@@ -304,9 +306,24 @@ class MainScreen(HasHandlers, Screen[None]):
             await self._thesaurus_offer.after_change(before)
 
         async def refuse(error: ViaError) -> None:
-            self.say(str(error), "warning")
+            if (consent := work.models.consent) and consent.is_wanted:
+                self.ask_for_model(partial(self.change, change, switch_to, then, at_once))
+            else:
+                self.say(str(error), "warning")
 
         await work_on(self.app, job, lambda said: after_asking(self.app, work.replaces, partial(commit, said)), refuse)
+
+    def ask_for_model(self, then: Next | None = None) -> None:
+        """With nothing to do `then`, it is the background that waits."""
+        if not (consent := self.work.models.consent) or isinstance(self.app.screen, DownloadQuestion):
+            return
+
+        async def go_on() -> None:
+            if consent.refusal:
+                self.say(f"{consent.refusal} So VIA goes by the words alone. {HOW_TO_GET_IT_LATER}", "warning")
+            self.background.start()
+
+        self.app.push_screen(DownloadQuestion(self.app, consent, then or go_on))
 
     def say(self, message: str, style: str = "muted") -> None:
         lines = list(wrapped([(message, style)], self.app.size.width - 2))

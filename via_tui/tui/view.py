@@ -46,6 +46,9 @@ class ViewHost(Protocol):
     async def open_passages(self, theme: Key, only: Filter) -> None:
         """Show those of a theme's passages that stand behind a figure."""
 
+    def ask_for_model(self, then: Next) -> None:
+        """Ask whether to download the large model, and go on after the answer."""
+
     def say(self, message: str, style: str = "muted") -> None: ...
 
     def show_hints(self) -> None: ...

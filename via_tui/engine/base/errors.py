@@ -34,6 +34,10 @@ class ModelError(ViaError):
     title = "Cannot use the model"
 
 
+class ConsentError(ModelError):
+    """The model is large and not yet here, so the analyst must be asked first."""
+
+
 class OutputError(ViaError):
     title = "Cannot write the file"
 

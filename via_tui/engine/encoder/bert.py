@@ -15,9 +15,6 @@ FUSED = "com.microsoft"
 
 def built(weights: dict[str, Floats], config: dict[str, Any]) -> bytes:
     """Its inputs, `tokens` and `places`, are the embeddings of one sentence, in shape (1, tokens, dimensions)."""
-    kind = config["model_type"], config["hidden_act"], config.get("position_embedding_type", "absolute")
-    if kind != ("bert", "gelu", "absolute"):
-        raise ValueError(f"no plain BERT: {kind}")
     graph = _Graph(weights, config)
     vectors = graph.normalised_sum("embeddings", "tokens", "places")
     for number in range(config["num_hidden_layers"]):

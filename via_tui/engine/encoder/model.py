@@ -52,6 +52,8 @@ class Model:
             # The sample tells apart two processors, or two ways to encode, that give other digits.
             makers = files.digest, cache.digest(files.tokenizer.read_bytes()), version
             self.stamp = " ".join([*makers, cache.digest(sample.tobytes())])
+        except ModelError:
+            raise
         except Exception:  # No library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
 

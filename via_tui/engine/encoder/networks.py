@@ -8,10 +8,13 @@ from typing import Any
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats
+from via_tui.engine.base.errors import ModelError
 from via_tui.engine.encoder.model_files import ModelFiles
 from via_tui.engine.encoder.own_models import CONFIG, WEIGHTS
 from via_tui.engine.encoder.safetensors import weights_in
 from via_tui.engine.io import cache
+
+PLAIN_BERT = {"model_type": "bert", "hidden_act": "gelu", "position_embedding_type": "absolute"}
 
 
 class ReadyNetwork:
@@ -31,7 +34,10 @@ class BuiltNetwork:
     """The table of tokens is most of the weights. It stays in their file, where a text touches little of it."""
 
     def __init__(self, files: ModelFiles) -> None:
-        weights, config = weights_in(files.network), files.network.with_name(CONFIG).read_bytes()
+        config = json.loads(files.network.with_name(CONFIG).read_bytes())
+        if any(config.get(name, plain) != plain for name, plain in PLAIN_BERT.items()):
+            raise ModelError(f"{files.network.parent}: this model is no plain BERT, so VIA needs it as an .onnx file.")
+        weights = weights_in(files.network)
         self._tokens = weights["embeddings.word_embeddings.weight"]
         places, kinds = (weights[f"embeddings.{name}_embeddings.weight"] for name in ("position", "token_type"))
         self._places = places.astype(np.float32) + kinds[0]
@@ -39,10 +45,10 @@ class BuiltNetwork:
         def build() -> bytes:
             from via_tui.engine.encoder.bert import built
 
-            return built(weights, json.loads(config))
+            return built(weights, config)
 
-        stamp = " ".join([files.digest, cache.digest(config), cache.code_digest("encoder")])
-        self._session = _session(cache.cached(f"{cache.NETWORK}-{files.digest[:16]}", stamp, build))
+        stamp = " ".join([files.digest, json.dumps(config), cache.code_digest("encoder")])
+        self._session = _session(cache.cached(f"{cache.MODEL_PREFIX}network-{files.digest[:16]}", stamp, build))
 
     def run(self, tokens: list[int]) -> Floats:
         """A vector for each token."""

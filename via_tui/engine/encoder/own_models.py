@@ -8,6 +8,8 @@ TOKENIZER, CONFIG, WEIGHTS = "tokenizer.json", "config.json", "model.safetensors
 class OwnModel(NamedTuple):
     name: str
     """As Hugging Face has it."""
+    title: str
+    """What a message calls it."""
     revision: str
     network: str
     """The file with its weights."""
@@ -26,6 +28,7 @@ class OwnModel(NamedTuple):
 
 ENGLISH_MODEL = OwnModel(
     name="Xenova/all-MiniLM-L6-v2",
+    title="the model Xenova/all-MiniLM-L6-v2",
     revision="751bff37182d3f1213fa05d7196b954e230abad9",
     network="onnx/model_quantized.onnx",
     digests={
@@ -38,6 +41,7 @@ ENGLISH_MODEL = OwnModel(
 )
 MULTILINGUAL_MODEL = OwnModel(
     name="sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2",
+    title="the multilingual model",
     revision="e8f8c211226b894fcb81acc59f3b34ba3efd5f42",
     network=WEIGHTS,
     digests={

@@ -16,8 +16,8 @@ from via_tui.engine.io.files import cause, is_file, write_atomically
 from via_tui.engine.io.folders import private_folder, user_folder
 from via_tui.engine.io.limits import CACHE_SIZE
 
-NETWORK = "network"
-"""How the name of a model's network begins. It serves every text, so it is never trimmed away."""
+MODEL_PREFIX = "model-"
+"""Names what is made from a model's files. That serves every text, so it is never trimmed away."""
 _SEAL_BYTES = 32
 Value = TypeVar("Value")
 _unwritable: set[Path] = set()
@@ -125,7 +125,7 @@ def _trim(folder: Path) -> None:
     """Delete the files that were used longest ago, until the rest are within the limit."""
     with suppress(FileNotFoundError):  # Another copy of VIA is trimming too.
         room = CACHE_SIZE
-        results = [path for path in folder.glob("*.msgpack") if not path.name.startswith(f"{NETWORK}-")]
+        results = [path for path in folder.glob("*.msgpack") if not path.name.startswith(MODEL_PREFIX)]
         for path in sorted(results, key=lambda path: -path.stat().st_mtime_ns):
             if (room := room - path.stat().st_size) < 0:
                 path.unlink()

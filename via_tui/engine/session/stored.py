@@ -13,9 +13,14 @@ from via_tui.engine.io.folders import private_folder, user_folder
 from via_tui.engine.session.file import SUFFIX, SessionFile
 from via_tui.engine.session.history import history_file
 from via_tui.engine.session.recent import recent_sessions
-from via_tui.engine.text.cached import OTHER, TEXT, WORDS, Kept, in_cache, overlap, size_of
+from via_tui.engine.text.cached import MODEL, OTHER, TEXT, WORDS, Kept, in_cache, overlap, size_of
 
-_ABOUT = {TEXT: "a text whose name is not known", WORDS: "single words of all texts", OTHER: "thesauri and languages"}
+_ABOUT = {
+    TEXT: "a text whose name is not known",
+    WORDS: "single words of all texts",
+    MODEL: "built from a model's files, which stay where they are",
+    OTHER: "thesauri and languages",
+}
 
 
 class Item(NamedTuple):

@@ -12,12 +12,12 @@ from via_tui.engine.text.remembering import PREFIX, inputs_of
 
 _WORD_LISTS = ("vectors-", "reference-")
 """These hold single words of all texts together, names among them, and nothing tells which text a word came from."""
-TEXT, WORDS, OTHER = "text", "words", "other"
+TEXT, WORDS, MODEL, OTHER = "text", "words", "model", "other"
 
 
 class Kept(NamedTuple):
     kind: str
-    """TEXT for a copy of one text with its results, WORDS for lists of words, or OTHER for what is about no text."""
+    """TEXT for a copy of one text with its results, or WORDS for lists of words. MODEL and OTHER are about no text."""
     inputs: list[Path]
     """For a text, the files and folders that it was read from, if they are known."""
     files: list[Path]
@@ -37,7 +37,13 @@ def in_cache(texts: Sequence[Path] = ()) -> list[Kept]:
     if texts:
         # A copy whose inputs are not known may be of this very text.
         copies, others = [one for one in copies if not one.inputs or overlap(one.inputs, texts)], []
-    return [one for one in (*copies, Kept(WORDS, [], words), Kept(OTHER, [], others)) if one.files]
+    models = [file for file in others if file.name.startswith(cache.MODEL_PREFIX)]
+    rest = (
+        Kept(WORDS, [], words),
+        Kept(MODEL, [], models),
+        Kept(OTHER, [], [one for one in others if one not in models]),
+    )
+    return [one for one in (*copies, *rest) if one.files]
 
 
 def overlap(inputs: Iterable[Path], others: Sequence[Path]) -> bool:

@@ -5,7 +5,7 @@ import time
 from contextlib import suppress
 from functools import partial
 
-from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.errors import ConsentError, ViaError
 from via_tui.tui.app_base import OrderedInputApp
 from via_tui.tui.background.finding import Finding, Sizing
 from via_tui.tui.background.job import Amendment, BackgroundHost, Job, Step
@@ -40,8 +40,12 @@ class Background:
         return next((job for job in (self.judging, self.finding, self.sizing, self.reading) if job.is_due), None)
 
     def start(self) -> None:
-        """Begin whatever work now waits."""
-        if not (self.is_busy or self._is_stopping) and self._due:
+        """Begin whatever work now waits. Every job needs the model, and none downloads the large one."""
+        if self.is_busy or self._is_stopping or not self._due:
+            return
+        if self._screen.work.model.awaits_consent:
+            self._screen.ask_for_model()
+        else:
             self.is_busy = True
             self._app.run_worker(self._work(), description="background")
 
@@ -60,6 +64,8 @@ class Background:
                 with suppress(CancelledError):
                     await self._take_step(job)
                 self._redraw()
+        except ConsentError:  # The model's files seemed to be there, and are damaged.
+            self._app.call_later(self.start)
         finally:
             self.is_busy, self.doing = False, ""
             redrawing.stop()
@@ -83,6 +89,8 @@ class Background:
 
         try:
             completed = await in_background(self._app, partial(step.run, report))
+        except ConsentError:
+            raise
         except ViaError as error:
             step.failed(error)
         else:

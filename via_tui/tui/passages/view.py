@@ -196,6 +196,9 @@ class PassagesView(View):
         at_once: Next | None = None,
     ) -> None:
         """Do the actions, and show this place for the theme `on`, with the cursor on the passage `at`."""
+        if self.host.work.model.awaits_consent:  # Asked now, since the request would not outlast the question.
+            self.host.ask_for_model(partial(self.go, place, *actions, on=on, at=at, way_back=way_back, at_once=at_once))
+            return
         if not (way_back or actions or on) and (place.tab, place.instead) == (self.place.tab, self.place.instead):
             way_back = self._way_back
 
