@@ -1,17 +1,15 @@
-"""A model hub on a loopback port. It offers its network by the Xet protocol, as Hugging Face does, and by HTTP."""
+"""A model hub on a loopback port. Like Hugging Face, it offers its network by the Xet protocol. Only HTTP works."""
 
 import hashlib
-import json
-import struct
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 from typing import NamedTuple
 
+from huggingface_hub import close_session, constants
+
 XET_HASH = "ab" * 32
 """It looks like a SHA-256, as a real one does, and is not the file's."""
-CHUNK_SIZE = 2**16
 LARGE = (".onnx", ".safetensors")
-YEAR_2100 = 4_102_444_800
 
 
 class Request(NamedTuple):
@@ -35,11 +33,15 @@ class Hub(ThreadingHTTPServer):
         self.shutdown()
         self.server_close()
 
-    def chunks(self):
-        """The network in Xet's chunks. A header has the stored size and the true one, each after a byte of 0."""
-        [network] = [content for name, content in self.files.items() if name.endswith(LARGE)]
-        parts = [network[start : start + CHUNK_SIZE] for start in range(0, len(network), CHUNK_SIZE)]
-        return len(network), [struct.pack("<II", len(part) << 8, len(part) << 8) + part for part in parts]
+    def stand_in(self, monkeypatch, cache):
+        """Have the hub's client in this process use this hub, and this folder for its cache."""
+        monkeypatch.setenv("no_proxy", "*")
+        monkeypatch.setattr(constants, "ENDPOINT", self.url)
+        monkeypatch.setattr(
+            constants, "HUGGINGFACE_CO_URL_TEMPLATE", self.url + "/{repo_id}/resolve/{revision}/{filename}"
+        )
+        monkeypatch.setattr(constants, "HF_HUB_CACHE", str(cache))
+        close_session()  # An open one has read the proxies already.
 
 
 class Answer(BaseHTTPRequestHandler):
@@ -51,13 +53,6 @@ class Answer(BaseHTTPRequestHandler):
             self.send(hub.refusal)
         elif name in hub.files:
             self.send_file(name)
-        elif self.path == "/xet-token":
-            access = {"X-Xet-Cas-Url": hub.url, "X-Xet-Access-Token": "read", "X-Xet-Token-Expiration": YEAR_2100}
-            self.send(200, headers=access)
-        elif self.path == f"/v1/reconstructions/{XET_HASH}":
-            self.send_reconstruction()
-        elif self.path == "/xorb":
-            self.send(200, b"".join(hub.chunks()[1]))
         else:
             self.send(404)
 
@@ -69,22 +64,6 @@ class Answer(BaseHTTPRequestHandler):
         if name.endswith(LARGE):
             headers |= {"X-Xet-Hash": XET_HASH, "X-Xet-Refresh-Route": f"{hub.url}/xet-token"}
         self.send(200, content, headers)
-
-    def send_reconstruction(self):
-        """The client asks for one range of the file after another. The first answer covers it all."""
-        if not self.headers.get("Range", "bytes=0-").startswith("bytes=0-"):
-            self.send(416)
-            return
-        size, chunks = self.server.chunks()
-        every_chunk, every_byte = {"start": 0, "end": len(chunks)}, {"start": 0, "end": sum(map(len, chunks)) - 1}
-        plan = {
-            "offset_into_first_range": 0,
-            "terms": [{"hash": XET_HASH, "range": every_chunk, "unpacked_length": size}],
-            "fetch_info": {
-                XET_HASH: [{"range": every_chunk, "url": f"{self.server.url}/xorb", "url_range": every_byte}]
-            },
-        }
-        self.send(200, json.dumps(plan).encode())
 
     def send(self, status, body=b"", headers=()):
         self.send_response(status)

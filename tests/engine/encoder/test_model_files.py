@@ -24,20 +24,6 @@ def hub(model):
 
 
 @pytest.fixture
-def as_a_user(hub, tmp_path):
-    """Run Python with an empty hub's cache, and none of the settings that the tests' own machine has for the hub."""
-
-    def as_a_user(*arguments, **variables):
-        others = {name: value for name, value in os.environ.items() if not name.startswith(("HF_", "HUGGING"))}
-        own = {"HF_ENDPOINT": hub.url, "HF_HOME": str(tmp_path / "hf"), "NO_PROXY": "*,127.0.0.1", "no_proxy": "*"}
-        run = subprocess.run([sys.executable, *arguments], env=others | own | variables, capture_output=True, text=True)
-        assert run.returncode == 0, run.stderr
-        return run
-
-    return as_a_user
-
-
-@pytest.fixture
 def draft(as_a_user):
     return lambda *options, **variables: as_a_user("-m", "via_tui", *DRAFT, *options, **variables)
 
@@ -67,16 +53,13 @@ def test_a_wrong_or_damaged_folder(via, model, tmp_path, damaged):
     assert is_one_message(run.err, str(tmp_path / "m"), "damaged" if damaged else "no such folder"), run.err
 
 
-@pytest.mark.parametrize("by_xet", [True, False])
-def test_the_first_draft_downloads_the_model_and_says_so(via, model, hub, draft, tmp_path, by_xet):
-    variables = {} if by_xet else {"HF_HUB_DISABLE_XET": "1"}
-    first = draft(**variables)
+def test_the_first_draft_downloads_the_model_and_says_so(via, model, hub, draft, tmp_path):
+    first = draft()
     assert (first.stderr.count("\n"), "Downloading the model" in first.stderr) == (1, True), first.stderr
     assert first.stdout == via(*DRAFT, "--model", model).out != via(*DRAFT, "--model", "none").out
-    assert any(request.path == "/xorb" for request in hub.requests) == by_xet
 
     hub.requests.clear()
-    for again in (draft(**variables), draft("--model", snapshot(tmp_path))):
+    for again in (draft(), draft("--model", snapshot(tmp_path))):
         assert (again.stdout, again.stderr, hub.requests) == (first.stdout, "", [])
 
 
@@ -85,8 +68,7 @@ def test_the_hub_is_asked_for_the_pinned_files_and_told_nothing(hub, as_a_user):
     program = "import sys, huggingface_hub.file_download, via_tui.cli; via_tui.cli.main(sys.argv[1:])"
     as_a_user("-c", program, *DRAFT, HF_TOKEN="hf_private")
     files = {f"/Xenova/all-MiniLM-L6-v2/resolve/{PINNED}/{name}" for name in (NETWORK, TOKENIZER)}
-    others = {request.path for request in hub.requests if "/reconstructions/" not in request.path}
-    assert others == files | {"/xet-token", "/xorb"}
+    assert {request.path for request in hub.requests} == files
     assert not any("hf_private" in request.headers or "agent/" in request.headers for request in hub.requests)
 
 

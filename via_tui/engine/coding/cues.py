@@ -51,7 +51,9 @@ class Cues:
 
 @kept()
 def _text_stamp(passages: Passages) -> str:
-    return digest(" ".join(sorted(passages.ids)).encode())
+    """Another language has another model. English is not named, since the sessions of earlier releases name none."""
+    language = [] if passages.text.language.is_english else [passages.text.language.code]
+    return digest(" ".join([*language, *sorted(passages.ids)]).encode())
 
 
 @kept()

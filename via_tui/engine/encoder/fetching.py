@@ -63,22 +63,29 @@ def fetched(own: OwnModel, file: str, progress: Progress) -> Path:
                 stopped.append(cancelled)
                 raise
 
-        def update_transfer(self, *_: object, **__: object) -> None:
-            """Without these two, a download by Xet would make a second bar, and report each byte twice."""
-
-        set_transfer_postfix_str = update_transfer
-
     logging.getLogger("huggingface_hub").setLevel(logging.CRITICAL)
     warnings.filterwarnings("ignore", module="huggingface_hub")  # It warns of a full disk, and then fails too.
     try:
         # Forcing it replaces a damaged copy. It also asks only once, and not for half a minute, if there is no network.
-        return Path(
-            hf_hub_download(
+        with _by_plain_http():
+            path = hf_hub_download(
                 own.name, file, revision=own.revision, token=False, force_download=True, tqdm_class=Reporting
             )
-        )
     except Exception as error:  # The hub, its HTTP client and the disk each have errors of their own.
         raise (stopped[0] if stopped else ModelError(_cause(error))) from None
+    return Path(path)
+
+
+@contextmanager
+def _by_plain_http() -> Iterator[None]:
+    """A download by the hub's other protocol, Xet, cannot be cancelled."""
+    from huggingface_hub import constants
+
+    before, constants.HF_HUB_DISABLE_XET = constants.HF_HUB_DISABLE_XET, True
+    try:
+        yield
+    finally:
+        constants.HF_HUB_DISABLE_XET = before
 
 
 def _switch_telemetry_off() -> None:
@@ -99,7 +106,7 @@ def _cause(error: BaseException) -> str:
         return f"its hub answered with error {status}"
     if isinstance(error, OfflineModeIsEnabled):
         return "HF_HUB_OFFLINE is set"
-    if os.strerror(errno.ENOSPC) in str(error):  # Xet's errors have only their words.
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
         return f"the disk is full at {constants.HF_HUB_CACHE}"
     if isinstance(error, OSError) and error.filename:
         return str(error)
