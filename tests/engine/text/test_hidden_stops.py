@@ -70,4 +70,9 @@ def test_one_sentence(middle):
 )
 def test_whether_only_a_hidden_stop_ends_a_sentence(content, has_one):
     text = text_from_string(content)
-    assert has_hidden_sentence_end(text.body, find_words(text.document, quietly), text.paragraph_starts) is has_one
+    assert (
+        has_hidden_sentence_end(
+            text.body, find_words(text.document, quietly), text.paragraph_starts, text.language.reading
+        )
+        is has_one
+    )

@@ -1,12 +1,13 @@
 """A text's language, or its several languages, with the data that VIA has for each."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import listed
+from via_tui.engine.language.reading import ReadingRules, joined_rules
 
 DATA = Path(__file__).parent / "data"
 UNKNOWN = "und"
@@ -52,6 +53,12 @@ class Language:
     def is_english(self) -> bool:
         """Whether it is English and nothing else."""
         return self == ENGLISH
+
+    @cached_property
+    def reading(self) -> ReadingRules:
+        """The rules of all its members, joined."""
+        own = ["".join(Language(code).data("reading.toml")) for code in self.codes]
+        return joined_rules((DATA / "reading.toml").read_text(encoding="utf-8"), own)
 
     def data(self, file_name: str) -> list[str]:
         """The text of this file, for each member that has it."""

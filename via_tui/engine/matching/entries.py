@@ -12,7 +12,7 @@ from via_tui.engine.base.arrays import Buckets, Ints
 from via_tui.engine.base.messages import first_few, plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.text import Text, as_form
-from via_tui.engine.text.elisions import elided
+from via_tui.engine.text.elisions import cut_apart
 from via_tui.engine.text.forms import ABBREVIATION, ACRONYMS, as_phrase
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
@@ -119,7 +119,7 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
         pattern = " ".join(words)
         if not (words and (head.by_spelling or _WILD.search(pattern) or pattern != as_form(entry) or "'" in pattern)):
             return [entry]
-        cut = " ".join(f"{elided(word)} {word.removeprefix(elided(word))}" for word in words)
+        cut = " ".join(piece for word in words for piece in cut_apart(word, text.language.reading))
         found = dict.fromkeys(one for way in {pattern, cut} for one in speller.spellings(way.lower()))
         if len(words) == 2 and "," in entry.rstrip(","):  # So that the text may have a comma there too.
             return sorted(one.replace(" ", ", ") for one in found) or [entry]

@@ -7,7 +7,6 @@ from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.language.folding import plain_characters
 from via_tui.engine.language.frequencies import commonest_words
 from via_tui.engine.roots.rule_file import RuleFile
-from via_tui.engine.text.elisions import ELIDED
 
 FILE = "function-words.txt"
 
@@ -17,7 +16,7 @@ def function_words(table: RuleFile | None = None, language: Language = ENGLISH) 
     """The forms in the analyst's list, or else the language's own."""
     if table:
         return _read(table)
-    words = set(ELIDED)
+    words = set(language.reading.elided)
     for member in map(Language, language.codes):
         lists = member.data(FILE)
         words |= _read(RuleFile(FILE, lists[0])) if lists else commonest_words(member)

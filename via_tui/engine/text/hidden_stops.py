@@ -2,21 +2,17 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
+from via_tui.engine.language.reading import ReadingRules
 from via_tui.engine.text.numerals import number_of
 
-_CLOSERS = r"""["'’”»)\]_]{0,4}"""
-_OPENING = r"[“‘«(]?"
 _BRACKETED = r"(?:\[[^\[\]]{1,30}\](?::\d{1,4})?|[({]\w{1,3}[)}])"
 _SIGN = r"(?:[⁰¹²³⁴-⁹⁻⁽⁾ᵃᵇᶜᵈᵉᶠ*∗†‡§¶‖]|\^\d{1,3})"
 _MARK = rf"(?:{_BRACKETED}|{_SIGN})"
 _MARKS = rf"{_MARK}(?:(?:[,;–-] ?| (?=\[))?{_MARK}){{0,20}}"
 _NUMBERS = r"[1-9]\d{0,2}(?:[,–-] ?\d{1,3}){0,9}"
-_STOP = rf"(?P<stop>[.?!…]{{1,20}}+{_CLOSERS})"
-_MARKED = re.compile(rf"{_STOP}{_MARKS}{_CLOSERS}(?=\s)")
-_NUMBERED = re.compile(rf"{_STOP}{_NUMBERS}{_CLOSERS}(?=\s{{1,20}}\W{{0,2}}(?P<word>\w{{1,40}}))")
-_RUN_ON = re.compile(rf"{_STOP}(?:{_MARKS})?{_OPENING}(?=(?P<word>[^\W\d_]{{1,40}}+)(?P<rest>.{{0,2}}))")
 _CODE_GOES_ON = re.compile(r"[\d_(/@=]|\.[a-z]")
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 _LONGEST_WORD = 30
@@ -39,11 +35,6 @@ _ENDINGS = _words(
     uk eu ru fr nl ca au nz"""
 )
 """The ends of the names of files and sites, which some write with a capital: ASP.Net."""
-_OPENERS = _words(
-    """i the he she we they you this these those there then but yet his her their our when what why how however also
-    after although because since many most some few very and not if that"""
-)
-"""Words that are no part of a name, and so open a sentence where a capital is missing or says nothing."""
 
 
 class HiddenStop(NamedTuple):
@@ -55,14 +46,28 @@ class HiddenStop(NamedTuple):
     """A word must begin just there. None does inside an address, or inside U.S.A."""
 
 
-def hidden_stops(body: str, offsets: Iterable[int]) -> Iterator[HiddenStop]:
+def hidden_stops(body: str, offsets: Iterable[int], rules: ReadingRules) -> Iterator[HiddenStop]:
     """Those among the stops at these offsets. An abbreviation may still keep one from ending its sentence."""
+    marked, numbered, run_on = _patterns(rules)
     for offset in offsets:
-        found = _MARKED.match(body, offset)
-        if found or ((found := _NUMBERED.match(body, offset)) and _is_note_number(found)):
+        found = marked.match(body, offset)
+        if found or ((found := numbered.match(body, offset)) and _is_note_number(found, rules)):
             yield HiddenStop(offset, found["stop"] == ".", found.end(), False)
-        elif (found := _RUN_ON.match(body, offset)) and _lacks_space(found):
+        elif (found := run_on.match(body, offset)) and _lacks_space(found, rules):
             yield HiddenStop(offset, True, found.end(), True)
+
+
+@cache
+def _patterns(rules: ReadingRules) -> list[re.Pattern[str]]:
+    """For a stop before a note mark, before a number, and before a word."""
+    closers = f"[{re.escape(''.join(rules.closers - set('*」')))}]{{0,4}}"  # An asterisk is a note mark here.
+    opening = f"[{re.escape(''.join(rules.opening_marks))}]?"
+    stop = rf"(?P<stop>[.?!…]{{1,20}}+{closers})"
+    return [
+        re.compile(rf"{stop}{_MARKS}{closers}(?=\s)"),
+        re.compile(rf"{stop}{_NUMBERS}{closers}(?=\s{{1,20}}\W{{0,2}}(?P<word>\w{{1,40}}))"),
+        re.compile(rf"{stop}(?:{_MARKS})?{opening}(?=(?P<word>[^\W\d_]{{1,40}}+)(?P<rest>.{{0,2}}))"),
+    ]
 
 
 def _before(found: re.Match[str]) -> str:
@@ -71,7 +76,7 @@ def _before(found: re.Match[str]) -> str:
     return re.split(r"[^\w.]", backwards, maxsplit=1)[0][::-1]
 
 
-def _is_note_number(found: re.Match[str]) -> bool:
+def _is_note_number(found: re.Match[str], rules: ReadingRules) -> bool:
     """True of "the flood.4 Few", but not of a decimal, a verse or "Fig.4 Floods"."""
     before, word = _before(found), found["word"]
     if not word[0].isupper():
@@ -81,14 +86,14 @@ def _is_note_number(found: re.Match[str]) -> bool:
     if not before:
         return found.string[found.start() - 1 : found.start()] in tuple("%)]”’\"'")
     if before[-1].isdecimal():
-        return bool(_YEAR.fullmatch(before)) and word.lower() in _OPENERS
+        return bool(_YEAR.fullmatch(before)) and word.lower() in rules.unspaced_openers
     is_roman = set(before.lower()) <= set("ivxl") and number_of(before) is not None
-    if is_roman or "." in before or before.lower() in _BEFORE_NUMBERS:
+    if is_roman or "." in before or before.lower() in _BEFORE_NUMBERS or before.lower() in rules.before_numbers:
         return False
     return not before.isupper() or word.istitle()  # ASN.1 TYPES
 
 
-def _lacks_space(found: re.Match[str]) -> bool:
+def _lacks_space(found: re.Match[str], rules: ReadingRules) -> bool:
     """True of "late.Drivers", but not of the name of a file, a site or a piece of code."""
     stop, word = found["stop"], found["word"]
     if _CODE_GOES_ON.match(found["rest"]) or word.lower() in _ENDINGS:
@@ -101,4 +106,4 @@ def _lacks_space(found: re.Match[str]) -> bool:
         return len(word) > 1 or (word in "AI" and not found["rest"].startswith("."))  # main.C, Lear.I.ii
     if stop != ".":
         return word.isupper() and bool(_before(found))
-    return word.lower() in _OPENERS and not found["rest"].startswith(".")
+    return word.lower() in rules.unspaced_openers and not found["rest"].startswith(".")

@@ -53,7 +53,7 @@ class Text:
         self.language = language_of(options.language)
         self.notes = tuple(document.notes)
         self.document = document
-        self._words = words = words or find_words(document, quietly, signs)
+        self._words = words = words or find_words(document, quietly, signs, self.language)
         self.forms, self.form_ids, self.capitalised = words.forms, words.form_ids, words.capitalised
         self.starts, self.ends = words.starts, words.ends
         self._line_offsets = _line_offsets(document)
@@ -128,7 +128,7 @@ class Text:
     def was_read_otherwise(self) -> bool:
         """Whether release 0.2 may have found other words, sections, speakers, attributes or sentences in it."""
         return self.document.was_read_otherwise or has_hidden_sentence_end(
-            self.body, self._words, self.paragraph_starts
+            self.body, self._words, self.paragraph_starts, self.language.reading
         )
 
     @property
@@ -147,7 +147,8 @@ class Text:
 
     @cached_property
     def sentence_starts(self) -> Ints:
-        after_stops = self.slot.under("sentences").keep(lambda: sentence_starts(self.body, self._words))
+        rules = self.language.reading
+        after_stops = self.slot.under("sentences").keep(lambda: sentence_starts(self.body, self._words, rules))
         return self._merged(self.paragraph_starts, after_stops, self._own("sentence")[0])
 
     @cached_property

@@ -31,8 +31,6 @@ LONGEST_VERSE, VERSE_PART = 120, 60
 LONGEST_SENTENCE = 80
 """The model reads a longer one in equal pieces."""
 
-_AFTER_A_STOP = re.compile(r"[.!?…]\S*\s")
-
 
 class Passages:
     """The passages are in the text's order, and every word is in one. `starts` and `stops` are positions."""
@@ -217,14 +215,16 @@ def _spans(text: Text, starts: Ints) -> Ints:
     firsts, lasts = text.starts[starts], text.ends[np.append(starts[1:], len(text)) - 1]
     opening, closing = openings[openings.searchsorted(firsts, "right") - 1], closings[closings.searchsorted(lasts)]
     shared = np.flatnonzero(closing[:-1] > firsts[1:])  # These go on in the same paragraph.
+    spaced_closers = "".join(rf"(?:\s*{closer}\S*(?=\s))?" for closer in sorted(text.language.reading.spaced_closers))
+    after_a_stop = re.compile(rf"[.!?…]\S*{spaced_closers}\s")
     gaps = zip(lasts[shared].tolist(), firsts[shared + 1].tolist(), strict=True)
-    closing[shared] = opening[shared + 1] = [_parting(text.body, *gap) for gap in gaps]
+    closing[shared] = opening[shared + 1] = [_parting(text.body, *gap, after_a_stop) for gap in gaps]
     return np.stack([opening, closing], axis=1)
 
 
-def _parting(body: str, start: int, stop: int) -> int:
+def _parting(body: str, start: int, stop: int, after_a_stop: re.Pattern[str]) -> int:
     """Where the gap between two words is divided: after a full stop and its quotation marks, or at the last space."""
-    if found := _AFTER_A_STOP.search(body, start, stop):
+    if found := after_a_stop.search(body, start, stop):
         return found.end()
     space = max(body.rfind(" ", start, stop), body.rfind("\n", start, stop))
     return stop if space < 0 else space

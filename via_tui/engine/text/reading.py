@@ -116,7 +116,7 @@ def _read(
         document = joined(_common_title(paths), list(documents.values()), options.whole_tables)
     files = [file for file, one in documents.items() for _ in range(one.own_sections(options.whole_tables) or 1)]
     language = language_of(options.language)
-    return Reading(document, find_words(document, progress, signs), files, notes, language.code)
+    return Reading(document, find_words(document, progress, signs, language), files, notes, language.code)
 
 
 def text_from_string(content: str, title: str = "Text") -> Text:

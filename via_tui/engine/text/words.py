@@ -12,17 +12,20 @@ from numpy.typing import NDArray
 
 from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
 from via_tui.engine.base.progress import Progress
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.language.folding import APOSTROPHES, HYPHENS
+from via_tui.engine.language.reading import ReadingRules
 from via_tui.engine.text.acronyms import is_among_capitals
 from via_tui.engine.text.document import Document
-from via_tui.engine.text.elisions import elisions
-from via_tui.engine.text.forms import ACRONYMS, as_forms
+from via_tui.engine.text.elisions import Piece, cuts
+from via_tui.engine.text.forms import ACRONYMS
+from via_tui.engine.text.spellings import forms_of, marks_in_words, own_tokens
 from via_tui.engine.text.tokens import HINTS, Token, sign_tokens, tokens_at
 
 CHUNK = 1 << 19
 _CUT = re.compile(r"[\s。，]")
 
-_BLANK, _OTHER, _HINT, _STRESS, _JOINER, _DIGIT_OR_MARK, _LETTER = range(7)
+_BLANK, _OTHER, _HINT, _STRESS, _JOINER, _DIGIT_OR_MARK, _GLUED, _LETTER = range(8)
 # Blank until a character turns up: classing all of Unicode would take longer than reading a book.
 _CLASSES = np.zeros(0x110000, dtype=np.uint8)
 
@@ -36,26 +39,30 @@ class Words:
     capitalised: Flags
 
 
-def find_words(document: Document, progress: Progress, signs: frozenset[str] = frozenset()) -> Words:
+def find_words(
+    document: Document, progress: Progress, signs: frozenset[str] = frozenset(), language: Language = ENGLISH
+) -> Words:
     """The words outside headings and labels. Forms are numbered in the order in which they first occur.
 
     `signs` count as words too, though they are none: a dictionary may ask for 9/11 or :).
     """
     body, hidden = document.body, np.array(document.wordless, dtype=int).reshape(-1, 2)
-    found = _Found()
+    found, rules = _Found(), language.reading
     for offset, points in chunks(body):
         progress("Finding the words", offset / len(body))
         classes, chunk = _classes(points), body[offset : offset + len(points)]
         hints = np.flatnonzero(classes[:-1] == _HINT)
         hints = hints[(classes[hints + 1] >= _DIGIT_OR_MARK) | (points[hints + 1] == ord("/"))]
-        _blank(classes, (hidden - offset).clip(0, len(points)))
-        tokens = _taken(classes, [*tokens_at(chunk, hints.tolist())])
+        classes[_within(marks_in_words(chunk, rules))] = _GLUED
+        classes[_within((hidden - offset).clip(0, len(points)))] = _BLANK
+        tokens = _taken(classes, [*own_tokens(chunk, rules)])
+        tokens += _taken(classes, [*tokens_at(chunk, hints.tolist())])
         tokens += _taken(classes, [*sign_tokens(chunk, signs)])
         inside, starts, ends = _runs(classes)
         spelled = np.where(inside, points, ord(" ")).astype("<u4").tobytes().decode("utf-32-le").split()
         found.add(spelled, starts + offset, ends + offset)
         found.add_tokens(tokens, chunk, offset)
-    return found.words(body)
+    return found.words(body, rules)
 
 
 class _Found:
@@ -80,12 +87,12 @@ class _Found:
             added, part = self._parts.pop(), self._parts.pop()
             self._parts.append(_inserted(part, part[1].searchsorted(added[1]), added))
 
-    def words(self, body: str) -> Words:
+    def words(self, body: str, rules: ReadingRules) -> Words:
         table = np.concatenate(self._parts, axis=1)
         spellings = list(self._numbers)
-        forms = list(map(self._given.get, spellings, as_forms(spellings)))
-        if cuts := elisions(spellings, forms, np.bincount(table[0], minlength=len(forms))):
-            table = _with_cuts(table, cuts, spellings, forms)
+        forms = list(map(self._given.get, spellings, forms_of(spellings, rules)))
+        if found := cuts(spellings, forms, np.bincount(table[0], minlength=len(forms)), rules):
+            table = _with_cuts(table, found, spellings, forms)
         numbers, starts, ends = table
         acronyms = flags(len(forms), [at for at, form in enumerate(forms) if form in ACRONYMS])
         for at in np.flatnonzero(acronyms[numbers]).tolist() if acronyms.any() else ():
@@ -102,17 +109,22 @@ class _Found:
         return Words(list(ids), form_ids[numbers], starts, ends, capitalised[numbers])
 
 
-def _with_cuts(table: Ints, cuts: dict[int, int], spellings: list[str], forms: list[str]) -> Ints:
-    """Cut each word of these spellings in two, after so many characters. The halves join `spellings` and `forms`."""
-    lengths, halves = np.zeros((2, len(forms)), dtype=np.int32)
-    for number, length in cuts.items():
-        lengths[number], halves[number] = length, len(forms)
-        for names in (spellings, forms):
-            names += [names[number][:length], names[number][length:]]
-    at = np.flatnonzero(lengths[table[0]])
-    numbers, starts, ends = table[:, at]
-    table[:, at] = [halves[numbers] + 1, starts + lengths[numbers], ends]
-    return _inserted(table, at, np.array([halves[numbers], starts, starts + lengths[numbers]]))
+def _with_cuts(table: Ints, found: dict[int, list[Piece]], spellings: list[str], forms: list[str]) -> Ints:
+    """Cut each word of these spellings into its pieces, which join `spellings` and `forms`."""
+    sizes, firsts = np.zeros((2, len(forms)), dtype=np.int32)
+    known, spans = len(forms), []
+    for number, pieces in found.items():
+        sizes[number], firsts[number] = len(pieces), len(forms)
+        spellings += [spellings[number][piece.start : piece.stop] for piece in pieces]
+        forms += [piece.form for piece in pieces]
+        spans += [piece[:2] for piece in pieces]
+    at = np.flatnonzero(sizes[table[0]])
+    counts = sizes[table[0, at]]
+    numbers = ranges(firsts[table[0, at]], counts)
+    columns = np.vstack([numbers, np.array(spans)[numbers - known].T + table[1, at].repeat(counts)])
+    lasts = np.cumsum(counts) - 1
+    table[:, at] = columns[:, lasts]
+    return _inserted(table, at.repeat(counts - 1), np.delete(columns, lasts, axis=1))
 
 
 def _inserted(table: Ints, places: Ints, columns: Ints) -> Ints:
@@ -120,14 +132,16 @@ def _inserted(table: Ints, places: Ints, columns: Ints) -> Ints:
     return np.array([np.insert(row, places, new) for row, new in zip(table, columns, strict=True)])
 
 
-def _blank(classes: NDArray[np.uint8], spans: Ints) -> None:
-    classes[ranges(spans[:, 0], spans[:, 1] - spans[:, 0])] = _BLANK
+def _within(spans: Ints | list[tuple[int, int]]) -> Ints:
+    """Every offset in these spans."""
+    starts, stops = np.array(spans, dtype=int).reshape(-1, 2).T
+    return ranges(starts, stops - starts)
 
 
 def _taken(classes: NDArray[np.uint8], tokens: list[Token]) -> list[Token]:
-    """The tokens that begin outside all that is blank. They are made blank in turn."""
-    tokens = [token for token in tokens if classes[token.start] != _BLANK]
-    _blank(classes, np.array([token[:2] for token in tokens], dtype=int).reshape(-1, 2))
+    """The tokens that begin outside all that is blank, or is glued to a word. They are made blank in turn."""
+    tokens = [token for token in tokens if classes[token.start] not in (_BLANK, _GLUED)]
+    classes[_within([token[:2] for token in tokens])] = _BLANK
     return tokens
 
 
