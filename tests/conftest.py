@@ -47,6 +47,7 @@ def own_folders(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("VIA_DATA_DIR", str(home / "data"))
     monkeypatch.setenv("VIA_CONFIG_DIR", str(home / "config"))
+    monkeypatch.setenv("VIA_THESAURUS_DIRS", "")  # No test depends on what LibreOffice has installed.
 
 
 @pytest.fixture(scope="session")
@@ -98,6 +99,34 @@ def via_json(via):
 def example(write):
     """The inputs of the worked example of 1968: a text with only `mind` and `program`."""
     return write("example.txt", "The mind is a program.\n"), "--thesaurus", bundled("thesauri/worked-example.csv")
+
+
+@pytest.fixture
+def village(write):
+    """A short German text. Roget has its *Kind*, *Gift*, *Hut* and *Stall*."""
+    sentences = (
+        "Das Kind hatte Angst vor dem Gift, und die Mutter war nicht ohne Sorge. Der Vater nahm seinen Hut und ging aus"
+        " dem Haus in den Stall. Die Furcht der Familie war groß, denn in den Häusern des Dorfes gab es keinen Arzt."
+        " Aber mit dem Morgen kam der Mut zurück, und sie blieben in ihrer Hütte.\n\n"
+    )
+    return write("dorf.txt", sentences * 4)
+
+
+@pytest.fixture
+def mythes(write):
+    """A MyThes file for that text, laid out as the German one is."""
+    fear = "-|Angst (Hauptform)|Furcht|Sorge|Bammel (ugs.)|Mut (Antonym)|Gefühl (Oberbegriff)"
+    house, kin, care = "-|Haus|Hütte (ugs.)|Heim", "-|Familie|Haus|Sippe", "-|Sorge|Fürsorge|Hut"
+    entries = {"angst": [fear], "furcht": [fear], "sorge": [fear, care], "haus": [house, kin], "sippe": [kin]}
+    lines = (line for word, senses in entries.items() for line in (f"{word}|{len(senses)}", *senses))
+    return write("office/th_de_DE_v2.dat", "\n".join(["UTF-8", *lines, ""]))
+
+
+@pytest.fixture
+def installed_mythes(mythes, monkeypatch):
+    """The same, as LibreOffice's own."""
+    monkeypatch.setenv("VIA_THESAURUS_DIRS", str(mythes.parent))
+    return mythes
 
 
 @pytest.fixture

@@ -68,7 +68,7 @@ class Monkey:
         self.user, self.app, self.random = user, user.app, random.Random(seed)
         analysis = self.app.main.work.analysis
         self.words = [root.root for root in analysis.roots()[:40]]
-        self.ids = self.random.choices(analysis.thesaurus.categories().ids, k=10)
+        self.ids = self.random.choices(analysis.thesaurus.categories().ids or ["haus.1"], k=10)
         self.pressed, self.views = 0, set()
 
     def argument(self):
@@ -142,13 +142,14 @@ def printed(node):
             yield from printed(word)
 
 
-@pytest.fixture(params=["demo", "example", "play"])
-def inputs(request, demo, example, write):
+@pytest.fixture(params=["demo", "example", "play", "german"])
+def inputs(request, demo, example, write, village, installed_mythes):
     small = bundled("thesauri/modern.csv")
     return {
         "demo": (demo, []),
         "example": (example[0], [example[2]]),
         "play": (write("play.txt", PLAY), [small, example[2]]),
+        "german": (village, []),
     }[request.param]
 
 

@@ -19,6 +19,8 @@ from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.themes.dictionaries import phrases_of, themes_of, themes_under
 from via_tui.engine.thesaurus import load_thesaurus
 
+MOST_SENSES = 1_000
+
 
 def themes_from(work: Transaction, argument: str) -> str:
     return take_file(work, arguments.path(argument))
@@ -37,6 +39,11 @@ def take_file(work: Transaction, path: Path, selects: bool = False) -> str:
         dictionary = load_thesaurus(
             [path], work.progress, work.sources.reading.thesaurus_encoding, work.analysis.text.language
         )
+        if len(dictionary.heads) > MOST_SENSES and dictionary.heads[0].is_sense:
+            raise ViaError(
+                f"{path}: its {len(dictionary.heads):,} sets of synonyms are too many to be themes."
+                " Give it as the thesaurus, with --thesaurus, and choose keys."
+            )
         work.note_once(*dictionary.notes, *hopeless_note(dictionary))
         themes, phrases = themes_of(dictionary), phrases_of(dictionary)
     if not themes:

@@ -340,8 +340,8 @@ class Analysis:
 
     def parse_prune(self, word_or_id: str) -> Pruned:
         """Where a category's id is also a word, the category is meant."""
-        is_id = self.thesaurus.knows(word_or_id) or (word_or_id[:1].isdigit() and not self.vocabulary.find(word_or_id))
-        if is_id:
+        is_like_an_id = word_or_id[:1].isdigit() or word_or_id.rpartition(".")[2].isdigit()
+        if self.thesaurus.knows(word_or_id) or (is_like_an_id and not self.vocabulary.find(word_or_id)):
             self.require_category(word_or_id)
             return Pruned(word_or_id, is_category=True)
         return Pruned(self.vocabulary.require(word_or_id).name)

@@ -14,6 +14,7 @@ from via_tui.engine.measures.levels import levels
 from via_tui.engine.measures.lookup import word_lookup
 from via_tui.engine.measures.network import WALKERS, Network
 from via_tui.engine.thesaurus import Grain, Thesaurus
+from via_tui.engine.thesaurus.installed import language_in_name
 
 LISTED = 10
 EXAMPLES = 3
@@ -39,7 +40,7 @@ def _tables(thesaurus: Thesaurus, grain: Grain, word: str | None) -> Iterator[Ta
     if not thesaurus.words:
         return
     network = Network(categories.of_entry, thesaurus.entry_words, len(categories), len(thesaurus.words))
-    yield from frequency_tables(thesaurus.words, network.ring_sizes)
+    yield from frequency_tables(thesaurus.words, network.ring_sizes, language_in_name(thesaurus.name))
     yield from _sizes(thesaurus, grain, network)
     yield _components(thesaurus, network)
     yield _sample_reach(network) if word is None else _word_reach(thesaurus, network, word)

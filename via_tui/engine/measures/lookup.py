@@ -15,8 +15,10 @@ from via_tui.engine.matching.phrases import PhraseFinder
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.roots.labels import Labeller
-from via_tui.engine.text import as_form, text_from_string
+from via_tui.engine.text import Text, as_form, text_from_string
+from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.thesaurus import Thesaurus
+from via_tui.engine.thesaurus.installed import language_in_name
 
 _WILD = re.compile(r"[*?]")
 
@@ -27,8 +29,9 @@ class WordLookup:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        """The thesaurus's root groups. They do not depend on a text, so any text will do."""
-        labeller = Labeller(text_from_string("the"), Grouping(), self.thesaurus)
+        """The thesaurus's root groups. They do not depend on a text, so any in its language will do."""
+        options = ReadingOptions(language=language_in_name(self.thesaurus.name).code)
+        labeller = Labeller(Text(text_from_string("the").document, options=options), Grouping(), self.thesaurus)
         return Vocabulary(RootGroups(labeller, Corrections()), PhraseFinder(labeller), self.thesaurus, frozenset())
 
     @cached_property

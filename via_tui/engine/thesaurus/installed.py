@@ -4,10 +4,11 @@ import glob
 import os
 import re
 from collections.abc import Callable, Iterator
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from via_tui.engine.io.files import is_file
-from via_tui.engine.language import Language
+from via_tui.engine.language import ENGLISH, Language, language_of
+from via_tui.engine.language.model import entries
 
 FOLDERS_VARIABLE = "VIA_THESAURUS_DIRS"
 _SYSTEM_FOLDERS = (
@@ -36,7 +37,7 @@ _PROFILES = (
     "$APPDATA/LibreOffice",
 )
 _ADDED_EXTENSIONS = "uno_packages/cache/uno_packages/*/*"
-_NAME = re.compile(r"th(?:es)?[_-]([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?![a-z])[^/]*\.dat$")
+_NAME = re.compile(r"th(?:es)?[_-]([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?![a-z])")
 """As in th_de_DE_v2.dat and thes_fr.dat. It gives the language and any country."""
 
 
@@ -60,9 +61,15 @@ def installed_thesaurus(language: Language) -> Path | None:
     return min(own, key=lambda path: usual_first(path.name), default=None)
 
 
+def language_in_name(name: str) -> Language:
+    """The language of a thesaurus that is named as LibreOffice's are. Any other is taken to be English."""
+    found = _NAME.match(name)
+    return language_of(found[1]) if found and found[1] in entries() else ENGLISH
+
+
 def usual_first(name: str) -> bool:
     """A key that sorts a language's file for all countries, or for the one named like it, before the others."""
-    found = _NAME.search(name)
+    found = _NAME.match(PurePath(name).name)
     return not found or (found[2] or found[1]).lower() != found[1]
 
 
