@@ -10,9 +10,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from via_tui.engine import analyse
 from via_tui.engine.base.errors import ThesaurusError
 from via_tui.engine.language import language_of
+from via_tui.engine.session.open import analyse
 from via_tui.engine.thesaurus import load_thesaurus
 from via_tui.engine.thesaurus.formats.reading import read_heads
 from via_tui.engine.thesaurus.formats.writing import write_thesaurus
@@ -155,7 +155,7 @@ def test_lists_that_are_not_mutual_stay_whole():
     assert senses("UTF-8\npaura|1\n(s.f.)|panico|spavento\n") == {"paura.1": ["paura", "panico", "spavento"]}
 
 
-def test_its_entries_are_no_signs_wildcards_or_function_words(write):
+def test_its_entries_are_no_signs_or_wildcards(write):
     text = write("a.txt", "Am 9/11a war er da, und die Sterne und der Stern. :)")
     thesaurus = write("a.dat", "UTF-8\nda|1\n-|da|er|Stern*|9/11a|x:)\n")
     analysis = analyse(text, thesauri=[thesaurus])

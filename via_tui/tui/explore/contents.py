@@ -28,6 +28,7 @@ class Contents(NamedTuple):
     settings: str = ""
     columns: str = ""
     checked: Sequence[Spans] = ()
+    """The lines below the rows: the result of a theme's check, or why a tree has no branches."""
     search: Hashable = None
     """Changes when the search does."""
     is_unjudged: bool = False
@@ -44,8 +45,8 @@ def _of_tree(analysis: Analysis, resolved: ResolvedKey) -> Contents:
     title = [(tree.root.word, "strong")]
     settings = f" · {tree.mode} {MODES[tree.mode].name} · depth {tree.depth}"
     if resolved.ruled_out:
-        how = f"\n{analysis.ruled_out_note([resolved.word.name])} To change the mode, {how_to('mode')}."
-        return Contents(resolved.key, lambda _: [], how, title, [], settings)
+        empty = f"\n{analysis.ruled_out_note([resolved.word.name])} To change the mode, {how_to('mode')}."
+        return Contents(resolved.key, lambda _: [], empty, title, [], settings)
     unusual = [] if tree.grain == "head" else [f"by {tree.grain}s"]
     if tree.paths == "all":
         unusual.append("all paths")

@@ -42,11 +42,11 @@ def _unless_unicode(encoding: str) -> str | None:
 def from_extension(archive: ZipFile, name: str) -> tuple[bytes, list[str]] | None:
     """The thesaurus in an `.oxt` file, and a note if it has several. None for an archive of another kind."""
     members = archive.namelist()
-    tables = [one for one in members if one.lower().endswith(".dat") and DATA.match(_opening(archive.read(one)))]
-    if not tables:
+    thesauri = [one for one in members if one.lower().endswith(".dat") and DATA.match(_opening(archive.read(one)))]
+    if not thesauri:
         if "description.xml" in members or "dictionaries.xcu" in members:
             raise ThesaurusError(f"{name}: this extension of LibreOffice has no thesaurus in it.")
         return None
-    first, *others = sorted(tables, key=usual_first)
+    first, *others = sorted(thesauri, key=usual_first)
     note = f"{name}: {first} was read, and not {some_of(others, _NAMED)}. To use another, unzip the file and name that."
     return archive.read(first), [note] if others else []
