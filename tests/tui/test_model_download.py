@@ -63,6 +63,14 @@ async def test_an_action_asks_and_is_then_done(german, hub, line, shown):
         assert (shown in user.text, user.app.screen, hub.requests) == (True, user.app.main, [])
 
 
+async def test_the_place_that_was_asked_for_outlasts_the_question(german):
+    async with german() as user:
+        await user.command("use model default; view passages quotes")
+        assert QUESTION in user.text
+        await user.press("escape")
+        assert user.app.main.view.place.tab == "quotes"
+
+
 async def test_an_option_asks_while_the_text_is_opened(screen, hub):
     async with screen(TEXT, reading=GERMAN, options=[("use model", "default"), ("theme", "Kost=essen")]) as user:
         assert QUESTION in user.text
