@@ -94,7 +94,7 @@ def test_what_needs_a_thesaurus_names_the_installed_one_once(via, village, insta
 def test_with_none_installed_it_says_where_to_get_one(via, village, write):
     err = via("run", write("script.txt", "key Haus\n"), village).err
     assert err.count(LACKING) == 1
-    assert "mythes-de" in err
+    assert "extensions.libreoffice.org" in err
 
 
 @pytest.mark.parametrize(

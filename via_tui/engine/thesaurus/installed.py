@@ -49,7 +49,7 @@ def lacking_note(language: Language, naming: Callable[[str], str] = lambda file:
         return f"{why} LibreOffice’s is installed. To use it, {naming(typed)}"
     return (
         f"{why} LibreOffice has one for many languages: download its dictionary as an .oxt file from"
-        f" extensions.libreoffice.org, or on Linux install the package mythes-{language.codes[0]}."
+        " extensions.libreoffice.org, or on Linux install its mythes package."
         f" To use that or your own, {naming('FILE')}"
     )
 

@@ -54,7 +54,7 @@ class Signals:
 
         # Two passes: the neighbours are first weighted by the priors, and then by the result of the first pass.
         weights = self._weights(self.scores)
-        self._add("small head", -np.log(priors.heads.sizes[priors.heads.of_entry]))
+        self._add("small head", self._smallness())
         self.weights = self._weights(self.scores + FIRST_PASS_WEIGHT * self._support(self.links, in_heads, weights))
         self._add("neighbours in the head", self._support(self.links, in_heads, self.weights))
         self._add("head's use", self._use())
@@ -71,6 +71,12 @@ class Signals:
     def _weights(self, scores: Floats) -> Floats:
         links = self.links
         return links.shares(np.exp(links.below_best(greatest(links.of_entry, scores, len(links)))))
+
+    def _smallness(self) -> Floats:
+        """A small head says more of its words. But of sets of synonyms, the larger is the more usual sense."""
+        heads = self.priors.heads
+        sizes = np.log(heads.sizes[heads.of_entry])
+        return np.where(self.counts.vocabulary.of_entries(lambda head: head.is_sense), sizes, -sizes)
 
     def _part_of_speech(self) -> Floats:
         if (self.priors.parts == OTHER).all():
