@@ -38,5 +38,5 @@ async def test_a_pane_that_needs_one_says_what_to_do(screen, village, line):
     async with screen(village, size=(160, 40)) as user:
         await user.command(line)
         assert "There is no thesaurus" in user.text
-        assert "extensions.libreoffice.org" in user.text
+        assert ".oxt" in user.text
         assert QUESTION not in user.text
