@@ -1,7 +1,7 @@
 """The rules by which a language's texts are read. data/reading.toml says what each of them means."""
 
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -42,6 +42,7 @@ class ReadingRules:
     uncut: Listed
     spaced_abbreviations: Listed
     marks_in_words: Table
+    lone_capitals: Listed
 
     # Hyphens at line ends
     after_a_dash: Listed
@@ -67,6 +68,7 @@ class ReadingRules:
     roles: Listed
     not_speakers: Listed
     sentence_words: Listed
+    personal_words: Listed
     remarks: Listed
     cast_lists: Listed
 
@@ -80,9 +82,8 @@ def joined_rules(neutral: str, own: Sequence[str]) -> ReadingRules:
     """From the text of the neutral rules, and that of each member's file. A member that has none gives ""."""
     usual = tomllib.loads(neutral)
     members = [usual | tomllib.loads(one) for one in own]
-    join = {bool: any, Listed: _listed, Table: _table}
-    values = {rule.name: join[rule.type]([one[rule.name] for one in members]) for rule in fields(ReadingRules)}  # type: ignore[index,operator]
-    return ReadingRules(**values)
+    join: dict[Any, Callable[[list[Any]], Any]] = {bool: any, Listed: _listed, Table: _table}
+    return ReadingRules(*(join[rule.type]([one[rule.name] for one in members]) for rule in fields(ReadingRules)))
 
 
 def _listed(values: list[Any]) -> Listed:

@@ -15,10 +15,13 @@ from math import log10
 
 WINDOWS, MIXED = "windows-1252", "utf-8"
 """MIXED is UTF-8 into which some Windows-1252 was pasted."""
-_WESTERN, _CENTRAL, _CYRILLIC = "en fr de es pt it sv da is", "pl cs hu ro sh", "ru uk"
+LATIN_9 = "iso-8859-15"
+"""Latin-1 with œ and € in the places of rare signs."""
+_WESTERN, _CENTRAL, _CYRILLIC = "en fr de es pt it sv da is nl", "pl cs hu ro sh", "ru uk"
 _LANGUAGES = {
     WINDOWS: _WESTERN,
     MIXED: "en fr de ru",
+    LATIN_9: _WESTERN,
     "mac-roman": _WESTERN,
     "cp850": _WESTERN,
     "windows-1250": _CENTRAL,
@@ -44,7 +47,11 @@ _LANGUAGES = {
 _WINDOWS_TABLE = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _PIECE = re.compile(rb"(?<!\S)[^\s\x80-\xff]*+[\x80-\xff]\S*+")
-_PIECES, _LONGEST_PIECE = 200, 120
+_UTF_8 = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+"""By design, or by chance, as ß« is."""
+_OF_LATIN_9 = re.compile(rb"\xa4|[\xbc\xbd](?<![0-9].)(?:[uiUI]|(?<=[A-Za-z].)[A-Za-z])")
+"""A euro sign, or œ where ½ would make no sense."""
+_PIECES, _LONGEST_PIECE, _MOST_DISPUTED = 200, 120, 20
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 _LETTERS = rf"[^\W\d_{_UNSPACED}]+"
 # A sign that has no business after a letter stays in the word, and spoils it.
@@ -77,8 +84,7 @@ def guess(data: bytes) -> tuple[str, str, bool]:
     accents, strays = len(valid) - len(valid.encode("ascii", "ignore")), len(data) - len(valid.encode())
     if 0 < 4 * strays <= accents:
         return _read(data, MIXED), MIXED, False
-    pieces = dict.fromkeys(found[0] for found in islice(_PIECE.finditer(data), 20 * _PIECES))
-    sample = [piece[:_LONGEST_PIECE] for piece in islice(pieces, _PIECES)]
+    sample = _sample(data)
     usual = _judge(sample, WINDOWS, "en")
     if not accents and usual.known > 0.9 and _is_western(usual.sample):
         return _read(data, WINDOWS), WINDOWS, True
@@ -93,6 +99,25 @@ def guess(data: bytes) -> tuple[str, str, bool]:
     text = _read(data, best.encoding)
     rivals = any(other.sample != best.sample and other.cost < best.cost + _CLEAR_LEAD for other in others)
     return text, best.encoding, best.known >= 0.5 and not rivals and best.encoding != MIXED
+
+
+def _sample(data: bytes) -> list[bytes]:
+    """The first words that are not ASCII, and any later ones that alone can tell the Western encodings apart."""
+    pieces = dict.fromkeys(found[0] for found in islice(_PIECE.finditer(data), 20 * _PIECES))
+    sample = [piece[:_LONGEST_PIECE] for piece in islice(pieces, _PIECES)]
+    for pattern in (_UTF_8, _OF_LATIN_9):
+        for found in islice(pattern.finditer(data), _MOST_DISPUTED):
+            if not any(found[0] in piece for piece in sample):
+                before = re.split(rb"\s", data[max(0, found.start() - _LONGEST_PIECE) : found.start()])[-1]
+                sample.append(before + data[found.start() : found.start() + _LONGEST_PIECE].split()[0])
+    return sample
+
+
+def is_read_anew(data: bytes, text: str) -> bool:
+    """Whether release 0.2 may have misread it. That knew no Latin-9, and could take ß« for UTF-8."""
+    chance = _UTF_8.search(data)
+    is_latin_9 = "œ" in text.lower() and _OF_LATIN_9.search(data) and text == data.decode(LATIN_9).replace("\r\n", "\n")
+    return bool(is_latin_9 or (chance and read_as(chance[0], WINDOWS) in text))
 
 
 def _read(data: bytes, encoding: str) -> str:
@@ -117,7 +142,9 @@ def _rare_encoding(data: bytes) -> str | None:
 def _judge(pieces: list[bytes], encoding: str, language: str) -> _Reading:
     sample = " ".join(_read(piece, encoding) for piece in pieces)
     verdicts = [_cost(token, language) for token in _TOKEN.findall(sample)]
-    rarity = {WINDOWS: 0, MIXED: 0, "mac-roman": 1}.get(encoding, 2 + list(_LANGUAGES).index(encoding) / 100)
+    rarity = {WINDOWS: 0, MIXED: 0, "mac-roman": 1, LATIN_9: 1}.get(
+        encoding, 2 + list(_LANGUAGES).index(encoding) / 100
+    )
     known = sum(known for _, known in verdicts) / max(1, len(verdicts))
     return _Reading(rarity + sum(cost for cost, _ in verdicts), known, encoding, sample)
 

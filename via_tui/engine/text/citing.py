@@ -6,7 +6,7 @@ from textwrap import shorten
 
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.attributes import distinct_values
-from via_tui.engine.text.heading_candidates import own_number
+from via_tui.engine.text.heading_words import heading_words
 from via_tui.engine.text.model import FRONT_MATTER, Text
 from via_tui.engine.text.passages import Passages, keeps_lines
 
@@ -68,14 +68,14 @@ def _divisions(text: Text, position: int) -> list[str]:
         if level is None or headings[at].level < level:
             level = headings[at].level
             is_file = level == 1 and text.has_documents
-            names.insert(0, _title(headings[at].title) if is_file else _name(headings[at].title))
+            names.insert(0, _title(headings[at].title) if is_file else _name(headings[at].title, text))
         if level == 1:
             return list(filter(None, names))
     return [FRONT_MATTER] if any(one.level == 1 for one in headings) else list(filter(None, names))
 
 
-def _name(title: str) -> str:
-    if own := own_number(title):
+def _name(title: str, text: Text) -> str:
+    if own := heading_words(text.language).own_number(title):
         return f"{(own[0] or 'chapter').capitalize()} {own[1]}"
     return _title(title)
 

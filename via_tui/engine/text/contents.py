@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import takewhile
 
-from via_tui.engine.text.heading_candidates import DIVISIONS, Page, is_title, own_number
+from via_tui.engine.text.heading_candidates import Page, is_title
 
 _TITLES = r"(?:(?:the |a )?(?:table|list) of |the |detailed )?contents"
 _TITLE = re.compile(rf"(?:{_TITLES})(?: (?:of|to) .{{1,60}})?[.:]?", re.IGNORECASE)
@@ -21,7 +21,8 @@ _LONGEST_TITLE = 60
 def listed_lines(page: Page) -> set[int]:
     """The lines of every table of contents, and of a title page that leads straight to one."""
     listed: set[int] = set()
-    hopeful = (at for at in page.openings if "ontents" in page.lines[at] or "ONTENTS" in page.lines[at])
+    own, lines = page.words.contents, page.lines
+    hopeful = (at for at in page.openings if "ontents" in lines[at] or "ONTENTS" in lines[at] or own.match(lines[at]))
     for at in hopeful:
         if at not in listed and _is_table_title(page, at):
             listed.update(range(at, _end_of_table(page, at)))
@@ -34,7 +35,8 @@ def listed_lines(page: Page) -> set[int]:
 
 
 def _is_table_title(page: Page, at: int) -> bool:
-    return bool(_TITLE.fullmatch(page.bare(at))) and page.bare(at)[0].isupper()
+    line = page.bare(at)
+    return line[:1].isupper() and bool(_TITLE.fullmatch(line) or page.words.contents.fullmatch(line))
 
 
 def _end_of_table(page: Page, title: int) -> int:
@@ -64,8 +66,8 @@ def _untitled_table(page: Page) -> range:
     first = next((at for at in range(_TITLE_PAGE) if _number(page, at) == 1), None)
     if first is None:
         return range(0)
-    own = own_number(page.bare(first))
-    is_named = bool(own and own[0] in DIVISIONS)
+    own = page.words.own_number(page.bare(first))
+    is_named = bool(own and own[0] in page.words.divisions)
     lines = []
     for at in _within_reach(page, first):
         # Under a bare numeral, a short line may as well be verse.
@@ -95,12 +97,12 @@ def _within_reach(page: Page, start: int) -> Iterator[int]:
 def _repeat(page: Page, lines: list[int]) -> int | None:
     """Where the first of these lines comes again: its label with its number, or else its words."""
     entry = page.bare(lines[0])
-    number, words = own_number(entry), _words(entry)
+    number, words = page.words.own_number(entry), _words(entry)
     if number and words == [number[0]]:  # "Chapter 2" has the same word as "Chapter 1".
         words = []
     for at in lines[1:]:
         line = page.bare(at)
-        if (number and own_number(line) == number) or (words and _words(line) == words):
+        if (number and page.words.own_number(line) == number) or (words and _words(line) == words):
             return at
     return None
 
@@ -118,7 +120,7 @@ def _first_heading(page: Page, lines: list[int], end: int) -> int:
 
 def _number(page: Page, at: int) -> int:
     """0 for a line that has none."""
-    own = own_number(page.bare(at)) if page[at] and not page.bare(at).islower() else None
+    own = page.words.own_number(page.bare(at)) if page[at] and not page.bare(at).islower() else None
     return own[1] if own else 0
 
 

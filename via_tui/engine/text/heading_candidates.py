@@ -1,48 +1,16 @@
 """Finds the lines that may be headings, judging each by its own text and the lines around it."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 
-from via_tui.engine.text.numerals import number_of
+from via_tui.engine.text.heading_words import ORNAMENTS, HeadingWords, Numbering
 
-_DIVISIONS = """volume vol book part canto act scene chapter chap stave section letter livre partie chapitre
-buch teil kapitel libro parte capítulo capitolo liber hoofdstuk том часть глава"""
-DIVISIONS = frozenset(_DIVISIONS.split())
-_NOT_DIVISIONS = "table figure fig plate page note footnote illustration speaker p pg"
-_MONTHS = "january february march april may june july august september october november december"
-_NOT_LABELS = frozenset(_NOT_DIVISIONS.split() + _MONTHS.split())
 NUMERAL, TITLED_NUMERAL = "1", "1. Title"
 
-_LONGEST, _LONGEST_NUMBER = 160, 45
-_ORNAMENTS = " #*_="
-_TENS_AND_UNITS = r"(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)"
-_NUMBER = rf"(?P<number>\d+|{_TENS_AND_UNITS}|[A-Za-z]+(?:-[A-Za-z]+)?)"
-_TITLE = r"(?:\.?|(?:(?P<mark>[.:)]|,(?= (?i:scene|chapter) )| ?[—–]| ?--| -)[ —–-]*| +)(?P<title>\S.*))"
-_PATTERNS = [
-    re.compile(pattern + _TITLE + "[.:]?")
-    for pattern in (
-        rf"(?P<label>[^\W\d_]+)\.? +(?i:no\.? *|number |the |#)?{_NUMBER}",
-        rf"(?i:the )?(?P<number>[A-Za-z-]+) (?P<label>(?i:{'|'.join(sorted(DIVISIONS))}))",
-        rf"(?P<label>){_NUMBER}",
-    )
-]
-_CLOSING = re.compile(
-    r"(?:(?:the|first|second|third) )?(?:epilogue|epilog|afterword|conclusion|postscript|appendix)"
-    r"(?: \w{1,3})?(?:\.|(?:[.:]| ?[—–]) ?.{1,60})?",
-    re.IGNORECASE,
-)
-_MONTH = rf"(?:{'|'.join(f'{month}|{month[:3]}' for month in _MONTHS.split())}|sept)\.?"
-_DAY = r"\d\d?(?:st|nd|rd|th|d)?"
-_DATE = re.compile(
-    rf"(?:[a-z]{{3,6}}day,? )?(?:(?:{_MONTH} {_DAY}|{_DAY} (?:of )?{_MONTH})(?:[,.]? \d{{4}})?"
-    r"|\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})[.:]?",
-    re.IGNORECASE,
-)
+_LONGEST, _LONGEST_NUMBER, _LONGEST_PLAIN_TITLE = 160, 45, 60
 _SMALL_WORD = 4
-_MOST_DIVISIONS = 999
 _WORDS_IN_CAPITALS, _WORDS_WITH_A_STOP = 8, 4
 """The most words in a title when the whole text is in capitals. In a mixed-case text, twice as many are allowed."""
 
@@ -65,19 +33,24 @@ class Candidate:
 class Page:
     """The lines of a plain text, without spaces at their ends."""
 
-    def __init__(self, lines: list[str], listed: Container[int] = ()) -> None:
+    def __init__(self, lines: list[str], words: HeadingWords, listed: Container[int] = ()) -> None:
         """The `listed` lines stand in a table of contents, and are no candidates."""
-        self.lines, self._listed = lines, listed
+        self.lines, self.words, self._listed = lines, words, listed
 
     def __getitem__(self, index: int) -> str:
         """The line at this index, or an empty string outside the text."""
         return self.lines[index] if 0 <= index < len(self.lines) else ""
 
     def bare(self, index: int) -> str:
-        return self[index].strip(_ORNAMENTS)
+        return self[index].strip(ORNAMENTS)
 
     def names_division(self, index: int) -> bool:
-        return self.bare(index).partition(" ")[0].lower().rstrip(".") in DIVISIONS
+        return self.words.names_division(self.bare(index))
+
+    def may_be_title(self, line: str) -> bool:
+        """For a line that a number or a wide gap sets apart. Most languages write a title as they do a sentence."""
+        is_plain = len(line) <= _LONGEST_PLAIN_TITLE and line.lstrip("¿¡")[:1].isupper() and line[-1] not in ".,;:—-"
+        return is_title(line) or (self.words.has_plain_titles and is_plain)
 
     def filled_from(self, index: int) -> int:
         """The first line from this one on that is not blank, or the end of the text."""
@@ -106,8 +79,8 @@ class Page:
     def division_lines(self) -> list[int]:
         """The lines that begin with a word such as Chapter."""
         # Looking at the first letters first is several times quicker.
-        starts = {way(word[:2]) for word in DIVISIONS for way in (str.lower, str.title, str.upper)}
-        hopeful = [at for at, line in enumerate(self.lines) if line and (line[:2] in starts or line[0] in _ORNAMENTS)]
+        starts = {way(word[:2]) for word in self.words.first_words for way in (str.lower, str.title, str.upper)}
+        hopeful = [at for at, line in enumerate(self.lines) if line and (line[:2] in starts or line[0] in ORNAMENTS)]
         return [at for at in hopeful if self.names_division(at) and at not in self._listed]
 
     @cached_property
@@ -133,75 +106,54 @@ def numbered(page: Page) -> dict[str, list[Candidate]]:
     """Lines such as "CHAPTER IV. Title", "Interview 3" and "IV.", by their label."""
     families: dict[str, list[Candidate]] = defaultdict(list)
     for index in sorted({*page.openings, *page.division_lines}):
-        line = page.lines[index].strip(_ORNAMENTS)
+        line = page.lines[index].strip(ORNAMENTS)
         if not line[:1].isalnum():  # Speech opens very many paragraphs.
             continue
         # Most openings are those of paragraphs. Only a named division can have a title and also text right under it.
         runs_on = len(line) > _LONGEST_NUMBER and page[index + 1]
         if len(page[index]) > _LONGEST or (
-            runs_on and DIVISIONS.isdisjoint(line[:40].lower().replace(".", " ").split())
+            runs_on and page.words.divisions.keys().isdisjoint(line[:40].lower().replace(".", " ").split())
         ):
             continue
-        for pattern in _PATTERNS:
-            match = pattern.fullmatch(line)
-            number = number_of(match["number"]) if match else None
-            if match and number is not None and (family := _family(page, index, match)):
-                if stop := _stop(page, index, match["title"]):
-                    is_unmarked = bool(match["title"]) and not match["mark"]
-                    loose = is_unmarked and (pattern is _PATTERNS[1] or match["title"].lower().startswith("of "))
-                    _file(
-                        families,
-                        family,
-                        Candidate(index, stop, number, None, is_unmarked and page.shouted, loose),
-                        match,
-                    )
+        for one in page.words.numberings(line):
+            if family := _family(page, index, one):
+                if stop := _stop(page, index, one.title):
+                    is_unmarked = bool(one.title) and not one.mark
+                    loose = is_unmarked and (one.number_leads or one.title.lower().startswith("of "))
+                    heading = Candidate(index, stop, one.number, None, is_unmarked and page.shouted, loose)
+                    _file(families, family, heading, one.head, page.words.inner(one))
                 break
     return families
 
 
-def own_number(title: str) -> tuple[str, int] | None:
-    """The label and the number in a heading's title: ("chapter", 4) for "CHAPTER IV. The Ebb", ("", 4) for "4"."""
-    for pattern in _PATTERNS:
-        if (match := pattern.fullmatch(" ".join(title.strip(_ORNAMENTS).split()))) and (
-            number := number_of(match["number"])
-        ) is not None:
-            label = match["label"].lower()
-            is_set_off = (
-                label in DIVISIONS or not match["title"] or match["mark"] or (match["number"].isdecimal() and not label)
-            )
-            is_year_or_decimal = number > _MOST_DIVISIONS or (match["mark"] == "." and match["title"][0].isdigit())
-            if is_set_off and label not in _NOT_LABELS and (label in DIVISIONS or not is_year_or_decimal):
-                return label, number
-    return None
-
-
-def _file(families: dict[str, list[Candidate]], family: str, heading: Candidate, match: re.Match[str]) -> None:
+def _file(
+    families: dict[str, list[Candidate]], family: str, heading: Candidate, head: str, inner: Numbering | None
+) -> None:
     """Add a heading to its family. "ACT I, SCENE 2" is a scene, and opens an act as well if that is a new one."""
-    inner = _PATTERNS[0].fullmatch(match["title"] or "") if family in DIVISIONS else None
-    label = inner["label"].lower() if inner else ""
-    if not inner or label == family or label not in DIVISIONS or not (number := number_of(inner["number"])):
+    if not inner:
         families[family].append(heading)
         return
     if not families[family] or families[family][-1].number != heading.number:
-        title = match.string[: match.start("title")].rstrip(" .,:—–-")
-        families[family].append(Candidate(heading.first, heading.first, heading.number, title))
-    families[label].append(Candidate(heading.first, heading.stop, number))
+        families[family].append(Candidate(heading.first, heading.first, heading.number, head))
+    families[inner.label].append(Candidate(heading.first, heading.stop, inner.number))
 
 
-def _family(page: Page, index: int, match: re.Match[str]) -> str | None:
+def _family(page: Page, index: int, numbering: Numbering) -> str | None:
     """The family of a numbered line, which is its label or its kind of numeral. None if it is no heading."""
-    label, title = match["label"].lower(), match["title"]
-    if match[0][0].islower() and (title or label not in DIVISIONS):
+    label, title, is_named = numbering.label, numbering.title, numbering.label in page.words.divisions
+    if numbering.head[0].islower() and (title or not is_named):
         return None
-    if label in DIVISIONS:
+    if is_named:
         # "Chapter 3 shows that" begins a sentence.
-        return label if not title or match["mark"] or is_title(title) or title.isupper() else None
-    if label in _NOT_LABELS or (title and (page[index + 1] or not match["mark"] or not is_title(title))):
+        return label if not title or numbering.mark or page.may_be_title(title) or title.isupper() else None
+    if label in page.words.not_labels:
+        return None
+    if title and (page[index + 1] or not numbering.mark or not page.may_be_title(title)):
         return None
     return label or (TITLED_NUMERAL if title else NUMERAL)
 
 
-def _stop(page: Page, index: int, title: str | None) -> int | None:
+def _stop(page: Page, index: int, title: str) -> int | None:
     """The index of the line after a heading, which may wrap. None if it runs on as long as a paragraph."""
     if not title or len(page[index]) < 58 or not page[index + 1]:
         return index + 1
@@ -217,7 +169,9 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
     found = []
     for index in page.openings:
         line = page.bare(index)
-        if line.isupper() != capitals or not is_title(line) or any(page[index - n - 1] for n in range(gap)):
+        if line.isupper() != capitals or any(page[index - n - 1] for n in range(gap)):
+            continue
+        if not (is_title(line) or (gap > 1 and line[-1:].isalnum() and page.may_be_title(line))):
             continue
         # The less a line stands out, the more it must differ from a short sentence.
         stands_out = capitals and not page.shouted
@@ -228,10 +182,11 @@ def titled(page: Page, capitals: bool, gap: int) -> list[Candidate]:
         longest = _WORDS_WITH_A_STOP if line[-1] in '.!?”’"' else _WORDS_IN_CAPITALS
         if capitals and len(line.split()) > longest * (1 + stands_out):
             continue
-        if page.recurs(index) or _DATE.fullmatch(line):
+        if page.recurs(index) or page.words.date.fullmatch(line):
             continue
         label, _, rest = line.lower().partition(" ")
-        if number_of(line.rstrip(".")) is None and not (label.rstrip(".") in _NOT_LABELS and rest[:1].isdigit()):
+        is_caption = label.rstrip(".") in page.words.not_labels and rest[:1].isdigit()
+        if page.words.number_of(line.rstrip(".")) is None and not is_caption:
             found.append(Candidate(index, index + 1))
     return found
 
@@ -247,7 +202,9 @@ def poems(page: Page, parts: Container[int] = ()) -> list[Candidate]:
         if first != index and first in parts and not page[first + 1]:
             first = page.filled_from(first + 1)
         line, stanza = page.bare(index), (page[first], page[first + 1])
-        if page[index + 1] or not all(stanza) or page.recurs(index) or line[-1:] in ",;:—-" or own_number(line):
+        if page[index + 1] or not all(stanza) or page.recurs(index) or line[-1:] in ",;:—-":
+            continue
+        if page.words.own_number(line):
             continue
         stands_out = all(_indent(page[index]) < _indent(one) for one in stanza) and line[0].isupper()
         if stands_out or (is_title(line) and (line.isupper() or line[-1] not in '.!?”’"')):
@@ -261,7 +218,7 @@ def _indent(line: str) -> int:
 
 def dated(page: Page) -> list[Candidate]:
     """Lines that hold only a date, as in a diary."""
-    return [Candidate(index, index + 1) for index in page.openings if _DATE.fullmatch(page.bare(index))]
+    return [Candidate(index, index + 1) for index in page.openings if page.words.date.fullmatch(page.bare(index))]
 
 
 def closing(page: Page, after: int) -> list[Candidate]:
@@ -270,7 +227,7 @@ def closing(page: Page, after: int) -> list[Candidate]:
         Candidate(index, index + 1)
         for index in page.openings
         if index >= after
-        and _CLOSING.fullmatch(line := page.bare(index))
-        and is_title(line)
+        and page.words.closing.fullmatch(line := page.bare(index))
+        and page.may_be_title(line)
         and (not page[index + 1] or ":" not in line)
     ]

@@ -10,10 +10,13 @@ from itertools import accumulate, pairwise
 from statistics import median
 from typing import NamedTuple
 
+from via_tui.engine.language import Language
 from via_tui.engine.text import heading_candidates
 from via_tui.engine.text.contents import listed_lines
 from via_tui.engine.text.document import Heading
-from via_tui.engine.text.heading_candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page, is_title
+from via_tui.engine.text.heading_candidates import NUMERAL, TITLED_NUMERAL, Candidate, Page
+from via_tui.engine.text.heading_repairs import repaired
+from via_tui.engine.text.heading_words import heading_words
 from via_tui.engine.text.poems import is_regular, parts_of_poems
 
 Family = list[Candidate]
@@ -21,6 +24,7 @@ Family = list[Candidate]
 _CONTENTS_ENTRY = 2000
 """The most characters that a table of contents spends on one division."""
 _SHORTEST_PAGE = 200
+_MANY, _WORDS_OF_A_SUBTITLE = 10, 8
 _FRONT_MATTER = 3000
 """The characters that may come before the first heading of even a short text."""
 _DASH_AFTER_NUMBER = re.compile(r"(?:\w+\.? ){0,2}[A-Za-z]+(?:-[A-Za-z]+)?--[A-Za-z]")
@@ -34,15 +38,15 @@ class FoundHeadings(NamedTuple):
     was_read_otherwise: bool
 
 
-def find_headings(lines: list[str], offsets: list[int], is_verse: bool = False) -> FoundHeadings:
+def find_headings(lines: list[str], offsets: list[int], language: Language, is_verse: bool = False) -> FoundHeadings:
     """The headings among `lines`, which begin at `offsets`."""
-    step = 2 if _lacks_blank_lines(lines) else 1
-    page = Page([spaced for line in lines for spaced in (line, "")] if step == 2 else lines)
+    step = 2 if _lacks_blank_lines(lines, language) else 1
+    page = Page([spaced for line in lines for spaced in (line, "")] if step == 2 else lines, heading_words(language))
     outline = _Outline(page)
     levels, listed = outline.levels(is_verse), listed_lines(page)
     # Most tables of contents are known by how crowded they are. One that has misled the outline is set aside.
     if listed and (not levels or any(found.first in listed for found, _ in levels)):
-        outline, misled = _Outline(Page(page.lines, listed)), levels
+        outline, misled = _Outline(Page(page.lines, page.words, listed)), levels
         levels = outline.levels(is_verse)
         outline.was_read_otherwise |= levels != misled
     headings = []
@@ -53,11 +57,12 @@ def find_headings(lines: list[str], offsets: list[int], is_verse: bool = False) 
     return FoundHeadings(headings, list(map(page.title, outline.passed_over)), is_new)
 
 
-def _lacks_blank_lines(lines: list[str]) -> bool:
+def _lacks_blank_lines(lines: list[str], language: Language) -> bool:
     """Where each line is a paragraph with no blank line between, as Word saves them, every line stands apart."""
     if 10 * (lines.count("") - 1) > len(lines):
         return False
-    whole = sum(len(line) for line in lines if len(line) > 200 or line.endswith((".", "!", "?", "”", '"', "’")))
+    ends = (".", "!", "?", "”", '"', "’", *(() if language.is_english else "…«»“"))
+    whole = sum(len(line) for line in lines if len(line) > 200 or line.endswith(ends))
     return whole > 0.6 * sum(map(len, lines))
 
 
@@ -71,7 +76,11 @@ class _Outline:
 
     def levels(self, is_verse: bool) -> list[tuple[Candidate, int]]:
         numbered = heading_candidates.numbered(self.page)
+        if not self.page.words.is_english:
+            numbered = repaired(self.page, numbered)
         tiers = self._verse_tiers(numbered) if is_verse else self._tiers(self._families(numbered))
+        if not (is_verse or self.page.words.is_english) and self._is_title_page(tiers):
+            tiers = tiers[1:]
         if not tiers:
             return []
         found = sorted(
@@ -91,17 +100,24 @@ class _Outline:
             self._add_subtitles(tier, [heading.first for heading, _ in found])
         return [pair for pair in found if self.before[pair[0].stop] < self.before[-1]]
 
+    def _is_title_page(self, tiers: list[Family]) -> bool:
+        """Whether the outermost titles all stand before the first chapter, with next to nothing among them."""
+        if len(tiers) < 2 or tiers[0][0].number:
+            return False
+        return tiers[0][-1].first < tiers[1][0].first and self.before[tiers[1][0].first] < _FRONT_MATTER
+
     def _families(self, numbered: dict[str, Family]) -> list[Family]:
         """The families to believe. Those with a known label leave room for bare numerals only."""
+        divisions = self.page.words.divisions
         found = {
             label: kept
             for label, lines in numbered.items()
             if (family := self._without_loose(_without_sentences(lines)))
             and (kept := self._set_apart(self._without_contents(family)))
-            and (label in DIVISIONS or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
+            and (label in divisions or (_counts_up(kept) and self._starts_early(kept) and not self._pages(family)))
         }
         numerals = [found.pop(label) for label in (TITLED_NUMERAL, NUMERAL) if label in found]
-        known = [family for label, family in found.items() if label in DIVISIONS]
+        known = [family for label, family in found.items() if label in divisions]
         labelled = known if any(len(family) > 1 for family in known) else list(found.values())
         if labelled and not known:
             labelled = [max(labelled, key=len)]
@@ -281,11 +297,18 @@ class _Outline:
             alone = line < end and not self.page[line + 1] and self.before[line + 1] < self.before[end]
             title = self.page.bare(line)
             short = heading.number and not heading.title and self.page.title(heading).count(" ") < 3
-            if alone and short and is_title(title) and not self.page.recurs(line):
+            if alone and short and self._is_subtitle(title, len(tier)) and not self.page.recurs(line):
                 below.append((heading, line + 1))
         if len(below) >= max(2, 0.8 * len(tier)) and not self.page.shouted:
             for heading, stop in below:
                 heading.stop = stop
+
+    def _is_subtitle(self, line: str, headings: int) -> bool:
+        """A plain title with a stop looks like a short sentence. But many chapters do not all open with one."""
+        has_stop = line.endswith(".") and headings >= _MANY and line.count(" ") < _WORDS_OF_A_SUBTITLE
+        if has_stop and self.page.words.has_plain_titles:
+            line = line.rstrip(".")
+        return self.page.may_be_title(line)
 
 
 def _without_sentences(family: Family) -> Family:

@@ -2,11 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import pairwise
 
+from via_tui.engine.language import ENGLISH, Language
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.forms import as_form
+from via_tui.engine.text.known_words import commonness, is_known
 
 _LONGEST = 60
 _CUTS = {hyphen: re.compile(rf"{hyphen}(?<=[^\W_].)[^\S\n]*+\n") for hyphen in "-\u2010\xad"}
@@ -15,12 +17,9 @@ _PART = r"[^\W_][\w\u0300-\u036f\xad]*+"
 _HEAD = re.compile(rf"(?<![\w\u0300-\u036f\xad])({_PART})(?<!\xad)[-\u2010]$|(\xad)$")
 _TAIL = re.compile(rf"(\s*+)((?=[^\W\d_])({_PART})\S*+)\s*+")
 _WORD = re.compile(r"[^\W_]+(?:-[^\W_]+)*")
-_AFTER_A_DASH = frozenset(["and", "or", "nor", "but", "to", "the", "a", "i"])
-"""A hyphen before one of these is left hanging on purpose: "pre- and post-war"."""
-_BEFORE_A_NAME = frozenset(["anti", "ex", "mid", "neo", "non", "post", "pre", "pro", "un"])
 
 
-def rejoin(text: str) -> str:
+def rejoin(text: str, language: Language = ENGLISH) -> str:
     """Over a line end, "govern-" and "ment" become government, "well-" and "known" well-known.
 
     Every other word keeps its line.
@@ -28,7 +27,7 @@ def rejoin(text: str) -> str:
     cuts = sorted(cut.start() for hyphen, pattern in _CUTS.items() if hyphen in text for cut in pattern.finditer(text))
     if not cuts:
         return text
-    spellings = Spellings(text)
+    spellings = Spellings(text, language)
     lines = text.split("\n")
     emptied = set()
     number = offset = 0
@@ -59,29 +58,49 @@ def rejoin(text: str) -> str:
 class Spellings:
     """The text's own spellings decide, and after them the dictionary's."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, text: str, language: Language) -> None:
+        self._text, self._language, self._rules = text, language, language.reading
 
     def joint(self, head: str, tail: str, run: str) -> str | None:
         """What stands between the halves: nothing, a hyphen, or None for two words. `run` is the tail up to a space."""
-        first, second = as_form(head), as_form(tail)
+        first, second, rules = as_form(head), as_form(tail), self._rules
         solid, hyphenated = self._counts[first + second], self._counts[f"{first}-{second}"]
         if tail[0].isupper() and head[-1].islower():
             # Speech that breaks off, or a verse that ends in a dash, unless it is a name.
-            named = first in _BEFORE_A_NAME or (head.istitle() and tail.istitle() and not is_english(second))
+            named = first in rules.before_a_name or (head.istitle() and self._may_end_a_name(tail))
             return "-" if hyphenated or (named and not run.endswith(":")) else None
+        if "-" not in run and any(re.search(f"(?:{one})$", f"{first}-{second}") for one in rules.suspended):
+            return None
+        if (first in rules.links and second in rules.clitics) or (second in rules.links and "-" in run):  # a-t-il
+            return "-"
         if solid or hyphenated:
             return "" if solid >= hyphenated else "-"
-        if is_english(first + second):
+        if self._is_known(first + second):
             # The dictionary has "wellknown" as well as "well-known".
-            return "-" if is_english(f"{first}-{second}") and not _commonness(first + second) else ""
-        if (second in _AFTER_A_DASH and "-" not in run) or run.endswith(":"):
+            return "-" if self._is_known(f"{first}-{second}") and not commonness(first + second, self._language) else ""
+        if (second in rules.after_a_dash and "-" not in run) or run.endswith(":"):
             return None
-        return "-" if not first.isalpha() or (self._is_word(first) and self._is_word(second)) else ""
+        return "-" if not first.isalpha() or second in rules.clitics or self._keep_hyphen(head, tail) else ""
+
+    def _may_end_a_name(self, tail: str) -> bool:
+        """Where every noun has a capital, a compound with a hyphen has two: Goethe-Institut."""
+        return word_rules(self._language).capitalises_nouns or (tail.istitle() and not self._is_known(as_form(tail)))
+
+    def _keep_hyphen(self, head: str, tail: str) -> bool:
+        """For halves that make no known word without it."""
+        first, second = as_form(head), as_form(tail)
+        if not self._language.is_english and self._is_known(f"{first}-{second}"):
+            return True
+        if word_rules(self._language).closes_compounds:
+            return head.isupper() and not tail.isupper()  # EU-Kommission
+        return self._is_word(first) and self._is_word(second)
+
+    def _is_known(self, word: str) -> bool:
+        return is_known(word, self._language)
 
     def _is_word(self, half: str) -> bool:
         """The dictionary has many scraps of two or three letters, so those must be common."""
-        return is_english(half) and (len(half) > 4 or _commonness(half) >= 4)
+        return self._is_known(half) and (len(half) > 4 or commonness(half, self._language) >= 4)
 
     @cached_property
     def _counts(self) -> Counter[str]:
@@ -93,21 +112,3 @@ class Spellings:
                 for spelling in (*parts, *map("-".join, pairwise(parts))):
                     counts[spelling] += count
         return counts
-
-
-def _commonness(word: str) -> float:
-    """The Zipf frequency, or 0 for a word that comes less than once in a million."""
-    from wordfreq import zipf_frequency
-
-    return float(zipf_frequency(word, "en", "small"))
-
-
-def is_english(word: str) -> bool:
-    return word in _dictionary()
-
-
-@cache
-def _dictionary() -> Mapping[str, str]:
-    from simplemma.strategies import DefaultDictionaryFactory
-
-    return DefaultDictionaryFactory().get_dictionary("en")

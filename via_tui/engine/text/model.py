@@ -102,6 +102,7 @@ class Text:
     def _divisions(self) -> tuple[list[int], list[tuple[str, ...]]]:
         """Where each section and chapter with words begins, and how it is cited."""
         from via_tui.engine.text.citations import Division, paths  # It is slow to import, and few results need it.
+        from via_tui.engine.text.heading_words import heading_words
 
         headings, sections = list(self.document.headings), iter(self.sections)
         if sum(heading.level == 1 for heading in headings) < len(self.sections):
@@ -111,7 +112,7 @@ class Text:
             Division(one.title, one.level, stop - start, next(sections).number if one.level == 1 else 0)
             for one, start, stop in zip(headings, starts, [*starts[1:], len(self)], strict=True)
         ]
-        named = paths(divisions, has_own_sections=not self.has_documents)
+        named = paths(divisions, has_own_sections=not self.has_documents, words=heading_words(self.language))
         if any(unit == "chapter" for _, unit, _ in self.document.numbers):  # The edition has said which they are.
             chapters = self.chapter_of.take(starts, mode="clip").tolist()
             named = [(path[0], str(own)) if len(path) > 1 else path for path, own in zip(named, chapters, strict=True)]

@@ -8,6 +8,8 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.language import Language, language_of
+from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import without_gutenberg
@@ -15,6 +17,7 @@ from via_tui.engine.text.headings import FoundHeadings, find_headings
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plays import framed
 from via_tui.engine.text.scripture import as_scripture
+from via_tui.engine.text.sentences import ends_sentence
 from via_tui.engine.text.speakers import with_speakers
 from via_tui.engine.text.transcripts.replies import without_reply_headings
 
@@ -26,7 +29,8 @@ _REST_OF_WORD = re.compile(r"\w*")
 
 def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Document:
     """`content` has "\\n" for its line ends. `title` serves unless the text names itself."""
-    lines = list(map(str.rstrip, clean(rejoin(without_gutenberg(content))).split("\n")))
+    language = language_of(options.language)
+    lines = list(map(str.rstrip, clean(rejoin(without_gutenberg(content), language)).split("\n")))
     body = "\n".join(lines)
     offsets = [0, *accumulate(len(line) + 1 for line in lines)]
     found = _headings(lines, offsets, options)
@@ -34,14 +38,14 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     filled = _text_lines(starts, found.headings)
     runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]
-    kind = options.kind or _kind(breaks, len(runs_on) / max(1, int(filled.sum())))
+    kind = options.kind or _kind(breaks, len(runs_on) / max(1, int(filled.sum())), language)
     if kind == "verse":  # Only now can a line above a stanza be known for a title.
         found = _headings(lines, offsets, options, is_verse=True)
         filled = _text_lines(starts, found.headings)
         runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     opens = filled.copy()
-    if kind == "verse" or not _a_line_a_paragraph(breaks):
-        opens[runs_on + 1] = _indented(lines, runs_on + 1)
+    if kind == "verse" or not _a_line_a_paragraph(breaks, language):
+        opens[runs_on + 1] = _indented(lines, runs_on + 1, language)
     document = Document(
         clean_title(gutenberg_title(content) or title),
         kind,
@@ -52,18 +56,18 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
         has_false_headings=bool(found.passed_over),
         was_read_otherwise=found.was_read_otherwise,
     )
-    return with_structure(document if options.headings else without_reply_headings(document), options)
+    return with_structure(document if options.headings else without_reply_headings(document, language), options)
 
 
 def with_structure(document: Document, options: ReadingOptions) -> Document:
     """The document as scripture, as a play or as a transcript, if it is one."""
-    return as_scripture(document, options) or framed(with_speakers(document, options))
+    return as_scripture(document, options) or framed(with_speakers(document, options), language_of(options.language))
 
 
 def _headings(lines: list[str], offsets: list[int], options: ReadingOptions, is_verse: bool = False) -> FoundHeadings:
     if options.headings:
         return FoundHeadings(_matching_headings(lines, offsets, options.headings), [], was_read_otherwise=False)
-    return find_headings(lines, offsets, is_verse)
+    return find_headings(lines, offsets, language_of(options.language), is_verse)
 
 
 def _notes(found: FoundHeadings, options: ReadingOptions) -> list[str]:
@@ -80,13 +84,10 @@ def _text_lines(starts: Ints, headings: list[Heading]) -> Flags:
     return filled
 
 
-def _ends_sentence(line: str) -> bool:
-    return line.rstrip("\"'”’»)]_*").endswith((".", "!", "?", "…", "。"))
-
-
-def _kind(breaks: list[tuple[str, str]], share_running_on: float) -> Kind:
+def _kind(breaks: list[tuple[str, str]], share_running_on: float, language: Language) -> Kind:
     """Verse breaks its lines in mid-sentence, and by choice: prose does so only at the margin."""
-    inner = [(line, after.lstrip(" \"'“‘(_")) for line, after in breaks if not _ends_sentence(line)]
+    opening = " \"'“‘(_" if language.is_english else " \"'_" + "".join(language.reading.opening_marks)
+    inner = [(line, after.lstrip(opening)) for line, after in breaks if not ends_sentence(line, language)]
     if not inner or len(inner) / len(breaks) * share_running_on < 0.25:
         return "prose"
     widths = sorted(len(line) for line, _ in inner)
@@ -97,21 +98,27 @@ def _kind(breaks: list[tuple[str, str]], share_running_on: float) -> Kind:
         # Capitals say nothing here. But wrapped prose never breaks where the next word had room.
         roomy = sum(len(line) + len(after.partition(" ")[0]) + 1 < margin for line, after in inner)
         return "verse" if roomy > 0.25 * len(inner) else "prose"
-    capitals = sum(after[:1].isupper() and not after.isupper() for _, after in inner)
     early = sum(len(line) + len(after.partition(" ")[0]) + 4 < margin for line, after in inner)
     ragged = len(inner) >= 8 and early > 0.5 * len(inner) and median(widths) < 50
-    return "verse" if capitals > 0.7 * len(inner) or ragged else "prose"
+    return "verse" if ragged or _open_with_capitals([after for _, after in inner], language) else "prose"
 
 
-def _a_line_a_paragraph(breaks: list[tuple[str, str]]) -> bool:
-    return sum(_ends_sentence(line) or len(line) > 200 for line, _ in breaks) > 0.7 * len(breaks)
+def _open_with_capitals(lines: list[str], language: Language) -> bool:
+    """Where every noun has a capital, only a line that begins with a word such as "und" can tell."""
+    if word_rules(language).capitalises_nouns:
+        lines = [line for line in lines if line.partition(" ")[0].rstrip(",").lower() in language.reading.openers]
+    return sum(line[:1].isupper() and not line.isupper() for line in lines) > 0.7 * len(lines)
 
 
-def _indented(lines: list[str], numbers: Ints) -> Flags:
+def _a_line_a_paragraph(breaks: list[tuple[str, str]], language: Language) -> bool:
+    return sum(ends_sentence(line, language) or len(line) > 200 for line, _ in breaks) > 0.7 * len(breaks)
+
+
+def _indented(lines: list[str], numbers: Ints, language: Language) -> Flags:
     """Which of these lines open a paragraph by standing in from their neighbours, after a full stop."""
     inset = np.array([line.startswith(" ") for line in lines] + [False])
     opens: Flags = inset[numbers] & ~inset[numbers - 1] & ~inset[numbers + 1]
-    opens[opens] = [_ends_sentence(lines[number - 1]) for number in numbers[opens]]
+    opens[opens] = [ends_sentence(lines[number - 1], language) for number in numbers[opens]]
     return opens
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from via_tui.engine.language import Language
 from via_tui.engine.text.document import Document, Heading, Span, Turn, clean_title, speaker_key
 from via_tui.engine.text.stage_directions import end_of_scene_list
 
@@ -24,7 +25,7 @@ _ACTOR = re.compile(r" *+(?:He|She|They|Both|All)(?: \w+ly)? (?!was|were|had|has
 _SHORTEST_AFTERWORD = 20
 
 
-def framed(document: Document) -> Document:
+def framed(document: Document, language: Language) -> Document:
     """A play with only its dialogue as speech. Any other document is returned as it is."""
     if document.kind != "play" or not document.turns:
         return document
@@ -42,10 +43,10 @@ def framed(document: Document) -> Document:
     return replace(
         document,
         turns=turns,
-        has_false_headings=document.has_false_headings or bool(end_of_scene_list(body)),
+        has_false_headings=document.has_false_headings or bool(end_of_scene_list(body, language)),
         headings=sorted(headings, key=lambda heading: heading.start),
         labels=[span for span in document.labels if span[0] not in dropped],
-        directions=[*document.directions, *_bare_directions(body, turns)],
+        directions=[*document.directions, *(_bare_directions(body, turns) if language.is_english else ())],
     )
 
 
@@ -68,7 +69,7 @@ def _spoken(document: Document) -> list[Turn]:
 def _bare_directions(body: str, turns: Sequence[Turn]) -> Iterator[Span]:
     """The paragraphs after a speech that tell what someone does, with no I or you in them.
 
-    This holds only for a play in prose whose speeches begin beside the name, and as a rule have one paragraph.
+    This holds only for an English play in prose whose speeches begin beside the name, and as a rule have one paragraph.
     """
     later = [list(_PARAGRAPH.finditer(body, turn.start + 2, turn.stop)) for turn in turns]
     if 2 * sum(map(bool, later)) > len(turns):

@@ -3,7 +3,7 @@
 from bisect import bisect
 from itertools import groupby, pairwise
 
-from via_tui.engine.text.heading_candidates import DIVISIONS, NUMERAL, TITLED_NUMERAL, Candidate, Page
+from via_tui.engine.text.heading_candidates import NUMERAL, TITLED_NUMERAL, Candidate, Page
 
 _LABELS_OF_PARTS = (NUMERAL, TITLED_NUMERAL, "part", "section", "canto")
 
@@ -11,8 +11,10 @@ _LABELS_OF_PARTS = (NUMERAL, TITLED_NUMERAL, "part", "section", "canto")
 def parts_of_poems(page: Page, titles: list[Candidate], numbered: dict[str, list[Candidate]]) -> list[str]:
     """The labels of the families that number the parts of the poems with these titles."""
     labels = []
-    for label in [label for label in _LABELS_OF_PARTS if label in numbered]:
-        books = [book for other in DIVISIONS.intersection(numbered) - {label} for book in numbered[other]]
+    kinds = {label: page.words.divisions.get(label, label) for label in numbered}
+    for label in [label for kind in _LABELS_OF_PARTS for label in numbered if kinds[label] == kind]:
+        others = (page.words.divisions.keys() & numbered.keys()) - {label}
+        books = [book for other in others for book in numbered[other]]
         # A line such as "23. See Ovid" may be a note, and its words would be lost.
         is_credible = label != TITLED_NUMERAL or _mostly_counts(numbered[label])
         if is_credible and _are_parts(page, numbered[label], titles, books):

@@ -2,12 +2,16 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import number_ranges, number_runs
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.section_ranges import End, has_label, ranges_in
+
+if TYPE_CHECKING:
+    from via_tui.engine.text.heading_words import HeadingWords
 
 _SHORT_FORMS = {"bk": "book", "pt": "part", "chap": "chapter", "chpt": "chapter", "vol": "volume", "no": "number"}
 _NAMED, _LONGEST_TITLE = 5, 50
@@ -31,11 +35,9 @@ def section_numbers(written: str, text: Text) -> frozenset[int]:
 
 def names_sections(written: str, text: Text) -> bool:
     """Whether this is meant as sections, where it might also be the name of a file such as `draft 2`."""
-    from via_tui.engine.text.heading_candidates import DIVISIONS
-
     labels = {end.label for ends in ranges_in(written) or () for end in ends}
-    known = DIVISIONS | _labels(text).keys() | {"number"}
-    return bool(labels) and all(not label or _meanings(label, known) for label in labels)
+    known = _words(text).divisions.keys() | _labels(text).keys() | {"number"}
+    return bool(labels) and all(not label or _meanings(label, known, text) for label in labels)
 
 
 def titles_notes(text: Text, groups: Iterable[tuple[str, str]]) -> list[str]:
@@ -75,15 +77,19 @@ def _own_numbers(text: Text) -> Mapping[End, list[int]]:
     """For each label and number in the titles, the sections that have it."""
     found: defaultdict[End, list[int]] = defaultdict(list)
     for section in text.sections:
-        if own := _own(section.title):
+        if own := _own(section.title, text):
             found[own].append(section.number)
     return dict(found)
 
 
-def _own(title: str) -> End | None:
-    from via_tui.engine.text.heading_candidates import own_number  # It is slow to import, and few results need it.
+def _words(text: Text) -> "HeadingWords":
+    from via_tui.engine.text.heading_words import heading_words  # It is slow to import, and few results need it.
 
-    own = own_number(title)
+    return heading_words(text.language)
+
+
+def _own(title: str, text: Text) -> End | None:
+    own = _words(text).own_number(title)
     return End(_SHORT_FORMS.get(own[0], own[0]), own[1]) if own else None
 
 
@@ -113,7 +119,18 @@ def own_example(text: Text) -> str:
     return f"{word} {number_ranges((number for number, _ in first), '-')[0]}"
 
 
-def _meanings(typed: str, labels: frozenset[str] | set[str]) -> list[str]:
+def _meanings(typed: str, labels: set[str], text: Text) -> list[str]:
+    """The labels for which a word may stand. In a German text, chapter and Kapitel stand for each other."""
+    if (spelled := _spelled(typed, labels)) or text.language.is_english:
+        return spelled
+    divisions = _words(text).divisions
+    # A plural may change its word's last letter: capitoli.
+    singulars = [word for word in divisions if typed.startswith(word[: max(4, len(word) - 1)])]
+    kinds = {divisions[word] for word in _spelled(typed, set(divisions)) or singulars}
+    return sorted(label for label in labels if divisions.get(label) in kinds)
+
+
+def _spelled(typed: str, labels: set[str]) -> list[str]:
     """The labels for which a word may stand: as it is, in the plural, or cut short."""
     singulars = [typed, typed.removesuffix("s"), typed.removesuffix("es"), typed.removesuffix("ies") + "y"]
     words = [_SHORT_FORMS.get(word, word) for word in singulars if word]
@@ -125,18 +142,18 @@ def _meanings(typed: str, labels: frozenset[str] | set[str]) -> list[str]:
 def _label_meant(typed: str, text: Text) -> str | None:
     """The label that the text's titles have for this word. It is empty for titles that are numerals alone."""
     labels = _labels(text)
-    if len(meant := _meanings(typed, set(labels))) > 1:
+    if len(meant := _meanings(typed, set(labels), text)) > 1:
         raise ViaError(f'"{typed}" may be {" or ".join(meant)}. Give the whole word.')
     if meant:
         return meant[0]
-    if "" in labels and _meanings(typed, {"chapter", "number"}) and not _is_within_sections(typed, text):
+    if "" in labels and _meanings(typed, {"chapter", "number"}, text) and not _is_within_sections(typed, text):
         return ""
-    return next(iter(labels)) if len(labels) == 1 and _meanings(typed, {"number"}) else None
+    return next(iter(labels)) if len(labels) == 1 and _meanings(typed, {"number"}, text) else None
 
 
 def _is_within_sections(typed: str, text: Text) -> bool:
-    inner = (_own(one.title) for one in text.document.headings if one.level > 1)
-    return bool(_meanings(typed, {own.label or "chapter" for own in inner if own}))
+    inner = (_own(one.title, text) for one in text.document.headings if one.level > 1)
+    return bool(_meanings(typed, {own.label or "chapter" for own in inner if own}, text))
 
 
 def _section_at(end: End, text: Text, known: set[int]) -> int:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from via_tui.engine.base.arrays import Flags, Ints
+from via_tui.engine.language import Language
 from via_tui.engine.language.reading import ReadingRules
 from via_tui.engine.text.abbreviations import FullStops
 from via_tui.engine.text.hidden_stops import hidden_stops
@@ -45,6 +46,17 @@ def has_hidden_sentence_end(body: str, words: Words, paragraph_starts: Ints, rul
     spaced, others = _stops(body, rules)
     hidden = np.setdiff1d(_starts(body, words, _hidden(body, words, others, rules), rules), paragraph_starts)
     return bool(len(hidden) and len(np.setdiff1d(hidden, _starts(body, words, spaced, rules))))
+
+
+def ends_sentence(line: str, language: Language) -> bool:
+    """Whether a line ends in a stop, with any closing marks."""
+    return line.rstrip(_closing_marks(language)).endswith((".", "!", "?", "…", "。"))
+
+
+@cache
+def _closing_marks(language: Language) -> str:
+    rules = language.reading
+    return "".join(rules.closers - {"」"}) + (_SIGNS[_SPACE] if rules.spaced_closers else "")
 
 
 def _hidden(body: str, words: Words, offsets: Ints, rules: ReadingRules) -> _Stops:

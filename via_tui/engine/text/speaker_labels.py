@@ -7,16 +7,20 @@ Before a time at the end of the line, a name may be anything that someone has ty
 import re
 from typing import NamedTuple
 
+from via_tui.engine.language import Language
 from via_tui.engine.text.document import speaker_key
+from via_tui.engine.text.heading_words import heading_words
+from via_tui.engine.text.letters import CAPITALS, SMALL_LETTERS
 from via_tui.engine.text.numerals import number_of
 from via_tui.engine.text.transcripts.times import CLOCK, STAMP
 
+_BIG, _SMALL = f"[{CAPITALS}]", f"[{SMALL_LETTERS}]"
 _PRONOUNS = r"(?i:s?he|they) ?/ ?(?i:her|him|them|they|s?he)\b(?:/\w{1,6})?"
-_SHORTENED = r"(?>(?:(?:[A-ZÀ-ÖØ-Þ][A-Za-z]{0,5}+|mrs?|ms|dr|prof|[a-z])\.){1,3})"
+_SHORTENED = rf"(?>(?:(?:{_BIG}[A-Za-z]{{0,5}}+|mrs?|ms|dr|prof|[a-z])\.){{1,3}})"
 _WORD = rf"(?!{_PRONOUNS})(?>{_SHORTENED}[\w'’-]{{0,24}}+|[^\W_][\w'’-]{{0,24}}+)(?!:\d)"
 _NAME = rf"(?P<name>{_WORD}(?:(?:,? | ?[&/|] ?| #| [-–] ){_WORD}){{0,8}})"
-_CAPITALS = r"[A-ZÀ-ÖØ-Þ][A-ZÀ-ÖØ-Þ'’-]{1,24}+(?![^\W_])"
-_PROPER = r"(?:O['’]|Ma?c)?[A-Z][a-z]{1,14}+(?:-[A-Z][a-z]{1,14}+)?"
+_CAPITALS = rf"{_BIG}[{CAPITALS}'’-]{{1,24}}+(?![^\W_])"
+_PROPER = rf"(?:O['’]|Ma?c)?{_BIG}{_SMALL}{{1,14}}+(?:-{_BIG}{_SMALL}{{1,14}}+)?"
 _MISTER = r"(?:Mrs?|Ms|Dr)\. "
 _REMARK = r",? ?[\[(][^\[\]()\n]{1,120}+[\])]"
 _ASIDE = rf"(?P<aside>{_REMARK})?"
@@ -31,7 +35,7 @@ _STYLES = {
     "bracket": rf"{_BEFORE}[\[<]{_NAME}{_ABOUT}:?[\]>](?P<later> {{1,8}}+{STAMP})?(?: ?:|(?!\S))",
     "capitals": rf"[_*]{{0,2}}(?P<name>(?:\d\.? ?)?(?:(?:MRS?|MS|DR|ST)\. )?{_CAPITALS}"
     rf"(?:(?: | and |, | ?[&/] ?){_CAPITALS}){{0,4}}(?: \d)?)[_*]{{0,2}}{_ASIDE}"
-    r"(?:\.(?![\w.]{2})|$|(?= ++(?:[\[(]|[‘’'\"“]? ?(?:[A-Z]['’]?[a-z]|[AIO]\b))))",
+    rf"(?:\.(?![\w.]{{2}})|$|(?= ++(?:[\[(]|[‘’'\"“]? ?(?:{_BIG}['’]?{_SMALL}|[AIO]\b))))",
     "stop": rf"[_*]{{0,2}}(?P<name>(?:{_MISTER}|{_PROPER} )(?:Mc)?(?![IVX]++\.){_CAPITALS}"
     rf"|(?:\d\.? |{_MISTER})?{_PROPER}(?: {_PROPER}){{0,2}}|[QA])"
     rf"[_*]{{0,2}}{_ASIDE}\.(?![^\s_*])",
@@ -39,6 +43,7 @@ _STYLES = {
     "timed": rf"(?=.*:\d)(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
 }
 _PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
+_BEFORE_A_COLON = re.compile("[\xa0\u202f\u2009](?=:)")
 MARKED_STYLES = ("colon", "bracket")
 """In these a mark sets the name apart, so that it may be in small letters."""
 
@@ -108,17 +113,52 @@ class Label(NamedTuple):
         return not self.shape[1] and (self.after.islower() or self.after == ",")
 
 
-def candidates(body: str) -> list[list[Label]]:
+def candidates(body: str, language: Language) -> list[list[Label]]:
     """The possible speaker labels, in one list for each style."""
+    body = with_plain_spaces(body)
     return [
-        [label for found in pattern.finditer(body) if (label := _label(found, style))]
+        in_language([label for found in pattern.finditer(body) if (label := _label(found, style))], language)
         for style, pattern in _PATTERNS.items()
     ]
 
 
+def with_plain_spaces(text: str) -> str:
+    """French sets a colon off by a space that does not break."""
+    return _BEFORE_A_COLON.sub(" ", text) if "\xa0" in text or "\u202f" in text or "\u2009" in text else text
+
+
+def in_language(labels: list[Label], language: Language) -> list[Label]:
+    """Without those that the language shows to be no names, such as "Er sagte". Its roles are marked as such."""
+    rules = language.reading
+    if not rules.roles:
+        return labels
+    kept = []
+    for label in labels:
+        first, *others = re.split("[ ']", label.key)
+        small = [word for word in re.split("[ '’]", label.name) if word.islower()]
+        if first.rstrip("_#0123456789") in rules.roles and len(others) < 2 and rules.sentence_words.isdisjoint(others):
+            kept.append(label._replace(of_transcript=True, doubtful=False))
+        elif rules.sentence_words.isdisjoint(small) and not _is_own_field(label, language):
+            kept.append(label)
+    return kept
+
+
+def _is_own_field(label: Label, language: Language) -> bool:
+    """As in "Betreff" or "Szene 2". A single letter is a speaker's initial."""
+    own = heading_words(language).own_number(label.name)
+    is_division = own is not None and own[0] in language.reading.divisions
+    return is_division or (len(label.key) > 1 and label.key in language.reading.not_speakers)
+
+
+def is_new(label: Label, body: str) -> bool:
+    """Whether release 0.2 may have missed it, for a no-break space or for a letter that English lacks."""
+    written = body[label.start : label.stop]
+    return written != with_plain_spaces(written) or (label.style not in MARKED_STYLES and not label.name.isascii())
+
+
 def label_of(line: str, *styles: str) -> Label | None:
     """The label with which one line begins, in the first of these styles that gives one."""
-    found = ((_PATTERNS[style].match(line), style) for style in styles)
+    found = ((_PATTERNS[style].match(with_plain_spaces(line)), style) for style in styles)
     return next((label for match, style in found if match and (label := _label(match, style))), None)
 
 

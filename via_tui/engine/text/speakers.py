@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from via_tui.engine.base.arrays import Ints
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text import stage_directions
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Span, Turn
-from via_tui.engine.text.speaker_labels import Label, candidates
+from via_tui.engine.text.speaker_labels import Label, candidates, is_new
 from via_tui.engine.text.transcripts import times
 from via_tui.engine.text.transcripts.aliases import one_name_each
 from via_tui.engine.text.transcripts.dialogue import believed
@@ -33,23 +34,24 @@ _NOTES = {
 
 def with_speakers(document: Document, options: ReadingOptions) -> Document:
     """The document with its turns, labels and stage directions, and of the kind that `options` names."""
-    body, pattern = document.body, options.speaker_pattern
+    body, pattern, language = document.body, options.speaker_pattern, language_of(options.language)
     forced = bool(options.kind or pattern)
-    if options.kind in ("prose", "verse") or document.turns or not (forced or _worth_a_look(body)):
+    if options.kind in ("prose", "verse") or document.turns or not (forced or _worth_a_look(body, language)):
         return replace(document, kind=options.kind or document.kind)
-    staged = options.kind != "speech" and stage_directions.is_staged(body)
-    cast = stage_directions.cast_list(body) if staged else None
+    staged = options.kind != "speech" and stage_directions.is_staged(body, language)
+    cast = stage_directions.cast_list(body, language) if staged else None
     if pattern:
         labels = _own_labels(body, cast, pattern)
         doubts = [] if labels else [no_match_note(pattern)]
     else:
-        usual = _labels(body, cast, staged, forced)
-        labels, doubts = _best_labels(document, without_strays(body, usual, staged), cast, forced)
-        document = replace(document, was_read_otherwise=document.was_read_otherwise or labels != usual)
+        usual = _labels(body, cast, staged, forced, language)
+        labels, doubts = _best_labels(document, without_strays(body, usual, staged), cast, forced, language)
+        differs = labels != usual or any(is_new(label, body) for label in labels)
+        document = replace(document, was_read_otherwise=document.was_read_otherwise or differs)
     if not labels and not options.kind:
         return replace(document, notes=[*document.notes, *doubts])
     kind = options.kind or _kind(labels, staged)
-    scenes = stage_directions.acts_and_scenes(body, labels) if kind == "play" else []
+    scenes = stage_directions.acts_and_scenes(body, labels, language) if kind == "play" else []
     if scenes and len(labels) > 1 and labels[0].start < scenes[0].start < labels[1].start and labels[0].start < 200:
         labels = labels[1:]  # The play is named after one of its persons.
     starts = [*(label.start for label in labels), len(body)]
@@ -76,10 +78,10 @@ def with_speakers(document: Document, options: ReadingOptions) -> Document:
         directions=directions + settings,
         directions_count=options.stage_directions,
     )
-    return _as_transcript(spoken, labels) if kind == "speech" else spoken
+    return _as_transcript(spoken, labels, language) if kind == "speech" else spoken
 
 
-def _as_transcript(document: Document, labels: Sequence[Label]) -> Document:
+def _as_transcript(document: Document, labels: Sequence[Label], language: Language) -> Document:
     """It is cited by its times, if it has them. They and the transcription service's own lines are no speech."""
     stamps = times.stamps(document.body, [(label.start, label.stop) for label in labels])
     timed = replace(
@@ -87,23 +89,23 @@ def _as_transcript(document: Document, labels: Sequence[Label]) -> Document:
         citations=times.citations(stamps) or document.citations,
         labels=[*document.labels, *(stamp.span() for stamp in stamps)],
     )
-    return with_remarks(with_overlaps(without_notices(timed, labels)))
+    return with_remarks(with_overlaps(without_notices(timed, labels)), language)
 
 
-def _worth_a_look(body: str) -> bool:
+def _worth_a_look(body: str, language: Language) -> bool:
     """A long text is judged by samples first, so that a novel costs next to nothing."""
     if len(body) <= 4 * _SAMPLES * _SAMPLE_SIZE:
         return True
     # At uneven steps, or a text that repeats itself would give the same sample twice, and its names would recur.
     starts = sorted(int(number * _GOLDEN % 1 * len(body)) for number in range(_SAMPLES))
     sample = "\n\n".join(body[start : start + _SAMPLE_SIZE] for start in starts)
-    usual = believed(candidates(sample), sample, staged=False, forced=False, share=0.2)
-    return bool(usual) or recurring_labels(sample, []).is_talk
+    usual = believed(candidates(sample, language), sample, staged=False, forced=False, share=0.2)
+    return bool(usual) or recurring_labels(sample, [], language).is_talk
 
 
-def _labels(body: str, cast: Span | None, staged: bool, forced: bool) -> list[Label]:
-    opening = stage_directions.end_of_scene_list(body) if staged else 0
-    styles = [[label for label in found if label.start >= opening] for found in candidates(body)]
+def _labels(body: str, cast: Span | None, staged: bool, forced: bool, language: Language) -> list[Label]:
+    opening = stage_directions.end_of_scene_list(body, language) if staged else 0
+    styles = [[label for label in found if label.start >= opening] for found in candidates(body, language)]
     if cast:
         # The few names before a cast list are those of the title page.
         start, stop = cast
@@ -113,11 +115,11 @@ def _labels(body: str, cast: Span | None, staged: bool, forced: bool) -> list[La
 
 
 def _best_labels(
-    document: Document, usual: list[Label], cast: Span | None, forced: bool
+    document: Document, usual: list[Label], cast: Span | None, forced: bool, language: Language
 ) -> tuple[list[Label], list[str]]:
     """The labels in a usual style, unless those of the general rule are far more, and notes on what is unsure."""
     start, stop = cast or (0, 0)
-    found, is_talk = recurring_labels(document.body, document.headings)
+    found, is_talk = recurring_labels(document.body, document.headings, language)
     found = [label for label in found if not start <= label.start < stop]
     sound = [label for label in usual if not label.name.endswith("-")]  # "I- Why?" looks like a name in capitals.
     if len(found) > _FAR_MORE * len(sound) and (is_talk or forced):

@@ -2,10 +2,14 @@
 
 import re
 from bisect import bisect, bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
+from via_tui.engine.language import Language
 from via_tui.engine.text.document import Heading, Span, clean_title
+from via_tui.engine.text.heading_words import heading_words
+from via_tui.engine.text.number_words import one_of
 from via_tui.engine.text.numerals import number_of
 from via_tui.engine.text.speaker_labels import Label, candidates
 
@@ -44,48 +48,64 @@ _CUE = re.compile(
 _LONGEST_CAST, _LONGEST_ENTRY = 6000, 400
 
 
-def is_staged(body: str) -> bool:
+class _Division(NamedTuple):
+    """The heading of an act, of a scene, or of both."""
+
+    start: int
+    stop: int
+    act: int | None
+    act_title: str
+    has_scene: bool
+
+
+def is_staged(body: str, language: Language) -> bool:
     """Whether the text has an entrance, an exit, an aside, a cast list, or a heading of an act or scene."""
-    return bool(_SIGN.search(body) or _CAST.search(body) or _divisions(body))
+    return bool(_SIGN.search(body) or _cast_title(body, language) or _divisions(body, language))
 
 
-def cast_list(body: str) -> Span | None:
+def _cast_title(body: str, language: Language) -> re.Match[str] | None:
+    title = _CAST.search(body)
+    if title or not language.reading.cast_lists:
+        return title
+    return re.search(rf"(?m)^(?<![\w,]\n) *+_?{one_of(language.reading.cast_lists)} ?[.:_]{{0,2}}$", body)
+
+
+def cast_list(body: str, language: Language) -> Span | None:
     """The span of the cast list, if there is one.
 
     It ends at the first scene, entrance or speech, or else at the blank line after its first entries.
     """
-    title = _CAST.search(body)
+    title = _cast_title(body, language)
     if not title:
         return None
     rest = body[title.end() : title.end() + _LONGEST_CAST]
-    ends = [found.start() for found in (*_divisions(rest)[:1], _OPENING.search(rest)) if found]
+    ends = [found.start for found in _divisions(rest, language)[:1]]
+    if opening := _OPENING.search(rest):
+        ends.append(opening.start())
     blank = rest.find("\n\n", len(rest) - len(rest.lstrip()))
-    return title.start(), title.end() + _first_speech(rest[: min(ends, default=max(blank, 0))])
+    return title.start(), title.end() + _first_speech(rest[: min(ends, default=max(blank, 0))], language)
 
 
-def _first_speech(cast: str) -> int:
+def _first_speech(cast: str, language: Language) -> int:
     """The offset of the first label whose name already began an earlier line, or the length of `cast`."""
-    for label in sorted(label for labels in candidates(cast) for label in labels):
+    for label in sorted(label for labels in candidates(cast, language) for label in labels):
         if re.search(rf"^\W{{0,40}}{re.escape(label.name)}\b", cast[: label.start], _FLAGS):
             return label.start
     return len(cast)
 
 
-def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:
+def acts_and_scenes(body: str, labels: Sequence[Label], language: Language) -> list[Heading]:
     """The headings of the acts and scenes that contain a speech. This leaves out a table of contents."""
     starts = [label.start for label in labels]
     headings: list[Heading] = []
     act = None
-    for found in _divisions(body):
-        number = number_of(found["act"] or found["ordinal"] or "")
-        start, stop = found.span()
+    for start, stop, number, title, has_scene in _divisions(body, language):
         # "Act 1, Scene 2" carries on the act of "Act 1, Scene 1".
-        if number and (number != act or not found["scene"]):
-            title = body[start : found.start("scene") - len("scene ")].rstrip(".,: ") if found["scene"] else found[0]
-            headings.append(Heading(start, start if found["scene"] else stop, clean_title(title), 1))
+        if number and (number != act or not has_scene):
+            headings.append(Heading(start, start if has_scene else stop, clean_title(title), 1))
             act = number
-        if found["scene"]:
-            headings.append(Heading(start, stop, clean_title(found[0]), 2))
+        if has_scene:
+            headings.append(Heading(start, stop, clean_title(body[start:stop]), 2))
     kept = []
     ends = {1: len(body), 2: len(body)}
     for heading in reversed(headings):
@@ -96,24 +116,43 @@ def acts_and_scenes(body: str, labels: Sequence[Label]) -> list[Heading]:
     return [Heading(one.start, one.stop, one.title, one.level - top + 1) for one in reversed(kept)]
 
 
-def end_of_scene_list(body: str) -> int:
+def end_of_scene_list(body: str, language: Language) -> int:
     """Where the first act begins, if a list of the acts and perhaps of the actors stands before it. Otherwise 0."""
-    acts = [
-        (one.start(), number) for one in _divisions(body) if (number := number_of(one["act"] or one["ordinal"] or ""))
-    ]
+    acts = [(one.start, one.act) for one in _divisions(body, language) if one.act]
     again = next((at for at in range(1, len(acts)) if acts[at][1] == 1 < acts[at - 1][1]), 0)
     is_list = all(lower - upper < _LONGEST_ENTRY for (upper, _), (lower, _) in pairwise(acts[:again]))
     return acts[again][0] if again and is_list and 2 * acts[again][0] < len(body) + _LONGEST_ENTRY else 0
 
 
-def _divisions(body: str) -> list[re.Match[str]]:
-    return [
-        found
-        for found in _DIVISION.finditer(body)
-        if number_of(found["scene"] or found["act"] or found["ordinal"])
-        and not found[0].lstrip()[0].islower()
-        and not found["rest"].lstrip(" ,")[:1].islower()
-    ]
+def _divisions(body: str, language: Language) -> list[_Division]:
+    found = {one.start: one for one in (*_english_divisions(body), *_own_divisions(body, language))}
+    return sorted(found.values())
+
+
+def _english_divisions(body: str) -> Iterator[_Division]:
+    for found in _DIVISION.finditer(body):
+        is_sentence = found[0].lstrip()[0].islower() or found["rest"].lstrip(" ,")[:1].islower()
+        if number_of(found["scene"] or found["act"] or found["ordinal"]) and not is_sentence:
+            title = found[0]
+            if found["scene"]:
+                title = body[found.start() : found.start("scene") - len("scene ")].rstrip(".,: ")
+            act = number_of(found["act"] or found["ordinal"] or "")
+            yield _Division(*found.span(), act, title, bool(found["scene"]))
+
+
+def _own_divisions(body: str, language: Language) -> Iterator[_Division]:
+    if not language.reading.divisions:
+        return
+    words = heading_words(language)
+    labels = one_of(word for word, kind in words.divisions.items() if kind in ("act", "scene"))
+    for line in re.finditer(rf"(?m)^[ _]*+(?:\S++ ){{0,3}}{labels}\b.{{0,160}}$", body):
+        for one in words.numberings(line[0].strip(" _")):
+            kind, inner = words.divisions.get(one.label), words.inner(one)
+            if kind in ("act", "scene") and not (one.head[0].islower() or one.title[:1].islower()):
+                has_scene = kind == "scene" or (inner is not None and words.divisions[inner.label] == "scene")
+                act = one.number if kind == "act" else None
+                yield _Division(*line.span(), act, one.head if has_scene else line[0], has_scene)
+                break
 
 
 def directions(body: str, labels: Sequence[Label], play: bool) -> list[Span]:

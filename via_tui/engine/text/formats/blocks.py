@@ -8,12 +8,14 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.decoding import plain_line_ends
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.outline import outlined
 from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import own_spans
+from via_tui.engine.text.heading_words import heading_words
 from via_tui.engine.text.hyphens import rejoin
 from via_tui.engine.text.plain import read_plain, with_structure
 from via_tui.engine.text.transcripts.replies import replies_among
@@ -24,10 +26,12 @@ _LONGEST_HEADING = 300
 
 def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) -> Document:
     """Marked headings divide the text. Without any, or with a pattern for them, the rules of plain text do."""
-    book, named = _without_gutenberg(tidied(list(blocks)))
+    language = language_of(options.language)
+    book, named = _without_gutenberg(tidied(list(blocks), language))
     book = [_marked(block, options) for block in book]
-    replies = _styled_replies(book)
-    book, heading = outlined([replace(block, level=0) if at in replies else block for at, block in enumerate(book)])
+    replies = _styled_replies(book, language)
+    book = [replace(block, level=0) if at in replies else block for at, block in enumerate(book)]
+    book, heading = outlined(book, heading_words(language))
     guess = not any(block.level for block in book)
     document = laid_out(book, named or heading or title, options, guess_headings=guess)
     if not replies:
@@ -36,9 +40,9 @@ def from_blocks(blocks: Iterable[Block], title: str, options: ReadingOptions) ->
     return replace(document, notes=[*document.notes, note], was_read_otherwise=True)
 
 
-def tidied(blocks: list[Block]) -> list[Block]:
+def tidied(blocks: list[Block], language: Language) -> list[Block]:
     """Cut words are rejoined in the whole text, whose spellings decide how, but never across two blocks."""
-    whole = rejoin("\n\0\n".join(plain_line_ends(block.text).replace("\0", " ") for block in blocks))
+    whole = rejoin("\n\0\n".join(plain_line_ends(block.text).replace("\0", " ") for block in blocks), language)
     return [
         replace(block, text="\n".join(" ".join(line.split()) for line in clean(text).split("\n")).strip("\n"))
         for block, text in zip(blocks, whole.split("\0"), strict=False)
@@ -73,7 +77,8 @@ def laid_out(blocks: Sequence[Block], title: str, options: ReadingOptions, guess
 def _pieces(blocks: Sequence[Block], options: ReadingOptions) -> Iterator[str]:
     """Each block with its line ends. A poem is often typed as a paragraph for each line."""
     texts = [block.text for block in blocks if block.text and not block.level and not block.listed]
-    unfinished = sum(15 < len(text) < 80 and "\n" not in text and text[-1] not in '.!?"”' for text in texts)
+    ends = '.!?"”' if language_of(options.language).is_english else '.!?"”“«»…'
+    unfinished = sum(15 < len(text) < 80 and "\n" not in text and text[-1] not in ends for text in texts)
     line_each = (len(texts) >= 8 or options.kind == "verse") and unfinished > 0.6 * len(texts)
     for block, after in zip(blocks, [*blocks[1:], Block("")], strict=False):
         apart = not line_each or block.level or after.level or block.text.endswith("-")
@@ -100,12 +105,12 @@ def _marked(block: Block, options: ReadingOptions) -> Block:
     return replace(block, level=0) if block.level and is_text else block
 
 
-def _styled_replies(blocks: Sequence[Block]) -> set[int]:
+def _styled_replies(blocks: Sequence[Block], language: Language) -> set[int]:
     """The places of the headings that are only a short reply, which Word may style so as one types."""
     filled = [at for at, block in enumerate(blocks) if block.text]
     above = {at: blocks[before].text for before, at in pairwise(filled)}
     marked = [at for at in filled if blocks[at].level]
-    replies = replies_among([blocks[at].text for at in marked], [above.get(at, "") for at in marked])
+    replies = replies_among([blocks[at].text for at in marked], [above.get(at, "") for at in marked], language)
     return {marked[place] for place in replies}
 
 

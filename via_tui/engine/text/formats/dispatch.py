@@ -9,6 +9,7 @@ from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.archives import open_zip
 from via_tui.engine.io.statistics_files import program_of
 from via_tui.engine.io.xml import parse_xml
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.chats.app_lines import OWN_MARK
 from via_tui.engine.text.chats.reading import read_chat
 from via_tui.engine.text.decoding import decode_noting
@@ -72,7 +73,7 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
     if data[:100].removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
         from via_tui.engine.text.formats.rtf import rtf_blocks
 
-        return from_blocks(rtf_blocks(data, name), file.stem, options)
+        return from_blocks(rtf_blocks(data, name, language_of(options.language)), file.stem, options)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _from_zipped(data, file, options)
     content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))
@@ -84,21 +85,21 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
 def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:
     archive = open_zip(data, str(file), TextError)
     if "xl/workbook.xml" not in archive.namelist():
-        return from_blocks(_zipped_blocks(archive, str(file)), file.stem, options)
+        return from_blocks(_zipped_blocks(archive, str(file), language_of(options.language)), file.stem, options)
     return _from_grid(workbook_grid(data, str(file)), file, options)
 
 
-def _zipped_blocks(archive: ZipFile, name: str) -> list[Block]:
+def _zipped_blocks(archive: ZipFile, name: str, language: Language) -> list[Block]:
     from via_tui.engine.text.formats import docx, epub, odt
 
     members = archive.namelist()
     if "META-INF/container.xml" in members:
-        return epub.epub_blocks(archive, name)
+        return epub.epub_blocks(archive, name, language)
     if any(member.startswith("word/") and member.endswith(".xml") for member in members):
-        return docx.docx_blocks(archive, name)
+        return docx.docx_blocks(archive, name, language)
     kind = archive.read("mimetype") if "mimetype" in members else b""
     if b"opendocument.text" in kind:
-        return odt.odt_blocks(archive, name)
+        return odt.odt_blocks(archive, name, language)
     if b"opendocument.spreadsheet" in kind:
         raise TextError(f"{name}: this is a spreadsheet. Save it as .xlsx or CSV, with a document in each row.")
     raise TextError(f"{name}: this zipped file is no Word, OpenDocument or EPUB text. Unpack it, or export its text.")
@@ -114,27 +115,27 @@ def _from_characters(content: str, file: Path, options: ReadingOptions) -> Docum
         return read_cues(cues, title, options)
     if grid := json_grid(content, name):
         return _from_grid(grid, file, options)
-    language = markup(content, suffix)
-    if language not in ("xml", "html") and not options.text_column and (cues := timed_cues(content)):
+    markup_kind = markup(content, suffix)
+    if markup_kind not in ("xml", "html") and not options.text_column and (cues := timed_cues(content)):
         return read_cues(cues, title, options)
     # Once the text is clean, it has lost the marks that show an iPhone's own notices.
-    if language is None and OWN_MARK in content and (chat := read_chat(content, title, options)):
+    if markup_kind is None and OWN_MARK in content and (chat := read_chat(content, title, options)):
         return chat
-    if language == "xml":
+    if markup_kind == "xml":
         return _from_xml(content, file, options)
-    if language == "html":
+    if markup_kind == "html":
         from via_tui.engine.text.formats.html import html_blocks
 
-        return from_blocks(html_blocks(content, name), title, options)
+        return from_blocks(html_blocks(content, name, language_of(options.language)), title, options)
     if is_table(content, suffix in _TABLE_SUFFIXES, options):
         return _from_grid(delimited_grid(content, name), file, options)
     if suffix in _TABLE_SUFFIXES and (cells := unquoted(content)) != content:
         document = read_plain(cells, title, options)
         return replace(document, was_read_otherwise=document.was_read_otherwise or bool(document.turns))
-    if language == "markdown":
+    if markup_kind == "markdown":
         from via_tui.engine.text.formats.markdown import markdown_blocks
 
-        return from_blocks(markdown_blocks(content, name), title, options)
+        return from_blocks(markdown_blocks(content, name, language_of(options.language)), title, options)
     return read_plain(content, title, options)
 
 

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 from lxml.etree import _Element as Element
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.language import Language
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.raised import raised, without_note_marks
 from via_tui.engine.text.formats.word_styles import CONTENTS, Styles, child, is_on, outline_level, value
@@ -18,10 +19,10 @@ _UNREAD = {"del", "moveFrom", "Fallback", "rt", "pPr", "rPr", "sdtPr"}
 _NOTE_REFERENCES = ("{*}footnoteReference", "{*}endnoteReference")
 
 
-def docx_blocks(archive: ZipFile, name: str) -> list[Block]:
+def docx_blocks(archive: ZipFile, name: str, language: Language) -> list[Block]:
     main = _main_part(archive, name)
     styles = posixpath.join(posixpath.dirname(main), "styles.xml")
-    body = _Body(Styles(xml_part(archive, styles, name) if styles in archive.namelist() else None))
+    body = _Body(Styles(xml_part(archive, styles, name) if styles in archive.namelist() else None), language)
     document = xml_part(archive, main, name)
     if document.find(".//{*}altChunk") is not None:
         raise TextError(f"{name}: some of its text is in another format. Open it in Word and save it again.")
@@ -35,8 +36,8 @@ def _main_part(archive: ZipFile, name: str) -> str:
 
 
 class _Body:
-    def __init__(self, styles: Styles) -> None:
-        self._styles = styles
+    def __init__(self, styles: Styles, language: Language) -> None:
+        self._styles, self._language = styles, language
         self._fields: list[str] = []
         """The first letters of the instruction of each open field. A field may run over many paragraphs."""
 
@@ -45,7 +46,7 @@ class _Body:
         pieces: list[str] = []
         yield from self._blocks(parent, pieces, "", listed)
         if pieces:
-            yield Block(without_note_marks("".join(pieces)), 0, listed)
+            yield Block(without_note_marks("".join(pieces), self._language), 0, listed)
 
     def _blocks(self, parent: Element, pieces: list[str], style: str, listed: bool) -> Iterator[Block]:
         """Yields the paragraphs under `parent`. `pieces` is the text of the open one, and `style` is its style."""
@@ -75,7 +76,7 @@ class _Body:
         elif not self._runs_on(element, style):
             own = outline_level(element)
             listed = listed or style.lower().startswith("list")
-            yield Block(without_note_marks("".join(pieces)), level if own is None else own, listed)
+            yield Block(without_note_marks("".join(pieces), self._language), level if own is None else own, listed)
             pieces.clear()
         yield from boxes
 

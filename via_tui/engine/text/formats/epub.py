@@ -5,6 +5,7 @@ from urllib.parse import unquote
 from zipfile import ZipFile
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.language import Language
 from via_tui.engine.text.decoding import decode_noting
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html import html_blocks
@@ -12,7 +13,7 @@ from via_tui.engine.text.formats.sniffing import declared_encoding
 from via_tui.engine.text.formats.zipped import part, xml_part
 
 
-def epub_blocks(archive: ZipFile, name: str) -> list[Block]:
+def epub_blocks(archive: ZipFile, name: str, language: Language) -> list[Block]:
     pages = _spine(archive, name)
     if not _encrypted(archive, name).isdisjoint(pages):
         raise TextError(f"{name}: this book is encrypted (DRM). Use a copy without DRM.")
@@ -20,7 +21,7 @@ def epub_blocks(archive: ZipFile, name: str) -> list[Block]:
     for page in pages:
         if (data := part(archive, page, name)).strip():
             content, _ = decode_noting(data, f"{name}, in its part {page}", TextError, declared_encoding(data))
-            blocks += html_blocks(content, name)
+            blocks += html_blocks(content, name, language)
     return blocks
 
 

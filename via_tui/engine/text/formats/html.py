@@ -9,6 +9,7 @@ from lxml import etree
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.io.limits import NESTING_DEPTH
 from via_tui.engine.io.xml import TOO_DEEP
+from via_tui.engine.language import Language
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html_markup import LISTED, heading_level, is_unread, kind_of_edge, kind_of_mark
 from via_tui.engine.text.formats.raised import raised, without_note_marks
@@ -21,8 +22,8 @@ _LONGEST_MARK = 40
 _VOID = re.compile(r"</?(?:wbr|source|track|embed|keygen|bgsound|spacer|command)(?=[\s/>])[^<>]*+>", re.IGNORECASE)
 
 
-def html_blocks(content: str, name: str) -> list[Block]:
-    page = _Page(name)
+def html_blocks(content: str, name: str, language: Language) -> list[Block]:
+    page = _Page(name, language)
     # The HTML parser would take XHTML's CDATA for a comment.
     data = _VOID.sub("", content).replace("<![CDATA[", "").replace("]]>", "").encode(errors="replace")
     parser = etree.HTMLParser(target=page, encoding="utf-8", no_network=True, huge_tree=True)  # type: ignore[call-overload]
@@ -52,8 +53,8 @@ class _Open(NamedTuple):
 class _Page:
     """Receives the parser's events, in which every element is closed."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, language: Language) -> None:
+        self.name, self.language = name, language
         self.blocks: list[Block] = []
         self.open = [_Open()]
         self.pieces: list[str] = []
@@ -125,7 +126,7 @@ class _Page:
                 self.pieces.pop()
             self.pieces.append("\n")
         elif edge and not inside.unread:
-            text = without_note_marks("".join(self.pieces))
+            text = without_note_marks("".join(self.pieces), self.language)
             if text.strip(" \t"):
                 self.blocks.append(Block(text, inside.level, inside.listed))
             self.pieces = []

@@ -8,6 +8,7 @@ from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.footnote import footnote_plugin
 
 from via_tui.engine.io.limits import NESTING_DEPTH
+from via_tui.engine.language import Language
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.html import html_blocks
 from via_tui.engine.text.formats.html_markup import UNREAD
@@ -28,13 +29,13 @@ _TAG = re.compile(rf"<(/?)({_SWALLOWING})(?=[\s/>])[^<>]*+>", re.IGNORECASE)
 _RAW_BLOCK = re.compile(r"^ {0,3}(?:<(script|style|textarea|pre)(?=[\s>])[^<>]*+>|<!--)", re.IGNORECASE | re.MULTILINE)
 
 
-def markdown_blocks(content: str, name: str) -> list[Block]:
+def markdown_blocks(content: str, name: str, language: Language) -> list[Block]:
     if front := _FRONT_MATTER.match(content):
         content = content[front.end() :]
     content = _EXTENSIONS.sub("", _BARE_LINK.sub("#", content))
     content = _STRUCK_ONCE.sub(r"~\g<0>~", content)  # GitHub takes one tilde for two.
     content = _ABOVE_OR_BELOW.sub(lambda found: found[2] if found[1] == "~" else f"<sup>{found[2]}</sup>", content)
-    return html_blocks(_parser().render(_without_endless_blocks(content)), name)
+    return html_blocks(_parser().render(_without_endless_blocks(content)), name, language)
 
 
 def _parser() -> MarkdownIt:

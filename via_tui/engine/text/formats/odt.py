@@ -7,6 +7,7 @@ from zipfile import ZipFile
 from lxml.etree import _Element as Element
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.language import Language
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.raised import raised, without_note_marks
 from via_tui.engine.text.formats.zipped import attribute, local_name, part, xml_part
@@ -20,16 +21,17 @@ _RAISED = re.compile(r"super|[1-9]")
 _MOST_ANCESTORS = 10
 
 
-def odt_blocks(archive: ZipFile, name: str) -> list[Block]:
+def odt_blocks(archive: ZipFile, name: str, language: Language) -> list[Block]:
     if b"encryption-data" in part(archive, "META-INF/manifest.xml", name):
         raise TextError(f"{name}: it is encrypted. Save a copy without the password.")
     content = xml_part(archive, "content.xml", name)
     shared = [xml_part(archive, "styles.xml", name)] if "styles.xml" in archive.namelist() else []
-    return list(_Body([*shared, content]).blocks(content, [], listed=False, hidden=False))
+    return list(_Body([*shared, content], language).blocks(content, [], listed=False, hidden=False))
 
 
 class _Body:
-    def __init__(self, parts: list[Element]) -> None:
+    def __init__(self, parts: list[Element], language: Language) -> None:
+        self._language = language
         self._styles = {attribute(style, "name"): style for root in parts for style in root.iter("{*}style")}
 
     def blocks(self, parent: Element, pieces: list[str], listed: bool, hidden: bool) -> Iterator[Block]:
@@ -57,7 +59,7 @@ class _Body:
         if attribute(element.find("{*}hidden-paragraph"), "is-hidden") != "true":
             own: list[str] = []
             boxes = list(self.blocks(element, own, listed=True, hidden=hidden))
-            yield Block(without_note_marks("".join(own)), _level(element), listed)
+            yield Block(without_note_marks("".join(own), self._language), _level(element), listed)
             yield from boxes
 
     def _setting(self, element: Element, name: str) -> str:

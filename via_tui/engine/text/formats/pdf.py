@@ -11,6 +11,7 @@ import pypdfium2  # type: ignore[import-untyped]
 
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.base.messages import first_few
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import from_blocks
@@ -20,6 +21,7 @@ from via_tui.engine.text.formats.pdf_headings import by_type, changes_type
 from via_tui.engine.text.formats.pdf_layout import in_columns, without_line_numbers
 from via_tui.engine.text.formats.pdf_lines import Line, line_of, usual_size, without_running_lines
 from via_tui.engine.text.formats.pdf_rows import page_rows, text_of
+from via_tui.engine.text.sentences import ends_sentence
 
 _ONE_AT_A_TIME = Lock()  # PDFium is not safe in threads, and a cancelled reading may still be running.
 _SMALLER = 0.93
@@ -38,17 +40,18 @@ class _Extract:
 
 
 def read_pdf(data: bytes, name: str, title: str, options: ReadingOptions) -> Document:
-    extract = _extract(data, name)
-    lines = without_running_lines(extract.pages) if any(extract.pages) else []
+    language = language_of(options.language)
+    extract = _extract(data, name, language)
+    lines = without_running_lines(extract.pages, language) if any(extract.pages) else []
     if not any(character.isalpha() for line in lines for character in line.text):
         raise TextError(f"{name}: this PDF has no text layer: its pages are scanned pictures, or blank. {_OCR}")
     content = "".join(line.text for line in lines)
     if 3 * len(re.findall("[\x00-\x1f\ue000-\uf8ff\ufffd]", content)) > len(content):
         raise TextError(f"{name}: the fonts of this PDF do not say which letters they draw. {_OCR}")
-    kept = without_contents(lines)
+    kept = without_contents(lines, language)
     contents = sorted({line.page for line in set(lines).difference(kept)})
     marked = bookmarked(kept, extract.bookmarks)
-    document = from_blocks(_blocks(kept, marked.levels), title, options)
+    document = from_blocks(_blocks(kept, marked.levels, language), title, options)
     remarks = [
         ("some pages are pictures with no text, and are not counted", extract.scanned, _OCR),
         ("some pages seem to have columns, and are read one column at a time", extract.in_columns, _AS_TEXT),
@@ -75,17 +78,17 @@ def _bookmark_notes(marked: Bookmarked, name: str) -> list[str]:
     ]
 
 
-def _extract(data: bytes, name: str) -> _Extract:
+def _extract(data: bytes, name: str, language: Language) -> _Extract:
     extract = _Extract()
     try:
         with _ONE_AT_A_TIME, pypdfium2.PdfDocument(data) as pdf:
             for number, page in enumerate(pdf, 1):
-                rows = ordered = page_rows(page)
-                if not may_be_contents(list(map(text_of, rows))):
+                rows = ordered = page_rows(page, language)
+                if not may_be_contents(list(map(text_of, rows)), language):
                     ordered = in_columns(rows := without_line_numbers(rows))
                 if ordered is not rows:
                     extract.in_columns.append(number)
-                extract.pages.append([line for row in ordered if (line := line_of(row, number)).text])
+                extract.pages.append([line for row in ordered if (line := line_of(row, number, language)).text])
                 if not rows and any(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])):
                     extract.scanned.append(number)
                 page.close()
@@ -101,9 +104,9 @@ def _extract(data: bytes, name: str) -> _Extract:
     return extract
 
 
-def _blocks(lines: list[Line], levels: dict[Line, int]) -> Iterator[Block]:
+def _blocks(lines: list[Line], levels: dict[Line, int], language: Language) -> Iterator[Block]:
     size = usual_size(lines)
-    paragraphs = _paragraphs(list(_footnotes_put_off(lines, size)), levels, size)
+    paragraphs = _paragraphs(list(_footnotes_put_off(lines, size, language)), levels, size, language)
     if len(levels) < 2:
         levels = by_type(paragraphs, size)
     page = 0
@@ -117,7 +120,7 @@ def _blocks(lines: list[Line], levels: dict[Line, int]) -> Iterator[Block]:
         yield Block("\n".join(line.text for line in paragraph), level, pages=turns)
 
 
-def _footnotes_put_off(lines: list[Line], size: float) -> Iterator[Line]:
+def _footnotes_put_off(lines: list[Line], size: float, language: Language) -> Iterator[Line]:
     """Small type between the halves of a cut word waits until the sentence has ended."""
     waiting: list[Line] = []
     last = ""
@@ -128,7 +131,7 @@ def _footnotes_put_off(lines: list[Line], size: float) -> Iterator[Line]:
             else:
                 yield line
             continue
-        if waiting and not (line.text[0].islower() or (last[-1] != "-" and not _stops(last))):
+        if waiting and not (line.text[0].islower() or (last[-1] != "-" and not _stops(last, language))):
             yield from waiting
             waiting = []
         yield line
@@ -136,18 +139,20 @@ def _footnotes_put_off(lines: list[Line], size: float) -> Iterator[Line]:
     yield from waiting
 
 
-def _stops(text: str) -> bool:
+def _stops(text: str, language: Language) -> bool:
+    if not language.is_english:
+        return ends_sentence(text, language)
     return text.rstrip("\"'”’)").endswith((".", "!", "?"))
 
 
-def _paragraphs(lines: list[Line], levels: dict[Line, int], size: float) -> list[list[Line]]:
+def _paragraphs(lines: list[Line], levels: dict[Line, int], size: float, language: Language) -> list[list[Line]]:
     drops = [upper.y - lower.y for upper, lower in pairwise(lines) if upper.page == lower.page]
     drops = sorted(drop for drop in drops if drop > size / 2) or [size]
     pitch = min(median_low(drops[: len(drops) // 2 + 1]), 2.2 * size)
     width = sorted(len(line.text) for line in lines)[len(lines) * 3 // 4]
     paragraphs = [[lines[0]]]
     for upper, lower in pairwise(lines):
-        stops = _stops(upper.text)
+        stops = _stops(upper.text, language)
         drop = upper.y - lower.y if upper.page == lower.page else 0
         if (
             levels.get(upper) != levels.get(lower)

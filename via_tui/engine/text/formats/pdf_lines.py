@@ -7,8 +7,10 @@ from math import inf
 from statistics import median
 from typing import NamedTuple
 
+from via_tui.engine.language import Language
 from via_tui.engine.text.formats.pdf_rows import Row, main_piece
 from via_tui.engine.text.formats.raised import raised, without_note_marks
+from via_tui.engine.text.heading_words import heading_words
 
 _NUMBER = re.compile(r"\d{1,5}")
 _PAGE_NUMBER = re.compile(r"\W{0,3}(?:page |p\. ?)?(?:\d{1,4}(?: ?(?:of|/) ?\d{1,4})?|(?-i:[ivx]{1,6}))\W{0,3}", re.I)
@@ -27,7 +29,7 @@ class Line(NamedTuple):
     is_bold: bool
 
 
-def line_of(row: Row, page: int) -> Line:
+def line_of(row: Row, page: int, language: Language) -> Line:
     main = main_piece(row)
     # A scanned line may slope, so a piece is compared with the last one that stands on the line.
     level, texts = main, []
@@ -37,7 +39,7 @@ def line_of(row: Row, page: int) -> Line:
         texts.append(space + raised(piece.text.lstrip()) if is_raised else piece.text)
         if piece.size == main.size:
             level = piece
-    text = without_note_marks("".join(texts)).strip()
+    text = without_note_marks("".join(texts), language).strip()
     return Line(text, page, row[0].left, main.y, main.size, all(piece.is_bold for piece in row))
 
 
@@ -48,7 +50,7 @@ def usual_size(lines: list[Line]) -> float:
     return sizes.most_common(1)[0][0]
 
 
-def without_running_lines(pages: list[list[Line]]) -> list[Line]:
+def without_running_lines(pages: list[list[Line]], language: Language) -> list[Line]:
     """A running line is outermost on its page, at a height at which most lines repeat from page to page."""
     lines = [line for page in pages for line in page]
     size = usual_size(lines)
@@ -57,7 +59,7 @@ def without_running_lines(pages: list[list[Line]]) -> list[Line]:
         bands[round(line.y / 3)].append(line)
     running = set()
     for band in bands.values():
-        repeated = _repeated([line for line in band if not _is_heading(line, size)])
+        repeated = _repeated([line for line in band if not _is_heading(line, size, language)])
         if 2 * len(repeated) > len(band):
             # The head of a short chapter stands only once, but in the same place and type as the others.
             sizes = {line.size for line in repeated if len(repeated) >= 4 and line.size != size}
@@ -70,9 +72,10 @@ def without_running_lines(pages: list[list[Line]]) -> list[Line]:
     return [line for line in lines if line not in dropped] or lines
 
 
-def _is_heading(line: Line, size: float) -> bool:
+def _is_heading(line: Line, size: float, language: Language) -> bool:
     """Chapters of one page each have headings that count up as page numbers do."""
-    return line.size >= size and bool(_DIVISION.fullmatch(line.text))
+    is_own = not language.is_english and line.text.count(" ") == 1 and heading_words(language).names_division(line.text)
+    return line.size >= size and (is_own or bool(_DIVISION.fullmatch(line.text)))
 
 
 def _repeated(band: list[Line]) -> set[Line]:

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium  # type: ignore[import-untyped]
 
-from via_tui.engine.text.hyphens import is_english
+from via_tui.engine.language import Language
+from via_tui.engine.text.known_words import is_known
 
 # PDFium puts one of these for a hyphen at a line's end, and leaves out the line end.
 _HYPHENS = "\x02\ufffe"
@@ -34,7 +35,7 @@ class Piece(NamedTuple):
 Row = list[Piece]
 
 
-def page_rows(page: Any) -> list[Row]:
+def page_rows(page: Any, language: Language) -> list[Row]:
     """In the order in which the file has them."""
     rows: list[Row] = []
     for row in _Page(page).rows():
@@ -45,7 +46,7 @@ def page_rows(page: Any) -> list[Row]:
             rows[-1] += [row[0]._replace(text=space + row[0].text.lstrip()), *row[1:]]
         else:
             rows.append(row)
-    return list(map(_with_drop_cap, rows))
+    return [_with_drop_cap(row, language) for row in rows]
 
 
 def text_of(row: Row) -> str:
@@ -74,11 +75,12 @@ def _is_drop_cap(capital: Piece, rest: Piece) -> bool:
     return len(letter) == 1 and letter.isupper() and capital.size > 1.8 * rest.size and rest.text[-1].isalpha()
 
 
-def _with_drop_cap(row: Row) -> Row:
+def _with_drop_cap(row: Row, language: Language) -> Row:
     if len(row) < 2 or not _is_drop_cap(row[0], row[1]):
         return row
     letter, rest = row[0].text.strip(), row[1].text.strip()
-    is_word = letter in "AIO" and is_english(rest.lower()) and not is_english((letter + rest).lower())
+    is_word = letter in language.reading.lone_capitals and is_known(rest.lower(), language)
+    is_word = is_word and not is_known((letter + rest).lower(), language)
     return [row[1]._replace(text=f"{letter} {rest}" if is_word else letter + rest, left=row[0].left), *row[2:]]
 
 

@@ -2,7 +2,9 @@
 
 import re
 
-from via_tui.engine.text.hyphens import is_english
+from via_tui.engine.language import Language
+from via_tui.engine.text.known_words import is_known
+from via_tui.engine.text.numerals import number_of
 
 # Unicode keeps these two for a program's own use, so no text has them.
 _UP, _DOWN = "\ufdd0", "\ufdd1"
@@ -24,7 +26,7 @@ def raised(text: str) -> str:
     return _UP + text.replace(_UP, "").replace(_DOWN, "") + _DOWN
 
 
-def without_note_marks(paragraph: str) -> str:
+def without_note_marks(paragraph: str, language: Language) -> str:
     """The paragraph with each `raised` stretch left out, set apart or joined to its word."""
     if _UP not in paragraph:
         return paragraph
@@ -32,12 +34,12 @@ def without_note_marks(paragraph: str) -> str:
 
     def settled(found: re.Match[str]) -> str:
         start, stop = found.span()
-        return lowered(whole[max(0, start - _LONGEST_WORD) : start], found[1], whole[stop : stop + 1])
+        return lowered(whole[max(0, start - _LONGEST_WORD) : start], found[1], whole[stop : stop + 1], language)
 
     return _RAISED.sub(settled, whole)
 
 
-def lowered(before: str, text: str, after: str) -> str:
+def lowered(before: str, text: str, after: str, language: Language) -> str:
     """What stands on the line for the raised `text`, between the text `before` and `after` it."""
     mark = text.strip()
     word = found[0] if (found := _LAST_WORD.search(before[-_LONGEST_WORD:])) else ""
@@ -48,7 +50,7 @@ def lowered(before: str, text: str, after: str) -> str:
         if not before[-1:].strip():
             return (mark if mark.isdecimal() else "") + gap  # The number of a verse, or of the note itself.
         return text if _is_power(word, mark) else mark[len(mark.rstrip(".,;:")) :] + gap
-    return gap if _SIGNS.fullmatch(mark) or _is_note_letter(word, mark) else text
+    return gap if _SIGNS.fullmatch(mark) or _is_note_letter(word, mark, language) else text
 
 
 def _is_power(word: str, mark: str) -> bool:
@@ -56,7 +58,7 @@ def _is_power(word: str, mark: str) -> bool:
     return mark in ("2", "3") and (unit in _UNITS or (len(unit) == 1 and unit not in "aAI"))
 
 
-def _is_note_letter(word: str, mark: str) -> bool:
+def _is_note_letter(word: str, mark: str, language: Language) -> bool:
     """Old abbreviations raise their last letters too: yt, Wm, servt."""
     if _ROMAN.fullmatch(mark):
         return True
@@ -64,5 +66,8 @@ def _is_note_letter(word: str, mark: str) -> bool:
         return False
     if len(word) < 3 or word[-1].isdecimal():
         return not word or (mark in "ab" and word.islower() and len(word) == 2)
+    if mark in language.reading.figure_endings and number_of(word):  # XVIIIe
+        return False
     word = word.lower()
-    return mark not in _ENDS_OF_ABBREVIATIONS or (len(word) > 3 and is_english(word) and not is_english(word + mark))
+    is_whole = len(word) > 3 and is_known(word, language) and not is_known(word + mark, language)
+    return mark not in _ENDS_OF_ABBREVIATIONS or is_whole

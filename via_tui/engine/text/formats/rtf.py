@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from via_tui.engine.base.errors import TextError
+from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.text.formats import rtf_words as words
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.raised import raised, without_note_marks
@@ -12,8 +13,8 @@ from via_tui.engine.text.formats.rtf_tokens import tokens
 from via_tui.engine.text.formats.word_styles import CONTENTS, TITLE, named_level
 
 
-def rtf_blocks(data: bytes, name: str) -> list[Block]:
-    reader = _Reader(name)
+def rtf_blocks(data: bytes, name: str, language: Language = ENGLISH) -> list[Block]:
+    reader = _Reader(name, language)
     # One letter may take two bytes, each written in its own way.
     for are_bytes, run in groupby(tokens(data, name), lambda token: isinstance(token, bytes)):
         if are_bytes:
@@ -44,9 +45,9 @@ class _Group:
 
 
 class _Reader:
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, language: Language) -> None:
         self._blocks: list[Block] = []
-        self._name = name
+        self._name, self._language = name, language
         self._groups = [_Group()]
         self._boxes: list[Block] = []
         """The paragraphs of text boxes, which wait for the end of the paragraph that they stand in."""
@@ -148,7 +149,8 @@ class _Reader:
         level = self._levels.get(group.paragraph.get("s", 0), 0)
         if level != CONTENTS:
             listed = is_cell or group.in_box or "intbl" in group.paragraph or "ls" in group.paragraph
-            block = Block(without_note_marks(text.replace("\u2028", "\n")), level or _outline_level(group), listed)
+            text = without_note_marks(text.replace("\u2028", "\n"), self._language)
+            block = Block(text, level or _outline_level(group), listed)
             (self._boxes if group.in_box else self._blocks).append(block)
         if not group.in_box:
             self._blocks += self._boxes

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import replace
 
 from via_tui.engine.base.messages import AND, plural
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.document import Document, ReadingOptions, Span, Turn, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import laid_out, tidied
@@ -25,6 +26,7 @@ from via_tui.engine.text.formats.headers import headed
 from via_tui.engine.text.formats.sniffing import HTML_TAG
 from via_tui.engine.text.missing import no_answers, quoted, without_marks
 from via_tui.engine.text.stage_directions import directions
+from via_tui.engine.text.transcripts.remarks import own_remarks
 
 _RETURN = re.compile(r"_x000D_\n?")
 """A workbook's carriage return, which pandas and others pass on to the files that they write."""
@@ -108,13 +110,13 @@ def _document(
     title: str,
     options: ReadingOptions,
 ) -> Document:
-    blocks = []
+    blocks, language = [], language_of(options.language)
     for heading, (_, cells) in zip(_titles(attributes, rows, columns), rows, strict=True):
         blocks.append(Block(heading, level=1))
-        blocks += [block for at in columns if cells[at].strip() for block in _cell_blocks(cells[at], name)]
+        blocks += [block for at in columns if cells[at].strip() for block in _cell_blocks(cells[at], name, language)]
     by_column = options.kind not in ("prose", "verse") and not options.speaker_pattern
     speakers = column_named(attributes, SPEAKER_NAMES) if by_column else None
-    blocks, as_prose = tidied(blocks), replace(options, kind="prose")
+    blocks, as_prose = tidied(blocks, language), replace(options, kind="prose")
     if speakers:
         return _as_transcript(laid_out(blocks, title, as_prose, False), speakers, name, options)
     document = laid_out(blocks, title, options, False)
@@ -152,7 +154,7 @@ def _as_transcript(document: Document, speakers: list[str], name: str, options: 
     stops = [*(heading.start for heading in document.headings[1:]), len(document.body)]
     rows = [(heading.stop, stop) for heading, stop in zip(document.headings, stops, strict=False)]
     turns = [Turn(*row, speaker) for row, speaker in zip(rows, map(clean_title, speakers), strict=False) if speaker]
-    remarks = [remark for row in rows for remark in _remarks(document.body, *row)]
+    remarks = [remark for row in rows for remark in _remarks(document.body, *row, language_of(options.language))]
     are_left_out = bool(remarks) and not options.stage_directions
     note = f"{name}: remarks such as [laughs] were left out: {len(remarks):,}. --stage-directions counts them."
     return replace(
@@ -166,17 +168,18 @@ def _as_transcript(document: Document, speakers: list[str], name: str, options: 
     )
 
 
-def _remarks(body: str, start: int, stop: int) -> list[Span]:
+def _remarks(body: str, start: int, stop: int, language: Language) -> list[Span]:
     """Each row is searched apart, so that an open bracket does not reach into the next."""
     said = body[start:stop]
     found = directions(said, [], play=False) if "[" in said or "(" in said else []
+    found += [span for span in own_remarks(said, language) if span not in found]
     return [(start + first, start + last) for first, last in found]
 
 
-def _cell_blocks(cell: str, name: str) -> list[Block]:
+def _cell_blocks(cell: str, name: str, language: Language) -> list[Block]:
     """Text gathered from the web often keeps its tags."""
     if not HTML_TAG.search(cell):
         return [Block(cell, listed=True)]
     from via_tui.engine.text.formats.html import html_blocks
 
-    return [Block(block.text, listed=True) for block in html_blocks(cell, name)]
+    return [Block(block.text, listed=True) for block in html_blocks(cell, name, language)]

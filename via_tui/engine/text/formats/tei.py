@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from lxml.etree import _Element as Element
 
+from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.document import Document, Heading, Kind, ReadingOptions, Turn, clean_title
 from via_tui.engine.text.formats import tei_markup as markup
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, SPACE, DocumentBuilder
@@ -29,16 +30,19 @@ def read(root: Element, title: str, options: ReadingOptions) -> Document:
     cast, is_separate = markup.Cast(root), markup.has_separate_apparatus(root)
     texts = texts_in(root) or [root]
     titles = [title_of(text) or f"Text {n}" for n, text in enumerate(texts, 1)] if texts[1:] else [own_title]
+    language = language_of(options.language)
     parts = [
-        _Reader(text, cast, is_separate).document(named, options) for text, named in zip(texts, titles, strict=True)
+        _Reader(text, cast, is_separate, language).document(named, options)
+        for text, named in zip(texts, titles, strict=True)
     ]
     return with_includes_noted(joined(own_title, parts) if parts[1:] else parts[0], root, title)
 
 
 class _Reader:
-    def __init__(self, text: Element, cast: markup.Cast, has_separate_apparatus: bool) -> None:
+    def __init__(self, text: Element, cast: markup.Cast, has_separate_apparatus: bool, language: Language) -> None:
+        self._language = language
         self._builder, self._cast, self._has_separate_apparatus = DocumentBuilder(), cast, has_separate_apparatus
-        self._spellings = Spellings(" ".join(map(str, text.itertext())))
+        self._spellings = Spellings(" ".join(map(str, text.itertext())), language)
         self._anchors = {markup.identifier(anchor) for anchor in text.iter("{*}anchor") if markup.is_read(anchor)} - {
             ""
         }
@@ -79,7 +83,7 @@ class _Reader:
             self._direction(element, name)
         elif name in ("hi", "ref", "seg") and markup.is_raised(element):
             before = f"{builder.recent} " if builder.is_apart else builder.recent
-            self._write(lowered(before, element.text or "", element.tail or ""))
+            self._write(lowered(before, element.text or "", element.tail or "", self._language))
         elif markup.is_text(element):
             self._block(element, name)
         elif name == "note":

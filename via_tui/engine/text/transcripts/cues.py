@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from via_tui.engine.language import language_of
 from via_tui.engine.text.document import Document, ReadingOptions, Turn, clean_title
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, DocumentBuilder
 from via_tui.engine.text.plain import read_plain
@@ -45,7 +46,9 @@ def from_cues(cues: Sequence[Cue], title: str, options: ReadingOptions, notes: S
     document = builder.document(clean_title(title), options.kind or "speech", options.stage_directions)
     remarks = directions(document.body, [], play=False) if document.kind in ("speech", "play") else []
     document = replace(document, citations=citations, directions=remarks, notes=notes)
-    return with_own_headings(with_remarks(document) if document.kind == "speech" else document, options)
+    if document.kind == "speech":
+        document = with_remarks(document, language_of(options.language))
+    return with_own_headings(document, options)
 
 
 def with_own_headings(document: Document, options: ReadingOptions) -> Document:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from via_tui.engine.text.document import speaker_key
+from via_tui.engine.text.letters import CAPITALS, SMALL_LETTERS
 from via_tui.engine.text.speaker_labels import Label, could_be_a_name
 from via_tui.engine.text.transcripts.replies import has_only_reply_words
 from via_tui.engine.text.transcripts.times import CLOCK
@@ -12,25 +13,25 @@ from via_tui.engine.text.transcripts.times import CLOCK
 _STAMP = rf"[\[({{<#]{{0,2}}{CLOCK}[\])}}>#]{{0,2}}"
 _BEFORE = rf"^(?P<indent> *+)(?P<number>\d{{1,4}}[.)]? ++)?(?P<time>{_STAMP} ++(?:[-–] )?)?"
 _WORD = r"[^\W_]{1,24}+(?>(?:[_'’-][^\W_]{1,24}+){0,2})"
-_CAPITAL = "[A-ZÀ-Þ]"
+_CAPITAL = f"[{CAPITALS}]"
 _INITIALS = rf"{_CAPITAL}\.(?: ?{_CAPITAL}\.){{0,3}}"
 _SEVERAL_INITIALS = rf"(?:{_CAPITAL}\.){{1,3}}{_CAPITAL}\.?|{_CAPITAL}\. {_INITIALS}"
 _NAME = rf"(?:{_INITIALS}(?: {_WORD})?|(?:(?:Mrs?|Ms|Dr|Prof)\. )?{_WORD}(?: {_WORD}){{0,3}})"
 _ASIDE = r"(?P<aside> ?[\[(][^\[\]()\n]{1,60}+[\])])?"
 _OPENER = r"(?P<opener>[-–—•*_\[({<«|/=~#@>]{0,3}+) ?"
 _CLOSER = r" {0,8}+(?P<closer>\.[-–—]|[-–—•*_\])}>»|/=~#:;→]{1,3}+)"
-_SPEECH = r"(?=[A-ZÀ-Þ“\"‘(\[¿¡])"
+_SPEECH = rf"(?=[{CAPITALS}“\"‘(\[¿¡])"
 _WAYS = (
     rf"{_OPENER}(?P<name>{_NAME}){_ASIDE}{_CLOSER}(?:(?!\S)|{_SPEECH}(?!.[-–—]))",  # {Ida}, Ida –, **Ida**, Ida>
     rf"(?=.(?P<closer>\.))(?P<opener>)(?P<name>{_SEVERAL_INITIALS})(?!\S)",  # I.V.
-    r"(?P<opener>)(?P<name>[A-Z]|[A-Z]{1,3}\d{1,3})(?P<closer>\.)(?!\S)",  # R., P1.
+    r"(?P<opener>)(?P<name>[A-ZА-Я]|[A-ZА-Я]{1,3}\d{1,3})(?P<closer>\.)(?!\S)",  # R., P1.
     rf"(?P<opener>[@#])(?P<name>{_WORD})(?P<closer>)(?= )",  # @ida
     rf"(?P<opener>)(?P<name>{_WORD})(?P<closer> ) *+{_SPEECH}",  # Ida, and a tab that has become a space
     rf"(?P<opener>)(?P<name>{_WORD} {_WORD})(?P<closer> ) *+{_SPEECH}",
     rf"(?P<opener>)(?P<name>{_NAME})(?=(?P<closer>\n))",
 )
 _DASHES = re.compile("[-–—]+")
-_SMALL_LETTER = re.compile(r" *+[a-z]")
+_SMALL_LETTER = re.compile(f" *+[{SMALL_LETTERS}]")
 
 
 class Frame(NamedTuple):

@@ -12,8 +12,9 @@ from statistics import median
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from via_tui.engine.language import Language
 from via_tui.engine.text.document import Heading
-from via_tui.engine.text.speaker_labels import Label, is_common_word, is_role
+from via_tui.engine.text.speaker_labels import Label, in_language, is_common_word, is_role
 from via_tui.engine.text.transcripts.frames import Frame, framed_labels
 from via_tui.engine.text.transcripts.times import STAMP
 
@@ -24,6 +25,7 @@ _SENTENCE_GOES_ON = r"(?: [A-Z]\w++)?(?:,| [a-z]{2})"
 _FIRST_WORD = re.compile(rf"{_NEW_PARAGRAPH}{_SIGNS}([^\W\d_]++(?!{_SENTENCE_GOES_ON})|)")
 """It is empty for a paragraph that opens with a quotation or a sentence."""
 _OF_TALK = re.compile(r"\?|\b(?:I|(?i:my|me|we|you|your|yes|yeah))\b")
+_WORD = re.compile(r"\w+")
 _TIME_ALONE = re.compile(rf"^ *+{STAMP}$", re.MULTILINE)
 _NEXT_WORD = re.compile(r"\W{0,8}(\w*)")
 _FEW = 12
@@ -38,7 +40,7 @@ class Recurring(NamedTuple):
     """If not, they may as well be the side headings of a list."""
 
 
-def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
+def recurring_labels(body: str, headings: Sequence[Heading], language: Language) -> Recurring:
     """The labels of the frame that gives most turns, which may be none."""
     if not _paragraphs_begin_alike(body):
         return Recurring([], False)
@@ -48,7 +50,9 @@ def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
     fitting = [
         (frame, labels)
         for frame, found in by_frame.items()
-        if (labels := _regular(frame, found)) and _take_turns(labels, headings) and _fill(frame, labels, body)
+        if (labels := _regular(frame, in_language(found, language)))
+        and _take_turns(labels, headings)
+        and _fill(frame, labels, body)
     ]
     if not fitting:
         return Recurring([], False)
@@ -57,7 +61,7 @@ def recurring_labels(body: str, headings: Sequence[Heading]) -> Recurring:
     with_a_colon = [label for label in by_frame[Frame("", ":")] if label.key in names]
     merged = {label.start: label for label in (*with_a_colon, *labels)}
     speeches = _speeches(labels, body)
-    is_talk = _is_talk(frame, names, speeches)
+    is_talk = _is_talk(frame, names, speeches, language)
     are_sentences = 2 * sum(speech.rstrip().endswith((".", "?", "!")) for speech in speeches) > len(speeches)
     return Recurring(sorted(merged.values()) if is_talk or are_sentences else [], is_talk)
 
@@ -110,11 +114,15 @@ def _fill(frame: Frame, labels: Sequence[Label], body: str) -> bool:
     return _PARAGRAPHS_A_TURN * len(labels) >= paragraphs
 
 
-def _is_talk(frame: Frame, names: set[str], speeches: Sequence[str]) -> bool:
+def _is_talk(frame: Frame, names: set[str], speeches: Sequence[str], language: Language) -> bool:
     """People speak of I and you. Unless the names are codes or in brackets, someone must ask something too."""
-    is_personal = 4 * sum(bool(_OF_TALK.search(speech)) for speech in speeches) >= len(speeches)
+    own = language.reading.personal_words
+    personal = [_OF_TALK.search(one) or (own and not own.isdisjoint(_WORD.findall(one.lower()))) for one in speeches]
+    is_personal = 4 * sum(map(bool, personal)) >= len(speeches)
     asks = 20 * sum("?" in speech for speech in speeches) >= len(speeches)
-    has_codes = any(is_role(name) or max(map(len, name.split())) == 1 for name in names)
+    has_codes = any(
+        is_role(name) or name in language.reading.roles or max(map(len, name.split())) == 1 for name in names
+    )
     return is_personal and (asks or frame.encloses or (has_codes and frame.is_marked))
 
 
