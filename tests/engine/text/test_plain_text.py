@@ -6,6 +6,7 @@ from collections import Counter
 
 import pytest
 
+from via_tui.engine.language import ENGLISH
 from via_tui.engine.text import read_text, text_from_string
 from via_tui.engine.text.stage_directions import is_staged
 
@@ -139,5 +140,5 @@ def test_two_sentences(index, first, case):
 
 @pytest.mark.parametrize("word", ["characters", "the cast", "PERSONS"])
 def test_the_end_of_a_wrapped_sentence_is_no_cast_list(word):
-    assert not is_staged(f"The vote will go to men of the most established\n{word}.\n\nIt must be confessed.")
-    assert is_staged(f"A Comedy\n\n{word}.\n\nANNA, a pilot")
+    assert not is_staged(f"The vote will go to men of the most established\n{word}.\n\nIt must be confessed.", ENGLISH)
+    assert is_staged(f"A Comedy\n\n{word}.\n\nANNA, a pilot", ENGLISH)

@@ -43,6 +43,7 @@ _LANGUAGES = {
     "big5": "zh",
     "cp949": "ko",
 }
+_RARITIES = {WINDOWS: 0, MIXED: 0, LATIN_9: 0.25, "mac-roman": 1}
 # The five bytes that Windows-1252 leaves undefined are read as Latin-1.
 _WINDOWS_TABLE = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
@@ -88,11 +89,12 @@ def guess(data: bytes) -> tuple[str, str, bool]:
     usual = _judge(sample, WINDOWS, "en")
     if not accents and usual.known > 0.9 and _is_western(usual.sample):
         return _read(data, WINDOWS), WINDOWS, True
+    is_possible = {MIXED: accents > 0, LATIN_9: any(map(_OF_LATIN_9.search, sample))}
     best, *others = sorted(
         _judge(sample, encoding, language)
         for language in dict.fromkeys(" ".join(_LANGUAGES.values()).split())
         for encoding, languages in _LANGUAGES.items()
-        if language in languages.split() and (accents or encoding != MIXED)
+        if language in languages.split() and is_possible.get(encoding, True)
     )
     if best.known < 0.3 and (rare := _rare_encoding(data)):
         return _read(data, rare), rare, False
@@ -116,7 +118,7 @@ def _sample(data: bytes) -> list[bytes]:
 def is_read_anew(data: bytes, text: str) -> bool:
     """Whether release 0.2 may have misread it. That knew no Latin-9, and could take ß« for UTF-8."""
     chance = _UTF_8.search(data)
-    is_latin_9 = "œ" in text.lower() and _OF_LATIN_9.search(data) and text == data.decode(LATIN_9).replace("\r\n", "\n")
+    is_latin_9 = "œ" in text.lower() and b"\x9c" not in data and _OF_LATIN_9.search(data)
     return bool(is_latin_9 or (chance and read_as(chance[0], WINDOWS) in text))
 
 
@@ -142,9 +144,7 @@ def _rare_encoding(data: bytes) -> str | None:
 def _judge(pieces: list[bytes], encoding: str, language: str) -> _Reading:
     sample = " ".join(_read(piece, encoding) for piece in pieces)
     verdicts = [_cost(token, language) for token in _TOKEN.findall(sample)]
-    rarity = {WINDOWS: 0, MIXED: 0, "mac-roman": 1, LATIN_9: 1}.get(
-        encoding, 2 + list(_LANGUAGES).index(encoding) / 100
-    )
+    rarity = _RARITIES.get(encoding, 2 + list(_LANGUAGES).index(encoding) / 100)
     known = sum(known for _, known in verdicts) / max(1, len(verdicts))
     return _Reading(rarity + sum(cost for cost, _ in verdicts), known, encoding, sample)
 

@@ -66,6 +66,15 @@ def decode_noting(
     return plain_line_ends(text), notes
 
 
+def is_decoded_anew(data: bytes, text: str) -> bool:
+    """Whether release 0.2 may have guessed another encoding."""
+    if _as_unicode(data) is not None:
+        return False
+    from via_tui.engine.text.charsets import is_read_anew
+
+    return is_read_anew(data, text)
+
+
 def plain_line_ends(text: str) -> str:
     """CRs that touch an LF belong to it; any other CR ends a line of its own."""
     text = text.replace("\r\n", "\n")

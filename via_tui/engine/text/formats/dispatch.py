@@ -12,7 +12,7 @@ from via_tui.engine.io.xml import parse_xml
 from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.chats.app_lines import OWN_MARK
 from via_tui.engine.text.chats.reading import read_chat
-from via_tui.engine.text.decoding import decode_noting
+from via_tui.engine.text.decoding import decode_noting, is_decoded_anew
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
 from via_tui.engine.text.formats.blocks import from_blocks
@@ -76,10 +76,14 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
         return from_blocks(rtf_blocks(data, name, language_of(options.language)), file.stem, options)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _from_zipped(data, file, options)
-    content, notes = decode_noting(data, name, TextError, options.encoding or declared_encoding(data))
+    encoding = options.encoding or declared_encoding(data)
+    content, notes = decode_noting(data, name, TextError, encoding)
+    is_new = not encoding and is_decoded_anew(data, content)
     content, garbled = mended(content, name)
     document = _from_characters(content, file, options)
-    return replace(document, notes=[*notes, *garbled, *document.notes])
+    return replace(
+        document, notes=[*notes, *garbled, *document.notes], was_read_otherwise=document.was_read_otherwise or is_new
+    )
 
 
 def _from_zipped(data: bytes, file: Path, options: ReadingOptions) -> Document:
