@@ -11,10 +11,8 @@ from via_tui.engine.roots.function_words import function_words
 
 Table = dict[str, str]
 
-OWN_FORMS = 0.05
-"""A form is a word of its own if other forms lead to it, and have this share of its uses: estado, with estados."""
-TOO_COMMON = 8
-"""So it is if it is this many times as common as all other forms of its supposed lemma: filha is no form of filhar."""
+TOO_COMMON = 20
+"""A form is a word of its own if it is this many times as common as all others of its lemma: filha, under filhar."""
 SHORTEST_SINGULAR = 3
 
 
@@ -70,20 +68,22 @@ def _mend(lemmas: Table, shares: Mapping[str, float], language: Language) -> Non
     plurals, totals = sorted(word_rules(language).plurals), defaultdict[str, float](float)
     for form, share in shares.items():
         totals[lemmas[form]] += share
+    auxiliaries = function_words(language=language)
     for form, share in shares.items():
         lemma = lemmas[form]
         of_plural = sum(shares.get(form + ending, 0) for ending in plurals if lemmas.get(form + ending) == lemma)
         is_too_common = share > TOO_COMMON * (totals[lemma] - share - of_plural) and not form.startswith(lemma)
-        if lemma.casefold() != form and (totals.get(form, 0) > OWN_FORMS * share or is_too_common):
+        if lemma in auxiliaries and form not in auxiliaries:  # The list leaves out estado, since it is a noun too.
+            lemmas[form] = form
+        elif is_too_common and lemma.casefold() != form:
             lemmas[form] = form
     for form, share in shares.items():  # Votes is more often the plural of vote than a form of voter.
         for singular in (form.removesuffix(ending) for ending in plurals if form.endswith(ending)):
             is_likely = len(singular) >= SHORTEST_SINGULAR and shares.get(singular, 0) > share / 2
             if is_likely and lemmas[singular] == singular and lemmas[form] != form:
                 lemmas[form] = singular
-    stops = function_words(language=language)
     for form, lemma in lemmas.items():  # A lemma may be listed as a form of another.
-        if lemmas[lemma] != lemma and lemma not in stops:
+        if lemmas[lemma] != lemma and lemma not in auxiliaries:
             lemmas[form] = lemmas[lemma]
 
 
