@@ -4,6 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats, best_first, unit
 from via_tui.engine.drafting.candidates import Candidates
+from via_tui.engine.drafting.lone_words import for_the_model
 from via_tui.engine.drafting.tuning import Tuning
 from via_tui.engine.encoder.model import Model
 from via_tui.engine.roots.lexicon import english
@@ -22,11 +23,11 @@ class KeySense:
         self, model: Model, candidates: Candidates, keys: tuple[str, ...], judged: list[str], tuning: Tuning
     ) -> None:
         """`judged` are the words that it may be asked about."""
-        self._tuning = tuning
+        self._tuning, language = tuning, candidates.text.language
         self._words = [word for word in _beside(candidates, keys) if word not in keys]
         # What all words have in common is measured on the titles of every fifth head.
         usual = [head.title.lower() for head in default_thesaurus().heads[::5]]
-        vectors = model.words([*usual, *keys, *judged, *self._words])
+        vectors = model.words([for_the_model(word, language) for word in (*usual, *keys, *judged, *self._words)])
         vectors = unit(vectors[len(usual) :] - vectors[: len(usual)].mean(axis=0))
         of_keys, alone, self._vectors = np.split(vectors, [len(keys), len(keys) + len(judged)])
         self._alone = dict(zip(judged, alone, strict=True))

@@ -7,9 +7,10 @@ import numpy as np
 from scipy.sparse import csc_array, csr_array, diags_array, hstack
 
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, unit
-from via_tui.engine.base.progress import Progress
+from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.links import Links
+from via_tui.engine.drafting.lone_words import for_the_model
 from via_tui.engine.drafting.tuning import Tuning
 from via_tui.engine.encoder.model import Model
 from via_tui.engine.thesaurus import Grain, Thesaurus
@@ -61,7 +62,7 @@ class WordSpace:
             names = [words[row] for row in absent]
             links = candidates.links_of(self.thesaurus, names)
             if self.model:
-                alone = unit(self.model.words(names) - self._mean)
+                alone = unit(self._alone(self.model, names) - self._mean)
                 meanings[absent] = unit(alone @ self._whitening)
                 vectors[absent] = unit((self._moved(alone, links) - self._centre) @ self._whitening)
             else:
@@ -87,7 +88,7 @@ class WordSpace:
         of_candidate = Buckets(owners[chosen], len(candidates))
         places = np.arange(len(chosen)) - np.repeat(of_candidate.starts, of_candidate.sizes)
         chosen = chosen[np.sort(of_candidate.positions[places < FORMS_OF_A_WORD])][:MOST_FORMS]
-        encoded = model.words([forms[form].removesuffix("'s") for form in chosen.tolist()], progress)
+        encoded = self._alone(model, [forms[form].removesuffix("'s") for form in chosen.tolist()], progress)
         weights = np.sqrt(counts[chosen], dtype=np.float32)
         vectors = unit(
             csr_array((weights, (owners[chosen], np.arange(len(chosen)))), (len(candidates), len(chosen))) @ encoded
@@ -95,6 +96,9 @@ class WordSpace:
         for at, parts in self.parts.items():  # The last part says what kind of thing a compound is.
             vectors[at] = unit(vectors[parts].mean(axis=0) + vectors[parts[-1]] / 2)
         return vectors
+
+    def _alone(self, model: Model, words: list[str], progress: Progress = quietly) -> Floats:
+        return model.words([for_the_model(word, self.candidates.text.language) for word in words], progress)
 
     def _mean_of(self, vectors: Floats) -> Floats:
         mean: Floats = vectors.sum(axis=0) / (len(vectors) + self.tuning.short_text)

@@ -32,6 +32,8 @@ class WordRules:
     """Each is two letters that writers do not keep apart, with a space between."""
     negations: frozenset[str] = frozenset()
     """Prefixes and suffixes that make a word's opposite, with a hyphen where the word goes."""
+    before_a_word: str = ""
+    """After an article the model reads a lone word more by its meaning, and less by its spelling."""
 
 
 @cache
@@ -40,7 +42,7 @@ def word_rules(language: Language) -> WordRules:
     rules: dict[str, Any] = {}
     for code in language.codes:
         for name, value in tomllib.loads("".join(Language(code).data("words.toml"))).items():
-            if isinstance(value, str):
+            if isinstance(getattr(WordRules, name), frozenset):
                 rules[name] = frozenset(value.split()).union(rules.get(name, ()))
             elif code == language.codes[0]:
                 rules[name] = tuple(value) if isinstance(value, list) else value

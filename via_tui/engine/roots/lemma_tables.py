@@ -36,7 +36,7 @@ def gather(language: Language, rarest: int) -> dict[str, Table]:
     return {
         "lemmas": lemmas,
         "heads": {},
-        "parts": dict.fromkeys(written_with_capital, "n"),
+        "parts": dict.fromkeys(sorted(written_with_capital.difference(small.values())), "n"),
         "uses": _uses(shares, lemmas, homographs, rarest),
         "homographs": {form: ",".join(both) for form, both in homographs.items()},
     }
@@ -73,9 +73,7 @@ def _mend(lemmas: Table, shares: Mapping[str, float], language: Language) -> Non
         lemma = lemmas[form]
         of_plural = sum(shares.get(form + ending, 0) for ending in plurals if lemmas.get(form + ending) == lemma)
         is_too_common = share > TOO_COMMON * (totals[lemma] - share - of_plural) and not form.startswith(lemma)
-        if lemma in auxiliaries and form not in auxiliaries:  # The list leaves out estado, since it is a noun too.
-            lemmas[form] = form
-        elif is_too_common and lemma.casefold() != form:
+        if (lemma in auxiliaries and form not in auxiliaries) or (is_too_common and lemma.casefold() != form):  # The list leaves out estado, since it is a noun too.
             lemmas[form] = form
     for form, share in shares.items():  # Votes is more often the plural of vote than a form of voter.
         for singular in (form.removesuffix(ending) for ending in plurals if form.endswith(ending)):

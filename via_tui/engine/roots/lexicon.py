@@ -28,7 +28,7 @@ class Lexicon:
     parts: Mapping[str, str]
     """Whether a word can be a noun, a verb or an adjective: any of the letters n, v and a.
 
-    Outside English it only has an n for each lemma that is written with a capital.
+    Outside English it only has an n for each lemma that is always written with a capital.
     """
     uses: Mapping[str, str]
     """The Zipf frequency of each word in ordinary use, in tenths."""
