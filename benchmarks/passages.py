@@ -26,6 +26,8 @@ SETS = {
     "speeches": ("state-of-the-union.csv", "topics.tsv", "paragraph"),
     "patients": ("patients.csv", "codes-patients.tsv", "document"),
     "sentences": ("sentences-en.csv", "codes-sentences-en.tsv", "document"),
+    "German": ("sentences-de.csv", "codes-sentences-de.tsv", "document"),
+    "French": ("sentences-fr.csv", "codes-sentences-fr.tsv", "document"),
 }
 STEPS, AT_A_TIME, FOUND_THEMES = (0, 20, 50, 100), 10, 30
 

@@ -62,14 +62,14 @@ def test_weights_in_another_file_are_found_and_belong_to_the_edition(tmp_path, n
     first, second = saved(tmp_path / "a", ONE_HOT, name), saved(tmp_path / "b", ONE_HOT[::-1], name)
     assert (first / "model.onnx").read_bytes() == (second / "model.onnx").read_bytes()
     assert in_folder(first).digest != in_folder(second).digest
-    assert f"{SPACE}sea" in tokens_in(Model(in_folder(first)).words(["sea"])[0])
+    assert f"{SPACE}sea" in tokens_in(Model(in_folder(first)).words([("the ", "sea", "")])[0])
 
 
 def test_weights_are_found_where_each_file_is_a_link_as_in_the_hubs_cache(tmp_path):
     (snapshot := tmp_path / "snapshot").mkdir()
     for number, file in enumerate(sorted(saved(tmp_path / "blobs", ONE_HOT, "weights").iterdir())):
         (snapshot / file.name).symlink_to(file.rename(file.with_name(str(number))))
-    assert f"{SPACE}sea" in tokens_in(Model(in_folder(snapshot)).words(["sea"])[0])
+    assert f"{SPACE}sea" in tokens_in(Model(in_folder(snapshot)).words([("the ", "sea", "")])[0])
 
 
 def test_missing_weights_are_named(tmp_path):

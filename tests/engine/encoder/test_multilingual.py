@@ -81,14 +81,14 @@ def test_the_model_follows_the_language_and_undo(model, multilingual_model):
         code_passages(work)
         [coding], used = work.decisions.codings, work.model.require()
         assert work.learner().space.encoder.is_multilingual == used.is_multilingual
-        return coding.record.model.partition("/")[0], used.is_multilingual, used.before_a_word
+        return coding.record.model.partition("/")[0], used.is_multilingual
 
     work = Transaction(opened(("use model", "default"), ("language", "de"), ("describe", "Food=meals"), text=TEXT))
-    assert coded_with() == ("sentence-transformers", True, "")
+    assert coded_with() == ("sentence-transformers", True)
     perform(work, "language", "en")
-    assert coded_with() == ("Xenova", False, "the ")
+    assert coded_with() == ("Xenova", False)
     perform(work, "undo", "")
-    assert coded_with() == ("sentence-transformers", True, "")
+    assert coded_with() == ("sentence-transformers", True)
 
 
 def test_a_folder_of_its_files_is_the_same_model(multilingual_model, tmp_path):

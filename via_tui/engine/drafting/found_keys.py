@@ -9,7 +9,6 @@ from via_tui.engine.drafting.drafter import Drafter
 from via_tui.engine.drafting.opposites import Sides
 from via_tui.engine.drafting.sample import Sample
 from via_tui.engine.evidence.keyness import Keyness
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.numerals import NUMBER_WORDS
 
 TELLING_WORDS = 12
@@ -32,9 +31,9 @@ def subject_weights(drafter: Drafter, keyness: Keyness, is_searched: Flags) -> F
 @kept()
 def _nouns(candidates: Candidates) -> Flags:
     language, lexicon = candidates.text.language, candidates.lexicon
-    if word_rules(language).capitalises_nouns:
+    if language.words.capitalises_nouns:
         return candidates.total_at(candidates.text.capitalised) > candidates.counts / 2
-    if not language.is_english and (articles := word_rules(language).articles):
+    if not language.is_english and (articles := language.words.articles):
         is_article = np.array([form in articles for form in candidates.text.forms])
         return candidates.total_at(np.roll(is_article[candidates.text.form_ids], 1)) > candidates.counts / 5
     is_noun = np.array(

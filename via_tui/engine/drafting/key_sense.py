@@ -4,7 +4,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats, best_first, unit
 from via_tui.engine.drafting.candidates import Candidates
-from via_tui.engine.drafting.lone_words import for_the_model
+from via_tui.engine.drafting.contexts import standing_alone
 from via_tui.engine.drafting.tuning import Tuning
 from via_tui.engine.encoder.model import Model
 from via_tui.engine.roots.lexicon import english
@@ -27,7 +27,7 @@ class KeySense:
         self._words = [word for word in _beside(candidates, keys) if word not in keys]
         # What all words have in common is measured on the titles of every fifth head.
         usual = [head.title.lower() for head in default_thesaurus().heads[::5]]
-        vectors = model.words([for_the_model(word, language) for word in (*usual, *keys, *judged, *self._words)])
+        vectors = model.words([standing_alone(word, language) for word in (*usual, *keys, *judged, *self._words)])
         vectors = unit(vectors[len(usual) :] - vectors[: len(usual)].mean(axis=0))
         of_keys, alone, self._vectors = np.split(vectors, [len(keys), len(keys) + len(judged)])
         self._alone = dict(zip(judged, alone, strict=True))

@@ -7,7 +7,6 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.drafting.candidates import Candidates
 from via_tui.engine.drafting.tuning import Tuning
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text import Text
 from via_tui.engine.text.capitals import SELDOM, capitals_of
 
@@ -37,7 +36,7 @@ def find_names(candidates: Candidates, tuning: Tuning) -> Names:
     found = capitals_of(text)
     capitals, uses = total(found.capitals), total(found.uses)
     has_capital = (capitals > 0) & (capitals >= tuning.mostly_capital * uses)
-    if word_rules(text.language).capitalises_nouns:
+    if text.language.words.capitalises_nouns:
         return _without_articles(candidates, has_capital)
     # A word that only ever opens a sentence or a line shows nothing by its capital.
     only_opens = (uses == 0) & (total(np.bincount(text.form_ids, text.capitalised)) == candidates.counts)

@@ -7,7 +7,6 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first, unit
 from via_tui.engine.drafting.space import WordSpace, dense
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.thesaurus import default_thesaurus
 
 NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "dis", "non", "mis")
@@ -118,7 +117,7 @@ class Sides:
     def _without_negation(self, word: str) -> str:
         """The same by a language's list of negations, where a known word is left."""
         candidates = self._space.candidates
-        for negation in sorted(word_rules(candidates.text.language).negations):
+        for negation in sorted(candidates.text.language.words.negations):
             prefix, _, suffix = negation.partition("-")
             base = word.removeprefix(prefix).removesuffix(suffix)
             if base != word and len(base) >= SHORTEST_BASE and candidates.lexicon.is_word(base):

@@ -8,6 +8,8 @@ from via_tui.engine.drafting.query import NEVER, Query
 
 FEWEST_WORDS, FULL_VOCABULARY = 800, 3000
 """In a text with fewer candidates than the second, even the best are less like the keys. That ends at the first."""
+MOST_READ = 160
+"""So many of the likest words are read in context."""
 
 
 class Ranking:
@@ -19,7 +21,12 @@ class Ranking:
         self.signals = self._of_the_theme() | self._from_the_thesaurus() | self._from_meanings() | self._from_the_text()
         """Each has an entry for each word of the query's shortlist."""
         self.signals["feeling_in_own_head"] = self.signals["feeling"] * self.signals["own_head"]
-        log_odds = query.log_odds(tuning.weights if space.model else tuning.weights_without_model, self.signals)
+        weights = tuning.weights if space.model else tuning.weights_without_model
+        if space.model and not space.candidates.text.language.is_english:
+            weights = tuning.weights_in_other_languages
+            self.signals["in_context"] = read = np.zeros(len(words))
+            read[:MOST_READ] = space.likeness_in_context(space.model, words[:MOST_READ], query.seeds.keys)
+        log_odds = query.log_odds(weights, self.signals)
         self.look_alikes = look_alikes(space, words, self._guess, query.seeds.keys) if space.model else []
         log_odds[self.look_alikes] = NEVER
         for word in words.tolist():

@@ -10,10 +10,11 @@ import numpy as np
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, sigmoid, unit
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.base.results import kept
+from via_tui.engine.drafting.contexts import contexts_of
 from via_tui.engine.drafting.key_sense import KeySense
 from via_tui.engine.drafting.names import used_as_a_name
 from via_tui.engine.drafting.space import WordSpace
-from via_tui.engine.encoder.model import Context, Model
+from via_tui.engine.encoder.model import Model
 from via_tui.engine.text import Text
 
 FEWEST_USES = 4
@@ -67,11 +68,11 @@ class UseJudge:
         sense = self._sense.apart_from(name)
         if not verdicts and len(positions) > 2 * PROBE:
             probed = positions[_evenly(len(positions), PROBE)]
-            probe = model.in_context(self._contexts(probed))
+            probe = model.in_context(contexts_of(self._text, probed, tuning.window))
             if np.count_nonzero(self._against_cut(probed, probe, self._scores(probe, sense)) < 0) < 2:
                 return np.ones(len(positions))
         read = np.union1d(_evenly(len(positions), MOST_READ), list(verdicts)).astype(np.int64)
-        contexts = self._contexts(positions[read])
+        contexts = contexts_of(self._text, positions[read], tuning.window)
         vectors = model.in_context(contexts, lambda share: self._progress(f"Reading the uses of {name}", share))
         likeness = self._likeness(vectors)
         scores = self._smoothed(self._scores(vectors, sense), likeness)
@@ -83,15 +84,6 @@ class UseJudge:
         if len(read) < len(positions):
             return _by_neighbours(self._text, positions, read, margins)
         return margins
-
-    def _contexts(self, positions: Ints) -> list[Context]:
-        text, window = self._text, self._tuning.window
-        bounds = np.append(text.sentence_starts, len(text))
-        following = bounds.searchsorted(positions, "right")
-        firsts = np.maximum(positions - window, bounds[following - 1])
-        lasts = np.minimum(positions + window, bounds[following] - 1)
-        offsets = (text.starts[firsts], text.starts[positions], text.ends[positions], text.ends[lasts] + 1)
-        return [(text.body[a:b], text.body[b:c], text.body[c:d]) for a, b, c, d in zip(*offsets, strict=True)]
 
     def _scores(self, vectors: Floats, sense: Floats) -> Floats:
         scores: Floats = (vectors[0] + self._tuning.window_weight * vectors[1]) @ sense

@@ -9,8 +9,8 @@ from scipy.sparse import csc_array, csr_array, diags_array, hstack
 from via_tui.engine.base.arrays import Buckets, Floats, Ints, unit
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.drafting.candidates import Candidates
+from via_tui.engine.drafting.contexts import contexts_of, standing_alone
 from via_tui.engine.drafting.links import Links
-from via_tui.engine.drafting.lone_words import for_the_model
 from via_tui.engine.drafting.tuning import Tuning
 from via_tui.engine.encoder.model import Model
 from via_tui.engine.thesaurus import Grain, Thesaurus
@@ -38,6 +38,7 @@ class WordSpace:
         self.parts = _parts_of_rare_compounds(candidates)
         self.weights: Floats = np.where(candidates.is_compound, tuning.compound, 1).astype(np.float32)
         """How much each candidate counts among others."""
+        self._in_context: dict[int, Floats] = {}
         self.vectors: Floats | csr_array
         self.meanings: Floats | csr_array
         if model:
@@ -70,6 +71,16 @@ class WordSpace:
                 vectors[absent] = meanings[absent] = self._from_thesaurus(links, np.array(groups)).toarray()
         return vectors, meanings
 
+    def likeness_in_context(self, model: Model, words: Ints, keys: Sequence[str]) -> Floats:
+        """How like the nearest key each candidate is, as the model reads it in one of its uses."""
+        if unread := [word for word in words.tolist() if word not in self._in_context]:
+            uses = Buckets(self.candidates.at_each_position() + 1, len(self.candidates) + 1)
+            middle = np.array([uses[word + 1][len(uses[word + 1]) // 2] for word in unread])
+            vectors = model.in_context(contexts_of(self.candidates.text, middle, self.tuning.short_window))[0]
+            self._in_context.update(zip(unread, unit(vectors - self._mean), strict=True))
+        of_keys = unit(self._alone(model, list(keys)) - self._mean)
+        return np.array([(of_keys @ self._in_context[word]).max() for word in words.tolist()])
+
     @staticmethod
     def rows(matrix: Floats | csr_array, numbers: Ints | list[int]) -> Floats:
         """Some rows of `vectors` or `meanings`, as a plain array."""
@@ -98,7 +109,7 @@ class WordSpace:
         return vectors
 
     def _alone(self, model: Model, words: list[str], progress: Progress = quietly) -> Floats:
-        return model.words([for_the_model(word, self.candidates.text.language) for word in words], progress)
+        return model.words([standing_alone(word, self.candidates.text.language) for word in words], progress)
 
     def _mean_of(self, vectors: Floats) -> Floats:
         mean: Floats = vectors.sum(axis=0) / (len(vectors) + self.tuning.short_text)

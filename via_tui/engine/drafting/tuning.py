@@ -14,6 +14,8 @@ class Weights:
     base: float
     likeness: float
     """To the query."""
+    in_context: float = 0
+    """How like a key it is in one of its uses. The multilingual model misreads many words that stand alone."""
     commonness: float = 0
     one_key: float = 0
     """The theme has only one key."""
@@ -91,6 +93,9 @@ class Tuning:
         recurring=0.7,
         elsewhere=-2.1,
     )
+    weights_in_other_languages: Weights = Weights(base=-4.7, likeness=4.4, in_context=4.8, nearness=9.0)
+    short_window: int = 3
+    """How many words to each side the model reads for `in_context`."""
     first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)
     weights_without_model: Weights = Weights(
         base=-5.5,

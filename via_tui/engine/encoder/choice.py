@@ -60,7 +60,7 @@ class ModelChoice:
         with self._lock:
             if not self._is_tried:
                 try:
-                    self._model = Model(self._files(progress), self.own.before_a_word)
+                    self._model = Model(self._files(progress))
                 except ConsentError:
                     raise
                 except ModelError as error:

@@ -35,11 +35,11 @@ class _Tokens(NamedTuple):
 class Model:
     """Each input runs alone, since in a quantised network the members of a batch sway each other's vectors."""
 
-    def __init__(self, files: ModelFiles, before_a_word: str = ENGLISH_MODEL.before_a_word) -> None:
+    def __init__(self, files: ModelFiles) -> None:
         from tokenizers import Tokenizer
 
         self.edition, self._digest = edition_of(files.name, files.digest), files.digest
-        self.is_multilingual, self.before_a_word = self.edition == MULTILINGUAL_MODEL.edition, before_a_word
+        self.is_multilingual = self.edition == MULTILINGUAL_MODEL.edition
         self._most_tokens = (MULTILINGUAL_MODEL if self.is_multilingual else ENGLISH_MODEL).most_tokens
         version = runtime().__version__
         try:
@@ -47,7 +47,7 @@ class Model:
             self._tokenizer = Tokenizer.from_file(files.tokenizer).compile()
             marks = self._tokenizer.encode("", padding=None, truncation=None).ids
             self._opening, self._closing = marks[:1], marks[1:]
-            sample = self.in_context([(before_a_word, "word", "")])
+            sample = self.in_context([("a ", "word", "")])
             self.dimensions: int = sample.shape[2]
             # The sample tells apart two processors, or two ways to encode, that give other digits.
             makers = files.digest, cache.digest(files.tokenizer.read_bytes()), version
@@ -57,18 +57,19 @@ class Model:
         except Exception:  # No library has one error for a bad file.
             raise ModelError(f"{files.tokenizer.parent}: the model is damaged, or is no sentence encoder.") from None
 
-    def words(self, words: Sequence[str], progress: Progress = quietly) -> Floats:
-        """A vector of length 1 for each word, in shape (words, dimensions). They are cached for all texts."""
-        name = f"vectors-{self._digest[:16]}"
+    def words(self, words: Sequence[Context], progress: Progress = quietly) -> Floats:
+        """A vector of length 1 for each word with its article. They are cached for all texts."""
+        name, phrases = f"vectors-{self._digest[:16]}", list(map("".join, words))
         known, packed = cache.load(name, self.stamp) or ([], b"")
         vectors = np.frombuffer(packed, np.int8).reshape(-1, self.dimensions)
-        if new := sorted(set(words).difference(known)):
-            contexts = [(self.before_a_word, word, "") for word in new]
+        if new := sorted(set(phrases).difference(known)):
+            of_phrase = dict(zip(phrases, words, strict=True))
+            contexts = [of_phrase[phrase] for phrase in new]
             made = self.in_context(contexts, lambda share: progress("Learning the text's words", share))[1]
             known, vectors = known + new, np.concatenate([vectors, as_bytes(made)])
             cache.store(name, self.stamp, (known[-MOST_CACHED_WORDS:], vectors[-MOST_CACHED_WORDS:].tobytes()))
         rows = dict(zip(known, range(len(known)), strict=True))
-        return unit(vectors[[rows[word] for word in words]].astype(np.float32))
+        return unit(vectors[[rows[phrase] for phrase in phrases]].astype(np.float32))
 
     def in_context(self, contexts: Sequence[Context], report: Callable[[float], None] | None = None) -> Floats:
         """In shape (2, contexts, dimensions): the vector of each word in its context, and that of the whole."""

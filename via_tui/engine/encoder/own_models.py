@@ -16,8 +16,6 @@ class OwnModel(NamedTuple):
     digests: dict[str, str]
     """The SHA-256 of each file."""
     megabytes: int
-    before_a_word: str
-    """After an article a model may read a lone word more by its meaning, and less by its spelling."""
     most_tokens: int
     """It was trained on no more, apart from the two marks around them. A longer sentence is read in parts."""
 
@@ -36,7 +34,6 @@ ENGLISH_MODEL = OwnModel(
         TOKENIZER: "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
     },
     megabytes=23,
-    before_a_word="the ",
     most_tokens=254,
 )
 MULTILINGUAL_MODEL = OwnModel(
@@ -50,7 +47,6 @@ MULTILINGUAL_MODEL = OwnModel(
         TOKENIZER: "2c3387be76557bd40970cec13153b3bbf80407865484b209e655e5e4729076b8",
     },
     megabytes=480,
-    before_a_word="",
     most_tokens=126,
 )
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import listed
 from via_tui.engine.language.reading import ReadingRules, joined_rules
+from via_tui.engine.language.words import WordRules, joined_word_rules
 
 DATA = Path(__file__).parent / "data"
 UNKNOWN = "und"
@@ -57,13 +58,21 @@ class Language:
     @cached_property
     def reading(self) -> ReadingRules:
         """The rules of all its members, joined."""
-        own = ["".join(Language(code).data("reading.toml")) for code in self.codes]
-        return joined_rules((DATA / "reading.toml").read_text(encoding="utf-8"), own)
+        return joined_rules((DATA / "reading.toml").read_text(encoding="utf-8"), self.data("reading.toml"))
+
+    @cached_property
+    def words(self) -> WordRules:
+        return joined_word_rules(self.data("words.toml"))
+
+    @property
+    def parts(self) -> list["Language"]:
+        """Each member as a language of its own."""
+        return list(map(language_of, self.codes))
 
     def data(self, file_name: str) -> list[str]:
-        """The text of this file, for each member that has it."""
+        """The text of this file for each member. It is empty for one that lacks it."""
         files = (DATA / code / file_name for code in self.codes)
-        return [file.read_text(encoding="utf-8") for file in files if file.is_file()]
+        return [file.read_text(encoding="utf-8") if file.is_file() else "" for file in files]
 
 
 ENGLISH = Language("en")

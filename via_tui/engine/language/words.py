@@ -2,10 +2,7 @@
 
 import tomllib
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
-
-from via_tui.engine.language.model import Language
 
 
 @dataclass(frozen=True)
@@ -24,10 +21,12 @@ class WordRules:
     """Endings that make a noun's plural, and also a rarer form of a verb."""
     endings: frozenset[str] = frozenset()
     """Inflections to cut from a word that the dictionary lacks, such as a name."""
+    clitics: frozenset[str] = frozenset()
+    """Pronouns that are written on to a verb: temerlo, dirgli."""
     dropped_endings: frozenset[str] = frozenset()
-    """What to add to such a word, if that makes a known one."""
+    """What to add to an unknown word, if that makes a known one."""
     older_spellings: tuple[str, ...] = ()
-    """Each is some letters, a space, and how they are written today. It is tried on such a word."""
+    """Each is some letters, a space, and how they are written today. It is tried on an unknown word."""
     same_letters: tuple[str, ...] = ()
     """Each is two letters that writers do not keep apart, with a space between."""
     negations: frozenset[str] = frozenset()
@@ -36,14 +35,13 @@ class WordRules:
     """After an article the model reads a lone word more by its meaning, and less by its spelling."""
 
 
-@cache
-def word_rules(language: Language) -> WordRules:
-    """Lists of words are joined for all members. The other rules are those of the main one."""
+def joined_word_rules(files: list[str]) -> WordRules:
+    """From a file for each member of a language. Lists of words are joined, and the other rules are the first's."""
     rules: dict[str, Any] = {}
-    for code in language.codes:
-        for name, value in tomllib.loads("".join(Language(code).data("words.toml"))).items():
+    for place, file in enumerate(files):
+        for name, value in tomllib.loads(file).items():
             if isinstance(getattr(WordRules, name), frozenset):
                 rules[name] = frozenset(value.split()).union(rules.get(name, ()))
-            elif code == language.codes[0]:
+            elif place == 0:
                 rules[name] = tuple(value) if isinstance(value, list) else value
     return WordRules(**rules)

@@ -8,9 +8,11 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Floats
 from via_tui.engine.base.errors import ModelError
+from via_tui.engine.drafting.contexts import standing_alone
 from via_tui.engine.encoder import model_files
 from via_tui.engine.encoder.choice import NONE
 from via_tui.engine.encoder.model import Model
+from via_tui.engine.language import ENGLISH
 from via_tui.engine.measures.lookup import word_lookup
 from via_tui.engine.roots.labels import parts
 from via_tui.engine.roots.lexicon import english
@@ -69,5 +71,5 @@ _loaded = lru_cache(maxsize=1)(Model)
 
 @lru_cache(maxsize=4096)
 def _vector(model: Model, word: str) -> Floats:
-    vector: Floats = model.in_context([(model.before_a_word, word, "")])[0, 0]
+    vector: Floats = model.in_context([standing_alone(word, ENGLISH)])[0, 0]
     return vector

@@ -17,9 +17,8 @@ def function_words(table: RuleFile | None = None, language: Language = ENGLISH) 
     if table:
         return _read(table)
     words = set(language.reading.elided)
-    for member in map(Language, language.codes):
-        lists = member.data(FILE)
-        words |= _read(RuleFile(FILE, lists[0])) if lists else commonest_words(member)
+    for part, listed in zip(language.parts, language.data(FILE), strict=True):
+        words |= _read(RuleFile(FILE, listed)) if listed else commonest_words(part)
     return frozenset(words)
 
 

@@ -4,7 +4,6 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Flags
 from via_tui.engine.base.results import kept
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.groups import OtherWord
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text import Text
@@ -18,7 +17,7 @@ def homograph_uses(labeller: Labeller) -> tuple[OtherWord, ...]:
     Where the case says nothing, as at the start of a sentence, a use goes with most others of its form.
     """
     text, lexicon, found = labeller.text, labeller.lexicon, []
-    if not word_rules(text.language).capitalises_nouns:
+    if not text.language.words.capitalises_nouns:
         return ()
     is_noun, is_other = _shown_by_case(text)
     places = Buckets(text.form_ids, len(text.forms))

@@ -7,7 +7,6 @@ from msgspec.structs import replace
 
 from via_tui.engine.decisions import Grouping, OwnList
 from via_tui.engine.io.cache import cached, code_digest, digest
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon, lexicon_of
 from via_tui.engine.roots.methods import make_method
@@ -58,8 +57,8 @@ class Labeller:
         language, own_list = text.language, table(grouping, "function words")
         self.also_nouns = frozenset[str]()
         """Function words of the language that are left out of `function_words`, since each use is told by its case."""
-        if grouping.method == "best" and not own_list and word_rules(language).capitalises_nouns:
-            self.also_nouns = word_rules(language).nouns_by_their_capital
+        if grouping.method == "best" and not own_list and language.words.capitalises_nouns:
+            self.also_nouns = language.words.nouns_by_their_capital
         self.function_words = function_words(own_list, language) - self.also_nouns
         content = [form for form in text.forms if form not in self.function_words]
         self.method = make_method(grouping.method, content, thesaurus, table(grouping, grouping.method), language)

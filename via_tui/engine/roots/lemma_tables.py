@@ -6,7 +6,6 @@ from math import log10
 
 from via_tui.engine.language import Language
 from via_tui.engine.language.frequencies import shares_of
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.function_words import function_words
 
 Table = dict[str, str]
@@ -20,7 +19,7 @@ def gather(language: Language, rarest: int) -> dict[str, Table]:
     """The tables of a `Lexicon`, by its fields' names."""
     small, capital, written_with_capital = _by_letter_case(language)
     homographs = {}
-    if word_rules(language).capitalises_nouns:
+    if language.words.capitalises_nouns:
         differing = (form for form in capital.keys() & small.keys() if capital[form] != small[form])
         homographs = {form: (small[form], capital[form]) for form in differing if capital[form] in written_with_capital}
     lemmas = capital | small
@@ -65,7 +64,7 @@ def _by_letter_case(language: Language) -> tuple[Table, Table, set[str]]:
 
 def _mend(lemmas: Table, shares: Mapping[str, float], language: Language) -> None:
     """The dictionary gives a form one lemma, and not always the likeliest. Frequencies show where it is wrong."""
-    plurals, totals = sorted(word_rules(language).plurals), defaultdict[str, float](float)
+    plurals, totals = sorted(language.words.plurals), defaultdict[str, float](float)
     for form, share in shares.items():
         totals[lemmas[form]] += share
     auxiliaries = function_words(language=language)
@@ -73,7 +72,8 @@ def _mend(lemmas: Table, shares: Mapping[str, float], language: Language) -> Non
         lemma = lemmas[form]
         of_plural = sum(shares.get(form + ending, 0) for ending in plurals if lemmas.get(form + ending) == lemma)
         is_too_common = share > TOO_COMMON * (totals[lemma] - share - of_plural) and not form.startswith(lemma)
-        if (lemma in auxiliaries and form not in auxiliaries) or (is_too_common and lemma.casefold() != form):  # The list leaves out estado, since it is a noun too.
+        is_also_noun = lemma in auxiliaries and form not in auxiliaries  # That is why the list lacks estado.
+        if is_also_noun or (is_too_common and lemma.casefold() != form):
             lemmas[form] = form
     for form, share in shares.items():  # Votes is more often the plural of vote than a form of voter.
         for singular in (form.removesuffix(ending) for ending in plurals if form.endswith(ending)):

@@ -80,7 +80,7 @@ def lexicon_of(language: Language) -> Lexicon:
     if language.is_english:
         return english()
     if len(language.codes) > 1:
-        members = [vars(lexicon_of(Language(code))) for code in language.codes]
+        members = [vars(lexicon_of(part)) for part in language.parts]
         return Lexicon(**{one.name: ChainMap(*(member[one.name] for member in members)) for one in fields(Lexicon)})
 
     def make() -> dict[str, tuple[str, str]]:

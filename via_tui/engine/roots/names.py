@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.roots.lexicon import english
 from via_tui.engine.roots.methods.words import without_possessive
@@ -42,6 +41,6 @@ def _inflected_names(labeller: Labeller, likely: list[str]) -> dict[str, str]:
     """The same in other languages: Paris is no plural of pari. But Сони stays with Соня, which is a name too."""
     lexicon, lemma, names = labeller.lexicon, labeller.inflections.lemma, set(likely)
     apart = [name for name in likely if lemma(name) not in names and not lexicon.can_be(lemma(name), "n")]
-    endings = ["", *sorted(word_rules(labeller.text.language).endings)]
+    endings = ["", *sorted(labeller.text.language.words.endings)]
     forms = ((name + ending, name) for name in sorted(apart, key=len, reverse=True) for ending in endings)
     return {form: name for form, name in forms if form in names or form not in lexicon.lemmas}

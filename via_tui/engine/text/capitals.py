@@ -4,7 +4,6 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, flags
 from via_tui.engine.base.results import kept
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.model import Text
 
 SELDOM = 0.1
@@ -30,8 +29,8 @@ class Capitals:
             return marked.compress(is_listed[text.form_ids[marked - 1]])
 
         self.uses, self.capitals = count(free), count(marked)
-        self.after_article = count(following(word_rules(text.language).articles))
-        titled = following(word_rules(text.language).titles)
+        self.after_article = count(following(text.language.words.articles))
+        titled = following(text.language.words.titles)
         self.marked = marked
         """The positions of the capitals that are not called for."""
         self.titled: Ints = titled[text.capitalised[titled - 1] & (text.starts[titled] - text.ends[titled - 1] < 3)]

@@ -4,21 +4,23 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from via_tui.engine.language import Language
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.lexicon import Lexicon, lexicon_of, lexicon_stamp
 from via_tui.engine.roots.methods.words import LONGEST_WORD
 
 SHORTEST_STEM = 4
 """So much must be left of an unknown word, and stand before the last part of a compound."""
-SHORTEST_LAST_PART = 5
+SHORTEST_LAST_PART, SHORTEST_VERB = 5, 3
+COMMON = 3
+"""The least Zipf frequency of a compound's last part."""
+_UNSTRESSED = str.maketrans("áéíóú", "aeiou")
 
 
 class Lemmas:
     """Inflections are joined, but no derivations. Every result depends on the word alone."""
 
     def __init__(self, language: Language) -> None:
-        self._language, self._rules = language, word_rules(language)
+        self._language, self._rules = language, language.words
         self.stamp = f"{lexicon_stamp()} {language.code}"
         self._steps: dict[str, Step | None] = {}
 
@@ -62,14 +64,25 @@ class Lemmas:
         for spelling in self._spellings(word):
             if spelling in lemmas:
                 yield Step(lemmas[spelling], "is another spelling of a form of")
+        for verb in self._without_clitics(word):
+            if verb in lemmas:
+                yield Step(lemmas[verb], "has a pronoun written on to a form of")
         if rules.closes_compounds:
             for at in range(SHORTEST_STEM, len(word) - SHORTEST_LAST_PART + 1):
-                if word[at:] in lemmas and self._lexicon.commonness(lemmas[word[at:]]) >= 3:
+                if word[at:] in lemmas and self._lexicon.commonness(lemmas[word[at:]]) >= COMMON:
                     yield Step(word[:at] + lemmas[word[at:]], "is by its last part a form of")
-        for ending in sorted(rules.endings, key=lambda ending: (-len(ending), ending)):
+        for ending in _longest_first(rules.endings):
             stem = word.removesuffix(ending)
             if stem != word and len(stem) >= SHORTEST_STEM:
                 yield Step(stem, "is in no dictionary, and without its ending is", derives=True)
+
+    def _without_clitics(self, word: str) -> Iterator[str]:
+        """The verb may have gained an accent, as in dándole, or lost a vowel, as in dirgli."""
+        for clitic in _longest_first(self._rules.clitics):
+            verb = word.removesuffix(clitic)
+            if verb != word and len(verb) >= SHORTEST_VERB:
+                yield from (verb + ending for ending in sorted(self._rules.dropped_endings))
+                yield from (verb, verb.translate(_UNSTRESSED))
 
     def _spellings(self, word: str) -> Iterator[str]:
         """Other ways to write a word: each older spelling undone alone, and then all together."""
@@ -79,3 +92,7 @@ class Lemmas:
             yield word.replace(old, new)
             modern = modern.replace(old, new)
         yield modern
+
+
+def _longest_first(endings: frozenset[str]) -> list[str]:
+    return sorted(endings, key=lambda ending: (-len(ending), ending))

@@ -4,7 +4,6 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.base.results import kept
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.text import Text
 
@@ -23,7 +22,7 @@ _CUES = {word: part for part, words in _BEFORE.items() for word in words.split()
 def _signs(text: Text) -> tuple[Ints, Flags]:
     """For each form, the part of speech that it announces, and whether it looks like a past tense."""
     if not text.language.is_english:  # Elsewhere only articles are known.
-        articles = word_rules(text.language).articles
+        articles = text.language.words.articles
         cues = np.array([NOUN if form in articles else OTHER for form in text.forms], dtype=np.int8)
         return cues, np.zeros(len(cues), dtype=bool)
     cues = np.array([_CUES.get(form, OTHER) for form in text.forms], dtype=np.int8)
