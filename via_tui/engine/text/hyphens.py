@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import pairwise
 
 from via_tui.engine.language import ENGLISH, Language
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.forms import as_form
 from via_tui.engine.text.known_words import commonness, is_known
 
@@ -84,14 +83,14 @@ class Spellings:
 
     def _may_end_a_name(self, tail: str) -> bool:
         """Where every noun has a capital, a compound with a hyphen has two: Goethe-Institut."""
-        return word_rules(self._language).capitalises_nouns or (tail.istitle() and not self._is_known(as_form(tail)))
+        return self._language.words.capitalises_nouns or (tail.istitle() and not self._is_known(as_form(tail)))
 
     def _keep_hyphen(self, head: str, tail: str) -> bool:
         """For halves that make no known word without it."""
         first, second = as_form(head), as_form(tail)
         if not self._language.is_english and self._is_known(f"{first}-{second}"):
             return True
-        if word_rules(self._language).closes_compounds:
+        if self._language.words.closes_compounds:
             return head.isupper() and not tail.isupper()  # EU-Kommission
         return self._is_word(first) and self._is_word(second)
 

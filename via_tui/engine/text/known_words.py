@@ -5,12 +5,11 @@ from functools import cache
 from math import log10
 
 from via_tui.engine.language import Language
-from via_tui.engine.language.words import word_rules
 
 
 def is_known(word: str, language: Language) -> bool:
     """By the dictionary, or by the frequencies where there is none. `word` is in small letters."""
-    spellings = (word, word.capitalize()) if word_rules(language).capitalises_nouns else (word,)
+    spellings = (word, word.capitalize()) if language.words.capitalises_nouns else (word,)
     for member in language.members:
         if member.lemmas and any(one in _dictionary(member.lemmas) for one in spellings):
             return True

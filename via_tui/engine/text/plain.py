@@ -9,7 +9,6 @@ import numpy as np
 from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.errors import TextError
 from via_tui.engine.language import Language, language_of
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.document import GUESS, Document, Heading, Kind, ReadingOptions, clean, clean_title
 from via_tui.engine.text.gutenberg import gutenberg_title
 from via_tui.engine.text.gutenberg_notices import without_gutenberg
@@ -105,7 +104,7 @@ def _kind(breaks: list[tuple[str, str]], share_running_on: float, language: Lang
 
 def _open_with_capitals(lines: list[str], language: Language) -> bool:
     """Where every noun has a capital, only a line that begins with a word such as "und" can tell."""
-    if word_rules(language).capitalises_nouns:
+    if language.words.capitalises_nouns:
         lines = [line for line in lines if line.partition(" ")[0].rstrip(",").lower() in language.reading.openers]
     return sum(line[:1].isupper() and not line.isupper() for line in lines) > 0.7 * len(lines)
 

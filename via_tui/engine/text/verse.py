@@ -4,7 +4,6 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, flags
 from via_tui.engine.base.results import kept
-from via_tui.engine.language.words import word_rules
 from via_tui.engine.text.model import Text
 
 SHORTEST_RUN = 4
@@ -23,7 +22,7 @@ def _verse_of_play(text: Text) -> Flags:
     """For each word. Only a line that begins in mid-sentence tells, so other words go by the nearest such line."""
     begins_line = np.diff(text.line_of, prepend=0) != 0
     telling = np.flatnonzero(begins_line & ~flags(len(text), text.sentence_starts))
-    if word_rules(text.language).capitalises_nouns:  # Then a noun's capital says nothing.
+    if text.language.words.capitalises_nouns:  # Then a noun's capital says nothing.
         is_no_noun = np.array([form in text.language.reading.openers for form in text.forms], dtype=bool)
         telling = telling[is_no_noun[text.form_ids[telling]]]
     if not len(telling):
