@@ -26,6 +26,7 @@ class ReadingRules:
     openers: Listed
     name_particles: Listed
     unspaced_openers: Listed
+    clipped_words: Listed
     digits_open_sentences: bool
     ordinals_have_stops: bool
     before_ordinals: Listed

@@ -1,4 +1,4 @@
-"""Words that are written as one with their neighbour: the l' of l'hiver, and the il of dit-il."""
+"""What leans on a word. The l' of l'hiver is a word of its own, and dit-il is one word, with the form dit."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,6 @@ _BEFORE_A_VOWEL = re.compile(r"[^']+'(?=[aeiouyhàâèéêëìîïòôùûœæ])
 _FOREIGN_SHARE = 0.005
 """The share of sure elisions among the words of a text that shows it to be French or Italian."""
 _FIRST = re.compile(f"[^{HYPHENS}{APOSTROPHES}]+[{APOSTROPHES}](?=.)")
-_PART = re.compile(f"[^{HYPHENS}]+")
 
 
 class Piece(NamedTuple):
@@ -25,12 +24,12 @@ class Piece(NamedTuple):
 
 
 def cuts(spellings: Sequence[str], forms: Sequence[str], counts: Ints, rules: ReadingRules) -> dict[int, list[Piece]]:
-    """The words in each spelling that has several."""
+    """The words in each spelling that has an elision or a clitic."""
     if not rules.own_elided:
         return _of_quotations(spellings, forms, counts, rules)
-    joined = (at for at, form in enumerate(forms) if ("'" in form or "-" in form) and form[0] not in "#@")
+    joined = (at for at, form in enumerate(forms) if ("'" in form or "-" in form) and form[-1] not in ".'")
     found = {at: _pieces(spellings[at], rules) for at in joined}
-    return {at: some for at, some in found.items() if some and some[0].stop < len(spellings[at])}
+    return {at: some for at, some in found.items() if some and some[0].form != forms[at]}
 
 
 def cut_apart(form: str, rules: ReadingRules) -> list[str]:
@@ -62,11 +61,11 @@ def _quoted_elision(form: str, rules: ReadingRules) -> str:
 
 
 def _pieces(spelling: str, rules: ReadingRules) -> list[Piece]:
-    """The elided words, the word that they lean on, and its clitics. The 800 of l'800 is no word."""
+    """The elided words and the word that they lean on. The 800 of l'800 is no word."""
     *elided, rest = _with_elided(spelling, 0, len(spelling), rules)
     if not any(map(str.isalpha, rest.form)):
         return elided
-    return elided + ([rest] if rest.form in rules.uncut else _with_clitics(spelling, rest, rules))
+    return [*elided, rest if rest.form in rules.uncut else rest._replace(form=_without_clitics(rest.form, rules))]
 
 
 def _with_elided(spelling: str, start: int, stop: int, rules: ReadingRules) -> list[Piece]:
@@ -80,21 +79,17 @@ def _with_elided(spelling: str, start: int, stop: int, rules: ReadingRules) -> l
     return [*found, rest]
 
 
-def _with_clitics(spelling: str, word: Piece, rules: ReadingRules) -> list[Piece]:
-    """As in a-t-elle, donnez-m'en, and dir-lhe-ei, which is direi and lhe."""
-    parts = [_with_elided(spelling, *part.span(), rules) for part in _PART.finditer(spelling, word.start, word.stop)]
-    ending = parts.pop()[-1].form if len(parts) > 2 and parts[-1][-1].form in rules.verb_endings else ""
-    clitics: list[Piece] = []
-    while len(parts) > 1 and parts[-1][-1].form in rules.clitics:
-        clitics = parts.pop() + clitics
-        if len(parts) > 1 and parts[-1][-1].form in rules.links:
+def _without_clitics(form: str, rules: ReadingRules) -> str:
+    """As in a-t-elle, donnez-m'en, and dir-lhe-ei, which is direi."""
+    parts = form.split("-")
+    ending = parts.pop() if len(parts) > 2 and parts[-1] in rules.verb_endings else ""
+    clitic = ""
+    while len(parts) > 1 and _with_elided(parts[-1], 0, len(parts[-1]), rules)[-1].form in rules.clitics:
+        clitic = parts.pop()
+        if len(parts) > 1 and parts[-1] in rules.links:
             parts.pop()
-    if not clitics:
-        return [word]
-    verb = _piece(spelling, word.start, parts[-1][-1].stop, rules)
-    if not any(map(str.isalpha, verb.form)):  # 5-a
-        return [word]
-    return [verb._replace(form=_alone(verb.form, clitics[0].form, rules) + ending), *clitics]
+    verb = "-".join(parts)
+    return _alone(verb, clitic, rules) + ending if clitic and any(map(str.isalpha, verb)) else form
 
 
 def _alone(verb: str, clitic: str, rules: ReadingRules) -> str:

@@ -79,6 +79,9 @@ def _starts(body: str, words: Words, stops: _Stops, rules: ReadingRules) -> Ints
     last, after, stops = last[inner], after[inner], stops.where(inner)
     uncased = np.array([form[0].isalpha() and not form[0].islower() for form in words.forms], dtype=bool)
     then_capital = words.capitalised[after] | uncased[words.form_ids[after]]
+    if rules.clipped_words:
+        is_clipped = np.array([form in rules.clipped_words for form in words.forms], dtype=bool)
+        then_capital |= is_clipped[words.form_ids[after]] & words.capitalised.take(after + 1, mode="clip")
 
     carries_on = FullStops(body, words, rules, stops.offsets, last, after, then_capital, stops.then_digit).carry_on()
     may_open = then_capital | stops.then_digit if rules.digits_open_sentences else then_capital
