@@ -35,13 +35,14 @@ def spoken(text):
 
 NUMBERS = {
     "de": "Erstes Kapitel=1|Kapitel eins=1|Zweiter Teil=2|Das dritte Buch=3|3. Kapitel: Die Reise=3|IV. Akt=4"
+    "|Zweites Kapitel, in dem es regnet=2"
     "|EINUNDDREISSIGSTES KAPITEL=31|Achtundzwanzigstes Kapitel=28|Kapitel hundertzwölf=112",
     "fr": "Chapitre premier=1|PREMIERE PARTIE=1|Chapitre Ier=1|2e partie=2|Chapitre vingt et unième=21"
     "|Chapitre soixante-dix-sept=77|Chapitre quatre-vingt-onze=91|Chapitre 4\xa0: Le port=4|Tome second=2",
     "es": "Capítulo primero. Del puerto=1|Segunda parte=2|Capítulo veintidós=22|Capítulo treinta y uno=31"
     "|Capítulo vigésimo tercero=23|CAPITULO DECIMOCUARTO=14|Capítulo 1.º=1|Capítulo dieciséis=16",
     "it": "Capitolo ventesimo=20|Parte prima=1|Capitolo ventunesimo=21|Capitolo ventotto=28|Canto decimoterzo=13"
-    "|Capitolo trentesimoquarto=34|Atto II=2",
+    "|Capitolo trentesimoquarto=34|Atto II=2|Capitolo nono=9",
     "pt": "Capítulo primeiro=1|Terceira parte=3|Capítulo vinte e dois=22|Capítulo décimo quinto=15|2ª parte=2",
     "nl": "Hoofdstuk een=1|Eerste hoofdstuk=1|Hoofdstuk tweeëntwintig=22|Een-en-twintigste hoofdstuk=21"
     "|3e deel=3|TWEEDE HOOFDSTUK[1]=2",
@@ -121,6 +122,11 @@ def test_a_play_has_its_acts_scenes_and_persons():
     assert (text.kind, spoken(text)) == ("play", {"Ольга": 16, "Ирина": 8})
     assert [level for level, _ in outline(text)] == [1, 2, 2, 1, 2, 2]
     assert text.location(len(text) - 1).startswith("2.2.")
+
+
+def test_a_comma_sets_off_a_direction_after_a_name():
+    scene = "OCTAVE.\nHors d'ici.\n\nÉLISE, à part.\nQuel homme.\n\nOCTAVE.\nTu dis ?\n\nÉLISE.\nRien.\n\n"
+    assert spoken(read("fr", f"ACTE PREMIER\n\nSCÈNE PREMIÈRE\n\n{scene}")) == {"OCTAVE": 5, "ÉLISE": 3}
 
 
 @pytest.mark.parametrize(

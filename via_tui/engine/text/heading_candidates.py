@@ -49,7 +49,7 @@ class Page:
 
     def may_be_title(self, line: str) -> bool:
         """For a line that a number or a wide gap sets apart. Most languages write a title as they do a sentence."""
-        is_plain = len(line) <= _LONGEST_PLAIN_TITLE and line.lstrip("¿¡")[:1].isupper() and line[-1] not in ".,;:—-"
+        is_plain = line.lstrip("¿¡")[:1].isupper() and len(line) <= _LONGEST_PLAIN_TITLE and line[-1] not in ".,;:—-"
         return is_title(line) or (self.words.has_plain_titles and is_plain)
 
     def filled_from(self, index: int) -> int:
@@ -145,7 +145,8 @@ def _family(page: Page, index: int, numbering: Numbering) -> str | None:
         return None
     if is_named:
         # "Chapter 3 shows that" begins a sentence.
-        return label if not title or numbering.mark or page.may_be_title(title) or title.isupper() else None
+        reads_as_title = is_title(title) if page[index + 1] else page.may_be_title(title)
+        return label if not title or numbering.mark or reads_as_title or title.isupper() else None
     if label in page.words.not_labels:
         return None
     if title and (page[index + 1] or not numbering.mark or not page.may_be_title(title)):

@@ -20,6 +20,7 @@ _MOST_DIVISIONS = 999
 _TENS_AND_UNITS = r"(?i:[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)\b)"
 _NUMBER = rf"\d+|{_TENS_AND_UNITS}|[A-Za-z]+(?:-[A-Za-z]+)?"
 _MARK = r"[.:)]|,(?= (?i:scene|chapter) )| ?[—–]| ?--| -"
+_TITLE = r"(?:\.?|(?:(?P<mark>MARK)[ —–-]*| +)(?P<title>\S.*))[.:]?"
 _CLOSING = "(?:(?:the|first|second|third) )?(?:epilogue|epilog|afterword|conclusion|postscript|appendix)"
 _MONTH = rf"(?:{'|'.join(f'{month}|{month[:3]}' for month in _MONTHS.split())}|sept)\.?"
 _DAY = r"\d\d?(?:st|nd|rd|th|d)?"
@@ -70,16 +71,21 @@ class HeadingWords:
 
     def _numbered_lines(self, article: str) -> list[re.Pattern[str]]:
         """For "Chapter One", "The First Chapter" and "One", each with any title."""
-        number, leading, mark, division = _NUMBER, "[A-Za-z-]+", _MARK, one_of(self.divisions)
+        number, leading, division = _NUMBER, "[A-Za-z-]+", one_of(self.divisions)
+        mark = after_label = _MARK
+        sign = r"no\.? *|number |the |#"
         if own := self._numbers:
             number = rf"{own.in_figures}|{own.any}\b|[IVXLCХІС]+\b|{number}"
+            sign = r"n(?:[or]\b|\.?[º°])\.? *|№ *|number |the |#"  # Not the "no" of "nove".
             # "Ein Brief" and "Deux lettres" are titles.
             leading = rf"{own.in_figures}|{own.ordinal}|(?:\d+|[IVXL]+)\.|(?!{own.cardinal} ){leading}"
             mark = rf"{mark}| :|,(?= (?:\S+ )?{division}\b)"
-        title = rf"(?:\.?|(?:(?P<mark>{mark})[ —–-]*| +)(?P<title>\S.*))[.:]?"
+            # "Zweites Kapitel, in dem es regnet" is a heading. With an article it would begin a sentence.
+            after_label = rf"{mark}|(?(article)(?!)|,)"
+        title, later_title = (_TITLE.replace("MARK", one) for one in (mark, after_label))
         return [
-            re.compile(rf"(?P<label>[^\W\d_]+)\.? +(?i:no\.? *|number |the |#)?(?P<number>{number}){title}"),
-            re.compile(rf"(?:(?:(?i:the)|{article}) )?(?P<number>{leading}) (?P<label>{division}){title}"),
+            re.compile(rf"(?P<label>[^\W\d_]+)\.? +(?i:{sign})?(?P<number>{number}){title}"),
+            re.compile(rf"(?P<article>(?i:the) |{article} )?(?P<number>{leading}) (?P<label>{division}){later_title}"),
             re.compile(rf"(?P<label>)(?P<number>{number}){title}"),
         ]
 

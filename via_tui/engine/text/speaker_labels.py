@@ -43,6 +43,10 @@ _STYLES = {
     "timed": rf"(?=.*:\d)(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
 }
 _PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
+_WITH_COMMA = (
+    rf"(?m)^(?P<indent> *+)(?P<name>{_CAPITALS}(?: {_CAPITALS}){{0,3}})(?P<aside>, _?{_SMALL}[^.?!\n]{{0,80}}\._?)"
+)
+"""French and Italian plays set a direction off by a comma: "ÉLISE, à part."."""
 _BEFORE_A_COLON = re.compile("[\xa0\u202f\u2009](?=:)")
 MARKED_STYLES = ("colon", "bracket")
 """In these a mark sets the name apart, so that it may be in small letters."""
@@ -116,10 +120,14 @@ class Label(NamedTuple):
 def candidates(body: str, language: Language) -> list[list[Label]]:
     """The possible speaker labels, in one list for each style."""
     body = with_plain_spaces(body)
-    return [
-        in_language([label for found in pattern.finditer(body) if (label := _label(found, style))], language)
-        for style, pattern in _PATTERNS.items()
-    ]
+    styles = {style: _labels(pattern, body, style) for style, pattern in _PATTERNS.items()}
+    if not language.is_english:
+        styles["capitals"] = sorted(styles["capitals"] + _labels(re.compile(_WITH_COMMA), body, "capitals"))
+    return [in_language(labels, language) for labels in styles.values()]
+
+
+def _labels(pattern: re.Pattern[str], body: str, style: str) -> list[Label]:
+    return [label for found in pattern.finditer(body) if (label := _label(found, style))]
 
 
 def with_plain_spaces(text: str) -> str:
@@ -144,10 +152,10 @@ def in_language(labels: list[Label], language: Language) -> list[Label]:
 
 
 def _is_own_field(label: Label, language: Language) -> bool:
-    """As in "Betreff" or "Szene 2". A single letter is a speaker's initial."""
-    own = heading_words(language).own_number(label.name)
-    is_division = own is not None and own[0] in language.reading.divisions
-    return is_division or (len(label.key) > 1 and label.key in language.reading.not_speakers)
+    """As in "Betreff", "Pause" or "Szene 2". A single letter is a speaker's initial."""
+    own, rules = heading_words(language).own_number(label.name), language.reading
+    is_division = own is not None and own[0] in rules.divisions
+    return is_division or (len(label.key) > 1 and (label.key in rules.not_speakers or label.key in rules.remarks))
 
 
 def is_new(label: Label, body: str) -> bool:
