@@ -38,5 +38,7 @@ def title_of(analysis: Analysis) -> Spans:
     sections = [f"{'sections' if len(chosen) > 1 else 'section'} {sections_text(chosen)}"] if chosen else []
     scope = ", ".join([*sections, *analysis.decisions.where]) or whole
     facts = [plural(len(analysis.scope), "word"), *sorted(analysis.decisions.speakers), scope, analysis.thesaurus.name]
+    if not analysis.text.language.is_english:
+        facts.insert(0, analysis.text.language.name)
     title = analysis.text.title if len(analysis.text.title) < 30 else analysis.text.title[:28] + "…"
     return [("VIA  ", "category"), (title, "strong"), (" · " + " · ".join(facts), "muted")]

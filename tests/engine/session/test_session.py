@@ -94,6 +94,7 @@ def test_format_version_1_keeps_every_kind_of_decision(tmp_path):
     on_sections = {name: again[name] for name in ("divisions", "documents", "as_read")}  # These are stamps.
     own = {f"{one['key']['kind']} {one['key']['value']}": one["choices"] for one in again["decisions"]["own"]}
     again["decisions"]["own"] = own  # The only part that is laid out otherwise now.
+    before["reading"]["language"] = "en"
     assert again == before | {"via_session": 3} | on_sections
 
 

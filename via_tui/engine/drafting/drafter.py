@@ -144,6 +144,18 @@ class Drafter:
             is_added_name = bool(names.is_name[word]) and own[0] in theme.form_verdicts
             fits = judge.fits(word, starts, verdicts, names_count=is_about_names or is_added_name)
             aside |= self._labelled(own, starts[fits < 0.5], fits[fits < 0.5].tolist())
+        return aside | self._other_words(theme, forms)
+
+    def _other_words(self, theme: Theme, forms: list[str]) -> dict[str, float]:
+        """The uses of homographs that are no word of the theme: the verb macht, where the theme has Macht."""
+        candidates, aside = self.candidates, dict[str, float]()
+        homographs = {reading.form for reading in self.groups.homographs.values()}
+        own = candidates.numbers_of(word.word for word in theme.words)
+        for form in sorted(homographs.intersection(forms)):
+            if theme.form_verdicts.get(form, "added") == "added":
+                starts = positions_of(self.text, form)
+                others = starts[~np.isin(candidates.of_form[candidates.form_ids[starts]], own)]
+                aside |= self._labelled([form], others, [0] * len(others))
         return aside
 
     def typical(self, words: Sequence[str], most: int) -> list[str]:

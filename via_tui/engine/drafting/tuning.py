@@ -93,7 +93,7 @@ class Tuning:
         recurring=0.7,
         elsewhere=-2.1,
     )
-    weights_in_other_languages: Weights = Weights(base=-4.7, likeness=4.4, in_context=4.8, nearness=9.0)
+    weights_in_other_languages: Weights = Weights(base=-3.8, likeness=4.4, in_context=4.8, nearness=4.0)
     short_window: int = 3
     """How many words to each side the model reads for `in_context`."""
     first_guess_without_model: Weights = Weights(base=-3.0, likeness=7.0, commonness=-0.4)

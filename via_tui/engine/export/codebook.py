@@ -9,7 +9,7 @@ from via_tui.engine.base.messages import plural
 from via_tui.engine.evidence.concordance import passage
 from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
-from via_tui.engine.export.markup import escaped, list_html, note_html, shortened, table_html
+from via_tui.engine.export.markup import escaped, in_language, list_html, note_html, shortened, table_html
 from via_tui.engine.export.settings import choices_html
 from via_tui.engine.export.trees import match_label
 from via_tui.engine.search.nodes import WordNode
@@ -79,4 +79,5 @@ def _passages(analysis: Analysis, theme: CountedTheme) -> Iterator[tuple[str, st
     for at in np.unique((2 * np.arange(PASSAGES) + 1) * size // (2 * PASSAGES))[:size].tolist():
         one = passage(analysis.text, int(theme.hits.starts[at]), int(theme.hits.stops[at]), PASSAGE_WIDTH)
         match = escaped(shortened(one.match, PASSAGE_WIDTH))
-        yield escaped(one.location), f"…{escaped(one.left)}<mark>{match}</mark>{escaped(one.right)}…"
+        words = f"…{escaped(one.left)}<mark>{match}</mark>{escaped(one.right)}…"
+        yield escaped(one.location), in_language(words, analysis.text.language)

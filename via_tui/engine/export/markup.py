@@ -4,11 +4,19 @@ from collections.abc import Iterable
 from html import escape
 
 from via_tui.engine.base.messages import for_xml, number_ranges, plural
+from via_tui.engine.language import Language
 from via_tui.engine.text.scope import Scope
 
 
 def escaped(value: object) -> str:
     return escape(for_xml(str(value)))
+
+
+def in_language(html: str, language: Language) -> str:
+    """Words of the text, marked so that a browser hyphenates, speaks and directs them rightly."""
+    if language.is_english:
+        return html
+    return f'<bdi lang="{"mul" if language.codes[1:] else language.code}">{html}</bdi>'
 
 
 def scope_text(scope: Scope) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import for_xml, printable
 from via_tui.engine.coding.quotes import PlacedQuote, by_theme, quote_notes
-from via_tui.engine.export.markup import escaped, note_html
+from via_tui.engine.export.markup import escaped, in_language, note_html
 
 NO_THEME, LOST = "No theme", "no longer in the text"
 _MARKDOWN = re.compile(r"[\\`*_\[\]<>&#|~$]|^[-+=]|(?<=\d)[.)](?=\s|$)")
@@ -87,7 +87,7 @@ def quotes_html(analysis: Analysis) -> str:
     for heading, _, quotes in _parts(analysis):
         parts.append(f"<h3>{escaped(heading)}</h3>")
         for one in quotes:
-            lines = "<br>".join(map(escaped, one.quote.text.splitlines()))
+            lines = in_language("<br>".join(map(escaped, one.quote.text.splitlines())), analysis.text.language)
             note = note_html(one.quote.note) if one.quote.note else ""
             parts.append(f"<blockquote><p>{lines} <cite>{escaped(_source(one))}</cite></p>{note}</blockquote>")
     return "\n".join(parts)

@@ -18,10 +18,11 @@ TOLD_ELSEWHERE |= {"cluster", "weight", "against"}
 def settings_html(analysis: Analysis) -> str:
     """The other decisions are shown field by field, whatever they are, so that none can be forgotten here."""
     decisions, usual = analysis.decisions, asdict(Decisions())
+    options = vars(analysis.text.options) | {"language": None}  # The methods say that.
     inputs = {
         "files": [file.name for file in analysis.text.files],
         "on reading them": " ".join(note for note in reading_notes(analysis.text) if LEFT_OUT not in note),
-        "read with": {name: value for name, value in vars(analysis.text.options).items() if value},
+        "read with": {name: value for name, value in options.items() if value},
         "reference": analysis.reference_name if _uses_keyness(analysis) else "",
         "rules for keys": [key for key in decisions.keys if key.kind != "word"],
     }

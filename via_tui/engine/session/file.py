@@ -67,6 +67,10 @@ class Sources:
         """The text, in which these signs count as words."""
         return read_text(self.texts, progress, self.reading, self.attributes, signs)
 
+    def read_reference(self, language: Language, progress: Progress) -> Text | None:
+        """It is read in the text's language, so that the two are cut into words alike."""
+        return read_text(self.reference, progress, ReadingOptions(language=language.code)) if self.reference else None
+
     @property
     def all_files(self) -> list[Path]:
         return [file for files in self.files.values() for file in files]

@@ -18,7 +18,6 @@ from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.io.files import is_file, write_atomically
 from via_tui.engine.io.folders import private_folder, user_folder
-from via_tui.engine.session.file import Sources
 from via_tui.engine.session.recent import KEPT
 from via_tui.engine.session.workspace import State, Workspace
 
@@ -38,7 +37,7 @@ def save_history(work: Workspace) -> None:
             places = {ids: at for at, ids in enumerate(dict.fromkeys(ids for _, lists in packed for ids in lists))}
             steps = [(step, [places[ids] for ids in lists]) for step, lists in packed]
             private_folder("data", file.parent.name)
-            write_atomically(file, msgspec.msgpack.encode((_stamp(work.sources), steps, list(places))))
+            write_atomically(file, msgspec.msgpack.encode((_stamp(work), steps, list(places))))
             for old in sorted(file.parent.glob("*.undo"), key=os.path.getmtime)[:-KEPT]:
                 old.unlink()
 
@@ -57,7 +56,7 @@ def restore_history(work: Workspace) -> None:
     with suppress(OSError, LookupError, TypeError, ValueError, msgspec.DecodeError, zlib.error):
         data = history_file(work.session.path).read_bytes()
         stamp, steps, lists = msgspec.msgpack.decode(data, type=tuple[str, list[tuple[bytes, list[int]]], list[str]])
-        if steps and stamp == _stamp(work.sources):
+        if steps and stamp == _stamp(work):
             earlier = [_unpacked(step, [lists[at] for at in places]) for step, places in steps]
             if earlier[-1].signs != work.decisions.signs:
                 return
@@ -71,8 +70,8 @@ def history_file(session: Path) -> Path:
     return user_folder("data") / "undo" / f"{digest(os.fsencode(session.resolve()))[:16]}.undo"
 
 
-def _stamp(sources: Sources) -> str:
-    return digest(ascii((list(sources.hashes.values()), sources.reading)).encode())
+def _stamp(work: Workspace) -> str:
+    return digest(ascii((list(work.sources.hashes.values()), work.analysis.text.options)).encode())
 
 
 @kept()

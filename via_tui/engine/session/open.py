@@ -18,7 +18,7 @@ from via_tui.engine.session import divisions, following, rereading
 from via_tui.engine.session.file import SUFFIX, MissingInputError, SessionFile, Source, Sources
 from via_tui.engine.session.recent import unnamed_sessions
 from via_tui.engine.session.workspace import Workspace, with_scope_in
-from via_tui.engine.text import Text, read_text
+from via_tui.engine.text import Text
 from via_tui.engine.text.document import ReadingOptions
 from via_tui.engine.text.identity import written_fingerprints
 from via_tui.engine.themes.checking import with_answers_placed
@@ -174,11 +174,11 @@ def _load(sources: Sources, progress: Progress, signs: frozenset[str] = frozense
     text = sources.read_text(signs | signs_of(thesaurus), progress)
     if text.language != expected:
         text, thesaurus = sources.in_language_of(text, signs, progress)
-    reference = read_text(sources.reference, progress) if sources.reference else None
+    reference = sources.read_reference(text.language, progress)
     notes = [*text.notes, *thesaurus.notes, *hopeless_note(thesaurus)]
     if sources.reading.whole_tables and text.columns:
         notes.append("This session takes each table as one document. `whole tables off` makes one of each row.")
     elif sources.reading.whole_tables:
-        text.options = dataclasses.replace(sources.reading, whole_tables=False)
-        sources = dataclasses.replace(sources, reading=text.options)
+        text.options = dataclasses.replace(text.options, whole_tables=False)
+        sources = dataclasses.replace(sources, reading=dataclasses.replace(sources.reading, whole_tables=False))
     return Workspace(sources, Analysis(text, thesaurus, reference=reference), notes=notes)

@@ -20,7 +20,6 @@ from via_tui.engine.matching.entries import signs_of
 from via_tui.engine.session.file import SessionFile, Sources
 from via_tui.engine.session.following import depends_on_documents, followed
 from via_tui.engine.session.workspace import State, Workspace, with_scope_in
-from via_tui.engine.text import read_text
 from via_tui.engine.text.identity import fingerprints
 
 if TYPE_CHECKING:
@@ -140,7 +139,11 @@ class Transaction:
     def drafter(self) -> "Drafter":
         """What drafts themes for this text. The first call loads the model, and may download it."""
         model = self.model.load(self.progress)
-        if problem := self.model.problem("So this draft rests on the thesaurus and the text alone."):
+        if self.analysis.thesaurus.is_empty:
+            consequence = "With no thesaurus either, a draft has only its keys."
+        else:
+            consequence = "So this draft rests on the thesaurus and the text alone."
+        if problem := self.model.problem(consequence):
             self.note_once(problem)
         return self.analysis.drafter(model, self.progress)
 
@@ -171,8 +174,8 @@ class Transaction:
             text = sources.read_text(signs, self.progress)
         if text.language != now.text.language:
             text, thesaurus = sources.in_language_of(text, self.decisions.signs, self.progress)
-        if sources.reference is not old.reference:
-            reference = read_text(sources.reference, self.progress) if sources.reference else None
+        if sources.reference is not old.reference or text.language != now.text.language:
+            reference = sources.read_reference(text.language, self.progress)
         if (text, thesaurus, reference) != (now.text, now.as_loaded, now.reference):
             decisions = self.decisions
             if text is not now.text and depends_on_documents(decisions):

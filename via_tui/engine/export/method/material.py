@@ -22,6 +22,8 @@ def on_material(analysis: Analysis) -> Iterator[str]:
         size = f"{plural(len(scope.sections), 'row' if text.columns else 'document')} with {size}"
     means = f"VIA {version('via-tui')}{_thesaurus(analysis)}"
     yield f"{text.title} ({scope_text(scope)}; {size}) was analysed with {means}."
+    if not text.language.is_english:
+        yield from _on_language(analysis)
     if scope.named_sections and len(scope.sections) < len(text.sections) and not text.columns:
         yield f"The sections counted were {titles(text, [one.number for one in scope.sections])}."
     if len(scope) < len(text):
@@ -30,6 +32,13 @@ def on_material(analysis: Analysis) -> Iterator[str]:
     if text.has_documents and (wordless := sum(not one.words for one in scope.sections)):
         held = plural(wordless, *(("row holds", "rows hold") if text.columns else ("document holds", "documents hold")))
         yield f"{held} no word, only signs or figures, and {'is' if wordless == 1 else 'are'} in no share or test."
+
+
+def _on_language(analysis: Analysis) -> Iterator[str]:
+    language = analysis.text.language
+    yield f"It was read as {language.name}."
+    if analysis.decisions.grouping.method == "best" and any(member.lemmas for member in language.members):
+        yield f"Inflected forms were grouped by the dictionaries of simplemma {version('simplemma')}."
 
 
 def reading_notes(text: Text) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import listed, plural
 from via_tui.engine.decisions import Count, Theme
+from via_tui.engine.language import ENGLISH
 from via_tui.engine.refi import PROJECT
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.offers import LEFT_OUT
@@ -26,7 +27,7 @@ def names_of(themes: Iterable[CountedTheme]) -> str:
 def on_themes(analysis: Analysis, count: Count) -> Iterator[str]:
     themes, decisions, by_origin = analysis.themes(), analysis.decisions, defaultdict(list)
     for theme in themes:
-        by_origin[_origin(theme.theme)].append(theme)
+        by_origin[_origin(theme.theme, not analysis.thesaurus.is_empty)].append(theme)
     yield from (f"{names_of(own)} {origin}." for origin, own in by_origin.items())
     if drafts := [one.theme for one in themes if one.theme.source == "draft" and not one.theme.brought_from]:
         yield "A drafted word’s fit, from 0 to 1, is its score in the ranking."
@@ -34,6 +35,8 @@ def on_themes(analysis: Analysis, count: Count) -> Iterator[str]:
             yield f"VIA left out {plural(left_out, 'opposite or name', 'opposites or names')}."
     if judged := [one for one in analysis.listed_themes if one.theme.words]:
         yield "Every use of a listed word counts." if decisions.all_uses else _on_judging(judged)
+        if ENGLISH.code not in analysis.text.language.codes and not decisions.all_uses:
+            yield "Uses were examined for a second sense only where the analyst had decided on a use of the same word."
     if any(one.words or one.lists for one in decisions.listed_themes):
         yield _on_corrections(decisions.listed_themes)
     if any(one.parent for one in decisions.listed_themes):
@@ -44,7 +47,7 @@ def on_themes(analysis: Analysis, count: Count) -> Iterator[str]:
         yield "The codebook’s sample passages stand at even steps through a theme’s uses."
 
 
-def _origin(theme: Theme) -> str:
+def _origin(theme: Theme, has_thesaurus: bool) -> str:
     """What follows the names of the themes that came about in this way."""
     dictionaries = listed(sorted({one.dictionary for one in theme.lists if one.dictionary}))
     if theme.brought_from:
@@ -61,7 +64,11 @@ def _origin(theme: Theme) -> str:
     if theme.source in _BEGINNINGS:
         return f"began as {_BEGINNINGS[theme.source]}"
     keys = "keys that VIA found in the text" if theme.typical else "key words"
-    nearness = "in meaning and in the thesaurus" if theme.model else "in the thesaurus"
+    if not (theme.model or has_thesaurus):
+        return f"took the forms of {keys}, with no model and no thesaurus"
+    nearness = "in meaning" if theme.model else "in the thesaurus"
+    if theme.model and has_thesaurus:
+        nearness = "in meaning and in the thesaurus"
     means = (
         f"Meaning was measured by the sentence encoder {theme.model}" if theme.model else "No model was used for that"
     )
