@@ -97,6 +97,7 @@ def test_a_dash_may_follow_a_stop_with_no_space():
         ("de", "Lehrer*innen Lehrer:innen Lehrer_innen Lehrer/-innen", "lehrerinnen " * 4),
         ("de", "Lehrer(innen) Lehrer/innen LehrerInnen", "lehrerinnen " * 3),
         ("de", "jede*r Ärzt:in außen/innen Antwort:in anna_in@firma.de", "jeder ärztin außen innen antwort in"),
+        ("de", "ein:e eine/n sie/er Euro/m", "eine einen sie er euro m"),
         ("es", "niños/as amig@s alumno(a) y/o los/las EE. UU.", "niños amigos alumno y o los las ee.uu."),
         ("ru", "за\u0301мок Москва\u0301 чтó мой всё кто-то", "замок москва что мой всё кто-то"),
         ("en", "D'Arcy said d'you like l'amour dit-il a*e", "d'arcy said d'you like l' amour dit-il a e"),

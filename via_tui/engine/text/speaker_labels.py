@@ -161,7 +161,8 @@ def _is_own_field(label: Label, language: Language) -> bool:
 def is_new(label: Label, body: str) -> bool:
     """Whether release 0.2 may have missed it, for a no-break space or for a letter that English lacks."""
     written = body[label.start : label.stop]
-    return written != with_plain_spaces(written) or (label.style not in MARKED_STYLES and not label.name.isascii())
+    heeds_letters = label.style in ("capitals", "stop", "recurring") or "." in label.name
+    return written != with_plain_spaces(written) or (heeds_letters and not label.name.isascii())
 
 
 def label_of(line: str, *styles: str) -> Label | None:

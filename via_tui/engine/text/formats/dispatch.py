@@ -25,6 +25,7 @@ from via_tui.engine.text.formats.workbooks import workbook_grid
 from via_tui.engine.text.garbling import garbled_note, mended
 from via_tui.engine.text.news.articles import as_articles
 from via_tui.engine.text.plain import read_plain
+from via_tui.engine.text.speaker_labels import with_plain_spaces
 from via_tui.engine.text.speakers import with_speakers
 from via_tui.engine.text.transcripts.captions import timed_cues
 from via_tui.engine.text.transcripts.recordings import as_recording, is_recording, read_cues
@@ -81,6 +82,7 @@ def _from_bytes(data: bytes, file: Path, options: ReadingOptions) -> Document:
     is_new = not encoding and is_decoded_anew(data, content)
     content, garbled = mended(content, name)
     document = _from_characters(content, file, options)
+    is_new = is_new or (bool(document.turns) and content != with_plain_spaces(content))  # As in subtitles.
     return replace(
         document, notes=[*notes, *garbled, *document.notes], was_read_otherwise=document.was_read_otherwise or is_new
     )
