@@ -135,6 +135,7 @@ def test_a_comma_sets_off_a_direction_after_a_name():
         ("de", "Interviewerin:", "Jürgen:", "(lacht) (unv.) (lange Pause)"),
         ("fr", "Enquêteur\xa0:", "Élodie\u202f:", "(rires) (il soupire)"),
         ("es", "Entrevistadora:", "Ángel:", "(risas) (se ríe)"),
+        ("fr", "Enque\u0302teur :", "E\u0301lodie :", "(he\u0301site)"),
         ("it", "Intervistatore:", "Niccolò:", "(ride) (pausa)"),
         ("pt", "Entrevistador:", "João:", "(risos) (inaudível)"),
         ("nl", "Onderzoeker:", "Daniël:", "(lacht) (onverstaanbaar)"),

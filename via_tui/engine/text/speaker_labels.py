@@ -5,6 +5,7 @@ Before a time at the end of the line, a name may be anything that someone has ty
 """
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from via_tui.engine.language import Language
@@ -14,12 +15,13 @@ from via_tui.engine.text.letters import CAPITALS, SMALL_LETTERS
 from via_tui.engine.text.numerals import number_of
 from via_tui.engine.text.transcripts.times import CLOCK, STAMP
 
-_BIG, _SMALL = f"[{CAPITALS}]", f"[{SMALL_LETTERS}]"
+_BIG, _SMALL = "[<capitals>]", "[<small><accents>]"
+"""`_patterns` fills in the letters."""
 _PRONOUNS = r"(?i:s?he|they) ?/ ?(?i:her|him|them|they|s?he)\b(?:/\w{1,6})?"
 _SHORTENED = rf"(?>(?:(?:{_BIG}[A-Za-z]{{0,5}}+|mrs?|ms|dr|prof|[a-z])\.){{1,3}})"
-_WORD = rf"(?!{_PRONOUNS})(?>{_SHORTENED}[\w'’-]{{0,24}}+|[^\W_][\w'’-]{{0,24}}+)(?!:\d)"
+_WORD = rf"(?!{_PRONOUNS})(?>{_SHORTENED}[\w<accents>'’-]{{0,24}}+|[^\W_][\w<accents>'’-]{{0,24}}+)(?!:\d)"
 _NAME = rf"(?P<name>{_WORD}(?:(?:,? | ?[&/|] ?| #| [-–] ){_WORD}){{0,8}})"
-_CAPITALS = rf"{_BIG}[{CAPITALS}'’-]{{1,24}}+(?![^\W_])"
+_CAPITALS = rf"{_BIG}[<capitals><accents>'’-]{{1,24}}+(?![^\W_])"
 _PROPER = rf"(?:O['’]|Ma?c)?{_BIG}{_SMALL}{{1,14}}+(?:-{_BIG}{_SMALL}{{1,14}}+)?"
 _MISTER = r"(?:Mrs?|Ms|Dr)\. "
 _REMARK = r",? ?[\[(][^\[\]()\n]{1,120}+[\])]"
@@ -42,10 +44,7 @@ _STYLES = {
     "bare": rf"(?P<name>{_WORD}(?: {_WORD}){{0,4}}){_ABOUT}(?:$| [-–—](?= ))",
     "timed": rf"(?=.*:\d)(?P<name>[^\s:][^:\n]{{0,79}}?)(?<![ .,:]){_ASIDE}(?P<later> {{1,8}}+{STAMP}):?$",
 }
-_PATTERNS = {style: re.compile(rf"^(?P<indent> *+){rest}", re.MULTILINE) for style, rest in _STYLES.items()}
-_WITH_COMMA = (
-    rf"(?m)^(?P<indent> *+)(?P<name>{_CAPITALS}(?: {_CAPITALS}){{0,3}})(?P<aside>, _?{_SMALL}[^.?!\n]{{0,80}}\._?)"
-)
+_WITH_COMMA = rf"(?P<name>{_CAPITALS}(?: {_CAPITALS}){{0,3}})(?P<aside>, _?{_SMALL}[^.?!\n]{{0,80}}\._?)"
 """French and Italian plays set a direction off by a comma: "ÉLISE, à part."."""
 _BEFORE_A_COLON = re.compile("[\xa0\u202f\u2009](?=:)")
 MARKED_STYLES = ("colon", "bracket")
@@ -120,10 +119,26 @@ class Label(NamedTuple):
 def candidates(body: str, language: Language) -> list[list[Label]]:
     """The possible speaker labels, in one list for each style."""
     body = with_plain_spaces(body)
-    styles = {style: _labels(pattern, body, style) for style, pattern in _PATTERNS.items()}
-    if not language.is_english:
-        styles["capitals"] = sorted(styles["capitals"] + _labels(re.compile(_WITH_COMMA), body, "capitals"))
-    return [in_language(labels, language) for labels in styles.values()]
+    return [
+        in_language(sorted(label for one in patterns for label in _labels(one, body, style)), language)
+        for style, patterns in _patterns(is_english=language.is_english).items()
+    ]
+
+
+@cache
+def _patterns(is_english: bool) -> dict[str, list[re.Pattern[str]]]:
+    """English goes without the letters of other scripts, which are slow to compile."""
+    letters = ("A-ZÀ-ÖØ-Þ", "a-z", "") if is_english else (CAPITALS, SMALL_LETTERS, "\u0300-\u036f")
+
+    def compiled(pattern: str) -> re.Pattern[str]:
+        for blank, these in zip(("<capitals>", "<small>", "<accents>"), letters, strict=True):
+            pattern = pattern.replace(blank, these)
+        return re.compile(rf"^(?P<indent> *+){pattern}", re.MULTILINE)
+
+    patterns = {style: [compiled(pattern)] for style, pattern in _STYLES.items()}
+    if not is_english:
+        patterns["capitals"].append(compiled(_WITH_COMMA))
+    return patterns
 
 
 def _labels(pattern: re.Pattern[str], body: str, style: str) -> list[Label]:
@@ -161,13 +176,14 @@ def _is_own_field(label: Label, language: Language) -> bool:
 def is_new(label: Label, body: str) -> bool:
     """Whether release 0.2 may have missed it, for a no-break space or for a letter that English lacks."""
     written = body[label.start : label.stop]
-    heeds_letters = label.style in ("capitals", "stop", "recurring") or "." in label.name
-    return written != with_plain_spaces(written) or (heeds_letters and not label.name.isascii())
+    has_new_letter = label.style in ("stop", "recurring") and not label.name.isascii()
+    return has_new_letter or written != with_plain_spaces(written)
 
 
 def label_of(line: str, *styles: str) -> Label | None:
     """The label with which one line begins, in the first of these styles that gives one."""
-    found = ((_PATTERNS[style].match(with_plain_spaces(line)), style) for style in styles)
+    patterns, line = _patterns(is_english=True), with_plain_spaces(line)
+    found = ((patterns[style][0].match(line), style) for style in styles)
     return next((label for match, style in found if match and (label := _label(match, style))), None)
 
 
