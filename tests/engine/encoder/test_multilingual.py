@@ -46,7 +46,7 @@ BY_THE_PEER = {
 
 @pytest.fixture(scope="module")
 def loaded(multilingual_model):
-    return Model(in_folder(multilingual_model), "")
+    return Model(in_folder(multilingual_model))
 
 
 @pytest.fixture
@@ -80,15 +80,15 @@ def test_the_model_follows_the_language_and_undo(model, multilingual_model):
     def coded_with():
         code_passages(work)
         [coding], used = work.decisions.codings, work.model.require()
-        assert work.learner().space.encoder.is_multilingual == used.is_multilingual
-        return coding.record.model.partition("/")[0], used.is_multilingual
+        assert coding.record.model == used.edition
+        return used.edition.partition("/")[0]
 
     work = Transaction(opened(("use model", "default"), ("language", "de"), ("describe", "Food=meals"), text=TEXT))
-    assert coded_with() == ("sentence-transformers", True)
+    assert coded_with() == "sentence-transformers"
     perform(work, "language", "en")
-    assert coded_with() == ("Xenova", False)
+    assert coded_with() == "Xenova"
     perform(work, "undo", "")
-    assert coded_with() == ("sentence-transformers", True)
+    assert coded_with() == "sentence-transformers"
 
 
 def test_a_folder_of_its_files_is_the_same_model(multilingual_model, tmp_path):

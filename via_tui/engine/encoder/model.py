@@ -39,8 +39,8 @@ class Model:
         from tokenizers import Tokenizer
 
         self.edition, self._digest = edition_of(files.name, files.digest), files.digest
-        self.is_multilingual = self.edition == MULTILINGUAL_MODEL.edition
-        self._most_tokens = (MULTILINGUAL_MODEL if self.is_multilingual else ENGLISH_MODEL).most_tokens
+        is_multilingual = self.edition == MULTILINGUAL_MODEL.edition
+        self._most_tokens = (MULTILINGUAL_MODEL if is_multilingual else ENGLISH_MODEL).most_tokens
         version = runtime().__version__
         try:
             self._run = network_of(files).run

@@ -14,7 +14,6 @@ from via_tui.engine.base.arrays import Flags, Floats, Ints
 from via_tui.engine.base.progress import Progress, quietly, time_left
 from via_tui.engine.base.results import keep
 from via_tui.engine.encoder.model import Model, as_bytes
-from via_tui.engine.encoder.own_models import MULTILINGUAL_MODEL
 from via_tui.engine.io import cache
 from via_tui.engine.text.passages import Passages
 from via_tui.engine.text.remembering import cache_name, record_inputs
@@ -37,7 +36,6 @@ class Encoder:
 
     def __init__(self, passages: Passages, edition: str, load: Callable[[Progress], Model]) -> None:
         self._passages, self._inputs, self.edition, self._load = passages, passages.text.inputs, edition, load
-        self.is_multilingual = edition == MULTILINGUAL_MODEL.edition
         self._stores: dict[str, _Store] = {}
         self._lock = RLock()
 

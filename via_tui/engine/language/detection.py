@@ -24,9 +24,11 @@ LISTED = 4000
 UNLISTED, OTHER_SCRIPT = -6.0, -12.0
 SURE = 6
 """A language must make the words a million times as likely as another does, to be preferred to it."""
+FUNCTION_WORD, SURE_BY_CONTENT = -3.0, 40
+"""Where no word is as common as the first, the words may be loans such as déjà vu, and it takes the second."""
 NAME = 0.3
 """The weight of a word with a capital, since Los Angeles says little about the language around it."""
-LEAST_LISTED = 0.38
+LEAST_LISTED = 0.25
 """A language's commonest words make at least this share of any text in it."""
 
 
@@ -73,10 +75,17 @@ class _Evidence:
             [np.add.reduceat((one[words] > UNLISTED) * weights, firsts) for one in of_forms]
         )
         self._weights: Floats = np.add.reduceat(weights, firsts)
+        # To tell a language from English, each form counts once, and a single letter not at all.
+        once = np.zeros(len(used))
+        np.maximum.at(once, words, weights)
+        once[[len(forms[form]) == 1 for form in used.tolist()]] = 0
+        self._leads: Floats = (of_forms - of_forms[0]) @ once
+        self._has_grammar: Flags = ((of_forms > FUNCTION_WORD) | (of_forms[0] == OTHER_SCRIPT)).any(axis=1)
 
     def verdict(self) -> Detected:
-        totals = self._scores.sum(axis=1)
-        first = int(totals.argmax()) if totals.max() - totals[0] >= SURE else 0
+        first = int(self._scores.sum(axis=1).argmax())
+        if self._leads[first] < (SURE if self._has_grammar[first] else SURE_BY_CONTENT):
+            first = 0
         found, owners = self._found(first)
         words: Counter[str] = Counter()
         for language in found:

@@ -68,17 +68,18 @@ def _mend(lemmas: Table, shares: Mapping[str, float], language: Language) -> Non
     for form, share in shares.items():
         totals[lemmas[form]] += share
     auxiliaries = function_words(language=language)
-    for form, share in shares.items():
+    inflected = {form: share for form, share in shares.items() if lemmas[form].casefold() != form}
+    for form, share in inflected.items():
         lemma = lemmas[form]
         of_plural = sum(shares.get(form + ending, 0) for ending in plurals if lemmas.get(form + ending) == lemma)
         is_too_common = share > TOO_COMMON * (totals[lemma] - share - of_plural) and not form.startswith(lemma)
         is_also_noun = lemma in auxiliaries and form not in auxiliaries  # That is why the list lacks estado.
-        if is_also_noun or (is_too_common and lemma.casefold() != form):
+        if is_also_noun or is_too_common:
             lemmas[form] = form
-    for form, share in shares.items():  # Votes is more often the plural of vote than a form of voter.
+    for form, share in inflected.items():  # Votes is more often the plural of vote than a form of voter.
         for singular in (form.removesuffix(ending) for ending in plurals if form.endswith(ending)):
             is_likely = len(singular) >= SHORTEST_SINGULAR and shares.get(singular, 0) > share / 2
-            if is_likely and lemmas[singular] == singular and lemmas[form] != form:
+            if is_likely and lemmas[singular] == singular:
                 lemmas[form] = singular
     for form, lemma in lemmas.items():  # A lemma may be listed as a form of another.
         if lemmas[lemma] != lemma and lemma not in auxiliaries:
