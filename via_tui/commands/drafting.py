@@ -15,6 +15,7 @@ from via_tui.engine.heads.carriers import carrying_words
 from via_tui.engine.language import ENGLISH
 from via_tui.engine.roots.lexicon import lexicon_of
 from via_tui.engine.session.transaction import Transaction
+from via_tui.engine.text.elisions import cut_apart
 from via_tui.engine.text.forms import as_phrase
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.offers import LEFT_OUT, offers_of
@@ -152,8 +153,10 @@ def draft_from(work: Transaction, words: Sequence[str]) -> str:
 
 def _require_key(work: Transaction, key: str) -> None:
     """A key need not be in the text or the thesaurus, but a word that its language lacks too is likely a slip."""
-    text = work.analysis.text
-    if not all(len(positions_of(text, part)) or lexicon_of(text.language).is_word(part) for part in key.split()):
+    text, words = work.analysis.text, key.split()
+    if text.language.reading.own_elided:
+        words = [cut_apart(word, text.language.reading)[-1] for word in words]
+    if not all(len(positions_of(text, word)) or lexicon_of(text.language).is_word(word) for word in words):
         arguments.word(work, key)
 
 

@@ -107,6 +107,16 @@ def test_accents_keep_words_apart(via_json, write):
     assert (counts["familia"], counts["tristeza"]) == (2, 1)
 
 
+def test_a_typed_elision_is_cut_as_the_texts_are(via_json, write):
+    text = write("a.txt", "Les coups d’état sont rares, dit-il. L'amour est un coup d'état, et les amours passent.")
+    found = via_json("concordance", text, "--word", "coup d'état", "--word", "l'amour")
+    assert [one["match"] for one in found] == ["coups d’état", "coup d'état", "amour", "amours"]
+    dictionary = write("d.csv", "category,word\nPutsch,coup d'état\n")
+    assert via_json("counts", text, "--thesaurus", dictionary)[0]["Putsch"] == 2
+    [counts] = via_json("counts", text, "--theme", "A=coup d'état", "--theme", "B=l'amour", "--model", "none")
+    assert (counts["A"], counts["B"]) == (2, 2)
+
+
 def test_a_name_stands_apart_with_its_own_inflections(roots):
     found = roots("fr", "Il part pour Paris. Elle aime Paris, et gagne un pari.")
     assert (found["paris"], found["pari"]) == ({"paris": 2}, {"pari": 1})

@@ -107,5 +107,6 @@ def _recurring_runs(text: Text, hits: Hits, most: int) -> dict[tuple[int, tuple[
 @kept()
 def _loose_ends(text: Text) -> list[Flags]:
     """The forms that say nothing at the start of a frame ("the state"), and at its end ("state and")."""
-    lists = (_DETERMINERS | _CONJUNCTIONS, _CONJUNCTIONS)
+    determiners = _DETERMINERS if text.language.is_english else text.language.words.articles
+    lists = (determiners | _CONJUNCTIONS, _CONJUNCTIONS)
     return [np.array([form in words for form in text.forms], dtype=bool) for words in lists]

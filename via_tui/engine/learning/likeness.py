@@ -5,9 +5,11 @@ import math
 import numpy as np
 
 from via_tui.engine.base.arrays import Floats, Ints, unit
+from via_tui.engine.language import Language
 from via_tui.engine.learning.space import PassageSpace
 from via_tui.engine.learning.sparse import Sparse
 from via_tui.engine.learning.terms import forms_in
+from via_tui.engine.text.known_words import commonness
 
 SOFTNESS = 0.05
 """A search judges a passage almost by its best sentence alone."""
@@ -26,15 +28,18 @@ def about(space: PassageSpace, description: str) -> Floats:
 def direction_of(space: PassageSpace, description: str) -> Floats:
     direction: Floats = space.vectors([description])[0]
     if space.encoder and (words := forms_in(description)):
-        return unit(direction + space.direction(words, _rarities(words)))
+        return unit(direction + space.direction(words, _rarities(words, space.passages.text.language)))
     return direction
 
 
-def _rarities(words: list[str]) -> Floats:
+def _rarities(words: list[str], language: Language) -> Floats:
     """A weight for each word, so that “feeling lonely” is about being lonely, and not about any feeling."""
     from wordfreq import zipf_frequency
 
-    return np.array([math.exp(-2 * max(zipf_frequency(word, "en"), RARE)) for word in words])
+    zipfs = [zipf_frequency(word, "en") for word in words]
+    if not language.is_english:  # The description may be in English, or in the text's language.
+        zipfs = [max(zipf, commonness(word, language)) for word, zipf in zip(words, zipfs, strict=True)]
+    return np.array([math.exp(-2 * max(zipf, RARE)) for zipf in zipfs])
 
 
 def like(space: PassageSpace, passage: int) -> Floats:

@@ -119,6 +119,8 @@ def spelled_out(thesaurus: Thesaurus, text: Text) -> Thesaurus:
         pattern = " ".join(words)
         if not (words and (head.by_spelling or _WILD.search(pattern) or pattern != as_form(entry) or "'" in pattern)):
             return [entry]
+        if text.language.reading.own_elided and " " in entry and not (head.by_spelling or _WILD.search(pattern)):
+            return [entry]  # It is found by its roots, as a phrase with no elision is.
         cut = " ".join(piece for word in words for piece in cut_apart(word, text.language.reading))
         found = dict.fromkeys(one for way in {pattern, cut} for one in speller.spellings(way.lower()))
         if len(words) == 2 and "," in entry.rstrip(","):  # So that the text may have a comma there too.

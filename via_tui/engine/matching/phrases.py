@@ -10,7 +10,7 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Ints, distinct, flags
 from via_tui.engine.base.results import kept
-from via_tui.engine.roots.labels import Labeller, parts
+from via_tui.engine.roots.labels import Labeller
 from via_tui.engine.text.words import chunks
 
 SHORTEST_PART = 3
@@ -122,7 +122,9 @@ class PhraseFinder:
         What the phrase has already inflected stays so ("well knew" is not "well known"), and a compound
         inflects only at its end ("made up" is not "make-up").
         """
-        listed = parts(phrase) if len(parts(phrase)) == len(found) else phrase.replace(", ", " ").split()
+        listed = self.labeller.words_of(phrase)
+        if len(listed) != len(found):
+            listed = phrase.replace(", ", " ").split()
         for at, (word, part) in enumerate(zip(found, listed, strict=False)):
             if word.lower() != part:
                 is_fixed = self.labeller.inflections.lemma(part) != part and not part.endswith("s")

@@ -15,6 +15,7 @@ from via_tui.engine.roots.methods.lemmas import Lemmas
 from via_tui.engine.roots.prefixes import Prefixes
 from via_tui.engine.roots.rule_file import RuleFile, built_in
 from via_tui.engine.text import Text
+from via_tui.engine.text.elisions import cut_apart
 from via_tui.engine.thesaurus import Thesaurus
 
 WORTH_CACHING = 5_000
@@ -127,7 +128,14 @@ class Labeller:
         return self.inflections.plain(word)
 
     def pattern(self, phrase: str) -> str:
-        return " ".join(map(self.in_phrase, parts(phrase)))
+        return " ".join(map(self.in_phrase, self.words_of(phrase)))
+
+    def words_of(self, phrase: str) -> list[str]:
+        """The words in a row that a text has for a phrase: three for coup d'état."""
+        rules = self.text.language.reading
+        if "'" in phrase and rules.own_elided:
+            return [word for part in parts(phrase) for word in cut_apart(part, rules)]
+        return parts(phrase)
 
     def thesaurus_labels(self, thesaurus: Thesaurus) -> list[str]:
         return self._for_each_word("labels", thesaurus, self.label)

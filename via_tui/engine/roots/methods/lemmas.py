@@ -7,6 +7,7 @@ from via_tui.engine.language import Language
 from via_tui.engine.roots.endings import Step
 from via_tui.engine.roots.lexicon import Lexicon, lexicon_of, lexicon_stamp
 from via_tui.engine.roots.methods.words import LONGEST_WORD
+from via_tui.engine.text.elisions import cut_apart
 
 SHORTEST_STEM = 4
 """So much must be left of an unknown word, and stand before the last part of a compound."""
@@ -57,6 +58,8 @@ class Lemmas:
     def _readings(self, word: str) -> Iterator[Step]:
         """The ways to get from a form to its root, the surest first."""
         lemmas, rules = self._lexicon.lemmas, self._rules
+        if self._language.reading.own_elided and (bare := cut_apart(word, self._language.reading)[-1]) != word:
+            yield Step(self.lemma(bare), "is read as a form of")  # Someone has typed l'amour, or dit-il.
         if word in lemmas:
             yield Step(lemmas[word], "is a form of")
         if word[:1] in "#@":
