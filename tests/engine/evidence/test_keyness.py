@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.helpers import perform
-from via_tui.engine.evidence.keyness import Keyness, Reference, normal_english, reference_of
+from via_tui.engine.evidence.keyness import Keyness, Reference, normal_usage, reference_of
+from via_tui.engine.language import ENGLISH
 from via_tui.engine.session.open import as_source, open_workspace
 
 
@@ -54,13 +55,13 @@ def test_exact_matching_holds_for_the_reference_too(analyse):
 def test_what_the_reference_cannot_count_is_neutral(analyse):
     analysis = analyse("A man of war, good-natured. " * 5)
     for word in ("man of war", "good-natured"):
-        assert figures(analysis, normal_english(), word) == pytest.approx((5, 0, 0), abs=1e-3)
+        assert figures(analysis, normal_usage(ENGLISH), word) == pytest.approx((5, 0, 0), abs=1e-3)
 
 
-def test_normal_english_agrees_with_wordfreq():
+def test_normal_usage_agrees_with_wordfreq():
     from wordfreq import word_frequency
 
-    english = normal_english()
+    english = normal_usage(ENGLISH)
     for word in ("the", "whale", "harpoon"):
         assert english.counts[word] / english.total == pytest.approx(word_frequency(word, "en"), rel=0.02)
 

@@ -67,4 +67,5 @@ def test_the_report_names_the_language_and_no_thesaurus(via, tmp_path):
     assert "paraphrase-multilingual-MiniLM-L12-v2" in report
     assert '<bdi lang="de">' in report
     assert "Roget" not in report
+    assert "--language" not in report
     assert "in the thesaurus" not in report

@@ -4,6 +4,7 @@ from via_tui.engine.base.messages import listed
 from via_tui.engine.language.detection import Detected, detectable
 from via_tui.engine.language.model import DATA, UNKNOWN, Entry, Language
 
+IF_WRONG = "If that is wrong, give --language."
 UNSPACED = ("CJK", "KANA", "MYANMAR", "THAI")
 """The scripts that put no spaces between words."""
 
@@ -12,7 +13,7 @@ def language_notes(title: str, language: Language, detected: Detected, is_given:
     notes = []
     found = detected.language
     if not (is_given or language.is_english):
-        notes.append(f"{title} is read as {language.name}. If that is wrong, give --language.")
+        notes.append(f"{title} is read as {language.name}. {IF_WRONG}")
     elif _is_contradicted(language, found):
         notes.append(
             f"{title} is read as {language.name}, but seems to be in {found.name}. To read it so, give --language"

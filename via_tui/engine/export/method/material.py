@@ -8,6 +8,7 @@ from via_tui.engine.base.messages import listed, number_runs, plural
 from via_tui.engine.coding.quotes import placed_quotes
 from via_tui.engine.export.markup import scope_text
 from via_tui.engine.io.cache import digest
+from via_tui.engine.language.notes import IF_WRONG
 from via_tui.engine.text import Text
 
 MOST_RUNS = 40
@@ -44,7 +45,7 @@ def _on_language(analysis: Analysis) -> Iterator[str]:
 def reading_notes(text: Text) -> Iterator[str]:
     """Without the folders of its files, which are no reader's business."""
     paths = {str(path): path.name for path in (*text.files, *text.inputs)}
-    for note in text.notes:
+    for note in (note for note in text.notes if not note.endswith(IF_WRONG)):
         path, colon, rest = note.partition(": ")
         yield f"{paths.get(path, path)}{colon}{rest}"
 
