@@ -1,5 +1,6 @@
 """Drafts, searches and teaching in other languages, with the real multilingual model."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -58,6 +59,12 @@ def test_a_german_draft_has_the_fields_words_and_says_what_it_lacks(via, via_jso
     assert "brot" in words
     assert words.isdisjoint(["bus", "parkplatz", "termin", "laut"])
     assert "In German a draft may hold opposites" in via("draft", KLINIK, "--theme", "essen").err
+
+
+def test_without_the_model_there_is_one_message_and_a_result_from_the_words(via, tmp_path):
+    run = via("passages", KLINIK, "--theme", "Essen=essen,suppe", "--model", tmp_path / "gone", "--format", "json")
+    assert run.err.count("there is no such folder") == 1
+    assert [one["text"][:9] for one in json.loads(run.out) if one["themes"]] == ["Das Essen"]
 
 
 def test_the_report_names_the_language_and_no_thesaurus(via, tmp_path):

@@ -26,7 +26,8 @@ class ModelChoice:
         self.named, self.own, self._consent = named, own, consent
         self._model: Model | None = None
         self._is_tried, self._lock = named == NONE, Lock()
-        self._failure = ""
+        self.failure = ""
+        """Why the model could not be loaded, if that was tried."""
 
     @property
     def awaits_consent(self) -> bool:
@@ -37,7 +38,7 @@ class ModelChoice:
 
     def problem(self, consequence: str) -> str:
         """Why there is no model though one was wanted, what follows from that, and the remedy. Empty if all is well."""
-        return f"{self._failure} {consequence} {self._remedy}" if self._failure else ""
+        return f"{self.failure} {consequence} {self._remedy}" if self.failure else ""
 
     @property
     def _remedy(self) -> str:
@@ -64,7 +65,7 @@ class ModelChoice:
                 except ConsentError:
                     raise
                 except ModelError as error:
-                    self._failure = str(error)
+                    self.failure = str(error)
                 self._is_tried = True
         return self._model
 

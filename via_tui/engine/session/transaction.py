@@ -143,8 +143,7 @@ class Transaction:
             consequence = "With no thesaurus either, a draft has only its keys."
         else:
             consequence = "So this draft rests on the thesaurus and the text alone."
-        if problem := self.model.problem(consequence):
-            self.note_once(problem)
+        self._note_missing_model(consequence)
         return self.analysis.drafter(model, self.progress)
 
     def learner(self, for_now: bool = False) -> "Learner":
@@ -157,9 +156,14 @@ class Transaction:
         learner = Learner(self.analysis, self.model, self.progress)
         if for_now and self.defers_slow_work:
             return learner.with_space(learner.stages.so_far(self.progress))  # The screen tells of a missing model.
-        if problem := self.model.problem(BY_WORDS_ALONE):
-            self.note_once(problem)
+        self._note_missing_model(BY_WORDS_ALONE)
         return learner
+
+    def _note_missing_model(self, consequence: str) -> None:
+        """One note is enough, though both a draft and a coding go without it."""
+        failure = self.model.failure
+        if failure and not any(note.startswith(failure) for note in self.told + self.notes):
+            self.note_once(self.model.problem(consequence))
 
     def use_sources(self, sources: Sources) -> None:
         """Read again whichever of the text, the thesaurus and the reference these sources change."""
