@@ -64,7 +64,7 @@ def test_a_german_draft_has_the_fields_words_and_says_what_it_lacks(via, via_jso
 def test_without_the_model_there_is_one_message_and_a_result_from_the_words(via, tmp_path):
     run = via("passages", KLINIK, "--theme", "Essen=essen,suppe", "--model", tmp_path / "gone", "--format", "json")
     assert run.err.count("there is no such folder") == 1
-    assert [one["text"][:9] for one in json.loads(run.out) if one["themes"]] == ["Das Essen"]
+    assert [one["themes"] for one in json.loads(run.out)[:2]] == [[], ["Essen"]]
 
 
 def test_the_report_names_the_language_and_no_thesaurus(via, tmp_path):
