@@ -12,7 +12,6 @@ from via_tui.engine.base.messages import plural, printable, some_of
 from via_tui.engine.decisions import Theme, ThemeWord
 from via_tui.engine.encoder.choice import NONE, Models
 from via_tui.engine.heads.carriers import carrying_words
-from via_tui.engine.language import ENGLISH
 from via_tui.engine.roots.lexicon import lexicon_of
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text.elisions import cut_apart
@@ -43,7 +42,7 @@ def required_themes(work: Transaction) -> list[Theme]:
 def keep(work: Transaction, theme: Theme) -> None:
     """Put a theme into the decisions, with the uses of its new words judged unless that is to wait."""
     language, is_first = work.analysis.text.language, all(one.source != "draft" for one in work.decisions.themes)
-    if theme.source == "draft" and theme.model and is_first and ENGLISH.code not in language.codes:
+    if theme.source == "draft" and theme.model and is_first and not language.has_english:
         work.note_once(
             f"In {language.name} a draft may hold opposites, and counts a word in all its senses until you refuse a"
             " use of it. Read the list."

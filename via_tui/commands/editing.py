@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import as_form
 from via_tui.engine.thesaurus.edits import Edit, ThesaurusEditor
@@ -135,7 +136,7 @@ def _entries(work: Transaction, word: str, id_: str) -> list[str]:
         return [listed[as_form(word)]]
     if related := [entry for form, entry in listed.items() if groups.label(form) == groups.label(as_form(word))]:
         return related
-    rings = ", ".join(head.label for _, head in thesaurus.lookup(word)[:8])
+    rings = some_of([head.label for _, head in thesaurus.lookup(word)])
     elsewhere = f" It is under {rings}." if rings else ""
     raise ViaError(f'{thesaurus.label_of(id_)} does not list "{word}".{elsewhere}')
 

@@ -10,7 +10,7 @@ from via_tui.commands import arguments, tables
 from via_tui.commands.coding import code_for_now
 from via_tui.commands.drafting import MOST_TOLD
 from via_tui.engine.base.errors import OutputError, ViaError
-from via_tui.engine.base.messages import plural, single_spaced
+from via_tui.engine.base.messages import plural, single_spaced, some_of
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.quotes import new_quote, part_of, placed_quotes, quote_notes
 from via_tui.engine.decisions import Key, Quote
@@ -101,8 +101,8 @@ def quotes(work: Transaction, argument: str) -> str:
     code_for_now(work)
     work.note_once(*quote_notes(work.analysis))
     found = placed_quotes(work.analysis)
-    told = [f"{one.number}: {one.citation}" for one in found[:MOST_TOLD]]
-    return f"{plural(len(found), 'quote')}. {'; '.join(told)}{'; …' if len(found) > MOST_TOLD else ''}"
+    told = some_of([f"{one.number}: {one.citation}" for one in found], MOST_TOLD, between="; ")
+    return f"{plural(len(found), 'quote')}. {told}"
 
 
 def write(work: Transaction, path: Path) -> str:

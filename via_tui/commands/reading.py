@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.commands import arguments
 from via_tui.engine.base.errors import ViaError, did_you_mean
-from via_tui.engine.base.messages import listed, plural
+from via_tui.engine.base.messages import listed, plural, some_of
 from via_tui.engine.language import language_of
 from via_tui.engine.session.transaction import Transaction
 from via_tui.engine.text import Text
@@ -104,5 +104,5 @@ def _speaker_named(name: str, text: Text) -> str:
         return found[0]
     if found:
         raise ViaError(f'"{name}" may be {" or ".join(found)}. Give the whole name.')
-    some = f" Its speakers are {', '.join(text.speakers[:8])}{'…' if len(known) > 8 else '.'}"
+    some = f" Its speakers are {some_of(text.speakers)}."
     raise ViaError(f'{text.title} has no speaker "{name}".{did_you_mean(wanted, known) or some}')

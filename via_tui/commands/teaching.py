@@ -12,7 +12,7 @@ from via_tui.commands.coding import code_for_now, code_passages, one_theme, pass
 from via_tui.commands.drafting import MOST_TOLD
 from via_tui.engine import queries
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import plural, printable, single_spaced
+from via_tui.engine.base.messages import plural, printable, single_spaced, some_of
 from via_tui.engine.base.table import Table
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.columns import Codes, codes_in
@@ -203,7 +203,7 @@ def learn_from(work: Transaction, argument: str) -> str:
         f'Learned {plural(len(given), "theme")} from {plural(len(coded), "coded row")} of the column "{codes.column}".'
     )
     if made:
-        said += f" New: {', '.join(made[:MOST_TOLD])}{', …' if len(made) > MOST_TOLD else '.'}"
+        said += f" New: {some_of(made, MOST_TOLD)}."
     work.note_once(said)
     return ""
 

@@ -186,7 +186,7 @@ def test_what_a_project_shows_otherwise_is_told_of(write, via, tmp_path):
         perform(work, "answer", f"{passages_in(work.analysis).ids[-1]} {answer}")
     perform(work, "save", session := tmp_path / "a.via")
     said = via("export", session, "-o", project := tmp_path / "a.qdpx").err
-    assert ("1 yes is on a passage that its theme does not code" in said, "other speakers" in said) == (True, True)
+    assert ("The codings leave out 1 answer of yes" in said, "other speakers" in said) == (True, True)
     assert open_workspace([project]).decisions.codings[0].rounds == work.decisions.codings[0].rounds
 
 

@@ -15,20 +15,18 @@ def plural(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
-def listed(names: Iterable[str]) -> str:
-    """As in a sentence: A, B and C."""
-    *others, last = list(names) or [""]
+def listed(names: Iterable[str], most: int | None = None) -> str:
+    """As in a sentence: A, B and C. Over `most` are cut short, as by `some_of`."""
+    *others, last = every = list(names) or [""]
+    if most and len(every) > most:
+        return some_of(every, most)
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def some_of(names: Sequence[str], most: int = 8) -> str:
-    """The first few, with commas between, and how many more there are."""
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if names[most:] else "")
-
-
-def first_few(names: Sequence[object], most: int) -> str:
-    """The first few, with commas between, and an ellipsis for any more."""
-    return ", ".join(map(str, names[:most])) + (", …" if len(names) > most else "")
+def some_of(names: Sequence[object], most: int = 8, between: str = ", ") -> str:
+    """The first few, and how many more there are: A, B and 3 more."""
+    first = between.join(map(str, names[:most]))
+    return f"{first} and {len(names) - most:,} more" if len(names) > most else first
 
 
 def cut_short(line: str, most: int) -> str:

@@ -9,7 +9,6 @@ from via_tui.engine.base.arrays import Buckets, Flags, Floats, Ints
 from via_tui.engine.drafting.candidate_names import candidate_name
 from via_tui.engine.drafting.links import Links
 from via_tui.engine.io.cache import code_digest
-from via_tui.engine.language import ENGLISH
 from via_tui.engine.roots.groups import RootGroups
 from via_tui.engine.thesaurus import Thesaurus, default_thesaurus
 
@@ -79,7 +78,7 @@ class Candidates:
     @cached_property
     def roget(self) -> Thesaurus:
         """Roget, whichever thesaurus is in use. It is empty for a text with no English."""
-        return default_thesaurus() if ENGLISH.code in self.text.language.codes else Thesaurus("", ())
+        return default_thesaurus() if self.text.language.has_english else Thesaurus("", ())
 
     @cached_property
     def in_roget(self) -> Links:

@@ -168,8 +168,8 @@ def _notes(analysis: Analysis, sources: list[Source]) -> Iterator[str]:
         yield "A source holds its whole document, so the project also has what the other speakers say, uncoded."
     if overruled := sum(_uncoded_yeses(analysis, theme) for theme in coded_themes(analysis)):
         yield (
-            f"{plural(overruled, 'yes is', 'answers yes are')} on a passage that its theme does not code, since it was"
-            " overruled or given in a check. Only VIA's memo has those, so measure the coders' agreement in VIA."
+            f"The codings leave out {plural(overruled, 'answer')} of yes. A yes that was overruled, or given in a"
+            " check, does not code its passage. Only VIA's memo keeps it, so measure the coders' agreement in VIA."
         )
     shifted = sum(
         max(source.text[: max(one.span[1] for one in source.selections if one.span)]) > LAST_SINGLE_UNIT

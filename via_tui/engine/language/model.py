@@ -55,6 +55,11 @@ class Language:
         """Whether it is English and nothing else."""
         return self == ENGLISH
 
+    @property
+    def has_english(self) -> bool:
+        """Whether English is one of its members."""
+        return ENGLISH.code in self.codes
+
     @cached_property
     def reading(self) -> ReadingRules:
         """The rules of all its members, joined."""

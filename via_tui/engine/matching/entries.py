@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Ints
-from via_tui.engine.base.messages import first_few, plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.base.results import kept
 from via_tui.engine.text import Text, as_form
 from via_tui.engine.text.elisions import cut_apart
@@ -64,7 +64,7 @@ def hopeless_note(thesaurus: Thesaurus) -> list[str]:
     entries = [entry for entry in _odd_entries(thesaurus) if _is_hopeless(entry.split())]
     if not entries:
         return []
-    some = first_few([f"“{entry}”" for entry in entries], _NAMED)
+    some = some_of([f"“{entry}”" for entry in entries], _NAMED)
     return [f"{thesaurus.name}: {plural(len(entries), 'entry', 'entries')} can never match: {some}. {WHAT_MATCHES}"]
 
 

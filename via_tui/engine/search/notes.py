@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.decisions import MODES, Decisions
 from via_tui.engine.matching.counts import Counts
 from via_tui.engine.matching.vocabulary import Vocabulary
@@ -36,7 +37,7 @@ def ruled_out(words: list[str], scope: Scope) -> str:
     place = _place(scope)
     if len(words) == 1:
         return f'"{words[0]}" is not in {place}, so it has no tree. Mode D or E would give one.'
-    named = ", ".join(words[:3]) + ("…" if len(words) > 3 else "")
+    named = some_of(words, 3)
     return f"{len(words):,} keys ({named}) are not in {place}, so they have no trees. Mode D or E would give them."
 
 

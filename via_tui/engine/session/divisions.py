@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import number_ranges
+from via_tui.engine.base.messages import number_ranges, some_of
 from via_tui.engine.decisions import Decisions
 from via_tui.engine.io.cache import digest
 from via_tui.engine.text import Text
@@ -98,7 +98,7 @@ def changed_note(saved: str, text: Text, decisions: Decisions) -> list[str]:
         return []
     named = ""
     if chosen := [f"{one.number} is “{one.title}”" for one in text.sections if one.number in decisions.sections]:
-        named = f" Now section {', '.join(chosen[:_NAMED])}{', …' if len(chosen) > _NAMED else '.'}"
+        named = f" Now section {some_of(chosen, _NAMED)}."
     changed = "have changed" if saved else "may have changed"
     return [
         f"The divisions of {text.title} {changed} since the session was saved, and it names sections by number.{named}"

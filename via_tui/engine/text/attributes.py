@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError, did_you_mean
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.name_parts import example_of_parts
@@ -57,7 +58,7 @@ def unified(columns: Mapping[str, Sequence[str]]) -> tuple[dict[str, Column], li
         usual = {cell: clean_title(alike[0]) or None for alike in spellings.values() for cell in alike}
         found[name] = list(map(usual.get, cells))
         if mixed := [alike for key, alike in spellings.items() if key and len(alike) > 1]:
-            first = ", ".join(f"“{clean_title(one)}{' ' if one.endswith(' ') else ''}”" for one in mixed[0][:_NAMED])
+            first = some_of([f"“{clean_title(one)}{' ' if one.endswith(' ') else ''}”" for one in mixed[0]], _NAMED)
             more = f" The same holds for {len(mixed) - 1:,} more." if len(mixed) > 1 else ""
             notes.append(f"In {name}, {first} are taken as one value.{more}")
     return found, notes

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import first_few, plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.name_parts import NamePattern
 
@@ -46,7 +46,8 @@ def from_names(written: str, files: Sequence[Path]) -> tuple[dict[str, list[str]
     if not (unfit := [file.name for file, found in values.items() if found is None]):
         return cells, []
     counted = plural(len(unfit), "file's name does", "files' names do")
-    return cells, [f"{counted} not fit the parts “{written}”, which leaves their values missing: {_some(unfit)}."]
+    some = some_of(unfit, _NAMED)
+    return cells, [f"{counted} not fit the parts “{written}”, which leaves their values missing: {some}."]
 
 
 def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]], list[str], bool]:
@@ -78,9 +79,9 @@ def from_table(table: Path, files: Sequence[Path]) -> tuple[dict[str, list[str]]
     lacking = [file.name for file in dict.fromkeys(files) if file not in found and file != table]
     notes = list(grid.notes)
     if strays:
-        notes.append(f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {_some(strays)}.")
+        notes.append(f"{table}: {plural(len(strays), 'row names', 'rows name')} no file: {some_of(strays, _NAMED)}.")
     if lacking:
-        notes.append(f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {_some(lacking)}.")
+        notes.append(f"{table}: {plural(len(lacking), 'file has', 'files have')} no row: {some_of(lacking, _NAMED)}.")
     columns = attribute_names(header, without=[naming]).items()
     written = {label: [found[file][at] if file in found else "" for file in files] for at, label in columns}
     attributes, on_missing = without_marks(written, str(table))
@@ -95,7 +96,3 @@ def _by_name(files: Sequence[Path]) -> dict[str, set[Path]]:
             for start in range(len(parts)):
                 found[name_key(Path(*parts[start:]).as_posix())].add(file)
     return found
-
-
-def _some(names: Sequence[str]) -> str:
-    return first_few(names, _NAMED)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import first_few
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.io.files import read_bytes
 from via_tui.engine.refi import CODEBOOK, PROJECT
@@ -64,6 +64,6 @@ def _folded_notes(documents: dict[Path, Document]) -> list[str]:
     notes = []
     for said in alike.values():
         first, *others = said
-        names = first_few([file.name for file in others], _NAMED)
+        names = some_of([file.name for file in others], _NAMED)
         notes.append(clean_title(said[first] + (f" The same holds for {len(others)} more: {names}" if others else "")))
     return notes

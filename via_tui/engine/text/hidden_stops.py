@@ -60,7 +60,7 @@ def hidden_stops(body: str, offsets: Iterable[int], rules: ReadingRules) -> Iter
 @cache
 def _patterns(rules: ReadingRules) -> list[re.Pattern[str]]:
     """For a stop before a note mark, before a number, and before a word."""
-    closers = f"[{re.escape(''.join(rules.closers - set('*」')))}]{{0,4}}"  # An asterisk is a note mark here.
+    closers = f"[{re.escape(''.join(rules.closers - {'*'}))}]{{0,4}}"  # An asterisk is a note mark here.
     opening = f"[{re.escape(''.join(rules.opening_marks))}]?"
     stop = rf"(?P<stop>[.?!…]{{1,20}}+{closers})"
     return [

@@ -53,7 +53,7 @@ def without_marks(attributes: Mapping[str, list[str]], name: str) -> tuple[dict[
             found[label] = [empty.get(cell, cell) for cell in cells]
     if not marked:
         return found, []
-    labels = listed([*list(marked)[:_NAMED], *(["others"] if len(marked) > _NAMED else [])])
+    labels = listed(marked, _NAMED)
     spellings = quoted(mark for marks in marked.values() for mark in marks)
     return found, [f"{name}: in {labels}, {spellings} is read as a missing value."]
 

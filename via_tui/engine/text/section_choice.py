@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from via_tui.engine.base.errors import ViaError
-from via_tui.engine.base.messages import number_ranges, number_runs
+from via_tui.engine.base.messages import number_ranges, number_runs, some_of
 from via_tui.engine.base.results import kept
 from via_tui.engine.text.model import Text
 from via_tui.engine.text.section_ranges import End, has_label, ranges_in
@@ -64,8 +64,7 @@ def titles_of(chosen: frozenset[int], text: Text) -> str:
     """The titles at the ends of each unbroken run of these sections."""
     titles = {one.number: one.title for one in text.sections}
     runs = number_runs(chosen)
-    named = [" to ".join(_quoted(titles[number]) for number in run) for run in runs[:_NAMED]]
-    return ", ".join([*named, "and others"] if runs[_NAMED:] else named)
+    return some_of([" to ".join(_quoted(titles[number]) for number in run) for run in runs], _NAMED)
 
 
 def _quoted(title: str) -> str:
@@ -175,9 +174,8 @@ def _section_with(own: End, text: Text) -> int:
         numbers = number_ranges((one.number for one in _own_numbers(text) if one.label == own.label), "-")
         raise ViaError(f"{text.title} has no {name} {own.number}. It has {name} {','.join(numbers)}.")
     if len(sections) > 1:
-        some = ", ".join(map(str, sections[:_NAMED])) + (" and others" if sections[_NAMED:] else "")
         raise ViaError(
-            f"{text.title} has more than one {name} {own.number}: sections {some}. "
+            f"{text.title} has more than one {name} {own.number}: sections {some_of(sections, _NAMED)}. "
             f"Write a section's number alone, as in {sections[0]}. `via sections` lists them."
         )
     return sections[0]

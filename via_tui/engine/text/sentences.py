@@ -15,6 +15,7 @@ from via_tui.engine.text.words import Words, chunks
 
 _OTHER, _FULL_STOP, _STOP, _UNSPACED_STOP, _CLOSER, _SPACE, _DIGIT, _DASH = range(8)
 _SIGNS = {_FULL_STOP: ".", _STOP: "!?…؟।", _UNSPACED_STOP: "。！？", _DIGIT: "0123456789"}
+_SIGNS[_CLOSER] = "」"  # It goes with the unspaced stops. A language's own closers are in its rules.
 _SIGNS[_SPACE] = " \n\xa0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 _LONGEST_RUN = 20
 
@@ -56,7 +57,7 @@ def ends_sentence(line: str, language: Language) -> bool:
 @cache
 def _closing_marks(language: Language) -> str:
     rules = language.reading
-    return "".join(rules.closers - {"」"}) + (_SIGNS[_SPACE] if rules.spaced_closers else "")
+    return "".join(rules.closers) + (_SIGNS[_SPACE] if rules.spaced_closers else "")
 
 
 def _hidden(body: str, words: Words, offsets: Ints, rules: ReadingRules) -> _Stops:

@@ -57,7 +57,7 @@ def load_thesaurus(
     """
     # The modern heads have Roget's numbers, and whichever comes later is renamed.
     sources = sorted(dict.fromkeys(sources), key=lambda source: source == MODERN) or [DEFAULT]
-    if ENGLISH.code not in language.codes:
+    if not language.has_english:
         sources = [source for source in sources if source not in BUILT_IN]
     if not sources:
         return Thesaurus(NO_THESAURUS, [])
@@ -78,7 +78,7 @@ def load_thesaurus(
         thesaurus = edited(thesaurus, edits, str(path))
         thesaurus.name = " + ".join(filter(None, [thesaurus.name, path.stem]))
     if supplements and not thesaurus.spellings:
-        base = DEFAULT if ENGLISH.code in language.codes else "FILE"
+        base = DEFAULT if language.has_english else "FILE"
         raise ThesaurusError(f"{path}: this supplement leaves no words. Name its base first: --thesaurus {base}.")
     return thesaurus
 

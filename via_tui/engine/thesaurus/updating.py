@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from via_tui.engine.base.errors import OutputError, ThesaurusError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.io.files import read_bytes, refuse_to_replace, write_atomically
 from via_tui.engine.text import as_form
 from via_tui.engine.text.decoding import decode_noting
@@ -30,11 +30,10 @@ class Update(NamedTuple):
     def summary(self) -> str:
         made = Counter(edit.action for edit in self.edits)
         new = [edit.category for edit in self.edits if edit.action == "new"]
-        named = ", ".join(new[:_NAMED]) + ("…" if len(new) > _NAMED else "")
         said = {
             "add": f"{plural(made['add'], 'word')} filed",
             "remove": f"{plural(made['remove'], 'word')} removed",
-            "new": f"{plural(len(new), 'new category', 'new categories')} ({named})",
+            "new": f"{plural(len(new), 'new category', 'new categories')} ({some_of(new, _NAMED)})",
             "suffix": f"{plural(made['suffix'], 'suffix', 'suffixes')} for the method stems",
         }
         return ", ".join(part for action, part in said.items() if action in made) or "nothing to change"

@@ -27,7 +27,7 @@ class Contents(NamedTuple):
     after_title: str = ""
     settings: str = ""
     columns: str = ""
-    checked: Sequence[Spans] = ()
+    footer: Sequence[Spans] = ()
     """The lines below the rows: the result of a theme's check, or why a tree has no branches."""
     search: Hashable = None
     """Changes when the search does."""
@@ -52,9 +52,9 @@ def _of_tree(analysis: Analysis, resolved: ResolvedKey) -> Contents:
         unusual.append("all paths")
     share = f"{plural(tree.size, 'word')} · {tree.coverage:.1%}"
     size = (f"{share}: too wide for a theme", "warning") if tree.too_wide else (f"{share} of content words", "")
-    below = [[(lacking, "warning")]] if (lacking := advice(analysis)) else []
+    footer = [[(lacking, "warning")]] if (lacking := advice(analysis)) else []
     return Contents(
-        resolved.key, partial(tree_rows, tree), "", title, [size], settings, ", ".join(unusual), checked=below
+        resolved.key, partial(tree_rows, tree), "", title, [size], settings, ", ".join(unusual), footer=footer
     )
 
 
@@ -77,7 +77,7 @@ def _of_theme(analysis: Analysis, theme: CountedTheme) -> Contents:
         size=[(f"{plural(words, 'word')} · {plural(len(theme.hits.starts), 'use')}", "")],
         settings=settings if keys else ", ".join(one.dictionary for one in theme.theme.lists if one.dictionary),
         columns=" uses  fit" if keys else " uses",
-        checked=_checked(analysis, theme),
+        footer=_checked(analysis, theme),
         search=(analysis.choices.settings, analysis.choices.grown),
         is_unjudged=theme.theme.is_unjudged,
     )

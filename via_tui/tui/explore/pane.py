@@ -143,19 +143,19 @@ class ThemePane(Vertical):
 
     def __init__(self, prepare_again: Callable[[], Awaitable[None]]) -> None:
         super().__init__(classes="middle")
-        self.columns, self.outline, self.checked = TextBar("columns"), Outline(prepare_again), Static(id="checked")
+        self.columns, self.outline, self.footer = TextBar("columns"), Outline(prepare_again), Static(id="footer")
 
     def compose(self) -> ComposeResult:
-        yield from (self.columns, self.outline, self.checked)
+        yield from (self.columns, self.outline, self.footer)
 
     def show(self, contents: Contents) -> None:
         self.outline.show_contents(contents)
         self.on_resize()
-        self.columns.display, self.checked.display = bool(contents.settings or contents.columns), bool(contents.checked)
+        self.columns.display, self.footer.display = bool(contents.settings or contents.columns), bool(contents.footer)
         above = self.outline.order if contents.columns and self.outline.order != BY_CATEGORY else contents.settings
         self.columns.show([(above, "faint")], [(contents.columns, "muted")])
-        if (checked := content(*contents.checked)) != self.checked.content:
-            self.checked.update(checked)
+        if (footer := content(*contents.footer)) != self.footer.content:
+            self.footer.update(footer)
 
     def on_resize(self) -> None:
         if contents := self.outline.contents:

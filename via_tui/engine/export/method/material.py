@@ -65,7 +65,7 @@ def titles(text: Text, numbers: Collection[int]) -> str:
     """Each unbroken run of these sections, by the titles at its ends."""
     names = {one.number: f"“{one.title.rstrip('.') or one.number}”" for one in text.sections}
     runs = [" to ".join(names[number] for number in run) for run in number_runs(numbers)]
-    return listed([*runs[:MOST_RUNS], *(["others"] if runs[MOST_RUNS:] else [])])
+    return listed(runs, MOST_RUNS)
 
 
 def on_quotes(analysis: Analysis) -> Iterator[str]:

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.messages import listed, plural
 from via_tui.engine.decisions import Count, Theme
-from via_tui.engine.language import ENGLISH
 from via_tui.engine.refi import PROJECT
 from via_tui.engine.themes.counted import CountedTheme
 from via_tui.engine.themes.offers import LEFT_OUT
@@ -35,7 +34,7 @@ def on_themes(analysis: Analysis, count: Count) -> Iterator[str]:
             yield f"VIA left out {plural(left_out, 'opposite or name', 'opposites or names')}."
     if judged := [one for one in analysis.listed_themes if one.theme.words]:
         yield "Every use of a listed word counts." if decisions.all_uses else _on_judging(judged)
-        if ENGLISH.code not in analysis.text.language.codes and not decisions.all_uses:
+        if not analysis.text.language.has_english and not decisions.all_uses:
             yield "Uses were examined for a second sense only where the analyst had decided on a use of the same word."
     if any(one.words or one.lists for one in decisions.listed_themes):
         yield _on_corrections(decisions.listed_themes)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 
 from via_tui.engine.base.errors import TextError, WhichColumnError
-from via_tui.engine.base.messages import AND
+from via_tui.engine.base.messages import AND, some_of
 from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.attributes import distinct_names
 from via_tui.engine.text.document import clean_title
@@ -75,4 +75,4 @@ def guessed_column(
 
 
 def _listed(labels: list[str], what: str = "columns") -> str:
-    return f"The {what} are {', '.join(labels[:40])}."
+    return f"The {what} are {some_of(labels, 40)}."

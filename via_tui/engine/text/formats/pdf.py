@@ -10,7 +10,7 @@ from threading import Lock
 import pypdfium2  # type: ignore[import-untyped]
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import first_few
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.language import Language, language_of
 from via_tui.engine.text.document import Document, ReadingOptions, clean_title
 from via_tui.engine.text.formats.block import Block
@@ -57,7 +57,7 @@ def read_pdf(data: bytes, name: str, title: str, options: ReadingOptions) -> Doc
         ("some pages seem to have columns, and are read one column at a time", extract.in_columns, _AS_TEXT),
         ("some pages seem to have a table of contents, which is left out", contents, _AS_TEXT),
     ]
-    notes = [f"{name}: {remark}: {first_few(pages, _NAMED)}. {advice}" for remark, pages, advice in remarks if pages]
+    notes = [f"{name}: {remark}: {some_of(pages, _NAMED)}. {advice}" for remark, pages, advice in remarks if pages]
     if not options.headings:
         notes += _bookmark_notes(marked, name)
     is_new = document.was_read_otherwise or (marked.was_read_otherwise and not options.headings)
@@ -72,7 +72,7 @@ def _bookmark_notes(marked: Bookmarked, name: str) -> list[str]:
     ]
     advice = "If that is wrong, give a pattern for the headings with --headings."
     return [
-        clean_title(f"{name}: {remark}: {first_few([f'“{title}”' for title in titles], _NAMED)}. {advice}")
+        clean_title(f"{name}: {remark}: {some_of([f'“{title}”' for title in titles], _NAMED)}. {advice}")
         for remark, titles in remarks
         if titles
     ]

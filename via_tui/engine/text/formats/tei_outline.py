@@ -5,7 +5,7 @@ from dataclasses import replace
 from lxml.etree import _Element as Element
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import first_few
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.text.document import Document, clean_title
 from via_tui.engine.text.formats.tei_markup import COUNTED, divisions_in, is_read, name_of, short_text, type_of
 
@@ -44,7 +44,7 @@ def with_includes_noted(document: Document, root: Element, name: str) -> Documen
     )
     if not files:
         return document
-    listed = first_few(files, 10)
+    listed = some_of(files, 10)
     note = f"{name}: it includes other files, which VIA does not read: {listed}. Join them with xmllint --xinclude."
     if not document.body.strip():
         raise TextError(note)

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from dataclasses import replace
 
 from via_tui.engine.base.errors import TextError
-from via_tui.engine.base.messages import plural
+from via_tui.engine.base.messages import plural, some_of
 from via_tui.engine.io.workbook import Merged, Sheet, filled_sheets
 from via_tui.engine.text.formats.grid import Grid, as_cell
 from via_tui.engine.text.formats.title_rows import without_title
@@ -49,7 +49,7 @@ def _on_the_choice(sheet: Sheet, sheets: list[Sheet], name: str) -> list[str]:
     )
     if others := [f"“{one.title}”{' (hidden)' if one.is_hidden else ''}" for one in sheets if one is not sheet]:
         which = "fullest" if sheet is sheets[0] else "fullest visible"
-        left = f"{', '.join(others[:5])}{'…' if others[5:] else ''} {'were' if others[1:] else 'was'} left out"
+        left = f"{some_of(others, 5)} {'were' if others[1:] else 'was'} left out"
         notes.append(f"{name}: only its {which} sheet, “{sheet.title}”, was read. {left}.")
     return notes
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.text.document import Document, Heading, ReadingOptions
 from via_tui.engine.text.formats.builder import LINE, PARAGRAPH, DocumentBuilder
 from via_tui.engine.text.news import factiva_page
@@ -144,7 +145,7 @@ def _notes(export: _Export, kept: Sequence[Article]) -> list[str]:
         for doubt in article.doubts:
             doubted[doubt].append(str(number))
     for doubt, numbers in doubted.items():
-        notes.append(f"{doubt}: {', '.join(numbers[:10])}{', …' if len(numbers) > 10 else '.'}")
+        notes.append(f"{doubt}: {some_of(numbers, 10)}.")
     return notes
 
 

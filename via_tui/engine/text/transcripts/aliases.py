@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.text.document import Span
 from via_tui.engine.text.speaker_labels import Label
 
@@ -34,9 +35,7 @@ def one_name_each(body: str, labels: Sequence[Label], breaks: Sequence[Span]) ->
             if _SELDOM * answers[frozenset((one, other))] < turns[one] + turns[other] and other not in same
         }
     pairs = [f"“{names[one]}” and “{names[other]}”" for one, other in same.items()]
-    listed = "; ".join(pairs[:_NAMED])
-    if len(pairs) > _NAMED:
-        listed += "; …"
+    listed = some_of(pairs, _NAMED, between="; ")
     note = f"Taken as one speaker: {listed}. With a speaker pattern of your own, no names are joined."
     return [names[same[label.key]] if label.key in same else label.name for label in labels], [note] if same else []
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from via_tui.engine.base.messages import some_of
 from via_tui.engine.text.document import speaker_key
 from via_tui.engine.text.speaker_labels import MARKED_STYLES, NOT_SPEAKERS, Label, is_of_a_sentence
 from via_tui.engine.text.transcripts.times import STAMP
@@ -36,9 +37,7 @@ def passed_over_notes(body: str, labels: Sequence[Label]) -> list[str]:
 
 def lookalike_notes(names: dict[str, int]) -> list[str]:
     """`names` has the number of lines that each begins."""
-    listed = ", ".join(f"“{name}” ({count:,})" for name, count in list(names.items())[:_NAMED])
-    if len(names) > _NAMED:
-        listed += ", …"
+    listed = some_of([f"“{name}” ({count:,})" for name, count in names.items()], _NAMED)
     note = (
         f"Some lines begin like a speaker's label but were read as text: {listed}. "
         "If these are speakers, give a speaker pattern."

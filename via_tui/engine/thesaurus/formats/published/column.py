@@ -134,5 +134,4 @@ class Column:
 
 def named(columns: list[Column]) -> str:
     """As in a sentence, and cut short if they are many."""
-    more = [f"{len(columns) - _NAMED:,} more"] if len(columns) > _NAMED else []
-    return listed([*map(str, columns[:_NAMED]), *more])
+    return listed(map(str, columns), _NAMED)
