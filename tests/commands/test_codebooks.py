@@ -11,7 +11,7 @@ from via_tui.commands import running
 from via_tui.commands.codebooks import take_file
 from via_tui.engine import ViaError
 from via_tui.engine.decisions import Decisions
-from via_tui.engine.export import FORMATS
+from via_tui.engine.export.writers import FORMATS
 from via_tui.engine.queries.counts import counts
 from via_tui.engine.session.open import open_workspace
 from via_tui.engine.session.transaction import Transaction

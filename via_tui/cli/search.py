@@ -29,7 +29,7 @@ def export(
     """Write the microthesaurus, the report or a .qdpx project. With --count documents, a table has the coded rows."""
     from via_tui.commands.running import perform
     from via_tui.engine.coding.shares import notes_on
-    from via_tui.engine.export import needs_keys
+    from via_tui.engine.export.writers import needs_keys
     from via_tui.engine.refi import PROJECT
 
     if output.suffix.lower() == PROJECT:

@@ -2,11 +2,9 @@
 
 from via_tui.commands import arguments
 from via_tui.commands.coding import code_before_saving, ready_to_count, ready_to_validate
-from via_tui.engine import export as exporting
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Decisions
-from via_tui.engine.export.report import has_passages
 from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.session.transaction import Transaction
 
@@ -47,10 +45,13 @@ def save(work: Transaction, argument: str) -> str:
 
 
 def export(work: Transaction, argument: str) -> str:
+    from via_tui.engine.export import writers
+    from via_tui.engine.export.report import has_passages
+
     path = arguments.path(argument)
-    write = exporting.writer(path, work.count)
+    write = writers.writer(path, work.count)
     work.check_output(path)
-    if not work.decisions.has_themes and not work.decisions.mapped and exporting.needs_keys(path):
+    if not work.decisions.has_themes and not work.decisions.mapped and writers.needs_keys(path):
         raise ViaError("There is nothing to export yet. Choose a key first.")
     count = "passages" if path.suffix.lower() == PROJECT else work.count
     with work.counting(count):
@@ -60,7 +61,7 @@ def export(work: Transaction, argument: str) -> str:
     if path.suffix.lower() == CODEBOOK:
         size = plural(len(work.analysis.themes()), "theme")
     else:
-        size = exporting.size(work.analysis, work.progress, count)
+        size = writers.size(work.analysis, work.progress, count)
     work.progress(f"Writing {path.name}", 0.9)
     data, warnings = write(work.analysis)
     work.write(path, data)

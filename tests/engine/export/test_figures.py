@@ -11,8 +11,8 @@ from msgspec.structs import replace
 from tests.helpers import perform
 from via_tui.engine.decisions import Choices, Corrections, Key
 from via_tui.engine.evidence.dispersion import Strip
-from via_tui.engine.export import writer
 from via_tui.engine.export.map import map_svg
+from via_tui.engine.export.writers import writer
 from via_tui.engine.io.files import bundled
 from via_tui.engine.session.open import analyse, open_workspace
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
-from via_tui.engine.export import FORMATS
+from via_tui.engine.export.writers import FORMATS
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES
 
 ROWS = """id,side,text

@@ -30,14 +30,16 @@ def stable_order(values: Ints) -> Ints:
     shift = len(values).bit_length()
     if int(values.max(initial=0)).bit_length() + shift > 63:
         return np.argsort(values, kind="stable")
-    packed = (values.astype(np.int64) << shift) | np.arange(len(values))
+    packed = values.astype(np.int64)
+    packed <<= shift
+    packed |= np.arange(len(values))
     packed.sort()
-    order: Ints = packed & ((1 << shift) - 1)
-    return order
+    packed &= (1 << shift) - 1
+    return packed
 
 
 def distinct(values: Ints) -> Ints:
-    """np.unique, which hashes, and on large integers takes many times as long as this."""
+    """np.unique, which imports masked arrays and hashes, and on large integers takes many times as long as this."""
     ordered = np.sort(values)
     kept: Ints = ordered[np.diff(ordered, prepend=ordered[:1] - 1) != 0]
     return kept

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Flags, Floats, Ints, ranges
+from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, ranges
 from via_tui.engine.io.cache import cached
 from via_tui.engine.language.model import ENGLISH, UNKNOWN, Entry, Language, entries
 
@@ -41,12 +41,12 @@ class Detected(NamedTuple):
 
 def detect(forms: list[str], form_ids: Ints, capitalised: Flags, paragraph_starts: Ints) -> Detected:
     """A text is English unless there is sure evidence of another language."""
-    starts = np.unique(np.append(0, paragraph_starts))
+    starts = distinct(np.append(0, paragraph_starts))
     starts = starts[starts < len(form_ids)]
     sizes = np.diff(starts, append=len(form_ids))
     if not len(starts) or sizes[_look_foreign(forms, form_ids, starts)].sum() < NOTICED * len(form_ids):
         return Detected(ENGLISH)  # No list of frequencies has been read, so English costs next to nothing.
-    chosen = np.unique(np.linspace(0, len(starts) - 1, MOST_PARAGRAPHS).astype(np.int64))
+    chosen = distinct(np.linspace(0, len(starts) - 1, MOST_PARAGRAPHS).astype(np.int64))
     starts, sizes = starts[chosen], sizes[chosen]
     return _Evidence(forms, form_ids, capitalised, starts, sizes).verdict()
 

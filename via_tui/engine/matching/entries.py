@@ -10,17 +10,18 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Buckets, Ints
 from via_tui.engine.base.messages import plural, some_of
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.base.results import kept
 from via_tui.engine.text import Text, as_form
 from via_tui.engine.text.elisions import cut_apart
 from via_tui.engine.text.forms import ABBREVIATION, ACRONYMS, as_phrase
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
-_WILD = re.compile(r"[*?]")
-_NOT_PLAIN = re.compile(r"[^a-zA-Z ]|\b(?i:us|who|it)\b")
+_WILD = lazy_pattern(r"[*?]")
+_NOT_PLAIN = lazy_pattern(r"[^a-zA-Z ]|\b(?i:us|who|it)\b")
 _PIECE = r"[^\s\x00-\x29+-/:->@\[-`{-\xa9\xab-\xb4\xb6-\xb9\xbb-\xbf\u2000-\u2bff\U0001f000-\U0001faff]+"
 """Letters, their marks, digits and wildcards: anything but spaces, punctuation, symbols and emoji."""
-_WORD = re.compile(
+_WORD = lazy_pattern(
     rf"'?(?:[#@]\w[\w*?]*|{ABBREVIATION}\.?|[a-z]{{1,4}}&[a-z]{{1,5}}|(?=.*(?:[^\W\d_]|[*?])){_PIECE})"
     rf"(?:['-]{_PIECE})*[*'-]?[,.;:!]*"
 )

@@ -3,31 +3,32 @@
 import re
 from itertools import pairwise
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import Span
 
 _HEADER = 30_000
 _HEADER_WITHOUT_END = 6000
 
 # Each pattern starts at a line end, which a search finds much faster than "^".
-_START = re.compile(
+_START = lazy_pattern(
     r"\n *+\*{3} *START OF (?:TH\w+ )?(?:COPYRIGHTED )?PROJECT GUTENBERG(?:[^*\n]*+\n[^*\n]++\*{3} *(?=\n)|.*)",
     re.IGNORECASE,
 )
-_END = re.compile(r"\n *+\*{3} *END OF (?:TH\w+ )?(?:COPYRIGHTED )?PROJECT GUTENBERG", re.IGNORECASE)
-SMALL_PRINT_END = re.compile(r"\n *+\*++ ?(?:END[* ]{1,3}THE SMALL PRINT|SMALL PRINT! ?Ver\.).*", re.IGNORECASE)
-_CLOSING = re.compile(
+_END = lazy_pattern(r"\n *+\*{3} *END OF (?:TH\w+ )?(?:COPYRIGHTED )?PROJECT GUTENBERG", re.IGNORECASE)
+SMALL_PRINT_END = lazy_pattern(r"\n *+\*++ ?(?:END[* ]{1,3}THE SMALL PRINT|SMALL PRINT! ?Ver\.).*", re.IGNORECASE)
+_CLOSING = lazy_pattern(
     r"\n[ *]*+(?:The )?End of (?:the |this )?(?:Project Gutenberg(?:['’]s|.{0,4}\be-?(?:book|text))|e-?text of)",
     re.IGNORECASE,
 )
-_OPENING = re.compile(r"[\s*]*+(?:The )?Project Gutenberg(?:['’]s)? e-?(?:book|text)(?: of|,).*(?:\n.+)?", re.I)
-_FIELD = re.compile(r"\n(?:Title|Author|Release Date|Edition|Language|Character set encoding): .*", re.IGNORECASE)
-_CREDIT = re.compile(
+_OPENING = lazy_pattern(r"[\s*]*+(?:The )?Project Gutenberg(?:['’]s)? e-?(?:book|text)(?: of|,).*(?:\n.+)?", re.I)
+_FIELD = lazy_pattern(r"\n(?:Title|Author|Release Date|Edition|Language|Character set encoding): .*", re.IGNORECASE)
+_CREDIT = lazy_pattern(
     r"(?:\s*+(?:Produced by|Transcribed from the \d{4}|(?:Scanned|Digiti[sz]ed)(?: and \w+)? (?:by|with)"
     r"|(?:This )?(?:Project Gutenberg )?e-?(?:text|book) (?:was |has been )?(?:prepared|produced|scanned|created)"
     r")(?:.+\n){1,6}\n){1,3}",
     re.IGNORECASE,
 )
-_TITLE = re.compile(r"\nTitle: *(\S.*(?:\n +\S.*)*)")
+_TITLE = lazy_pattern(r"\nTitle: *(\S.*(?:\n +\S.*)*)")
 
 
 def strip_gutenberg(text: str) -> str:

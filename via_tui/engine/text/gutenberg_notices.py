@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import Span
 from via_tui.engine.text.gutenberg import SMALL_PRINT_END, book_spans
 
@@ -11,31 +12,31 @@ _LONGEST_LAST_NOTE = 4000
 _TRANSCRIBER = r"(?:Original )?(?:Transcriber|E-?text editor|Producer)(?:['’]?s|s['’])? (?:notes?|comments?|changes)\b"
 
 # Each pattern starts with a fixed character, which a search finds fast.
-_LABEL = re.compile(
+_LABEL = lazy_pattern(
     r"\[(?:(?:Illustration|Decoration|Blank Page|Pg\.? ?\w{1,6})\.?\]"
     rf"|(?i:{_TRANSCRIBER})(?>(?:[^\[\]]{{1,5000}}+|\[[^\[\]]{{0,200}}+\]){{0,60}})\]"
     r"|(?P<words>(?:Illustration|Picture|Sidenote|Footnote(?: \w{1,4})?): *))"
 )
-_WORLD_LIBRARY = re.compile(r"<<THIS ELECTRONIC VERSION OF[^<>]{0,1000}+>>")
-_OTHER_VERSION = re.compile(
+_WORLD_LIBRARY = lazy_pattern(r"<<THIS ELECTRONIC VERSION OF[^<>]{0,1000}+>>")
+_OTHER_VERSION = lazy_pattern(
     r"\n *+(?:Note:\s++)?(?:Project\sGutenberg\s(?:also\s)?has\s(?:an\sHTML|the\sother)"
     r"|Images\sof\sthe\soriginal\spages\sare\savailable).*+(?>(?:\n *+\S.*+){0,12})"
 )
-_NAME_OF_THE_FILE = re.compile(
+_NAME_OF_THE_FILE = lazy_pattern(
     r"\n\n[ *]*+(?:End of (?:the |this )?Project Gutenberg(?:['’]s .{1,150},\s+by |.{0,4}\be-?(?:book|text) of )"
     r"|(?:The |This )?Project Gutenberg(?:['’]s)? e-?text of ).{0,150}+(?:\n.{1,80}+)?(?=\n\n|\n?\Z)",
     re.IGNORECASE,
 )
-_SMALL_PRINT = re.compile(
+_SMALL_PRINT = lazy_pattern(
     r"\n(?:\*\*The Legal Small Print|\*\*\*START\*\*THE SMALL PRINT|\*\*\*\*\* SMALL PRINT!)", re.IGNORECASE
 )
-_NOTE = re.compile(
+_NOTE = lazy_pattern(
     rf"\n(?P<box> *+\+-++\+\n(?>(?:[ |]++\n)*))?[ |_*=]*+(?=[TOEPtoep]){_TRANSCRIBER}(?P<rest>.*+)", re.I
 )
-_REST_OF_BOX = re.compile(r"(?>(?:\n *+\|.*+)*)(?:\n *+\+-++\+)?")
-_REST_OF_PARAGRAPH = re.compile(r"(?>(?:\n *+\S.*+){0,40})")
-_PARAGRAPH = re.compile(r"\s*+(\S.*+(?>(?:\n *+\S.*+){0,40}))")
-_ABOUT_THE_EDITION = re.compile(
+_REST_OF_BOX = lazy_pattern(r"(?>(?:\n *+\|.*+)*)(?:\n *+\+-++\+)?")
+_REST_OF_PARAGRAPH = lazy_pattern(r"(?>(?:\n *+\S.*+){0,40})")
+_PARAGRAPH = lazy_pattern(r"\s*+(\S.*+(?>(?:\n *+\S.*+){0,40}))")
+_ABOUT_THE_EDITION = lazy_pattern(
     r"typograph|\btypos?\b|spellings?\b|punctuation|hyphenat|italic|underscore|bold ?face|small cap|superscript"
     r"|printer['’]?s? error|(?:changed|corrected|amended) (?:to|from) ['\"‘“]|\be-?(?:text|book)s?\b|\A(?:page|p\.) \d",
     re.IGNORECASE,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from via_tui.engine.base.messages import listed
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.language.folding import name_key
 from via_tui.engine.text.attributes import MISSING, missing_among_numbers
 
@@ -22,13 +23,13 @@ _OF_PROGRAMS = rf"N/A|n/a|N\.A\.?|n\.a\.?|NULL|null|NaN|nan|NaT|\\N|\.[a-z]|{_ER
 _SIGNS, _CODE = r"[-–—._?/]+", r"-(?:66|77|88|9[789]{1,3})(?:\.0+)?"
 _DOUBTFUL = {"NA": r"(?=[A-Z])[A-Z&]{2,5}", _SIGNS: r"[^\w\s]+", _CODE: r"[-−][0-9.,]+"}
 """These are values among others of their kind: NA beside EU, a dash beside a plus, and -99 beside -3."""
-_MARK = re.compile("|".join([_OF_PROGRAMS, *_DOUBTFUL]))
-_NO_ANSWER = re.compile(
+_MARK = lazy_pattern("|".join([_OF_PROGRAMS, *_DOUBTFUL]))
+_NO_ANSWER = lazy_pattern(
     rf"{_MARK.pattern}|-9|undefined|MISSING"
     r"|(?i:no (?:answer|response)(?: given| provided)?"
     r"|not (?:answered|applicable)|(?:respondent )?skipped(?: this question)?)"
 )
-_TYPED = re.compile(r"(?:n ?[/\\.]? ?a|not applicable)[./]?", re.IGNORECASE)
+_TYPED = lazy_pattern(r"(?:n ?[/\\.]? ?a|not applicable)[./]?", re.IGNORECASE)
 """As a respondent spells it: N/a, Na or N/A with a full stop."""
 
 

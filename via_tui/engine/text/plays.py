@@ -4,24 +4,25 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.language import Language
 from via_tui.engine.text.document import Document, Heading, Span, Turn, clean_title, speaker_key
 from via_tui.engine.text.stage_directions import end_of_scene_list
 
-_PROLOGUE = re.compile(
+_PROLOGUE = lazy_pattern(
     r"^ *+[\[_]?(?:the |enter )?(?:prologue|induction|chorus)\b.{0,40}$", re.IGNORECASE | re.MULTILINE
 )
-_NO_SPEAKER = re.compile(
+_NO_SPEAKER = lazy_pattern(
     r"(?:the |author's |a )?(?:preface|foreword|introduction|afterword|sequel|notes?|appendix)\b.*"
 )
-END = re.compile(
+END = lazy_pattern(
     r"\n\n *+(?:(?:[*=~_—-] *+){3,}"
     r"|[\[(_]{0,2}(?i:(?:the )?curtain(?: falls)?|the end|finis|end of (?:the )?play)\W{0,3}"
     r"|(?P<title>(?i:afterword|sequel|notes?|appendix|postscript|glossary)\b[^.!?\n]{0,60}\.?))(?=\n\n)"
 )
-_PARAGRAPH = re.compile(r"(?<=\n\n)(?:.+\n?)+")
-_SAID = re.compile(r"[?!]|\b(?:I|(?i:me|my|mine|we|us|our|you|your|ye|thou|thee|thy|sir|madam))\b")
-_ACTOR = re.compile(r" *+(?:He|She|They|Both|All)(?: \w+ly)? (?!was|were|had|has|have|is|are|will|would|\w+ed\b)")
+_PARAGRAPH = lazy_pattern(r"(?<=\n\n)(?:.+\n?)+")
+_SAID = lazy_pattern(r"[?!]|\b(?:I|(?i:me|my|mine|we|us|our|you|your|ye|thou|thee|thy|sir|madam))\b")
+_ACTOR = lazy_pattern(r" *+(?:He|She|They|Both|All)(?: \w+ly)? (?!was|were|had|has|have|is|are|will|would|\w+ed\b)")
 _SHORTEST_AFTERWORD = 20
 
 

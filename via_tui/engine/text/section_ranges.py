@@ -1,18 +1,18 @@
 """How sections are written: `3-5,8`, `chapter 11-16`, `book ix`, and groups such as `Early=1-3 Late=chapter 7-9`."""
 
-import re
 from typing import NamedTuple
 
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import AND
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.numerals import number_of
 
 _LABEL = r"([^\W\d_]+)(?:\.?\s+(?:no\.?\s*|#)?|\.|(?=[0-9]))"
 _NUMERAL = r"([0-9]{1,9}|[a-z]+ty[- ](?:one|two|three|four|five|six|seven|eight|nine)|[a-z]+)"
 _END = rf"(?:{_LABEL})??{_NUMERAL}"
-_RANGE = re.compile(rf"{_END}(?:(?:\s*[-–]\s*|\s+to\s+){_END})??")
-_IN_FIGURES = re.compile(r"[0-9]+|[ivxlc]+")
-_LAST_OF_A_LIST = re.compile(r"(?<![\s0-9])[0-9]+(?![0-9–-])|\b\w+(?![\w–-])")
+_RANGE = lazy_pattern(rf"{_END}(?:(?:\s*[-–]\s*|\s+to\s+){_END})??")
+_IN_FIGURES = lazy_pattern(r"[0-9]+|[ivxlc]+")
+_LAST_OF_A_LIST = lazy_pattern(r"(?<![\s0-9])[0-9]+(?![0-9–-])|\b\w+(?![\w–-])")
 """A list of ranges may end after this. A name may follow with no space, but the 1990 of ", 1990s" ends no list."""
 _BETWEEN_GROUPS = " \t\n,;+"
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.language import Language
 from via_tui.engine.text.document import Heading, Span, clean_title
 from via_tui.engine.text.heading_words import heading_words
@@ -14,32 +15,32 @@ from via_tui.engine.text.numerals import number_of
 from via_tui.engine.text.speaker_labels import Label, candidates
 
 _FLAGS = re.MULTILINE | re.IGNORECASE
-_DIVISION = re.compile(
+_DIVISION = lazy_pattern(
     r"^ *+_?(?:(?:act (?P<act>\w{1,9}+)|(?P<ordinal>\w{5,7}) act\b)[.,: ]{0,3}+)?"
     r"(?:scene (?P<scene>\w{1,9}+))?(?(act)|(?(ordinal)|(?(scene)|(?!))))(?P<rest>.{0,160})$",
     _FLAGS,
 )
-_CAST = re.compile(
+_CAST = lazy_pattern(
     r"^(?!(?<=[\w,]\n) *+(?:the )?\w++\.$)"  # Not the last word of a sentence that wrapped onto a new line.
     r" *+_?(?:the )?(?:dramatis person(?:ae|æ)|(?:list of |cast of )?(?:characters|persons)"
     r"(?: (?:of|in) the (?:play|drama)| represented)?|cast)[.:_]{0,2}$",
     _FLAGS,
 )
 _MOVE = r"(?:Enter|Re-?enter|Exit|Exeunt|Manet|Manent)\b"
-_OPENING = re.compile(rf"^ *+[\[(_]{{0,2}}(?:{_MOVE}|(?i:(?:the )?prologue\W?$|induction\W?$))", re.MULTILINE)
-_SIGN = re.compile(rf"^ *+[\[(_]{{0,2}}{_MOVE}(?:\.|\]| [A-Z])|[\[(]_?(?:{_MOVE}|Aside\b)", re.MULTILINE)
-_ENTRANCE = re.compile(
+_OPENING = lazy_pattern(rf"^ *+[\[(_]{{0,2}}(?:{_MOVE}|(?i:(?:the )?prologue\W?$|induction\W?$))", re.MULTILINE)
+_SIGN = lazy_pattern(rf"^ *+[\[(_]{{0,2}}{_MOVE}(?:\.|\]| [A-Z])|[\[(]_?(?:{_MOVE}|Aside\b)", re.MULTILINE)
+_ENTRANCE = lazy_pattern(
     rf"^ *+_?(?:[A-Z][a-z ]{{2,30}}\. ){{0,2}}{_MOVE}(?P<named>\.|$| (?:(?:an?|the|two|three) )?_?[A-Z])?.*",
     re.MULTILINE,
 )
-_OTHER_MOVES = re.compile(
+_OTHER_MOVES = lazy_pattern(
     r"(?<=[.!?] ) *+_?(?:Exit|Exeunt)\b.{0,60}$|^ *+(?:CURTAIN|THE END|FINIS)\.?$|(?<=\n\n) *+_[^_]{1,600}_\.?(?=\n\n)",
     re.MULTILINE,
 )
 # Older editions leave the bracket open at the end of a line.
-_BRACKETS = re.compile(r"\[(?:[^\[\]]{0,3000}+\]|[^\[\]\n]{0,200}+$)", re.MULTILINE)
-_PARENTHESES = re.compile(r"\([^()]{1,1500}+\)")
-_CUE = re.compile(
+_BRACKETS = lazy_pattern(r"\[(?:[^\[\]]{0,3000}+\]|[^\[\]\n]{0,200}+$)", re.MULTILINE)
+_PARENTHESES = lazy_pattern(r"\([^()]{1,1500}+\)")
+_CUE = lazy_pattern(
     r"\(\s?(?:_|\(|(?:\w+ )?(?:aside|inaudible|unintelligible|indistinct|unclear|crosstalk|overlap|laugh|chuckl|sigh"
     r"|cough|pause|silence|applause|whisper|crying|cries|sings|singing|exit|exeunt|enter)(?:s|es|ed|ing|ter|ping)?\b"
     r"[^()]{0,24}\))",

@@ -23,6 +23,8 @@ from via_tui.engine.text.spellings import forms_of, marks_in_words, own_tokens
 from via_tui.engine.text.tokens import HINTS, Token, sign_tokens, tokens_at
 
 CHUNK = 1 << 19
+_PACKED = 8
+"""So many letters fit into one number."""
 _CUT = re.compile(r"[\s。，]")
 
 _BLANK, _OTHER, _HINT, _STRESS, _JOINER, _DIGIT_OR_MARK, _GLUED, _LETTER = range(8)
@@ -59,8 +61,9 @@ def find_words(
         tokens += _taken(classes, [*tokens_at(chunk, hints.tolist())])
         tokens += _taken(classes, [*sign_tokens(chunk, signs)])
         inside, starts, ends = _runs(classes)
-        spelled = np.where(inside, points, ord(" ")).astype("<u4").tobytes().decode("utf-32-le").split()
-        found.add(spelled, starts + offset, ends + offset)
+        chosen, alike = _one_of_each(points, inside, starts, ends)
+        spelled = _spellings(points, starts[chosen], ends[chosen])
+        found.add(found.numbers(spelled)[alike], starts + offset, ends + offset)
         found.add_tokens(tokens, chunk, offset)
     return found.words(body, rules)
 
@@ -74,8 +77,10 @@ class _Found:
         """The forms of the spellings that are tokens."""
         self._parts = [np.zeros((3, 0), np.int32)]
 
-    def add(self, spellings: list[str], starts: Ints, ends: Ints) -> None:
-        numbers = np.fromiter(map(self._numbers.__getitem__, spellings), np.int32, len(spellings))
+    def numbers(self, spellings: list[str]) -> Ints:
+        return np.fromiter(map(self._numbers.__getitem__, spellings), np.int32, len(spellings))
+
+    def add(self, numbers: Ints, starts: Ints, ends: Ints) -> None:
         self._parts.append(np.array([numbers, starts, ends], dtype=np.int32))
 
     def add_tokens(self, tokens: list[Token], chunk: str, offset: int) -> None:
@@ -83,7 +88,7 @@ class _Found:
         if tokens := sorted(token for token in tokens if token.form):
             spellings = [chunk[token.start : token.stop] for token in tokens]
             self._given.update(zip(spellings, (token.form for token in tokens), strict=True))
-            self.add(spellings, *(np.array([token[:2] for token in tokens]).T + offset))
+            self.add(self.numbers(spellings), *(np.array([token[:2] for token in tokens]).T + offset))
             added, part = self._parts.pop(), self._parts.pop()
             self._parts.append(_inserted(part, part[1].searchsorted(added[1]), added))
 
@@ -107,6 +112,32 @@ class _Found:
         form_ids = np.array([ids.get(form, -1) for form in forms], dtype=np.int32)
         capitalised = np.array([spelling[0].istitle() for spelling in spellings], dtype=bool)
         return Words(list(ids), form_ids[numbers], starts, ends, capitalised[numbers])
+
+
+def _one_of_each(points: NDArray[np.uint32], inside: Flags, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """Some of the words, and for every word the one among them that is spelled the same.
+
+    To make a string of every word is slow. Most words fit into one number, a byte to a letter, and numbers sort fast.
+    """
+    as_bytes = np.append(points.astype(np.uint8), np.zeros(_PACKED, np.uint8))
+    eight_from = np.ndarray(len(points), "<u8", as_bytes.data, strides=(1,))
+    spare = _PACKED - (ends - starts)
+    keys = eight_from[starts] << (8 * spare.clip(0)).astype(np.uint64)  # What follows the word is shifted out.
+    with_wide_letters = starts.searchsorted(np.flatnonzero(inside & (points > 0xFF)), "right") - 1
+    for unfit in (np.flatnonzero(spare < 0), with_wide_letters):
+        keys[unfit] = unfit  # Each stands for itself, since a packed word is a far larger number.
+    different, alike = np.unique(keys, return_inverse=True)
+    chosen = np.empty(len(different), dtype=np.int64)
+    chosen[alike] = np.arange(len(alike))
+    return chosen, alike
+
+
+def _spellings(points: NDArray[np.uint32], starts: Ints, ends: Ints) -> list[str]:
+    """These words as strings. One split is quicker than a slice for each."""
+    sizes = ends - starts + 1
+    spaced = points.take(ranges(starts, sizes), mode="clip")
+    spaced[np.cumsum(sizes) - 1] = ord(" ")
+    return spaced.tobytes().decode("utf-32-le").split()
 
 
 def _with_cuts(table: Ints, found: dict[int, list[Piece]], spellings: list[str], forms: list[str]) -> Ints:

@@ -2,8 +2,8 @@
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.progress import Progress
-from via_tui.engine.export import FORMATS, size, writer
 from via_tui.engine.export.markup import scope_text
+from via_tui.engine.export.writers import FORMATS, size, writer
 from via_tui.engine.search.fit import WEAK
 
 __all__ = ["FORMATS", "scope_text", "size", "size_without_weak_senses", "writer"]

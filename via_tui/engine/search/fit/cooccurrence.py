@@ -75,7 +75,7 @@ class Cooccurrence:
             order = stable_order(line)
             one, other, met = _pairs(line[order], owners[order], self.lengths[at[order]], len(links))
             surprise = self.surprise(met, self.counts.of_term[links.terms[one]], links.terms[other])
-            kept = surprise > 0
+            kept = np.flatnonzero(surprise > 0)
             yield PairCounts(one[kept], other[kept], surprise[kept])
 
 
@@ -88,10 +88,11 @@ def _pairs(line: Ints, owners: Ints, lengths: Ints, size: int) -> tuple[Ints, In
             step += 1
             left = left[: left.searchsorted(len(line) - step)]
             gaps = line[step:].take(left) - line.take(left)
-            left, gaps = left[gaps <= REACH], gaps[gaps <= REACH]
+            near = np.flatnonzero(gaps <= REACH)  # To take by places is several times quicker than by flags.
+            left, gaps = left.take(near), gaps.take(near)
             one, other = owners.take(left), owners[step:].take(left)
             wanted = (one != other) & (gaps >= lengths.take(left))
-            keys.append((np.minimum(one, other) * size + np.maximum(one, other))[wanted])
+            keys.append((np.minimum(one, other) * size + np.maximum(one, other)).compress(wanted))
         found.append(np.unique(np.concatenate(keys), return_counts=True))
     pairs, met = (np.concatenate(column) for column in zip(*found, strict=True))
     if len(found) > 1:

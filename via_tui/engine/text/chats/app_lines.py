@@ -3,6 +3,8 @@
 import re
 from collections.abc import Container
 
+from via_tui.engine.base.patterns import lazy_pattern
+
 OWN_MARK = "\u200e"
 """WhatsApp on an iPhone puts this invisible mark before its own words, in any language."""
 
@@ -39,20 +41,20 @@ _THREADS = (
     r"\[(?:In reply to|Forwarded from) .{1,200}\]",
     r"\d++ repl(?:y|ies)(?: ?Last reply .*)?|Last reply .{1,40} ago(?: ?View thread)?|View thread",
 )
-_OWN_LINE = re.compile(rf"(?:{'|'.join((*_ATTACHMENTS, *_DELETIONS, *_CALLS_AND_NEWS, *_THREADS))})\.?")
+_OWN_LINE = lazy_pattern(rf"(?:{'|'.join((*_ATTACHMENTS, *_DELETIONS, *_CALLS_AND_NEWS, *_THREADS))})\.?")
 _ENDINGS = (
     r"<[^<>]{0,40}(?:edit|bearbeitet|modifi|bewerkt)[^<>]{0,20}>",
     rf"<\w++ ?: [^<>]{{1,200}}{_FILE}>",
     rf"\b(?i:{_MEDIA}) omitted",
     r"\(edited\)",
 )
-_OWN_ENDING = re.compile(rf"(?:{'|'.join(_ENDINGS)})$")
+_OWN_ENDING = lazy_pattern(rf"(?:{'|'.join(_ENDINGS)})$")
 _SIGNS = (
     rf"(?:^|: ) *+(?:{'|'.join(_THREADS)})$",
     r"\(edited\)$|\w :[a-z_]{2,40}+:$|joined #\w|<Media omitted>|Messages and calls are end-to-end|created group [\"“]",
 )
-_SIGN = re.compile("|".join(_SIGNS), re.MULTILINE)
-_EMOJI_NAME = re.compile(r"(?<![\w/]):(?:[a-z][a-z\d_-]{1,40}+|[+-]1):(?!\w)")
+_SIGN = lazy_pattern("|".join(_SIGNS), re.MULTILINE)
+_EMOJI_NAME = lazy_pattern(r"(?<![\w/]):(?:[a-z][a-z\d_-]{1,40}+|[+-]1):(?!\w)")
 """Slack and Discord copy an emoji as its name, such as :smile:."""
 
 _ABOUT_THE_GROUP = (
@@ -60,8 +62,8 @@ _ABOUT_THE_GROUP = (
     r"|(?:changed|deleted) (?:the|this) (?:subject (?:from|to) [\"“]|group\S{0,2} (?:name|icon|description|settings))"
     r"|turned o(?:n|ff) disappearing messages"
 )
-_EVENT = re.compile(rf"(?P<who>.{{1,80}}?) (?:{_ABOUT_THE_GROUP}|left$|(?:added|removed) (?P<whom>[^,]++))")
-_DEED = re.compile(r" (?:added|changed|created|removed|pinned) ")
+_EVENT = lazy_pattern(rf"(?P<who>.{{1,80}}?) (?:{_ABOUT_THE_GROUP}|left$|(?:added|removed) (?P<whom>[^,]++))")
+_DEED = lazy_pattern(r" (?:added|changed|created|removed|pinned) ")
 
 
 def typed(line: str, has_attachment: bool) -> str:

@@ -4,6 +4,8 @@ import re
 from contextlib import suppress
 from datetime import date
 
+from via_tui.engine.base.patterns import lazy_pattern
+
 _MONTHS = (
     "january januar janvier januari enero gennaio janeiro",
     "february februar février februari febrero febbraio fevereiro",
@@ -27,7 +29,7 @@ MONTH_NUMBERS = {
 _MONTH = rf"(?P<month>{'|'.join(MONTH_NUMBERS)})\.?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.)?"
 _LAYOUTS = [
-    re.compile(rf"(?:[^\W\d]{{3,10}},? )??{layout}\b", re.IGNORECASE)
+    lazy_pattern(rf"(?:[^\W\d]{{3,10}},? )??{layout}\b", re.IGNORECASE)
     for layout in (
         rf"{_MONTH} {_DAY},? (?P<year>\d{{4}})",
         rf"{_DAY} (?:de )?{_MONTH},? (?:de )?(?P<year>\d{{4}})",

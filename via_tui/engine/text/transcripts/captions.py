@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.transcripts.cues import Cue
 from via_tui.engine.text.transcripts.notices import is_notice
@@ -12,21 +13,23 @@ from via_tui.engine.text.transcripts.times import CLOCK, mostly_rise, seconds
 
 _TIME = r"(?:\d{1,4}:\d\d?(?>(?::\d\d?)?)(?>(?:[.,:;]\d{1,7})?)|\d{1,6}\.\d{1,3}(?(bracket)s?|s))"
 _HOURS = r"(?=\d\d?:\d\d:\d\d)"
-_TIMING = re.compile(
+_TIMING = lazy_pattern(
     rf"^[ \t]*+(?P<bracket>\[)?(?(bracket)|(?!\d++:\d++\s))"
     rf"(?P<start>{_TIME})(?:[ \t]*+(?:-{{1,2}}|[–—])(?:>|&gt;)[ \t]*+|(?: [-–] |,){_HOURS})"
     rf"(?P<stop>{_TIME})(?(bracket)\]:?|(?>(?:[ \t]++\w++:\S++)*)(?![^ \t\n]))",
     re.MULTILINE,
 )
-_STAMP = re.compile(rf"^ *+(?:[\[(](?={CLOCK}[\])])|(?={CLOCK}$)|{_HOURS})(?P<start>{CLOCK})[\])]?(?!\S)", re.MULTILINE)
-_SIGNATURE = re.compile(r"\s*+WEBVTT(?!\S)")
-_NO_CUE = re.compile(r"(?<=\n\n)(?:NOTE(?!\S)|(?:STYLE|REGION)[ \t]*+$).*+(?>(?:\n.++)*)", re.MULTILINE)
-_LONG_IDENTIFIER = re.compile(r"[0-9a-f]{8}-[0-9a-f-]{27}[\d/-]*+")
-_VOICE = re.compile(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
-_GLOSS = re.compile(r"<rt\b[^<]*+")
-_BREAK = re.compile(r"<br ?/?>|\\[Nh]")
-_TAG = re.compile(r"</?[A-Za-z\d][^<>\n]*+>|\{\\[^{}\n]*+\}|\{/?[biu]\}")
-_ENTITY = re.compile(r"&#?\w{1,10};")
+_STAMP = lazy_pattern(
+    rf"^ *+(?:[\[(](?={CLOCK}[\])])|(?={CLOCK}$)|{_HOURS})(?P<start>{CLOCK})[\])]?(?!\S)", re.MULTILINE
+)
+_SIGNATURE = lazy_pattern(r"\s*+WEBVTT(?!\S)")
+_NO_CUE = lazy_pattern(r"(?<=\n\n)(?:NOTE(?!\S)|(?:STYLE|REGION)[ \t]*+$).*+(?>(?:\n.++)*)", re.MULTILINE)
+_LONG_IDENTIFIER = lazy_pattern(r"[0-9a-f]{8}-[0-9a-f-]{27}[\d/-]*+")
+_VOICE = lazy_pattern(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
+_GLOSS = lazy_pattern(r"<rt\b[^<]*+")
+_BREAK = lazy_pattern(r"<br ?/?>|\\[Nh]")
+_TAG = lazy_pattern(r"</?[A-Za-z\d][^<>\n]*+>|\{\\[^{}\n]*+\}|\{/?[biu]\}")
+_ENTITY = lazy_pattern(r"&#?\w{1,10};")
 _LONGEST_OPENING, _LONGEST_USUAL_CUE = 1000, 1500
 
 

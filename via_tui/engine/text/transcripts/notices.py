@@ -4,20 +4,21 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import Document, Span
 from via_tui.engine.text.speaker_labels import Label
 
-_NOTICE = re.compile(
+_NOTICE = lazy_pattern(
     r"^ *+(?:(?:This transcript was generated|Transcribed) by (?:https?://)?(?i:otter\.ai|TurboScribe)\b.*"
     r"|[^\n.!?:]{0,80} (?:started|stopped) transcription)$",
     re.MULTILINE,
 )
-_COMING_AND_GOING = re.compile(r"^ *+(.{1,80}) (?:joined|left) the meeting$", re.MULTILINE)
-_OF_A_HEADING = re.compile(
+_COMING_AND_GOING = lazy_pattern(r"^ *+(.{1,80}) (?:joined|left) the meeting$", re.MULTILINE)
+_OF_A_HEADING = lazy_pattern(
     r"^ *+(?:SUMMARY KEYWORDS|SPEAKERS|Audio file|(?:\d+h )?\d+m \d+s|.{0,80} started transcription)$|• \d+:\d\d",
     re.MULTILINE,
 )
-_OF_NOSCRIBE = re.compile(r"^ *+\w++ \w++ noScribe [Vv]ers", re.MULTILINE)
+_OF_NOSCRIBE = lazy_pattern(r"^ *+\w++ \w++ noScribe [Vv]ers", re.MULTILINE)
 _LONGEST_HEADING = 2000
 _LEFT_OUT = "The transcription program's heading and notices were left out."
 

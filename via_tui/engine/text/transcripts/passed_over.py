@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 
 from via_tui.engine.base.messages import some_of
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import speaker_key
 from via_tui.engine.text.speaker_labels import MARKED_STYLES, NOT_SPEAKERS, Label, is_of_a_sentence
 from via_tui.engine.text.transcripts.times import STAMP
 
-_LOOKALIKE = re.compile(
+_LOOKALIKE = lazy_pattern(
     rf"^ *+(?!//)(?>(?:{STAMP} {{1,4}}+)?)(?P<name>[^\s:][^:\n]{{0,99}}?)(?::(?!\S)| {{1,8}}+{STAMP}:?$)", re.MULTILINE
 )
 _NAMED = 5

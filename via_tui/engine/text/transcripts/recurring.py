@@ -12,22 +12,23 @@ from statistics import median
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.language import Language
 from via_tui.engine.text.document import Heading
 from via_tui.engine.text.speaker_labels import Label, in_language, is_common_word, is_role
 from via_tui.engine.text.transcripts.frames import Frame, framed_labels
 from via_tui.engine.text.transcripts.times import STAMP
 
-_PARAGRAPH_END = re.compile(r"[.?!][\"”’)]?$|.(?=\n\n)", re.MULTILINE)
+_PARAGRAPH_END = lazy_pattern(r"[.?!][\"”’)]?$|.(?=\n\n)", re.MULTILINE)
 _NEW_PARAGRAPH = r'\n(?<=[.?!"”’)\n]\n)(?!\n)'
 _SIGNS = r'(?>(?:(?!["“\n])[\W\d_]){0,40})'
 _SENTENCE_GOES_ON = r"(?: [A-Z]\w++)?(?:,| [a-z]{2})"
-_FIRST_WORD = re.compile(rf"{_NEW_PARAGRAPH}{_SIGNS}([^\W\d_]++(?!{_SENTENCE_GOES_ON})|)")
+_FIRST_WORD = lazy_pattern(rf"{_NEW_PARAGRAPH}{_SIGNS}([^\W\d_]++(?!{_SENTENCE_GOES_ON})|)")
 """It is empty for a paragraph that opens with a quotation or a sentence."""
-_OF_TALK = re.compile(r"\?|\b(?:I|(?i:my|me|we|you|your|yes|yeah))\b")
-_WORD = re.compile(r"\w+")
-_TIME_ALONE = re.compile(rf"^ *+{STAMP}$", re.MULTILINE)
-_NEXT_WORD = re.compile(r"\W{0,8}(\w*)")
+_OF_TALK = lazy_pattern(r"\?|\b(?:I|(?i:my|me|we|you|your|yes|yeah))\b")
+_WORD = lazy_pattern(r"\w+")
+_TIME_ALONE = lazy_pattern(rf"^ *+{STAMP}$", re.MULTILINE)
+_NEXT_WORD = lazy_pattern(r"\W{0,8}(\w*)")
 _FEW = 12
 _PARAGRAPHS_A_TURN = 3
 _TURNS_A_SECTION = 3

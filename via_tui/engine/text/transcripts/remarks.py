@@ -1,8 +1,8 @@
 """The remarks in parentheses that f4, MAXQDA and noScribe transcripts have, and plays do not."""
 
-import re
 from dataclasses import replace
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.language import Language
 from via_tui.engine.text.document import Document, Span
 from via_tui.engine.text.forms import as_form
@@ -12,9 +12,9 @@ _UNIT = r"(?:s|secs?|sek|seconds?|sekunden|mins?|minutes?|minuten?)\.?"
 _PAUSE = rf"(?i:{_NUMBER}(?:{_UNIT}(?: of)? (?:pause|silence)|(?:secs?|sek)\.?))"
 _NOT_MADE_OUT = r"(?:unv\.|inc\.|unverständlich)(?:,[^()]{1,40})?"
 _IN_GERMAN = r"(?:\w++ )?(?:lacht|lachen|lachend|seufzt|hustet|weint|flüstert|überlegt|räuspert sich)"
-_REMARK = re.compile(rf"\((?:{_PAUSE}|{_NOT_MADE_OUT}|{_IN_GERMAN})\)")
-_SHORT = re.compile(r"\([^()]{2,60}\)")
-_WORD = re.compile(r"[^\W\d_]+")
+_REMARK = lazy_pattern(rf"\((?:{_PAUSE}|{_NOT_MADE_OUT}|{_IN_GERMAN})\)")
+_SHORT = lazy_pattern(r"\([^()]{2,60}\)")
+_WORD = lazy_pattern(r"[^\W\d_]+")
 _MOST_WORDS = 6
 
 

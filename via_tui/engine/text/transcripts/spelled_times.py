@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.text.document import clean_title
 from via_tui.engine.text.speaker_labels import is_of_a_sentence
 from via_tui.engine.text.transcripts.cue_speakers import bare_name
@@ -19,12 +20,12 @@ _UNITS = {
 _SECONDS_IN = {"hours": 3600, "minutes": 60, "seconds": 1}
 _TIME = "".join(rf"(?:(?P<{unit}>\d{{1,3}})\s(?:{words}),?[^\S\n]?)?" for unit, words in _UNITS.items())
 _HAS_A_UNIT = rf"(?=\d{{1,3}}\s(?:{'|'.join(_UNITS.values())}))"
-_HEAD = re.compile(
+_HEAD = lazy_pattern(
     rf"^(?:(?P<badge>[A-ZÀ-Þ]{{1,3}})\n++)? *+(?P<name>\S.{{0,79}}?)\s{{1,4}}{_HAS_A_UNIT}{_TIME}(?:{CLOCK})?$",
     re.MULTILINE,
 )
 """The badge is the speaker's initials. At a change of speaker the head comes twice, the first time with no words."""
-_TIME_ALONE = re.compile(_TIME)
+_TIME_ALONE = lazy_pattern(_TIME)
 _LONGEST_OPENING = 2000
 
 

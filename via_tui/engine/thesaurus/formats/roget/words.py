@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Container
 
+from via_tui.engine.base.patterns import lazy_pattern
 from via_tui.engine.thesaurus.formats.roget.literals import reveal
 
 # What is cut out leaves a mark, so that a line keeps its indentation and an entry its reference.
@@ -11,13 +12,13 @@ LABEL_MARK, _REFERENCE_MARK = "\x1a", "\x1b"
 SHORT_TITLE = r"\b(?:Mr|Mrs|Ms|Messrs|Dr|St|Mt|No)\."
 
 _NUMBER = r"\d{1,4}(?:[a-z]|\.\d)?\b"
-_REFERENCE = re.compile(
+_REFERENCE = lazy_pattern(
     rf"""(?: &c\b\.? | \betc\b\.? | (?P<hint>\([^()]*+\)) )
          (?>(?: [\s{LABEL_MARK}]*+ (?: \([^()]*+\) | &c\b\.? | (?i:n|v|adj|adv)\b\.? ) )*)
          (?P<numbers> [\s.{LABEL_MARK}]*+ {_NUMBER} (?>(?: ,\s*{_NUMBER}(?=\s*(?:[,;.]|$)) )*) )?""",
     re.VERBOSE,
 )
-_BARE_REFERENCE = re.compile(r"(?:([a-z][^A-Z]*) )?(\d{2,4}(?:[a-z]|\.\d)?)")
+_BARE_REFERENCE = lazy_pattern(r"(?:([a-z][^A-Z]*) )?(\d{2,4}(?:[a-z]|\.\d)?)")
 
 # Slips of the transcribers, each with what was meant.
 _SLIPS = (
@@ -26,17 +27,17 @@ _SLIPS = (
     (re.compile(r" -(?=\w)|(?:(?<=\bbe)|(?<=\bof)) - "), " "),
     (re.compile(r"\.?1\b(?:(?<=[a-z]{8}1)|(?<=[a-z]{8}\.1))"), ""),  # A footnote's number.
 )
-_SEE = re.compile(r"(?<![\w'] )\bsee ([A-Z][a-z]++)(?= (?:&c|\d))")
-_LONE_PART = re.compile(r"(?:^|(?<=[,;.])) *+(?:n|v|adj|adv)\.(?!\w)|\b[Pp]hr\b")
-_NOISE = re.compile(r'@\d[\d.]*|<gr/|/(?:gr)?>|[\^|*"“”()\[\]{}<>†]')
-_SINGLE_QUOTES = re.compile(r"(?<!\w)'([^']+)'(?!\w)")
-_GROUP_END = re.compile(rf"{SHORT_TITLE}(?= [A-Z\d])|(?<![\w'])[^\W\d_]\.(?!\.)|(;|\.'?(?:\s|$))")
-_ENTRY_END = re.compile(rf"[,!?—{LABEL_MARK}]|:(?!\w)|--+")
-_INITIALS = re.compile(r"\. ?\w\.$")
+_SEE = lazy_pattern(r"(?<![\w'] )\bsee ([A-Z][a-z]++)(?= (?:&c|\d))")
+_LONE_PART = lazy_pattern(r"(?:^|(?<=[,;.])) *+(?:n|v|adj|adv)\.(?!\w)|\b[Pp]hr\b")
+_NOISE = lazy_pattern(r'@\d[\d.]*|<gr/|/(?:gr)?>|[\^|*"“”()\[\]{}<>†]')
+_SINGLE_QUOTES = lazy_pattern(r"(?<!\w)'([^']+)'(?!\w)")
+_GROUP_END = lazy_pattern(rf"{SHORT_TITLE}(?= [A-Z\d])|(?<![\w'])[^\W\d_]\.(?!\.)|(;|\.'?(?:\s|$))")
+_ENTRY_END = lazy_pattern(rf"[,!?—{LABEL_MARK}]|:(?!\w)|--+")
+_INITIALS = lazy_pattern(r"\. ?\w\.$")
 
 # The editions spell accents in ASCII: one with a sign before the letter, the other with IBM's code less 128.
 _ACCENTS = {"_": "\u0301", "=": "\u0302", "+": "\u0300"}
-_ACCENT_CODE = re.compile(r"_e|=[aeiou]|(?<!\S)\+a\b")
+_ACCENT_CODE = lazy_pattern(r"_e|=[aeiou]|(?<!\S)\+a\b")
 _IBM_CODES = {code: bytes([code + 128]).decode("cp437") for code in range(1, 9)}
 
 
