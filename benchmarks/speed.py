@@ -99,10 +99,11 @@ def main(book, folder):
     floor = (HERE / "floor.py", book)
     other = folder / "other.txt"
     other.write_text(book.read_text("utf-8")[::-1][:1_000_000], "utf-8")
-    print(f"The first `via themes`, with an empty cache: {measure((*VIA, 'themes', other))[0]:.1f} s")
+    english = "--language=en"  # Backwards it is in no language, and would leave English's tables out of the cache.
+    print(f"The first `via themes`, with an empty cache: {measure((*VIA, 'themes', other, english))[0]:.1f} s")
     work = cases(book, folder)
     cold, _ = measure(
-        [other if one == book else one for one in work["`via tree`, a million entries"][0]] + ["--mode=D"]
+        [other if one == book else one for one in work["`via tree`, a million entries"][0]] + ["--mode=D", english]
     )
     print(f"The first reading of a million entries: {cold:.1f} s\n")
 

@@ -56,6 +56,11 @@ def test_words_match_a_naive_pattern_wherever_chunks_are_cut(content, chunk):
     assert list(text.capitalised) == [run[0][0] == "Z" for run in expected]
 
 
+def test_words_that_differ_only_in_a_late_or_a_wide_letter_stay_apart():
+    content = "bad bšd bad absolute absolutes absoluter absolute xabsolute bšd a"  # š is 256 places after a.
+    assert forms_of(content) == content.split()
+
+
 @given(st.text())
 def test_no_control_character_reaches_the_body(content):
     text = text_from_string(content, title=content)

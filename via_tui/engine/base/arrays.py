@@ -11,6 +11,9 @@ Ints = NDArray[np.signedinteger[Any]]
 Floats = NDArray[np.floating[Any]]
 Flags = NDArray[np.bool_]
 
+_SCATTER = np.uint64(0x9E3779B97F4A7C15)
+"""The factor of Fibonacci hashing."""
+
 
 def flags(size: int, raised: Ints | list[int]) -> Flags:
     result = np.zeros(size, dtype=bool)
@@ -26,16 +29,12 @@ def ranges(starts: Ints, lengths: Ints) -> Ints:
 
 
 def stable_order(values: Ints) -> Ints:
-    """A stable argsort of numbers from 0 up. Sorting them with their places packed in is several times quicker."""
-    shift = len(values).bit_length()
-    if int(values.max(initial=0)).bit_length() + shift > 63:
-        return np.argsort(values, kind="stable")
-    packed = values.astype(np.int64)
-    packed <<= shift
-    packed |= np.arange(len(values))
-    packed.sort()
-    packed &= (1 << shift) - 1
-    return packed
+    """A stable argsort. numpy has a quick radix sort, but only for 16 bits, so this sorts by 16 at a time."""
+    rest = values.astype(np.int64) - (values.min() if len(values) else 0)
+    order: Ints = np.argsort(rest.astype(np.uint16), kind="stable")
+    for shift in range(16, int(rest.max(initial=0)).bit_length(), 16):
+        order = order.take(np.argsort((rest >> shift).astype(np.uint16).take(order), kind="stable"))
+    return order
 
 
 def distinct(values: Ints) -> Ints:
@@ -43,6 +42,20 @@ def distinct(values: Ints) -> Ints:
     ordered = np.sort(values)
     kept: Ints = ordered[np.diff(ordered, prepend=ordered[:1] - 1) != 0]
     return kept
+
+
+def representatives(keys: NDArray[np.uint64]) -> tuple[Ints, Ints]:
+    """Some of the keys' places, and for every key the one among them that has the same key.
+
+    A few keys may be chosen more than once. That is the price of hashing, which takes a fraction of a sort's time.
+    """
+    places, bits = np.arange(len(keys)), len(keys).bit_length() + 1
+    slots = ((keys * _SCATTER) >> np.uint64(64 - bits)).astype(np.int64)
+    table = np.empty(1 << bits, dtype=np.int32)
+    table[slots] = places
+    stand_ins = np.where(keys.take(holders := table.take(slots)) == keys, holders, places)
+    is_chosen = stand_ins == places
+    return np.flatnonzero(is_chosen), (np.cumsum(is_chosen) - 1).take(stand_ins)
 
 
 class Buckets:

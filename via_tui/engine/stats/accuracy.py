@@ -153,7 +153,7 @@ def true_share(coded: Side, uncoded: Side, known_yes: float = 0, known: float = 
     return _estimate((known_yes + coded.with_theme + uncoded.with_theme) / total, fewer, more)
 
 
-def _totals(side: Side, doubt: float, chance: np.random.RandomState) -> tuple[Floats, Floats]:
+def _totals(side: Side, doubt: float, chance: "np.random.RandomState") -> tuple[Floats, Floats]:
     """How many of a side's passages may have the theme, by a Bayesian bootstrap: for a low end, and for a high one."""
     if not side.unseen:
         return np.full(DRAWS, side.yes), np.full(DRAWS, side.yes)
@@ -164,7 +164,7 @@ def _totals(side: Side, doubt: float, chance: np.random.RandomState) -> tuple[Fl
     return side.yes + side.unseen * fewer, side.yes + side.unseen * more
 
 
-def _resampled(weights: Floats, chance: np.random.RandomState) -> Floats:
+def _resampled(weights: Floats, chance: "np.random.RandomState") -> Floats:
     values, times = np.unique(weights, return_counts=True)
     sums: Floats = chance.standard_gamma(times, (DRAWS, len(values))) @ values
     return sums

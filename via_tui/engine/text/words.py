@@ -10,7 +10,7 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from via_tui.engine.base.arrays import Flags, Ints, flags, ranges
+from via_tui.engine.base.arrays import Flags, Ints, flags, ranges, representatives
 from via_tui.engine.base.progress import Progress
 from via_tui.engine.language import ENGLISH, Language
 from via_tui.engine.language.folding import APOSTROPHES, HYPHENS
@@ -117,7 +117,7 @@ class _Found:
 def _one_of_each(points: NDArray[np.uint32], inside: Flags, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
     """Some of the words, and for every word the one among them that is spelled the same.
 
-    To make a string of every word is slow. Most words fit into one number, a byte to a letter, and numbers sort fast.
+    To make a string of every word is slow. Most words fit into one number, with a byte for each letter.
     """
     as_bytes = np.append(points.astype(np.uint8), np.zeros(_PACKED, np.uint8))
     eight_from = np.ndarray(len(points), "<u8", as_bytes.data, strides=(1,))
@@ -126,10 +126,7 @@ def _one_of_each(points: NDArray[np.uint32], inside: Flags, starts: Ints, ends: 
     with_wide_letters = starts.searchsorted(np.flatnonzero(inside & (points > 0xFF)), "right") - 1
     for unfit in (np.flatnonzero(spare < 0), with_wide_letters):
         keys[unfit] = unfit  # Each stands for itself, since a packed word is a far larger number.
-    different, alike = np.unique(keys, return_inverse=True)
-    chosen = np.empty(len(different), dtype=np.int64)
-    chosen[alike] = np.arange(len(alike))
-    return chosen, alike
+    return representatives(keys)
 
 
 def _spellings(points: NDArray[np.uint32], starts: Ints, ends: Ints) -> list[str]:

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges
+from via_tui.engine.base.arrays import Buckets, Floats, Ints, ranges, stable_order
 from via_tui.engine.base.results import kept
 from via_tui.engine.matching.vocabulary import Vocabulary
 from via_tui.engine.thesaurus import Categories
@@ -16,7 +16,11 @@ class Links:
     def __init__(self, vocabulary: Vocabulary, categories: Categories) -> None:
         self.vocabulary, self.size = vocabulary, max(len(categories), 1)
         keys = vocabulary.entry_terms.astype(np.int64) * self.size + categories.of_entry
-        self._keys, self.first_entries, self.of_entry = np.unique(keys, return_index=True, return_inverse=True)
+        order = stable_order(keys)  # np.unique would take twice as long.
+        is_first = np.diff(keys[order], prepend=-1) != 0
+        self.first_entries, self.of_entry = order[is_first], np.empty_like(order)
+        self.of_entry[order] = np.cumsum(is_first) - 1
+        self._keys = keys[self.first_entries]
         self.terms, self.categories = np.divmod(self._keys, self.size)
         self.ring_sizes: Ints = np.bincount(self.terms, minlength=len(vocabulary))
         self._ring_starts = np.cumsum(self.ring_sizes) - self.ring_sizes
