@@ -134,3 +134,16 @@ async def test_the_palette_finds_a_command_by_what_it_does(screen, demo):
         await user.press("ctrl+u")
         await user.type("Light dark")
         assert not user.app.current_theme.dark
+
+
+async def test_own_commands_reach_the_console_the_palette_and_the_keys(screen, demo, configure):
+    configure('model = "none"\n[keys]\nzoom = "Z"\n[commands]\nzoom = "depth 1"\nbroaden = "mode b; depth {}"')
+    async with screen(demo) as user:
+        await user.press(":", *"broa")
+        assert "TEXT · mode b; depth {}" in user.text
+        await user.press("tab", "4", "enter")
+        assert user.app.main.work.analysis.decisions.common.depth == 4
+        await user.press("Z")
+        assert user.app.main.work.analysis.decisions.common.depth == 1
+        await user.press("ctrl+p", *"broaden", "enter", "2", "enter")
+        assert user.app.main.work.analysis.decisions.common.depth == 2

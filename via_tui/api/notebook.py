@@ -12,7 +12,7 @@ from via_tui.commands import arguments, comparing, quoting, searching, tables, t
 from via_tui.commands.actions import Action
 from via_tui.commands.coding import counting, ready_to_validate
 from via_tui.commands.judging import judge_added_text
-from via_tui.commands.parser import parse
+from via_tui.commands.preferences import preferences
 from via_tui.commands.running import perform
 from via_tui.engine import queries
 from via_tui.engine.analysis import Analysis
@@ -86,7 +86,7 @@ class Study(Analysis):
 
     def do(self, line: str) -> "Study":
         """Run console commands, as in `do("refuse craft; add mast")`. They act on the theme last drafted or named."""
-        return self._after(parse(line))
+        return self._after(preferences().own.parse(line))
 
     def _result(self, query: Callable[[Transaction], Table], count: str = "") -> Table:
         """Any passages that are coded for it stay so, and are saved with this study."""

@@ -1,4 +1,4 @@
-"""The user's config.toml: keys, colours, model and defaults. A mistake in it is a warning, and the rest still holds."""
+"""The user's config.toml: keys, colours, model, defaults and commands. A mistake is a warning; the rest holds."""
 
 import os
 import re
@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
+from via_tui.commands.own_commands import OwnCommands
 from via_tui.commands.registry import COMMANDS
 from via_tui.engine.base.errors import ViaError, did_you_mean
 from via_tui.engine.decisions import MATCHES, MAX_DEPTH, MODES, PATHS
@@ -41,6 +42,7 @@ class Preferences:
     model: str = ""
     """What `use model` is given at the start."""
     defaults: dict[str, str] = field(default_factory=dict)
+    own: OwnCommands = field(default_factory=lambda: OwnCommands({}, ""))
     warnings: list[str] = field(default_factory=list)
 
     def read(self) -> None:
@@ -50,6 +52,9 @@ class Preferences:
         except (ViaError, ValueError, RecursionError) as error:
             self._warn(f"{str(error).removeprefix(f'{self.path}: ').rstrip('.')}. The file is ignored.")
             return
+        if isinstance(found.get("commands"), dict):  # First, since a key may be given to one.
+            self.own = OwnCommands(found.pop("commands"), str(self.path))
+            self.warnings += self.own.warnings
         for name, value in found.items():
             if name == "theme":
                 self.colours = self._chosen(name, value, COLOUR_SCHEMES) or self.colours
@@ -60,7 +65,8 @@ class Preferences:
             elif name == "defaults" and isinstance(value, dict):
                 self._set_defaults(value)
             else:
-                self._warn(f'"{name}" is ignored. The file can have theme = "…", model = "…", [keys] and [defaults].')
+                known = 'theme = "…", model = "…", [keys], [defaults] and [commands]'
+                self._warn(f'"{name}" is ignored. The file can have {known}.')
 
     def _warn(self, message: str) -> None:
         self.warnings.append(f"{self.path}: {message}")
@@ -82,8 +88,8 @@ class Preferences:
         own: dict[str, str] = {}
         for written, value in wanted.items():
             name, key = re.sub("[-_]", " ", written.lower()), str(value) if len(str(value)) == 1 else str(value).lower()
-            if name not in COMMANDS:
-                self._warn(f'there is no command "{written}".{did_you_mean(name, COMMANDS)}')
+            if name not in self.own.grammar.commands:
+                self._warn(f'there is no command "{written}".{did_you_mean(name, self.own.grammar.commands)}')
             elif key and not _FREE_KEY.fullmatch(key):
                 self._warn(f'"{value}" cannot be the key of {name}. Give one letter or sign, f1 to f12, or as ctrl+e.')
             elif key and key in own.values():

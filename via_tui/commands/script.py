@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from via_tui.commands import arguments, reading
 from via_tui.commands.deck import DEPTH, Deck, is_deck, read_deck
-from via_tui.commands.parser import Call, parse
+from via_tui.commands.parser import Call
+from via_tui.commands.preferences import preferences
 from via_tui.commands.registry import COMMANDS
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.io.files import read_bytes
@@ -90,7 +91,7 @@ def _lines(path: Path) -> list[str]:
 
 def _is_sound(line: str) -> bool:
     with suppress(ViaError):
-        return bool(parse(line))
+        return bool(preferences().own.parse(line))
     return False
 
 
@@ -102,7 +103,7 @@ def _read_steps(script: Script, lines: list[str], callers: list[Path]) -> None:
             continue
         place = f"{callers[-1]}, line {number}"
         try:
-            for call in parse(line):
+            for call in preferences().own.parse(line):
                 if COMMANDS[call.name].is_for_screen:
                     script.steps.append(Step(place, problem=f'"{call.name}" works only on the screen.'))
                 elif call.name == "run" and call.argument:

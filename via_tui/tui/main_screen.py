@@ -12,6 +12,7 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from via_tui.commands.actions import Action, act
+from via_tui.commands.own_commands import PLACE
 from via_tui.commands.parser import Call
 from via_tui.commands.preferences import how_to, preferences, shortcut_for
 from via_tui.commands.registry import COMMANDS
@@ -35,6 +36,7 @@ from via_tui.tui.dialogs.help import Help
 from via_tui.tui.dialogs.menu import after_asking
 from via_tui.tui.dialogs.model_download import DownloadQuestion
 from via_tui.tui.dialogs.palette import Palette
+from via_tui.tui.dialogs.prompt import Prompt
 from via_tui.tui.explore.pane import Outline, ThemePane
 from via_tui.tui.explore.view import Explore, prepare_trees
 from via_tui.tui.explore.words_pane import Filter, WordsPane
@@ -140,6 +142,8 @@ class MainScreen(HasHandlers, Screen[None]):
         try:
             if owner:
                 await owner.handlers[name](owner, *argument)
+            elif name not in COMMANDS:
+                await self._press_own(name)
             elif name in (f"view {tab}" for tab in TABS) and not argument:
                 await self.switch_view(name.removeprefix("view "))
             elif name in AT_THE_CURSOR and not argument:
@@ -182,6 +186,19 @@ class MainScreen(HasHandlers, Screen[None]):
     @handles("console")
     async def press_console(self) -> None:
         await self.app.push_screen(Console(self.work.analysis, self._run_line))
+
+    async def _press_own(self, name: str) -> None:
+        """Run one of the analyst's commands, after asking for its argument if it takes one."""
+        own = preferences().own
+        command = own.grammar.commands[name]
+
+        async def run(argument: str) -> None:
+            await self._run_line(own.expand(Call(name, argument)))
+
+        if command.argument:
+            await self.app.push_screen(Prompt(name.capitalize(), f"{command.help}. Give what {PLACE} stands for:", run))
+        else:
+            await run("")
 
     async def _run_line(self, calls: list[Call]) -> None:
         """A line's changes are made all or none. What only moves the screen comes after them."""

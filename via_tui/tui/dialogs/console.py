@@ -8,7 +8,8 @@ from textual.containers import Horizontal
 from textual.widgets import Static
 
 from via_tui.commands.completion import Completion, completions
-from via_tui.commands.parser import Call, parse
+from via_tui.commands.parser import Call
+from via_tui.commands.preferences import preferences
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.errors import ViaError
 from via_tui.engine.session.recent import remember_line, typed_lines
@@ -77,7 +78,7 @@ class Console(Dialog):
     async def action_run(self) -> None:
         self.on_input_changed()
         try:
-            calls = parse(self.field.value)
+            calls = preferences().own.parse(self.field.value)
         except ViaError as error:
             self._problem.update(content([(str(error), "warning")]))
             self._problem.display = True

@@ -9,7 +9,7 @@ from textual.binding import BindingType
 
 from via_tui.commands.parser import shortest
 from via_tui.commands.preferences import preferences
-from via_tui.commands.registry import COMMANDS, GROUPS
+from via_tui.commands.registry import GROUPS
 from via_tui.commands.search import MODE_HELP
 from via_tui.engine.decisions import MODES
 from via_tui.tui.hints import MOVES
@@ -93,7 +93,7 @@ class Help(Dialog):
         yield ScrollText(self._lines)
 
     def _lines(self, width: int) -> Iterator[Spans]:
-        keys = preferences().shortcuts
+        keys, grammar = preferences().shortcuts, preferences().own.grammar
         left, right = _column(LEFT), _column(RIGHT)
         if width < 2 * COLUMN_WIDTH:
             yield from (*left, [], *right)
@@ -101,16 +101,19 @@ class Help(Dialog):
             for first, second in zip_longest(left, right, fillvalue=Spans()):
                 yield [*fitted(first, COLUMN_WIDTH), *second]
         listed = {name for labels in (LEFT | RIGHT).values() for names in labels for name in names.split(", ")}
-        own = [(key, COMMANDS[name].shortcut_help) for name, key in keys.items() if name not in listed]
+        own = [(key, grammar.commands[name].shortcut_help) for name, key in keys.items() if name not in listed]
         yield from _section("Your own keys", own, width)
         yield from _section("Moving about", self._moves, width)
         modes = [(str(mode), f"{rules.name}: {MODE_HELP[mode]}") for mode, rules in MODES.items()]
         yield from _section("Search modes", modes, width)
         yield from _section("Signs", SIGNS, width)
-        for title, commands in GROUPS.items():
+        for title, commands in ({"Your own": preferences().own.commands} | GROUPS).items():
+            if not commands:
+                continue
             yield from ([], [(f"Commands: {title.lower()}", "category"), (", after their shortest forms", "muted")])
             for one in commands:
-                yield [(f"{shortest(one.name):>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
+                short = shortest(one.name, grammar)
+                yield [(f"{short:>9}  ", "figure"), (one.name, "strong"), (f" {one.argument}", "")]
                 yield from ([(" " * 13, ""), *line] for line in prose(one.help, width - 13))
 
 

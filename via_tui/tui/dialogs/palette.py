@@ -10,12 +10,16 @@ from via_tui.tui.widgets.dialog import Then
 
 
 class Palette(Prompt):
-    """The commands that are `fitting` for the place come first, and of those the ones that have no key."""
+    """The commands that are `fitting` for the place come first, and of those the ones that have no key.
+
+    The analyst's own are next.
+    """
 
     def __init__(self, press: Then[str], fitting: Sequence[str]) -> None:
         self._keys = preferences().shortcuts
         first = sorted((name for name in fitting if name in COMMANDS), key=lambda name: name in self._keys)
-        self._commands = [COMMANDS[name] for name in dict.fromkeys([*first, *COMMANDS])]
+        own = preferences().own.commands
+        self._commands = list(dict.fromkeys([*(COMMANDS[name] for name in first), *own, *COMMANDS.values()]))
         question = "Pick a command, or type part of its name or of what it does:"
         super().__init__(
             "Commands", question, lambda typed: press(self._matches(typed)[0].name), "", self._describe, self._listing
