@@ -64,7 +64,7 @@ class OwnCommands:
             raise self._fault(written, f'needs another name, since that already means VIA\'s "{rival}".')
         if not all(isinstance(line, str) for line in lines):
             raise self._fault(written, 'must be a line in quotes, or a list of them, as in ["key {}", "depth 2"].')
-        self._lines[name] = [part.strip() for line in lines for part in line.splitlines() if part.strip()]
+        self._lines[name] = [part.strip() for line in lines for part in str(line).splitlines() if part.strip()]
 
     def _calls_of(self, name: str, callers: tuple[str, ...]) -> list[Call]:
         if name in callers:
