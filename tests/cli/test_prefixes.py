@@ -25,5 +25,13 @@ def test_the_analysts_table(via, via_json, write):
     assert "bad.txt, line 2" in run.err
 
 
+def test_an_empty_table_says_why(via, via_json, write):
+    assert "No word that is counted has a prefix" in via("prefixes", write("a.txt", "The oak and the elm.")).err
+    german = write("b.txt", "Das Unglück und der Unfall sind unfair."), "--language", "de"
+    assert via_json("prefixes", *german) == []
+    assert "only the prefixes of English, and the text is in German" in via("prefixes", *german).err
+    assert via_json("prefixes", *german, "--prefixes", write("c.txt", "UN INCLUD\n'UNFA'"))[0]["count"] == 2
+
+
 def test_nothing_to_look_at_is_a_wrong_call(via):
     assert via("prefixes").status == 2

@@ -97,6 +97,11 @@ def prefixes_of(splitter: Prefixes, words: Iterable[str]) -> Table:
 
 
 def prefix_use(analysis: Analysis) -> Table:
+    columns, language = ("prefix", "words", "count", "examples"), analysis.text.language
+    has_own_table = any(own.role == "prefixes" for own in analysis.decisions.grouping.lists)
+    if not language.is_english and not has_own_table:
+        why = f"VIA knows only the prefixes of English, and the text is in {language.name}. Give yours with --prefixes."
+        return plain_table("prefixes", columns, [], [why])
     used: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for root in analysis.roots(function_words=True):
         for form, count in root.forms.items():
@@ -104,7 +109,8 @@ def prefix_use(analysis: Analysis) -> Table:
                 used[split.prefix][form] = count
     ranked = sorted(used.items(), key=lambda item: (-item[1].total(), item[0]))
     rows = ((prefix, len(forms), forms.total(), _commonest(forms)) for prefix, forms in ranked)
-    return plain_table("prefixes", ("prefix", "words", "count", "examples"), rows)
+    why = "No word that is counted has a prefix of the table. To see why a word has none, name it with --word."
+    return plain_table("prefixes", columns, rows, [] if used else [why])
 
 
 def _commonest(forms: Counter[str]) -> dict[str, int]:

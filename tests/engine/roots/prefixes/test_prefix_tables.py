@@ -30,6 +30,12 @@ def test_a_deck():
     assert [prefixes.split(word) for word in ("reappear", "rekindle", "apart", "amoral")] == [None] * 4
 
 
+def test_a_card_with_a_blank_matches_that_form_alone():
+    words = "redo", "redoing", "redone", "redoubt"
+    assert [bool(own("RE INCLUD\n'REDO '").split(word)) for word in words] == [True, False, False, False]
+    assert [bool(own("RE EXCLUD\n'REDO '").split(word)) for word in words] == [False, True, True, True]
+
+
 def test_every_word_that_an_exclud_deck_does_not_list_has_the_prefix():
     prefixes = own("RE EXCLUD\n'RED '\n'REBEL'\n")
     words = "recent", "reach", "redo", "rex", "red", "rebellion", "re"

@@ -34,9 +34,27 @@ def test_look_alikes_need_no_list(prefixes, unlisted, word):
     assert prefixes.split(word) is unlisted.split(word) is prefixes.doubtful(word) is None
 
 
-@pytest.mark.parametrize("word", ["distribute", "distributed", "prebend", "prebends"])
-def test_look_alikes_that_only_the_lists_can_tell(prefixes, word):
-    assert prefixes.split(word) is prefixes.doubtful(word) is None
+LISTS_1_TO_4 = """de+centralize con+sequence e+valuate pre+announce pre+occupy re+buy anti+pole con+junction pre+molar
+    ant+acid de+fend en+joy en+rich dis+guise en+courage en+danger e+laboration pre+caution pre+meditate pre+notice
+    re+adjust re+adapt re+arrange re+admit en+compass ap+ply pre+ordain in+conceivable ir+refutable un+thinkable
+    in+capacitate un+workable un+stop un+steady un+used un+welcome un+ideal pre+mature im+pertinent un+tie in+accuracy
+    re+build in+separable un+doubted"""
+"""Those of the 1972 report but for disrupt, whose remainder is no word."""
+UNRELATED = """untoward precede prebend prebends preface prelate prefix recoil react restrict distinction engaged
+    coordinate telegraph distribute distributed discover redoubt proof"""
+
+
+@pytest.mark.parametrize("parts", [*LISTS_1_TO_4.split(), "re+born"])
+def test_the_reports_prefixed_words_are_split_by_the_rule(prefixes, parts):
+    word = parts.replace("+", "")
+    assert prefixes.split(word) == tuple(parts.split("+"))
+    assert "the table" not in prefixes.explain(word)
+
+
+@pytest.mark.parametrize("word", UNRELATED.split())
+def test_unrelated_parts_are_refused_by_the_rule(prefixes, word):
+    assert prefixes.split(word) is None
+    assert "the table excludes" not in prefixes.explain(word)
 
 
 def test_hyphens_capitals_and_possessives(prefixes):

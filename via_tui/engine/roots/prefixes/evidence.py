@@ -1,14 +1,16 @@
 """Scores the evidence that a word is a prefix plus a base, from word frequencies and closeness in Roget."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from enum import IntEnum
 from functools import cache, cached_property
 from math import log10
 from typing import Any, NamedTuple
 
 from via_tui.engine.io.cache import cached
+from via_tui.engine.roots.function_words import function_words
 from via_tui.engine.roots.lexicon import Lexicon, as_strings, english, lexicon_stamp
 from via_tui.engine.roots.methods.best import Best
+from via_tui.engine.roots.methods.words import bases
 from via_tui.engine.roots.prefixes.table import Prefix
 
 RAREST = 1.5
@@ -26,6 +28,8 @@ class PrefixLexicon(NamedTuple):
     """For each head, its neighbours and opposites."""
     referred: dict[str, str]
     """For each head, those it refers to or that refer to it."""
+    typical: dict[str, str]
+    """For each beginning, the heads that are full of words made of it and another word."""
 
 
 @cache
@@ -43,8 +47,25 @@ def _gather() -> list[dict[str, Any]]:
         groups[best.root(word)].update(heads)
     return [
         {word: round(zipf, 1) for word, zipf in zipfs.items() if zipf >= RAREST},
-        *map(as_strings, (groups, *_links())),
+        *map(as_strings, (groups, *_links(), _typical(lexicon))),
     ]
+
+
+def _typical(lexicon: Lexicon) -> dict[str, set[str]]:
+    words = dict(lexicon.heads.items())
+    sizes = Counter("".join(words.values()))
+    counts = Counter(
+        (word[:size], head)
+        for word, heads in words.items()
+        for size in range(2, len(word) - 3)
+        if word[size:] in words
+        for head in heads
+    )
+    typical: defaultdict[str, set[str]] = defaultdict(set)
+    for (letters, head), count in counts.items():
+        if count >= max(TYPICAL[0], TYPICAL[1] * sizes[head]):
+            typical[letters].add(head)
+    return typical
 
 
 def _links() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
@@ -73,18 +94,24 @@ class Nearness(IntEnum):
     """Only other words of the two root groups share a head, or stand in neighbouring ones."""
     NEIGHBOURS = 3
     SHARED = 4
+    TIED = 5
+    """They share too much for chance, which by the rule of the 1972 report settles it."""
 
 
 # Points add up, and a sum above zero means that the word is prefixed.
 KIND_POINTS = {"free": 2.0, "living": -0.25, "learned": -1.25, "rare": -3.75}
-NEARNESS_POINTS = dict(zip(Nearness, (0.0, 0.25, 1.0, 2.0, 2.25), strict=True))
+NEARNESS_POINTS = dict(zip(Nearness, (0.0, 0.5, 1.0, 2.0, 2.25, 2.25), strict=True))
 LENGTH_POINTS = (-3.0, -3.0, -2.5, -1.5, -0.4, -0.2, 0.1, 0.3, 0.6)
 """Indexed by the length of the base. A long base is unlikely to match by chance."""
-LATIN = ("ab", "ad", "com", "con", "de", "ex", "ob", "per", "pro", "sub", "trans")
+LATIN = ("ab", "ad", "at", "com", "con", "de", "ex", "ob", "per", "pro", "sub", "trans")
 UNSURE = (-3.0, 1.0)
 """A word whose points lie between these bounds may be prefixed in some contexts only."""
 COMMON = 3.0
 """On the Zipf scale. Most rarer words that look like a prefix and a base are just that."""
+TWIN_SUFFIXES = (("ence", "ent"), ("ance", "ant"), ("ation", "ate"))
+"""Roget may relate only one form of such a pair to its base."""
+TYPICAL = (5, 0.15)
+"""A head has a prefix's meaning, as Restoration has that of re-, if so many of its words have it, and such a share."""
 
 
 class PrefixScore(NamedTuple):
@@ -114,6 +141,9 @@ class Judge:
     def is_known(self, word: str) -> bool:
         return word in self._lexicon.lemmas
 
+    def has_heads(self, word: str) -> bool:
+        return bool(self._heads(word))
+
     def is_word(self, word: str) -> bool:
         """Whether the string is a word by itself. Short ones need more proof, since dictionaries list many."""
         if len(word) > 4:  # No dictionary has "hummable", but its root is known.
@@ -123,10 +153,17 @@ class Judge:
     def weigh(self, prefix: Prefix, word: str, base: str) -> PrefixScore:
         nearness = self._nearness(word, base)
         points = KIND_POINTS[prefix.kind] + NEARNESS_POINTS[nearness]
-        points += self._word_points(word) + self._base_points(prefix, base) + self._root_points(prefix, word, base)
-        # A true base is commoner than the word made from it.
-        points += 0.6 * max(-2.0, min(self.frequency(base) - self.frequency(word), 1.25))
-        in_roget = bool(self._heads(word))
+        points += self._sense_points(word) + self._base_points(prefix, base) + self._root_points(prefix, word, base)
+        in_roget, rarity = bool(self._heads(word)), self._rarity_points(word, base)
+        if any(self._is_typical(prefix.letters, head) for head in self._heads(word)):
+            points += 0.5
+        elif nearness == Nearness.APART and prefix.kind != "free" and self._is_noun_on_verb(word, base):
+            rarity = min(rarity, 0.0)
+        if Nearness.KIN <= nearness <= Nearness.NEIGHBOURS:  # A base with many heads is near most words by chance.
+            points -= 0.04 * min(len(self._heads(base)), 15)
+        points += rarity
+        if nearness == Nearness.TIED:
+            points = max(points, UNSURE[1])
         doubtful = in_roget and UNSURE[0] < points < UNSURE[1] and self._could_coin(prefix, base)
         return PrefixScore(points, nearness, in_roget, doubtful)
 
@@ -136,14 +173,31 @@ class Judge:
         fits = any(self._lexicon.can_be(word, prefix.parts) for word in (base, self._roots.root(base)))
         return common and fits and prefix.kind in ("free", "living")
 
-    def _word_points(self, word: str) -> float:
-        """A common word with many senses is seldom a prefix plus a base, and one that Roget lacks usually is."""
+    def _is_noun_on_verb(self, word: str, base: str) -> bool:
+        """A prefix leaves a verb a verb. So an unrelated word that is only a noun was borrowed whole, however rare."""
+        parts = self._lexicon.parts
+        return parts.get(word) == "n" and "v" in parts.get(base, "") and self._roots.root(word) == word
+
+    def _is_typical(self, letters: str, head: str) -> bool:
+        return head in self._known.typical.get(letters, "")
+
+    def _rarity_points(self, word: str, base: str) -> float:
+        """A prefixed word is seldom common, and a true base is commoner than the word made from it."""
+        gap = max(-2.0, min(self.frequency(base) - self.frequency(word), 1.25))
+        return 0.6 * gap - 0.8 * max(self.frequency(word) - COMMON, -0.75)
+
+    def _sense_points(self, word: str) -> float:
+        """A word with many senses is seldom a prefix plus a base, and one that Roget lacks usually is."""
         senses = len(self._heads(word))
-        return (-0.1 * min(senses, 8) if senses else 1.0) - 0.8 * max(self.frequency(word) - COMMON, -0.75)
+        return -0.1 * min(senses, 8) if senses else 1.0
 
     def _base_points(self, prefix: Prefix, base: str) -> float:
         points = LENGTH_POINTS[min(len(base), len(LENGTH_POINTS) - 1)]
-        if not self._heads(base):
+        if not self._heads(base) and self.frequency(base) >= 5 and base not in function_words():
+            points += (
+                0.5  # So common a word is missing from Roget only as a form of another, so nothing can be near it.
+            )
+        elif not self._heads(base):
             points -= 1.0 if len(base) < 7 else 0.25
         if base.endswith(prefix.endings):
             points += 1.5
@@ -170,16 +224,42 @@ class Judge:
     def _group_heads(self, word: str) -> str:
         return self._known.group_heads.get(self._roots.root(word), "")
 
+    def _stem(self, base: str) -> str:
+        """The word that stands for a base that Roget lacks, as hyphen does for hyphenate."""
+        stems = base, self._roots.root(base), *(bases(base[:-3], "ate") if base.endswith("ate") else ())
+        return next((stem for stem in stems if stem in self._lexicon.heads), base)
+
+    def _are_tied(self, word: str, base: str) -> bool:
+        """Whether a common base has all the word's heads, or the reverse, or their root groups share several."""
+        stem = self._stem(base)
+        if len(stem) < 3 or self.frequency(stem) < COMMON:
+            return False
+        twins = [
+            (word.removesuffix(one) + other, base.removesuffix(one) + other)
+            for one, other in TWIN_SUFFIXES
+            if base.endswith(one)
+        ]
+        for pair in (word, stem), *twins:
+            fewer, more = sorted((set(self._lexicon.heads.get(one, "")) for one in pair), key=len)
+            if fewer and fewer <= more and len(more) <= 5 * len(fewer):
+                return True
+        kin, base_kin = set(self._group_heads(word)), set(self._group_heads(stem))
+        shared = len(kin & base_kin)
+        return shared > 1 and len(kin) * len(base_kin) <= 30 * shared
+
     def _nearness(self, word: str, base: str) -> Nearness:
+        if self._are_tied(word, base):
+            return Nearness.TIED
         heads, base_heads = self._heads(word), set(self._heads(base))
         if not base_heads.isdisjoint(heads):
             return Nearness.SHARED
-        if _reaches(heads, self._known.linked, base_heads):
+        referring = sum(_reaches(head, self._known.referred, base_heads) for head in heads)
+        if referring > 2 or _reaches(heads, self._known.linked, base_heads):
             return Nearness.NEIGHBOURS
         kin, base_kin = self._group_heads(word), set(self._group_heads(base))
         if not base_kin.isdisjoint(kin) or _reaches(kin, self._known.linked, base_kin):
             return Nearness.KIN
-        return Nearness.REFERRED if _reaches(heads, self._known.referred, base_heads) else Nearness.APART
+        return Nearness.REFERRED if referring else Nearness.APART
 
 
 def _reaches(heads: str, links: dict[str, str], others: set[str]) -> bool:

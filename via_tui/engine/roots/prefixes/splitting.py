@@ -21,8 +21,9 @@ NEARNESS_WORDING = {
     Nearness.APART: "the two are not near each other in Roget",
     Nearness.REFERRED: "their heads in Roget refer to each other",
     Nearness.KIN: "their root groups are near each other in Roget",
-    Nearness.NEIGHBOURS: "the two stand in neighbouring or opposite heads of Roget",
+    Nearness.NEIGHBOURS: "the two stand in neighbouring, opposite or closely linked heads of Roget",
     Nearness.SHARED: "the two share a head of Roget",
+    Nearness.TIED: "the two, or their root groups, share more of their heads in Roget than chance would give",
 }
 
 
@@ -108,6 +109,9 @@ class Prefixes:
         if rest != base and prefix.kind != "rare" and len(prefix.letters) > 1:
             return CandidateSplit(split, True, "the hyphen marks the prefix")
         if word in function_words() or not (pair := self._uninflected(prefix.letters, base)):
+            return None
+        # A free prefix needs no other evidence, so its base must at least have a meaning.
+        if prefix.kind == "free" and pair[1] in function_words() and not self._judge.has_heads(pair[1]):
             return None
         evidence = self._judge.weigh(prefix, *pair)
         return CandidateSplit(split, evidence.points > 0, evidence=evidence, doubtful=evidence.doubtful)

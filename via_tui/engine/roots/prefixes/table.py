@@ -39,24 +39,25 @@ class Prefix:
     endings: tuple[str, ...] = ()
     """Endings of the bases that it favours, as de- does -ize."""
     signs: dict[str, str] = field(default_factory=dict)
-    """For each entry, a word or a beginning that ends in *, the sign of its list: +, - or ?."""
+    """The sign of each entry's list: +, - or ?. An entry is a word, a beginning and *, or an exact form and a blank."""
     cues: dict[str, Cues] = field(default_factory=dict)
     """For some entries of the ? list."""
 
     def add(self, entry: str, sign: str, cues: Cues | None = None) -> None:
-        word = entry.removesuffix("*")
-        if not LISTED_WORD.fullmatch(entry) or not word.startswith(self.letters):
-            raise ValueError(f"“{entry[:40]}” is not a word that starts with “{self.letters[:40]}”")
+        word = entry.rstrip("* ")
+        if not LISTED_WORD.fullmatch(entry.rstrip()) or not word.startswith(self.letters):
+            raise ValueError(f"“{entry[:40].rstrip()}” is not a word that starts with “{self.letters[:40]}”")
         if self.signs.setdefault(entry, sign) != sign:
-            raise ValueError(f"“{entry[:40]}” is in two lists that disagree")
+            raise ValueError(f"“{entry[:40].rstrip()}” is in two lists that disagree")
         if cues and self.cues.setdefault(entry, cues) != cues:
-            raise ValueError(f"“{entry[:40]}” already has other cues")
+            raise ValueError(f"“{entry[:40].rstrip()}” already has other cues")
 
     def entry(self, word: str, lemma: Callable[[str], str]) -> str | None:
-        """The entry that covers the word, if any. It tries the word, its lemma, then its longest beginning."""
+        """The entry that covers the word, if any. It tries the form, its lemma, then its longest beginning."""
         if not self.signs:
             return None
-        tried = word, lemma(word), *(word[:end] + "*" for end in range(len(word), len(self.letters) - 1, -1))
+        beginnings = (word[:end] + "*" for end in range(len(word), len(self.letters) - 1, -1))
+        tried = word + " ", word, lemma(word), *beginnings
         return next((entry for entry in tried if entry in self.signs), None)
 
 
@@ -79,7 +80,7 @@ def read_prefixes(table: RuleFile) -> dict[str, Prefix]:
                 card = DECK_WORD.fullmatch(line)
                 if not card or not prefix or deck_sign is None:
                     raise ValueError("a word in apostrophes stands alone, below a line such as RE EXCLUD")
-                prefix.add(card[1] if card[2] else card[1] + "*", deck_sign)
+                prefix.add(card[1] + (" " if card[2] else "*"), deck_sign)
             elif line.startswith(SIGNS):
                 if not prefix:
                     raise ValueError("a list must stand below its prefix")
