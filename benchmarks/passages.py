@@ -66,7 +66,8 @@ def taught(work, theme, right, tuning):
 def found(work, rights):
     perform(work, "draft themes", str(FOUND_THEMES))
     perform(work, "passages")
-    return mean(max(f1(theme.is_coded, right) for theme in coded_themes(work.analysis)) for right in rights)
+    themes = coded_themes(work.analysis)
+    return mean(max((f1(theme.is_coded, right) for theme in themes), default=0) for right in rights)
 
 
 def main(folder, settings):

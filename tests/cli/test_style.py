@@ -33,6 +33,8 @@ def test_a_session_keeps_the_groups(via_json, tmp_path):
     found = via_json("attribute", DEMO, *groups, "--save", tmp_path / "a.via")
     assert [verdict["section"] for verdict in found["verdicts"]] == [3]
     assert via_json("attribute", tmp_path / "a.via") == found
+    one_table = via_json("attribute", tmp_path / "a.via", "--table", "accuracy")
+    assert one_table == via_json("stats", tmp_path / "a.via", "--topic", "attribution", "--table", "accuracy")
 
 
 @pytest.mark.parametrize(("known", "status"), [("Early", 2), ("Early=x", 1), ("Early=99", 1), ("Early=1-2", 1)])

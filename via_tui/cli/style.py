@@ -78,7 +78,7 @@ def stats(
             print_tables(format_, topics.tables(analysis, topic or "overview"), table)
 
 
-def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table") -> None:
+def attribute(inputs: Inputs, options: GroupOptions, table: OneTable = None, format_: AsFormat = "table") -> None:
     """Say which known group each unknown section is most like."""
     from via_tui.engine.style import topics
     from via_tui.engine.style.authorship import attribute as attribute_sections
@@ -88,8 +88,8 @@ def attribute(inputs: Inputs, options: GroupOptions, format_: AsFormat = "table"
         if not analysis.decisions.style.known:
             raise BadParameter("name two or more groups, as in --known Early=1-3 --known Late=7-9")
         result = attribute_sections(topics.stream_of(analysis), analysis.decisions.style)
-        if format_ == "table":
-            print_tables(format_, topics.tables(analysis, "attribution"))
+        if format_ == "table" or table:
+            print_tables(format_, topics.tables(analysis, "attribution"), table)
             return
         if result.too_short:
             note(f"These sections are too short to judge: {', '.join(map(str, result.too_short))}.")
