@@ -55,13 +55,16 @@ def groups(work: Transaction, argument: str) -> str:
 
 def cluster(work: Transaction, argument: str) -> str:
     """`none` lets each document stand alone, and `auto` leaves it to VIA."""
-    is_auto = name_key(argument) == AUTO and AUTO not in map(name_key, work.analysis.text.attributes)
-    return _compare_so(work, replace(work.decisions, cluster="" if is_auto else argument))
+    return _compare_so(work, replace(work.decisions, cluster="" if _says(AUTO, work, argument) else argument))
 
 
 def weight(work: Transaction, argument: str) -> str:
-    is_none = name_key(argument) == NONE and NONE not in map(name_key, work.analysis.text.attributes)
-    return _compare_so(work, replace(work.decisions, weight="" if is_none else argument))
+    return _compare_so(work, replace(work.decisions, weight="" if _says(NONE, work, argument) else argument))
+
+
+def _says(word: str, work: Transaction, argument: str) -> bool:
+    """Whether the argument is this word, and no attribute has it as its name."""
+    return name_key(argument) == word and word not in map(name_key, work.analysis.text.attributes)
 
 
 def compare_by(work: Transaction, by: str, cluster_by: str | None, weight_by: str | None) -> None:

@@ -1,4 +1,4 @@
-"""Making themes and drafting their words. These are the commands that need the model."""
+"""Making themes and drafting their words."""
 
 from collections.abc import Sequence
 from itertools import chain, count

@@ -89,7 +89,7 @@ def speaker(work: Transaction, argument: str) -> str:
 
 
 def choose_speakers(work: Transaction, chosen: frozenset[str]) -> str:
-    """None means all."""
+    """An empty choice counts everyone's words."""
     work.decide(replace(work.decisions, speakers=chosen))
     return f"Counting the words of {', '.join(sorted(chosen)) or 'all speakers'}."
 

@@ -88,6 +88,11 @@ def best_first(scores: Floats | Ints, most: int) -> Ints:
     return np.argsort(-scores, kind="stable")[: max(most, 0)]
 
 
+def at_even_steps(size: int, most: int) -> Ints:
+    """The places of up to `most` of so many items: the middle one of each equal part."""
+    return np.unique((2 * np.arange(most) + 1) * size // (2 * most))[:size]
+
+
 def unit(vectors: Floats) -> Floats:
     """The vectors along the last axis, each scaled to length 1. A zero vector stays as it is."""
     scaled: Floats = vectors / (np.linalg.norm(vectors, axis=-1, keepdims=True) + 1e-9)

@@ -49,6 +49,11 @@ def numbers_of(ids: Iterable[str], passages: Passages) -> Ints:
     return numbers[numbers >= 0]
 
 
+def ids_of(is_wanted: Flags, passages: Passages) -> str:
+    """The ids of these passages as a record holds them, with spaces between."""
+    return " ".join([passages.ids[at] for at in np.flatnonzero(is_wanted).tolist()])
+
+
 def said_of(answers: PlacedAnswers, passages: Passages) -> Ints:
     """For each passage 1 for yes, 0 for no, or -1.
 

@@ -11,7 +11,7 @@ from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, Floats, Ints, flags
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.results import keep
-from via_tui.engine.coding.answers import PlacedAnswers, numbers_of, overruled, placed
+from via_tui.engine.coding.answers import PlacedAnswers, ids_of, numbers_of, overruled, placed
 from via_tui.engine.coding.coded import in_scope, passages_in, record_of
 from via_tui.engine.coding.cues import Cues, cues_of, stamp_of
 from via_tui.engine.decisions import Coding, Example, Record
@@ -91,13 +91,13 @@ class Learner:
 
     def record(self, theme: CountedTheme) -> Record:
         """What the session keeps of a theme's coding."""
-        ids, coded = self.passages.ids, np.flatnonzero(self.ranking(theme) > CUT).tolist()
+        coded = ids_of(self.ranking(theme) > CUT, self.passages)
         stamp = stamp_of(cues_of(self.analysis, theme), self._coding(theme))
-        return Record(" ".join([ids[at] for at in coded]), stamp, self.edition, unread=self.unread)
+        return Record(coded, stamp, self.edition, unread=self.unread)
 
     def held_out(self, theme: CountedTheme) -> str:
         """The ids of what it codes, by cross-validation: an answered passage is coded as if its fold had no answers."""
-        lesson, coding, ids = self.lesson(theme), self._coding(theme), self.passages.ids
+        lesson, coding = self.lesson(theme), self._coding(theme)
         is_coded, answers = lesson.is_coded, self._answers(theme)
         folds = self._folds(answers.passages, by_document=bool(coding.imported))
         for fold in np.unique(folds[answers.passages]).tolist():
@@ -106,7 +106,7 @@ class Learner:
             rest = PlacedAnswers(answers.passages[is_kept], answers.is_yes[is_kept], 0)
             other = _from_answers(lesson.first, cues_of(self.analysis, theme), rest, coding.examples, self._progress)
             is_coded[folds == fold] = other.is_coded[folds == fold]
-        return " ".join([ids[at] for at in np.flatnonzero(is_coded).tolist()])
+        return ids_of(is_coded, self.passages)
 
     def _folds(self, answered: Ints, by_document: bool) -> Ints:
         """The fold of each passage, or -1. Those in the same words share one.

@@ -9,7 +9,7 @@ from via_tui.engine.base.errors import ViaError
 from via_tui.engine.base.messages import plural
 from via_tui.engine.base.results import kept
 from via_tui.engine.coding.coded import coded_themes, passages_in
-from via_tui.engine.decisions import Quote
+from via_tui.engine.decisions import Key, Quote
 from via_tui.engine.text import Text
 from via_tui.engine.text.citing import citation, section_at
 from via_tui.engine.text.document import Span
@@ -126,10 +126,15 @@ def placed_quotes(analysis: Analysis) -> list[PlacedQuote]:
 
 
 def _themes_of(analysis: Analysis, quote: Quote, words: Span | None) -> list[CountedTheme]:
-    passages, verdicts = passages_in(analysis), dict(quote.themes)
-    holders = slice(passages.holder(words[0]), passages.holder(words[1] - 1) + 1) if words else slice(0)
-    themes = coded_themes(analysis)
-    return [one.counted for one in themes if verdicts.get(one.counted.key, one.is_coded[holders].any())]
+    has_it = (themes_at(analysis, words) if words else {}) | dict(quote.themes)
+    return [theme for theme in analysis.themes() if has_it.get(theme.key)]
+
+
+def themes_at(analysis: Analysis, words: Span) -> dict[Key, bool]:
+    """For each theme, whether it codes a passage that has any of these words."""
+    passages, (start, stop) = passages_in(analysis), words
+    holders = slice(passages.holder(start), passages.holder(stop - 1) + 1)
+    return {theme.counted.key: bool(theme.is_coded[holders].any()) for theme in coded_themes(analysis)}
 
 
 def by_theme(analysis: Analysis) -> list[tuple[CountedTheme | None, list[PlacedQuote]]]:

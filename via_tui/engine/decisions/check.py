@@ -18,7 +18,7 @@ class Stratum(Value, frozen=True):
     """In a random order. The first ones are in the sample, so that it can grow."""
     drawn: Annotated[int, Meta(ge=0)]
     density: Annotated[float, Meta(gt=0, le=1e9)]
-    """The chance that they should have, beside that in the other strata."""
+    """How likely each should be to be drawn, relative to the passages of the other strata."""
 
     @property
     def sample(self) -> list[str]:

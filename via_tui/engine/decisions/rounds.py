@@ -26,6 +26,7 @@ class Round(Value, frozen=True):
     """Ids of passages, each after + for yes or - for no. A column of codes may bring many thousands."""
     coder: str = ""
     reason: str = ASKED
+    """ASKED, IMPORTED, or `column NAME` for those that come from a column of codes."""
 
     @property
     def answers(self) -> dict[str, bool]:

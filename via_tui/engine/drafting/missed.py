@@ -23,7 +23,7 @@ MOST_MISSED = 30
 FEWEST_YES, OVERUSE = 2, 2
 """Answers propose a word that is in so many passages with a yes, and so many times as common there as elsewhere."""
 KEYS_OF_A_LIST = 3
-"""A dictionary's category has no keys. This many of its words stand in for them, or of a description's."""
+"""In a theme with no keys, this many words of its list, or else of its description, stand in for them."""
 
 
 class Taught(NamedTuple):

@@ -6,8 +6,10 @@ from via_tui.engine.base.arrays import Floats
 from via_tui.engine.drafting.look_alikes import look_alikes
 from via_tui.engine.drafting.query import NEVER, Query
 
-FEWEST_WORDS, FULL_VOCABULARY = 800, 3000
-"""In a text with fewer candidates than the second, even the best are less like the keys. That ends at the first."""
+FULL_VOCABULARY = 3000
+"""In a text with fewer candidates, even the best are less like the keys, and so all get an allowance."""
+FEWEST_WORDS = 800
+"""With fewer candidates than this, the allowance grows no further."""
 MOST_READ = 160
 """So many of the likest words are read in context."""
 

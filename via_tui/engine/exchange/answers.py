@@ -19,7 +19,8 @@ from via_tui.engine.text.passages import Passages
 from via_tui.engine.validation.by_project import misses_uncoded_documents
 
 LONG_END, GAPS = 50, 3
-"""A coder broke off if over half a document is uncoded at its end: over so many passages, and GAPS times any gap."""
+"""A coder broke off if a document's uncoded end is longer than all of these: half the document, LONG_END passages,
+and GAPS times the longest gap between its codings."""
 
 
 def marked_by_people(placed: PlacedProject, passages: Passages, decisions: Decisions) -> dict[Key, dict[str, set[int]]]:

@@ -29,7 +29,7 @@ from via_tui.engine.text.projects.layout import Cutter, section_spans
 
 LONGEST_NAME = 60
 LAST_SINGLE_UNIT = "\uffff"
-"""In UTF-16, any later character takes two."""
+"""The last character that takes one unit of UTF-16. Those after it, such as emoji, take two."""
 
 
 def codebook_of(analysis: Analysis) -> list[Code]:
@@ -123,9 +123,9 @@ def _coded_passages(analysis: Analysis) -> Iterator[Selection]:
 
 
 def _who_coded(analysis: Analysis) -> Iterator[tuple[str, int, str]]:
-    """Each coded passage is under all who said yes to it. It is VIA's if no yes has taught the theme so.
+    """The code, the passage and the user of each coding: all who said yes, and VIA unless a yes taught the theme.
 
-    What a theme has only through those under it stands with them.
+    VIA gives a parent no coding for a passage that a theme under it has.
     """
     passages, decisions = passages_in(analysis), analysis.decisions
     coded = {theme.counted.key: theme.is_coded for theme in coded_themes(analysis)}

@@ -3,9 +3,8 @@
 from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.coding.coded import coded_themes, passages_in
-from via_tui.engine.coding.quotes import new_quote, words_in
-from via_tui.engine.decisions import Decisions, Key, Quote
+from via_tui.engine.coding.quotes import new_quote, themes_at, words_in
+from via_tui.engine.decisions import Decisions, Quote
 from via_tui.engine.exchange.codes import keys_of
 from via_tui.engine.exchange.placing import PlacedProject
 from via_tui.engine.exchange.users import coder_of
@@ -18,7 +17,7 @@ def with_quotes(analysis: Analysis, project: PlacedProject, remembered: Decision
     folders = {keys[code.guid] for code in project.project.codes if not code.is_codable}
     earlier, found = {one.place: one.themes for one in remembered.quotes}, dict[tuple[str, str, int], Quote]()
     for one in project.selections:
-        selection, (start, stop) = one.selection, words_in(text, one.span)
+        selection = one.selection
         if not (one.is_quote or selection.note or not selection.codings):
             continue
         new = new_quote(text, one.span)
@@ -27,16 +26,10 @@ def with_quotes(analysis: Analysis, project: PlacedProject, remembered: Decision
         verdicts |= {key: verdict for key, verdict in earlier.get(new.place, ()) if key in folders}
         if one.is_quote and is_as_coded:
             given = {key for key, _ in codings}
-            has = _themes_of_passages(analysis, start, stop)
+            has = themes_at(analysis, words_in(text, one.span))
             verdicts |= {key: key in given for key in has if key not in folders and has[key] != (key in given)}
         quote = found.get(new.place) or replace(new, coder=coder_of(selection.author))
         note = " ".join(filter(None, dict.fromkeys([quote.note, selection.note])))
         found[new.place] = replace(quote, note=note).with_themes(verdicts)
     own = {one.place: one for one in analysis.decisions.quotes}
     return replace(analysis.decisions, quotes=(*own.values(), *(found[place] for place in found if place not in own)))
-
-
-def _themes_of_passages(analysis: Analysis, start: int, stop: int) -> dict[Key, bool]:
-    passages = passages_in(analysis)
-    holders = slice(passages.holder(start), passages.holder(stop - 1) + 1)
-    return {theme.counted.key: bool(theme.is_coded[holders].any()) for theme in coded_themes(analysis)}

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags, flags
-from via_tui.engine.coding.answers import overruled, placed
+from via_tui.engine.coding.answers import ids_of, overruled, placed
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.coding.cues import cues_of, stamp_of
 from via_tui.engine.decisions import Decisions, Key, Record
@@ -58,8 +58,7 @@ def with_coded_passages(analysis: Analysis, project: PlacedProject) -> Decisions
         coding, is_coded = decisions.coding(theme.key), flags(len(passages), by_via[theme.key])
         by_words = coded(theme.key, passages.holding(theme.hits.starts))
         if decisions.coded_by(theme.key) == "meaning" or (by_words != coded(theme.key, is_coded)).any():
-            ids = " ".join(passages.ids[at] for at in np.flatnonzero(is_coded).tolist())
             model = coding.record.model if coding.record else UNKNOWN_MODEL
-            record = Record(ids, stamp_of(cues_of(analysis, theme), coding), model)
+            record = Record(ids_of(is_coded, passages), stamp_of(cues_of(analysis, theme), coding), model)
             decisions = decisions.with_coding(replace(coding, by="meaning", record=record))
     return decisions

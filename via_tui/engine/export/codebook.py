@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from via_tui.engine.analysis import Analysis
+from via_tui.engine.base.arrays import at_even_steps
 from via_tui.engine.base.messages import plural
 from via_tui.engine.evidence.concordance import passage
 from via_tui.engine.evidence.dispersion import Strip
@@ -75,8 +74,7 @@ def _node_cells(node: WordNode | None) -> tuple[str, str]:
 
 def _passages(analysis: Analysis, theme: CountedTheme) -> Iterator[tuple[str, str]]:
     """Counted uses at even steps through them all, so that none is picked for looking well."""
-    size = len(theme.hits.starts)
-    for at in np.unique((2 * np.arange(PASSAGES) + 1) * size // (2 * PASSAGES))[:size].tolist():
+    for at in at_even_steps(len(theme.hits.starts), PASSAGES).tolist():
         one = passage(analysis.text, int(theme.hits.starts[at]), int(theme.hits.stops[at]), PASSAGE_WIDTH)
         match = escaped(shortened(one.match, PASSAGE_WIDTH))
         words = f"…{escaped(one.left)}<mark>{match}</mark>{escaped(one.right)}…"

@@ -13,7 +13,7 @@ from via_tui.engine.comparison.rates import ThemeComparison
 from via_tui.engine.comparison.wording import difference_text, tests_text, trend_text, with_interval
 from via_tui.engine.decisions import Count
 from via_tui.engine.export.map import COLOURS, INK, MUTED, RULE
-from via_tui.engine.export.markup import escaped, note_html, shortened, table_html
+from via_tui.engine.export.markup import escaped, note_html, shortened, svg_opening, table_html
 from via_tui.engine.stats.accuracy import Estimate
 from via_tui.engine.stats.permutation import LEVEL
 from via_tui.engine.validation import shares
@@ -83,10 +83,7 @@ def _svg(title: str, found: Sequence[ThemeComparison], groups: Groups, count: Co
     top = 40 if title else 0
     height = top + sum(heights) + 30
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="map" role="img" width="{WIDTH}" height="{height}" '
-        f'viewBox="0 0 {WIDTH} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12">',
-        f"<title>Themes by {escaped(groups.by)}</title>",
-        f'<rect class="paper" width="{WIDTH}" height="{height}" fill="#fff"/>',
+        *svg_opening(f"Themes by {groups.by}", WIDTH, height, font_size=12),
         _text(title, MARGIN, 28, ' font-size="15" font-weight="bold"'),
     ]
     for at, one in enumerate(found):

@@ -9,7 +9,7 @@ from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Count
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, extent
-from via_tui.engine.export.markup import escaped, scope_text, shortened
+from via_tui.engine.export.markup import escaped, scope_text, shortened, svg_opening
 from via_tui.engine.text import Text
 from via_tui.engine.text.model import Section
 from via_tui.engine.text.scope import Scope
@@ -43,10 +43,7 @@ def map_svg(text: Text, strips: Sequence[Strip], scope: Scope | None = None, cou
         "scaled to the strip’s highest. Ticks: where they stand."
     )
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="map" role="img" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="13">',
-        f"<title>Map of {escaped(text.title)}</title>",
-        f'<rect class="paper" width="{width}" height="{height}" fill="#fff"/>',
+        *svg_opening(f"Map of {text.title}", width, height, font_size=13),
         f'<g transform="translate({left})">',
         f'<text class="ink" y="28" fill="{INK}" font-size="15" font-weight="bold">{escaped(title)}</text>',
         *_bands(sections, floor),

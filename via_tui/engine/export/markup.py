@@ -37,6 +37,16 @@ def shortened(words: str, most: int) -> str:
     return words if len(words) <= most else words[: most - 1].rstrip() + "…"
 
 
+def svg_opening(title: str, width: int, height: int, font_size: int) -> list[str]:
+    """The first lines of a figure, which give it white paper."""
+    return [
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="map" role="img" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="{font_size}">',
+        f"<title>{escaped(title)}</title>",
+        f'<rect class="paper" width="{width}" height="{height}" fill="#fff"/>',
+    ]
+
+
 def note_html(words: str) -> str:
     return f'<p class="note">{escaped(words)}</p>'
 

@@ -11,7 +11,7 @@ from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, table_bytes
 
 def tables_bytes(path: Path, tables: Sequence[Table]) -> bytes:
     if path.suffix.lower() == ".json":
-        return _json(as_json(tables))
+        return json_bytes(as_json(tables))
     if path.suffix.lower() != ".csv":
         raise OutputError(f"{path}: the name must end in .csv or .json.")
     columns, rows = as_one(tables)
@@ -22,11 +22,11 @@ def table_file(path: Path, table: Table) -> bytes:
     """One table, in the format that the file's extension names."""
     suffix = path.suffix.lower()
     if suffix == ".json":
-        return _json(as_json([table])[table.name])
+        return json_bytes(as_json([table])[table.name])
     if suffix not in TABLE_SUFFIXES:
         raise OutputError(f"{path}: the name must end in {', '.join(TABLE_SUFFIXES)} or .json.")
     return table_bytes(suffix, table.columns, (list(map(flat, row)) for row in table.rows))
 
 
-def _json(value: object) -> bytes:
+def json_bytes(value: object) -> bytes:
     return (json.dumps(value, indent=1, ensure_ascii=False, default=float) + "\n").encode()

@@ -1,9 +1,7 @@
 """The part of the report that gives the themes' errors and the coders' agreement."""
 
-import numpy as np
-
 from via_tui.engine.analysis import Analysis
-from via_tui.engine.base.arrays import Ints
+from via_tui.engine.base.arrays import Ints, at_even_steps
 from via_tui.engine.base.messages import listed, plural, single_spaced
 from via_tui.engine.coding.coded import passages_in
 from via_tui.engine.export.markup import escaped, note_html, shortened, table_html
@@ -63,7 +61,7 @@ def _errors(analysis: Analysis, one: Validation, kind: str, numbers: Ints) -> st
     """Where they are many, those at even steps through them are shown."""
     if not len(numbers):
         return ""
-    shown = numbers[np.unique((2 * np.arange(MOST_SHOWN) + 1) * len(numbers) // (2 * MOST_SHOWN))]
+    shown = numbers[at_even_steps(len(numbers), MOST_SHOWN)]
     passages = passages_in(analysis)
     places = (citation(analysis.text, int(passages.starts[at]), int(passages.stops[at])) for at in shown)
     texts = (shortened(single_spaced(text), LONGEST) for text in passages.texts(shown))

@@ -1,6 +1,5 @@
 """The microthesaurus, written in the format that a file's extension names."""
 
-import json
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -18,7 +17,7 @@ from via_tui.engine.export.dictionary import as_dictionary
 from via_tui.engine.export.graph import as_dot
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.report import as_html
-from via_tui.engine.export.result_tables import table_file
+from via_tui.engine.export.result_tables import json_bytes, table_file
 from via_tui.engine.io.spreadsheet import TABLE_SUFFIXES, table_bytes
 from via_tui.engine.refi import CODEBOOK, PROJECT
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES, Written, write_thesaurus
@@ -33,7 +32,7 @@ def _table(suffix: str, analysis: Analysis) -> Written:
 
 
 def _json(analysis: Analysis) -> Written:
-    return Written((json.dumps(trees.as_json(analysis.microthesaurus()), indent=1, ensure_ascii=False) + "\n").encode())
+    return Written(json_bytes(trees.as_json(analysis.microthesaurus())))
 
 
 def _outline(analysis: Analysis) -> Written:

@@ -11,8 +11,10 @@ from via_tui.engine.base.arrays import Flags, Floats, Ints, distinct, ranges
 from via_tui.engine.io.cache import cached
 from via_tui.engine.language.model import ENGLISH, UNKNOWN, Entry, Language, entries
 
-NOTICED, MIXED = 0.02, 0.1
-"""A language with the first share of a text is noticed. If those beside the main one have the second, it is mixed."""
+NOTICED = 0.02
+"""A language is noticed if it has this share of a text."""
+MIXED = 0.1
+"""A text is mixed if the languages beside its main one have this share."""
 FEWEST_PARAGRAPHS, FEWEST_WORDS = 3, 20
 """Less than this in other languages is only quotation."""
 MOST_PARAGRAPHS, MOST_WORDS = 2000, 200
@@ -24,8 +26,10 @@ LISTED = 4000
 UNLISTED, OTHER_SCRIPT = -6.0, -12.0
 SURE = 6
 """A language must make the words a million times as likely as another does, to be preferred to it."""
-FUNCTION_WORD, SURE_BY_CONTENT = -3.0, 40
-"""Where no word is as common as the first, the words may be loans such as déjà vu, and it takes the second."""
+FUNCTION_WORD = -3.0
+"""A word with more evidence than this is so common that it is likely a function word."""
+SURE_BY_CONTENT = 40
+"""Takes the place of SURE where a text has no function word of the language, and may only borrow, as in déjà vu."""
 NAME = 0.3
 """The weight of a word with a capital, since Los Angeles says little about the language around it."""
 LEAST_LISTED = 0.25

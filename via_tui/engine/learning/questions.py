@@ -9,7 +9,7 @@ CANDIDATES = 150
 MOST_CHOSEN = 200
 """On a longer sheet, the further questions are simply those nearest to the cut."""
 LATEST_ANSWERS = 100
-"""Questions keep away from the passages of so many."""
+"""A question should be unlike the passages of so many of the latest answers."""
 NOISE = 4.0
 """The variance, in log odds, of one answer on a passage at the cut."""
 

@@ -85,5 +85,5 @@ class Stages:
 
 
 def stages_of(passages: Passages, model: ModelChoice, progress: Progress = quietly) -> Stages:
-    """They are kept with the passages."""
+    """The stages for these passages and this model. Every caller gets the same, and so shares what has been read."""
     return keep(passages, Stages, passages, model.edition(progress), most=1, load=model.require)

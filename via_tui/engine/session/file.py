@@ -128,9 +128,8 @@ def is_session(path: Path) -> bool:
 def _check_themes(decisions: Decisions) -> None:
     themes = decisions.themes
     ids = {theme.id for theme in themes}
-    if min(len(ids), len({theme.name for theme in themes})) < len(themes):
-        raise ValueError("it names a theme twice")
-    if any(key.kind == "theme" for key in decisions.keys):
+    has_namesakes = min(len(ids), len({theme.name for theme in themes})) < len(themes)
+    if has_namesakes or any(key.kind == "theme" for key in decisions.keys):
         raise ValueError("it names a theme twice")
     if len({one.theme for one in decisions.codings}) < len(decisions.codings):
         raise ValueError("it codes a theme twice")

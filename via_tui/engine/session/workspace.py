@@ -28,7 +28,7 @@ class State(NamedTuple):
 
 @dataclass
 class Workspace:
-    """Only a Transaction changes it."""
+    """Once it is open, only a Transaction changes its sources and its decisions."""
 
     sources: Sources
     analysis: Analysis

@@ -4,8 +4,10 @@ import numpy as np
 
 from via_tui.engine.base.arrays import Flags, Floats, Ints, best_first
 
-NEAREST, NEXT = 0.05, 0.2
-"""These shares of the uncoded passages, best first, are strata of their own. The first is no smaller than the theme."""
+NEAREST = 0.05
+"""The uncoded passages with the best scores are a stratum: this share, or as many as are coded, up to a third."""
+NEXT = 0.2
+"""The share of the uncoded passages that make the stratum after that."""
 DENSITIES = (1.0, 1.0, 0.7, 0.45, 0.3)
 """How likely a passage of each stratum is to be drawn, beside the others, where a theme is common."""
 FOR_THE_CODED = 0.3

@@ -1,1 +1,1 @@
-"""Themes: their sources, their counting, their checks and their comparison."""
+"""Themes: their sources, their counting, and the checks of their single uses."""

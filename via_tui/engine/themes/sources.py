@@ -172,7 +172,7 @@ def _forms_so_far(node: SearchWord) -> list[str]:
 
 
 class ListSource(NamedTuple):
-    """A draft or a dictionary's category, which counts its own list of words."""
+    """Any theme but a plain key's. It counts its own list of words, which may be empty."""
 
     theme: CountedTheme
     choices: Choices

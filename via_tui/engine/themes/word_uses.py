@@ -14,6 +14,7 @@ from via_tui.engine.matching.lists import distance
 from via_tui.engine.text.scope import Scope
 
 SHADOWED = "its forms stand under other words"
+"""The reason that is given for an entry whose matches all belong to closer entries or to drafted words."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,9 @@ from via_tui.engine.validation.result import Validation
 from via_tui.engine.validation.sample import sample_of
 
 FEWEST_IN_A_GROUP = 10
+"""A group needs so many answers to get a corrected share."""
 RARE = 0.1
+"""A theme with a smaller share of the passages is called rare."""
 
 
 class Checked:

@@ -6,8 +6,10 @@ from via_tui.engine.base.arrays import Ints
 from via_tui.engine.stats.accuracy import Accuracy, Estimate
 from via_tui.engine.themes.counted import CountedTheme
 
-WIDE_RECALL, WIDE_SHARE = 0.2, 0.5
-"""An interval of recall is called wide from this width, and that of a share from this part of the share."""
+WIDE_RECALL = 0.2
+"""An interval of recall is called wide if it is wider than this."""
+WIDE_SHARE = 0.5
+"""That of a share is called wide if it is wider than this part of the share itself."""
 
 
 class Validation(NamedTuple):

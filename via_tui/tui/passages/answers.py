@@ -6,9 +6,8 @@ from functools import partial
 from via_tui.commands import teaching
 from via_tui.engine.base.messages import plural
 from via_tui.engine.queries.browsing.coding import Given, answers_given
-from via_tui.engine.queries.browsing.wording import cited, pieces
 from via_tui.tui.passages.desk import Desk
-from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, excerpt, heading, whole
+from via_tui.tui.passages.drawing import answer_mark, card
 from via_tui.tui.passages.tab import PassageTab, require_passage, without_a_theme
 from via_tui.tui.shortcuts import handles
 from via_tui.tui.widgets.styled_text import Spans
@@ -19,7 +18,7 @@ class Answers(PassageTab):
     _given: dict[int, Given]
 
     def listing(self, desk: Desk) -> Hashable:
-        return desk.passages, desk.theme and desk.theme.counted.key
+        return desk.passages, desk.theme_key
 
     def prepare(self, desk: Desk) -> None:
         self._prepared = answers_given(desk.analysis, desk.theme.counted.key) if desk.theme else {}
@@ -31,10 +30,9 @@ class Answers(PassageTab):
         self.show_rows(list(self._given), is_fresh, at)
 
     def lay_out(self, row: int, width: int, is_current: bool) -> list[Spans]:
-        passages, given, width = self.desk.passages, self._given.get(row), min(width, WIDEST_TEXT)
+        given = self._given.get(row)
         mark = [(f" {given.source} ", "muted"), *answer_mark(given.is_yes)] if given else [(" taken back", "muted")]
-        draw = whole if is_current else excerpt
-        return [*heading(cited(passages, row), mark, width, is_current), *draw(pieces(passages, row), width)]
+        return card(self.desk.passages, row, mark, width, is_current)
 
     def title(self) -> tuple[Spans, str]:
         if not self.desk.theme:

@@ -26,7 +26,7 @@ class Check(Tab[Row]):
         return True
 
     def listing(self, desk: Desk) -> Hashable:
-        return desk.passages, desk.theme and desk.theme.counted.key
+        return desk.passages, desk.theme_key
 
     def prepare(self, desk: Desk) -> None:
         if not desk.theme:

@@ -15,8 +15,7 @@ from via_tui.engine.queries.browsing.validation import (
     figures,
     validations_of,
 )
-from via_tui.engine.queries.browsing.wording import cited, pieces
-from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, excerpt, heading, question, whole
+from via_tui.tui.passages.drawing import WIDEST_TEXT, answer_mark, card, question
 from via_tui.tui.widgets.styled_text import Spans, joined, wrapped
 
 MEANINGS = {
@@ -122,7 +121,7 @@ class Error(Row):
         return self.number
 
     def lines(self, passages: Passages, width: int, height: int, is_current: bool) -> list[Spans]:
-        return _card(passages, self.number, [(f" {self.kind}", "warning")], width, is_current)
+        return card(passages, self.number, [(f" {self.kind}", "warning")], width, is_current)
 
 
 @dataclass(frozen=True)
@@ -142,12 +141,7 @@ class Disagreement(Row):
         settled, said = self.coders.settled.get(self.number), self.coders.disagreements[self.number]
         mark = [(" to settle", "warning")] if settled is None else [(" settled ", "muted"), *answer_mark(settled)]
         answers = joined(([(f"{name} ", "muted"), *answer_mark(is_yes)] for name, is_yes in said.items()), "   ")
-        return [*_card(passages, self.number, mark, width, is_current), *wrapped(answers, width)]
-
-
-def _card(passages: Passages, number: int, mark: Spans, width: int, is_current: bool) -> list[Spans]:
-    draw, width = whole if is_current else excerpt, min(width, WIDEST_TEXT)
-    return [*heading(cited(passages, number), mark, width, is_current), *draw(pieces(passages, number), width)]
+        return [*card(passages, self.number, mark, width, is_current), *wrapped(answers, width)]
 
 
 def findings_of(analysis: Analysis, theme: CountedTheme) -> list[Row]:

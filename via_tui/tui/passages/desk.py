@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Flags
+from via_tui.engine.decisions import Key
 from via_tui.engine.queries.browsing.coding import (
     CodedTheme,
     Learner,
@@ -63,6 +64,10 @@ class Desk:
     def theme(self) -> CodedTheme | None:
         """The one that is looked at, if any is."""
         return None if self.place.instead else self.taught
+
+    @property
+    def theme_key(self) -> Key | None:
+        return self.theme.counted.key if self.theme else None
 
     @cached_property
     def taught(self) -> CodedTheme | None:

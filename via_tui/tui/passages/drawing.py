@@ -45,6 +45,12 @@ def excerpt(parts: Sequence[Piece], width: int, style: str = "", most: int = EXC
     return shortened(text_lines([*opening, *spans], min(width, WIDEST_TEXT) - 2), most)
 
 
+def card(passages: Passages, number: int, mark: Spans, width: int, is_current: bool) -> list[Spans]:
+    """A passage under its citation and a mark. It is whole under the cursor, and otherwise an excerpt."""
+    draw, width = whole if is_current else excerpt, min(width, WIDEST_TEXT)
+    return [*heading(cited(passages, number), mark, width, is_current), *draw(pieces(passages, number), width)]
+
+
 def question(passages: Passages, number: int, width: int, height: int, marks: Spans) -> list[Spans]:
     """A passage to be answered, between its neighbours. It begins on the same line each time, if it has room there."""
     width -= 2

@@ -28,12 +28,12 @@ class Read(PassageTab):
     _answers: dict[int, Given]
 
     def listing(self, desk: Desk) -> Hashable:
-        return desk.passages, desk.analysis.scope, desk.place, desk.theme and desk.theme.counted.key
+        return desk.passages, desk.analysis.scope, desk.place, desk.theme_key
 
     def prepare(self, desk: Desk) -> None:
         theme = desk.theme
         why: Reasons | Found | None = None
-        is_kept = passing(desk.analysis, desk.place.filters, theme.counted.key if theme else None)
+        is_kept = passing(desk.analysis, desk.place.filters, desk.theme_key)
         if theme:
             why = reasons = Reasons(desk.learner, theme.counted)
             numbers = in_order(theme.is_coded & is_kept, reasons, desk.place.order)

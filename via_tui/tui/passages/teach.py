@@ -31,7 +31,7 @@ class Teach(PassageTab):
         self._standing: Standing | None = None
 
     def listing(self, desk: Desk) -> Hashable:
-        return desk.passages, desk.theme and desk.theme.counted.key
+        return desk.passages, desk.theme_key
 
     def prepare(self, desk: Desk) -> None:
         if not desk.theme:

@@ -35,7 +35,7 @@ class ThemeList(RowList[Share]):
         rows.append(Share(NO_THEME, "No theme", desk.uncovered, are_final))
         if search:
             rows.append(Share(search, f"/ {search.label}"))
-        shown = desk.theme.counted.key if desk.theme else desk.place.instead
+        shown = desk.theme_key or desk.place.instead
         self.lowest = -1 if shown is None else 0
         self.border_title, self.border_subtitle = "Themes", "share, and where" if are_final else "~ not final"
         self.show(rows, next((at for at, row in enumerate(rows) if row.subject == shown), -1))

@@ -101,8 +101,8 @@ class PassagesView(View):
     def needs(self) -> Needs:
         if not (desk := self._desk):
             return Needs()
-        is_finding, theme = desk.place.tab == "found", desk.theme.counted.key if desk.theme else None
-        return Needs(is_finding, is_finding, bool(desk.learner.unread), desk.search or theme)
+        is_finding = desk.place.tab == "found"
+        return Needs(is_finding, is_finding, bool(desk.learner.unread), desk.search or desk.theme_key)
 
     def complete(self, work: Transaction) -> None:
         code_for_now(work)
@@ -259,7 +259,7 @@ class PassagesView(View):
             await ThemeHandlers(self.app, self.host).press_edit_theme()
 
     def theme_at_cursor(self) -> Key | None:
-        return self._desk.theme.counted.key if self._desk and self._desk.theme else None
+        return self._desk.theme_key if self._desk else None
 
     def drafts(self) -> list[Action]:
         if self._desk and (search := self._desk.search):

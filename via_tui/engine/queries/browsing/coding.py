@@ -46,7 +46,6 @@ __all__ = [
     "in_scope",
     "is_final",
     "map_strips",
-    "passages_in",
     "priorities",
     "sized",
     "spread",
