@@ -1,5 +1,7 @@
+import gc
 import json
 import os
+import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,6 +30,17 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.slow)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup():
+    """VIA collects garbage before it builds a vocabulary. Spare it all that earlier tests have loaded.
+
+    What is frozen is never freed, so this is not for the full set, whose fixtures hold whole books.
+    """
+    if IS_QUICK:
+        gc.collect()
+        gc.freeze()
+
+
 class Run(NamedTuple):
     status: int
     out: str
@@ -42,9 +55,14 @@ def shared_cache(pytestconfig):
         yield
 
 
+@pytest.fixture(scope="session")
+def homes(tmp_path_factory):
+    return tmp_path_factory.mktemp("homes")
+
+
 @pytest.fixture(autouse=True)
-def own_folders(tmp_path_factory, monkeypatch):
-    home = tmp_path_factory.mktemp("home")
+def own_folders(homes, monkeypatch):
+    home = Path(tempfile.mkdtemp(dir=homes))  # pytest's own way lists all the earlier folders each time.
     monkeypatch.setenv("VIA_DATA_DIR", str(home / "data"))
     monkeypatch.setenv("VIA_CONFIG_DIR", str(home / "config"))
     monkeypatch.setenv("VIA_THESAURUS_DIRS", "")  # No test depends on what LibreOffice has installed.
