@@ -1,7 +1,6 @@
 """The manual's commands and examples are run, and its links are followed."""
 
 import re
-import runpy
 import shlex
 import shutil
 from pathlib import Path
@@ -28,10 +27,8 @@ def blocks(*languages):
 @pytest.fixture(autouse=True)
 def readers_files(tmp_path, monkeypatch, write):
     """What the pages take a reader to have. They get the samples by a command of their own."""
-    for name in ("book.txt", "moby-dick.txt"):
-        shutil.copy(ROOT / "sessions/demo.txt", tmp_path / name)
+    shutil.copy(ROOT / "sessions/demo.txt", tmp_path / "book.txt")
     write("mine.csv", "category,word\nweather,storm\nweather,wind\n")
-    write("pairs.tsv", "car\tjourney\n")
     monkeypatch.chdir(tmp_path)
 
 
@@ -97,10 +94,6 @@ def test_every_name_of_the_api_is_documented():
     assert [name for name in via_tui.__all__ if f"| `{name}" not in page or not getattr(via_tui, name).__doc__] == []
 
 
-def test_the_page_of_commands_is_up_to_date():
-    assert runpy.run_path(str(ROOT / "docs/commands.py"))["page"]() == (ROOT / "docs/commands.md").read_text("utf-8")
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_somewhere(page):
     def leads_somewhere(target, anchor):
@@ -111,3 +104,16 @@ def test_links_lead_somewhere(page):
 
     links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8"))
     assert [link for link in links if not leads_somewhere(*link)] == []
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        *(f"{name} book.txt" for name in ("sections", "index", "roots", "unmatched", "prefixes", "themes")),
+        *(f"{name} book.txt --word keeper" for name in ("concordance", "collocates", "frames", "map")),
+        *(f"{name} book.txt --key storm" for name in ("tree", "draft", "uses", "suggest", "passages", "ask")),
+    ],
+)
+def test_the_help_names_the_fields_of_the_json(via, via_json, call):
+    promised = via(call.split()[0], "--help").out.partition("JSON:")[2]
+    assert set(via_json(*call.split())[0]) - set(re.findall(r"\w+", promised)) == set()

@@ -1,7 +1,9 @@
 """The guide, followed as it is written: what is in backticks is pressed, and what is in bold must be seen."""
 
 import re
+import runpy
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -10,39 +12,23 @@ from via_tui.engine.session.recent import copy_samples
 
 pytestmark = [pytest.mark.anyio, pytest.mark.slow]
 
-DOCS = Path(__file__).parents[2] / "docs"
-OPENED = {
-    "novel": ("demo.txt", []),
-    "interviews": ("survey.csv", []),
-    "dictionary": ("survey.csv", [("themes from", "feelings.dic")]),
-}
-NAMED_KEYS = {
-    "Tab": "tab",
-    "Shift+Tab": "shift+tab",
-    "Enter": "enter",
-    "Escape": "escape",
-    "Ctrl+P": "ctrl+p",
-    "↓": "down",
-    "↑": "up",
-    "→": "right",
-}
+GUIDES = SimpleNamespace(**runpy.run_path(str(Path(__file__).parents[2] / "docs/screenshot.py")))
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36)])
-@pytest.mark.parametrize("name", OPENED)
+@pytest.mark.parametrize("name", GUIDES.OPENED)
 async def test_every_step_shows_what_it_says(screen, model, tmp_path, monkeypatch, name, size):
     (user_folder("config") / "config.toml").unlink()
     monkeypatch.chdir(tmp_path)
     copy_samples(tmp_path)
-    page = (DOCS / f"guide-{name}.md").read_text("utf-8")
-    steps = [" ".join(step.split()) for step in re.findall(r"^\d+\. .*(?:\n +.*)*", page, re.M)]
+    steps = GUIDES.steps(name)
     assert len(steps) > 1
-    text, options = OPENED[name]
+    text, options = GUIDES.OPENED[name]
     async with screen(tmp_path / text, options=options, size=size) as user:
-        for step in steps:
+        for step, _ in steps:
             assert "**" in step
             for typed, seen in re.findall(r"`(.+?)`|\*\*(.+?)\*\*", step):
-                await user.press(*[NAMED_KEYS[typed]] if typed in NAMED_KEYS else typed)
+                await user.press(*GUIDES.keys(typed))
                 assert " ".join(seen.split()) in " ".join(user.text.split()) or seen in passages(user), (
                     f"{seen}\n{user.text}"
                 )

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from via_tui.cli.options import with_option_groups
+from via_tui.cli.results import RESULTS
 
 SUBCOMMANDS = {
     "screen": "open",
@@ -48,7 +49,8 @@ def via(
     via --samples  copy the manual's sample files into this folder
     via            choose a recent session or a file
 
-    The commands below give the same results without a screen.
+    The commands below give the same results without a screen, and `via COMMAND --help` explains each.
+    The exit status is 0 for a result, 1 for bad input and 2 for a wrong call.
     """
 
 
@@ -64,13 +66,13 @@ def app_for(wanted: str) -> typer.Typer:
             if name == "thesaurus":
                 group = typer.Typer(help="Look into a thesaurus, or convert it.", no_args_is_help=True)
                 for inner in _OF_THESAURUS:
-                    _register(group, module, inner)
+                    _register(group, module, inner, RESULTS.get(f"{name} {inner}"))
                 app.add_typer(group, name=name)
             else:
-                _register(app, module, name)
+                _register(app, module, name, RESULTS.get(name))
     return app
 
 
-def _register(group: typer.Typer, module: str, name: str) -> None:
+def _register(group: typer.Typer, module: str, name: str, result: str | None) -> None:
     function = getattr(import_module(f"via_tui.cli.{module}"), _FUNCTIONS.get(name, name))
-    group.command(name)(with_option_groups(function))
+    group.command(name, epilog=result)(with_option_groups(function))

@@ -82,7 +82,9 @@ class Thesauri:
     thesaurus: Annotated[
         list[str] | None, repeatable("--thesaurus", "FILE", "In place of the default, which is named roget.")
     ] = None
-    thesaurus_encoding: Annotated[str | None, Option(metavar="NAME", help="Guessed by default.")] = None
+    thesaurus_encoding: Annotated[
+        str | None, Option(metavar="NAME", help="The encoding of the thesaurus; guessed by default.")
+    ] = None
 
     def sources(self) -> list["Source"]:
         from via_tui.engine.session.open import as_source
@@ -115,7 +117,9 @@ class TextOptions(Thesauri):
         str | None, Option(metavar="CODE", help="Such as de or fr, or en+de for several; detected by default.")
     ] = None
     encoding: Annotated[str | None, Option(metavar="NAME", help="Such as utf-8, cp1252 or mac-roman.")] = None
-    text_column: Annotated[list[str] | None, repeatable("--text-column", "NAME", "A table's column of text.")] = None
+    text_column: Annotated[
+        list[str] | None, repeatable("--text-column", "NAME", "A table's column of text, by its name, label or number.")
+    ] = None
     attributes: Annotated[
         Path | None, Option(metavar="FILE", help="A table with a row for each file, named in its column file.")
     ] = None
@@ -138,7 +142,12 @@ class TextOptions(Thesauri):
     ] = None
     longest_match: Annotated[bool | None, Option(help="Count “not good” alone, and not also “good”.")] = None
     join_prefixes: Annotated[bool | None, Option(help="Join prefixed words to their base.")] = None
-    function_words: Annotated[Path | None, Option(metavar="FILE", help="Your own list of function words.")] = None
+    function_words: Annotated[
+        Path | None,
+        Option(
+            metavar="FILE", help="Your own list, with lines, spaces or commas between words and # before a comment."
+        ),
+    ] = None
     suffixes: Annotated[Path | None, Option(metavar="FILE", help="Your own suffixes for the method.")] = None
     prefixes: Annotated[Path | None, Option(metavar="FILE", help="Your own prefix table.")] = None
     reference: Annotated[
@@ -233,7 +242,8 @@ class SearchOptions(TextOptions):
         repeatable("--theme", "NAME=KEY,KEY", "Draft a theme. One without a name is named for its key."),
     ] = None
     themes_from: Annotated[
-        list[Path] | None, repeatable("--themes-from", "FILE", "Take a session's themes, or a dictionary's categories.")
+        list[Path] | None,
+        repeatable("--themes-from", "FILE", "Take a session's themes, a dictionary's categories or a project's codes."),
     ] = None
     describe: Annotated[
         list[str] | None,
@@ -276,7 +286,10 @@ class SearchOptions(TextOptions):
     paths: Annotated[Literal["first", "all"] | None, Option(help="Each word once (the default), or on every path.")] = (
         None
     )
-    prune: Annotated[list[str] | None, repeatable("--prune", "WORD_OR_ID", "Hide a word or category.")] = None
+    prune: Annotated[
+        list[str] | None,
+        repeatable("--prune", "WORD_OR_ID", "Hide a word or category. An id that is also a word means the category."),
+    ] = None
     min_fit: Annotated[float | None, Option(min=0, max=1, metavar="X", help="Prune senses that fit less well.")] = None
     add: Annotated[
         list[str] | None,
