@@ -14,6 +14,18 @@ def test_defaults_hold_for_a_new_analysis_and_not_for_a_session(configure, via_j
     assert links(session) == 0
 
 
+def test_defaults_hold_for_a_script_unless_it_was_made_from_a_session(configure, via, write, example, tmp_path):
+    def settings(script):
+        session = tmp_path / f"{script.stem}.via"
+        assert via("run", script, *example, "--save", session).status == 0
+        return via("script", session).out
+
+    configure("[defaults]\ndepth = 2")
+    made = settings(write("typed.txt", "key mind"))
+    assert "depth 2" in made
+    assert "depth 2" not in settings(write("made.txt", made.replace("depth 2", "")))
+
+
 def test_keys_can_be_swapped_and_taken_away(configure):
     configure('[keys]\nprune = "g"\ngrow = "x"\nquit = ""\nkey_category = "F2"')
     assert [shortcut_for(name) for name in ("prune", "grow", "quit", "key category")] == ["g", "x", ":quit", "f2"]

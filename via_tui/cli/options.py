@@ -184,7 +184,7 @@ class TextOptions(Thesauri):
     def calls(self) -> list[tuple[str, str]]:
         return [(name, str(argument)) for name, argument in self.steps() if argument is not None]
 
-    def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
+    def begin(self, inputs: list[Path], count: "Count" = "uses", with_defaults: bool = True) -> "Transaction":
         """Open the inputs, perform the options, and code the passages if those are to be counted or saved."""
         from via_tui.commands.coding import code_before_saving, ready_to_count
         from via_tui.commands.running import begin
@@ -193,7 +193,7 @@ class TextOptions(Thesauri):
 
         opened = open_workspace(with_standard_input(inputs, bool(self.save)), self.sources(), reading=self.reading())
         with progress_bar() as progress:
-            work = begin(opened, self.calls(), progress)
+            work = begin(opened, self.calls(), progress, with_defaults)
             work.chosen_count = count
             ready_to_count(work)
             if self.save:
@@ -325,8 +325,8 @@ class SearchOptions(TextOptions):
         }
         yield from ((name, value) for name, values in repeated.items() for value in values or ())
 
-    def begin(self, inputs: list[Path], count: "Count" = "uses") -> "Transaction":
-        work = super().begin(inputs, count)
+    def begin(self, inputs: list[Path], count: "Count" = "uses", with_defaults: bool = True) -> "Transaction":
+        work = super().begin(inputs, count, with_defaults)
         if work.decisions.keys:
             note(*work.analysis.thesaurus_notes())
         if self.answers and not self.save:

@@ -82,7 +82,7 @@ def _open(commands: "Script", inputs: list[Path], options: SearchOptions) -> "Tr
 
     reading: dict[str, Any] = commands.reading()
     try:
-        return replace(options, **reading).begin(inputs)
+        return replace(options, **reading).begin(inputs, with_defaults=not commands.is_from_session)
     except ViaError as error:
         problem = str(error)
         if reading and isinstance(error, TextError):

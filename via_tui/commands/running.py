@@ -45,13 +45,15 @@ def _perform_alone(work: Transaction, name: str, argument: str) -> str:
     return " ".join([f"{'Ran' if ran else 'Checked'} {path}.", *rejected, *said[-1:]])
 
 
-def begin(workspace: Workspace, options: Iterable[tuple[str, str]], progress: Progress = quietly) -> Transaction:
+def begin(
+    workspace: Workspace, options: Iterable[tuple[str, str]], progress: Progress = quietly, with_defaults: bool = True
+) -> Transaction:
     """The first transaction on a workspace that has just been opened, with the command line's options performed.
 
     Options hold for all keys. The user's defaults come before them, unless the workspace is a saved session.
     """
     workspace.notes += preferences().warnings
-    if not (workspace.session and workspace.session.path.is_file()):
+    if with_defaults and not (workspace.session and workspace.session.path.is_file()):
         defaults = Transaction(workspace, progress)
         for name, value in preferences().defaults.items():
             _perform_alone(defaults, name, value)

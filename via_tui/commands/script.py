@@ -18,6 +18,8 @@ from via_tui.engine.text.document import GUESS
 
 READING = {name.replace("_", " "): name for name in vars(GUESS) if name != "whole_tables"}
 """The commands without which a text may not load, and the option that each sets."""
+REBUILDS = "# The commands that rebuild"
+"""How a script that is made from a session begins."""
 _SNIFF_LINES = 40
 """How many lines are read to find out whether a book was given in place of a script."""
 _MOST_FILES, _DEEPEST = 1000, 20
@@ -46,6 +48,8 @@ class Script:
     """Its own, and those that it runs."""
     steps: list[Step] = field(default_factory=list)
     deck: Deck | None = None
+    is_from_session: bool = False
+    """If so it leaves out what VIA assumes, and the user's defaults must not come in its place."""
 
     @property
     def head(self) -> list[Step]:
@@ -80,7 +84,7 @@ def read_script(path: Path, deck_depth: int | None = DEPTH) -> Script:
         raise ViaError(
             f"{path}: this is not a script, since most of its lines are no commands. The script comes first."
         )
-    script = Script([path])
+    script = Script([path], is_from_session=lines[0].startswith(REBUILDS))
     _read_steps(script, lines, [path])
     return script
 

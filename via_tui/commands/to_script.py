@@ -6,6 +6,7 @@ from pathlib import Path
 
 from via_tui.commands import arguments, editing, recording, style
 from via_tui.commands.parser import Call, spelled
+from via_tui.commands.script import REBUILDS
 from via_tui.engine.decisions import Choices, Decisions, Grouping, Key, Style, Theme
 from via_tui.engine.decisions.theme import first_id
 from via_tui.engine.roots.function_words import function_words
@@ -63,7 +64,7 @@ def _adds_function_words(decisions: Decisions) -> bool:
 def _comments(name: str, sources: Sources) -> Iterator[str]:
     texts, thesauri = list(map(_shown, sources.texts)), list(map(_shown, sources.thesauri))
     options = [] if thesauri == [DEFAULT] else [part for one in thesauri for part in ("--thesaurus", one)]
-    yield f"# The commands that rebuild {name}."
+    yield f"{REBUILDS} {name}."
     yield from (f"# Text: {one}" for one in texts)
     yield from (f"# Thesaurus: {one}" for one in thesauri)
     yield f"# To replay: {shlex.join(['via', 'run', 'THIS_FILE', *texts, *options])}"
