@@ -79,6 +79,7 @@ def test_words_that_read_one_way(prefixes, word):
 def test_explanations(prefixes):
     assert prefixes.explain("atypical") == "“atypical” is a- and “typical”: the table includes it."
     assert prefixes.explain("recent").startswith("“recent” is not re- and “cent”: ")
+    assert prefixes.explain("rebuild").endswith("a head of Roget that is full of words with this prefix.")
     assert prefixes.explain("table").startswith("“table” has no prefix")
 
 

@@ -63,7 +63,7 @@ def _typical(lexicon: Lexicon) -> dict[str, set[str]]:
     )
     typical: defaultdict[str, set[str]] = defaultdict(set)
     for (letters, head), count in counts.items():
-        if count >= max(TYPICAL[0], TYPICAL[1] * sizes[head]):
+        if count >= max(TYPICAL_WORDS, TYPICAL_SHARE * sizes[head]):
             typical[letters].add(head)
     return typical
 
@@ -108,9 +108,11 @@ UNSURE = (-3.0, 1.0)
 """A word whose points lie between these bounds may be prefixed in some contexts only."""
 COMMON = 3.0
 """On the Zipf scale. Most rarer words that look like a prefix and a base are just that."""
+WIDEST_TIE, CHANCE_PAIRS = 5, 30
+"""A tie fails if one word has over so many times the other's heads, or if under one in so many pairs of heads agree."""
 TWIN_SUFFIXES = (("ence", "ent"), ("ance", "ant"), ("ation", "ate"))
 """Roget may relate only one form of such a pair to its base."""
-TYPICAL = (5, 0.15)
+TYPICAL_WORDS, TYPICAL_SHARE = 5, 0.15
 """A head has a prefix's meaning, as Restoration has that of re-, if so many of its words have it, and such a share."""
 
 
@@ -119,6 +121,8 @@ class PrefixScore(NamedTuple):
     nearness: Nearness
     in_roget: bool
     doubtful: bool
+    is_typical: bool
+    """Whether the word stands in a head that has the prefix's meaning."""
 
 
 class Judge:
@@ -155,7 +159,8 @@ class Judge:
         points = KIND_POINTS[prefix.kind] + NEARNESS_POINTS[nearness]
         points += self._sense_points(word) + self._base_points(prefix, base) + self._root_points(prefix, word, base)
         in_roget, rarity = bool(self._heads(word)), self._rarity_points(word, base)
-        if any(self._is_typical(prefix.letters, head) for head in self._heads(word)):
+        is_typical = not set(self._heads(word)).isdisjoint(self._known.typical.get(prefix.letters, ""))
+        if is_typical:
             points += 0.5
         elif nearness == Nearness.APART and prefix.kind != "free" and self._is_noun_on_verb(word, base):
             rarity = min(rarity, 0.0)
@@ -165,7 +170,7 @@ class Judge:
         if nearness == Nearness.TIED:
             points = max(points, UNSURE[1])
         doubtful = in_roget and UNSURE[0] < points < UNSURE[1] and self._could_coin(prefix, base)
-        return PrefixScore(points, nearness, in_roget, doubtful)
+        return PrefixScore(points, nearness, in_roget, doubtful, is_typical)
 
     def _could_coin(self, prefix: Prefix, base: str) -> bool:
         """Whether the prefix is productive and the base common enough for a writer to coin the word."""
@@ -177,9 +182,6 @@ class Judge:
         """A prefix leaves a verb a verb. So an unrelated word that is only a noun was borrowed whole, however rare."""
         parts = self._lexicon.parts
         return parts.get(word) == "n" and "v" in parts.get(base, "") and self._roots.root(word) == word
-
-    def _is_typical(self, letters: str, head: str) -> bool:
-        return head in self._known.typical.get(letters, "")
 
     def _rarity_points(self, word: str, base: str) -> float:
         """A prefixed word is seldom common, and a true base is commoner than the word made from it."""
@@ -194,9 +196,7 @@ class Judge:
     def _base_points(self, prefix: Prefix, base: str) -> float:
         points = LENGTH_POINTS[min(len(base), len(LENGTH_POINTS) - 1)]
         if not self._heads(base) and self.frequency(base) >= 5 and base not in function_words():
-            points += (
-                0.5  # So common a word is missing from Roget only as a form of another, so nothing can be near it.
-            )
+            points += 0.5  # Roget lacks so common a word only as a form of another, so nothing could be near it.
         elif not self._heads(base):
             points -= 1.0 if len(base) < 7 else 0.25
         if base.endswith(prefix.endings):
@@ -241,11 +241,11 @@ class Judge:
         ]
         for pair in (word, stem), *twins:
             fewer, more = sorted((set(self._lexicon.heads.get(one, "")) for one in pair), key=len)
-            if fewer and fewer <= more and len(more) <= 5 * len(fewer):
+            if fewer and fewer <= more and len(more) <= WIDEST_TIE * len(fewer):
                 return True
         kin, base_kin = set(self._group_heads(word)), set(self._group_heads(stem))
         shared = len(kin & base_kin)
-        return shared > 1 and len(kin) * len(base_kin) <= 30 * shared
+        return shared > 1 and len(kin) * len(base_kin) <= CHANCE_PAIRS * shared
 
     def _nearness(self, word: str, base: str) -> Nearness:
         if self._are_tied(word, base):

@@ -146,6 +146,8 @@ def _wording(reading: CandidateSplit) -> str:
     fact = NEARNESS_WORDING[nearness] if in_roget else "Roget gives the word no meaning of its own"
     if reading.holds == (nearness >= Nearness.KIN or not in_roget):
         return fact
+    if reading.holds and reading.evidence.is_typical:
+        return "the word stands in a head of Roget that is full of words with this prefix"
     if reading.holds:
         return f"{fact}, but the prefix is often put before such words"
     return f"{fact}, but that is too little for this prefix and so short or rare a base, or so common a word"
