@@ -15,6 +15,7 @@ def run() -> None:
     """The whole process."""
     # Starting numpy's threads costs more than they save here, and their number would sway a result's last digits.
     os.environ.update(OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1", VECLIB_MAXIMUM_THREADS="1")
+    os.environ["PYDANTIC_DISABLE_PLUGINS"] = "1"  # Or Typer's checks of the options would look into every package.
     gc.set_threshold(2_000_000)  # Imports and word lists make many objects that last, and no cycles to look for.
     sys.setswitchinterval(0.0005)  # Or a thread that is back from numpy would wait 5 ms for its turn.
     status = main()

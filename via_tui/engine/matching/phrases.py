@@ -16,7 +16,7 @@ from via_tui.engine.text.words import chunks
 SHORTEST_PART = 3
 """Shorter parts make compounds by accident: "be am" is no beam."""
 _SIEVE = 1_000_003
-"""A prime. A table of this size rules out most steps of the walk sooner than a search would."""
+"""A prime. A table of this size settles most steps of the walk sooner than a search would."""
 _PUNCTUATION = ',;:!?()[]{}"“”«»—–/|…'
 PAUSE = re.compile(f"[{re.escape(_PUNCTUATION)}]|--")
 """What may not stand between the two words of a compound."""
@@ -72,7 +72,8 @@ class PhraseFinder:
         targets = np.array([edges.get(code, 0) for code in codes.tolist()])
         is_end = flags(len(codes), list(ends))
         may_pause = flags(len(codes), [node for node, pattern in ends.items() if pattern in with_commas])
-        may_be_code = flags(_SIEVE, codes % _SIEVE)
+        sieve = np.full(_SIEVE, -1, dtype=np.int32)
+        sieve[codes % _SIEVE] = np.arange(len(codes))
 
         first_nodes = np.array([edges.get(key, 0) for key in range(size)], dtype=np.int32)[self._key_at]
         starts: Ints = np.flatnonzero(first_nodes)
@@ -80,9 +81,10 @@ class PhraseFinder:
         while len(starts):
             going = ~self._opens_sentence[starts + length]
             starts, wanted = starts[going], nodes[going] * size + self._key_at[starts[going] + length]
-            hopeful = may_be_code[wanted % _SIEVE]
-            starts, wanted = starts[hopeful], wanted[hopeful]
-            at = codes.searchsorted(wanted)
+            hopeful = np.flatnonzero((at := sieve[wanted % _SIEVE]) >= 0)
+            starts, wanted, at = starts[hopeful], wanted[hopeful], at[hopeful]
+            clashes = np.flatnonzero(codes[at] != wanted)
+            at[clashes] = codes.searchsorted(wanted[clashes])
             starts, nodes, length = starts[codes[at] == wanted], targets[at[codes[at] == wanted]], length + 1
             whole = is_end[nodes] & ((length > 2) | may_pause[nodes] | ~self._follows_a_pause[starts + 1])
             runs = list(self._runs(starts[whole], length))

@@ -130,6 +130,8 @@ class RootGroups:
         return members
 
     def _name(self, label: str, members: list[str]) -> str:
+        if label in members and label not in self.function_words and self.label(label) == label:  # Most groups.
+            return label
         forms = [form for form in members if form not in self.function_words]
         if (name := label.removeprefix(APART)) in forms and name in self._proper_names:
             return name

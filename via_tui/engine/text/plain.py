@@ -1,7 +1,6 @@
 """Plain text to a Document: its headings, its paragraphs, and whether it is prose or verse."""
 
 import re
-from itertools import accumulate
 from statistics import mean, median
 
 import numpy as np
@@ -31,9 +30,9 @@ def read_plain(content: str, title: str, options: ReadingOptions = GUESS) -> Doc
     language = language_of(options.language)
     lines = list(map(str.rstrip, clean(rejoin(without_gutenberg(content), language)).split("\n")))
     body = "\n".join(lines)
-    offsets = [0, *accumulate(len(line) + 1 for line in lines)]
+    starts = np.append(0, np.cumsum(np.fromiter(map(len, lines), np.int64, len(lines)) + 1))
+    offsets = starts.tolist()
     found = _headings(lines, offsets, options)
-    starts = np.array(offsets)
     filled = _text_lines(starts, found.headings)
     runs_on = np.flatnonzero(filled[:-1] & filled[1:])
     breaks = [(lines[n], lines[n + 1]) for n in runs_on[:: len(runs_on) // _SAMPLE + 1]]

@@ -22,7 +22,7 @@ from via_tui.engine.text.forms import ACRONYMS
 from via_tui.engine.text.spellings import forms_of, marks_in_words, own_tokens
 from via_tui.engine.text.tokens import HINTS, Token, sign_tokens, tokens_at
 
-CHUNK = 1 << 19
+CHUNK = 1 << 18
 _PACKED = 8
 """So many letters fit into one number."""
 _CUT = re.compile(r"[\s。，]")
@@ -185,12 +185,11 @@ def chunks(body: str) -> Iterator[tuple[int, NDArray[np.uint32]]]:
 
 def _classes(points: NDArray[np.uint32]) -> NDArray[np.uint8]:
     classes = _CLASSES.take(points)
-    unseen = classes == _BLANK
-    if not unseen.any():
-        return classes
-    for point in np.flatnonzero(np.bincount(points[unseen])):
+    unseen = np.flatnonzero(classes == _BLANK)
+    for point in np.flatnonzero(np.bincount(new := points.take(unseen))):
         _CLASSES[point] = _class_of(chr(point))
-    return _CLASSES.take(points)
+    classes[unseen] = _CLASSES.take(new)
+    return classes
 
 
 def _class_of(character: str) -> int:

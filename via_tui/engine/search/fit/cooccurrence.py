@@ -93,9 +93,16 @@ def _pairs(line: Ints, owners: Ints, lengths: Ints, size: int) -> tuple[Ints, In
             one, other = owners.take(left), owners[step:].take(left)
             wanted = (one != other) & (gaps >= lengths.take(left))
             keys.append((np.minimum(one, other) * size + np.maximum(one, other)).compress(wanted))
-        found.append(np.unique(np.concatenate(keys), return_counts=True))
+        found.append(_tallied(np.concatenate(keys)))
     pairs, met = (np.concatenate(column) for column in zip(*found, strict=True))
     if len(found) > 1:
         pairs, which = np.unique(pairs, return_inverse=True)
         met = np.bincount(which, met).astype(np.int64)
     return pairs // size, pairs % size, met
+
+
+def _tallied(keys: Ints) -> tuple[Ints, Ints]:
+    """The distinct keys in order, and how often each comes. np.unique takes longer over its sort."""
+    ordered = keys.take(stable_order(keys))
+    firsts = np.flatnonzero(np.diff(ordered, prepend=-1))
+    return ordered.take(firsts), np.diff(firsts, append=len(keys))
