@@ -1,6 +1,7 @@
 """The screen around the views. Every command passes through here: run, shown, then saved."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
@@ -167,18 +168,19 @@ class MainScreen(HasHandlers, Screen[None]):
         await self._step("previous section")
 
     async def _step(self, name: str) -> None:
-        """While the analyst looks at this section, count the one after it, so that the next step is quick."""
+        await self.change(lambda work: perform(work, name), then=partial(self._look_ahead, name))
+
+    async def _look_ahead(self, step: str) -> None:
+        """While the analyst looks at the screen, count the section that this step leads to, so that it is quick."""
 
         def count(work: Transaction) -> None:
-            perform(work, name)
-            if work.decisions.sections:
-                self.prepare_opening(work.analysis, quietly)
+            with suppress(ViaError):  # The step itself will tell of it.
+                perform(work, step)
+                if work.decisions.sections:
+                    self.prepare_opening(work.analysis, quietly)
 
-        async def look_ahead() -> None:
-            await called_back(self.call_after_refresh)
-            self.run_worker(partial(count, Transaction(self.work)), description=name, thread=True)
-
-        await self.change(lambda work: perform(work, name), then=look_ahead)
+        await called_back(self.call_after_refresh)
+        self.run_worker(partial(count, Transaction(self.work)), description=step, thread=True)
 
     async def action_palette(self) -> None:
         await self.app.push_screen(Palette(self.action_press, list(self.view.hints())))
@@ -320,6 +322,8 @@ class MainScreen(HasHandlers, Screen[None]):
                 await called_back(view.call_after_refresh)
             if then:
                 await then()
+            if work.decisions.keys and not before.decisions.keys:  # With a tree to fit, the first step is slow.
+                await self._look_ahead("next section")
             await self._thesaurus_offer.after_change(before)
 
         async def refuse(error: ViaError) -> None:
