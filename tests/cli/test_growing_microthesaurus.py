@@ -1,12 +1,13 @@
 """A text that is run section by section, decks that repeat a word, and the kinds of match."""
 
 import csv
+from collections import Counter
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
-from via_tui.engine import analyse
+from via_tui.engine import WordNode, analyse
 
 WOOD = "CHAPTER 1\n\noak oak\n\nCHAPTER 2\n\noak oak elms ash\n\nCHAPTER 3\n\nfig fig ash yew\n\nCHAPTER 4\n\noak box\n"
 TREES = "category,word\na,oak\na,elm\na,ash\na,box\nb,elm\nb,yew\nc,yew\nc,fig\n"
@@ -68,10 +69,26 @@ def test_an_absent_key_still_shows_its_theme(via, via_json, wood):
     assert "(elm) 0  first in 2" in via("tree", *call).out
 
 
-def test_a_word_that_only_an_earlier_word_leads_to_is_not_counted(exported, wood, via_json):
+def test_a_word_that_only_an_earlier_word_leads_to_has_its_count_outside_the_total(exported, wood, via_json):
     call = (*wood, "--key", "ash", "--section", 3, "--depth", 2)
-    assert exported(*call)["ash", "yew"][0] == "0"
+    assert exported(*call)["ash", "yew"][0] == "1"
     assert via_json("counts", *call)[0]["ash"] == 1
+
+
+def test_a_former_key_s_tree_shows_a_word_of_the_section_as_present(via, via_json, write, tmp_path):
+    story = "CHAPTER 1\n\nThe oak, the oak, the oak and an elm\n\nCHAPTER 2\n\nThe ash, the ash and the ash grew\n"
+    rings = write("rings.csv", "category,word\na,oak\na,elm\nb,elm\nb,ash\n")
+    call = write("story.txt", story), "--thesaurus", rings, "--section", 2, "--min-root", 3, "--depth", 4
+    ash = next(words(tree) for tree in via_json("tree", *call) if tree["word"] == "oak")["ash"]
+    assert (ash["count"], ash["in_text"], ash["forms"], ash["earlier"]) == (3, True, {"ash": 3}, True)
+    assert "ash 3  first in 2  exact  linked in an earlier section" in via("tree", *call).out
+    for suffix, shown in {".dot": 'ash 3"', ".html": "not in the total: ash 3.", ".csv": "ash,elm,3,ash 3"}.items():
+        via("export", *call, "-o", (out := tmp_path / f"out{suffix}"))
+        assert shown in out.read_text("utf-8")
+        assert "(ash)" not in out.read_text("utf-8")
+    rows = csv.DictReader(via("tree", *call, "--format", "csv").out.lower().splitlines())
+    assert {row["key"]: row["earlier"] for row in rows if row["word"] == "ash"} == {"ash": "false", "oak": "true"}
+    assert via_json("counts", call[0], "--thesaurus", out)[1]["oak"] == 3
 
 
 @pytest.mark.parametrize("suffix", [".dic", ".yml", ".roget", ".json", ".txt", ".dot", ".html"])
@@ -96,8 +113,32 @@ def test_the_microthesaurus_only_grows_and_counts_as_the_scope_alone(write, sect
         here = study.do(f"section {number}")
         [grown], [own] = here.microthesaurus(), here.trees()
         assert seen <= grown.reached
-        assert sum(getattr(node, "count", 0) for node in grown.walk()) == len(own.hits.starts)
+        counted = (node.count for node in grown.walk() if isinstance(node, WordNode) and not node.earlier)
+        assert sum(counted) == len(own.hits.starts)
         seen = grown.reached
+
+
+@seed(3)
+@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(
+    st.lists(
+        st.lists(st.sampled_from(["oak", "elm", "elms", "ash", "yew", "fig"]), min_size=1), min_size=2, max_size=3
+    ),
+    st.sampled_from("AAABCDE"),  # Only mode A stops at a word that the scope lacks.
+    st.sampled_from(["head", "paragraph", "group"]),
+    st.sampled_from(["first", "all"]),
+)
+def test_every_node_has_the_count_of_its_word_in_the_scope(write, sections, mode, grain, paths):
+    chain = write("chain.roget", "#1. Tree.\nN. oak, elm; elm, ash.\nV. ash, yew.\n\n#2. Fruit.\nN. yew, fig; box.\n")
+    sections[0] += ["oak", "oak"]
+    study = analyse([" ".join(one) for one in sections], thesauri=[chain])
+    study = study.do(f"key roots 2; mode {mode}; depth 4; grain {grain}; paths {paths}")
+    for number, section in enumerate(sections, 1):
+        here = study.do(f"section {number}")
+        for tree in [*here.trees(), *here.microthesaurus()]:
+            for node in (one for one in tree.walk() if isinstance(one, WordNode)):
+                uses = [word for word in section if word.removesuffix("s") == node.word.removesuffix("s")]
+                assert (node.count, node.in_text, node.forms) == (len(uses), bool(uses), Counter(uses))
 
 
 def test_a_deck_prints_one_word_in_each_mode(via, via_json, write, example):

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 pytestmark = pytest.mark.anyio
@@ -45,3 +47,12 @@ async def test_the_tree_names_each_match_and_keeps_an_absent_key(screen, inputs)
         await driver.command("section 2")
         assert "(oak) 0" in driver.text
         assert "(elm) 0" in driver.text
+
+
+async def test_a_word_that_an_earlier_section_linked_has_its_own_count(screen, write):
+    story = write("story.txt", "CHAPTER 1\n\noak oak oak elm\n\nCHAPTER 2\n\nash ash fig\n")
+    rings = write("rings.csv", "category,word\na,oak\na,elm\nb,elm\nb,ash\n")
+    async with screen(story, thesauri=[rings]) as user:
+        await user.press(":", *"section 2; key roots 3; depth 2", "enter")
+        await user.press("end", "up", "right", "down", "right")
+        assert re.search(r"ash +not in total first in §2 exact +2", user.text), user.text

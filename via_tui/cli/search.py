@@ -75,8 +75,9 @@ def print_trees(trees: list["Tree"], format_: Format, notes: list[str], cards: S
         nodes = exporting.as_json(trees)
         print_json([node | {"analysis": card} for node, card in zip(nodes, cards, strict=True)] if cards else nodes)
     elif format_ == "csv":
-        rows = ((*row, card) if cards else row for one, card in numbered for row in exporting.as_rows([one]))
-        print_rows(format_, (*exporting.COLUMNS, "analysis") if cards else exporting.COLUMNS, rows)
+        columns = exporting.columns_of(trees)
+        rows = ((*row, card) if cards else row for one, card in numbered for row in exporting.as_rows([one], columns))
+        print_rows(format_, (*columns, "analysis") if cards else columns, rows)
     else:
         for card, pairs in groupby(numbered, key=lambda pair: pair[1]):
             print_lines([] if card is None else [f"# ANALYSIS {card}"])

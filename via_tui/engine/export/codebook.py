@@ -10,7 +10,7 @@ from via_tui.engine.evidence.dispersion import Strip
 from via_tui.engine.export.map import map_svg
 from via_tui.engine.export.markup import escaped, in_language, list_html, note_html, shortened, table_html
 from via_tui.engine.export.settings import choices_html
-from via_tui.engine.export.trees import match_label
+from via_tui.engine.export.trees import EARLIER, match_label
 from via_tui.engine.search.nodes import WordNode
 from via_tui.engine.themes.checking import precision
 from via_tui.engine.themes.counted import CountedTheme, CountedWord
@@ -26,8 +26,11 @@ def theme_html(analysis: Analysis, source: ThemeSource) -> str:
     figure = map_svg(analysis.text, [Strip(theme.name, theme.hits)], analysis.scope)
     rows = ((*_word_cells(word), *_node_cells(nodes.get(word.word))) for word in theme.words if word.uses)
     words = table_html("words", ("Word", "Uses", "Forms", "Fit", "Reason", "Match", "First section"), rows)
-    if earlier := [f"{word} (section {node.first_section})" for word, node in sorted(nodes.items()) if node.earlier]:
-        words += note_html(f"From earlier sections, with a count of 0 here: {', '.join(earlier)}.")
+    earlier = [node for _, node in sorted(nodes.items()) if node.earlier]
+    if absent := [f"{node.word} (section {node.first_section})" for node in earlier if not node.in_text]:
+        words += note_html(f"From earlier sections, with a count of 0 here: {', '.join(absent)}.")
+    if present := [f"{node.word} {node.count:,}" for node in earlier if node.in_text]:
+        words += note_html(f"Here too, but {EARLIER}: {', '.join(present)}.")
     words = words or note_html("None of its words occur here.")
     if unused := [word.word for word in theme.words if not word.uses]:
         words += note_html(f"Also listed, with a count of 0: {', '.join(unused)}.")

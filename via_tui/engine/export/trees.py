@@ -7,6 +7,7 @@ from via_tui.engine.matching.match_kinds import MATCH_LABELS
 from via_tui.engine.search.nodes import CategoryNode, Tree, WordNode
 from via_tui.engine.thesaurus import Head, Paragraph, Thesaurus
 
+EARLIER = "linked in an earlier section, and not in the total"
 COLUMNS = (
     "key",
     "level",
@@ -54,8 +55,15 @@ def _node_json(node: WordNode) -> dict[str, Any]:
     }
 
 
-def as_rows(trees: Sequence[Tree]) -> Iterator[tuple[object, ...]]:
-    """A row of COLUMNS for each word, the key's own included. A key's counts add up to its total on the map."""
+def columns_of(trees: Sequence[Tree]) -> tuple[str, ...]:
+    """`earlier` is there only if it is needed, to tell which counts are no part of a total."""
+    narrowed = (node for tree in trees if not tree.counts.scope.is_whole for node in tree.whole())
+    is_needed = any(isinstance(node, WordNode) and node.earlier and node.in_text for node in narrowed)
+    return (*COLUMNS, "earlier") if is_needed else COLUMNS
+
+
+def as_rows(trees: Sequence[Tree], columns: Sequence[str]) -> Iterator[tuple[object, ...]]:
+    """A row for each word, the key's own included. Those not `earlier` add up to its total on the map."""
     for tree in trees:
         for node in tree.whole():
             if isinstance(node, WordNode):
@@ -65,7 +73,8 @@ def as_rows(trees: Sequence[Tree]) -> Iterator[tuple[object, ...]]:
                 forms = node.counted_forms
                 counted = sum(forms.values()), forms_text(forms)
                 about = tree.mark, "" if node.first_section is None else node.first_section, node.match_kind or ""
-                yield tree.name, node.level, *category, node.word, parent, *counted, *about
+                earlier = [node.earlier] if "earlier" in columns else []
+                yield tree.name, node.level, *category, node.word, parent, *counted, *about, *earlier
 
 
 def forms_text(forms: dict[str, int]) -> str:
@@ -94,7 +103,8 @@ def outline_line(node: WordNode | CategoryNode) -> str:
     forms = "" if list(node.forms) == [node.word] else f"[{forms_text(node.forms)}]"
     first = "" if node.tree.counts.scope.is_whole else f"first in {node.first_section}"
     count = f"~{node.count}" if node.match_kind == "root" else str(node.count)
-    return "  ".join(filter(None, [f"{lead}{node.word} {count}", forms, first, match]))
+    aside = EARLIER if node.earlier else ""
+    return "  ".join(filter(None, [f"{lead}{node.word} {count}", forms, first, match, aside]))
 
 
 def as_outline(trees: Sequence[Tree]) -> str:

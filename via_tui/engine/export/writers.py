@@ -28,7 +28,9 @@ def _roget(analysis: Analysis) -> Written:
 
 
 def _table(suffix: str, analysis: Analysis) -> Written:
-    return Written(table_bytes(suffix, trees.COLUMNS, trees.as_rows(analysis.microthesaurus())))
+    grown = analysis.microthesaurus()
+    columns = trees.columns_of(grown)
+    return Written(table_bytes(suffix, columns, trees.as_rows(grown, columns)))
 
 
 def _json(analysis: Analysis) -> Written:

@@ -93,7 +93,7 @@ class WordNode:
     mark: Mark = ""
     added = False
     earlier = False
-    """It stands here for a link of an earlier section, and is not counted in this one."""
+    """Only an earlier section links it to the key, so its own `count` is no part of the tree's total."""
 
     def __init__(self, tree: Tree, parent: "CategoryNode | None", word: str, count: int = 0, term: int = -1) -> None:
         self.tree, self.parent, self.word, self.count, self.term = tree, parent, word, count, term
@@ -125,7 +125,7 @@ class WordNode:
 
     @property
     def counted_forms(self) -> dict[str, int]:
-        """Its forms, without the uses that stand inside a phrase of the same tree. These add up to the tree's total."""
+        """Its forms, without the uses that stand inside a phrase which the tree counts."""
         return self.forms
 
     @property

@@ -116,7 +116,7 @@ class SearchWord(WordNode):
         if tree.so_far and tree.so_far.count(word):
             # The scope may have the word, and yet lack every word that leads to it.
             self.earlier = not count or bool(parent and kept and word.term not in tree.counted_terms)
-        super().__init__(tree, parent, word.name, 0 if self.earlier else count, word.term)
+        super().__init__(tree, parent, word.name, count, word.term)
         self.group, self.trail, self.kept = word, trail, kept
         self.pruned: bool = tree.constraints.pruned.item(word.term)
         self.grown: bool = tree.constraints.grown.item(word.term)
@@ -136,6 +136,8 @@ class SearchWord(WordNode):
 
     @property
     def counted_forms(self) -> dict[str, int]:
+        if self.earlier:
+            return self.forms
         counts, found = self.tree.counts, Counter[str]()
         for form in counts.form_ids(self.group) if self.in_text else ():
             found[counts.vocabulary.forms[form]] += int(self.tree.counted_forms[form])

@@ -139,7 +139,7 @@ def _counted_tree(tree: SearchTree, key: Key) -> CountedTheme:
 
 def _tree_uses(tree: SearchTree, theme: Theme) -> WordUses:
     counts, spellings = tree.counts, tree.counts.vocabulary.forms
-    nodes = [node for node in tree.walk() if isinstance(node, SearchWord) and node.in_text]
+    nodes = [node for node in tree.walk() if isinstance(node, SearchWord) and node.in_text and not node.earlier]
     numbers = [counts.form_ids(node.group) for node in nodes]
     words = [_word(node, tuple(spellings[form] for form in own)) for node, own in zip(nodes, numbers, strict=True)]
     words += _added_entries(tree, theme)
@@ -164,11 +164,12 @@ def _word(node: SearchWord, forms: tuple[str, ...]) -> ThemeWord:
 
 
 def _forms_so_far(node: SearchWord) -> list[str]:
-    """Its forms, and those that only earlier sections have, which add nothing to the scope's count."""
+    """The forms that it counts, and those that only earlier sections have, so that the list gives the tree's total."""
     if not (so_far := node.tree.so_far):
         return list(node.forms)
-    here = node.tree.counts.forms(node.group)
-    return [*node.forms, *(form for form in so_far.forms(node.group) if form not in here)]
+    here = node.forms
+    gone = [form for form in so_far.forms(node.group) if form not in here]
+    return gone if node.earlier else [*here, *gone]
 
 
 class ListSource(NamedTuple):

@@ -77,7 +77,7 @@ SIGNS = [
     ("◆ ●", "A marked row; a root group that is a key"),
     ("▂▇▃", "How a word's uses spread from the start of the text to its end"),
     ("exact", "The text spells it as the thesaurus does; root: only in other forms; exact+root: both"),
-    ("(word) 0", "An earlier section linked it to the key, and it is not counted here"),
+    ("(word) 0", "An earlier section linked it to the key, and this one lacks it"),
     (". *", "A key that is new in this section, and one from an earlier section"),
 ]
 

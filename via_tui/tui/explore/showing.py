@@ -25,7 +25,7 @@ def show_subject(evidence: EvidencePane, analysis: Analysis, subject: Subject) -
             if node.match_kind:
                 notes.append(MATCH_NOTES[node.match_kind])
             if node.earlier and node.level > 0:
-                notes.append("Linked in an earlier section, and not counted here.")
+                notes.append("Linked in an earlier section, and not in the key's total here.")
             evidence.show_word(counts, node.group, [[(note, "muted")] for note in notes])
         case SearchCategory() as node if node.number == ADDED:
             evidence.show(counts.text, "Added", [], counts.hits(node.tree.constraints.added))

@@ -103,6 +103,7 @@ class WordRow(NodeRow[SearchWord]):
     def _states(self, width: int) -> str:
         node, is_whole = self.node, self.node.tree.counts.scope.is_whole
         holds = {"pruned": node.pruned, "added": node.added, "grown": node.grown and node.level > 0}
+        holds["not in total"] = node.earlier and node.in_text
         states = [state for state in holds if holds[state]]
         if not is_whole and node.first_section is not None:
             states.append(f"first in §{node.first_section}")
