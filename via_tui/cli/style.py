@@ -51,7 +51,9 @@ class StyleOptions(GroupOptions):
     segment: Annotated[int | None, Option(metavar="N", min=10, help="Words in a segment; 1,000 by default.")] = None
     by: Annotated[Literal["sections", "segments"] | None, Option(help="What to compare; sections by default.")] = None
     distance: Annotated[Literal["delta", "cosine"] | None, Option(help="For clusters; delta by default.")] = None
-    after: Annotated[str | None, Option(metavar="LETTERS", help="For sequences: what follows these?")] = None
+    after: Annotated[
+        str | None, Option(metavar="LETTERS", help="For sequences: what follows these letters or marks, such as ', '?")
+    ] = None
 
     def steps(self) -> Iterable[Step]:
         yield from super().steps()

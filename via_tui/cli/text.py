@@ -24,9 +24,23 @@ def speakers(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") 
     options.show(inputs, format_, queries.text.speakers)
 
 
-def index(inputs: Inputs, options: TextOptions, format_: AsFormat = "table") -> None:
-    """List every word in order, with its location and its number in its sentence."""
-    options.show(inputs, format_, queries.text.index)
+def index(
+    inputs: Inputs,
+    options: TextOptions,
+    punctuation: Annotated[
+        bool,
+        Option(
+            "--punctuation",
+            help="List the marks too, each with the place of its word. item_in_sentence counts both words and marks.",
+        ),
+    ] = False,
+    format_: AsFormat = "table",
+) -> None:
+    """List every word in order, with its location and its number in its sentence.
+
+    On POET and MILT cards, a line of verse counts as a sentence.
+    """
+    options.show(inputs, format_, queries.text.index_with_marks if punctuation else queries.text.index)
 
 
 def roots(

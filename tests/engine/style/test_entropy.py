@@ -67,11 +67,22 @@ def test_the_warning_comes_before_the_estimate_goes_wrong(stream):
         ("क", [("ि", 1, 1)]),
         ("zz", []),
         ("?", []),
+        (", ", [("t", 1, 1)]),
+        ("h,", [("_", 1, 1)]),
         ("the" * 50, []),
     ],
 )
 def test_what_follows(stream, after, rows):
     assert sequences(stream("The moth, that's the किताब."), Style(after=after))[0].rows == rows
+
+
+@pytest.mark.parametrize(
+    ("after", "following"),
+    [(", ", {"b": 2, '"': 1, "1": 1}), ('"', {"n": 1, "_": 1}), ("--", {"s": 1}), ("1,", {"0": 1}), ("?", {'"': 1})],
+)
+def test_what_follows_a_mark(stream, after, following):
+    rows = sequences(stream("Ann, Bob,\n  but, “no?” and, 1,000 more—so."), Style(after=after))[0].rows
+    assert {row[0]: row[1] for row in rows} == following
 
 
 def test_the_commonest_sequences(stream):

@@ -79,10 +79,13 @@ def sentence_numbers(text: Text) -> Ints:
     return np.append(np.cumsum(flags(len(text), text.sentence_starts), dtype=np.int32), np.int32(0))
 
 
-def numbers_in_sentence(text: Text, positions: Ints) -> Ints:
-    """Each of these words' number within its sentence, from 1."""
-    numbers: Ints = positions - text.sentence_starts[text.sentence_starts.searchsorted(positions, "right") - 1] + 1
-    return numbers
+def indexed_sentences(text: Text, positions: Ints) -> tuple[Ints, Ints]:
+    """For each word, its sentence's number and first word. On cards of verse, INDEX counts a line as a sentence."""
+    if text.options.cards in ("POET", "MILT"):
+        numbers, starts = text.line_of, np.union1d(text.chapter_starts, np.flatnonzero(np.diff(text.line_of)) + 1)
+    else:
+        numbers, starts = text.sentence_of, text.sentence_starts
+    return numbers[positions], starts[starts.searchsorted(positions, "right") - 1]
 
 
 def in_one_sentence(text: Text, positions: Ints, others: Ints) -> Flags:

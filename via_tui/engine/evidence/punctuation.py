@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -20,6 +20,8 @@ _PATTERNS = {
     "'": "['‘’]",
 }
 """The marks that are printed in several ways, or that are also part of a longer mark."""
+_ANY_MARK = "|".join([_PATTERNS["—"], _PATTERNS["…"], r"[^\w\s*]"])
+"""An asterisk, like an underscore, only stands for a kind of type."""
 _NEAR = 8
 """How many other marks may stand between an opening mark and its word."""
 _SPACE = re.compile(r"\s")
@@ -58,8 +60,32 @@ def is_punctuation(query: str, text: Text) -> bool:
 
 def punctuation_hits(scope: Scope, query: str) -> PunctuationHits:
     """The marks in the scope, without those in a word, a number, a heading or a speaker's label."""
-    text, marks = scope.text, query.strip()
-    found = re.finditer(_PATTERNS.get(marks, re.escape(marks)), text.body if len(text) else "")
+    marks = query.strip()
+    return _matches(scope, _PATTERNS.get(marks, re.escape(marks)))
+
+
+class Tokens(NamedTuple):
+    """Words and marks in the order of the text."""
+
+    spellings: list[str]
+    words: Ints
+    """The position of each word, and for a mark that of the word which it belongs to."""
+    spans: Ints
+
+
+def words_and_marks(scope: Scope, with_numbers: bool = False) -> Tokens:
+    text, positions = scope.text, scope.positions
+    marks = _matches(scope, rf"\d+(?:[.,:]\d+)*|{_ANY_MARK}" if with_numbers else _ANY_MARK)
+    spellings = [text.forms[form] for form in text.form_ids[positions].tolist()]
+    spellings += [text.body[begin:end] for begin, end in marks.spans.tolist()]
+    spans = np.concatenate([np.column_stack([text.starts[positions], text.ends[positions]]), marks.spans])
+    order = np.argsort(spans[:, 0], kind="stable")
+    return Tokens([spellings[at] for at in order.tolist()], np.append(positions, marks.starts)[order], spans[order])
+
+
+def _matches(scope: Scope, pattern: str) -> PunctuationHits:
+    text = scope.text
+    found = re.finditer(pattern, text.body if len(text) else "")
     spans = np.array([one.span() for one in found if not _is_in_number(one)], dtype=np.int32).reshape(-1, 2)
     hidden = np.array(text.document.wordless, dtype=np.int32).reshape(-1, 2)
     is_hidden = _are_inside(spans[:, 0], np.sort(hidden[:, 0]), np.sort(hidden[:, 1]))

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from via_tui.engine.analysis import Analysis
 from via_tui.engine.base.arrays import Ints
 from via_tui.engine.base.table import Table, plain_table
-from via_tui.engine.evidence.concordance import numbers_in_sentence
+from via_tui.engine.evidence.concordance import indexed_sentences
 from via_tui.engine.evidence.keyness import Keyness
+from via_tui.engine.evidence.punctuation import words_and_marks
 from via_tui.engine.matching import unmatched as lacking
 from via_tui.engine.roots.listing import Root
 from via_tui.engine.roots.prefixes import Prefixes
@@ -42,10 +43,22 @@ def index(analysis: Analysis) -> Table:
     return plain_table("index", ("word", *PLACE), rows)
 
 
+def index_with_marks(analysis: Analysis) -> Table:
+    """A mark has the place of its word. `item_in_sentence` counts words and marks alike, as INDEX did."""
+    text, tokens = analysis.text, words_and_marks(analysis.scope)
+    sentences = indexed_sentences(text, tokens.words)[1].tolist()
+    rows, so_far = [], Counter[int]()
+    for spelling, place, sentence in zip(tokens.spellings, _places(text, tokens.words), sentences, strict=True):
+        so_far[sentence] += 1
+        rows.append((spelling, *place, so_far[sentence]))
+    return plain_table("index", ("word", *PLACE, "item_in_sentence"), rows)
+
+
 def _places(text: Text, positions: Ints) -> Iterator[tuple[object, ...]]:
     """The fields of PLACE for each of these words."""
-    units = (text.section_of, text.chapter_of, text.paragraph_of, text.sentence_of, text.line_of)
-    numbers = [*(one[positions] for one in units), numbers_in_sentence(text, positions)]
+    sentences, firsts = indexed_sentences(text, positions)
+    divisions = (one[positions] for one in (text.section_of, text.chapter_of, text.paragraph_of))
+    numbers = [*divisions, sentences, text.line_of[positions], positions - firsts + 1]
     return zip(map(text.location, positions.tolist()), *(one.tolist() for one in numbers), strict=True)
 
 

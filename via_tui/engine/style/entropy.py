@@ -1,5 +1,6 @@
 """How well the next letter, or the next word's length, can be foretold from those before it, and by which sequences."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -11,6 +12,8 @@ from via_tui.engine.base.plots import Bars, Points, Series
 from via_tui.engine.base.progress import Progress, quietly
 from via_tui.engine.base.table import Table
 from via_tui.engine.decisions import Style
+from via_tui.engine.evidence.punctuation import words_and_marks
+from via_tui.engine.language.folding import plain_characters
 from via_tui.engine.style.stream import Stream
 from via_tui.engine.text.forms import as_form
 
@@ -51,6 +54,20 @@ def spelled(stream: Stream) -> Ints:
     return np.insert(points, 0, ord(SPACE)) if len(points) else points
 
 
+def spelled_with_marks(stream: Stream) -> Ints:
+    """The same, with the punctuation and the numbers where they stand."""
+    tokens = words_and_marks(stream.scope, with_numbers=True)
+    are_apart = np.append(tokens.spans[1:, 0] > tokens.spans[:-1, 1], True).tolist()
+    pieces = (one + SPACE if is_apart else one for one, is_apart in zip(tokens.spellings, are_apart, strict=False))
+    return code_points(_plain(SPACE + "".join(pieces)))
+
+
+def _plain(letters: str) -> str:
+    """In lower case, with one SPACE for any white space, and one sign for a mark that is printed in several ways."""
+    letters = re.sub("--+", "—", plain_characters(letters).lower()).replace("…", "...")
+    return re.sub(rf"[\s{SPACE}]+", SPACE, re.sub("[“”„]", '"', letters))
+
+
 def grams(symbols: Ints, progress: Progress, doing: str) -> Iterator[Grams]:
     """For each length up to ORDERS that the row has room for."""
     size = len(symbols)
@@ -82,9 +99,10 @@ def entropy(stream: Stream, choices: Style, progress: Progress = quietly) -> lis
 
 
 def sequences(stream: Stream, choices: Style, progress: Progress = quietly) -> list[Table]:
-    letters = spelled(stream)
+    letters, after = spelled(stream), _plain(choices.after)
+    has_marks = any(part != only_letters(part) for part in after.split(SPACE))
     return [
-        _followers(letters, choices.after),
+        _followers(spelled_with_marks(stream), after) if has_marks else _followers(letters, as_form(after)),
         _commonest("letter", letters, lambda run: "".join(map(chr, run)), progress),
         _commonest("word length", stream.letters, lambda run: " ".join(map(str, run)), progress),
     ]
@@ -124,8 +142,7 @@ def _entropies(symbol: str, symbols: Ints, progress: Progress) -> Table:
     return Table(name, title, explanation + ".", columns, rows, Points("order", "bits", series))
 
 
-def _followers(letters: Ints, typed: str) -> Table:
-    after = SPACE.join(map(only_letters, as_form(typed.replace(" ", SPACE)).split(SPACE)))
+def _followers(letters: Ints, after: str) -> Table:
     name, title, columns = "followers", f"What follows “{after}”", ["next", "count", "probability"]
     if not after:
         return Table(name, "What follows", f"Give some letters to look for, with {SPACE} for a space.", columns, [])
@@ -137,7 +154,7 @@ def _followers(letters: Ints, typed: str) -> Table:
     points, counts = np.unique(letters[starts + len(after)], return_counts=True)
     ranked = np.argsort(-counts, kind="stable")
     rows = [(chr(points[one]), int(counts[one]), float(counts[one] / len(starts))) for one in ranked]
-    explanation = f"The letters that come next after “{after}”, and the chance of each; {SPACE} is a space."
+    explanation = f"What comes next after “{after}”, and the chance of each; {SPACE} is a space."
     bars = Bars([row[0] for row in rows[:MOST_BARS]], [row[2] for row in rows[:MOST_BARS]])
     return Table(name, title, explanation, columns, rows, bars)
 
