@@ -71,3 +71,10 @@ async def test_the_hints_say_whether_letters_are_a_query_or_commands(screen, sto
         await user.type("mast*")
         assert "/ new query" in user.text
         assert await arrow_moves_through_the_results(user)
+
+
+async def test_a_word_s_evidence_has_its_rigidity_and_frames(screen, story):
+    async with screen(story) as user:
+        for key in ("shift+tab", "F"):
+            await user.press(key)
+            assert "Rigidity 0.33 (few uses): article SHIP " in user.text, user.text

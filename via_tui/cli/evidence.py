@@ -47,9 +47,25 @@ def collocates(
     options.show(inputs, format_, lambda analysis: queries.evidence.collocates(analysis, words, most))
 
 
-def frames(inputs: Inputs, options: TextOptions, words: Words, most: Most = 10, format_: AsFormat = "table") -> None:
-    """List the runs of words in which a word recurs."""
-    options.show(inputs, format_, lambda analysis: queries.evidence.frames(analysis, words, most))
+def frames(
+    inputs: Inputs,
+    options: TextOptions,
+    words: Words,
+    classes: Annotated[
+        bool,
+        Option(
+            "--classes",
+            help="Give syntactic frames, such as 'adjective STATE verb', for the word as you spell it. Its rigidity, "
+            "from 0 to 1, is how far it keeps one part of speech and one neighbour; few uses hold that down. "
+            "A rigid word is shown by its one context, such as 'armed forces'.",
+        ),
+    ] = False,
+    most: Most = 10,
+    format_: AsFormat = "table",
+) -> None:
+    """List the runs of words in which a word recurs, or its syntactic frames."""
+    query = queries.evidence.syntactic_frames if classes else queries.evidence.frames
+    options.show(inputs, format_, lambda analysis: query(analysis, words, most))
 
 
 def map_(

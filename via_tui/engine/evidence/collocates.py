@@ -75,7 +75,7 @@ def _recurring_runs(text: Text, hits: Hits, most: int) -> dict[tuple[int, tuple[
     """The commonest runs of each shape, as the number of words before the hit and all the words."""
     if len(hits.starts) < 2 or isinstance(hits, PunctuationHits):
         return {}
-    bad_start, bad_end = _loose_ends(text)
+    bad_start, bad_end = loose_ends(text)
     # Runs are compared by a 64-bit hash of their forms, since one column sorts far faster than four.
     lengths = hits.stops - hits.starts
     inner = ranges(hits.starts, lengths)
@@ -105,7 +105,7 @@ def _recurring_runs(text: Text, hits: Hits, most: int) -> dict[tuple[int, tuple[
 
 
 @kept()
-def _loose_ends(text: Text) -> list[Flags]:
+def loose_ends(text: Text) -> list[Flags]:
     """The forms that say nothing at the start of a frame ("the state"), and at its end ("state and")."""
     determiners = _DETERMINERS if text.language.is_english else text.language.words.articles
     lists = (determiners | _CONJUNCTIONS, _CONJUNCTIONS)

@@ -59,7 +59,7 @@ class Finder(Dialog):
 
         def find(_progress: Progress) -> tuple[Hits, list[Spans]]:
             hits = analysis.hits(query)
-            return hits, company_lines(company(analysis.counts, hits, 12))
+            return hits, company_lines(company(analysis.counts, query, hits, 12))
 
         async def show(found: tuple[Hits, list[Spans]]) -> None:
             self.evidence.show(analysis.text, query, found[1], found[0])

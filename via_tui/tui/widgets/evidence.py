@@ -9,12 +9,14 @@ from via_tui.engine.base.arrays import Flags, Ints
 from via_tui.engine.base.messages import plural
 from via_tui.engine.decisions import Count
 from via_tui.engine.queries.browsing.passages import (
+    FEW_USES,
     NO_HITS,
     ORDERS,
     Company,
     Counts,
     Hits,
     Text,
+    Usage,
     Word,
     reading_order,
     word_facts,
@@ -27,6 +29,8 @@ from via_tui.tui.widgets.reader import Reader
 from via_tui.tui.widgets.rows import after
 from via_tui.tui.widgets.scroll_text import ScrollText
 from via_tui.tui.widgets.styled_text import Spans, frame_title, joined, wrapped
+
+FRAMES_SHOWN = 2
 
 
 class EvidencePane(HasHandlers, Vertical):
@@ -73,6 +77,7 @@ class EvidencePane(HasHandlers, Vertical):
         self._uses = f" · {uses}"
         self.about.lay_out(lambda width: (line for spans in about for line in wrapped(spans, width)), from_top=True)
         self.about.display = any(about)
+        self.about.set_class(len(about) > 2, "-long")
         passages.text, passages.hits, passages.own, passages.counted = text, hits, own, counted
         passages.empty = "It does not occur here."
         if title != self.subject:
@@ -144,7 +149,19 @@ class EvidencePane(HasHandlers, Vertical):
 def company_lines(company: Company) -> list[Spans]:
     near = [[(word, ""), (f" {together}", "figure")] for word, together in company.near]
     runs = [[(frame, ""), (f" {share:.0%}", "figure")] for frame, share in company.frames]
-    return [[(name, "muted"), *joined(parts, ", ")] for name, parts in (("Near: ", near), ("Frames: ", runs)) if parts]
+    lines = [[(name, "muted"), *joined(parts, ", ")] for name, parts in (("Near: ", near), ("Frames: ", runs)) if parts]
+    return [_usage_line(company.usage), *lines] if company.usage else lines
+
+
+def _usage_line(usage: Usage) -> Spans:
+    shown = [[(one.text, ""), (f" {one.uses / usage.uses:.0%}", "figure")] for one in usage.frames[:FRAMES_SHOWN]]
+    caution = " (few uses)" if usage.uses < FEW_USES else ""
+    return [
+        ("Rigidity ", "muted"),
+        (f"{usage.rigidity:.2f}", "figure"),
+        (f"{caution}: ", "muted"),
+        *joined(shown, ", "),
+    ]
 
 
 def wording_lines(counts: Counts, categories: Categories, number: int, parent: int) -> list[Spans]:

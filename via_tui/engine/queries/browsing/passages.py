@@ -9,12 +9,14 @@ from via_tui.engine.base.results import kept
 from via_tui.engine.evidence.collocates import collocates, frames
 from via_tui.engine.evidence.concordance import ORDERS, Passage, order, passage, passage_of
 from via_tui.engine.evidence.dispersion import Strip, borders, densities, edges
+from via_tui.engine.evidence.syntax.frames import FEW_USES, Usage, usage_of_query
 from via_tui.engine.matching.counts import NO_HITS, Counts, Hits
 from via_tui.engine.matching.unmatched import nearest_stem
 from via_tui.engine.matching.vocabulary import Word
 from via_tui.engine.text import Text
 
 __all__ = [
+    "FEW_USES",
     "NO_HITS",
     "ORDERS",
     "Company",
@@ -23,6 +25,7 @@ __all__ = [
     "Passage",
     "Strip",
     "Text",
+    "Usage",
     "Word",
     "WordFacts",
     "borders",
@@ -35,18 +38,24 @@ __all__ = [
     "word_facts",
 ]
 
+MOST_CLASSED = 4_000
+"""The frames of a form with more uses would hold up the cursor, and are left to the finder."""
+
 
 class Company(NamedTuple):
     near: list[tuple[str, int]]
     """Collocates, each with how often it stands near."""
     frames: list[tuple[str, float]]
     """Each with the share of the uses that it takes."""
+    usage: Usage | None
+    """The rigidity and the syntactic frames of one spelling."""
 
 
-def company(counts: Counts, hits: Hits, most: int) -> Company:
+def company(counts: Counts, spelling: str | None, hits: Hits, most: int) -> Company:
     return Company(
         [(one.word.name, one.together) for one in collocates(counts, hits, most + 2)],
         [(one.text, one.share) for one in frames(counts.text, hits, most // 2)],
+        usage_of_query(counts, spelling, hits) if spelling else None,
     )
 
 
@@ -65,9 +74,10 @@ def word_facts(counts: Counts, word: Word) -> WordFacts:
     vocabulary, hits = counts.vocabulary, counts.word_hits(word)
     is_listed = bool(vocabulary.term_entries.sizes[word.term])
     stem = "" if is_listed else nearest_stem(vocabulary, word.name)
-    return WordFacts(
-        hits, counts.forms(word), vocabulary.first_section(word), is_listed, stem, company(counts, hits, 6)
-    )
+    forms = counts.forms(word)
+    commonest = next(iter(forms), None)
+    around = company(counts, commonest if commonest and forms[commonest] <= MOST_CLASSED else None, hits, 6)
+    return WordFacts(hits, forms, vocabulary.first_section(word), is_listed, stem, around)
 
 
 def reading_order(text: Text, hits: Hits, by: str, is_in_sense: Flags | None) -> Ints:
