@@ -1,4 +1,4 @@
-"""The microthesaurus, written in the format that a file's extension names."""
+"""The themes, as words, figures, a report or a project, in the format that a file's extension names."""
 
 from collections.abc import Callable
 from functools import partial
