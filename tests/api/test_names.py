@@ -16,6 +16,7 @@ def printed_by(program):
     return subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("package", ["via_tui", "via_tui.engine"])
 def test_a_star_imports_every_released_name(package):
     assert set(printed_by(f"from {package} import *; print(*globals())")) >= RELEASED

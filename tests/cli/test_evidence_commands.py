@@ -15,6 +15,7 @@ def test_concordance_sorts_wildcard_hits(via_json, book):
     assert [(one["match"], one["right"].split()[0]) for one in found] == [("black cat", "ate."), ("black cat", "sat.")]
 
 
+@pytest.mark.slow
 def test_company(via_json, book):
     assert [(one["collocate"], one["together"]) for one in via_json("collocates", *book, "--word", "cat")] == [
         ("black", 2)

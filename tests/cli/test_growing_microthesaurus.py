@@ -97,6 +97,7 @@ def test_every_format_keeps_the_link(via, wood, tmp_path, suffix):
     assert "elm" in out.read_text("utf-8")
 
 
+@pytest.mark.slow
 @settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(
     st.lists(

@@ -13,6 +13,7 @@ def test_info_on_the_worked_example(via, via_json, example):
     assert totals.out == "heads,categories,entries,words\n5,5,12,5\n"
 
 
+@pytest.mark.slow
 def test_relate_two_words(via, via_json, example):
     found = via_json("thesaurus", "relate", "mind", "program", *example[1:])
     assert (found["level"], found["chain"]) == (None, ["mind", "501.2", "process", "706.0", "program"])

@@ -5,6 +5,8 @@ import pytest
 from via_tui import analyse
 from via_tui.engine.base.errors import ViaError
 
+pytestmark = pytest.mark.slow
+
 LACKING = "There is no thesaurus, since Roget is English and this text is in German."
 
 

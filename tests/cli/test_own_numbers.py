@@ -75,6 +75,7 @@ def test_a_range_takes_in_what_stands_between_its_ends(via_json, write):
     assert chosen(via_json, *call, "--section", "chapter 1-2") == titles[1:4]
 
 
+@pytest.mark.slow
 def test_headings_that_are_numerals_alone_are_chapters(via_json, write):
     call = (write("a.txt", book("Preface", "I", "II", "III")), "--headings", "Preface|I+$")
     assert chosen(via_json, *call, "--section", "chapter 2") == chosen(via_json, *call, "--section", "no. 2") == ["II"]
@@ -119,6 +120,7 @@ def test_chapters_within_books_and_chapters_that_repeat(via, via_json, write):
     assert "more than one chapter 2" in via("roots", path, "--headings", "CHAPTER", "--section", "chapter 2").err
 
 
+@pytest.mark.slow
 def test_groups_by_chapters_are_the_groups_of_their_sections(via, novel):
     call = ("compare", novel, "--key", "oak", "--format", "json")
     own = via(*call, "--group", "Early=chapter 1-2", "--group", "Late=ch. 3-5")

@@ -226,6 +226,7 @@ def test_added_rows_are_coded_or_else_said_to_be_unjudged(model, via, coded, cli
     assert 21 in coded("Food", "s.via")
 
 
+@pytest.mark.slow
 def test_answers_stay_on_their_rows_without_an_id_column(via, via_json, write, clinic):
     rewritten(clinic, lambda _, rows: [["ward", "text"], *(row[1::2] for row in rows)])
     ids = {one["text"]: one["passage"] for one in via_json("passages", clinic)}
@@ -282,6 +283,7 @@ def test_what_a_theme_has_learned_goes_to_another_text(model, via, via_json, wri
     assert "without what they learned" in via("passages", other, "--themes-from", "taught.via").err
 
 
+@pytest.mark.slow
 def test_on_the_same_text_answers_come_along_as_answers(via, coded, sheet):
     via("passages", "clinic.csv", "--key", "wait", "--answers", sheet("wait", {3: "y", 7: "n"}), "--save", "s.via")
     assert coded("wait", "clinic.csv", "--themes-from", "s.via", *NO_MODEL) == coded("wait", "s.via")
@@ -306,6 +308,7 @@ def test_a_theme_codes_the_same_in_any_scope_and_beside_any_other(model, coded):
     assert coded("Waiting", "clinic.csv", *WAITING, "--where", "ward=East") == {row for row in alone if row > 13}
 
 
+@pytest.mark.slow
 def test_what_no_theme_covers_is_listed_and_searched(via_json):
     keys = ("clinic.csv", "--key", "food", "--mode", "A", *NO_MODEL)
     uncovered = via_json("passages", *keys, "--uncovered")
@@ -314,6 +317,7 @@ def test_what_no_theme_covers_is_listed_and_searched(via_json):
     assert via_json("find", *keys, "--about", "soup", "--uncovered") == []
 
 
+@pytest.mark.slow
 def test_answers_propose_words(via_json, write):
     rows = [
         "The wait was long.",

@@ -48,6 +48,7 @@ def test_each_file_holds_the_state_of_its_line(via, via_json, write, example, tm
     assert [len(via_json("tree", name)) for name in ("a.via", "b.via")] == [1, 2]
 
 
+@pytest.mark.slow
 def test_the_head_says_how_the_text_is_first_read(via, via_json, write, example):
     text = write("ebcdic.txt", "The mind is a program.\n".encode("cp037")), *example[1:]
     assert via("tree", *text, "--key", "mind").out == ""
@@ -91,6 +92,7 @@ def test_a_sessions_script_names_the_line_that_replays_it(via, write, example):
     assert via(*shlex.split(re.search("To replay: via (.*)", printed)[1]))[:2] == (0, tree)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["demo-script.txt", "demo-deck.txt"])
 def test_the_examples_run(via_json, name):
     trees = via_json("run", bundled(f"sessions/{name}"), bundled("sessions/demo.txt"), "--depth", 1)

@@ -49,11 +49,13 @@ def test_counts_by_tree_and_by_category(via_json, wood):
     assert via_json("counts", *wood, "--per-thousand", "--section", 3)[0]["b"] == 400
 
 
+@pytest.mark.slow
 def test_the_totals_of_counts_and_map_agree(via_json):
     total = sum(row["storm"] for row in via_json("counts", DEMO, "--key", "storm", "--depth", 2))
     assert total == via_json("map", DEMO, "--key", "storm", "--depth", 2)[0]["count"] > 0
 
 
+@pytest.mark.slow
 def test_weak_senses_go_in_one_step_and_one_can_be_restored(via_json):
     work = open_workspace([DEMO])
 
@@ -77,6 +79,7 @@ def test_an_added_word_is_marked_grown_and_exported(via, via_json, wood, tmp_pat
     assert "oak,1,added,added,Added,fig,oak,4,fig 4" in (tmp_path / "out.csv").read_text()
 
 
+@pytest.mark.slow
 def test_keys_by_keyness_against_a_reference_that_the_session_keeps(via, via_json, write, tmp_path):
     text, other = write("a.txt", "oak " * 30 + "elm " * 30), write("b.txt", "elm fig " * 30)
     via("tree", text, "--reference", other, "--min-keyness", 10, "--save", tmp_path / "kept.via")

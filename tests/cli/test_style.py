@@ -20,6 +20,7 @@ def test_the_promised_fields(via_json, write):
     assert (found["letters_per_word"]["mean"], found["words_per_sentence"]["variance"]) == (3, 0.25)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("topic", TOPICS)
 def test_one_word_gets_sentences_and_never_nan(via, write, topic):
     for format_ in ("table", "json", "csv"):
@@ -28,6 +29,7 @@ def test_one_word_gets_sentences_and_never_nan(via, write, topic):
         assert not {"nan", "inf", "infinity"} & set(run.out.lower().replace(",", " ").split())
 
 
+@pytest.mark.slow
 def test_a_session_keeps_the_groups(via_json, tmp_path):
     groups = "--known", "Early=1-2", "--known", "Late=4", "--known", "Late=5", "--unknown", "3"
     found = via_json("attribute", DEMO, *groups, "--save", tmp_path / "a.via")
@@ -42,6 +44,7 @@ def test_bad_groups_get_a_message(via, known, status):
     assert via("attribute", DEMO, "--known", known, "--unknown", "3").status == status
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("topic", TOPICS)
 def test_fields_are_lower_case_with_underscores(via_json, topic):
     tables = via_json("stats", DEMO, "--topic", topic)

@@ -63,6 +63,7 @@ def test_the_thesaurus_commands(via, via_json, example, tmp_path):
     assert [row["category"] for row in ring["process"]] == ["100.2", "501.2", "706.0"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".csv", ".roget"])
 def test_a_microthesaurus_carries_themes_to_another_text(via, via_json, write, tmp_path, suffix):
     text, themes = write("song.txt", SONG), tmp_path / f"themes{suffix}"
@@ -138,6 +139,7 @@ def start(*arguments, **environment):
     return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=os.environ | environment)
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_is_no_error():
     with start("index", DEMO) as process:
         process.stdout.close()
@@ -160,6 +162,7 @@ def test_paradise_lost(via_json, corpus):
     assert {"seraph", "cherub", "saint", "holy"} <= words(tree)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_full_disk_under_standard_output_is_one_message(example):
     with Path("/dev/full").open("wb") as full:

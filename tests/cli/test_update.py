@@ -30,6 +30,7 @@ def test_neither_the_base_nor_a_faulty_update_is_written(via, write, base, tmp_p
     assert not (tmp_path / "supplement.csv").exists()
 
 
+@pytest.mark.slow
 def test_a_session_keeps_the_modern_supplement_by_name(via, via_json, write, tmp_path):
     text, session = write("t.txt", "The internet has websites.\n"), tmp_path / "s.via"
     via("roots", text, "--thesaurus", "roget", "--thesaurus", "modern", "--save", session)
@@ -37,6 +38,7 @@ def test_a_session_keeps_the_modern_supplement_by_name(via, via_json, write, tmp
     assert via_json("senses", session, "--word", "internet")["internet"][0]["title"] == "Information (modern)"
 
 
+@pytest.mark.slow
 def test_a_modern_word_brings_only_modern_words(via_json, write):
     text = write("t.txt", "We know and state that the internet has websites.\n")
     (tree,) = via_json("tree", text, "--key", "internet", "--thesaurus", "roget", "--thesaurus", "modern")

@@ -62,6 +62,7 @@ def waiting(write, tmp_path):
     return session
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "call",
     [
@@ -82,6 +83,7 @@ def test_without_the_model_every_result_says_how_much_is_unjudged(via, waiting, 
     assert (run.status, 'Of the 5 uses counted in "Money", 3 are unjudged' in run.err) == (0, True)
 
 
+@pytest.mark.slow
 def test_what_is_unjudged_is_saved_scripted_and_reported(via, write, waiting, tmp_path):
     assert via("export", waiting, "--model", "none", "-o", tmp_path / "r.html", "--save", waiting).status == 0
     assert "3 are unjudged" in (tmp_path / "r.html").read_text()

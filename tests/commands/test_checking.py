@@ -63,6 +63,7 @@ def test_answers_outlast_a_refused_word_and_come_back_with_it():
     assert checked(work)[:2] == (right, 12)
 
 
+@pytest.mark.slow
 def test_a_sample_that_a_new_word_had_no_chance_to_enter_says_so_until_it_is_filled():
     work = opened(("theme", "Storm=storm,wind"))
     answered = sample(work, 10)

@@ -109,6 +109,7 @@ def test_the_same_with_a_published_dictionary(corpus, via, options):
     assert as_themes.out == via("counts", text, "--thesaurus", dictionary, *options, "--format", "csv").out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("correction", "undoing", "left"),
     [
@@ -217,6 +218,7 @@ def winter(write):
     return opened(("themes from", write("winter.yml", WINTER)), text=write("a.txt", SNOW))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "expected"),
     [
@@ -306,6 +308,7 @@ def test_a_codebook_lists_what_this_text_lacks_and_finds_it_in_the_next(codebook
     assert found == ["Snowploughs", "snowdrifts", "blizzards", "black ice", "zorbing"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", sorted(FORMATS.keys() - {".svg", ".qdc"}))
 def test_every_export_of_a_codebook_holds_them(codebook, via, via_json, write, tmp_path, suffix):
     file = tmp_path / f"book{suffix}"
@@ -325,6 +328,7 @@ def test_a_slip_is_kept_with_a_note_of_the_nearest_spellings(via, write):
     assert '"snoww" does not occur in a. It is kept, with a count of 0. Did you mean snow?' in run.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", [("theme", "storm"), ("key", "storm"), ("use category", "349")])
 @pytest.mark.parametrize("word", ["*", "?!"])
 def test_what_can_never_match_is_refused(start, word):

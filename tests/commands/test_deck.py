@@ -54,6 +54,7 @@ def test_bad_cards(card, cause):
 PIECES = ["TEXTSECT", "ANALYSIS 1;", "GO AHEAD", "TYPE='2';", "TYPE='4';", "COUNT=", "WORD=", "MODE", *";='\" 1.e9-#ß٣"]
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(st.lists(st.lists(st.sampled_from(PIECES) | st.text(max_size=3)).map("".join), max_size=5))
 def test_any_card_is_either_understood_or_named(lines):

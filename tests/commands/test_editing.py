@@ -74,6 +74,7 @@ def test_a_bad_edit_changes_nothing(fresh, name, argument, message):
     assert not work.past
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grain", ["head", "group"])
 def test_emptied_and_empty_categories_can_be_searched_and_written(tmp_path, grain):
     work = open_workspace([bundled("sessions/demo.txt")])

@@ -74,6 +74,7 @@ def test_missed_words_keep_the_keys_company_and_are_neither_in_the_tree_nor_prun
     assert "ferret" not in suggested("--key", "cat", "--prune", "ferret")
 
 
+@pytest.mark.slow
 def test_missed_words_hold_no_opposite_and_what_the_search_reaches_beyond_the_draft(via_json, light, tmp_path):
     for _ in range(2):
         perform(light, "narrower")

@@ -81,6 +81,7 @@ pieces = st.sampled_from([*" ;#\"\\'2\t", "weak", "all", "roots", "key", "w"]) |
 anything = st.lists(pieces, max_size=8).map("".join)
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(
     st.lists(st.builds(Call, st.sampled_from(["key", "prune"]) | st.sampled_from(WITH_ARGUMENT), anything), max_size=3)

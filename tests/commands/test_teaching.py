@@ -147,6 +147,7 @@ def test_answers_of_another_unit_come_back_with_it():
     assert not coded_themes(work.analysis)[0].is_coded[1]
 
 
+@pytest.mark.slow
 def test_further_themes_are_found_in_what_is_left():
     work = opened(("theme", "Boats=boat,ship"), ("draft uncovered", "3"))
     boats, *found = work.decisions.themes

@@ -33,6 +33,7 @@ def test_a_theme_comes_back_from_plain_keys_with_its_corrections():
     assert (words.keys() - counted(work).keys(), counted(work).keys() - words.keys()) == ({"gale"}, {"candle"})
 
 
+@pytest.mark.slow
 def test_a_flipped_theme_and_a_check_are_saved_and_scripted(via, tmp_path, write):
     work = opened(("theme", "Weather=storm,wind"), ("verdicts", "yn"), ("flip",), ("save", tmp_path / "a.via"))
     script = write("script.txt", via("script", tmp_path / "a.via").out)
@@ -77,6 +78,7 @@ def test_late_judging_gives_the_same_counts_and_is_no_step_of_undo(model):
     assert (later.decisions.unjudged_themes, len(later.past)) == ([], 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", [("key", "storm"), ("theme", "storm")])
 def test_a_change_that_shows_nothing_says_why(start):
     work = opened(start)
@@ -98,6 +100,7 @@ def test_a_word_that_no_category_reaches_can_be_grown():
     assert "funeral" in offers - counted(work).keys()
 
 
+@pytest.mark.slow
 def test_a_pruned_category_keeps_its_words():
     def words(work):
         nodes = work.analysis.trees()[0].root.branches
@@ -123,6 +126,7 @@ def test_a_word_of_a_tree_that_stands_only_in_its_phrases_is_not_listed(write):
     assert counted(work) == {"wave": 1, "high sea": 1}
 
 
+@pytest.mark.slow
 def test_found_themes_leave_a_corrected_one_alone_even_if_it_is_flipped():
     work = opened(("draft themes", "1"))
     (found,) = work.decisions.themes
@@ -137,6 +141,7 @@ def test_found_themes_leave_a_corrected_one_alone_even_if_it_is_flipped():
         assert f'"{found.name}" was left as you have corrected' in again.notes[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "correction", [("refuse", "gale"), ("refuse use", "wind 1"), ("note", "Mine"), ("wider",), ("verdicts", "y")]
 )
@@ -150,6 +155,7 @@ def test_themes_from_another_session_spare_a_corrected_one_and_replace_any_other
     assert [note.split()[0] for note in again.notes] == ['"Weather"']
 
 
+@pytest.mark.slow
 def test_a_theme_keeps_its_id_its_choices_and_its_answers_under_a_new_name(via, tmp_path, write):
     work = opened(("theme", "Weather=storm,wind"), ("depth", "2"), ("verdicts", "yn"))
     (before,) = work.decisions.themes

@@ -128,6 +128,7 @@ def essence(decisions):
     return replace(decisions, grouping=replace(decisions.grouping, lists=lists))
 
 
+@pytest.mark.slow
 def test_any_session_is_rebuilt(folder):
     """A command may be refused where it makes no sense. But each of those on themes must work at least once."""
     worked = set()

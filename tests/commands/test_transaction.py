@@ -35,6 +35,7 @@ def files(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "call",
     [
@@ -151,6 +152,7 @@ def test_python_takes_one_word_to_prune_or_grow():
     assert analysis.tree("storm", grow="wind").size == analysis.tree("storm", grow=["wind"]).size > 56
 
 
+@pytest.mark.slow
 def test_python_has_the_counts_of_the_subcommand(via_json):
     table = counts(analyse(session := bundled("sessions/demo.via")))
     assert [dict(zip(table.columns, row, strict=True)) for row in table.rows] == via_json("counts", session)

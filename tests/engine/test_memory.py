@@ -31,11 +31,13 @@ def used(analysis):
     return analysis
 
 
+@pytest.mark.slow
 def test_a_discarded_analysis_goes_when_the_next_is_made(idle_collector):
     texts = [weakref.ref(used(analyse(DEMO)).text) for _ in range(3)]
     assert [text() for text in texts[:2]] == [None, None]
 
 
+@pytest.mark.slow
 def test_an_edit_frees_what_was_computed_two_edits_before(idle_collector):
     work, vocabularies = open_workspace([DEMO]), []
     perform(work, "key", "storm")

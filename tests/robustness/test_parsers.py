@@ -55,6 +55,7 @@ def put(file, text):
     return file
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "cards"),
     [
@@ -77,6 +78,7 @@ def test_a_damaged_text(folder, text, cards, damage):
         assert str(file) in str(error)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", [*RECORDINGS.values(), *EXPORTS.values()], ids=[*RECORDINGS, *EXPORTS])
 @settings(max_examples=25)
 @given(damage=DAMAGE)
@@ -221,6 +223,7 @@ def test_scripts_that_run_scripts_come_to_an_end(write, tmp_path, monkeypatch, f
     assert "one too many" in read_script(Path("0.txt")).problems[0]
 
 
+@pytest.mark.slow
 def test_a_script_is_read_no_further_than_its_hundredth_fault(write):
     problems = read_script(write("s.txt", "key mind\n" * 40 + "zzz\n" * 100_000)).problems
     assert (len(problems), "line 140: After so many" in problems[-1]) == (101, True)

@@ -28,6 +28,7 @@ def people(users):
     return [(f"p{person}", "ab"[person // 4], person < users) for person in range(8) for _ in range(10)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("column", ["speaker", "person", "Respondent_ID"])
 @pytest.mark.parametrize("count", ["uses", "passages", "documents"])
 def test_the_rows_of_one_person_are_one_observation(via, via_json, table, column, count):

@@ -82,6 +82,7 @@ def test_with_no_themes_the_words_that_tell_the_groups_apart(via_json, answers):
     assert {one["word"] for one in via_json("compare", answers[0], "--by", "side") if one["z"] > 3} == {"oak", "acorn"}
 
 
+@pytest.mark.slow
 def test_the_files_that_go_out(via, answers, tmp_path):
     for by, shape in (("side", "circle"), ("year", "polyline")):
         via("compare", *answers, "--by", by, "-o", tmp_path / "a.svg")

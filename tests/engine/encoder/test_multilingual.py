@@ -145,6 +145,7 @@ def test_a_full_disk_gets_one_message(via, hub, tmp_path, monkeypatch, recwarn):
     assert not any("disk" in str(one.message) for one in recwarn)
 
 
+@pytest.mark.slow
 def test_python_is_told_before_the_download(as_a_user):
     program = "import sys, via_tui; via_tui.analyse(sys.argv[1]).do('language de').draft('Essen', 'essen')"
     said = as_a_user("-c", program, str(TEXT)).stderr

@@ -93,6 +93,7 @@ def test_the_files_are_valid_against_the_schemas(study, corpus, via, tmp_path):
             etree.XMLSchema(file=schemas / "Project.xsd").assertValid(etree.fromstring(archive.read("project.qde")))
 
 
+@pytest.mark.slow
 def test_it_comes_back_the_same_and_goes_out_again_the_same(study, via, via_json, tmp_path):
     session, project = study
     assert results(via_json, project) == results(via_json, session)
@@ -179,6 +180,7 @@ def test_no_word_from_outside_the_scope_leaves_with_it(study, via, via_json, tmp
     assert len(via_json("sections", part)) == 3
 
 
+@pytest.mark.slow
 def test_what_a_project_shows_otherwise_is_told_of(write, via, tmp_path):
     work = opened(("key", "ship"), ("speaker", "Ann"), text=write("a.csv", TURNS))
     for coder, answer in (("Ann", "yes"), ("Ben", "no")):
@@ -209,6 +211,7 @@ TURNS = "speaker,text\nAnn,Yes.\nBen,Yes.\nAnn,A ship at 9/11.\n"
 BOOK = "# One\n\n## Ship ahoy\n\nA ship.\n\n# Two\n\nNo *boat* here.\n\nA ship again.\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "files",
     [

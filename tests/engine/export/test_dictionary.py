@@ -71,6 +71,7 @@ def test_the_tables_have_the_same_rows(via, inputs, tmp_path):
     assert [["" if cell is None else str(cell) for cell in row] for row in cells] == rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", DICTIONARIES)
 def test_a_form_is_listed_as_the_text_spells_it_too(via, via_json, inputs, write, tmp_path, suffix):
     text, file = write("u.txt", "The Angel’s wing, an _angel_, and a ſaint of good\ncheer.\n"), tmp_path / f"m{suffix}"

@@ -18,6 +18,7 @@ def inputs(write):
     return write("t.txt", "A fête, then a soirée.\n"), "--thesaurus", words, "--key", "fête"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("suffix", "delimiter"), [(".csv", ","), (".tsv", "\t")])
 @pytest.mark.parametrize("command", ["export", "counts", "uses", "convert"])
 def test_a_file_with_accents_has_one_mark(via, inputs, tmp_path, command, suffix, delimiter):

@@ -48,6 +48,7 @@ def test_what_makes_no_theme(analyse, text):
     assert ranked_heads(analyse(FILLER + text)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "word", "names"),
     [

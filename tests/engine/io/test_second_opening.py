@@ -59,6 +59,7 @@ CALLS = [
 ]
 
 
+@pytest.mark.slow
 def test_every_result_is_the_same_from_the_cache(via_json, write, readings, monkeypatch):
     text = write("b.txt", book(1))
     kept = [via_json(*call, text) for call in CALLS * 2]

@@ -39,6 +39,7 @@ def detected(content):
     return detect(text.forms, text.form_ids, text.capitalised, text.paragraph_starts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", [str, str.lower])
 @pytest.mark.parametrize(
     ("code", "content"),
@@ -63,6 +64,7 @@ def test_one_sentence_shows_a_language(code, content, case):
     assert detected(case(content)).language.code == code
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "content",
     [
@@ -125,6 +127,7 @@ def test_a_given_language_holds_against_the_evidence(via, write):
     assert {"root": "zu", "count": 2, "forms": {"zu": 2}} in json.loads(run.out)
 
 
+@pytest.mark.slow
 def test_the_cache_keeps_two_languages_apart(via, write):
     text = write("long.txt", "\n\n".join(ANSWERS["de"] * 700))
     runs = [via("roots", text, *options).out for options in [(), ("--language", "en")] * 2]
@@ -137,6 +140,7 @@ def test_an_unknown_code_is_refused(via, write):
     assert 'VIA knows no language "klingon"' in run.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "lacks"),
     [

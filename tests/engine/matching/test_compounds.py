@@ -63,6 +63,7 @@ def test_a_phrase_leaves_the_root_group_of_its_part_as_it_was():
     assert after.tree("oak", mode="E").root.categories[0].words[0].count == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("asked", SPELLINGS)
 def test_every_command_counts_alike(via_json, write, asked):
     text = write("clinic.txt", CLINIC)
@@ -71,6 +72,7 @@ def test_every_command_counts_alike(via_json, write, asked):
     assert via_json("tree", text, "--key", asked)[0]["count"] == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("asked", SPELLINGS)
 @pytest.mark.parametrize("calls", [["theme", "Health={}"], ["theme", "Trees=oak", "add", "{}"]])
 def test_a_theme_takes_every_spelling(write, asked, calls):
@@ -81,6 +83,7 @@ def test_a_theme_takes_every_spelling(write, asked, calls):
     assert set(SPELLINGS) in [set(word.forms) for word in work.decisions.themes[0].words]
 
 
+@pytest.mark.slow
 def test_a_session_and_its_script_keep_the_open_spelling(via, via_json, write, tmp_path):
     text, session, script = write("clinic.txt", CLINIC), tmp_path / "kept.via", tmp_path / "kept.txt"
     via("tree", text, "--key", "healthcare", "--save", session)

@@ -79,6 +79,7 @@ def test_another_tools_dictionary_is_matched_by_spelling_unless_roots_are_asked_
     assert counted(via_json, write, HELP, MOODS, *options) == expected
 
 
+@pytest.mark.slow
 def test_it_is_matched_by_spelling_beside_roget_too(via_json, write):
     assert counted(via_json, write, HELP, MOODS, "--thesaurus", "roget") == [2, 1]
 

@@ -138,6 +138,7 @@ def test_the_word_before_suggests_the_part_of_speech(opened):
     assert [table[analysis.vocabulary.require(word).term].argmax() for word in ("bank", "loan")] == [VERB, NOUN]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grain", GRAINS)
 def test_a_head_fits_as_well_as_its_best_part_and_every_word_has_a_best(demo, grain):
     categories, terms = demo.thesaurus.categories(grain), demo.vocabulary.entry_terms.tolist()

@@ -95,6 +95,7 @@ def naive(rings, text, word, mode, depth, pruned, grown, path=()):
     return [here, *found] if found or word in text or mode in "CE" or not path else []
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(
     rings=st.lists(st.sets(st.sampled_from(WORDS), min_size=1, max_size=3), min_size=1, max_size=8),

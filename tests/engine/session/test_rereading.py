@@ -7,6 +7,8 @@ import pytest
 
 from via_tui.engine.text import files
 
+pytestmark = pytest.mark.slow
+
 TOLD = "is now read otherwise than when a.via was saved"
 
 

@@ -23,6 +23,7 @@ def checked(study):
     return precision(study.shown_theme(), study.decisions)[:2]
 
 
+@pytest.mark.slow
 def test_a_session_counts_the_same_before_and_after_it_is_saved_again(via, folder):
     expected = (folder / "every-decision.counts.csv").read_text().split()
     assert (
@@ -36,6 +37,7 @@ def test_a_session_counts_the_same_before_and_after_it_is_saved_again(via, folde
     assert (delay.name, len(delay.hits.starts)) == ("Delay", 3)
 
 
+@pytest.mark.slow
 def test_its_script_still_runs(via, folder):
     assert via("run", folder / "every-decision.txt", folder / "spring.csv", "--save", folder / "a.via").status == 0
     assert via("counts", folder / "a.via").out == via("counts", folder / "every-decision.via").out

@@ -102,6 +102,7 @@ def test_the_intervals_hold_the_truth_also_for_a_later_coding(share, is_retaught
     assert np.median([one.width for one in shares]) < 0.05 + 0.5 * share
 
 
+@pytest.mark.slow
 def test_so_many_more_answers_do_about_halve_the_interval():
     chance = np.random.default_rng(5)
     right, is_coded, strata = made_up(0.1, chance)

@@ -70,6 +70,7 @@ def test_clusters_widen_an_interval_as_statsmodels_says():
     assert widening(values, clusters) == pytest.approx(expected, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rows", [2_000, 2_001, 21_000])
 def test_a_rare_theme_has_the_hypergeometric_p_at_any_size(rows):
     small, counts = rows // 100, np.zeros(rows)
@@ -111,6 +112,7 @@ def test_under_one_drift_the_trend_is_statsmodels_generalised_least_squares(monk
     assert found == pytest.approx((peer.pvalues[1], peer.params[1], *peer.conf_int()[1]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("correlation", "most"), [(0, 0.08), (0.5, 0.08), (0.8, 0.09)])
 def test_a_series_that_drifts_is_seldom_a_trend_and_a_planted_one_is(correlation, most):
     chance, series, ps = np.random.default_rng(2), Series(alike(*[1] * 40, each=2000), np.arange(40.0)), []

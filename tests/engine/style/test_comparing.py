@@ -143,6 +143,7 @@ def test_the_discriminant_against_a_naive_one(seed, first, second, width):
     assert apart == pytest.approx(np.sqrt(2 * model.separation().sum()))
 
 
+@pytest.mark.slow
 def test_noise_is_not_learnt_however_many_features_there_are():
     right = []
     for seed in range(10):

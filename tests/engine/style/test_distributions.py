@@ -94,6 +94,7 @@ def test_a_sentence_belongs_to_the_segment_where_it_begins(lengths):
         assert headline.get(size) == pytest.approx(spread, abs=1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("by", ["sections", "segments"])
 @pytest.mark.parametrize(
     ("content", "scope"),

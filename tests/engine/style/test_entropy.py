@@ -92,6 +92,7 @@ def test_the_commonest_sequences(stream):
     assert lengths.rows == [(1, "3", 2)]
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error", "ignore:.*English:UserWarning")
 @pytest.mark.parametrize("topic", [growth, spectrum, positions, entropy, sequences])
 @pytest.mark.parametrize(

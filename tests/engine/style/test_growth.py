@@ -63,6 +63,7 @@ def test_richness_holds_in_a_real_book_while_the_plain_ratio_falls(corpus):
     assert rows[-1][3] > 3 * rows[0][3]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_the_spectrum_against_counters(write, seed):
     words = np.random.default_rng(seed).choice([a + b for a in "bcdfg" for b in "aeiou"], 95).tolist()

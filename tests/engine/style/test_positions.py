@@ -41,6 +41,7 @@ def test_length_alone_makes_no_pattern(tables):
     assert test.rows[0][2] == pytest.approx(0, abs=1e-9)
 
 
+@pytest.mark.slow
 def test_shuffled_sentences_give_even_p_values(tables):
     random = np.random.default_rng(0)
     texts = ([random.random(n) < random.random() for n in random.integers(2, 25, 150)] for _ in range(40))

@@ -119,6 +119,7 @@ def test_an_entry_of_a_list_is_cut_as_a_text_would_be():
     assert cut_apart("l'amour", language_of("en").reading) == ["l'", "amour"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", [*CODES, "pl", "de+fr+pt+ru"])
 def test_any_jumble_gives_words_that_are_in_order_and_never_overlap(code):
     scraps = [

@@ -26,6 +26,7 @@ def counts(content):
     return Counter(text.forms[form] for form in text.form_ids)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["cp1252", "mac_roman", "utf-16", "utf-16-le", "utf-16-be", "decomposed"])
 @pytest.mark.parametrize("word", ["café", "naïve", "señor", "Noël", "schön", "façade"])
 def test_one_accented_word(index, word, encoding):

@@ -33,6 +33,7 @@ def test_inside_word_and_pdf(layout):
     assert is_the_talk(read(pdf([flow(*filter(None, lines))])))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["talk.vtt", "talk.csv", "talk.md", "talk"])
 def test_a_phrase_runs_over_two_cues(via_json, write, name):
     [use] = via_json("concordance", write(name, RECORDINGS["srt"]), "--word", "of the corner shop")

@@ -71,6 +71,7 @@ def test_what_is_no_number_or_date(value):
     assert scale_of([value]).meanings == {}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("usual", "local"),
     [
@@ -90,6 +91,7 @@ def test_compare_finds_the_same_trend_and_order_in_any_style(via_json, write, us
     assert compared(local) == (trend, local)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("values", "said"),
     [

@@ -11,6 +11,8 @@ import pytest
 from via_tui.engine.export.writers import FORMATS
 from via_tui.engine.thesaurus.formats.writing import DICTIONARIES
 
+pytestmark = pytest.mark.slow
+
 ROWS = """id,side,text
 1,east,A storm and a gale. The gales blew over the high sea.
 2,east,"Storms, storms and rain on the sea."

@@ -56,6 +56,7 @@ def test_names_that_would_still_be_the_same_are_numbered():
     assert "read back otherwise" in said
 
 
+@pytest.mark.slow
 def test_the_whole_roget_loads_in_liwc_and_has_nothing_that_quanteda_would_cut(write):
     data, warnings = write_thesaurus(default_thesaurus(), ".dic")
     parse, names = liwc.load_token_parser(write("roget.dic", data))

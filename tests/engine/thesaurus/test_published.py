@@ -243,6 +243,7 @@ def saved(rows, chance):
     return out.getvalue().encode(chance.choice(["utf-8", "utf-8-sig", "utf-16"]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_one_dictionary_reads_the_same_in_every_layout(seed):
     chance = random.Random(seed)

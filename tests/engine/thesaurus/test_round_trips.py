@@ -41,6 +41,7 @@ def read_back(data):
     return {(*head.above, head.title): set(head.words) for head in read_heads(data, "t")[0]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", WRITABLE)
 @settings(max_examples=25)
 @given(dictionaries(plain))
@@ -130,6 +131,7 @@ def test_a_formula_stays_text():
     assert [row["word"] for row in rows] == ["#N/A", "'+1", "'-ish", "'=1+1", "'@a"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", NEW)
 def test_roget_converts(via, write, tmp_path, suffix):
     heads = default_thesaurus().heads[::100]

@@ -86,6 +86,7 @@ def test_a_fault_is_named_with_its_line(changes, content, message):
         changes(content)
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(st.lists(st.tuples(st.integers(0, len(DECK)), st.integers(0, 9), st.text(" \n\tZA19-²é\0", max_size=6))))
 def test_a_damaged_deck_is_read_or_refused(damage):

@@ -76,6 +76,7 @@ def truth_and_coding(passages):
     return [is_wet(one["text"]) for one in passages], [bool(one["themes"]) for one in passages]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "theme",
     [("--key", "rain"), ("--theme", "Rain=rain"), ("--describe", "Rain=rain soaked"), ("--themes-from", "d.dic")],
@@ -126,6 +127,7 @@ def test_a_check_grows_and_keeps_its_passages(via, via_json, session, answer, dr
     assert len(draw(100, "--coder", "Ben")) == 100
 
 
+@pytest.mark.slow
 def test_teaching_and_the_check_keep_apart_and_the_figures_follow_the_theme(via, via_json, session, answer, draw):
     via("passages", session, "--coding", "meaning", "--save", session)
     answer(taught := via_json("ask", session, "--most", 10))
@@ -140,6 +142,7 @@ def test_teaching_and_the_check_keep_apart_and_the_figures_follow_the_theme(via,
     assert after["intervals"]["corrected_share"][0] <= sum(truth) / 240 <= after["intervals"]["corrected_share"][1]
 
 
+@pytest.mark.slow
 def test_a_check_outlives_sorting_and_new_columns_and_tells_of_added_rows(via, via_json, survey, session, answer, draw):
     answer(draw(80))
     before = via("validate", session).out
@@ -153,6 +156,7 @@ def test_a_check_outlives_sorting_and_new_columns_and_tells_of_added_rows(via, v
     assert (found["checked"], found["corrected_share"]) == (336, pytest.approx(true))
 
 
+@pytest.mark.slow
 def test_a_narrower_scope_and_each_group_are_measured_by_their_own_passages(via, via_json, session, answer, draw):
     answer(draw(240))
     true = {side: sum(is_wet(line) for line in survey_lines() if f",{side}," in line) / 120 for side in "ab"}
@@ -164,6 +168,7 @@ def test_a_narrower_scope_and_each_group_are_measured_by_their_own_passages(via,
     assert "Count passages to see them" in via("compare", session, "--by", "side").err
 
 
+@pytest.mark.slow
 def test_corrected_shares_take_the_weights_and_need_enough_answers(via_json, session, answer, draw):
     answer(draw(12))
     call = ("compare", session, "--by", "side", "--count", "passages", "--weight", "id")
@@ -199,6 +204,7 @@ def test_a_sheet_needs_a_session_and_is_not_written_over_a_second_coders_answers
     assert "changes 1 of Ann’s earlier answers" in via("validate", session, "--answers", sheet, "--coder", "ann").err
 
 
+@pytest.mark.slow
 def test_two_coders_agree_as_their_peers_say_and_settling_erases_nothing(
     via, via_json, session, answer, draw, tmp_path
 ):
@@ -279,6 +285,7 @@ def test_a_column_does_not_teach_the_passages_of_a_check(via, via_json, session,
     assert (found["checked"], found["recall"] < 1) == (50, True)
 
 
+@pytest.mark.slow
 def test_a_check_goes_through_a_script_and_with_its_theme_only_to_the_same_text(
     via, via_json, survey, session, answer, draw, write, tmp_path
 ):
@@ -313,6 +320,7 @@ def test_the_steps_of_undo_on_disk_share_the_strata(session, draw):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_the_same_from_python_and_the_console(session):
     study = analyse(session)
@@ -349,6 +357,7 @@ def test_the_report_gives_the_validation_and_the_coders(via, session, answer, dr
     assert [one for one in ("not checked", "encoder", "thesaurus", "drafted", "<Ben>") if one in method(report)] == []
 
 
+@pytest.mark.slow
 def test_the_report_tells_of_this_calls_scope_model_and_themes(via, write, tmp_path):
     chapters = ("The ship sailed.", "A boat and a ship.", "We walked.", "The ship sank.")
     book = write(

@@ -153,6 +153,7 @@ CHAPTERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["md", "html", "xml", "epub", "odt", "docx", "pdf", "csv"])
 def test_the_same_words_give_the_same_root_groups(via, write, suffix):
     files = in_every_format(CHAPTERS)
@@ -164,6 +165,7 @@ def test_the_same_words_give_the_same_root_groups(via, write, suffix):
         assert [(section.title, section.words) for section in text.sections] == [("Chapter 1", 14), ("Chapter 2", 8)]
 
 
+@pytest.mark.slow
 @seed(5)
 @settings(max_examples=15, deadline=None)
 @given(st.lists(st.lists(st.text("abcdeé", min_size=2, max_size=7), min_size=1, max_size=8), min_size=2, max_size=8))

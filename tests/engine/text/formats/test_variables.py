@@ -29,6 +29,7 @@ def read(file, **options):
     return read_text([file], options=ReadingOptions(**options))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "options"),
     [("a.sav", {}), ("a.zsav", {"compress": True}), ("a.dta", {}), ("a.dta", {"version": 12})],
@@ -40,6 +41,7 @@ def test_labels_are_attributes_whatever_the_file_is_named(saved, name, options):
     assert [one.words for one in text.sections] == [3, 2] and "3 “q1: What should change?”" in text.notes[0]
 
 
+@pytest.mark.slow
 def test_a_variable_s_label_names_the_text(saved):
     file = saved("a.sav", SURVEY | {"q2": ["Fine", "Good view", "Cold"]}, **LABELS)
     assert len(read(file, text_column="what should change?")) == 5
@@ -65,6 +67,7 @@ def test_the_missing_values_of_stata(saved):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "written"),
     [
@@ -81,12 +84,14 @@ def test_dates(saved, name, written):
     assert text.attributes == {variable: [written[one][1]] for variable, one in formats.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["a.sav", "a.dta"])
 def test_a_long_string(saved, name):
     text = read(saved(name, {"text": ["café crème " * 900, "Go"]}))
     assert (text.forms, len(text)) == (["café", "crème", "go"], 1801)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "options"), [("a.sav", {}), ("a.dta", {"version": 12})])
 @pytest.mark.parametrize(
     ("answer", "encoding", "told"),
@@ -99,6 +104,7 @@ def test_old_encodings(saved, name, options, answer, encoding, told):
     assert read(file, encoding=told).forms[:-1] == answer.split()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["a.sav", "a.dta"])
 def test_a_damaged_file(saved, name):
     file = saved(name)
