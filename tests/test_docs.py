@@ -112,6 +112,8 @@ def test_links_lead_somewhere(page):
         *(f"{name} book.txt" for name in ("sections", "index", "roots", "unmatched", "prefixes", "themes")),
         *(f"{name} book.txt --word keeper" for name in ("concordance", "collocates", "frames", "map")),
         *(f"{name} book.txt --key storm" for name in ("tree", "draft", "uses", "suggest", "passages", "ask")),
+        "frames book.txt --word keeper --classes",
+        "index book.txt --punctuation",
     ],
 )
 def test_the_help_names_the_fields_of_the_json(via, via_json, call):

@@ -28,7 +28,8 @@ RESULTS = {
         With --disagreements: [{theme, passage, location, settled, text}], and a field for each coder.""",
     "sections": "JSON: [{number, title, words, lines, attributes}]",
     "speakers": "JSON: [{speaker, words}]",
-    "index": "JSON: [{word, location, section, chapter, paragraph, sentence, line, word_in_sentence}]",
+    "index": """JSON: [{word, location, section, chapter, paragraph, sentence, line, word_in_sentence}]. --punctuation
+        adds item_in_sentence.""",
     "roots": "JSON: [{root, count, forms}]. --sort keyness adds log_likelihood and log_ratio.",
     "unmatched": """JSON: [{word, count, nearest, forms, locations, places}]. A place has the sentence, and the word's
         number in it.""",
@@ -38,7 +39,8 @@ RESULTS = {
     "tree": """JSON: [{word, in_text, count, forms, mark, match, match_kind, added, first_section, earlier, categories:
         [{category, head, title, fit, words}]}]""",
     "export": """A .csv, .tsv or .xlsx has a row for each word: key, level, category, head, title, word, parent, count,
-        forms, mark, first_section, match_kind.
+        forms, mark, first_section, match_kind. If some words stand there only for a link of an earlier section, a column
+        earlier marks them, and they are no part of the total.
 
         The other formats are .html (the report), .svg (the map), .txt, .json and .dot (the trees), .roget, the
         dictionaries .dic, .dicx, .cat, .ykd, .lcd, .lc3, .yml, .ttl and .rdf, and .qdpx and .qdc for NVivo and its
@@ -54,7 +56,7 @@ RESULTS = {
     "run": "It prints the trees as `via tree` does. What the commands say goes to standard error.",
     "concordance": "JSON: [{location, section, line, left, match, right}]",
     "collocates": "JSON: [{word, collocate, together, score}]",
-    "frames": "JSON: [{word, frame, count, share}]",
+    "frames": "JSON: [{word, frame, count, share}]. --classes adds class, rigidity and example.",
     "map": """JSON: [{name, count, sections: {NUMBER: count}, positions}]. Positions are the rows of `via index` for the
         whole text, from 0. CSV has a row for each strip and section.""",
     "stats": """JSON: for each distribution, such as letters_per_word, {n, low, high, mean, variance, sd, cv,
