@@ -2,8 +2,8 @@
 
 RESULTS = {
     "draft": """JSON: [{theme, keys, note, words: [{word, fit, count, forms, why}], source, parent, opposites, names,
-        typical}]. source is tree, draft, dictionary, description or column. opposites and names are the words that
-        were left out, each as {word, count, forms, why}. A found theme has a typical passage.""",
+        typical}]. source is tree, draft, dictionary, description, column or project. opposites and names are the
+        words that were left out, each as {word, count, forms, why}. A found theme has a typical passage.""",
     "suggest": "JSON: [{key, word, count, score, because, why}]",
     "uses": "JSON: [{theme, word, section, paragraph, location, left, match, right, fit, counted}]",
     "passages": """JSON: [{passage, section, paragraph, location, text, themes: [NAME], scores: {NAME: number}}]
