@@ -39,8 +39,8 @@ RESULTS = {
     "tree": """JSON: [{word, in_text, count, forms, mark, match, match_kind, added, first_section, earlier, categories:
         [{category, head, title, fit, words}]}]""",
     "export": """A .csv, .tsv or .xlsx has a row for each word: key, level, category, head, title, word, parent, count,
-        forms, mark, first_section, match_kind. If some words stand there only for a link of an earlier section, a column
-        earlier marks them, and they are no part of the total.
+        forms, mark, first_section, match_kind. If some words stand there only for a link of an earlier section, a
+        column earlier marks them, and they are no part of the total.
 
         The other formats are .html (the report), .svg (the map), .txt, .json and .dot (the trees), .roget, the
         dictionaries .dic, .dicx, .cat, .ykd, .lcd, .lc3, .yml, .ttl and .rdf, and .qdpx and .qdc for NVivo and its
