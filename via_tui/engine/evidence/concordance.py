@@ -101,7 +101,8 @@ def query_hits(counts: Counts, query: str) -> Hits:
     if not patterns:
         return NO_HITS
     starts = counts.scope.positions
-    starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
+    if len(patterns) > 1:
+        starts = starts[in_one_sentence(text, starts, starts + len(patterns) - 1)]
     for at, pattern in enumerate(patterns):
         if len(starts) and pattern.strip("*"):
             fits = flags(len(text.forms), keep(text, Speller, text).forms(pattern))

@@ -80,14 +80,14 @@ class _EnglishClasses:
     def at(self, positions: Ints) -> Classes:
         names, numbers = np.unique(self._grammar.classes, return_inverse=True)
         chances = self._weights(positions) * self._say(positions, -1) * self._say(positions, 1)
-        classes: Classes = names[(chances @ np.eye(len(names))[numbers]).argmax(axis=1)]
+        classes: Classes = names[(chances @ np.eye(len(names), dtype=np.float32)[numbers]).argmax(axis=1)]
         return classes
 
     def _say(self, positions: Ints, side: int) -> Floats:
         """How well each kind suits the words to one side, from the farthest inward. It starts anew at a break."""
         affinity = self._grammar.affinity if side < 0 else self._grammar.affinity.T
         at_break = affinity[self._grammar.numbers["break"]]
-        say: Floats = np.ones((len(positions), len(affinity)))
+        say: Floats = np.ones((len(positions), len(affinity)), dtype=np.float32)
         for distance in range(REACH, 0, -1):
             others = positions + side * distance
             say = (say * self._weights(others.clip(0, len(self._text) - 1))) @ affinity

@@ -31,7 +31,7 @@ class Grammar:
                 follows[self.numbers[kind], self.numbers[following]] = float(share)
         follows /= follows.sum(axis=1, keepdims=True)
         usual = np.linalg.matrix_power(follows, 64)[0]
-        self.affinity: Floats = follows / usual
+        self.affinity: Floats = (follows / usual).astype(np.float32)
         """How much likelier than elsewhere the kind of each column is after the kind of each row."""
 
 
