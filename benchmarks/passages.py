@@ -26,6 +26,8 @@ SETS = {
     "speeches": ("state-of-the-union.csv", "topics.tsv", "paragraph"),
     "patients": ("patients.csv", "codes-patients.tsv", "document"),
     "sentences": ("sentences-en.csv", "codes-sentences-en.tsv", "document"),
+}
+IN_OTHER_LANGUAGES = {
     "German": ("sentences-de.csv", "codes-sentences-de.tsv", "document"),
     "French": ("sentences-fr.csv", "codes-sentences-fr.tsv", "document"),
 }
@@ -74,7 +76,7 @@ def main(folder, settings):
     model = "none" if "model=none" in settings else "default"
     tuning = varied(WITHOUT_MODEL if model == "none" else TUNED, [one for one in settings if one != "model=none"])
     print(f"| Set | By words | {' | '.join(f'{step} answers' for step in STEPS)} | Found |\n{'|---' * 7}|")
-    for name, (text, gold, unit) in SETS.items():
+    for name, (text, gold, unit) in (SETS | IN_OTHER_LANGUAGES).items():
         rows, path = read(folder / "gold" / gold), folder / "texts" / text
         work = opened(path, unit, model, [("theme", f"{row['theme']}={row['keys']}") for row in rows])
         rights, passages = truths(work, rows), passages_in(work.analysis)
