@@ -20,6 +20,11 @@ def plain_characters(written: str) -> str:
     return unicodedata.normalize("NFC", written.translate(_PLAIN))
 
 
+def without_accents(word: str) -> str:
+    """The word with its accents taken off: *Ärger* gives *Arger*."""
+    return "".join(letter for letter in unicodedata.normalize("NFD", word) if not unicodedata.combining(letter))
+
+
 def name_key(name: str) -> str:
     """The same for two spellings of a name: a speaker's, a column's, a theme's, or an attribute's value."""
     return " ".join(plain_characters(name).casefold().split())

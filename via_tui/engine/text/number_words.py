@@ -1,10 +1,10 @@
 """A language's numbers as headings write them: einundzwanzigstes, vingt et un, vigésimo primero, 2e, 1.º."""
 
 import re
-import unicodedata
 from bisect import bisect
 from collections.abc import Iterable, Mapping
 
+from via_tui.engine.language.folding import without_accents
 from via_tui.engine.language.reading import ReadingRules
 from via_tui.engine.text.numerals import number_of
 
@@ -50,8 +50,4 @@ def one_of(words: Iterable[str]) -> str:
 
 def with_plain_spellings(table: Mapping[str, str]) -> dict[str, str]:
     """Also under each word without its accents, which capitals often lack."""
-    return {_unaccented(word): value for word, value in table.items()} | dict(table)
-
-
-def _unaccented(word: str) -> str:
-    return "".join(letter for letter in unicodedata.normalize("NFD", word) if not unicodedata.combining(letter))
+    return {without_accents(word): value for word, value in table.items()} | dict(table)

@@ -1,13 +1,13 @@
 """The lines of a `.dat` file: `word|2`, and then two senses such as `(noun)|synonym|synonym`."""
 
 import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import product
 
 from via_tui.engine.base.errors import ThesaurusError
+from via_tui.engine.language.folding import without_accents
 from via_tui.engine.thesaurus.formats.mythes.entries import Entry, parsed, relation_of
 from via_tui.engine.thesaurus.formats.mythes.files import DATA, INDEX
 from via_tui.engine.thesaurus.formats.mythes.senses import mixes_senses, separated
@@ -29,8 +29,8 @@ def read(text: str, notes: Notes) -> list[Head] | None:
 
 def _by_alphabet(head: Head) -> tuple[bool, str]:
     """Numbers come last, and *Ärger* stands among the A's. The senses of one word stay in their order."""
-    name = unicodedata.normalize("NFD", head.id.partition(".")[0])
-    return not name[0].isalpha(), "".join(sign for sign in name if not unicodedata.combining(sign))
+    name = head.id.partition(".")[0]
+    return not name[0].isalpha(), without_accents(name)
 
 
 def _headwords_by_line(text: str, notes: Notes) -> dict[str, list[str]]:
